@@ -1,0 +1,28 @@
+import { Command, CommanderError } from 'commander';
+import { OperatorError } from '../config/operator-error.js';
+import { version } from '../system/assets.js';
+import { addServe } from './serve.js';
+import type { Terminal } from './terminal.js';
+
+/** Runs the `tickbox` command and gives its exit code. */
+export async function runCommand(args: string[], terminal: Terminal): Promise<number> {
+  const program = new Command('tickbox')
+    .description('A todo API. Every setting can also be given as TICKBOX_NAME, in the environment or .env.')
+    .version(version())
+    .exitOverride()
+    .configureOutput({
+      writeOut: (text) => terminal.stdout.write(text),
+      writeErr: (text) => terminal.stderr.write(text),
+    });
+  for (const add of [addServe]) add(program, terminal);
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return 0;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode;
+    if (!(error instanceof OperatorError)) throw error;
+    terminal.stderr.write(`${error.message.replace(/^/gm, 'tickbox: ')}\n`);
+    return 1;
+  }
+}

@@ -1,0 +1,68 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer, isIPv6 } from 'node:net';
+import { resolve } from 'node:path';
+import type { Command } from 'commander';
+import { codeOf, messageOf, OperatorError } from '../config/operator-error.js';
+import type { Settings } from '../config/settings.js';
+import { settingsOf, withSettingFlags } from './setting-flags.js';
+import type { Terminal } from './terminal.js';
+
+export function addServe(program: Command, terminal: Terminal): void {
+  const command = program.command('serve', { isDefault: true }).description('run the server (the default)');
+  withSettingFlags(command)
+    .allowExcessArguments()
+    .action(async () => {
+      // As the default command, this one receives every misspelt command name.
+      if (command.args[0])
+        throw new OperatorError(`There is no command "${command.args[0]}". See tickbox --help.`);
+      await serve(settingsOf(command), terminal);
+    });
+}
+
+async function serve(settings: Settings, terminal: Terminal): Promise<void> {
+  await assertCanListen(settings);
+  // Loaded late, so that --help and a bad setting answer without waiting for Nest.
+  const { createApp } = await import('../create-app.js');
+  const app = await createApp(settings);
+  try {
+    const stopped = new Promise<void>((stop) => {
+      terminal.once('SIGINT', stop);
+      terminal.once('SIGTERM', stop);
+    });
+    await app.listen(settings.port, settings.host).catch((error: unknown) => {
+      throw cannotListen(settings, error);
+    });
+    terminal.stdout.write(banner(settings, app.getHttpServer().address() as AddressInfo));
+    await stopped;
+  } finally {
+    await app.close();
+  }
+}
+
+/** Tried before the database is opened, so that a start that cannot succeed migrates nothing. */
+async function assertCanListen(settings: Settings): Promise<void> {
+  const probe = createServer((socket) => socket.destroy()).listen(settings.port, settings.host);
+  await once(probe, 'listening').catch((error: unknown) => {
+    throw cannotListen(settings, error);
+  });
+  await once(probe.close(), 'close');
+}
+
+function cannotListen({ host, port }: Settings, error: unknown): OperatorError {
+  return new OperatorError(
+    codeOf(error) === 'EADDRINUSE'
+      ? `Port ${port} on ${host} is already in use. Stop what is using it, or choose another with --port.`
+      : `Cannot listen on ${host} port ${port}: ${messageOf(error)}`,
+  );
+}
+
+function banner(settings: Settings, { port }: AddressInfo): string {
+  const listening = `http://${isIPv6(settings.host) ? `[${settings.host}]` : settings.host}:${port}`;
+  const base = settings.publicUrl ?? listening;
+  return `Tickbox is listening on ${listening}
+  Todos      ${base}/todos
+  API docs   ${base}/docs
+  Database   ${settings.database === ':memory:' ? 'temporary, removed at exit' : resolve(settings.database)}
+  Anonymous access is ${settings.anonymous ? 'on' : 'off'}.
+`;
+}

@@ -1,0 +1,19 @@
+import { readFileSync, statSync } from 'node:fs';
+import { parseEnv } from 'node:util';
+import { messageOf, OperatorError } from './operator-error.js';
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+/** The process's environment, over whatever a `.env` file holds. */
+export function readEnvironment(file = '.env'): Environment {
+  try {
+    // Python's virtual environments are often a directory of this name.
+    if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return process.env;
+    const bytes = readFileSync(file);
+    // PowerShell's `>` writes UTF-16. TextDecoder drops a byte-order mark.
+    const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+    return { ...parseEnv(text), ...process.env };
+  } catch (error) {
+    throw new OperatorError(`Cannot read ${file}: ${messageOf(error)}`);
+  }
+}

@@ -1,0 +1,132 @@
+import type { Environment } from './environment.js';
+import { messageOf, OperatorError } from './operator-error.js';
+import * as values from './setting-values.js';
+
+/** The validated settings. A class, so that it is its own injection token. */
+export abstract class Settings {
+  abstract readonly port: number;
+  abstract readonly host: string;
+  abstract readonly database: string;
+  abstract readonly writeTimeout: number;
+  abstract readonly corsOrigins: string[];
+  abstract readonly publicUrl: string | undefined;
+  abstract readonly trustProxy: number | string[] | false;
+  abstract readonly anonymous: boolean;
+  abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
+  abstract readonly logFormat: 'auto' | 'json' | 'pretty';
+}
+
+/** Settings as a caller gives them: any subset, not yet checked. */
+export type Options = { [Name in keyof Settings]?: Settings[Name] | string | boolean };
+
+interface Definition<T> {
+  /** The flag's argument as the help shows it; square brackets make it optional. */
+  argument: string;
+  help: string;
+  parse: values.Parser<T>;
+  fallback?: string;
+  /** Another variable to read when the TICKBOX_ one is not set. */
+  alias?: string;
+  /** Its value is never repeated in a message. */
+  secret?: boolean;
+}
+
+export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = {
+  port: {
+    argument: '<number>',
+    help: 'port to listen on; 0 picks a free one',
+    parse: values.integer(0, 65_535),
+    fallback: '3000',
+    alias: 'PORT',
+  },
+  host: { argument: '<address>', help: 'address to listen on', parse: values.host, fallback: '127.0.0.1' },
+  database: {
+    argument: '<location>',
+    help: 'a SQLite file or :memory:',
+    parse: values.database,
+    fallback: 'db.sqlite',
+    secret: true,
+  },
+  writeTimeout: {
+    argument: '<seconds>',
+    help: 'how long a write waits for another process to let go of the database',
+    parse: values.integer(1, 3600),
+    fallback: '30',
+  },
+  corsOrigins: {
+    argument: '<list>',
+    help: 'origins whose pages may call the API, or * (default: localhost on any port)',
+    parse: values.origins,
+  },
+  publicUrl: { argument: '<url>', help: 'the URL that users reach, behind a proxy', parse: values.publicUrl },
+  trustProxy: {
+    argument: '[proxies]',
+    help: 'believe X-Forwarded-* from one proxy, this many, or these addresses',
+    parse: values.proxies,
+    fallback: 'off',
+  },
+  anonymous: {
+    argument: '<on|off>',
+    help: 'requests without credentials act as the local user (default: on when local)',
+    parse: values.onOff,
+  },
+  logLevel: {
+    argument: '<level>',
+    help: 'debug, info, warn, error or silent',
+    parse: values.oneOf('debug', 'info', 'warn', 'error', 'silent'),
+    fallback: 'info',
+  },
+  logFormat: {
+    argument: '<format>',
+    help: 'json, pretty, or auto: pretty on a terminal',
+    parse: values.oneOf('auto', 'json', 'pretty'),
+    fallback: 'auto',
+  },
+};
+
+const LOCAL_ORIGINS = ['http', 'https'].flatMap((scheme) =>
+  ['localhost', '127.0.0.1', '[::1]'].map((host) => `${scheme}://${host}:*`),
+);
+
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** Resolves each setting from the options, then the environment, then its default. Reports every bad one. */
+export function readSettings(options: Options, environment: Environment = {}): Settings {
+  const found: Record<string, unknown> = {};
+  const faults = Object.keys(options)
+    .filter((name) => !Object.hasOwn(DEFINITIONS, name))
+    .map((name) => `${name} is not a setting`);
+
+  for (const name of Object.keys(DEFINITIONS) as (keyof Settings)[]) {
+    const { parse, secret } = DEFINITIONS[name];
+    const [source, text] = lookUp(name, options, environment);
+    try {
+      if (text !== undefined) found[name] = parse(text.trim());
+    } catch (error) {
+      faults.push(`${source} must be ${messageOf(error)}${secret ? '' : `, not ${JSON.stringify(text)}`}`);
+    }
+  }
+  if (faults.length > 0) throw new OperatorError(faults.join('\n'));
+
+  const local = isLocal(found as unknown as Settings);
+  return { corsOrigins: LOCAL_ORIGINS, anonymous: local, ...found } as unknown as Settings;
+}
+
+function lookUp(
+  name: keyof Settings,
+  options: Options,
+  environment: Environment,
+): [string, string | undefined] {
+  const flag = flagOf(name);
+  if (options[name] !== undefined) return [flag, String(options[name])];
+  const { alias, fallback } = DEFINITIONS[name];
+  const variables = [`TICKBOX_${flag.slice(2).replaceAll('-', '_').toUpperCase()}`, alias];
+  const variable = variables.find((candidate) => candidate && environment[candidate]);
+  return variable ? [variable, environment[variable]] : [flag, fallback];
+}
+
+function isLocal({ host, publicUrl, trustProxy }: Settings): boolean {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(host) && !publicUrl && !trustProxy;
+}

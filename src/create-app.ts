@@ -1,0 +1,40 @@
+import 'reflect-metadata';
+import { NestFactory, Reflector } from '@nestjs/core';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { DestinationStream } from 'pino';
+import { AppModule } from './app.module.js';
+import type { Settings } from './config/settings.js';
+import { corsOptions } from './http/cors.js';
+import { ProblemFilter } from './http/problem.filter.js';
+import { createServer } from './http/server.js';
+import { UndeclaredQueryGuard } from './mapping/undeclared-query.guard.js';
+import { ApiDescription } from './system/api-description.js';
+import { createLog, nestLogger } from './system/log.js';
+
+/** Assembles Tickbox, with its database open and migrated. The caller listens and closes. */
+export async function createApp(
+  settings: Settings,
+  logTo?: DestinationStream,
+): Promise<NestFastifyApplication> {
+  const log = createLog(settings, logTo);
+  const app = await NestFactory.create<NestFastifyApplication>(
+    AppModule.with(settings),
+    createServer(settings, log),
+    {
+      logger: false, // A failure to start is thrown, for the caller to report once.
+      abortOnError: false,
+      bodyParser: false,
+    },
+  );
+  app.useLogger(nestLogger(log));
+  app.enableCors(corsOptions(settings));
+  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalGuards(new UndeclaredQueryGuard(app.get(Reflector)));
+  app.get(ApiDescription).describe(app);
+  try {
+    return await app.init();
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+}

@@ -1,0 +1,50 @@
+import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import type { DataSourceOptions } from 'typeorm';
+import { Settings } from '../config/settings.js';
+import { Engine } from './engine.js';
+import { SqliteEngine } from './sqlite/sqlite-engine.js';
+import { Transactions } from './transactions.js';
+
+@Global()
+@Module({
+  providers: [
+    { provide: Engine, inject: [Settings], useFactory: (settings: Settings) => new SqliteEngine(settings) },
+    Transactions,
+  ],
+  exports: [Engine, Transactions],
+})
+class EngineModule implements OnApplicationShutdown {
+  constructor(
+    private readonly engine: Engine,
+    private readonly transactions: Transactions,
+  ) {}
+
+  async onApplicationShutdown(): Promise<void> {
+    await this.transactions.settled();
+    await this.engine.close();
+  }
+}
+
+/** Entities join through `TypeOrmModule.forFeature`, as in any Nest app. */
+@Module({
+  imports: [
+    TypeOrmModule.forRootAsync({
+      imports: [EngineModule],
+      inject: [Engine, Transactions],
+      useFactory: (engine: Engine, transactions: Transactions) => ({
+        autoLoadEntities: true,
+        toRetry: () => false,
+        // dataSourceFactory cannot inject, so what it needs travels in the options.
+        extra: { engine, transactions },
+      }),
+      dataSourceFactory: async (options) => {
+        const { entities, extra } = options as Omit<DataSourceOptions, 'extra'> & {
+          extra: { engine: Engine; transactions: Transactions };
+        };
+        return extra.transactions.enlist(await extra.engine.open(entities));
+      },
+    }),
+  ],
+})
+export class DatabaseModule {}

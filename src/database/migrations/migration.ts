@@ -1,0 +1,23 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+export interface Dialect {
+  /** The definition of a generated primary key that is never reused. */
+  id: string;
+  /** The literal for false. */
+  no: string;
+}
+
+/** TypeORM orders migrations by the timestamp that ends their class name. */
+export abstract class Migration implements MigrationInterface {
+  protected abstract statements(dialect: Dialect): string[];
+
+  async up(runner: QueryRunner): Promise<void> {
+    const dialect = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0' };
+    // On one line, because TypeORM reads SQLite's constraints back with patterns that stop at a line break.
+    for (const sql of this.statements(dialect)) await runner.query(sql.replace(/\s*\n\s*/g, ' '));
+  }
+
+  down(): Promise<void> {
+    return Promise.reject(new Error('Migrations only go forward. To go back, restore a backup.'));
+  }
+}

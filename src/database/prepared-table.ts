@@ -1,0 +1,118 @@
+import { LRUCache } from 'lru-cache';
+import type { Repository, SelectQueryBuilder } from 'typeorm';
+import type { ColumnMetadata } from 'typeorm/metadata/ColumnMetadata.js';
+import { type Parameters, Statements } from './statements.js';
+
+export interface Selection {
+  /** Conditions as TypeORM's query builder takes them, such as `todo.id = :id`. All must hold. */
+  where: string[];
+  orderBy?: Record<string, 'ASC' | 'DESC'>;
+  limit?: number;
+}
+
+/**
+ * The busy paths of a TypeORM repository, with the SQL built once for each shape of query instead of on
+ * every call. Columns, defaults and conversions all come from the entity's metadata. Use the plain
+ * Repository wherever speed is no concern.
+ */
+export class PreparedTable<Entity extends { id: number }> {
+  readonly statements: Statements;
+  private readonly sql = new LRUCache<string, string>({ max: 500 });
+  private readonly selected: ColumnMetadata[];
+  private readonly written: ColumnMetadata[];
+
+  constructor(
+    private readonly repository: Repository<Entity>,
+    private readonly alias: string,
+  ) {
+    this.statements = new Statements(repository.manager);
+    this.selected = repository.metadata.columns.filter((column) => column.isSelect);
+    this.written = repository.metadata.columns.filter((column) => !column.isGenerated);
+  }
+
+  async select({ where, orderBy = {}, limit }: Selection, parameters: Parameters): Promise<Entity[]> {
+    const sql = this.once(`select ${where.join()} ${JSON.stringify(orderBy)}`, () => {
+      const query = this.matching(where).orderBy(orderBy);
+      for (const { propertyName } of this.selected)
+        query.addSelect(`${this.alias}.${propertyName}`, propertyName);
+      return query.getQuery();
+    });
+    const rows = await this.statements.rows<Record<string, unknown>>(
+      limit === undefined ? sql : `${sql} LIMIT :limit`,
+      { ...parameters, limit },
+    );
+    return rows.map((row) => this.hydrate(row));
+  }
+
+  async selectOne(where: string[], parameters: Parameters): Promise<Entity | undefined> {
+    return (await this.select({ where }, parameters))[0];
+  }
+
+  /** One number, such as `COUNT(*)`, over the rows that match. */
+  async aggregate(expression: string, where: string[], parameters: Parameters): Promise<number | null> {
+    const sql = this.once(`${expression} ${where.join()}`, () =>
+      this.matching(where).select(expression, 'value').getQuery(),
+    );
+    const [row] = await this.statements.rows<{ value: number | null }>(sql, parameters);
+    return row?.value ?? null;
+  }
+
+  /** Absent members take their column's default. Gives the entity as it is stored. */
+  async insert(values: Partial<Entity>): Promise<Entity> {
+    const row: Record<string, unknown> = {};
+    for (const column of this.written) {
+      const value = values[column.propertyName as keyof Entity];
+      row[column.propertyName] =
+        value === undefined ? (column.default ?? null) : this.toColumn(value, column);
+    }
+    const sql = this.once('insert', () => {
+      const names = this.written.map(({ databaseName }) => `"${databaseName}"`);
+      const placeholders = this.written.map(({ propertyName }) => `:${propertyName}`);
+      return `INSERT INTO "${this.repository.metadata.tableName}" (${names.join()}) VALUES (${placeholders.join()})`;
+    });
+    const result = await this.statements.run(sql, row);
+    return this.hydrate({ ...row, id: result.raw as number });
+  }
+
+  /** Writes only the columns that differ, so that the indexes on the others are left alone. */
+  async update(before: Partial<Entity> & { id: number }, after: Partial<Entity>): Promise<void> {
+    const parameters: Record<string, unknown> = { id: before.id };
+    const assignments: string[] = [];
+    for (const column of this.written) {
+      const name = column.propertyName as keyof Entity & string;
+      if (after[name] === undefined || after[name] === before[name]) continue;
+      assignments.push(`"${column.databaseName}" = :${name}`);
+      parameters[name] = this.toColumn(after[name], column);
+    }
+    if (assignments.length === 0) return;
+    await this.statements.run(
+      `UPDATE "${this.repository.metadata.tableName}" SET ${assignments.join()} WHERE "id" = :id`,
+      parameters,
+    );
+  }
+
+  private matching(where: string[]): SelectQueryBuilder<Entity> {
+    const query = this.repository.createQueryBuilder(this.alias).select([]);
+    for (const condition of where) query.andWhere(`(${condition})`);
+    return query;
+  }
+
+  private once(key: string, build: () => string): string {
+    let sql = this.sql.get(key);
+    if (sql === undefined) this.sql.set(key, (sql = build()));
+    return sql;
+  }
+
+  private toColumn(value: unknown, column: ColumnMetadata): unknown {
+    return this.repository.manager.connection.driver.preparePersistentValue(value, column);
+  }
+
+  private hydrate(row: Record<string, unknown>): Entity {
+    const { driver } = this.repository.manager.connection;
+    const entity = this.repository.metadata.create() as Record<string, unknown>;
+    for (const column of this.selected) {
+      entity[column.propertyName] = driver.prepareHydratedValue(row[column.propertyName], column);
+    }
+    return entity as Entity;
+  }
+}

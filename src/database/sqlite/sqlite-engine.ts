@@ -1,0 +1,107 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataSource, QueryRunner } from 'typeorm';
+import { codeOf, messageOf, OperatorError } from '../../config/operator-error.js';
+import type { Settings } from '../../config/settings.js';
+import { SECOND } from '../../time/instant.js';
+import { Engine, type Entities } from '../engine.js';
+import { migrateAndCommit, schemaState } from '../migrate.js';
+import { connectSqlite } from './sqlite-driver.js';
+import { APPLICATION_ID, assertIntact, corrupt, ensureWritable, identify } from './sqlite-file.js';
+
+/** One connection writes. Another reads, and so never sees a row that is not yet committed. */
+export class SqliteEngine extends Engine {
+  private file = '';
+  private temporaryDirectory?: string;
+  private writer!: DataSource;
+  private reader!: DataSource;
+
+  constructor(private readonly settings: Settings) {
+    super();
+  }
+
+  async open(entities: Entities): Promise<DataSource> {
+    this.file = this.locate();
+    try {
+      ensureWritable(this.file);
+      await this.openWriter(entities, identify(this.file) === 'empty');
+      this.reader = await this.connect(entities);
+      // A write outside transactions.run() lands here, and fails loudly.
+      await this.reader.query('PRAGMA query_only = ON');
+      return this.reader;
+    } catch (error) {
+      await this.close();
+      if (error instanceof OperatorError) throw error;
+      if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) throw corrupt(this.file, messageOf(error));
+      throw new OperatorError(`Cannot open ${this.file}: ${messageOf(error)}`);
+    }
+  }
+
+  async begin(): Promise<QueryRunner | undefined> {
+    try {
+      return await this.beginImmediate();
+    } catch (error) {
+      if (!codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+      await sleep(10);
+      return undefined;
+    }
+  }
+
+  async ping(): Promise<void> {
+    await this.reader.query('SELECT 1 FROM "migrations" LIMIT 1');
+  }
+
+  async close(): Promise<void> {
+    // The writer goes last, since the last connection folds the write-ahead log back into the file.
+    for (const connection of [this.reader, this.writer] as (DataSource | undefined)[]) {
+      if (connection?.isInitialized) await connection.destroy();
+    }
+    if (this.temporaryDirectory) rmSync(this.temporaryDirectory, { recursive: true, force: true });
+  }
+
+  /** A second connection to SQLite's own :memory: would be empty, so a temporary file stands in. */
+  private locate(): string {
+    if (this.settings.database !== ':memory:') return resolve(this.settings.database);
+    this.temporaryDirectory = mkdtempSync(join(tmpdir(), 'tickbox-'));
+    return join(this.temporaryDirectory, 'db.sqlite');
+  }
+
+  private async connect(entities: Entities): Promise<DataSource> {
+    const connection = await connectSqlite(this.file, entities);
+    await connection.query(`PRAGMA busy_timeout = ${this.settings.writeTimeout * SECOND}`);
+    return connection;
+  }
+
+  private async openWriter(entities: Entities, isNew: boolean): Promise<void> {
+    this.writer = await this.connect(entities);
+    // Before WAL is on, so that it reaches the file's header at once.
+    if (isNew) await this.writer.query(`PRAGMA application_id = ${APPLICATION_ID}`);
+    await assertIntact(this.writer, this.file, 'quick_check');
+    const { pending } = await schemaState(this.writer.createQueryRunner(), this.file);
+    await this.writer.query('PRAGMA journal_mode = WAL');
+    await this.writer.query('PRAGMA synchronous = FULL');
+    if (pending > 0) await this.migrate();
+    // From here the write queue does the waiting, so that no thread is parked inside SQLite.
+    await this.writer.query('PRAGMA busy_timeout = 0');
+  }
+
+  private async migrate(): Promise<void> {
+    // Rebuilding a table would cascade deletes. The pragma has no effect inside a transaction.
+    await this.writer.query('PRAGMA foreign_keys = OFF');
+    await migrateAndCommit(await this.beginImmediate(), this.file, async () => {
+      const [orphan] = await this.writer.query<{ table: string }[]>('PRAGMA foreign_key_check');
+      if (orphan) throw new Error(`a row of ${orphan.table} refers to one that does not exist`);
+    });
+    await this.writer.query('PRAGMA foreign_keys = ON');
+  }
+
+  /** TypeORM only ever sends a plain BEGIN, which takes the lock too late to wait for it. */
+  private async beginImmediate(): Promise<QueryRunner> {
+    const runner = this.writer.createQueryRunner();
+    await runner.query('BEGIN IMMEDIATE');
+    // Tells save() and remove() not to begin a transaction of their own.
+    return Object.assign(runner, { isTransactionActive: true });
+  }
+}

@@ -1,0 +1,52 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { Injectable } from '@nestjs/common';
+import type { DataSource, QueryRunner } from 'typeorm';
+import { Settings } from '../config/settings.js';
+import { SECOND } from '../time/instant.js';
+import { Engine } from './engine.js';
+import { WriteQueue } from './write-queue.js';
+
+/** Every write goes through `run`. Repositories find the transaction by themselves. */
+@Injectable()
+export class Transactions {
+  private readonly current = new AsyncLocalStorage<{ runner?: QueryRunner }>();
+  private readonly queue: WriteQueue;
+
+  constructor(engine: Engine, settings: Settings) {
+    this.queue = new WriteQueue(engine, settings.writeTimeout * SECOND);
+  }
+
+  /**
+   * Runs `work` with no other write under way, in any process, and settles once the result is on disk.
+   * If it throws, nothing it wrote is kept. A nested call joins the outer one. Keep slow work outside.
+   */
+  run<T>(work: () => Promise<T>): Promise<T> {
+    if (this.current.getStore()?.runner) return work();
+    // Bound here, because the queue calls it from the context of whichever request woke the queue.
+    return this.queue.add(
+      AsyncLocalStorage.bind(async (runner: QueryRunner) => {
+        const scope: { runner?: QueryRunner } = { runner };
+        try {
+          return await this.current.run(scope, work);
+        } finally {
+          // A timer or stream that `work` started keeps this scope, and must not keep the connection.
+          scope.runner = undefined;
+        }
+      }),
+    );
+  }
+
+  /**
+   * Makes every repository of this data source use the current transaction's connection, when there is one.
+   * TypeORM's repositories and query builders all ask their manager for its `queryRunner`.
+   */
+  enlist(dataSource: DataSource): DataSource {
+    Object.defineProperty(dataSource.manager, 'queryRunner', { get: () => this.current.getStore()?.runner });
+    return dataSource;
+  }
+
+  /** Resolves when no write is queued or running. */
+  settled(): Promise<void> {
+    return this.queue.settled();
+  }
+}

@@ -1,0 +1,56 @@
+import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import type { FastifyBaseLogger, FastifyReply } from 'fastify';
+import { storageProblem } from '../database/storage-problem.js';
+import { Problem } from './problem.js';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    sendProblem(host.switchToHttp().getResponse<FastifyReply>(), error);
+  }
+}
+
+export function sendProblem(reply: FastifyReply, error: unknown): void {
+  const problem = toProblem(error, reply.log);
+  void reply
+    .status(problem.status)
+    .headers(problem.headers ?? {})
+    .type(PROBLEM_TYPE)
+    .send(problemBody(problem, reply.request.id));
+}
+
+/** What the caller is told of an error. One that is the server's fault is logged, and not described. */
+export function toProblem(error: unknown, log: FastifyBaseLogger): Problem {
+  const problem =
+    (error instanceof Problem ? error : (storageProblem(error) ?? frameworkProblem(error))) ??
+    new Problem(500, 'internal_error', 'Something went wrong. The server log has the details.');
+  if (problem.status >= 500) log.error({ err: error }, problem.code);
+  return problem;
+}
+
+/** RFC 9457. With no `type`, the title is the status's own phrase. */
+export function problemBody({ status, message, code, errors }: Problem, requestId: string): string {
+  return JSON.stringify({ status, title: STATUS_CODES[status], detail: message, code, requestId, errors });
+}
+
+/** A refusal by Nest or Fastify: an unknown route, a broken URL. */
+function frameworkProblem(error: unknown): Problem | undefined {
+  if (!(error instanceof Error)) return undefined;
+  const status =
+    error instanceof HttpException ? error.getStatus() : (error as { statusCode?: number }).statusCode;
+  if (status === undefined || status < 400 || status >= 500) return undefined;
+  return statusProblem(status, error.message);
+}
+
+export function statusProblem(status: number, detail: string): Problem {
+  const code = (STATUS_CODES[status] ?? 'error').toLowerCase().replaceAll(' ', '_');
+  return new Problem(
+    status,
+    code,
+    detail,
+    status === 400 ? { errors: [{ field: 'request', message: detail }] } : {},
+  );
+}

@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import { type IncomingMessage, STATUS_CODES } from 'node:http';
+import type { Socket } from 'node:net';
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import { type FastifyBaseLogger, type FastifyInstance, type FastifyReply, LogController } from 'fastify';
+import { codeOf } from '../config/operator-error.js';
+import type { Settings } from '../config/settings.js';
+import { MINUTE } from '../time/instant.js';
+import { trackBaseUrl } from './base-url.js';
+import { parseJsonBodies } from './body.js';
+import { allowPrivateNetwork } from './cors.js';
+import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
+import { drainOnClose } from './shutdown.js';
+
+/** Fastify, set up for everything that happens before and after Nest sees a request. */
+export function createServer(settings: Settings, log: FastifyBaseLogger): FastifyAdapter {
+  const { trustProxy } = settings;
+  const adapter = new FastifyAdapter({
+    loggerInstance: log,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    genReqId: requestId,
+    trustProxy: typeof trustProxy === 'number' ? (_: string, hop: number) => hop < trustProxy : trustProxy,
+    requestTimeout: 5 * MINUTE,
+    return503OnClosing: false,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 16_384 },
+    frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => sendProblem(reply, error),
+    clientErrorHandler: refuseBrokenRequest,
+  });
+  const server = adapter.getInstance<FastifyInstance>();
+
+  server.addHook('onRequest', (request, reply, done) => {
+    void reply.header('x-request-id', request.id);
+    done();
+  });
+  server.addHook('onResponse', ({ log, method, url }, { statusCode, elapsedTime }, done) => {
+    // The query is left out: it holds what people search for.
+    log.info(
+      { method, path: url.split('?', 1)[0], status: statusCode, ms: Math.round(elapsedTime) },
+      'request',
+    );
+    done();
+  });
+  allowPrivateNetwork(server, settings);
+  parseJsonBodies(server);
+  trackBaseUrl(server, settings);
+  drainOnClose(server);
+  return adapter;
+}
+
+function requestId({ headers }: IncomingMessage): string {
+  const given = headers['x-request-id'];
+  return typeof given === 'string' && /^[\w-]{1,64}$/.test(given) ? given : randomUUID();
+}
+
+/** For what Node's own parser rejects, where there is no reply object yet. */
+function refuseBrokenRequest(error: Error, socket: Socket): void {
+  const problem =
+    codeOf(error) === 'HPE_HEADER_OVERFLOW'
+      ? statusProblem(431, 'The URL and headers together are larger than 16 KiB.')
+      : codeOf(error) === 'ERR_HTTP_REQUEST_TIMEOUT'
+        ? statusProblem(408, 'The request took too long to arrive.')
+        : statusProblem(
+            400,
+            'The request is not valid HTTP. Non-ASCII text in a URL must be percent-encoded.',
+          );
+  const body = problemBody(problem, randomUUID());
+  const head = [
+    `HTTP/1.1 ${problem.status} ${STATUS_CODES[problem.status] ?? ''}`,
+    `Content-Type: ${PROBLEM_TYPE}`,
+    `Content-Length: ${Buffer.byteLength(body)}`,
+    'Connection: close',
+  ];
+  if (socket.writable) socket.write(`${head.join('\r\n')}\r\n\r\n${body}`);
+  socket.destroySoon();
+}

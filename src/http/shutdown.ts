@@ -1,0 +1,34 @@
+import type { ServerResponse } from 'node:http';
+import type { FastifyInstance } from 'fastify';
+import { SECOND } from '../time/instant.js';
+
+const GRACE = 30 * SECOND;
+
+/**
+ * On close, lets requests in flight finish and then drops every connection. Node alone would wait for a
+ * keep-alive connection that was busy at that moment, or that a browser opened and never used.
+ */
+export function drainOnClose(fastify: FastifyInstance): void {
+  const { server } = fastify;
+  let inFlight = 0;
+  let closing = false;
+
+  const dropIfDrained = (): void => {
+    if (closing && inFlight === 0) server.closeAllConnections();
+  };
+  const finished = (): void => {
+    inFlight -= 1;
+    dropIfDrained();
+  };
+
+  server.on('request', (_request, response: ServerResponse) => {
+    inFlight += 1;
+    response.on('close', finished);
+  });
+  fastify.addHook('preClose', (done) => {
+    closing = true;
+    setImmediate(dropIfDrained);
+    setTimeout(() => server.closeAllConnections(), GRACE).unref();
+    done();
+  });
+}

@@ -1,0 +1,111 @@
+import { AutoMap } from '@automapper/classes';
+import type { Type } from '@nestjs/common';
+import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { Transform } from 'class-transformer';
+import { ValidateBy, ValidateIf, type ValidationArguments } from 'class-validator';
+
+const FIELDS = Symbol('fields');
+
+export interface FieldOptions {
+  description?: string;
+  example?: unknown;
+  /** It may be left out. */
+  optional?: boolean;
+  /** It may be null. */
+  nullable?: boolean;
+  /** It holds an array of up to this many values. */
+  array?: number;
+  /** It comes from a query string, where every value is text. */
+  query?: boolean;
+}
+
+/** What one kind of field is: see fields.ts for the kinds. */
+export interface FieldKind {
+  type: 'string' | 'boolean' | 'integer' | 'number' | (() => Type);
+  /** More JSON Schema keywords, for OpenAPI. */
+  schema?: Record<string, unknown>;
+  /** Runs before the check, on any value at all. */
+  normalise?: (value: unknown) => unknown;
+  /** What is wrong with a value, as words that follow the field's name. */
+  fault: (value: unknown) => string | undefined;
+}
+
+export type FieldDeclaration = FieldKind & FieldOptions;
+export type Fields = ReadonlyMap<string, FieldDeclaration>;
+
+export function fieldsOf(dto: object): Fields {
+  return (Reflect.getMetadata(FIELDS, dto) as Fields | undefined) ?? new Map();
+}
+
+export function setFields(dto: object, fields: Iterable<[string, FieldDeclaration]>): void {
+  Reflect.defineMetadata(FIELDS, new Map(fields), dto);
+}
+
+const CONSTRUCTORS = { string: String, boolean: Boolean, integer: Number, number: Number };
+
+/** Declares a DTO field once, for validation, OpenAPI and AutoMapper. */
+export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDecorator {
+  const field: FieldDeclaration = { ...kind, ...options };
+  const { type, array, optional = false, nullable, description, example } = field;
+  // The type is always given: `string | null` reflects as Object, and AutoMapper would skip the member.
+  const itemType = (): Type => (typeof type === 'string' ? CONSTRUCTORS[type] : type());
+
+  const decorators = [
+    AutoMap(() => (array ? [itemType()] : itemType())),
+    ApiProperty({
+      ...(array && typeof type === 'string'
+        ? { type: 'array', items: { type, ...kind.schema } }
+        : { type, ...kind.schema, ...(array && { isArray: true }) }),
+      ...(array && Number.isFinite(array) && { maxItems: array }),
+      required: !optional,
+      nullable,
+      description,
+      example,
+    } as ApiPropertyOptions),
+    Transform(({ value }: { value: unknown }) => normalise(field, value)),
+    ValidateBy({
+      name: 'field',
+      validator: {
+        validate: (value: unknown) => faultOf(field, value) === undefined,
+        defaultMessage: (check?: ValidationArguments) => faultOf(field, check?.value) ?? '',
+      },
+    }),
+    // Not IsOptional, which lets null through as well.
+    ...(optional ? [ValidateIf((_: object, value: unknown) => value !== undefined)] : []),
+  ];
+
+  return (target, name) => {
+    for (const decorate of decorators) decorate(target, name);
+    setFields(target.constructor, [...fieldsOf(target.constructor), [String(name), field]]);
+  };
+}
+
+function normalise(field: FieldDeclaration, value: unknown): unknown {
+  const one = (item: unknown): unknown => {
+    const typed = field.query && typeof item === 'string' ? fromText(field, item) : item;
+    return field.normalise ? field.normalise(typed) : typed;
+  };
+  if (field.array && field.query && typeof value === 'string') return [one(value)];
+  return field.array && Array.isArray(value) ? value.map(one) : one(value);
+}
+
+/** Not class-transformer's implicit conversion, which turns "false" into true. */
+function fromText({ type }: FieldDeclaration, text: string): unknown {
+  if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
+  if (type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  return text;
+}
+
+function faultOf(field: FieldDeclaration, value: unknown): string | undefined {
+  if (value === undefined) return 'is required';
+  if (value === null) return field.nullable ? undefined : 'cannot be null';
+  if (!field.array)
+    return field.query && Array.isArray(value) ? 'may be given only once' : field.fault(value);
+  if (!Array.isArray(value)) return 'must be an array';
+  if (value.length > field.array) return `must have at most ${field.array} items`;
+  for (const [index, item] of value.entries()) {
+    const fault = field.fault(item);
+    if (fault) return `item ${index} ${fault}`;
+  }
+  return undefined;
+}

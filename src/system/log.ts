@@ -1,0 +1,38 @@
+import type { LoggerService } from '@nestjs/common';
+import { destination, type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
+import { PinoPretty } from 'pino-pretty';
+import { codeOf, messageOf } from '../config/operator-error.js';
+import type { Settings } from '../config/settings.js';
+
+export function createLog({ logLevel, logFormat }: Settings, output?: DestinationStream): Logger {
+  const pretty = logFormat === 'pretty' || (logFormat === 'auto' && process.stdout.isTTY);
+  return pino(
+    {
+      level: logLevel,
+      base: undefined,
+      timestamp: stdTimeFunctions.isoTime,
+      formatters: { level: (level) => ({ level }) },
+      serializers: { err: describeError },
+    },
+    output ?? (pretty ? PinoPretty({ singleLine: true, sync: true }) : destination({ sync: true })),
+  );
+}
+
+/** An allow-list, because a failed query carries its parameters: users' text, and hashes. */
+function describeError(error: unknown): object {
+  return {
+    message: messageOf(error),
+    code: codeOf(error),
+    stack: error instanceof Error ? error.stack : undefined,
+  };
+}
+
+/** Nest's own chatter about modules and routes goes to the debug level. */
+export function nestLogger(log: Logger): LoggerService {
+  return {
+    log: (message: unknown) => log.debug(String(message)),
+    warn: (message: unknown) => log.warn(String(message)),
+    error: (message: unknown, cause: unknown) =>
+      log.error({ err: cause instanceof Error ? cause : undefined }, String(message)),
+  };
+}

@@ -1,0 +1,16 @@
+export function isTimeZone(name: string): boolean {
+  // Newer runtimes also take offsets such as +01:00, which follow no clock changes.
+  if (!/^[a-z][\w+/-]{0,63}$/i.test(name)) return false;
+  try {
+    new Intl.DateTimeFormat('en', { timeZone: name });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function serverTimeZone(): string {
+  // With a TZ that it does not know, Node reports no zone at all, or "Etc/Unknown".
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+  return zone && isTimeZone(zone) ? zone : 'UTC';
+}

@@ -1,0 +1,29 @@
+import { IdField, InstantField, IntegerField, TextField } from '../../mapping/fields.js';
+import { CompleteType } from '../../mapping/mapped-types.js';
+import { EchoedTo } from '../../mapping/validation.js';
+import { CreateTodoDto } from './create-todo.dto.js';
+import { UpdateTodoDto } from './update-todo.dto.js';
+
+@EchoedTo(CreateTodoDto, UpdateTodoDto)
+export class TodoDto extends CompleteType(CreateTodoDto) {
+  @IdField()
+  id!: number;
+
+  @TextField({ format: 'uri' })
+  url!: string;
+
+  @IntegerField({ min: 1, description: 'Goes up with every change' })
+  version!: number;
+
+  @InstantField()
+  createdAt!: string;
+
+  @InstantField()
+  updatedAt!: string;
+
+  @InstantField({ nullable: true })
+  completedAt!: string | null;
+
+  @InstantField({ nullable: true, description: 'When it went to the trash' })
+  deletedAt!: string | null;
+}

@@ -1,0 +1,17 @@
+import { AutoMap } from '@automapper/classes';
+import type { Priority } from './priority.js';
+import type { Sort } from './todo-sort.js';
+
+/** Which todos are meant. Every member that is set must hold. */
+export class TodoFilter {
+  @AutoMap(() => Boolean) completed?: boolean;
+  @AutoMap(() => String) priority?: Priority;
+  @AutoMap(() => Boolean) trashed?: boolean;
+}
+
+export class TodoQuery extends TodoFilter {
+  @AutoMap(() => String) sort?: Sort;
+  @AutoMap(() => Number) limit?: number;
+  @AutoMap(() => String) cursor?: string;
+  @AutoMap(() => Boolean) count?: boolean;
+}

@@ -1,0 +1,51 @@
+import { decodeCursor, encodeCursor } from '../http/paging.js';
+import { isId } from '../http/parse-id.pipe.js';
+import { InvalidInput } from '../http/problem.js';
+import { PRIORITIES, rankOf } from './priority.js';
+import type { Todo } from './todo.entity.js';
+
+type Key = string | number;
+
+interface SortKey {
+  column: keyof Todo;
+  of: (todo: Todo) => Key;
+  /** Whether a value from a cursor could be one of the column's. */
+  accepts: (key: unknown) => boolean;
+}
+
+const isInstant = (key: unknown): boolean => typeof key === 'string' && /^[\d:.TZ-]{24}$/.test(key);
+
+const KEYS = {
+  order: { column: 'order', of: (todo) => todo.order, accepts: Number.isFinite },
+  priority: {
+    column: 'priority',
+    of: (todo) => rankOf(todo.priority),
+    accepts: (key) => PRIORITIES.some((_, rank) => rank === key),
+  },
+  createdAt: { column: 'createdAt', of: (todo) => todo.createdAt, accepts: isInstant },
+  updatedAt: { column: 'updatedAt', of: (todo) => todo.updatedAt, accepts: isInstant },
+} satisfies Record<string, SortKey>;
+
+type SortName = keyof typeof KEYS;
+export type Sort = SortName | `-${SortName}`;
+export const SORTS = Object.keys(KEYS).flatMap((name) => [name, `-${name}`]) as Sort[];
+
+/** A place in a sort. The id breaks ties, so that no two todos share one. */
+export interface Position {
+  key: Key;
+  id: number;
+}
+
+export function sortKey(sort: Sort): SortKey & { descending: boolean } {
+  return { ...KEYS[sort.replace('-', '') as SortName], descending: sort.startsWith('-') };
+}
+
+export function cursorAfter(todo: Todo, sort: Sort): string {
+  return encodeCursor([sort, sortKey(sort).of(todo), todo.id]);
+}
+
+export function positionOf(cursor: string, sort: Sort): Position {
+  const [madeFor, key, id] = decodeCursor(cursor);
+  if (madeFor === sort && sortKey(sort).accepts(key) && isId(id)) return { key: key as Key, id };
+  throw InvalidInput.at('cursor', 'must come from a page with the same sort');
+}

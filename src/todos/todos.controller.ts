@@ -1,0 +1,65 @@
+import { Controller, Get, Param, Patch, Post, Put, UseInterceptors } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { LocationInterceptor } from '../http/location.interceptor.js';
+import { Operation } from '../http/operation.js';
+import type { Page } from '../http/paging.js';
+import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { CreateTodoDto } from './dto/create-todo.dto.js';
+import { TodoQueryDto } from './dto/todo-query.dto.js';
+import { TodoDto } from './dto/todo.dto.js';
+import { UpdateTodoDto } from './dto/update-todo.dto.js';
+import { TodoQuery } from './todo-query.js';
+import { Todo } from './todo.entity.js';
+import { TodosService } from './todos.service.js';
+
+@Controller('todos')
+@Access('user')
+export class TodosController {
+  constructor(private readonly todos: TodosService) {}
+
+  @Get()
+  @Operation('List todos')
+  @MappedPage(Todo, TodoDto)
+  list(@Actor() actor: User, @MappedQuery(TodoQueryDto, TodoQuery) query: TodoQuery): Promise<Page<Todo>> {
+    return this.todos.list(actor, query);
+  }
+
+  @Post()
+  @Operation('Create a todo')
+  @MappedResponse(Todo, TodoDto, 201)
+  @UseInterceptors(LocationInterceptor)
+  create(@Actor() actor: User, @MappedBody(CreateTodoDto, Todo) draft: Partial<Todo>): Promise<Todo> {
+    return this.todos.create(actor, draft);
+  }
+
+  @Get(':id')
+  @Operation('Read a todo', 404)
+  @MappedResponse(Todo, TodoDto)
+  get(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
+    return this.todos.get(actor, id);
+  }
+
+  @Patch(':id')
+  @Operation('Change a todo; an absent field stays', 404)
+  @MappedResponse(Todo, TodoDto)
+  update(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(UpdateTodoDto, Todo) changes: Partial<Todo>,
+  ): Promise<Todo> {
+    return this.todos.update(actor, id, changes);
+  }
+
+  @Put(':id')
+  @Operation('Change a todo, giving at least its title; an absent field stays', 404)
+  @MappedResponse(Todo, TodoDto)
+  put(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(CreateTodoDto, Todo) changes: Partial<Todo>,
+  ): Promise<Todo> {
+    return this.todos.update(actor, id, changes);
+  }
+}

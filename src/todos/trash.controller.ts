@@ -1,0 +1,45 @@
+import { Controller, Delete, Param, Post } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { EmptyResponse, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { TodoFilterDto } from './dto/todo-filter.dto.js';
+import { TodoDto } from './dto/todo.dto.js';
+import { TodoFilter } from './todo-query.js';
+import { Todo } from './todo.entity.js';
+import { TrashService } from './trash.service.js';
+
+@Controller()
+@Access('user')
+export class TrashController {
+  constructor(private readonly trash: TrashService) {}
+
+  @Delete('todos/:id')
+  @Operation('Move a todo to the trash', 404)
+  @MappedResponse(Todo, TodoDto)
+  add(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
+    return this.trash.trash(actor, id);
+  }
+
+  @Delete('todos')
+  @Operation('Move every matching todo of yours to the trash')
+  @EmptyResponse()
+  addAll(@Actor() actor: User, @MappedQuery(TodoFilterDto, TodoFilter) filter: TodoFilter): Promise<void> {
+    return this.trash.trashAll(actor, filter);
+  }
+
+  @Post('todos/:id/restore')
+  @Operation('Bring a todo back from the trash', 404)
+  @MappedResponse(Todo, TodoDto)
+  restore(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
+    return this.trash.restore(actor, id);
+  }
+
+  @Delete('trash')
+  @Operation('Empty your trash for good')
+  @EmptyResponse()
+  empty(@Actor() actor: User): Promise<void> {
+    return this.trash.empty(actor);
+  }
+}

@@ -1,0 +1,28 @@
+import { Controller, Get, Patch } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { UpdateMeDto } from './dto/update-me.dto.js';
+import { UserDto } from './dto/user.dto.js';
+import { User } from './user.entity.js';
+import { UsersService } from './users.service.js';
+
+@Controller('users/me')
+@Access('user')
+export class MeController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @Operation('Read your account')
+  @MappedResponse(User, UserDto)
+  get(@Actor() actor: User): User {
+    return actor;
+  }
+
+  @Patch()
+  @Operation('Change your account')
+  @MappedResponse(User, UserDto)
+  update(@Actor() actor: User, @MappedBody(UpdateMeDto, User) changes: Partial<User>): Promise<User> {
+    return this.users.update(actor, changes);
+  }
+}

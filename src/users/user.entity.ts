@@ -1,0 +1,39 @@
+import { AutoMap } from '@automapper/classes';
+import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
+import type { Instant } from '../time/instant.js';
+
+export const ROLES = ['user', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+@Entity('users')
+@Index('users_email', ['email'], { unique: true })
+@Index('users_local', ['local'])
+export class User {
+  @PrimaryGeneratedColumn()
+  @AutoMap(() => Number)
+  id!: number;
+
+  /** The built-in user whom requests without credentials act as. */
+  @Column('boolean', { default: false })
+  local!: boolean;
+
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  email!: string | null;
+
+  @Column('text')
+  @AutoMap(() => String)
+  name!: string;
+
+  @Column('text', { default: 'user' })
+  @AutoMap(() => String)
+  role!: Role;
+
+  @Column('text')
+  @AutoMap(() => String)
+  timeZone!: string;
+
+  @Column('text')
+  @AutoMap(() => String)
+  createdAt!: Instant;
+}
