@@ -56,6 +56,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
       // Entities and DTOs are classes for their decorators' sake; they have no methods to lose.
       '@typescript-eslint/no-misused-spread': 'off',
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
     },
   },
   {
@@ -96,6 +97,7 @@ export default defineConfig(
         'no-unsafe-call',
         'no-unsafe-member-access',
         'no-unsafe-return',
+        'restrict-plus-operands',
         'restrict-template-expressions',
         'unbound-method',
       ].map((rule) => [`@typescript-eslint/${rule}`, 'off']),

@@ -25,6 +25,8 @@ export function corsOptions({ corsOrigins }: Settings): CorsOptions {
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
     exposedHeaders: ['Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'X-Request-Id', 'X-Total-Count'],
     credentials: !corsOrigins.includes('*'),
+    // Nest registers the plugin first. In its default phase a preflight would skip our onRequest hooks.
+    hook: 'preParsing',
     strictPreflight: false,
     maxAge: 7200,
   };

@@ -1,6 +1,6 @@
 import { AutoMap } from '@automapper/classes';
 import type { Type } from '@nestjs/common';
-import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy, ValidateIf, type ValidationArguments } from 'class-validator';
 
@@ -61,7 +61,7 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
       nullable,
       description,
       example,
-    } as ApiPropertyOptions),
+    }),
     Transform(({ value }: { value: unknown }) => normalise(field, value)),
     ValidateBy({
       name: 'field',

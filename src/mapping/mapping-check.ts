@@ -45,10 +45,10 @@ export class MappingCheck implements OnModuleInit {
 }
 
 function unmappedMembers(mapping: Mapping): string[] {
-  const [identifiers, [, members], properties] = mapping;
+  const [identifiers, shapes, properties] = mapping;
   const [source, destination] = identifiers as Pair;
   const covered = new Set(properties.map(([[member]]) => member));
-  return Object.keys(members as object)
+  return Object.keys(shapes[1] as object)
     .filter((member) => !covered.has(member))
     .map((member) => `${destination.name}.${member} is neither mapped from ${source.name} nor ignored.`);
 }

@@ -1,4 +1,4 @@
-import { type Dictionary, forMember, ignore, type Mapper, type MappingConfiguration } from '@automapper/core';
+import { forMember, ignore, type Mapper, type MappingConfiguration } from '@automapper/core';
 import { AutomapperProfile, InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
 
@@ -11,7 +11,7 @@ export abstract class Profile extends AutomapperProfile {
 }
 
 /** Declares members that a mapping leaves alone on purpose. */
-export function ignoring<Source extends Dictionary<Source>, Destination extends Dictionary<Destination>>(
+export function ignoring<Source extends object, Destination extends object>(
   ...members: (keyof Destination)[]
 ): MappingConfiguration<Source, Destination> {
   return (mapping) => {
