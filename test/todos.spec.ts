@@ -21,6 +21,8 @@ describe('a todo', () => {
       notes: '',
       priority: 'none',
       version: 1,
+      createdBy: 1,
+      updatedBy: 1,
       createdAt: anInstant,
       updatedAt: body.createdAt,
       completedAt: null,

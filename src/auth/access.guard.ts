@@ -1,20 +1,16 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import type { FastifyRequest } from 'fastify';
-import { Settings } from '../config/settings.js';
-import { ACCESS_RULE, type AccessRule } from '../http/access.js';
-import { Forbidden, Unauthenticated } from '../http/problem.js';
-import type { User } from '../users/user.entity.js';
-import { UsersService } from '../users/users.service.js';
-import { assertMayBeAnonymous } from './anonymous-access.js';
+import { ACCESS_RULE, type AccessRule, requestOf } from '../http/access.js';
+import { Forbidden } from '../http/problem.js';
+import { credentialsRequired } from './anonymous-access.js';
+import { Authenticator, type Caller } from './authenticator.js';
 
 /** Stands before every route: finds who is asking, and applies the route's @Access rule. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
     private readonly reflector: Reflector,
-    private readonly settings: Settings,
-    private readonly users: UsersService,
+    private readonly authenticator: Authenticator,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -25,11 +21,19 @@ export class AccessGuard implements CanActivate {
     if (rule === undefined) throw new Forbidden('This route declares no access rule, so it is closed.');
     if (rule === 'public') return true;
 
-    const request = context.switchToHttp().getRequest<FastifyRequest & { actor: User }>();
-    if (request.headers.authorization !== undefined)
-      throw new Unauthenticated('invalid_token', 'The token is not valid.');
-    assertMayBeAnonymous(request, this.settings);
-    request.actor = await this.users.localUser();
+    const request = requestOf(context);
+    const caller = await this.authenticator.identify(request);
+    assertAllowed(caller, rule, request.method !== 'GET' && request.method !== 'HEAD');
+    Object.assign(request, caller);
     return true;
   }
+}
+
+function assertAllowed({ actor, credential }: Caller, rule: AccessRule, writes: boolean): void {
+  if (credential.kind === 'key' && rule !== 'user') {
+    throw new Forbidden('An API key cannot do this. Sign in.', 'key_not_allowed');
+  }
+  if (credential.readOnly && writes) throw new Forbidden('This API key can only read.', 'read_only_key');
+  if (rule === 'signed-in' && credential.kind !== 'sign-in') throw credentialsRequired();
+  if (rule === 'admin' && actor.role !== 'admin') throw new Forbidden('Only an admin can do this.');
 }

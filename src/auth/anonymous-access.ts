@@ -5,14 +5,13 @@ import { originOf } from '../http/base-url.js';
 import { isAllowedOrigin } from '../http/cors.js';
 import { Forbidden, Unauthenticated } from '../http/problem.js';
 
+export function credentialsRequired(): Unauthenticated {
+  return new Unauthenticated('credentials_required', 'Sign in, and send the token as Authorization: Bearer.');
+}
+
 /** Throws unless a request without credentials may act as the local user. */
 export function assertMayBeAnonymous(request: FastifyRequest, settings: Settings): void {
-  if (!settings.anonymous) {
-    throw new Unauthenticated(
-      'credentials_required',
-      'Send an access token or an API key as Authorization: Bearer.',
-    );
-  }
+  if (!settings.anonymous) throw credentialsRequired();
   if (!settings.trustProxy && Object.keys(request.headers).some(isForwardingHeader)) {
     throw new Forbidden(
       'This request came through a proxy, so it cannot act as the local user. Sign in, or start Tickbox with --trust-proxy --anonymous on.',

@@ -1,8 +1,11 @@
 import { Command, CommanderError } from 'commander';
 import { OperatorError } from '../config/operator-error.js';
+import { storageProblem } from '../database/storage-problem.js';
+import { Problem } from '../http/problem.js';
 import { version } from '../system/assets.js';
 import { addServe } from './serve.js';
 import type { Terminal } from './terminal.js';
+import { addUser } from './user.js';
 
 /** Runs the `tickbox` command and gives its exit code. */
 export async function runCommand(args: string[], terminal: Terminal): Promise<number> {
@@ -14,15 +17,16 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const add of [addServe]) add(program, terminal);
+  for (const add of [addServe, addUser]) add(program, terminal);
 
   try {
     await program.parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode;
-    if (!(error instanceof OperatorError)) throw error;
-    terminal.stderr.write(`${error.message.replace(/^/gm, 'tickbox: ')}\n`);
+    const known = error instanceof OperatorError || error instanceof Problem ? error : storageProblem(error);
+    if (!known) throw error;
+    terminal.stderr.write(`${known.message.replace(/^/gm, 'tickbox: ')}\n`);
     return 1;
   }
 }

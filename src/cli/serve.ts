@@ -23,16 +23,18 @@ async function serve(settings: Settings, terminal: Terminal): Promise<void> {
   await assertCanListen(settings);
   // Loaded late, so that --help and a bad setting answer without waiting for Nest.
   const { createApp } = await import('../create-app.js');
+  const { AuthService } = await import('../auth/auth.service.js');
   const app = await createApp(settings);
   try {
     const stopped = new Promise<void>((stop) => {
       terminal.once('SIGINT', stop);
       terminal.once('SIGTERM', stop);
     });
+    const { anonymous } = await app.get(AuthService).options();
     await app.listen(settings.port, settings.host).catch((error: unknown) => {
       throw cannotListen(settings, error);
     });
-    terminal.stdout.write(banner(settings, app.getHttpServer().address() as AddressInfo));
+    terminal.stdout.write(banner({ ...settings, anonymous }, app.getHttpServer().address() as AddressInfo));
     await stopped;
   } finally {
     await app.close();
@@ -63,6 +65,6 @@ function banner(settings: Settings, { port }: AddressInfo): string {
   Todos      ${base}/todos
   API docs   ${base}/docs
   Database   ${settings.database === ':memory:' ? 'temporary, removed at exit' : resolve(settings.database)}
-  Anonymous access is ${settings.anonymous ? 'on' : 'off'}.
+  Anonymous access is ${settings.anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on.' : 'off: add accounts with `tickbox user add EMAIL`.'}
 `;
 }

@@ -26,6 +26,11 @@ export const onOff: Parser<boolean> = (text) => {
   return value;
 };
 
+export const secret: Parser<string> = (text) => {
+  if (text.length < 32) throw new Error('at least 32 characters long');
+  return text;
+};
+
 export const host: Parser<string> = (text) => {
   const bare = text.replace(/^\[(.*)\]$/, '$1');
   if (isIP(bare) || /^[a-z\d]([\w.-]*[a-z\d])?$/i.test(bare)) return bare;

@@ -12,6 +12,8 @@ export abstract class Settings {
   abstract readonly publicUrl: string | undefined;
   abstract readonly trustProxy: number | string[] | false;
   abstract readonly anonymous: boolean;
+  abstract readonly signup: boolean;
+  abstract readonly jwtSecret: string | undefined;
   abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   abstract readonly logFormat: 'auto' | 'json' | 'pretty';
 }
@@ -70,6 +72,17 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
     help: 'requests without credentials act as the local user (default: on when local)',
     parse: values.onOff,
   },
+  signup: {
+    argument: '<on|off>',
+    help: 'anyone may register (default: on when local)',
+    parse: values.onOff,
+  },
+  jwtSecret: {
+    argument: '<text>',
+    help: 'signs access tokens (default: made on the first run, and kept in the database)',
+    parse: values.secret,
+    secret: true,
+  },
   logLevel: {
     argument: '<level>',
     help: 'debug, info, warn, error or silent',
@@ -111,7 +124,7 @@ export function readSettings(options: Options, environment: Environment = {}): S
   if (faults.length > 0) throw new OperatorError(faults.join('\n'));
 
   const local = isLocal(found as unknown as Settings);
-  return { corsOrigins: LOCAL_ORIGINS, anonymous: local, ...found } as unknown as Settings;
+  return { corsOrigins: LOCAL_ORIGINS, anonymous: local, signup: local, ...found } as unknown as Settings;
 }
 
 function lookUp(

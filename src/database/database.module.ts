@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import type { DataSourceOptions } from 'typeorm';
 import { Settings } from '../config/settings.js';
 import { Engine } from './engine.js';
+import { Installation, InstallationValue } from './installation.js';
 import { SqliteEngine } from './sqlite/sqlite-engine.js';
 import { Transactions } from './transactions.js';
 
@@ -27,8 +28,12 @@ class EngineModule implements OnApplicationShutdown {
 }
 
 /** Entities join through `TypeOrmModule.forFeature`, as in any Nest app. */
+@Global()
 @Module({
+  providers: [Installation],
+  exports: [Installation],
   imports: [
+    TypeOrmModule.forFeature([InstallationValue]),
     TypeOrmModule.forRootAsync({
       imports: [EngineModule],
       inject: [Engine, Transactions],

@@ -1,11 +1,30 @@
 import { applyDecorators, createParamDecorator, type ExecutionContext, SetMetadata } from '@nestjs/common';
 import { ApiSecurity } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { ApiProblems } from './operation.js';
 
 export const ACCESS_RULE = Symbol('access rule');
 
-/** `public`: anyone. `user`: any caller who acts as a user. */
-export type AccessRule = 'public' | 'user';
+/**
+ * - `public`: anyone.
+ * - `user`: whoever acts as a user. A read-only key may only GET.
+ * - `no-key`: the same, but not with an API key.
+ * - `signed-in`: with an access token.
+ * - `admin`: with an admin's access token.
+ */
+export type AccessRule = 'public' | 'user' | 'no-key' | 'signed-in' | 'admin';
+
+/** How a caller showed who they are. */
+export interface Credential {
+  kind: 'anonymous' | 'sign-in' | 'key';
+  signInId?: string;
+  readOnly?: boolean;
+  /** In milliseconds since 1970. */
+  expiresAt?: number;
+}
+
+/** A request that the guard has let through. */
+export type Admitted<User = { id: number }> = FastifyRequest & { actor: User; credential: Credential };
 
 /** Who may call a route, or every route of a controller. A route with no rule is closed. */
 export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {
@@ -13,8 +32,16 @@ export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {
   return applyDecorators(SetMetadata(ACCESS_RULE, rule), ...documentation);
 }
 
+export function requestOf<User = { id: number }>(context: ExecutionContext): Admitted<User> {
+  return context.switchToHttp().getRequest<Admitted<User>>();
+}
+
 /** The user who is asking, as the guard found them. */
 export const Actor = createParamDecorator(
-  (_: unknown, context: ExecutionContext): unknown =>
-    context.switchToHttp().getRequest<{ actor: unknown }>().actor,
+  (_: unknown, context: ExecutionContext) => requestOf(context).actor,
+);
+
+/** The Credential they came with. */
+export const Via = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => requestOf(context).credential,
 );

@@ -43,6 +43,12 @@ export class Forbidden extends Problem {
   }
 }
 
+export class Conflict extends Problem {
+  constructor(code: string, detail: string) {
+    super(409, code, detail);
+  }
+}
+
 /** Also the answer for what exists but is not the caller's to see. */
 export class NotFound extends Problem {
   constructor(what: string) {

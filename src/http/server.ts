@@ -10,6 +10,7 @@ import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
 import { allowPrivateNetwork } from './cors.js';
 import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
+import { setSecurityHeaders } from './security-headers.js';
 import { drainOnClose } from './shutdown.js';
 
 /** Fastify, set up for everything that happens before and after Nest sees a request. */
@@ -40,6 +41,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
     );
     done();
   });
+  setSecurityHeaders(server);
   allowPrivateNetwork(server, settings);
   parseJsonBodies(server);
   trackBaseUrl(server, settings);

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-validator';
 import { MAX_ID } from '../http/parse-id.pipe.js';
+import { instantFault, inUtc } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -89,7 +90,7 @@ export function EnumField(values: readonly string[], options?: FieldOptions): Pr
 }
 
 export function InstantField(options?: FieldOptions): PropertyDecorator {
-  return TextField({ format: 'date-time', ...options });
+  return TextField({ format: 'date-time', tidy: inUtc, check: instantFault, ...options });
 }
 
 export function TimeZoneField(options?: FieldOptions): PropertyDecorator {

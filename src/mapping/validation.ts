@@ -51,6 +51,11 @@ export class DtoValidationPipe<Dto extends object> extends ValidationPipe {
   }
 }
 
+/** Validates input that did not come as a request's body: a command's arguments, a row of a file. */
+export function validate<Dto extends object>(dto: Type<Dto>, input: unknown): Promise<Dto> {
+  return new DtoValidationPipe(dto).transform(input);
+}
+
 export function unknownField(name: string, noun: string): FieldError {
   const field = name.slice(0, 100).toWellFormed();
   return { field, message: `${field} is not a known ${noun}` };

@@ -40,6 +40,15 @@ export class Todo {
   @AutoMap(() => Number)
   version!: number;
 
+  /** Not a foreign key: the todo may outlive the account. */
+  @Column('integer', { default: 0 })
+  @AutoMap(() => Number)
+  createdBy!: number;
+
+  @Column('integer', { default: 0 })
+  @AutoMap(() => Number)
+  updatedBy!: number;
+
   @Column('text')
   @AutoMap(() => String)
   createdAt!: Instant;

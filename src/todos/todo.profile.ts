@@ -10,7 +10,16 @@ import { UpdateTodoDto } from './dto/update-todo.dto.js';
 import { TodoFilter, TodoQuery } from './todo-query.js';
 import { Todo } from './todo.entity.js';
 
-const READ_ONLY = ['id', 'version', 'createdAt', 'updatedAt', 'completedAt', 'deletedAt'] as const;
+const READ_ONLY = [
+  'id',
+  'version',
+  'createdBy',
+  'updatedBy',
+  'createdAt',
+  'updatedAt',
+  'completedAt',
+  'deletedAt',
+] as const;
 
 @Injectable()
 export class TodoProfile extends Profile {

@@ -32,6 +32,8 @@ describe('TodosService', () => {
     expect(await service.create(actor, { title: 'New' })).toEqual({
       title: 'New',
       ownerId: 7,
+      createdBy: 7,
+      updatedBy: 7,
       order: 42,
       createdAt: anInstant,
       updatedAt: anInstant,
@@ -51,6 +53,7 @@ describe('TodosService', () => {
       completedAt: anInstant,
       updatedAt: anInstant,
       version: 4,
+      updatedBy: 7,
     });
     expect(todos.update).toHaveBeenCalledExactlyOnceWith(stored, updated);
   });

@@ -43,6 +43,8 @@ export class TodosService {
       return this.todos.insert({
         ...draft,
         ownerId: actor.id,
+        createdBy: actor.id,
+        updatedBy: actor.id,
         order: draft.order ?? ((await this.todos.lastOrder(actor)) ?? 0) + 1,
         createdAt: at,
         updatedAt: at,
@@ -55,7 +57,7 @@ export class TodosService {
     return this.transactions.run(async () => {
       const todo = await this.get(actor, id);
       const at = now();
-      const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at };
+      const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actor.id };
       updated.completedAt = updated.completed ? (todo.completedAt ?? at) : null;
       await this.todos.update(todo, updated);
       return updated;

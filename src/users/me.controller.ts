@@ -1,7 +1,7 @@
-import { Controller, Get, Patch } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
+import { Controller, Delete, Get, Patch } from '@nestjs/common';
+import { Access, Actor, type Credential, Via } from '../http/access.js';
 import { Operation } from '../http/operation.js';
-import { MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { UserDto } from './dto/user.dto.js';
 import { User } from './user.entity.js';
@@ -20,9 +20,21 @@ export class MeController {
   }
 
   @Patch()
-  @Operation('Change your account')
+  @Operation('Change your account', 409)
   @MappedResponse(User, UserDto)
-  update(@Actor() actor: User, @MappedBody(UpdateMeDto, User) changes: Partial<User>): Promise<User> {
-    return this.users.update(actor, changes);
+  update(
+    @Actor() actor: User,
+    @MappedBody(UpdateMeDto, User) changes: Partial<User>,
+    @Via() via: Credential,
+  ): Promise<User> {
+    return this.users.updateOwn(actor, changes, via);
+  }
+
+  @Delete()
+  @Access('signed-in')
+  @Operation('Delete your account and the lists it owns', 409)
+  @EmptyResponse()
+  remove(@Actor() actor: User): Promise<void> {
+    return this.users.remove(actor.id);
   }
 }

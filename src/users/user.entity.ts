@@ -13,13 +13,16 @@ export class User {
   @AutoMap(() => Number)
   id!: number;
 
-  /** The built-in user whom requests without credentials act as. */
+  /** The built-in user. Requests without credentials act as them, until they are given an e-mail address. */
   @Column('boolean', { default: false })
   local!: boolean;
 
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   email!: string | null;
+
+  @Column('text', { nullable: true, select: false })
+  passwordHash?: string | null;
 
   @Column('text')
   @AutoMap(() => String)

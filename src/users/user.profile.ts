@@ -1,7 +1,10 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../mapping/profile.js';
+import { Account } from './account.js';
+import { CreateUserDto } from './dto/create-user.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
+import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';
 import { User } from './user.entity.js';
 
@@ -10,7 +13,9 @@ export class UserProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(mapper, User, UserDto);
-      createMap(mapper, UpdateMeDto, User, ignoring('id', 'email', 'role', 'createdAt'));
+      createMap(mapper, CreateUserDto, Account);
+      createMap(mapper, UpdateUserDto, Account);
+      createMap(mapper, UpdateMeDto, User, ignoring('id', 'role', 'createdAt'));
     };
   }
 }

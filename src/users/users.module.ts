@@ -1,15 +1,17 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { MeController } from './me.controller.js';
+import { Passwords } from './passwords.js';
 import { User } from './user.entity.js';
 import { UserProfile } from './user.profile.js';
+import { UsersController } from './users.controller.js';
 import { UsersRepository } from './users.repository.js';
 import { UsersService } from './users.service.js';
 
 @Module({
   imports: [TypeOrmModule.forFeature([User])],
-  controllers: [MeController],
-  providers: [UserProfile, UsersRepository, UsersService],
-  exports: [UsersService],
+  controllers: [MeController, UsersController],
+  providers: [Passwords, UserProfile, UsersRepository, UsersService],
+  exports: [Passwords, UsersRepository, UsersService],
 })
 export class UsersModule {}

@@ -8,16 +8,34 @@ import { User } from './user.entity.js';
 export class UsersRepository {
   private readonly table: PreparedTable<User>;
 
-  constructor(@InjectRepository(User) users: Repository<User>) {
+  constructor(@InjectRepository(User) private readonly users: Repository<User>) {
     this.table = new PreparedTable(users, 'user');
+  }
+
+  all(): Promise<User[]> {
+    return this.users.find({ order: { id: 'ASC' } });
   }
 
   find(id: number): Promise<User | undefined> {
     return this.table.selectOne(['user.id = :id'], { id });
   }
 
+  findByEmail(email: string): Promise<User | undefined> {
+    return this.table.selectOne(['user.email = :email'], { email });
+  }
+
   findLocal(): Promise<User | undefined> {
     return this.table.selectOne(['user.local = :local'], { local: true });
+  }
+
+  /** The only query that reads a hash. */
+  async passwordHash(email: string): Promise<string | null> {
+    const user = await this.users.findOne({ where: { email }, select: { id: true, passwordHash: true } });
+    return user?.passwordHash ?? null;
+  }
+
+  countAdmins(): Promise<number> {
+    return this.users.countBy({ role: 'admin' });
   }
 
   insert(user: Partial<User>): Promise<User> {
@@ -26,5 +44,9 @@ export class UsersRepository {
 
   update(before: User, after: User): Promise<void> {
     return this.table.update(before, after);
+  }
+
+  async delete(id: number): Promise<void> {
+    await this.users.delete(id);
   }
 }

@@ -1,42 +1,149 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
-import { NotFound } from '../http/problem.js';
+import { Events } from '../events/events.js';
+import type { Credential } from '../http/access.js';
+import { Conflict, Forbidden, InvalidInput, NotFound } from '../http/problem.js';
 import { now } from '../time/instant.js';
 import { serverTimeZone } from '../time/zone.js';
+import type { Account } from './account.js';
+import { Passwords } from './passwords.js';
 import type { User } from './user.entity.js';
+import { LocalUserClaimed, PasswordChanged, UserCreated, UserDeleting } from './user.events.js';
 import { UsersRepository } from './users.repository.js';
 
 @Injectable()
 export class UsersService {
   constructor(
     private readonly users: UsersRepository,
+    private readonly passwords: Passwords,
     private readonly transactions: Transactions,
+    private readonly events: Events,
   ) {}
+
+  list(): Promise<User[]> {
+    return this.users.all();
+  }
+
+  async get(id: number): Promise<User> {
+    const user = await this.users.find(id);
+    if (!user) throw new NotFound('user');
+    return user;
+  }
+
+  findByEmail(email: string): Promise<User | undefined> {
+    return this.users.findByEmail(email);
+  }
 
   /** Made when first needed, so that a hosted server has no such account. */
   async localUser(): Promise<User> {
     return (
       (await this.users.findLocal()) ??
       this.transactions.run(
-        async () =>
-          (await this.users.findLocal()) ??
-          this.users.insert({
-            local: true,
-            name: 'Local user',
-            timeZone: serverTimeZone(),
-            createdAt: now(),
-          }),
+        async () => (await this.users.findLocal()) ?? this.insert({ local: true, name: 'Local user' }),
       )
     );
   }
 
-  update(actor: User, changes: Partial<User>): Promise<User> {
+  async isLocalUserClaimed(): Promise<boolean> {
+    return Boolean((await this.users.findLocal())?.email);
+  }
+
+  async create({ password, ...account }: Account): Promise<User> {
+    const passwordHash = await this.passwords.hash(password);
     return this.transactions.run(async () => {
-      const user = await this.users.find(actor.id);
-      if (!user) throw new NotFound('user');
-      const updated = { ...user, ...changes };
-      await this.users.update(user, updated);
-      return updated;
+      await this.assertUnused(account.email);
+      return this.insert({ name: nameFrom(account.email), ...account, passwordHash });
     });
   }
+
+  /** Gives the local user credentials, which ends anonymous access to their todos. */
+  async claim({ password, ...account }: Account): Promise<User> {
+    const passwordHash = await this.passwords.hash(password);
+    return this.transactions.run(async () => {
+      const local = await this.localUser();
+      if (local.email) throw new Conflict('already_claimed', `The local user is already ${local.email}.`);
+      await this.events.publish(new LocalUserClaimed(local.id));
+      const name = local.name === 'Local user' ? nameFrom(account.email) : local.name;
+      return this.save(local, { name, ...account, passwordHash });
+    });
+  }
+
+  updateOwn(actor: User, changes: Partial<User>, via: Credential): Promise<User> {
+    return this.transactions.run(async () => {
+      const user = await this.get(actor.id);
+      if (via.kind !== 'sign-in' && differs(changes.email, user.email)) {
+        throw new Forbidden('Only a signed-in user can change their e-mail address.');
+      }
+      return this.save(user, changes);
+    });
+  }
+
+  async updateAsAdmin(actor: User, id: number, { password, ...changes }: Partial<Account>): Promise<User> {
+    const passwordHash = password && (await this.passwords.hash(password));
+    return this.transactions.run(async () => {
+      const user = await this.get(id);
+      const grantsAccess = Boolean(passwordHash) || differs(changes.role, user.role);
+      if (id === actor.id && grantsAccess) {
+        throw new Forbidden('Nobody sets their own role, and /users/me/password changes your own password.');
+      }
+      if (!user.email && (grantsAccess || changes.email)) {
+        throw new Forbidden('Only `tickbox user claim` gives the local user credentials or a role.');
+      }
+      if (changes.role === 'user') await this.assertNotLastAdmin(user);
+      if (passwordHash) await this.events.publish(new PasswordChanged(id));
+      return this.save(user, { ...changes, passwordHash });
+    });
+  }
+
+  /** Ends the user's sign-ins, but for the one that is named. */
+  async setPassword(id: number, password: string, signInId?: string): Promise<void> {
+    const passwordHash = await this.passwords.hash(password);
+    await this.transactions.run(async () => {
+      await this.save(await this.get(id), { passwordHash });
+      await this.events.publish(new PasswordChanged(id, signInId));
+    });
+  }
+
+  remove(id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      await this.assertNotLastAdmin(await this.get(id));
+      await this.events.publish(new UserDeleting(id));
+      await this.users.delete(id);
+    });
+  }
+
+  private async insert(values: Partial<User>): Promise<User> {
+    const user = await this.users.insert({ timeZone: serverTimeZone(), ...values, createdAt: now() });
+    await this.events.publish(new UserCreated(user.id));
+    return user;
+  }
+
+  private async save(user: User, { passwordHash, ...changes }: Partial<User>): Promise<User> {
+    if (differs(changes.email, user.email)) {
+      if (!changes.email) throw InvalidInput.at('email', 'cannot be null');
+      await this.assertUnused(changes.email);
+    }
+    await this.users.update(user, { ...user, ...changes, passwordHash });
+    return { ...user, ...changes };
+  }
+
+  private async assertUnused(email: string): Promise<void> {
+    if (await this.users.findByEmail(email)) {
+      throw new Conflict('email_taken', 'That e-mail address already has an account.');
+    }
+  }
+
+  private async assertNotLastAdmin({ role }: User): Promise<void> {
+    if (role === 'admin' && (await this.users.countAdmins()) === 1) {
+      throw new Conflict('last_admin', 'This is the last admin. Make another one first.');
+    }
+  }
+}
+
+function differs<T>(change: T | undefined, current: T): boolean {
+  return change !== undefined && change !== current;
+}
+
+function nameFrom(email: string): string {
+  return email.slice(0, email.lastIndexOf('@'));
 }

@@ -1,8 +1,15 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
+import { SignInsService } from '../../src/auth/sign-ins.service.js';
 import { type Options, readSettings } from '../../src/config/settings.js';
 import { createApp } from '../../src/create-app.js';
+import { Passwords } from '../../src/users/passwords.js';
+import type { Role } from '../../src/users/user.entity.js';
+import { UsersService } from '../../src/users/users.service.js';
 import { Client } from './client.js';
 import { scratch } from './scratch.js';
+
+export const PASSWORD = 'correct horse battery';
+let passwordHash: Promise<string> | undefined;
 
 /** The real app on a free port and, unless one is given, a new database. It stops when the test ends. */
 export async function start(options: Options = {}) {
@@ -15,5 +22,27 @@ export async function start(options: Options = {}) {
   const stop = () => (stopping ??= app.close());
   onTestFinished(stop);
   await app.listen(0, '127.0.0.1');
-  return { app, api: new Client(await app.getUrl()), database, logs, stop };
+  const api = new Client(await app.getUrl());
+
+  /** A client signed in as a new user. They all share one hash of PASSWORD, since each costs a third of a second. */
+  async function signUp(name: string, role: Role = 'user', timeZone = 'UTC') {
+    const email = `${name}@example.com`;
+    vi.spyOn(app.get(Passwords), 'hash').mockReturnValueOnce(
+      (passwordHash ??= new Passwords().hash(PASSWORD)),
+    );
+    const user = await app.get(UsersService).create({ email, password: PASSWORD, role, timeZone });
+    const { accessToken, refreshToken } = await app.get(SignInsService).begin(user);
+    return Object.assign(api.as(accessToken), { id: user.id, email, accessToken, refreshToken });
+  }
+
+  return { app, api, database, logs, stop, signUp };
+}
+
+export type Started = Awaited<ReturnType<typeof start>>;
+export type Person = Awaited<ReturnType<Started['signUp']>>;
+
+/** Sets the clock that the app sees, until the test ends. Timers run as usual. */
+export function setClock(now: string | number) {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(now) });
+  onTestFinished(() => void vi.useRealTimers());
 }

@@ -23,6 +23,9 @@ export class Client {
     return new Client(this.url, { ...this.headers, ...headers });
   }
 
+  as = (token: string) => this.with({ authorization: `Bearer ${token}` });
+  status = async (path: string) => (await this.get(path)).status;
+
   get = (path: string) => this.send('GET', path);
   post = (path: string, body?: unknown) => this.send('POST', path, body);
   put = (path: string, body?: unknown) => this.send('PUT', path, body);

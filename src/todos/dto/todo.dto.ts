@@ -15,6 +15,12 @@ export class TodoDto extends CompleteType(CreateTodoDto) {
   @IntegerField({ min: 1, description: 'Goes up with every change' })
   version!: number;
 
+  @IdField()
+  createdBy!: number;
+
+  @IdField()
+  updatedBy!: number;
+
   @InstantField()
   createdAt!: string;
 

@@ -1,9 +1,4 @@
-import { TextField, TimeZoneField } from '../../mapping/fields.js';
+import { OmitType } from '../../mapping/mapped-types.js';
+import { UpdateUserDto } from './update-user.dto.js';
 
-export class UpdateMeDto {
-  @TextField({ max: 200, notBlank: true, optional: true })
-  name?: string;
-
-  @TimeZoneField({ optional: true })
-  timeZone?: string;
-}
+export class UpdateMeDto extends OmitType(UpdateUserDto, ['password', 'role']) {}

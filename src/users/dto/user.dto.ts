@@ -1,19 +1,14 @@
-import { EnumField, IdField, InstantField, TextField } from '../../mapping/fields.js';
-import { CompleteType } from '../../mapping/mapped-types.js';
+import { IdField, InstantField } from '../../mapping/fields.js';
+import { CompleteType, OmitType } from '../../mapping/mapped-types.js';
 import { EchoedTo } from '../../mapping/validation.js';
-import { type Role, ROLES } from '../user.entity.js';
+import { CreateUserDto } from './create-user.dto.js';
 import { UpdateMeDto } from './update-me.dto.js';
+import { UpdateUserDto } from './update-user.dto.js';
 
-@EchoedTo(UpdateMeDto)
-export class UserDto extends CompleteType(UpdateMeDto) {
+@EchoedTo(CreateUserDto, UpdateUserDto, UpdateMeDto)
+export class UserDto extends CompleteType(OmitType(UpdateUserDto, ['password'])) {
   @IdField()
   id!: number;
-
-  @TextField({ nullable: true, description: 'Null for the local user' })
-  email!: string | null;
-
-  @EnumField(ROLES)
-  role!: Role;
 
   @InstantField()
   createdAt!: string;

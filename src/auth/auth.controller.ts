@@ -1,0 +1,92 @@
+import { Controller, Get, Ip, Post, Res } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { Access, Actor, type Credential, Via } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Account } from '../users/account.js';
+import { UserDto } from '../users/dto/user.dto.js';
+import { User } from '../users/user.entity.js';
+import { AuthService } from './auth.service.js';
+import {
+  AuthOptionsDto,
+  ChangePasswordDto,
+  GrantDto,
+  LoginDto,
+  RefreshDto,
+  RegisterDto,
+} from './dto/sign-in.dto.js';
+import { RefreshCookie } from './refresh-cookie.js';
+import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-in-models.js';
+import { SignInsService } from './sign-ins.service.js';
+
+@Controller()
+export class AuthController {
+  constructor(
+    private readonly auth: AuthService,
+    private readonly signIns: SignInsService,
+    private readonly cookie: RefreshCookie,
+  ) {}
+
+  @Get('auth/options')
+  @Access('public')
+  @Operation('See whether anonymous access and sign-up are on')
+  @MappedResponse(AuthOptions, AuthOptionsDto)
+  options(): Promise<AuthOptions> {
+    return this.auth.options();
+  }
+
+  @Post('auth/register')
+  @Access('public')
+  @Operation('Create an account for yourself', 403, 409)
+  @MappedResponse(User, UserDto, 201)
+  register(@MappedBody(RegisterDto, Account) account: Account): Promise<User> {
+    return this.auth.register(account);
+  }
+
+  @Post('auth/login')
+  @Access('public')
+  @Operation('Sign in', 401, 429)
+  @MappedResponse(Grant, GrantDto)
+  async login(
+    @MappedBody(LoginDto, Login) login: Login,
+    @Ip() address: string,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Grant> {
+    const grant = await this.auth.logIn(login, address);
+    return login.cookie ? this.cookie.keep(reply, grant) : grant;
+  }
+
+  @Post('auth/refresh')
+  @Access('public')
+  @Operation('Trade a refresh token for a new pair', 401, 403)
+  @MappedResponse(Grant, GrantDto)
+  async refresh(
+    @MappedBody(RefreshDto, Refresh) { refreshToken }: Refresh,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Grant> {
+    if (refreshToken !== undefined) return this.signIns.refresh(refreshToken);
+    return this.cookie.keep(reply, await this.signIns.refresh(this.cookie.read(reply)));
+  }
+
+  @Post('auth/logout')
+  @Access('signed-in')
+  @Operation('End this sign-in')
+  @EmptyResponse()
+  async logout(@Via() via: Credential, @Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
+    await this.signIns.end(via.signInId ?? '');
+    this.cookie.clear(reply);
+  }
+
+  @Post('users/me/password')
+  @Access('signed-in')
+  @Operation('Change your password, and end your other sign-ins', 429)
+  @EmptyResponse()
+  changePassword(
+    @Actor() actor: User,
+    @MappedBody(ChangePasswordDto, PasswordChange) change: PasswordChange,
+    @Via() via: Credential,
+    @Ip() address: string,
+  ): Promise<void> {
+    return this.auth.changePassword(actor, change, via, address);
+  }
+}

@@ -1,0 +1,32 @@
+import { createMap, type MappingProfile } from '@automapper/core';
+import { Injectable } from '@nestjs/common';
+import { ignoring, Profile } from '../mapping/profile.js';
+import { Account } from '../users/account.js';
+import { ApiKey } from './api-key.entity.js';
+import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from './dto/api-key.dto.js';
+import {
+  AuthOptionsDto,
+  ChangePasswordDto,
+  GrantDto,
+  LoginDto,
+  RefreshDto,
+  RegisterDto,
+} from './dto/sign-in.dto.js';
+import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-in-models.js';
+
+@Injectable()
+export class AuthProfile extends Profile {
+  get profile(): MappingProfile {
+    return (mapper) => {
+      createMap(mapper, RegisterDto, Account, ignoring('role'));
+      createMap(mapper, LoginDto, Login);
+      createMap(mapper, RefreshDto, Refresh);
+      createMap(mapper, ChangePasswordDto, PasswordChange);
+      createMap(mapper, Grant, GrantDto);
+      createMap(mapper, AuthOptions, AuthOptionsDto);
+      createMap(mapper, CreateApiKeyDto, ApiKey, ignoring('id', 'key', 'createdAt', 'lastUsedAt'));
+      createMap(mapper, ApiKey, ApiKeyDto);
+      createMap(mapper, ApiKey, NewApiKeyDto);
+    };
+  }
+}

@@ -1,0 +1,61 @@
+import { Injectable } from '@nestjs/common';
+import { Settings } from '../config/settings.js';
+import { Transactions } from '../database/transactions.js';
+import type { Credential } from '../http/access.js';
+import { Forbidden, Unauthenticated } from '../http/problem.js';
+import type { Account } from '../users/account.js';
+import { Passwords } from '../users/passwords.js';
+import type { User } from '../users/user.entity.js';
+import { UsersRepository } from '../users/users.repository.js';
+import { UsersService } from '../users/users.service.js';
+import type { AuthOptions, Grant, Login, PasswordChange } from './sign-in-models.js';
+import { SignInsService } from './sign-ins.service.js';
+import { ThrottleService } from './throttle.service.js';
+
+/** What people do with a password. `address` is where the request came from. */
+@Injectable()
+export class AuthService {
+  constructor(
+    private readonly users: UsersService,
+    private readonly accounts: UsersRepository,
+    private readonly passwords: Passwords,
+    private readonly signIns: SignInsService,
+    private readonly throttle: ThrottleService,
+    private readonly transactions: Transactions,
+    private readonly settings: Settings,
+  ) {}
+
+  async options(): Promise<AuthOptions> {
+    const { anonymous, signup } = this.settings;
+    return { anonymous: anonymous && !(await this.users.isLocalUserClaimed()), signup };
+  }
+
+  async register(account: Account): Promise<User> {
+    if (!this.settings.signup)
+      throw new Forbidden('Sign-up is off. Ask an admin for an account.', 'signup_off');
+    return this.users.create(account);
+  }
+
+  async logIn({ email, password }: Login, address: string): Promise<Grant> {
+    const wrong = new Unauthenticated('invalid_credentials', 'The e-mail address or the password is wrong.');
+    const hash = await this.accounts.passwordHash(email);
+    if (!(await this.throttle.attempt(email, address, () => this.passwords.verify(password, hash))))
+      throw wrong;
+    return this.transactions.run(async () => {
+      const user = await this.accounts.findByEmail(email);
+      // The password may have been changed while the old one was being checked.
+      if (!user || (await this.accounts.passwordHash(email)) !== hash) throw wrong;
+      return this.signIns.begin(user);
+    });
+  }
+
+  async changePassword(actor: User, change: PasswordChange, via: Credential, address: string): Promise<void> {
+    const email = actor.email ?? '';
+    const isRight = async (): Promise<boolean> =>
+      this.passwords.verify(change.currentPassword, await this.accounts.passwordHash(email));
+    if (!(await this.throttle.attempt(email, address, isRight))) {
+      throw new Forbidden('The current password is wrong.', 'wrong_password');
+    }
+    await this.users.setPassword(actor.id, change.newPassword, via.signInId);
+  }
+}

@@ -1,0 +1,47 @@
+import { BooleanField, IntegerField, ObjectField, TextField } from '../../mapping/fields.js';
+import { OmitType, PickType } from '../../mapping/mapped-types.js';
+import { PasswordField } from '../../users/dto/account-fields.js';
+import { CreateUserDto } from '../../users/dto/create-user.dto.js';
+import { UserDto } from '../../users/dto/user.dto.js';
+
+export class RegisterDto extends OmitType(CreateUserDto, ['role']) {}
+
+export class LoginDto extends PickType(CreateUserDto, ['email']) {
+  @PasswordField({ min: 0 })
+  password!: string;
+
+  @BooleanField({ optional: true, description: 'Put the refresh token in an HttpOnly cookie instead' })
+  cookie?: boolean;
+}
+
+export class ChangePasswordDto {
+  @PasswordField({ min: 0 })
+  currentPassword!: string;
+
+  @PasswordField()
+  newPassword!: string;
+}
+
+export class RefreshDto {
+  @TextField({ max: 1000, optional: true, description: 'Absent when it travels in the cookie' })
+  refreshToken?: string;
+}
+
+export class GrantDto extends RefreshDto {
+  @TextField()
+  accessToken!: string;
+
+  @IntegerField({ description: 'Seconds until the access token expires' })
+  expiresIn!: number;
+
+  @ObjectField(() => UserDto)
+  user!: UserDto;
+}
+
+export class AuthOptionsDto {
+  @BooleanField({ description: 'A request without credentials may act as the local user' })
+  anonymous!: boolean;
+
+  @BooleanField({ description: 'Anyone may register' })
+  signup!: boolean;
+}

@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import { OperatorError } from '../config/operator-error.js';
+import type { Account } from '../users/account.js';
+import type { UsersService } from '../users/users.service.js';
+import { readPassword } from './read-password.js';
+import { settingsOf } from './setting-flags.js';
+import type { Terminal } from './terminal.js';
+import { withApp, withDatabaseFlags } from './with-app.js';
+
+type Action = (users: UsersService, account: Account) => Promise<string>;
+
+const add: Action = async (users, account) => {
+  const { email, role } = await users.create(account);
+  return `Added ${email ?? ''}, with the role ${role}.`;
+};
+
+const passwd: Action = async (users, { email, password }) => {
+  const user = await users.findByEmail(email);
+  if (!user) throw new OperatorError(`No account has the address ${email}.`);
+  await users.setPassword(user.id, password);
+  return `Changed the password of ${email}, and ended their sign-ins.`;
+};
+
+const claim: Action = async (users, account) => {
+  await users.claim(account);
+  return `The local user is now ${account.email}. Anonymous access has ended, and its API keys are revoked.`;
+};
+
+export function addUser(program: Command, terminal: Terminal): void {
+  const group = program.command('user').description('manage accounts; passwords come from a prompt or stdin');
+  const define = (name: string, description: string, action: Action): Command =>
+    withDatabaseFlags(group.command(`${name} <email>`).description(description)).action(
+      async (email: string, { admin }: { admin?: boolean }, command: Command) => {
+        const settings = settingsOf(command);
+        const password = await readPassword(terminal);
+        const { validate } = await import('../mapping/validation.js');
+        const { CreateUserDto } = await import('../users/dto/create-user.dto.js');
+        const { UsersService } = await import('../users/users.service.js');
+        const account = await validate(CreateUserDto, { email, password, role: admin ? 'admin' : 'user' });
+        terminal.stdout.write(
+          `${await withApp(settings, (app) => action(app.get(UsersService), account))}\n`,
+        );
+      },
+    );
+
+  define('add', 'create an account', add).option('--admin', 'let it manage accounts');
+  define('passwd', 'set a password', passwd);
+  define('claim', 'give the local user credentials, keeping their todos', claim).option(
+    '--admin',
+    'let it manage accounts',
+  );
+}

@@ -1,0 +1,17 @@
+import { isEmail } from 'class-validator';
+import type { FieldOptions } from '../../mapping/field.js';
+import { TextField, type TextOptions } from '../../mapping/fields.js';
+
+export function EmailField(options?: FieldOptions): PropertyDecorator {
+  return TextField({
+    max: 254,
+    example: 'me@example.com',
+    tidy: (text) => text.trim().toLowerCase().normalize(),
+    check: (text) => (isEmail(text, { require_tld: false }) ? undefined : 'must be an e-mail address'),
+    ...options,
+  });
+}
+
+export function PasswordField(options?: TextOptions): PropertyDecorator {
+  return TextField({ min: 8, max: 256, format: 'password', ...options });
+}

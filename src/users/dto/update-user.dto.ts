@@ -1,0 +1,8 @@
+import { OmitType, PartialType } from '../../mapping/mapped-types.js';
+import { EmailField } from './account-fields.js';
+import { CreateUserDto } from './create-user.dto.js';
+
+export class UpdateUserDto extends PartialType(OmitType(CreateUserDto, ['email'])) {
+  @EmailField({ optional: true, nullable: true, description: 'Null for the local user alone' })
+  email?: string | null;
+}

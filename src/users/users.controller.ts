@@ -1,0 +1,56 @@
+import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Account } from './account.js';
+import { CreateUserDto } from './dto/create-user.dto.js';
+import { UpdateUserDto } from './dto/update-user.dto.js';
+import { UserDto } from './dto/user.dto.js';
+import { User } from './user.entity.js';
+import { UsersService } from './users.service.js';
+
+@Controller('users')
+@Access('admin')
+export class UsersController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @Operation('List accounts')
+  @MappedResponse(User, [UserDto])
+  list(): Promise<User[]> {
+    return this.users.list();
+  }
+
+  @Post()
+  @Operation('Create an account', 409)
+  @MappedResponse(User, UserDto, 201)
+  create(@MappedBody(CreateUserDto, Account) account: Account): Promise<User> {
+    return this.users.create(account);
+  }
+
+  @Get(':id')
+  @Operation('Read an account', 404)
+  @MappedResponse(User, UserDto)
+  get(@Param('id', ParseIdPipe) id: number): Promise<User> {
+    return this.users.get(id);
+  }
+
+  @Patch(':id')
+  @Operation('Change an account', 404, 409)
+  @MappedResponse(User, UserDto)
+  update(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(UpdateUserDto, Account) changes: Partial<Account>,
+  ): Promise<User> {
+    return this.users.updateAsAdmin(actor, id, changes);
+  }
+
+  @Delete(':id')
+  @Operation('Delete an account and the lists it owns', 404, 409)
+  @EmptyResponse()
+  remove(@Param('id', ParseIdPipe) id: number): Promise<void> {
+    return this.users.remove(id);
+  }
+}
