@@ -1,13 +1,24 @@
 import { defineConfig } from 'vitest/config';
 
+const project = (name: string, include: string[]) => ({ extends: true as const, test: { name, include } });
+
 export default defineConfig({
   test: {
-    include: ['src/**/*.spec.ts', 'test/*.spec.ts'],
+    projects: [
+      project('unit', ['src/**/*.spec.ts']),
+      project('e2e', [
+        'test/*.spec.ts',
+        ...(process.env.TEST_ENGINE === 'postgres' ? [] : ['test/sqlite/*.spec.ts']),
+      ]),
+      // These need PostgreSQL, Chromium or a long build: see scripts/test-all.js.
+      project('system', ['test/system/*.spec.ts']),
+    ],
     setupFiles: ['reflect-metadata'],
     // Far from UTC, and not by whole hours, so that a date passing through local time shows.
     env: { TZ: 'Pacific/Chatham' },
     // Files share a worker's modules: loading Nest anew for each would double the run.
     isolate: false,
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     coverage: {

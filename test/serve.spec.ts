@@ -3,18 +3,14 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
-import { connectSqlite } from '../src/database/sqlite/sqlite-driver.js';
+
+import { freePort } from '../scripts/postgres.js';
 import { TodosService } from '../src/todos/todos.service.js';
 import { start } from './support/app.js';
 import { refusal } from './support/client.js';
-import { spawnServer, tickbox } from './support/command.js';
+import { MAIN, spawnServer, tickbox } from './support/command.js';
+import { runSql } from './support/database.js';
 import { scratch } from './support/scratch.js';
-
-async function runSql(file: string, sql: string) {
-  const connection = await connectSqlite(file);
-  await connection.query(sql);
-  await connection.destroy();
-}
 
 async function tickboxFile() {
   const { api, stop, database } = await start({ database: scratch('db.sqlite') });
@@ -28,6 +24,17 @@ async function expectRefused(file: string, message: RegExp) {
   const { code, stderr } = await tickbox(['--port', '0', '--database', file]);
   expect([code, stderr.trimEnd().split('\n')]).toEqual([1, [expect.stringMatching(message)]]);
   expect(readFileSync(file).equals(before)).toBe(true);
+}
+
+/** The built command, in a Node that cannot find this package even if it is installed. */
+function commandWithout(name: string) {
+  const hook = scratch('hide.cjs');
+  writeFileSync(
+    hook,
+    `const m = require('module'), find = m._resolveFilename;
+    m._resolveFilename = (id, ...rest) => find(id.startsWith('${name}') ? 'no-such-package' : id, ...rest);`,
+  );
+  return [process.execPath, '--require', hook, MAIN];
 }
 
 describe('tickbox serve', () => {
@@ -64,6 +71,29 @@ describe('tickbox serve', () => {
     await vi.waitFor(() => expect(fetch(`${api.url}/health`)).rejects.toThrow(), 20_000);
     const [response] = await once(slow.end('{"title":"Just in time"}'), 'response');
     expect([response.statusCode, await exited]).toEqual([201, [0, null]]);
+  });
+
+  it('says how to install a missing driver', async () => {
+    const starting = spawnServer(['--database', ':memory:', '--sqlite-driver', 'better-sqlite3'], {
+      command: commandWithout('better-sqlite3'),
+      env: {},
+    });
+    await expect(starting).rejects.toThrow(/not installed. Run: npm install .*better-sqlite3@12\n$/);
+  });
+
+  it('names a PostgreSQL server that it cannot reach, without the password', async () => {
+    const { code, stderr } = await tickbox([
+      '--port',
+      '0',
+      '--database',
+      `postgres://me:hunter2@127.0.0.1:${await freePort()}/todo`,
+    ]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(
+        /^tickbox: Cannot open postgres:\/\/127.0.0.1:\d+\/todo: connect ECONNREFUSED [\d.:]+\n$/,
+      ),
+    ]);
   });
 
   it('lists every bad setting', async () => {

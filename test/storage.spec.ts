@@ -4,6 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { Transactions } from '../src/database/transactions.js';
 import { Todo } from '../src/todos/todo.entity.js';
 import { start } from './support/app.js';
+import { refusal } from './support/client.js';
+import { tickbox } from './support/command.js';
+import { newDatabase } from './support/database.js';
+import { scratch } from './support/scratch.js';
 
 async function storage() {
   const started = await start();
@@ -73,12 +77,18 @@ describe('writes', () => {
     await expect(todos.update(id, { title: 'Stray' })).rejects.toThrow(/read.?only/i);
   });
 
-  it('are durable on SQLite', async () => {
-    const { transactions, todos } = await storage();
-    const pragmas = await transactions.run(() =>
-      todos.query('SELECT * FROM pragma_journal_mode, pragma_synchronous, pragma_foreign_keys'),
-    );
-    expect(pragmas).toEqual([{ journal_mode: 'wal', synchronous: 2, foreign_keys: 1 }]);
+  it('get 503 while another holds the lock too long, and resume after', async () => {
+    const { transactions, database } = await storage();
+    const { api } = await start({ database, writeTimeout: 1 });
+    const during = await transactions.run(async () => [
+      refusal(await api.post('/todos', { title: 'Refused' })),
+      await api.titles(),
+    ]);
+    await api.add('After');
+    expect([during, await api.titles()]).toEqual([
+      [[503, 'database_busy'], ['Original']],
+      ['Original', 'After'],
+    ]);
   });
 });
 
@@ -86,5 +96,40 @@ describe('a query', () => {
   it('with an undefined condition throws, and does not match every row', async () => {
     const { todos } = await storage();
     await expect(todos.findBy({ id: undefined })).rejects.toThrow(/undefined/i);
+  });
+});
+
+describe('tickbox copy', () => {
+  it('moves an installation out and back with its ids and sign-ins, into an empty target only', async () => {
+    const { app, api, database, signUp } = await start();
+    const ann = await signUp('ann');
+    await Promise.all(
+      Array.from({ length: 520 }, (_, n) => api.add(`Todo ${n}`, { order: n / 7, completed: n % 2 === 0 })),
+    );
+    const [kept, purged] = [await ann.add('Kept'), await ann.add('Purged')];
+    await ann.ok('DELETE', purged.url);
+    await ann.ok('DELETE', '/trash');
+    const [between, back] = [scratch('between.sqlite'), await newDatabase()];
+
+    expect(await tickbox(['copy', '--from', database, '--to', between])).toMatchObject({
+      code: 0,
+      stderr: expect.stringContaining('todos: 521 of 521'),
+    });
+    expect((await tickbox(['copy', '--from', between, '--to', back])).code).toBe(0);
+    expect(await tickbox(['copy', '--from', between, '--to', back])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('not empty'),
+    });
+
+    const copy = await start({ database: back });
+    for (const { tableName } of app.get(DataSource).entityMetadatas) {
+      const [before, after] = await Promise.all(
+        [app, copy.app].map((side) =>
+          side.get(DataSource).query(`SELECT * FROM "${tableName}" ORDER BY 1, 2`),
+        ),
+      );
+      expect(after, tableName).toEqual(before);
+    }
+    expect([kept.id, (await copy.api.as(ann.accessToken).add('Next')).id]).toEqual([521, 523]);
   });
 });

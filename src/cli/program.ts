@@ -3,6 +3,9 @@ import { OperatorError } from '../config/operator-error.js';
 import { storageProblem } from '../database/storage-problem.js';
 import { Problem } from '../http/problem.js';
 import { version } from '../system/assets.js';
+import { addBackup } from './backup.js';
+import { addCopy } from './copy.js';
+import { addRestore } from './restore.js';
 import { addServe } from './serve.js';
 import type { Terminal } from './terminal.js';
 import { addUser } from './user.js';
@@ -17,7 +20,7 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const add of [addServe, addUser]) add(program, terminal);
+  for (const add of [addServe, addUser, addBackup, addRestore, addCopy]) add(program, terminal);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6 } from 'node:net';
-import { resolve } from 'node:path';
 import type { Command } from 'commander';
+import { describeLocation } from '../config/database-location.js';
 import { codeOf, messageOf, OperatorError } from '../config/operator-error.js';
 import type { Settings } from '../config/settings.js';
 import { settingsOf, withSettingFlags } from './setting-flags.js';
@@ -64,7 +64,7 @@ function banner(settings: Settings, { port }: AddressInfo): string {
   return `Tickbox is listening on ${listening}
   Todos      ${base}/todos
   API docs   ${base}/docs
-  Database   ${settings.database === ':memory:' ? 'temporary, removed at exit' : resolve(settings.database)}
+  Database   ${describeLocation(settings.database)}
   Anonymous access is ${settings.anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on.' : 'off: add accounts with `tickbox user add EMAIL`.'}
 `;
 }

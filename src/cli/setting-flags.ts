@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readEnvironment } from '../config/environment.js';
-import { DEFINITIONS, flagOf, readSettings, type Settings } from '../config/settings.js';
+import { DEFINITIONS, flagOf, type Options, readSettings, type Settings } from '../config/settings.js';
 
 const ALL = Object.keys(DEFINITIONS) as (keyof Settings)[];
 
@@ -12,7 +12,7 @@ export function withSettingFlags(command: Command, names: (keyof Settings)[] = A
   return command;
 }
 
-export function settingsOf(command: Command): Settings {
+export function settingsOf(command: Command, overrides: Options = {}): Settings {
   const flags = Object.entries(command.opts()).filter(([name]) => name in DEFINITIONS);
-  return readSettings(Object.fromEntries(flags), readEnvironment());
+  return readSettings({ ...Object.fromEntries(flags), ...overrides }, readEnvironment());
 }

@@ -1,10 +1,19 @@
+import { existsSync } from 'node:fs';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
+import { isPostgres } from '../config/database-location.js';
+import { OperatorError } from '../config/operator-error.js';
 import type { Settings } from '../config/settings.js';
 import { withSettingFlags } from './setting-flags.js';
 
 export function withDatabaseFlags(command: Command): Command {
-  return withSettingFlags(command, ['database', 'writeTimeout']);
+  return withSettingFlags(command, ['database', 'sqliteDriver', 'writeTimeout']);
+}
+
+/** For a command that only reads, where a mistyped path must not quietly become a new database. */
+export function assertExists({ database }: Settings): void {
+  if (!isPostgres(database) && !existsSync(database))
+    throw new OperatorError(`There is no database at ${database}.`);
 }
 
 /** Opens the database for a one-off command, which may run beside a server. */
@@ -13,7 +22,7 @@ export async function withApp<T>(
   work: (app: INestApplicationContext) => Promise<T>,
 ): Promise<T> {
   const { createApp } = await import('../create-app.js');
-  const app = await createApp({ ...settings, logLevel: 'silent' });
+  const app = await createApp({ ...settings, logLevel: 'silent', backupDir: undefined });
   try {
     return await work(app);
   } finally {

@@ -1,4 +1,6 @@
 import { isIP } from 'node:net';
+import { DAY, HOUR, MINUTE, SECOND } from '../time/instant.js';
+import { isPostgres, withHost } from './database-location.js';
 
 /** Turns a setting's text into its value, or throws an Error that completes "--name must be …". */
 export type Parser<T> = (text: string) => T;
@@ -38,8 +40,22 @@ export const host: Parser<string> = (text) => {
 };
 
 export const database: Parser<string> = (text) => {
-  if (text === '' || /^[a-z][a-z\d+]+:\/\//i.test(text)) throw new Error('a file path or :memory:');
+  if (isPostgres(text) ? URL.canParse(withHost(text)) : text !== '' && !/^[a-z][a-z\d+]+:\/\//i.test(text))
+    return text;
+  throw new Error('a file path, :memory:, or a postgres:// URL with its password percent-encoded');
+};
+
+export const path: Parser<string> = (text) => {
+  if (text === '') throw new Error('a path');
   return text;
+};
+
+/** In milliseconds. */
+export const duration: Parser<number> = (text) => {
+  const [, count, unit = ''] = /^([1-9]\d{0,3}) ?([smhd])$/i.exec(text) ?? [];
+  const length = { s: SECOND, m: MINUTE, h: HOUR, d: DAY }[unit.toLowerCase()];
+  if (!length) throw new Error('a number and s, m, h or d, such as 6h');
+  return Number(count) * length;
 };
 
 export const publicUrl: Parser<string> = (text) => {

@@ -7,7 +7,11 @@ export abstract class Settings {
   abstract readonly port: number;
   abstract readonly host: string;
   abstract readonly database: string;
+  abstract readonly sqliteDriver: 'sqlite3' | 'better-sqlite3';
   abstract readonly writeTimeout: number;
+  abstract readonly backupDir: string | undefined;
+  abstract readonly backupEvery: number;
+  abstract readonly backupKeep: number;
   abstract readonly corsOrigins: string[];
   abstract readonly publicUrl: string | undefined;
   abstract readonly trustProxy: number | string[] | false;
@@ -44,16 +48,34 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
   host: { argument: '<address>', help: 'address to listen on', parse: values.host, fallback: '127.0.0.1' },
   database: {
     argument: '<location>',
-    help: 'a SQLite file or :memory:',
+    help: 'a SQLite file, :memory: or postgres://…',
     parse: values.database,
     fallback: 'db.sqlite',
     secret: true,
+  },
+  sqliteDriver: {
+    argument: '<name>',
+    help: 'sqlite3 or better-sqlite3',
+    parse: values.oneOf('sqlite3', 'better-sqlite3'),
+    fallback: 'sqlite3',
   },
   writeTimeout: {
     argument: '<seconds>',
     help: 'how long a write waits for another process to let go of the database',
     parse: values.integer(1, 3600),
     fallback: '30',
+  },
+  backupDir: {
+    argument: '<directory>',
+    help: 'take scheduled backups into this directory',
+    parse: values.path,
+  },
+  backupEvery: { argument: '<interval>', help: 'time between them', parse: values.duration, fallback: '24h' },
+  backupKeep: {
+    argument: '<number>',
+    help: 'how many to keep',
+    parse: values.integer(1, 10_000),
+    fallback: '7',
   },
   corsOrigins: {
     argument: '<list>',

@@ -1,16 +1,24 @@
 import { Global, Module, type OnApplicationShutdown } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import type { DataSourceOptions } from 'typeorm';
+import { isPostgres } from '../config/database-location.js';
 import { Settings } from '../config/settings.js';
 import { Engine } from './engine.js';
 import { Installation, InstallationValue } from './installation.js';
+import { PostgresEngine } from './postgres/postgres-engine.js';
+import { ScheduledBackups } from './sqlite/scheduled-backups.js';
 import { SqliteEngine } from './sqlite/sqlite-engine.js';
 import { Transactions } from './transactions.js';
 
 @Global()
 @Module({
   providers: [
-    { provide: Engine, inject: [Settings], useFactory: (settings: Settings) => new SqliteEngine(settings) },
+    {
+      provide: Engine,
+      inject: [Settings],
+      useFactory: (settings: Settings) =>
+        isPostgres(settings.database) ? new PostgresEngine(settings) : new SqliteEngine(settings),
+    },
     Transactions,
   ],
   exports: [Engine, Transactions],
@@ -30,7 +38,7 @@ class EngineModule implements OnApplicationShutdown {
 /** Entities join through `TypeOrmModule.forFeature`, as in any Nest app. */
 @Global()
 @Module({
-  providers: [Installation],
+  providers: [Installation, ScheduledBackups],
   exports: [Installation],
   imports: [
     TypeOrmModule.forFeature([InstallationValue]),

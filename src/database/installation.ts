@@ -4,6 +4,9 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Column, Entity, PrimaryColumn, Repository } from 'typeorm';
 import { Transactions } from './transactions.js';
 
+/** Names the history that change cursors belong to. */
+export const FEED_EPOCH = 'feed epoch';
+
 @Entity('installation')
 export class InstallationValue {
   @PrimaryColumn('text')

@@ -14,6 +14,9 @@ export async function schemaState(runner: QueryRunner, name: string): Promise<Sc
     : [];
   const known = new Set(MIGRATIONS.map((migration) => migration.name));
   const unknown = rows.find((row) => !known.has(row.name));
+  if (unknown && !rows.some((row) => known.has(row.name))) {
+    throw new OperatorError(`${name} is another program's database, not Tickbox's.`);
+  }
   if (unknown) {
     throw new OperatorError(
       `${name} is from a newer Tickbox (it has the migration ${unknown.name}). Upgrade Tickbox to open it.`,

@@ -70,8 +70,7 @@ export class PreparedTable<Entity extends { id: number }> {
       const placeholders = this.written.map(({ propertyName }) => `:${propertyName}`);
       return `INSERT INTO "${this.repository.metadata.tableName}" (${names.join()}) VALUES (${placeholders.join()})`;
     });
-    const result = await this.statements.run(sql, row);
-    return this.hydrate({ ...row, id: result.raw as number });
+    return this.hydrate({ ...row, id: await this.statements.insert(sql, row) });
   }
 
   /** Writes only the columns that differ, so that the indexes on the others are left alone. */

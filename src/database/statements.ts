@@ -3,23 +3,36 @@ import type { EntityManager, QueryResult } from 'typeorm';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
+/** Below what either engine binds in one statement. */
+const MAX_VALUES = 8000;
+
 interface Statement {
   sql: string;
   names: string[];
 }
 
 /**
- * Runs SQL with `:name` and `IN (:...names)` parameters, translating each text once. Unlike TypeORM's own
- * translation it binds numbers and lists instead of writing them into the SQL, so the driver can keep the
- * statement prepared and a list may be of any length.
+ * Runs SQL with `:name` and `IN (:...ids)` parameters on either engine, translating each text once. Unlike
+ * TypeORM's own translation it binds numbers and lists instead of writing them into the SQL, so the driver
+ * can keep the statement prepared and a list may be of any length.
  */
 export class Statements {
+  readonly postgres: boolean;
   private readonly cache = new LRUCache<string, Statement>({ max: 500 });
 
-  constructor(private readonly manager: EntityManager) {}
+  constructor(private readonly manager: EntityManager) {
+    this.postgres = manager.connection.options.type === 'postgres';
+  }
 
   async rows<Row>(sql: string, parameters: Parameters = {}): Promise<Row[]> {
     return (await this.run(sql, parameters)).records as Row[];
+  }
+
+  /** The first column of each row. */
+  async values<Value = number>(sql: string, parameters: Parameters = {}): Promise<Value[]> {
+    return (await this.rows<Record<string, Value>>(sql, parameters)).map(
+      (row) => Object.values(row)[0] as Value,
+    );
   }
 
   async run(text: string, parameters: Parameters = {}): Promise<QueryResult> {
@@ -30,8 +43,45 @@ export class Statements {
     );
   }
 
-  /** For SQL that already has the driver's own placeholders. */
-  async execute(sql: string, values: unknown[]): Promise<QueryResult> {
+  /** Runs an INSERT of one row, and gives its generated id. */
+  async insert(sql: string, parameters: Parameters): Promise<number> {
+    if (!this.postgres) return (await this.run(sql, parameters)).raw as number;
+    return (await this.values(`${sql} RETURNING "id"`, parameters))[0] as number;
+  }
+
+  /** Inserts any number of rows, in as few statements as the engine allows. */
+  async insertRows(table: string, columns: string[], rows: unknown[][]): Promise<void> {
+    const size = Math.floor(MAX_VALUES / columns.length);
+    const head = `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES `;
+    for (let start = 0; start < rows.length; start += size) {
+      const values: unknown[] = [];
+      const tuples = rows
+        .slice(start, start + size)
+        .map(
+          (row) => `(${row.map((value) => this.placeholder(values.push(this.bind(table, value)))).join()})`,
+        );
+      await this.execute(head + tuples.join(), values);
+    }
+  }
+
+  /** The highest id that a table has ever given out, deleted rows included. */
+  async lastId(table: string): Promise<number> {
+    const sql = this.postgres
+      ? `SELECT pg_sequence_last_value(CAST(pg_get_serial_sequence(:table, 'id') AS regclass))`
+      : 'SELECT "seq" FROM "sqlite_sequence" WHERE "name" = :table';
+    return (await this.values<number | null>(sql, { table }))[0] ?? 0;
+  }
+
+  async setLastId(table: string, id: number): Promise<void> {
+    if (this.postgres) {
+      await this.run(`SELECT setval(pg_get_serial_sequence(:table, 'id'), :id)`, { table, id });
+    } else {
+      await this.run('DELETE FROM "sqlite_sequence" WHERE "name" = :table', { table });
+      await this.run('INSERT INTO "sqlite_sequence" VALUES (:table, CAST(:id AS integer))', { table, id });
+    }
+  }
+
+  private async execute(sql: string, values: unknown[]): Promise<QueryResult> {
     const transaction = this.manager.queryRunner;
     const runner = transaction ?? this.manager.connection.createQueryRunner();
     try {
@@ -44,15 +94,21 @@ export class Statements {
   private translate(text: string): Statement {
     const names: string[] = [];
     const sql = text.replace(/IN \(:\.\.\.(\w+)\)|:(\w+)/g, (_, list?: string, single?: string) => {
-      names.push(list ?? single ?? '');
-      return list ? 'IN (SELECT value FROM json_each(?))' : '?';
+      const placeholder = this.placeholder(names.push(list ?? single ?? ''));
+      if (!list) return placeholder;
+      return this.postgres ? `= ANY(${placeholder})` : 'IN (SELECT value FROM json_each(?))';
     });
     this.cache.set(text, { sql, names });
     return { sql, names };
   }
 
+  private placeholder(position: number): string {
+    return this.postgres ? `$${position}` : '?';
+  }
+
   private bind(name: string, value: unknown): unknown {
     if (value === undefined) throw new Error(`The parameter :${name} is undefined.`);
+    if (this.postgres) return value;
     if (typeof value === 'boolean') return Number(value);
     return Array.isArray(value) ? JSON.stringify(value) : value;
   }

@@ -14,8 +14,13 @@ export function createLog({ logLevel, logFormat }: Settings, output?: Destinatio
       formatters: { level: (level) => ({ level }) },
       serializers: { err: describeError },
     },
-    output ?? (pretty ? PinoPretty({ singleLine: true, sync: true }) : destination({ sync: true })),
+    output ?? (pretty ? PinoPretty({ singleLine: true, sync: true }) : standardOutput()),
   );
+}
+
+/** A log on a full disk must not stop the server, nor pile up in memory. */
+function standardOutput(): DestinationStream {
+  return destination({ sync: true, maxLength: 1_000_000 }).on('error', () => undefined);
 }
 
 /** An allow-list, because a failed query carries its parameters: users' text, and hashes. */

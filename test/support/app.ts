@@ -6,16 +6,16 @@ import { Passwords } from '../../src/users/passwords.js';
 import type { Role } from '../../src/users/user.entity.js';
 import { UsersService } from '../../src/users/users.service.js';
 import { Client } from './client.js';
-import { scratch } from './scratch.js';
+import { newDatabase, sqliteDriver } from './database.js';
 
 export const PASSWORD = 'correct horse battery';
 let passwordHash: Promise<string> | undefined;
 
 /** The real app on a free port and, unless one is given, a new database. It stops when the test ends. */
 export async function start(options: Options = {}) {
-  const database = String(options.database ?? scratch('db.sqlite'));
+  const database = String(options.database ?? (await newDatabase()));
   const logs: any[] = [];
-  const app = await createApp(readSettings({ ...options, database }), {
+  const app = await createApp(readSettings({ sqliteDriver, ...options, database }), {
     write: (line) => logs.push(JSON.parse(line)),
   });
   let stopping: Promise<void> | undefined;

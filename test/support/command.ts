@@ -5,8 +5,11 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { runCommand } from '../../src/cli/program.js';
 import { Client } from './client.js';
+import { sqliteDriver } from './database.js';
 
-const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
+process.env.TICKBOX_SQLITE_DRIVER = sqliteDriver;
+
+export const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
 
 /** Runs `tickbox` in this process. A server that starts is stopped once it has printed its banner. */
 export async function tickbox(args: string[], input = '') {

@@ -5,14 +5,18 @@ export interface Dialect {
   id: string;
   /** The literal for false. */
   no: string;
+  postgres: boolean;
 }
+
+const SQLITE = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0', postgres: false };
+const POSTGRES = { id: 'SERIAL PRIMARY KEY', no: 'false', postgres: true };
 
 /** TypeORM orders migrations by the timestamp that ends their class name. */
 export abstract class Migration implements MigrationInterface {
   protected abstract statements(dialect: Dialect): string[];
 
   async up(runner: QueryRunner): Promise<void> {
-    const dialect = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0' };
+    const dialect = runner.connection.options.type === 'postgres' ? POSTGRES : SQLITE;
     // On one line, because TypeORM reads SQLite's constraints back with patterns that stop at a line break.
     for (const sql of this.statements(dialect)) await runner.query(sql.replace(/\s*\n\s*/g, ' '));
   }

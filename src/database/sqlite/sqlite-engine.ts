@@ -3,13 +3,13 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
-import { codeOf, messageOf, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
-import { SECOND } from '../../time/instant.js';
 import { Engine, type Entities } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
+import { isBusy } from '../storage-problem.js';
+import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
-import { APPLICATION_ID, assertIntact, corrupt, ensureWritable, identify } from './sqlite-file.js';
+import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
 
 /** One connection writes. Another reads, and so never sees a row that is not yet committed. */
 export class SqliteEngine extends Engine {
@@ -26,16 +26,14 @@ export class SqliteEngine extends Engine {
     this.file = this.locate();
     try {
       ensureWritable(this.file);
-      await this.openWriter(entities, identify(this.file) === 'empty');
-      this.reader = await this.connect(entities);
+      await this.openWriter(entities, identify(this.file, 'empty') === 'empty');
+      this.reader = await connectSqlite(this.file, this.settings, entities);
       // A write outside transactions.run() lands here, and fails loudly.
       await this.reader.query('PRAGMA query_only = ON');
       return this.reader;
     } catch (error) {
       await this.close();
-      if (error instanceof OperatorError) throw error;
-      if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) throw corrupt(this.file, messageOf(error));
-      throw new OperatorError(`Cannot open ${this.file}: ${messageOf(error)}`);
+      throw explain(error, 'open', this.file);
     }
   }
 
@@ -43,7 +41,7 @@ export class SqliteEngine extends Engine {
     try {
       return await this.beginImmediate();
     } catch (error) {
-      if (!codeOf(error).startsWith('SQLITE_BUSY')) throw error;
+      if (!isBusy(error)) throw error;
       await sleep(10);
       return undefined;
     }
@@ -68,14 +66,8 @@ export class SqliteEngine extends Engine {
     return join(this.temporaryDirectory, 'db.sqlite');
   }
 
-  private async connect(entities: Entities): Promise<DataSource> {
-    const connection = await connectSqlite(this.file, entities);
-    await connection.query(`PRAGMA busy_timeout = ${this.settings.writeTimeout * SECOND}`);
-    return connection;
-  }
-
   private async openWriter(entities: Entities, isNew: boolean): Promise<void> {
-    this.writer = await this.connect(entities);
+    this.writer = await connectSqlite(this.file, this.settings, entities);
     // Before WAL is on, so that it reaches the file's header at once.
     if (isNew) await this.writer.query(`PRAGMA application_id = ${APPLICATION_ID}`);
     await assertIntact(this.writer, this.file, 'quick_check');
@@ -90,7 +82,12 @@ export class SqliteEngine extends Engine {
   private async migrate(): Promise<void> {
     // Rebuilding a table would cascade deletes. The pragma has no effect inside a transaction.
     await this.writer.query('PRAGMA foreign_keys = OFF');
-    await migrateAndCommit(await this.beginImmediate(), this.file, async () => {
+    const runner = await this.beginImmediate();
+    // Read again under the lock, since another process may have migrated meanwhile.
+    const { applied, pending } = await schemaState(runner, this.file);
+    if (applied > 0 && pending > 0)
+      await snapshot(this.file, `${this.file}.before-migration-${applied + 1}`, this.settings);
+    await migrateAndCommit(runner, this.file, async () => {
       const [orphan] = await this.writer.query<{ table: string }[]>('PRAGMA foreign_key_check');
       if (orphan) throw new Error(`a row of ${orphan.table} refers to one that does not exist`);
     });

@@ -1,0 +1,90 @@
+import type { DataSource, EntityMetadata } from 'typeorm';
+import { OperatorError } from '../config/operator-error.js';
+import { InstallationValue } from './installation.js';
+import { Statements } from './statements.js';
+import type { Transactions } from './transactions.js';
+
+const BATCH = 500;
+
+export interface Database {
+  source: DataSource;
+  transactions: Transactions;
+}
+
+export type Progress = (table: string, copied: number, total: number) => void;
+
+/** Copies every entity's table, all or nothing. The source's write lock is held, so that it stands still. */
+export function copyDatabase(from: Database, to: Database, progress: Progress): Promise<void> {
+  return from.transactions.run(() =>
+    to.transactions.run(async () => {
+      await assertEmpty(to.source);
+      await withDeferredForeignKeys(to.source, async () => {
+        for (const table of from.source.entityMetadatas) {
+          await copyTable(table, to.source.getMetadata(table.target), progress);
+        }
+      });
+    }),
+  );
+}
+
+async function assertEmpty(target: DataSource): Promise<void> {
+  // A server that was merely started has made itself a secret.
+  await target.manager.deleteAll(InstallationValue);
+  for (const table of target.entityMetadatas) {
+    if (await target.manager.exists(table.target)) {
+      throw new OperatorError(`The target is not empty: it has ${table.tableName}. Nothing was copied.`);
+    }
+  }
+}
+
+/** So that tables and rows may arrive in any order. */
+async function withDeferredForeignKeys(target: DataSource, work: () => Promise<void>): Promise<void> {
+  const statements = new Statements(target.manager);
+  if (!statements.postgres) {
+    await statements.run('PRAGMA defer_foreign_keys = ON');
+    return work();
+  }
+  const alterAll = async (how: string): Promise<void> => {
+    for (const { entityMetadata, name } of target.entityMetadatas.flatMap(({ foreignKeys }) => foreignKeys)) {
+      await statements.run(`ALTER TABLE "${entityMetadata.tableName}" ALTER CONSTRAINT "${name}" ${how}`);
+    }
+  };
+  await alterAll('DEFERRABLE INITIALLY DEFERRED');
+  await work();
+  await statements.run('SET CONSTRAINTS ALL IMMEDIATE');
+  await alterAll('NOT DEFERRABLE');
+}
+
+async function copyTable(from: EntityMetadata, to: EntityMetadata, progress: Progress): Promise<void> {
+  const [reader, writer] = [new Statements(from.connection.manager), new Statements(to.connection.manager)];
+  const { tableName: table } = from;
+  const keys = from.primaryColumns.map(({ databaseName }) => `"${databaseName}"`).join();
+  const after = `WHERE (${keys}) > (${from.primaryColumns.map(({ databaseName }) => `:${databaseName}`).join()})`;
+  const total = await from.connection.manager.count(from.target);
+
+  let last: Record<string, unknown> | undefined;
+  for (let copied = 0; copied < total; copied += BATCH) {
+    const rows = await reader.rows<Record<string, unknown>>(
+      `SELECT * FROM "${table}" ${last ? after : ''} ORDER BY ${keys} LIMIT ${BATCH}`,
+      last,
+    );
+    const converted = rows.map((row) =>
+      to.columns.map((column): unknown =>
+        to.connection.driver.preparePersistentValue(
+          from.connection.driver.prepareHydratedValue(row[column.databaseName], column),
+          column,
+        ),
+      ),
+    );
+    await writer.insertRows(
+      table,
+      to.columns.map(({ databaseName }) => databaseName),
+      converted,
+    );
+    last = rows.at(-1);
+    progress(table, copied + rows.length, total);
+  }
+
+  const lastId = from.generatedColumns.length > 0 ? await reader.lastId(table) : 0;
+  if (lastId > 0) await writer.setLastId(table, lastId);
+}

@@ -1,0 +1,45 @@
+import { accessSync, constants, mkdirSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Settings } from '../../config/settings.js';
+import { Schedule } from '../../events/schedule.js';
+import { MINUTE } from '../../time/instant.js';
+import { databaseFile, snapshot, stamp } from './backup.js';
+import { explain } from './sqlite-file.js';
+
+@Injectable()
+export class ScheduledBackups implements OnModuleInit {
+  constructor(
+    private readonly settings: Settings,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onModuleInit(): void {
+    const { backupDir, backupEvery } = this.settings;
+    if (backupDir === undefined) return;
+    const file = databaseFile(this.settings);
+    try {
+      mkdirSync(backupDir, { recursive: true, mode: 0o700 });
+      accessSync(backupDir, constants.W_OK);
+    } catch (error) {
+      throw explain(error, 'write to', backupDir);
+    }
+    this.schedule.every(Math.min(backupEvery / 10, MINUTE), 'take a backup', () =>
+      this.takeIfDue(file, backupDir),
+    );
+  }
+
+  /** Goes by the newest backup's age, so that restarts neither skip one nor crowd out the old ones. */
+  private async takeIfDue(file: string, directory: string): Promise<void> {
+    const prefix = `${basename(file)}.`;
+    const earlier = (await readdir(directory))
+      .filter((name) => name.startsWith(prefix) && /^\d{8}T\d{9}Z\.backup$/.test(name.slice(prefix.length)))
+      .map((name) => join(directory, name))
+      .sort()
+      .reverse();
+    if (earlier[0] && Date.now() - (await stat(earlier[0])).mtimeMs < this.settings.backupEvery) return;
+    await snapshot(file, join(directory, `${prefix}${stamp()}.backup`), this.settings);
+    for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);
+  }
+}

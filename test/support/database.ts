@@ -1,0 +1,31 @@
+import { randomUUID } from 'node:crypto';
+import pg from 'pg';
+import { onTestFinished } from 'vitest';
+import { withSqlite } from '../../src/database/sqlite/sqlite-driver.js';
+import { scratch } from './scratch.js';
+
+const { TEST_ENGINE, TEST_POSTGRES = '' } = process.env;
+
+export const onPostgres = TEST_ENGINE === 'postgres';
+export const sqliteDriver = TEST_ENGINE === 'better-sqlite3' ? TEST_ENGINE : 'sqlite3';
+export const DRIVER = { sqliteDriver, writeTimeout: 30 } as const;
+
+/** The location of an empty database on the engine under test. */
+export function newDatabase() {
+  return onPostgres ? newPostgresDatabase() : Promise.resolve(scratch('db.sqlite'));
+}
+
+/** It goes when the temporary server does. */
+export async function newPostgresDatabase() {
+  const name = `test_${randomUUID().slice(0, 8)}`;
+  const client = new pg.Client(TEST_POSTGRES);
+  await client.connect();
+  onTestFinished(() => client.end());
+  // A language's collation, as most real databases have, and unlike SQLite's.
+  await client.query(`CREATE DATABASE ${name} TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en'`);
+  return TEST_POSTGRES.replace(/postgres$/, name);
+}
+
+export function runSql(file: string, sql: string) {
+  return withSqlite(file, DRIVER, (connection) => connection.query(sql));
+}
