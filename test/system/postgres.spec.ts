@@ -32,7 +32,8 @@ describe('when PostgreSQL goes down', () => {
   it('requests get 503 until it is back', async () => {
     const postgres = await startPostgres();
     onTestFinished(postgres.remove);
-    const { api } = await spawnServer(['--database', postgres.url]);
+    const { api, output } = await spawnServer(['--database', postgres.url]);
+    onTestFinished(() => expect(output.stderr).toBe(''));
     await api.add('Before');
 
     const inFlight = Array.from({ length: 100 }, () => api.post('/todos', { title: 'During' }));

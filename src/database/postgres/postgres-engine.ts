@@ -82,9 +82,12 @@ export class PostgresEngine extends Engine {
         connectionString: this.settings.database,
         keepAlive: true,
         types,
-        // A write outside transactions.run() then fails loudly.
-        verify: (client: Client, done: (error?: Error) => void) =>
-          client.query('SET default_transaction_read_only = on; SET jit = off', (error) => done(error)),
+        verify: (client: Client, done: (error?: Error) => void) => {
+          // Between the pool's listener and TypeORM's, a lost connection would be an uncaught exception.
+          client.on('error', () => undefined);
+          // Read-only, so that a write outside transactions.run() fails loudly.
+          client.query('SET default_transaction_read_only = on; SET jit = off', (error) => done(error));
+        },
       },
       entities,
       migrations: MIGRATIONS,
