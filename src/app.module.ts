@@ -1,16 +1,28 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
+import { CommentsModule } from './comments/comments.module.js';
 import { ConfigModule } from './config/config.module.js';
 import type { Settings } from './config/settings.js';
 import { DatabaseModule } from './database/database.module.js';
 import { EventsModule } from './events/events.module.js';
+import { ListsModule } from './lists/lists.module.js';
 import { MappingModule } from './mapping/mapping.module.js';
 import { SystemModule } from './system/system.module.js';
 import { TodosModule } from './todos/todos.module.js';
 import { UsersModule } from './users/users.module.js';
 
 @Module({
-  imports: [DatabaseModule, EventsModule, MappingModule, SystemModule, UsersModule, AuthModule, TodosModule],
+  imports: [
+    DatabaseModule,
+    EventsModule,
+    MappingModule,
+    SystemModule,
+    UsersModule,
+    AuthModule,
+    ListsModule,
+    TodosModule,
+    CommentsModule,
+  ],
 })
 export class AppModule {
   static with(settings: Settings): DynamicModule {

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ACCESS_RULE } from '../src/http/access.js';
 import { PASSWORD, start, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
+import { share } from './support/sharing.js';
 
 const PUBLIC = [
   'GET /auth/options',
@@ -15,46 +16,93 @@ const PUBLIC = [
   'POST /auth/register',
 ];
 
-const title = { title: 'Changed' };
-const name = { name: 'Changed' };
+type Ids = Record<string, number>;
+const title = () => ({ title: 'Changed' });
+const name = () => ({ name: 'Changed' });
+const body = () => ({ body: 'Changed' });
 
-/** Each route on the owner's things: the status for a stranger, the owner's read-only key, an admin, and the owner. */
-const TABLE: [route: string, statuses: number[], body?: object][] = [
-  ['GET /users/me', [200, 200, 200, 200]],
-  ['PATCH /users/me', [200, 403, 200, 200], name],
-  ['DELETE /users/me', [204, 403, 204, 204]],
-  ['POST /users/me/password', [204, 403, 204, 204], { currentPassword: PASSWORD, newPassword: PASSWORD }],
-  ['POST /auth/logout', [204, 403, 204, 204]],
-  ['GET /users', [403, 403, 200, 403]],
-  ['POST /users', [403, 403, 201, 403], { email: 'new@example.com', password: PASSWORD }],
-  ['GET /users/:id', [403, 403, 200, 403]],
-  ['PATCH /users/:id', [403, 403, 200, 403], name],
-  ['DELETE /users/:id', [403, 403, 204, 401]],
-  ['GET /api-keys', [200, 200, 200, 200]],
-  ['POST /api-keys', [201, 403, 201, 201], { ...name, scope: 'read' }],
-  ['DELETE /api-keys/:id', [404, 403, 404, 204]],
-  ['GET /todos', [200, 200, 200, 200]],
-  ['POST /todos', [201, 403, 201, 201], title],
-  ['DELETE /todos', [204, 403, 204, 204]],
-  ['GET /todos/:id', [404, 200, 404, 200]],
-  ['PATCH /todos/:id', [404, 403, 404, 200], title],
-  ['PUT /todos/:id', [404, 403, 404, 200], title],
-  ['DELETE /todos/:id', [404, 403, 404, 200]],
-  ['POST /todos/:id/restore', [404, 403, 404, 200]],
-  ['DELETE /trash', [204, 403, 204, 204]],
+/**
+ * Each route, on the owner's things. Without credentials it is always 401. The columns are:
+ * a stranger, an admin, the owner's read-only key, a viewer, an editor, the owner.
+ */
+const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] = [
+  ['GET /users/me', '200 200 200 200 200 200'],
+  ['PATCH /users/me', '200 200 403 200 200 200', name],
+  ['DELETE /users/me', '204 204 403 204 204 204'],
+  [
+    'POST /users/me/password',
+    '204 204 403 204 204 204',
+    () => ({ currentPassword: PASSWORD, newPassword: PASSWORD }),
+  ],
+  ['POST /auth/logout', '204 204 403 204 204 204'],
+  ['GET /users', '403 200 403 403 403 403'],
+  ['POST /users', '403 201 403 403 403 403', () => ({ email: 'new@example.com', password: PASSWORD })],
+  ['GET /users/:id', '403 200 403 403 403 403'],
+  ['PATCH /users/:id', '403 200 403 403 403 403', name],
+  ['DELETE /users/:id', '403 204 403 403 403 403'],
+  ['GET /api-keys', '200 200 200 200 200 200'],
+  ['POST /api-keys', '201 201 403 201 201 201', () => ({ name: 'Key', scope: 'read' })],
+  ['DELETE /api-keys/:id', '404 404 403 404 404 204'],
+  ['GET /lists', '200 200 200 200 200 200'],
+  ['POST /lists', '201 201 403 201 201 201', name],
+  ['GET /lists/:id', '404 404 200 200 200 200'],
+  ['PATCH /lists/:id', '404 404 403 403 403 200', name],
+  ['DELETE /lists/:id', '404 404 403 403 403 204'],
+  ['GET /lists/:id/members', '404 404 200 200 200 200'],
+  ['PATCH /lists/:id/members/:userId', '404 404 403 403 403 200', () => ({ role: 'editor' })],
+  ['DELETE /lists/:id/members/:userId', '404 404 403 204 403 204'],
+  [
+    'POST /lists/:id/invitations',
+    '404 404 403 403 403 202',
+    () => ({ email: 'a@example.com', role: 'viewer' }),
+  ],
+  ['GET /invitations', '200 200 200 200 200 200'],
+  ['POST /invitations/:id/accept', '404 404 403 404 404 200'],
+  ['DELETE /invitations/:id', '404 404 403 404 404 204'],
+  ['GET /todos', '200 200 200 200 200 200'],
+  ['POST /todos', '404 404 403 403 201 201', ({ lists }) => ({ ...title(), listId: lists })],
+  ['DELETE /todos', '204 204 403 204 204 204'],
+  ['GET /todos/:id', '404 404 200 200 200 200'],
+  ['PATCH /todos/:id', '404 404 403 403 200 200', title],
+  ['PUT /todos/:id', '404 404 403 403 200 200', title],
+  ['DELETE /todos/:id', '404 404 403 403 200 200'],
+  ['POST /todos/:id/restore', '404 404 403 403 200 200'],
+  ['POST /todos/:id/move', '404 404 403 403 200 200', ({ sibling }) => ({ after: sibling })],
+  ['DELETE /trash', '204 204 403 204 204 204'],
+  ['GET /labels', '200 200 200 200 200 200'],
+  ['GET /todos/:id/comments', '404 404 200 200 200 200'],
+  ['POST /todos/:id/comments', '404 404 403 403 201 201', body],
+  ['PATCH /comments/:id', '404 404 403 403 403 200', body],
+  ['DELETE /comments/:id', '404 404 403 403 403 204'],
 ];
 
 /** Everything of the owner's is called Secret, so that a leak shows. */
 async function cast({ api, signUp }: Started, round: number) {
-  const [owner, stranger, admin] = [
-    await signUp(`owner${round}`),
-    await signUp(`stranger${round}`),
-    await signUp(`admin${round}`, 'admin'),
-  ];
+  const [owner, viewer, editor, stranger, admin] = await Promise.all([
+    signUp(`owner${round}`),
+    signUp(`viewer${round}`),
+    signUp(`editor${round}`),
+    signUp(`stranger${round}`),
+    signUp(`admin${round}`, 'admin'),
+  ]);
   const key = await owner.ok('POST', '/api-keys', { name: 'Secret', scope: 'read' });
-  const todo = await owner.add('Secret');
-  const ids: Record<string, number> = { users: owner.id, 'api-keys': key.id, todos: todo.id };
-  return { callers: [stranger, api.as(key.key), admin, owner], ids };
+  const list = await owner.ok('POST', '/lists', { name: 'Secret' });
+  await share(owner, list, viewer, 'viewer');
+  await share(owner, list, editor);
+  const todo = await owner.add('Secret', { listId: list.id, labels: ['Secret'] });
+  const theirs = await editor.ok('POST', '/lists', { name: 'Secret' });
+  await editor.ok('POST', `/lists/${theirs.id}/invitations`, { email: owner.email, role: 'viewer' });
+  const ids: Ids = {
+    users: owner.id,
+    'api-keys': key.id,
+    lists: list.id,
+    members: viewer.id,
+    invitations: (await owner.read('/invitations'))[0].id,
+    todos: todo.id,
+    sibling: (await owner.add('Secret', { listId: list.id })).id,
+    comments: (await owner.ok('POST', `${todo.url}/comments`, { body: 'Secret' })).id,
+  };
+  return { callers: [api, stranger, admin, api.as(key.key), viewer, editor, owner], ids };
 }
 
 describe('every route', () => {
@@ -77,19 +125,20 @@ describe('every route', () => {
 
   it('answers each caller as the table says, and shows outsiders nothing', async () => {
     const started = await start({ anonymous: false });
-    await started.signUp('spare', 'admin');
-    for (const [round, [route, statuses, body]] of TABLE.entries()) {
-      const { callers, ids } = await cast(started, round);
+    let round = 0;
+    let scene = await cast(started, round);
+    for (const [route, statuses, body] of TABLE) {
       const [method = '', pattern = ''] = route.split(' ');
-      const path = pattern.replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
       const answers = [];
-      for (const caller of [started.api, ...callers]) answers.push(await caller.send(method, path, body));
-
-      expect(
-        answers.map(({ status }) => status),
-        route,
-      ).toEqual([401, ...statuses]);
-      for (const outsider of [0, 1, 3]) expect(answers[outsider]!.text, route).not.toContain('Secret');
+      for (const column of scene.callers.keys()) {
+        const { callers, ids } = scene;
+        const path = pattern.replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
+        const answer = await callers[column]!.send(method, path, body?.(ids));
+        answers.push(answer);
+        if (answer.status < 300 && /DELETE|logout|accept/.test(route)) scene = await cast(started, ++round);
+      }
+      expect(answers.map(({ status }) => status).join(' '), route).toBe(`401 ${statuses}`);
+      for (const { text } of answers.slice(0, 3)) expect(text, route).not.toContain('Secret');
     }
   });
 });

@@ -1,65 +1,51 @@
-import { existsSync } from 'node:fs';
-import pg from 'pg';
-import { DataSource } from 'typeorm';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { MIGRATIONS } from '../src/database/migrations/index.js';
 import { Migration } from '../src/database/migrations/migration.js';
-import { connectSqlite } from '../src/database/sqlite/sqlite-driver.js';
-import { APPLICATION_ID } from '../src/database/sqlite/sqlite-file.js';
 import { start } from './support/app.js';
-import { DRIVER, newDatabase, onPostgres, runSql } from './support/database.js';
+import { onPostgres, runSql } from './support/database.js';
 
-const AT = '2026-01-01T00:00:00.000Z';
-
-/** A database with only the first migration, and some data. */
-async function earliestDatabase() {
-  const database = await newDatabase();
-  const source = onPostgres
-    ? await new DataSource({ type: 'postgres', url: database, driver: pg }).initialize()
-    : await connectSqlite(database, DRIVER);
-  if (!onPostgres) await source.query(`PRAGMA application_id = ${APPLICATION_ID}`);
-  source.migrations.splice(0, Infinity, new MIGRATIONS[0]!());
-  await source.runMigrations();
-  await source.query(
-    `INSERT INTO users (local, name, "timeZone", "createdAt") VALUES (true, 'Me', 'Asia/Tokyo', '${AT}')`,
-  );
-  for (const title of ['Old café', 'Purged']) {
-    await source.query(
-      `INSERT INTO todos ("ownerId", title, "order", "createdAt", "updatedAt") VALUES (1, '${title}', 1, '${AT}', '${AT}')`,
-    );
+/** A database with a todo in it, and a new release that brings these statements. */
+async function upgradeWith(...statements: string[]) {
+  const { api, database, stop } = await start();
+  await api.add('Precious');
+  await stop();
+  class Next9999999999999 extends Migration {
+    protected statements = () => statements;
   }
-  await source.query('DELETE FROM todos WHERE id = 2');
-  await source.destroy();
-  return database;
+  const known = MIGRATIONS.push(Next9999999999999) - 1;
+  const downgrade = () => void MIGRATIONS.splice(known);
+  onTestFinished(downgrade);
+  return { database, downgrade, backup: `${database}.before-migration-${known + 1}` };
 }
 
-describe('migrating', () => {
-  it('keeps the data, after a backup on SQLite', async () => {
-    const database = await earliestDatabase();
-    const { api } = await start({ database });
-
-    expect(await api.read('/todos')).toMatchObject([
-      { id: 1, title: 'Old café', createdBy: 1, createdAt: AT },
-    ]);
-    expect((await api.add('New')).id).toBe(3);
-    const backup = `${database}.before-migration-2`;
-    expect(existsSync(backup) && (await runSql(backup, 'SELECT title, "ownerId" FROM todos'))).toEqual(
-      !onPostgres && [{ title: 'Old café', ownerId: 1 }],
-    );
+describe('a migration', () => {
+  it('changes nothing if it fails', async () => {
+    const { database, downgrade } = await upgradeWith('DELETE FROM todos', 'NOT SQL');
+    await expect(start({ database })).rejects.toThrow(/Could not migrate .* left as it was/);
+    downgrade();
+    expect(await (await start({ database })).api.titles()).toEqual(['Precious']);
   });
 
-  it('changes nothing if it fails', async () => {
-    const { api, database, stop } = await start();
-    await api.add('Precious');
-    await stop();
-    class Broken9999999999999 extends Migration {
-      protected statements = () => ['DELETE FROM todos', 'NOT SQL'];
-    }
-    const known = MIGRATIONS.push(Broken9999999999999) - 1;
-    onTestFinished(() => void MIGRATIONS.splice(known));
+  it('may not leave rows that refer to nothing', async () => {
+    const { database } = await upgradeWith('UPDATE todos SET "listId" = 99');
+    await expect(start({ database })).rejects.toThrow(/Could not migrate .*todos/);
+  });
+});
 
-    await expect(start({ database })).rejects.toThrow(/Could not migrate .* left as it was/);
-    MIGRATIONS.splice(known);
+describe.runIf(!onPostgres)('a migration on SQLite', () => {
+  it('is preceded by a backup', async () => {
+    const { database, backup } = await upgradeWith(`UPDATE todos SET title = 'Migrated'`);
+    expect(await (await start({ database })).api.titles()).toEqual(['Migrated']);
+    expect(await runSql(backup, 'SELECT title FROM todos')).toEqual([{ title: 'Precious' }]);
+  });
+
+  it('can rebuild a table without deleting the rows that refer to it', async () => {
+    const { database } = await upgradeWith(
+      'CREATE TABLE rebuilt (id integer PRIMARY KEY, "ownerId", inbox, name, color, archived)',
+      'INSERT INTO rebuilt SELECT * FROM lists',
+      'DROP TABLE lists',
+      'ALTER TABLE rebuilt RENAME TO lists',
+    );
     expect(await (await start({ database })).api.titles()).toEqual(['Precious']);
   });
 });

@@ -17,6 +17,7 @@ export interface Selection {
  */
 export class PreparedTable<Entity extends { id: number }> {
   readonly statements: Statements;
+  private readonly name: string;
   private readonly sql = new LRUCache<string, string>({ max: 500 });
   private readonly selected: ColumnMetadata[];
   private readonly written: ColumnMetadata[];
@@ -26,6 +27,7 @@ export class PreparedTable<Entity extends { id: number }> {
     private readonly alias: string,
   ) {
     this.statements = new Statements(repository.manager);
+    this.name = repository.metadata.tableName;
     this.selected = repository.metadata.columns.filter((column) => column.isSelect);
     this.written = repository.metadata.columns.filter((column) => !column.isGenerated);
   }
@@ -48,6 +50,20 @@ export class PreparedTable<Entity extends { id: number }> {
     return (await this.select({ where }, parameters))[0];
   }
 
+  /** Only these members, as the driver gives them, of the rows that match. */
+  pick<Name extends keyof Entity & string>(
+    names: Name[],
+    where: string[],
+    parameters: Parameters,
+  ): Promise<Pick<Entity, Name>[]> {
+    const sql = this.once(`pick ${names.join()} ${where.join()}`, () => {
+      const query = this.matching(where);
+      for (const name of names) query.addSelect(`${this.alias}.${name}`, name);
+      return query.getQuery();
+    });
+    return this.statements.rows(sql, parameters);
+  }
+
   /** One number, such as `COUNT(*)`, over the rows that match. */
   async aggregate(expression: string, where: string[], parameters: Parameters): Promise<number | null> {
     const sql = this.once(`${expression} ${where.join()}`, () =>
@@ -68,14 +84,35 @@ export class PreparedTable<Entity extends { id: number }> {
     const sql = this.once('insert', () => {
       const names = this.written.map(({ databaseName }) => `"${databaseName}"`);
       const placeholders = this.written.map(({ propertyName }) => `:${propertyName}`);
-      return `INSERT INTO "${this.repository.metadata.tableName}" (${names.join()}) VALUES (${placeholders.join()})`;
+      return `INSERT INTO "${this.name}" (${names.join()}) VALUES (${placeholders.join()})`;
     });
     return this.hydrate({ ...row, id: await this.statements.insert(sql, row) });
   }
 
   /** Writes only the columns that differ, so that the indexes on the others are left alone. */
   async update(before: Partial<Entity> & { id: number }, after: Partial<Entity>): Promise<void> {
-    const parameters: Record<string, unknown> = { id: before.id };
+    const { assignments, parameters } = this.assign(after, before);
+    if (assignments.length === 0) return;
+    await this.statements.run(`UPDATE "${this.name}" SET ${assignments.join()} WHERE "id" = :id`, {
+      ...parameters,
+      id: before.id,
+    });
+  }
+
+  /** Gives any number of rows the same values. `computed` holds further assignments, in SQL. */
+  async updateAll(ids: number[], values: Partial<Entity>, ...computed: string[]): Promise<void> {
+    const { assignments, parameters } = this.assign(values, {});
+    await this.statements.run(
+      `UPDATE "${this.name}" SET ${[...assignments, ...computed].join()} WHERE "id" IN (:...ids)`,
+      { ...parameters, ids },
+    );
+  }
+
+  private assign(
+    after: Partial<Entity>,
+    before: Partial<Entity>,
+  ): { assignments: string[]; parameters: Parameters } {
+    const parameters: Record<string, unknown> = {};
     const assignments: string[] = [];
     for (const column of this.written) {
       const name = column.propertyName as keyof Entity & string;
@@ -83,11 +120,7 @@ export class PreparedTable<Entity extends { id: number }> {
       assignments.push(`"${column.databaseName}" = :${name}`);
       parameters[name] = this.toColumn(after[name], column);
     }
-    if (assignments.length === 0) return;
-    await this.statements.run(
-      `UPDATE "${this.repository.metadata.tableName}" SET ${assignments.join()} WHERE "id" = :id`,
-      parameters,
-    );
+    return { assignments, parameters };
   }
 
   private matching(where: string[]): SelectQueryBuilder<Entity> {

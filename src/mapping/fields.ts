@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-validator';
 import { MAX_ID } from '../http/parse-id.pipe.js';
-import { instantFault, inUtc } from '../time/rfc3339.js';
+import { dayOrInstantFault, instantFault, inUtc } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -91,6 +91,11 @@ export function EnumField(values: readonly string[], options?: FieldOptions): Pr
 
 export function InstantField(options?: FieldOptions): PropertyDecorator {
   return TextField({ format: 'date-time', tidy: inUtc, check: instantFault, ...options });
+}
+
+/** A day, which is kept as it is, or an instant, which is put in UTC. */
+export function DayOrInstantField(options?: FieldOptions): PropertyDecorator {
+  return TextField({ example: '2027-03-01', tidy: inUtc, check: dayOrInstantFault, ...options });
 }
 
 export function TimeZoneField(options?: FieldOptions): PropertyDecorator {

@@ -21,7 +21,9 @@ export function dayFault(day: string): string | undefined {
 export function instantFault(text: string): string | undefined {
   const [, day, , offset] = INSTANT_FORM.exec(text) ?? [];
   if (!day) return 'must be an RFC 3339 instant, such as 2027-03-01T09:00:00Z';
-  return dayFault(day) ?? (offset ? undefined : 'has no offset; end it with Z or one such as +01:00');
+  return (
+    dayFault(day) ?? (offset ? undefined : 'has no offset from UTC; end it with Z or one such as +01:00')
+  );
 }
 
 export function dayOrInstantFault(text: string): string | undefined {

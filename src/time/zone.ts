@@ -1,8 +1,12 @@
+/** Asking Intl takes a tenth of a millisecond. In lower case, so that there are only so many. */
+const known = new Set<string>();
+
 export function isTimeZone(name: string): boolean {
   // Newer runtimes also take offsets such as +01:00, which follow no clock changes.
   if (!/^[a-z][\w+/-]{0,63}$/i.test(name)) return false;
   try {
-    new Intl.DateTimeFormat('en', { timeZone: name });
+    if (!known.has(name.toLowerCase())) new Intl.DateTimeFormat('en', { timeZone: name });
+    known.add(name.toLowerCase());
     return true;
   } catch {
     return false;

@@ -5,7 +5,15 @@ import type { Sort } from './todo-sort.js';
 /** Which todos are meant. Every member that is set must hold. */
 export class TodoFilter {
   @AutoMap(() => Boolean) completed?: boolean;
+  @AutoMap(() => Number) listId?: number;
+  @AutoMap(() => String) parentId?: number | 'none';
+  @AutoMap(() => Number) assigneeId?: number;
+  @AutoMap(() => [String]) label?: string[];
   @AutoMap(() => String) priority?: Priority;
+  @AutoMap(() => String) dueFrom?: string;
+  @AutoMap(() => String) dueTo?: string;
+  @AutoMap(() => Boolean) overdue?: boolean;
+  @AutoMap(() => String) q?: string;
   @AutoMap(() => Boolean) trashed?: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { decodeCursor, encodeCursor } from '../http/paging.js';
 import { isId } from '../http/parse-id.pipe.js';
 import { InvalidInput } from '../http/problem.js';
+import { dueKey, NEVER } from './derived-columns.js';
 import { PRIORITIES, rankOf } from './priority.js';
 import type { Todo } from './todo.entity.js';
 
@@ -15,7 +16,14 @@ interface SortKey {
 
 const isInstant = (key: unknown): boolean => typeof key === 'string' && /^[\d:.TZ-]{24}$/.test(key);
 
+const byDue = (column: keyof Todo, undated: number): SortKey => ({
+  column,
+  of: ({ due }) => (due ? dueKey(due) : undated),
+  accepts: Number.isFinite,
+});
+
 const KEYS = {
+  due: byDue('dueAscending', NEVER),
   order: { column: 'order', of: (todo) => todo.order, accepts: Number.isFinite },
   priority: {
     column: 'priority',
@@ -37,7 +45,8 @@ export interface Position {
 }
 
 export function sortKey(sort: Sort): SortKey & { descending: boolean } {
-  return { ...KEYS[sort.replace('-', '') as SortName], descending: sort.startsWith('-') };
+  const key = sort === '-due' ? byDue('dueDescending', -NEVER) : KEYS[sort.replace('-', '') as SortName];
+  return { ...key, descending: sort.startsWith('-') };
 }
 
 export function cursorAfter(todo: Todo, sort: Sort): string {

@@ -1,20 +1,43 @@
 import { AutoMap } from '@automapper/classes';
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { List } from '../lists/list.entity.js';
 import type { Instant } from '../time/instant.js';
-import { User } from '../users/user.entity.js';
 import { AS_RANK, type Priority } from './priority.js';
+
+export const REPEAT_FROM = ['due', 'completion'] as const;
+export type RepeatFrom = (typeof REPEAT_FROM)[number];
+
+/** A page in any sort is read straight from an index. `completed` is there to skip done todos cheaply. */
+const SortIndex = (key: string): ClassDecorator =>
+  Index(`todos_by_${key}`, ['listId', 'deletedAt', key, 'id', 'completed']);
 
 /** Defaults belong on the columns. An initialiser would be mapped into every update, and overwrite. */
 @Entity('todos')
-@Index('todos_by_order', ['ownerId', 'deletedAt', 'order', 'id'])
+@SortIndex('order')
+@SortIndex('dueAscending')
+@SortIndex('dueDescending')
+@SortIndex('priority')
+@SortIndex('createdAt')
+@SortIndex('updatedAt')
+@Index('todos_by_parent', ['parentId'])
 export class Todo {
   @PrimaryGeneratedColumn()
   @AutoMap(() => Number)
   id!: number;
 
   @Column('integer')
-  @ForeignKey(() => User, { name: 'todos_owner', onDelete: 'CASCADE' })
-  ownerId!: number;
+  @ForeignKey(() => List, { name: 'todos_list', onDelete: 'CASCADE' })
+  @AutoMap(() => Number)
+  listId!: number;
+
+  /** Always in the same list, and in the trash only if this one is. */
+  @Column('integer', { nullable: true })
+  @AutoMap(() => Number)
+  parentId!: number | null;
+
+  @Column('integer', { nullable: true })
+  @AutoMap(() => Number)
+  assigneeId!: number | null;
 
   @Column('text')
   @AutoMap(() => String)
@@ -36,16 +59,49 @@ export class Todo {
   @AutoMap(() => String)
   priority!: Priority;
 
+  @Column('simple-json', { default: '[]' })
+  @AutoMap(() => [String])
+  labels!: string[];
+
+  /** A day or an instant. */
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  due!: string | null;
+
+  @Column('text')
+  @AutoMap(() => String)
+  timeZone!: string;
+
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  recurrence!: string | null;
+
+  @Column('text', { default: 'due' })
+  @AutoMap(() => String)
+  repeatFrom!: RepeatFrom;
+
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  seriesStart!: string | null;
+
+  @Column('integer', { nullable: true })
+  @AutoMap(() => Number)
+  occurrence!: number | null;
+
+  @Column('integer', { nullable: true })
+  @AutoMap(() => Number)
+  nextId!: number | null;
+
   @Column('integer', { default: 1 })
   @AutoMap(() => Number)
   version!: number;
 
   /** Not a foreign key: the todo may outlive the account. */
-  @Column('integer', { default: 0 })
+  @Column('integer')
   @AutoMap(() => Number)
   createdBy!: number;
 
-  @Column('integer', { default: 0 })
+  @Column('integer')
   @AutoMap(() => Number)
   updatedBy!: number;
 
@@ -64,4 +120,22 @@ export class Todo {
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   deletedAt!: Instant | null;
+
+  /** Then it comes back with its parent, too. */
+  @Column('boolean', { default: false, select: false })
+  trashedWithParent?: boolean;
+
+  // For sorting and filtering: see derived-columns.ts.
+
+  @Column('double precision', { select: false })
+  dueAscending?: number;
+
+  @Column('double precision', { select: false })
+  dueDescending?: number;
+
+  @Column('text', { select: false })
+  labelKeys?: string;
+
+  @Column('text', { select: false })
+  searchText?: string;
 }

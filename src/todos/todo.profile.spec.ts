@@ -14,12 +14,13 @@ describe('TodoProfile', () => {
   });
 
   it('gives a todo its url, keeps its nulls, and leaves out what is internal', () => {
-    const todo = { id: 5, title: 'Mapped', completedAt: null, ownerId: 7 } as Todo;
+    const todo = { id: 5, title: 'Mapped', completedAt: null, labels: ['a'], searchText: 'mapped' } as Todo;
     const dto = withBaseUrl('https://todo.example', () => mapper.map(todo, Todo, TodoDto));
     expect({ ...dto }).toStrictEqual({
       id: 5,
       title: 'Mapped',
       completedAt: null,
+      labels: ['a'],
       url: 'https://todo.example/todos/5',
     });
   });

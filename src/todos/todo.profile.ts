@@ -2,17 +2,25 @@ import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/
 import { Injectable } from '@nestjs/common';
 import { baseUrl } from '../http/base-url.js';
 import { ignoring, Profile } from '../mapping/profile.js';
+import { Destination } from './destination.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
+import { LabelDto } from './dto/label.dto.js';
+import { MoveTodoDto } from './dto/move-todo.dto.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
+import { distinctLabels } from './folding.js';
+import { Label } from './label.js';
 import { TodoFilter, TodoQuery } from './todo-query.js';
 import { Todo } from './todo.entity.js';
 
 const READ_ONLY = [
   'id',
   'version',
+  'nextId',
+  'seriesStart',
+  'occurrence',
   'createdBy',
   'updatedBy',
   'createdAt',
@@ -34,8 +42,20 @@ export class TodoProfile extends Profile {
           mapFrom((todo) => `${baseUrl()}/todos/${todo.id}`),
         ),
       );
-      createMap(mapper, CreateTodoDto, Todo, ignoring(...READ_ONLY));
-      createMap(mapper, UpdateTodoDto, Todo, ignoring(...READ_ONLY));
+      for (const input of [CreateTodoDto, UpdateTodoDto]) {
+        createMap(
+          mapper,
+          input,
+          Todo,
+          ignoring(...READ_ONLY),
+          forMember(
+            (todo) => todo.labels,
+            mapFrom(({ labels }) => labels && distinctLabels(labels)),
+          ),
+        );
+      }
+      createMap(mapper, MoveTodoDto, Destination);
+      createMap(mapper, Label, LabelDto);
       createMap(mapper, TodoFilterDto, TodoFilter);
       createMap(mapper, TodoQueryDto, TodoQuery);
     };

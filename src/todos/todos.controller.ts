@@ -6,10 +6,13 @@ import type { Page } from '../http/paging.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
 import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
+import { Destination } from './destination.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
+import { MoveTodoDto } from './dto/move-todo.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
+import { OrderingService } from './ordering.service.js';
 import { TodoQuery } from './todo-query.js';
 import { Todo } from './todo.entity.js';
 import { TodosService } from './todos.service.js';
@@ -17,7 +20,10 @@ import { TodosService } from './todos.service.js';
 @Controller('todos')
 @Access('user')
 export class TodosController {
-  constructor(private readonly todos: TodosService) {}
+  constructor(
+    private readonly todos: TodosService,
+    private readonly ordering: OrderingService,
+  ) {}
 
   @Get()
   @Operation('List todos')
@@ -27,7 +33,7 @@ export class TodosController {
   }
 
   @Post()
-  @Operation('Create a todo')
+  @Operation('Create a todo', 404)
   @MappedResponse(Todo, TodoDto, 201)
   @UseInterceptors(LocationInterceptor)
   create(@Actor() actor: User, @MappedBody(CreateTodoDto, Todo) draft: Partial<Todo>): Promise<Todo> {
@@ -50,6 +56,17 @@ export class TodosController {
     @MappedBody(UpdateTodoDto, Todo) changes: Partial<Todo>,
   ): Promise<Todo> {
     return this.todos.update(actor, id, changes);
+  }
+
+  @Post(':id/move')
+  @Operation('Put a todo before or after another', 404)
+  @MappedResponse(Todo, TodoDto)
+  move(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(MoveTodoDto, Destination) destination: Destination,
+  ): Promise<Todo> {
+    return this.ordering.move(actor, id, destination);
   }
 
   @Put(':id')

@@ -1,5 +1,13 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { ListsModule } from '../lists/lists.module.js';
+import { LabelsController } from './labels.controller.js';
+import { ListEffectsService } from './list-effects.service.js';
+import { OrderingService } from './ordering.service.js';
+import { OutlineRepository } from './outline.repository.js';
+import { PlacementService } from './placement.service.js';
+import { RepeatService } from './recurrence/repeat.service.js';
+import { TodoWriter } from './todo-writer.js';
 import { Todo } from './todo.entity.js';
 import { TodoProfile } from './todo.profile.js';
 import { TodosController } from './todos.controller.js';
@@ -9,8 +17,20 @@ import { TrashController } from './trash.controller.js';
 import { TrashService } from './trash.service.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([Todo])],
-  controllers: [TodosController, TrashController],
-  providers: [TodoProfile, TodosRepository, TodosService, TrashService],
+  imports: [ListsModule, TypeOrmModule.forFeature([Todo])],
+  controllers: [TodosController, TrashController, LabelsController],
+  providers: [
+    ListEffectsService,
+    OrderingService,
+    OutlineRepository,
+    PlacementService,
+    RepeatService,
+    TodoProfile,
+    TodosRepository,
+    TodosService,
+    TodoWriter,
+    TrashService,
+  ],
+  exports: [TodosRepository, TodosService, TrashService],
 })
 export class TodosModule {}

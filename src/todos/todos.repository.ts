@@ -1,31 +1,39 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, LessThan, Not, Repository } from 'typeorm';
+import { Repository } from 'typeorm';
 import { PreparedTable } from '../database/prepared-table.js';
-import type { Instant } from '../time/instant.js';
+import { type ListRole, LISTS_OF } from '../lists/list-role.js';
 import type { User } from '../users/user.entity.js';
-import { rankOf } from './priority.js';
+import { derivedColumns } from './derived-columns.js';
+import { accessibleAs, conditionsOf, LIVE } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { type Position, type Sort, sortKey } from './todo-sort.js';
 import { Todo } from './todo.entity.js';
 
-const VISIBLE = 'todo.ownerId = :actorId';
+const BY_ORDER = { 'todo.order': 'ASC', 'todo.id': 'ASC' } as const;
 
 @Injectable()
 export class TodosRepository {
   private readonly table: PreparedTable<Todo>;
 
-  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {
+  constructor(@InjectRepository(Todo) todos: Repository<Todo>) {
     this.table = new PreparedTable(todos, 'todo');
   }
 
-  /** A todo the actor may see, in the trash or not. */
-  find(actor: User, id: number): Promise<Todo | undefined> {
-    return this.table.selectOne(['todo.id = :id', VISIBLE], { id, actorId: actor.id });
+  /** A todo, in the trash or not, in a list where the actor has at least this role. */
+  find(actor: User, id: number, role: ListRole = 'viewer'): Promise<Todo | undefined> {
+    return this.table.selectOne(['todo.id = :id', accessibleAs(role)], { id, actorId: actor.id });
+  }
+
+  /** The visible todos outside the trash that have one of these ids, or one of these parents. */
+  findAll(actor: User, by: 'id' | 'parentId', ids: number[]): Promise<Todo[]> {
+    // "+ 0" keeps SQLite from reading whole lists by their index, when these few rows would do.
+    const where = [`todo.${by} IN (:...ids)`, `todo.listId + 0 IN ${LISTS_OF.viewer}`, LIVE];
+    return this.table.select({ where, orderBy: BY_ORDER }, { ids, actorId: actor.id });
   }
 
   page(actor: User, filter: TodoFilter, sort: Sort, limit: number, after?: Position): Promise<Todo[]> {
-    const { where, parameters } = conditions(actor, filter);
+    const { where, parameters } = conditionsOf(actor, filter);
     const { column, descending } = sortKey(sort);
     const direction = descending ? 'DESC' : 'ASC';
     if (after) where.push(`(todo.${column}, todo.id) ${descending ? '<' : '>'} (:key, :id)`);
@@ -36,50 +44,37 @@ export class TodosRepository {
   }
 
   async count(actor: User, filter: TodoFilter): Promise<number> {
-    const { where, parameters } = conditions(actor, filter);
+    const { where, parameters } = conditionsOf(actor, filter);
     return (await this.table.aggregate('COUNT(*)', where, parameters)) ?? 0;
   }
 
-  lastOrder(actor: User): Promise<number | null> {
-    const { where, parameters } = conditions(actor, {});
-    return this.table.aggregate('MAX(todo.order)', where, parameters);
+  /** Each combination of labels that is in use, oldest first. */
+  async labelSets(actor: User): Promise<{ labels: string[]; count: number }[]> {
+    const rows = await this.table.statements.rows<{ labels: string; count: number }>(
+      `SELECT "labels", COUNT(*) AS "count" FROM "todos"
+       WHERE "listId" IN ${LISTS_OF.viewer} AND "deletedAt" IS NULL GROUP BY "labels" ORDER BY MIN("id")`,
+      { actorId: actor.id },
+    );
+    return rows.map(({ labels, count }) => ({ labels: JSON.parse(labels) as string[], count }));
+  }
+
+  async lastOrder(listId: number): Promise<number> {
+    return (await this.table.aggregate('MAX(todo.order)', ['todo.listId = :listId', LIVE], { listId })) ?? 0;
   }
 
   insert(todo: Partial<Todo>): Promise<Todo> {
-    return this.table.insert(todo);
+    return this.table.insert({ ...todo, ...derivedColumns(todo) });
   }
 
   update(before: Todo, after: Todo): Promise<void> {
-    return this.table.update(before, after);
+    return this.table.update(before, { ...after, ...derivedColumns(after, before) });
   }
 
-  async trashAll(actor: User, { completed, priority }: TodoFilter, at: Instant): Promise<void> {
-    await this.todos.update(
-      {
-        ownerId: actor.id,
-        deletedAt: IsNull(),
-        ...(completed !== undefined && { completed }),
-        ...(priority && { priority }),
-      },
-      { deletedAt: at, updatedAt: at, version: () => '"version" + 1' },
-    );
+  updateAll(ids: number[], changes: Partial<Todo>): Promise<void> {
+    return this.table.updateAll(ids, changes, '"version" = "version" + 1');
   }
 
-  async emptyTrash(actor: User): Promise<void> {
-    await this.todos.delete({ ownerId: actor.id, deletedAt: Not(IsNull()) });
+  async deleteAll(ids: number[]): Promise<void> {
+    await this.table.statements.run('DELETE FROM "todos" WHERE "id" IN (:...ids)', { ids });
   }
-
-  async deleteTrashedBefore(cutoff: Instant): Promise<void> {
-    await this.todos.delete({ deletedAt: LessThan(cutoff) });
-  }
-}
-
-function conditions(
-  actor: User,
-  { completed, priority, trashed }: TodoFilter,
-): { where: string[]; parameters: Record<string, unknown> } {
-  const where = [VISIBLE, trashed ? 'todo.deletedAt IS NOT NULL' : 'todo.deletedAt IS NULL'];
-  if (completed !== undefined) where.push('todo.completed = :completed');
-  if (priority) where.push('todo.priority = :priority');
-  return { where, parameters: { actorId: actor.id, completed, priority: priority && rankOf(priority) } };
 }

@@ -1,13 +1,17 @@
 import { describe, expect, it } from 'vitest';
 import { anInstant } from '../../test/support/client.js';
 import { noTransactions, strictMock } from '../../test/support/mocks.js';
+import { Events } from '../events/events.js';
 import { NotFound } from '../http/problem.js';
 import type { User } from '../users/user.entity.js';
+import type { PlacementService } from './placement.service.js';
+import { RepeatService } from './recurrence/repeat.service.js';
+import { TodoWriter } from './todo-writer.js';
 import type { Todo } from './todo.entity.js';
 import type { TodosRepository } from './todos.repository.js';
 import { TodosService } from './todos.service.js';
 
-const actor = { id: 7 } as User;
+const actor = { id: 7, timeZone: 'Asia/Tokyo' } as User;
 const stored = {
   id: 1,
   title: 'Stored',
@@ -15,12 +19,24 @@ const stored = {
   completed: false,
   completedAt: null,
   deletedAt: null,
+  nextId: null,
   version: 3,
 } as Todo;
 
 function setUp() {
   const todos = strictMock<TodosRepository>();
-  return { todos, service: new TodosService(todos, noTransactions) };
+  const placement = strictMock<PlacementService>();
+  const writer = new TodoWriter(todos, new Events());
+  const service = new TodosService(
+    todos,
+    writer,
+    placement,
+    new RepeatService(todos, writer),
+    noTransactions,
+  );
+  placement.place.mockResolvedValue(3);
+  placement.relocate.mockResolvedValue({});
+  return { todos, service };
 }
 
 describe('TodosService', () => {
@@ -31,7 +47,12 @@ describe('TodosService', () => {
 
     expect(await service.create(actor, { title: 'New' })).toEqual({
       title: 'New',
-      ownerId: 7,
+      listId: 3,
+      due: null,
+      timeZone: 'Asia/Tokyo',
+      recurrence: null,
+      seriesStart: null,
+      occurrence: null,
       createdBy: 7,
       updatedBy: 7,
       order: 42,

@@ -2,10 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
 import { MAX_PAGE, type Page } from '../http/paging.js';
 import { NotFound } from '../http/problem.js';
-import { now } from '../time/instant.js';
+import { viewerOnly } from '../lists/lists.service.js';
 import type { User } from '../users/user.entity.js';
+import { type Label, tally } from './label.js';
+import { PlacementService } from './placement.service.js';
+import { RepeatService } from './recurrence/repeat.service.js';
+import { startSeries } from './recurrence/series.js';
 import type { TodoQuery } from './todo-query.js';
 import { cursorAfter, positionOf } from './todo-sort.js';
+import { TodoWriter } from './todo-writer.js';
 import type { Todo } from './todo.entity.js';
 import { TodosRepository } from './todos.repository.js';
 
@@ -13,6 +18,9 @@ import { TodosRepository } from './todos.repository.js';
 export class TodosService {
   constructor(
     private readonly todos: TodosRepository,
+    private readonly writer: TodoWriter,
+    private readonly placement: PlacementService,
+    private readonly repeat: RepeatService,
     private readonly transactions: Transactions,
   ) {}
 
@@ -31,36 +39,43 @@ export class TodosService {
     };
   }
 
+  async labels(actor: User): Promise<Label[]> {
+    return tally(await this.todos.labelSets(actor));
+  }
+
   async get(actor: User, id: number): Promise<Todo> {
     const todo = await this.todos.find(actor, id);
     if (!todo || todo.deletedAt) throw new NotFound('todo');
     return todo;
   }
 
-  create(actor: User, draft: Partial<Todo>): Promise<Todo> {
+  /** Call it inside the transaction that makes the change. */
+  async getEditable(actor: User, id: number): Promise<Todo> {
+    const todo = await this.todos.find(actor, id, 'editor');
+    if (todo && !todo.deletedAt) return todo;
+    await this.get(actor, id);
+    throw viewerOnly();
+  }
+
+  async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
+    const schedule = { due: null, recurrence: null, timeZone: actor.timeZone, ...draft };
+    const values = { ...schedule, ...startSeries(schedule) };
     return this.transactions.run(async () => {
-      const at = now();
-      return this.todos.insert({
-        ...draft,
-        ownerId: actor.id,
-        createdBy: actor.id,
-        updatedBy: actor.id,
-        order: draft.order ?? ((await this.todos.lastOrder(actor)) ?? 0) + 1,
-        createdAt: at,
-        updatedAt: at,
-        completedAt: draft.completed ? at : null,
-      });
+      const listId = await this.placement.place(actor, draft);
+      const order = draft.order ?? (await this.todos.lastOrder(listId)) + 1;
+      return this.writer.insert(actor.id, { ...values, listId, order });
     });
   }
 
   update(actor: User, id: number, changes: Partial<Todo>): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.get(actor, id);
-      const at = now();
-      const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actor.id };
-      updated.completedAt = updated.completed ? (todo.completedAt ?? at) : null;
-      await this.todos.update(todo, updated);
-      return updated;
+      const todo = await this.getEditable(actor, id);
+      const updated = { ...todo, ...changes, ...(await this.placement.relocate(actor, todo, changes)) };
+      const ruleIsNew = updated.recurrence !== todo.recurrence;
+      if (ruleIsNew || updated.due !== todo.due) Object.assign(updated, startSeries(updated, ruleIsNew));
+      if (updated.completed && !todo.completed)
+        updated.nextId ??= await this.repeat.createNext(actor, updated);
+      return this.writer.update(actor.id, todo, updated);
     });
   }
 }

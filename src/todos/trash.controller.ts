@@ -23,10 +23,10 @@ export class TrashController {
   }
 
   @Delete('todos')
-  @Operation('Move every matching todo of yours to the trash')
+  @Operation('Move every matching todo in the lists you own to the trash')
   @EmptyResponse()
   addAll(@Actor() actor: User, @MappedQuery(TodoFilterDto, TodoFilter) filter: TodoFilter): Promise<void> {
-    return this.trash.trashAll(actor, filter);
+    return this.trash.trashMatching(actor, filter);
   }
 
   @Post('todos/:id/restore')

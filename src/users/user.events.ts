@@ -18,3 +18,7 @@ export class PasswordChanged {
 export class LocalUserClaimed {
   constructor(readonly userId: number) {}
 }
+
+export class UserRenamed {
+  constructor(readonly userId: number) {}
+}

@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../mapping/profile.js';
 import { Account } from './account.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
+import { ContactDto, PersonDto } from './dto/person.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';
@@ -13,6 +14,8 @@ export class UserProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(mapper, User, UserDto);
+      createMap(mapper, User, PersonDto);
+      createMap(mapper, User, ContactDto);
       createMap(mapper, CreateUserDto, Account);
       createMap(mapper, UpdateUserDto, Account);
       createMap(mapper, UpdateMeDto, User, ignoring('id', 'role', 'createdAt'));

@@ -8,7 +8,7 @@ import { serverTimeZone } from '../time/zone.js';
 import type { Account } from './account.js';
 import { Passwords } from './passwords.js';
 import type { User } from './user.entity.js';
-import { LocalUserClaimed, PasswordChanged, UserCreated, UserDeleting } from './user.events.js';
+import { LocalUserClaimed, PasswordChanged, UserCreated, UserDeleting, UserRenamed } from './user.events.js';
 import { UsersRepository } from './users.repository.js';
 
 @Injectable()
@@ -124,6 +124,7 @@ export class UsersService {
       await this.assertUnused(changes.email);
     }
     await this.users.update(user, { ...user, ...changes, passwordHash });
+    if (differs(changes.name, user.name)) await this.events.publish(new UserRenamed(user.id));
     return { ...user, ...changes };
   }
 

@@ -1,13 +1,21 @@
 import { type Dialect, Migration } from './migration.js';
 
-export class Accounts1797811200001 extends Migration {
-  protected statements({ id }: Dialect): string[] {
+export class Accounts1797811200000 extends Migration {
+  protected statements({ id, no }: Dialect): string[] {
     return [
       `CREATE TABLE "installation" ("name" text PRIMARY KEY NOT NULL, "value" text NOT NULL)`,
-      `ALTER TABLE "users" ADD COLUMN "passwordHash" text`,
-      `ALTER TABLE "todos" ADD COLUMN "createdBy" integer NOT NULL DEFAULT (0)`,
-      `ALTER TABLE "todos" ADD COLUMN "updatedBy" integer NOT NULL DEFAULT (0)`,
-      `UPDATE "todos" SET "createdBy" = "ownerId", "updatedBy" = "ownerId"`,
+      `CREATE TABLE "users" (
+        "id" ${id},
+        "local" boolean NOT NULL DEFAULT (${no}),
+        "email" text,
+        "passwordHash" text,
+        "name" text NOT NULL,
+        "role" text NOT NULL DEFAULT ('user'),
+        "timeZone" text NOT NULL,
+        "createdAt" text NOT NULL
+      )`,
+      `CREATE UNIQUE INDEX "users_email" ON "users" ("email")`,
+      `CREATE INDEX "users_local" ON "users" ("local")`,
       `CREATE TABLE "sign_ins" (
         "id" text PRIMARY KEY NOT NULL,
         "userId" integer NOT NULL,

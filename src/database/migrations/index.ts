@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
-import { Accounts1797811200001 } from './accounts.js';
+import { Accounts1797811200000 } from './accounts.js';
+import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
-import { UsersAndTodos1797811200000 } from './users-and-todos.js';
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS: Type<Migration>[] = [UsersAndTodos1797811200000, Accounts1797811200001];
+export const MIGRATIONS: Type<Migration>[] = [Accounts1797811200000, ListsAndTodos1797811200001];

@@ -5,11 +5,10 @@ export interface Dialect {
   id: string;
   /** The literal for false. */
   no: string;
-  postgres: boolean;
 }
 
-const SQLITE = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0', postgres: false };
-const POSTGRES = { id: 'SERIAL PRIMARY KEY', no: 'false', postgres: true };
+const SQLITE = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0' };
+const POSTGRES = { id: 'SERIAL PRIMARY KEY', no: 'false' };
 
 /** TypeORM orders migrations by the timestamp that ends their class name. */
 export abstract class Migration implements MigrationInterface {

@@ -1,5 +1,18 @@
-import { BooleanField, EnumField, NumberField, TextField } from '../../mapping/fields.js';
+import {
+  BooleanField,
+  DayOrInstantField,
+  EnumField,
+  IdField,
+  NumberField,
+  TextField,
+  TimeZoneField,
+} from '../../mapping/fields.js';
 import { PRIORITIES, type Priority } from '../priority.js';
+import { ruleFault, tidyRule } from '../recurrence/rule.js';
+import { REPEAT_FROM, type RepeatFrom } from '../todo.entity.js';
+import { LabelField } from './label.dto.js';
+
+const CLEARABLE = { optional: true, nullable: true };
 
 /** The fields a client may write. The update and response DTOs derive from this one. */
 export class CreateTodoDto {
@@ -17,4 +30,35 @@ export class CreateTodoDto {
 
   @EnumField(PRIORITIES, { optional: true })
   priority?: Priority;
+
+  @LabelField({ array: 50, optional: true })
+  labels?: string[];
+
+  @DayOrInstantField({ ...CLEARABLE, description: 'A day, or an RFC 3339 instant' })
+  due?: string | null;
+
+  @TimeZoneField({ optional: true, description: 'The zone in which it repeats; by default, yours' })
+  timeZone?: string;
+
+  @TextField({
+    ...CLEARABLE,
+    max: 500,
+    tidy: tidyRule,
+    check: ruleFault,
+    example: 'FREQ=WEEKLY;BYDAY=MO',
+    description: 'An RFC 5545 rule. It needs `due`',
+  })
+  recurrence?: string | null;
+
+  @EnumField(REPEAT_FROM, { optional: true })
+  repeatFrom?: RepeatFrom;
+
+  @IdField({ optional: true, description: "By default, the parent's list or your inbox" })
+  listId?: number;
+
+  @IdField({ ...CLEARABLE, example: null })
+  parentId?: number | null;
+
+  @IdField({ ...CLEARABLE, example: null, description: 'A member of the list' })
+  assigneeId?: number | null;
 }

@@ -1,5 +1,8 @@
-import { BooleanField, EnumField } from '../../mapping/fields.js';
+import { isId } from '../../http/parse-id.pipe.js';
+import { Field } from '../../mapping/field.js';
+import { BooleanField, DayOrInstantField, EnumField, IdField, TextField } from '../../mapping/fields.js';
 import { PRIORITIES, type Priority } from '../priority.js';
+import { LabelField } from './label.dto.js';
 
 export const QUERY = { query: true, optional: true };
 
@@ -7,8 +10,39 @@ export class TodoFilterDto {
   @BooleanField(QUERY)
   completed?: boolean;
 
+  @IdField(QUERY)
+  listId?: number;
+
+  @Field(
+    {
+      type: 'string',
+      normalise: (value) => (typeof value === 'string' && /^\d+$/.test(value) ? Number(value) : value),
+      fault: (value) => (value === 'none' || isId(value) ? undefined : 'must be an id, or none'),
+    },
+    { ...QUERY, description: 'An id, or `none` for todos that are not subtasks' },
+  )
+  parentId?: number | 'none';
+
+  @IdField(QUERY)
+  assigneeId?: number;
+
+  @LabelField({ ...QUERY, array: 50, description: 'Repeat it to require several' })
+  label?: string[];
+
   @EnumField(PRIORITIES, QUERY)
   priority?: Priority;
+
+  @DayOrInstantField({ ...QUERY, example: undefined, description: 'Inclusive. A day is one in your zone' })
+  dueFrom?: string;
+
+  @DayOrInstantField({ ...QUERY, example: undefined, description: 'Inclusive' })
+  dueTo?: string;
+
+  @BooleanField({ ...QUERY, description: 'Not completed, and its due day or time has passed' })
+  overdue?: boolean;
+
+  @TextField({ ...QUERY, max: 500, description: 'Words that the title or notes must all contain' })
+  q?: string;
 
   @BooleanField({ ...QUERY, description: 'Look in the trash instead' })
   trashed?: boolean;

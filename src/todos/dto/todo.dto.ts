@@ -1,4 +1,4 @@
-import { IdField, InstantField, IntegerField, TextField } from '../../mapping/fields.js';
+import { DayOrInstantField, IdField, InstantField, IntegerField, TextField } from '../../mapping/fields.js';
 import { CompleteType } from '../../mapping/mapped-types.js';
 import { EchoedTo } from '../../mapping/validation.js';
 import { CreateTodoDto } from './create-todo.dto.js';
@@ -14,6 +14,15 @@ export class TodoDto extends CompleteType(CreateTodoDto) {
 
   @IntegerField({ min: 1, description: 'Goes up with every change' })
   version!: number;
+
+  @IdField({ nullable: true, description: 'The todo that completing this recurring one created' })
+  nextId!: number | null;
+
+  @DayOrInstantField({ nullable: true, description: 'The due date from which its recurrence counts' })
+  seriesStart!: string | null;
+
+  @IntegerField({ min: 1, nullable: true, description: 'Its number in the series' })
+  occurrence!: number | null;
 
   @IdField()
   createdBy!: number;

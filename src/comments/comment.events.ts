@@ -1,0 +1,6 @@
+export class CommentChanged {
+  constructor(
+    readonly listId: number,
+    readonly id: number,
+  ) {}
+}

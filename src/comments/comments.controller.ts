@@ -1,0 +1,51 @@
+import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { Comment } from './comment.entity.js';
+import { CommentsService } from './comments.service.js';
+import { CommentDto, CreateCommentDto, UpdateCommentDto } from './dto/comment.dto.js';
+
+@Controller()
+@Access('user')
+export class CommentsController {
+  constructor(private readonly comments: CommentsService) {}
+
+  @Get('todos/:id/comments')
+  @Operation("List a todo's comments", 404)
+  @MappedResponse(Comment, [CommentDto])
+  list(@Actor() actor: User, @Param('id', ParseIdPipe) todoId: number): Promise<Comment[]> {
+    return this.comments.list(actor, todoId);
+  }
+
+  @Post('todos/:id/comments')
+  @Operation('Comment on a todo', 404)
+  @MappedResponse(Comment, CommentDto, 201)
+  create(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) todoId: number,
+    @MappedBody(CreateCommentDto, Comment) draft: Partial<Comment>,
+  ): Promise<Comment> {
+    return this.comments.create(actor, todoId, draft);
+  }
+
+  @Patch('comments/:id')
+  @Operation('Change your comment', 404)
+  @MappedResponse(Comment, CommentDto)
+  update(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(UpdateCommentDto, Comment) changes: Partial<Comment>,
+  ): Promise<Comment> {
+    return this.comments.update(actor, id, changes);
+  }
+
+  @Delete('comments/:id')
+  @Operation('Delete your comment, or any in a list you own', 404)
+  @EmptyResponse()
+  remove(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<void> {
+    return this.comments.remove(actor, id);
+  }
+}

@@ -1,0 +1,17 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { ListsModule } from '../lists/lists.module.js';
+import { TodosModule } from '../todos/todos.module.js';
+import { Comment } from './comment.entity.js';
+import { CommentProfile } from './comment.profile.js';
+import { CommentsController } from './comments.controller.js';
+import { CommentsRepository } from './comments.repository.js';
+import { CommentsService } from './comments.service.js';
+
+@Module({
+  imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Comment])],
+  controllers: [CommentsController],
+  providers: [CommentProfile, CommentsRepository, CommentsService],
+  exports: [CommentsRepository, CommentsService],
+})
+export class CommentsModule {}

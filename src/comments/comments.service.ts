@@ -1,0 +1,70 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../database/transactions.js';
+import { Events } from '../events/events.js';
+import { Forbidden, NotFound } from '../http/problem.js';
+import { ListsService } from '../lists/lists.service.js';
+import { now } from '../time/instant.js';
+import { TodosService } from '../todos/todos.service.js';
+import type { User } from '../users/user.entity.js';
+import type { Comment } from './comment.entity.js';
+import { CommentChanged } from './comment.events.js';
+import { CommentsRepository } from './comments.repository.js';
+
+@Injectable()
+export class CommentsService {
+  constructor(
+    private readonly comments: CommentsRepository,
+    private readonly todos: TodosService,
+    private readonly lists: ListsService,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  async list(actor: User, todoId: number): Promise<Comment[]> {
+    await this.todos.get(actor, todoId);
+    return this.comments.findAll(actor, 'todoId', [todoId]);
+  }
+
+  create(actor: User, todoId: number, draft: Partial<Comment>): Promise<Comment> {
+    return this.transactions.run(async () => {
+      const { listId } = await this.todos.getEditable(actor, todoId);
+      const at = now();
+      const comment = await this.comments.insert({
+        ...draft,
+        todoId,
+        authorId: actor.id,
+        createdAt: at,
+        updatedAt: at,
+      });
+      await this.events.publish(new CommentChanged(listId, comment.id));
+      return { ...comment, author: actor };
+    });
+  }
+
+  update(actor: User, id: number, changes: Partial<Comment>): Promise<Comment> {
+    return this.transactions.run(async () => {
+      const { comment, listId } = await this.getInEditableList(actor, id);
+      if (comment.authorId !== actor.id) throw new Forbidden('Only its author can change a comment.');
+      const updated = { ...comment, ...changes, updatedAt: now() };
+      await this.comments.update(comment, updated);
+      await this.events.publish(new CommentChanged(listId, id));
+      return updated;
+    });
+  }
+
+  /** By its author, or by the list's owner. */
+  remove(actor: User, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      const { comment, listId } = await this.getInEditableList(actor, id);
+      if (comment.authorId !== actor.id) await this.lists.getOwned(actor, listId);
+      await this.comments.delete(id);
+      await this.events.publish(new CommentChanged(listId, id));
+    });
+  }
+
+  private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {
+    const [comment] = await this.comments.findAll(actor, 'id', [id]);
+    if (!comment) throw new NotFound('comment');
+    return { comment, listId: (await this.todos.getEditable(actor, comment.todoId)).listId };
+  }
+}

@@ -1,0 +1,29 @@
+import { IdField, InstantField, ObjectField, TextField } from '../../mapping/fields.js';
+import { CompleteType, PartialType } from '../../mapping/mapped-types.js';
+import { EchoedTo } from '../../mapping/validation.js';
+import { PersonDto } from '../../users/dto/person.dto.js';
+
+export class CreateCommentDto {
+  @TextField({ max: 50_000, notBlank: true })
+  body!: string;
+}
+
+export class UpdateCommentDto extends PartialType(CreateCommentDto) {}
+
+@EchoedTo(CreateCommentDto, UpdateCommentDto)
+export class CommentDto extends CompleteType(CreateCommentDto) {
+  @IdField()
+  id!: number;
+
+  @IdField()
+  todoId!: number;
+
+  @ObjectField(() => PersonDto)
+  author!: PersonDto;
+
+  @InstantField()
+  createdAt!: string;
+
+  @InstantField()
+  updatedAt!: string;
+}

@@ -1,0 +1,36 @@
+import { BooleanField, EnumField, IdField, TextField } from '../../mapping/fields.js';
+import { CompleteType, PartialType } from '../../mapping/mapped-types.js';
+import { EchoedTo } from '../../mapping/validation.js';
+import { LIST_ROLES, type ListRole } from '../list-role.js';
+
+const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{1,30})$/i;
+
+export class CreateListDto {
+  @TextField({ max: 200, notBlank: true, example: 'Home' })
+  name!: string;
+
+  @TextField({
+    optional: true,
+    nullable: true,
+    example: '#2f6fed',
+    check: (text) => (COLOR.test(text) ? undefined : 'must be a CSS color, such as #2f6fed or teal'),
+  })
+  color?: string | null;
+
+  @BooleanField({ optional: true, example: false })
+  archived?: boolean;
+}
+
+export class UpdateListDto extends PartialType(CreateListDto) {}
+
+@EchoedTo(CreateListDto, UpdateListDto)
+export class ListDto extends CompleteType(CreateListDto) {
+  @IdField()
+  id!: number;
+
+  @BooleanField()
+  inbox!: boolean;
+
+  @EnumField(LIST_ROLES, { description: 'Your own' })
+  role!: ListRole;
+}

@@ -1,0 +1,36 @@
+import { EnumField, IdField, ObjectField, TextField } from '../../mapping/fields.js';
+import { PickType } from '../../mapping/mapped-types.js';
+import { EchoedTo } from '../../mapping/validation.js';
+import { EmailField } from '../../users/dto/account-fields.js';
+import { ContactDto } from '../../users/dto/person.dto.js';
+import { GUEST_ROLES, type GuestRole, LIST_ROLES, type ListRole } from '../list-role.js';
+
+export class UpdateMemberDto {
+  @EnumField(GUEST_ROLES)
+  role!: GuestRole;
+}
+
+@EchoedTo(UpdateMemberDto)
+export class MemberDto extends PickType(ContactDto, ['name', 'email']) {
+  @IdField()
+  userId!: number;
+
+  @EnumField(LIST_ROLES)
+  role!: ListRole;
+}
+
+export class InviteDto extends UpdateMemberDto {
+  @EmailField()
+  email!: string;
+}
+
+export class InvitationDto extends UpdateMemberDto {
+  @IdField()
+  id!: number;
+
+  @TextField()
+  listName!: string;
+
+  @ObjectField(() => ContactDto)
+  from!: ContactDto;
+}

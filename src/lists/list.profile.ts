@@ -1,0 +1,49 @@
+import { createMap, forMember, mapFrom, type MappingProfile, mapWith } from '@automapper/core';
+import { Injectable } from '@nestjs/common';
+import { ignoring, Profile } from '../mapping/profile.js';
+import { ContactDto } from '../users/dto/person.dto.js';
+import { User } from '../users/user.entity.js';
+import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
+import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from './dto/sharing.dto.js';
+import { Invitation, Invitee } from './invitation.entity.js';
+import { List } from './list.entity.js';
+import { Member } from './member.entity.js';
+
+@Injectable()
+export class ListProfile extends Profile {
+  get profile(): MappingProfile {
+    return (mapper) => {
+      createMap(mapper, List, ListDto);
+      createMap(mapper, CreateListDto, List, ignoring('id', 'inbox', 'role'));
+      createMap(mapper, UpdateListDto, List, ignoring('id', 'inbox', 'role'));
+      createMap(mapper, UpdateMemberDto, Member, ignoring('userId'));
+      createMap(mapper, InviteDto, Invitee);
+      createMap(
+        mapper,
+        Member,
+        MemberDto,
+        forMember(
+          (dto) => dto.name,
+          mapFrom(({ user }) => user.name),
+        ),
+        forMember(
+          (dto) => dto.email,
+          mapFrom(({ user }) => user.email),
+        ),
+      );
+      createMap(
+        mapper,
+        Invitation,
+        InvitationDto,
+        forMember(
+          (dto) => dto.listName,
+          mapFrom(({ list }) => list.name),
+        ),
+        forMember(
+          (dto) => dto.from,
+          mapWith(ContactDto, User, ({ list }) => list.owner),
+        ),
+      );
+    };
+  }
+}

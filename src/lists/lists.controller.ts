@@ -1,0 +1,54 @@
+import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
+import { List } from './list.entity.js';
+import { ListsService } from './lists.service.js';
+
+@Controller('lists')
+@Access('user')
+export class ListsController {
+  constructor(private readonly lists: ListsService) {}
+
+  @Get()
+  @Operation('List your lists, and those shared with you')
+  @MappedResponse(List, [ListDto])
+  list(@Actor() actor: User): Promise<List[]> {
+    return this.lists.list(actor);
+  }
+
+  @Post()
+  @Operation('Create a list')
+  @MappedResponse(List, ListDto, 201)
+  create(@Actor() actor: User, @MappedBody(CreateListDto, List) draft: Partial<List>): Promise<List> {
+    return this.lists.create(actor, draft);
+  }
+
+  @Get(':id')
+  @Operation('Read a list', 404)
+  @MappedResponse(List, ListDto)
+  get(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<List> {
+    return this.lists.get(actor, id);
+  }
+
+  @Patch(':id')
+  @Operation('Change a list', 404)
+  @MappedResponse(List, ListDto)
+  update(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(UpdateListDto, List) changes: Partial<List>,
+  ): Promise<List> {
+    return this.lists.update(actor, id, changes);
+  }
+
+  @Delete(':id')
+  @Operation('Delete a list; its todos go to your trash', 404)
+  @EmptyResponse()
+  remove(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<void> {
+    return this.lists.remove(actor, id);
+  }
+}

@@ -1,0 +1,31 @@
+import { isDay } from '../time/rfc3339.js';
+import { caseless, searchable } from './folding.js';
+import type { Todo } from './todo.entity.js';
+
+/** Beyond every date, in milliseconds. */
+export const NEVER = 1e15;
+
+/** Where a due date sorts. A day counts as its noon in UTC. */
+export function dueKey(due: string): number {
+  return Date.parse(isDay(due) ? `${due}T12:00Z` : due);
+}
+
+/** A label holds no line break, so this matches whole labels only. */
+export function labelKeys(labels: string[]): string {
+  return `\n${labels.map((label) => `${caseless(label)}\n`).join('')}`;
+}
+
+/** The columns that queries sort and filter by. With `before`, only those whose sources have changed. */
+export function derivedColumns(todo: Partial<Todo>, before?: Todo): Partial<Todo> {
+  const { due, labels = [], title = '', notes = '' } = todo;
+  const changed = (name: keyof Todo): boolean => !before || before[name] !== todo[name];
+  return {
+    // Two, since undated todos come last in both directions.
+    ...(changed('due') && {
+      dueAscending: due ? dueKey(due) : NEVER,
+      dueDescending: due ? dueKey(due) : -NEVER,
+    }),
+    ...(changed('labels') && { labelKeys: labelKeys(labels) }),
+    ...((changed('title') || changed('notes')) && { searchText: searchable(`${title}\n${notes}`) }),
+  };
+}

@@ -1,0 +1,21 @@
+import type { FieldOptions } from '../../mapping/field.js';
+import { IntegerField, TextField } from '../../mapping/fields.js';
+
+export function LabelField(options?: FieldOptions): PropertyDecorator {
+  return TextField({
+    max: 200,
+    notBlank: true,
+    tidy: (text) => text.trim(),
+    check: (text) =>
+      /\p{Cc}/u.test(text) ? 'must not contain a line break or control character' : undefined,
+    ...options,
+  });
+}
+
+export class LabelDto {
+  @LabelField()
+  name!: string;
+
+  @IntegerField({ description: 'How many todos outside the trash have it' })
+  count!: number;
+}

@@ -1,0 +1,21 @@
+import { Controller, Get } from '@nestjs/common';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { LabelDto } from './dto/label.dto.js';
+import { Label } from './label.js';
+import { TodosService } from './todos.service.js';
+
+@Controller('labels')
+@Access('user')
+export class LabelsController {
+  constructor(private readonly todos: TodosService) {}
+
+  @Get()
+  @Operation('List the labels in use')
+  @MappedResponse(Label, [LabelDto])
+  list(@Actor() actor: User): Promise<Label[]> {
+    return this.todos.labels(actor);
+  }
+}

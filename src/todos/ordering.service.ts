@@ -1,0 +1,65 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../database/transactions.js';
+import { InvalidInput } from '../http/problem.js';
+import type { User } from '../users/user.entity.js';
+import type { Destination } from './destination.js';
+import { spaceOut } from './spacing.js';
+import { TodoWriter } from './todo-writer.js';
+import type { Todo } from './todo.entity.js';
+import { TodosRepository } from './todos.repository.js';
+import { TodosService } from './todos.service.js';
+
+@Injectable()
+export class OrderingService {
+  constructor(
+    private readonly service: TodosService,
+    private readonly todos: TodosRepository,
+    private readonly writer: TodoWriter,
+    private readonly transactions: Transactions,
+  ) {}
+
+  /** Usually only the moved todo changes. When its gap has no room, more and more neighbours are spread out. */
+  move(actor: User, id: number, destination: Destination): Promise<Todo> {
+    return this.transactions.run(async () => {
+      const todo = await this.service.getEditable(actor, id);
+      const anchor = await this.anchor(actor, todo, destination);
+      for (let reach = 0; ; reach = reach * 2 + 2) {
+        const earlier = await this.neighbours(actor, todo, anchor, '-order', reach + 1);
+        const later = await this.neighbours(actor, todo, anchor, 'order', reach + 1);
+        (destination.before ? later : earlier).unshift(anchor);
+        const run = [...earlier.slice(0, reach).reverse(), todo, ...later.slice(0, reach)];
+        const orders = spaceOut(run.length, earlier[reach]?.order, later[reach]?.order);
+        if (orders) return this.renumber(actor, todo, run, orders);
+      }
+    });
+  }
+
+  private async anchor(actor: User, todo: Todo, { before, after }: Destination): Promise<Todo> {
+    const id = before ?? after;
+    if (id === undefined || (before && after))
+      throw InvalidInput.at('before', 'or after must be given, and not both');
+    const anchor = await this.service.get(actor, id);
+    if (anchor.id !== todo.id && anchor.listId === todo.listId) return anchor;
+    throw InvalidInput.at(before ? 'before' : 'after', 'must be another todo in the same list');
+  }
+
+  /** On one side of the anchor, nearest first, as if the moved todo were not there. */
+  private async neighbours(
+    actor: User,
+    moved: Todo,
+    { listId, order, id }: Todo,
+    sort: 'order' | '-order',
+    count: number,
+  ): Promise<Todo[]> {
+    const found = await this.todos.page(actor, { listId }, sort, count + 1, { key: order, id });
+    return found.filter((todo) => todo.id !== moved.id);
+  }
+
+  private async renumber(actor: User, moved: Todo, run: Todo[], orders: number[]): Promise<Todo> {
+    for (const [index, todo] of run.entries()) {
+      if (todo !== moved && todo.order !== orders[index])
+        await this.writer.update(actor.id, todo, { order: orders[index] });
+    }
+    return this.writer.update(actor.id, moved, { order: orders[run.indexOf(moved)] });
+  }
+}

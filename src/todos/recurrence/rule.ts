@@ -1,0 +1,79 @@
+import { dayOrInstantFault } from '../../time/rfc3339.js';
+
+const WEEKDAY = '(MO|TU|WE|TH|FR|SA|SU)';
+
+const within = (min: number, max: number) => (text: string) =>
+  /^\d{1,7}$/.test(text) && Number(text) >= min && Number(text) <= max;
+const signed = (max: number) => (text: string) => within(1, max)(text.replace(/^[+-]/, ''));
+const each = (isValid: (item: string) => boolean) => (text: string) => text.split(',').every(isValid);
+
+/** The parts of RFC 5545's grammar. The library passes over what it does not understand, so they are checked here. */
+const PARTS = {
+  FREQ: (text) => /^(DAILY|WEEKLY|MONTHLY|YEARLY)$/.test(text),
+  INTERVAL: within(1, 9999),
+  COUNT: within(1, 9_999_999),
+  UNTIL: (text) =>
+    !dayOrInstantFault(untilOf(text).replace(/(T.*\d)$/, '$1Z')) && /^\d{8}(T\d{6}Z?)?$/.test(text),
+  BYDAY: each((item) => new RegExp(`^([+-]?(0?[1-9]|[1-4]\\d|5[0-3]))?${WEEKDAY}$`).test(item)),
+  BYMONTHDAY: each(signed(31)),
+  BYYEARDAY: each(signed(366)),
+  BYWEEKNO: each(signed(53)),
+  BYMONTH: each(within(1, 12)),
+  BYSETPOS: each(signed(366)),
+  BYHOUR: within(0, 23),
+  BYMINUTE: within(0, 59),
+  BYSECOND: within(0, 59),
+  WKST: (text) => new RegExp(`^${WEEKDAY}$`).test(text),
+} satisfies Record<string, (text: string) => boolean>;
+
+export type Rule = Partial<Record<keyof typeof PARTS, string>>;
+
+export function tidyRule(text: string): string {
+  return text
+    .trim()
+    .toUpperCase()
+    .replace(/^RRULE:|;$/g, '');
+}
+
+export function parseRule(text: string): Rule {
+  return Object.fromEntries(text.split(';').map((part) => part.split('='))) as Rule;
+}
+
+export function formatRule(rule: Rule): string {
+  return Object.entries<string | undefined>(rule)
+    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
+    .join(';');
+}
+
+/** `20270301T090000Z` as `2027-03-01T09:00:00Z`. The time and the Z are each optional. */
+export function untilOf(text: string): string {
+  return text.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
+}
+
+/** What is wrong with a rule as it is written, as words that follow the field's name. */
+export function ruleFault(text: string): string | undefined {
+  if (/FREQ=(HOUR|MINUTE|SECOND)LY|BY(HOUR|MINUTE|SECOND)=\d+,/.test(text))
+    return 'must not be finer than daily';
+  const seen = new Set<string>();
+  for (const part of text.split(';')) {
+    const [, name = '', value = ''] = /^(\w+)=(.*)$/.exec(part) ?? [];
+    if (!Object.hasOwn(PARTS, name)) return 'must be an RFC 5545 rule, such as FREQ=WEEKLY;BYDAY=MO';
+    if (seen.has(name)) return `has ${name} twice`;
+    if (!PARTS[name as keyof Rule](value)) return `has an invalid ${name}`;
+    seen.add(name);
+  }
+  return combinationFault(parseRule(text));
+}
+
+function combinationFault(rule: Rule): string | undefined {
+  const { FREQ } = rule;
+  if (!FREQ) return 'needs a FREQ';
+  if (rule.COUNT && rule.UNTIL) return 'cannot have both COUNT and UNTIL';
+  if (FREQ !== 'YEARLY' && (rule.BYYEARDAY ?? rule.BYWEEKNO))
+    return 'needs FREQ=YEARLY for BYYEARDAY or BYWEEKNO';
+  if (FREQ === 'WEEKLY' && rule.BYMONTHDAY) return 'cannot have BYMONTHDAY with FREQ=WEEKLY';
+  if (/\d/.test(rule.BYDAY ?? '') && (FREQ === 'DAILY' || FREQ === 'WEEKLY' || rule.BYWEEKNO)) {
+    return 'can number a BYDAY only within a month or a year';
+  }
+  return undefined;
+}

@@ -1,0 +1,64 @@
+import { Injectable } from '@nestjs/common';
+import { Events } from '../events/events.js';
+import { now } from '../time/instant.js';
+import { idsOf, type Node } from './outline.repository.js';
+import type { Todo } from './todo.entity.js';
+import { TodosChanged } from './todo.events.js';
+import { TodosRepository } from './todos.repository.js';
+
+/** Every change to a todo passes through here, to be stamped, versioned and announced. It checks nothing. */
+@Injectable()
+export class TodoWriter {
+  constructor(
+    private readonly todos: TodosRepository,
+    private readonly events: Events,
+  ) {}
+
+  async insert(actorId: number, values: Partial<Todo>): Promise<Todo> {
+    const at = now();
+    const todo = await this.todos.insert({
+      ...values,
+      createdBy: actorId,
+      updatedBy: actorId,
+      createdAt: at,
+      updatedAt: at,
+      completedAt: values.completed ? at : null,
+    });
+    await this.events.publish(new TodosChanged(todo.listId, [todo.id]));
+    return todo;
+  }
+
+  async update(actorId: number, todo: Todo, changes: Partial<Todo>): Promise<Todo> {
+    const at = now();
+    const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actorId };
+    updated.completedAt = updated.completed ? (todo.completedAt ?? at) : null;
+    await this.todos.update(todo, updated);
+    const cameOrWent = updated.listId !== todo.listId || updated.deletedAt !== todo.deletedAt;
+    await this.announce([todo], cameOrWent, updated.listId);
+    return updated;
+  }
+
+  async updateAll(
+    actorId: number,
+    nodes: Node[],
+    changes: Partial<Node & Pick<Todo, 'trashedWithParent'>>,
+  ): Promise<void> {
+    if (nodes.length === 0) return;
+    await this.todos.updateAll(idsOf(nodes), { ...changes, updatedAt: now(), updatedBy: actorId });
+    await this.announce(nodes, 'listId' in changes || 'deletedAt' in changes, changes.listId);
+  }
+
+  async deleteAll(nodes: Node[]): Promise<void> {
+    await this.todos.deleteAll(idsOf(nodes));
+    await this.announce(nodes, false);
+  }
+
+  private async announce(nodes: Node[], cameOrWent: boolean, newListId?: number): Promise<void> {
+    const byList = new Map<number, number[]>();
+    for (const { id, listId } of nodes) {
+      if (!byList.get(listId)?.push(id)) byList.set(listId, [id]);
+    }
+    if (newListId) byList.set(newListId, idsOf(nodes));
+    for (const [listId, ids] of byList) await this.events.publish(new TodosChanged(listId, ids, cameOrWent));
+  }
+}

@@ -1,0 +1,9 @@
+/** These todos, which are or until now were in this list, have been created, changed or deleted. */
+export class TodosChanged {
+  constructor(
+    readonly listId: number,
+    readonly ids: number[],
+    /** They entered or left the list or its trash, and their comments with them. */
+    readonly cameOrWent = false,
+  ) {}
+}

@@ -1,0 +1,16 @@
+import { type Person, start } from './app.js';
+
+export async function share(owner: Person, list: { id: number }, guest: Person, role = 'editor') {
+  await owner.ok('POST', `/lists/${list.id}/invitations`, { email: guest.email, role });
+  const invitations = await guest.read('/invitations');
+  await guest.ok('POST', `/invitations/${invitations.at(-1).id}/accept`);
+}
+
+/** Ann's list, which Bob may edit. */
+export async function sharedList() {
+  const started = await start();
+  const [ann, bob] = [await started.signUp('ann'), await started.signUp('bob')];
+  const list = await ann.ok('POST', '/lists', { name: 'Shared' });
+  await share(ann, list, bob);
+  return { ...started, ann, bob, list, listId: list.id as number };
+}
