@@ -7,6 +7,7 @@ import { DatabaseModule } from './database/database.module.js';
 import { EventsModule } from './events/events.module.js';
 import { ListsModule } from './lists/lists.module.js';
 import { MappingModule } from './mapping/mapping.module.js';
+import { SyncModule } from './sync/sync.module.js';
 import { SystemModule } from './system/system.module.js';
 import { TodosModule } from './todos/todos.module.js';
 import { UsersModule } from './users/users.module.js';
@@ -22,6 +23,7 @@ import { UsersModule } from './users/users.module.js';
     ListsModule,
     TodosModule,
     CommentsModule,
+    SyncModule,
   ],
 })
 export class AppModule {

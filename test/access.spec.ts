@@ -68,6 +68,13 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['DELETE /todos/:id', '404 404 403 403 200 200'],
   ['POST /todos/:id/restore', '404 404 403 403 200 200'],
   ['POST /todos/:id/move', '404 404 403 403 200 200', ({ sibling }) => ({ after: sibling })],
+  [
+    'POST /todos/batch',
+    '404 404 403 403 200 200',
+    ({ todos }) => ({ operations: [{ op: 'update', id: todos, data: title() }] }),
+  ],
+  ['GET /changes', '200 200 200 200 200 200'],
+  ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],
   ['GET /labels', '200 200 200 200 200 200'],
   ['GET /todos/:id/comments', '404 404 200 200 200 200'],
@@ -133,7 +140,7 @@ describe('every route', () => {
       for (const column of scene.callers.keys()) {
         const { callers, ids } = scene;
         const path = pattern.replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
-        const answer = await callers[column]!.send(method, path, body?.(ids));
+        const answer = await callers[column]!.send(path === '/events' ? 'HEAD' : method, path, body?.(ids));
         answers.push(answer);
         if (answer.status < 300 && /DELETE|logout|accept/.test(route)) scene = await cast(started, ++round);
       }

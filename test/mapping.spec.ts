@@ -65,6 +65,7 @@ describe('every route', () => {
     expect(unmapped.map(({ name }) => name).sort()).toEqual([
       'GET /docs',
       'GET /docs/:file',
+      'GET /events',
       'GET /health',
       'GET /openapi.json',
     ]);

@@ -8,6 +8,7 @@ import type { User } from '../users/user.entity.js';
 import { LocalUserClaimed } from '../users/user.events.js';
 import type { ApiKey } from './api-key.entity.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
+import { CredentialEnded } from './auth.events.js';
 import { hashOf, randomSecret } from './secrets.js';
 import { invalidToken } from './tokens.js';
 
@@ -45,6 +46,7 @@ export class ApiKeysService implements OnModuleInit {
   revoke(actor: User, id: number): Promise<void> {
     return this.transactions.run(async () => {
       if (!(await this.keys.delete({ userId: actor.id, id }))) throw new NotFound('API key');
+      await this.events.publish(new CredentialEnded(actor.id));
     });
   }
 

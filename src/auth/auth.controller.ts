@@ -72,8 +72,12 @@ export class AuthController {
   @Access('signed-in')
   @Operation('End this sign-in')
   @EmptyResponse()
-  async logout(@Via() via: Credential, @Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
-    await this.signIns.end(via.signInId ?? '');
+  async logout(
+    @Actor() actor: User,
+    @Via() via: Credential,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<void> {
+    await this.signIns.end(actor, via.signInId ?? '');
     this.cookie.clear(reply);
   }
 

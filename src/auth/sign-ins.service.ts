@@ -7,6 +7,7 @@ import { DAY, fromNow, HOUR, now, SECOND } from '../time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { PasswordChanged } from '../users/user.events.js';
 import { UsersService } from '../users/users.service.js';
+import { CredentialEnded } from './auth.events.js';
 import { hashOf, randomSecret } from './secrets.js';
 import type { Grant } from './sign-in-models.js';
 import { SignInsRepository } from './sign-ins.repository.js';
@@ -49,15 +50,18 @@ export class SignInsService implements OnModuleInit {
       if (signIn.tokenHash === hashOf(successor) && signIn.rotatedAt > fromNow(-GRACE)) {
         return this.grant(signIn.id, user, successor);
       }
-      await this.end(signIn.id);
+      await this.end(user, signIn.id);
       return undefined;
     });
     if (!grant) throw invalidToken();
     return grant;
   }
 
-  end(id: string): Promise<void> {
-    return this.transactions.run(() => this.signIns.delete(id));
+  end(user: User, id: string): Promise<void> {
+    return this.transactions.run(async () => {
+      await this.signIns.delete(id);
+      await this.events.publish(new CredentialEnded(user.id));
+    });
   }
 
   private async store(id: string, user: User, refreshToken: string): Promise<Grant> {

@@ -2,6 +2,7 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { Idempotent } from '../http/preconditions.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
@@ -22,6 +23,7 @@ export class CommentsController {
 
   @Post('todos/:id/comments')
   @Operation('Comment on a todo', 404)
+  @Idempotent()
   @MappedResponse(Comment, CommentDto, 201)
   create(
     @Actor() actor: User,

@@ -16,6 +16,11 @@ export abstract class Engine {
    */
   abstract begin(): Promise<QueryRunner | undefined>;
 
+  abstract commit(runner: QueryRunner): Promise<void>;
+
+  /** Calls the listener soon after every commit, by any process, and at times without one. One listener, until close. */
+  abstract watch(listener: () => void): void;
+
   /** Rejects if the database cannot be reached. */
   abstract ping(): Promise<void>;
 

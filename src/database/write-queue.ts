@@ -80,7 +80,7 @@ export class WriteQueue {
         answers.push(await this.attempt(write, runner));
         if (taken.length >= MAX_WRITES || performance.now() > closesAt) break;
       }
-      await runner.query('COMMIT');
+      await this.engine.commit(runner);
       for (const answer of answers) answer();
     } catch (error) {
       // This fails in turn if the engine has already rolled back, as SQLite does on a full disk.

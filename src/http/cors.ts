@@ -23,7 +23,17 @@ export function corsOptions({ corsOrigins }: Settings): CorsOptions {
     origin: (origin, answer) => answer(null, origin !== undefined && isAllowedOrigin(origin, corsOrigins)),
     // Fastify's default is GET, HEAD and POST alone.
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['Link', 'Location', 'Retry-After', 'WWW-Authenticate', 'X-Request-Id', 'X-Total-Count'],
+    exposedHeaders: [
+      'ETag',
+      'Content-Disposition',
+      'Idempotent-Replayed',
+      'Link',
+      'Location',
+      'Retry-After',
+      'WWW-Authenticate',
+      'X-Request-Id',
+      'X-Total-Count',
+    ],
     credentials: !corsOrigins.includes('*'),
     // Nest registers the plugin first. In its default phase a preflight would skip our onRequest hooks.
     hook: 'preParsing',

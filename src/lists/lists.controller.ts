@@ -2,6 +2,7 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { Idempotent } from '../http/preconditions.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
@@ -22,6 +23,7 @@ export class ListsController {
 
   @Post()
   @Operation('Create a list')
+  @Idempotent()
   @MappedResponse(List, ListDto, 201)
   create(@Actor() actor: User, @MappedBody(CreateListDto, List) draft: Partial<List>): Promise<List> {
     return this.lists.create(actor, draft);

@@ -2,6 +2,7 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { Idempotent } from '../http/preconditions.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { ListDto } from './dto/list.dto.js';
@@ -48,6 +49,7 @@ export class SharingController {
 
   @Post('lists/:id/invitations')
   @Operation('Invite someone, if the address has an account', 404)
+  @Idempotent()
   @EmptyResponse(202)
   invite(
     @Actor() actor: User,
@@ -66,6 +68,7 @@ export class SharingController {
 
   @Post('invitations/:id/accept')
   @Operation('Accept an invitation', 404)
+  @Idempotent()
   @MappedResponse(List, ListDto)
   accept(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<List> {
     return this.sharing.accept(actor, id);

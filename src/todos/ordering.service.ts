@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
+import type { Expected } from '../http/preconditions.js';
 import { InvalidInput } from '../http/problem.js';
 import type { User } from '../users/user.entity.js';
 import type { Destination } from './destination.js';
@@ -19,9 +20,9 @@ export class OrderingService {
   ) {}
 
   /** Usually only the moved todo changes. When its gap has no room, more and more neighbours are spread out. */
-  move(actor: User, id: number, destination: Destination): Promise<Todo> {
+  move(actor: User, id: number, destination: Destination, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.service.getEditable(actor, id);
+      const todo = await this.service.getEditable(actor, id, expected);
       const anchor = await this.anchor(actor, todo, destination);
       for (let reach = 0; ; reach = reach * 2 + 2) {
         const earlier = await this.neighbours(actor, todo, anchor, '-order', reach + 1);

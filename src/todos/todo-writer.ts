@@ -49,8 +49,8 @@ export class TodoWriter {
   }
 
   async deleteAll(nodes: Node[]): Promise<void> {
-    await this.todos.deleteAll(idsOf(nodes));
     await this.announce(nodes, false);
+    await this.todos.deleteAll(idsOf(nodes));
   }
 
   private async announce(nodes: Node[], cameOrWent: boolean, newListId?: number): Promise<void> {

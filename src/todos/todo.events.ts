@@ -1,4 +1,4 @@
-/** These todos, which are or until now were in this list, have been created, changed or deleted. */
+/** These todos, which are or until now were in this list, were created or changed, or are about to be deleted. */
 export class TodosChanged {
   constructor(
     readonly listId: number,

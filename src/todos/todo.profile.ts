@@ -2,7 +2,9 @@ import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/
 import { Injectable } from '@nestjs/common';
 import { baseUrl } from '../http/base-url.js';
 import { ignoring, Profile } from '../mapping/profile.js';
+import { BatchResult } from './batch/batch.js';
 import { Destination } from './destination.js';
+import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { LabelDto } from './dto/label.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
@@ -55,6 +57,7 @@ export class TodoProfile extends Profile {
         );
       }
       createMap(mapper, MoveTodoDto, Destination);
+      createMap(mapper, BatchResult, BatchResultDto);
       createMap(mapper, Label, LabelDto);
       createMap(mapper, TodoFilterDto, TodoFilter);
       createMap(mapper, TodoQueryDto, TodoQuery);

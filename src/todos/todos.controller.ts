@@ -4,6 +4,7 @@ import { LocationInterceptor } from '../http/location.interceptor.js';
 import { Operation } from '../http/operation.js';
 import type { Page } from '../http/paging.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { type Expected, Idempotent, IfMatch, Revalidated, Tagged } from '../http/preconditions.js';
 import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Destination } from './destination.js';
@@ -34,7 +35,9 @@ export class TodosController {
 
   @Post()
   @Operation('Create a todo', 404)
+  @Idempotent()
   @MappedResponse(Todo, TodoDto, 201)
+  @Tagged()
   @UseInterceptors(LocationInterceptor)
   create(@Actor() actor: User, @MappedBody(CreateTodoDto, Todo) draft: Partial<Todo>): Promise<Todo> {
     return this.todos.create(actor, draft);
@@ -43,6 +46,7 @@ export class TodosController {
   @Get(':id')
   @Operation('Read a todo', 404)
   @MappedResponse(Todo, TodoDto)
+  @Revalidated()
   get(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
     return this.todos.get(actor, id);
   }
@@ -50,33 +54,40 @@ export class TodosController {
   @Patch(':id')
   @Operation('Change a todo; an absent field stays', 404)
   @MappedResponse(Todo, TodoDto)
+  @Tagged()
   update(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateTodoDto, Todo) changes: Partial<Todo>,
+    @IfMatch() expected: Expected,
   ): Promise<Todo> {
-    return this.todos.update(actor, id, changes);
+    return this.todos.update(actor, id, changes, expected);
   }
 
   @Post(':id/move')
   @Operation('Put a todo before or after another', 404)
+  @Idempotent()
   @MappedResponse(Todo, TodoDto)
+  @Tagged()
   move(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(MoveTodoDto, Destination) destination: Destination,
+    @IfMatch() expected: Expected,
   ): Promise<Todo> {
-    return this.ordering.move(actor, id, destination);
+    return this.ordering.move(actor, id, destination, expected);
   }
 
   @Put(':id')
   @Operation('Change a todo, giving at least its title; an absent field stays', 404)
   @MappedResponse(Todo, TodoDto)
+  @Tagged()
   put(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(CreateTodoDto, Todo) changes: Partial<Todo>,
+    @IfMatch() expected: Expected,
   ): Promise<Todo> {
-    return this.todos.update(actor, id, changes);
+    return this.todos.update(actor, id, changes, expected);
   }
 }

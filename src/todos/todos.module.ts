@@ -1,6 +1,8 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { ListsModule } from '../lists/lists.module.js';
+import { BatchController } from './batch/batch.controller.js';
+import { BatchService } from './batch/batch.service.js';
 import { LabelsController } from './labels.controller.js';
 import { ListEffectsService } from './list-effects.service.js';
 import { OrderingService } from './ordering.service.js';
@@ -18,8 +20,9 @@ import { TrashService } from './trash.service.js';
 
 @Module({
   imports: [ListsModule, TypeOrmModule.forFeature([Todo])],
-  controllers: [TodosController, TrashController, LabelsController],
+  controllers: [TodosController, TrashController, LabelsController, BatchController],
   providers: [
+    BatchService,
     ListEffectsService,
     OrderingService,
     OutlineRepository,

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
 import { MAX_PAGE, type Page } from '../http/paging.js';
+import { assertVersion, type Expected } from '../http/preconditions.js';
 import { NotFound } from '../http/problem.js';
 import { viewerOnly } from '../lists/lists.service.js';
 import type { User } from '../users/user.entity.js';
@@ -50,11 +51,14 @@ export class TodosService {
   }
 
   /** Call it inside the transaction that makes the change. */
-  async getEditable(actor: User, id: number): Promise<Todo> {
+  async getEditable(actor: User, id: number, expected?: Expected): Promise<Todo> {
     const todo = await this.todos.find(actor, id, 'editor');
-    if (todo && !todo.deletedAt) return todo;
-    await this.get(actor, id);
-    throw viewerOnly();
+    if (!todo || todo.deletedAt) {
+      await this.get(actor, id);
+      throw viewerOnly();
+    }
+    assertVersion(todo, expected);
+    return todo;
   }
 
   async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
@@ -67,9 +71,9 @@ export class TodosService {
     });
   }
 
-  update(actor: User, id: number, changes: Partial<Todo>): Promise<Todo> {
+  update(actor: User, id: number, changes: Partial<Todo>, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.getEditable(actor, id);
+      const todo = await this.getEditable(actor, id, expected);
       const updated = { ...todo, ...changes, ...(await this.placement.relocate(actor, todo, changes)) };
       const ruleIsNew = updated.recurrence !== todo.recurrence;
       if (ruleIsNew || updated.due !== todo.due) Object.assign(updated, startSeries(updated, ruleIsNew));

@@ -2,6 +2,7 @@ import { Controller, Delete, Param, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
+import { type Expected, Idempotent, IfMatch, Tagged } from '../http/preconditions.js';
 import { EmptyResponse, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
@@ -18,8 +19,13 @@ export class TrashController {
   @Delete('todos/:id')
   @Operation('Move a todo to the trash', 404)
   @MappedResponse(Todo, TodoDto)
-  add(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
-    return this.trash.trash(actor, id);
+  @Tagged()
+  add(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @IfMatch() expected: Expected,
+  ): Promise<Todo> {
+    return this.trash.trash(actor, id, expected);
   }
 
   @Delete('todos')
@@ -31,9 +37,15 @@ export class TrashController {
 
   @Post('todos/:id/restore')
   @Operation('Bring a todo back from the trash', 404)
+  @Idempotent()
   @MappedResponse(Todo, TodoDto)
-  restore(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Todo> {
-    return this.trash.restore(actor, id);
+  @Tagged()
+  restore(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @IfMatch() expected: Expected,
+  ): Promise<Todo> {
+    return this.trash.restore(actor, id, expected);
   }
 
   @Delete('trash')

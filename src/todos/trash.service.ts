@@ -1,6 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
 import { Schedule } from '../events/schedule.js';
+import { assertVersion, type Expected } from '../http/preconditions.js';
 import { NotFound } from '../http/problem.js';
 import { viewerOnly } from '../lists/lists.service.js';
 import { DAY, fromNow, HOUR, now } from '../time/instant.js';
@@ -33,9 +34,9 @@ export class TrashService implements OnModuleInit {
     );
   }
 
-  trash(actor: User, id: number): Promise<Todo> {
+  trash(actor: User, id: number, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.service.getEditable(actor, id);
+      const todo = await this.service.getEditable(actor, id, expected);
       const deletedAt = now();
       await this.trashSubtasks(actor.id, [todo], deletedAt);
       return this.writer.update(actor.id, todo, { deletedAt });
@@ -61,10 +62,11 @@ export class TrashService implements OnModuleInit {
   }
 
   /** Restoring a todo that is not in the trash changes nothing, so a retry is safe. */
-  restore(actor: User, id: number): Promise<Todo> {
+  restore(actor: User, id: number, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.todos.find(actor, id, 'editor');
       if (!todo) throw (await this.todos.find(actor, id)) ? viewerOnly() : new NotFound('todo');
+      assertVersion(todo, expected);
       if (!todo.deletedAt) return todo;
       const levels = await this.outline.levelsBelow([id], 'trashedWithParent');
       await this.writer.updateAll(actor.id, levels.flat(), RESTORED);

@@ -17,6 +17,7 @@ describe('a backup', () => {
     const { api, child, exited } = await spawnServer(['--database', database]);
     const run = (...args: string[]) => tickbox([...args, '--database', database]);
     const written = [(await api.add('0')).title];
+    const { cursor } = await api.read('/changes');
     const backingUp = run('backup', backup);
     while (!existsSync(backup)) written.push((await api.add(String(written.length))).title);
     written.push((await api.add('After')).title);
@@ -35,7 +36,11 @@ describe('a backup', () => {
     await exited;
     const { stdout } = await run('restore', backup);
     expect(await titlesIn(/is now (.*)\.\n/.exec(stdout)![1]!)).toEqual(written);
-    expect(await (await start({ database })).api.titles()).toEqual(saved);
+    const restored = (await start({ database })).api;
+    expect([await restored.titles(), await restored.status(`/changes?since=${cursor}`)]).toEqual([
+      saved,
+      410,
+    ]);
   });
 
   it('replaces a ruined database, and is refused if it is damaged itself', async () => {

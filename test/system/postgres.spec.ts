@@ -4,6 +4,8 @@ import { PASSWORD } from '../support/app.js';
 import { refusal } from '../support/client.js';
 import { spawnServer } from '../support/command.js';
 import { newPostgresDatabase } from '../support/database.js';
+import { listen } from '../support/events.js';
+import { expectReplicasToConverge } from '../support/sync-model.js';
 
 async function twoProcesses() {
   const args = ['--database', await newPostgresDatabase()];
@@ -26,6 +28,24 @@ describe('two processes on PostgreSQL', () => {
     await two.as(accessToken).ok('POST', '/auth/logout');
     expect(await one.as(accessToken).status('/todos')).toBe(401);
   });
+
+  it('share idempotency keys', async () => {
+    const servers = await twoProcesses();
+    await Promise.all(
+      [...servers, ...servers].map((api) => api.with({ 'idempotency-key': 'abc' }).add('Once')),
+    );
+    expect(await servers[0].titles()).toEqual(['Once']);
+  });
+
+  it('keep replicas equal to what the routes return', async () => {
+    const [one, two] = await twoProcesses();
+    const users = ['ann', 'bob', 'cy', 'di'].map(async (name) => {
+      const account = { email: `${name}@example.com`, password: PASSWORD };
+      await one.ok('POST', '/auth/register', account);
+      return Object.assign(one.as((await two.ok('POST', '/auth/login', account)).accessToken), account);
+    });
+    await expectReplicasToConverge(2, await Promise.all(users), [one, two]);
+  });
 });
 
 describe('when PostgreSQL goes down', () => {
@@ -35,6 +55,7 @@ describe('when PostgreSQL goes down', () => {
     const { api, output } = await spawnServer(['--database', postgres.url]);
     onTestFinished(() => expect(output.stderr).toBe(''));
     await api.add('Before');
+    await listen(api);
 
     const inFlight = Array.from({ length: 100 }, () => api.post('/todos', { title: 'During' }));
     await inFlight[0];
@@ -49,7 +70,9 @@ describe('when PostgreSQL goes down', () => {
     }
 
     postgres.start();
+    const stream = await listen(api);
     await api.add('After');
+    await stream.expectTitles('After');
     expect(await api.read('/health')).toEqual({ status: 'ok' });
     expect((await api.titles()).filter((title) => title !== 'During')).toEqual(['Before', 'After']);
   });

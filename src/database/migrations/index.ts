@@ -2,6 +2,11 @@ import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
+import { Sync1797811200002 } from './sync.js';
 
 /** In order. A released migration is never edited: add another. */
-export const MIGRATIONS: Type<Migration>[] = [Accounts1797811200000, ListsAndTodos1797811200001];
+export const MIGRATIONS: Type<Migration>[] = [
+  Accounts1797811200000,
+  ListsAndTodos1797811200001,
+  Sync1797811200002,
+];

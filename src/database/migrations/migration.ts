@@ -3,12 +3,15 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 export interface Dialect {
   /** The definition of a generated primary key that is never reused. */
   id: string;
+  /** The same, with 64 bits. */
+  bigId: string;
   /** The literal for false. */
   no: string;
 }
 
-const SQLITE = { id: 'integer PRIMARY KEY AUTOINCREMENT NOT NULL', no: '0' };
-const POSTGRES = { id: 'SERIAL PRIMARY KEY', no: 'false' };
+const ROWID = 'integer PRIMARY KEY AUTOINCREMENT NOT NULL';
+const SQLITE = { id: ROWID, bigId: ROWID, no: '0' };
+const POSTGRES = { id: 'SERIAL PRIMARY KEY', bigId: 'BIGSERIAL PRIMARY KEY', no: 'false' };
 
 /** TypeORM orders migrations by the timestamp that ends their class name. */
 export abstract class Migration implements MigrationInterface {

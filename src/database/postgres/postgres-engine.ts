@@ -8,6 +8,7 @@ import { Engine, type Entities, STRICT_WHERE } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { isBusy } from '../storage-problem.js';
+import { CHANNEL, CommitListener } from './commit-listener.js';
 
 /** Any number that every process agrees on. */
 const WRITE_LOCK = 0x5469636b;
@@ -24,6 +25,7 @@ const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED, READ WRITE;
  */
 export class PostgresEngine extends Engine {
   private source?: DataSource;
+  private commits?: CommitListener;
 
   constructor(private readonly settings: Settings) {
     super();
@@ -59,11 +61,20 @@ export class PostgresEngine extends Engine {
     }
   }
 
+  async commit(runner: QueryRunner): Promise<void> {
+    await runner.query(`NOTIFY ${CHANNEL}; COMMIT`);
+  }
+
+  watch(listener: () => void): void {
+    this.commits = new CommitListener(this.settings.database, listener);
+  }
+
   async ping(): Promise<void> {
     await this.source?.query('SELECT 1');
   }
 
   async close(): Promise<void> {
+    await this.commits?.close();
     if (this.source?.isInitialized) await this.source.destroy();
   }
 

@@ -31,6 +31,9 @@ export async function connectSqlite(
       : { type: 'better-sqlite3', driver: betterSqlite3Driver(), statementCacheSize: 200, ...options },
   );
   await connection.initialize();
+  // SQLite generates only `integer` keys, which already have the range of a `bigint`.
+  for (const column of connection.entityMetadatas.flatMap((table) => table.generatedColumns))
+    column.type = 'integer';
   await connection.query(`PRAGMA busy_timeout = ${settings.writeTimeout * SECOND}`);
   return connection;
 }

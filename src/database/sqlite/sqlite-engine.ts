@@ -15,6 +15,8 @@ import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from 
 export class SqliteEngine extends Engine {
   private file = '';
   private temporaryDirectory?: string;
+  private listener?: () => void;
+  private poll?: NodeJS.Timeout;
   private writer!: DataSource;
   private reader!: DataSource;
 
@@ -47,11 +49,23 @@ export class SqliteEngine extends Engine {
     }
   }
 
+  async commit(runner: QueryRunner): Promise<void> {
+    await runner.query('COMMIT');
+    this.listener?.();
+  }
+
+  watch(listener: () => void): void {
+    this.listener = listener;
+    // SQLite cannot announce another process's commit.
+    this.poll = setInterval(listener, 500).unref();
+  }
+
   async ping(): Promise<void> {
     await this.reader.query('SELECT 1 FROM "migrations" LIMIT 1');
   }
 
   async close(): Promise<void> {
+    clearInterval(this.poll);
     // The writer goes last, since the last connection folds the write-ahead log back into the file.
     for (const connection of [this.reader, this.writer] as (DataSource | undefined)[]) {
       if (connection?.isInitialized) await connection.destroy();

@@ -1,0 +1,4 @@
+/** A sign-in or a key of this user has ended. */
+export class CredentialEnded {
+  constructor(readonly userId: number) {}
+}

@@ -1,0 +1,29 @@
+import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import type { Instant } from '../time/instant.js';
+import { User } from '../users/user.entity.js';
+
+export interface StoredResponse {
+  headers: Record<string, string | undefined>;
+  body?: object;
+}
+
+/** The first answer to a request with an Idempotency-Key. */
+@Entity('answers')
+export class Answer {
+  @PrimaryColumn('integer')
+  @ForeignKey(() => User, { name: 'answers_user', onDelete: 'CASCADE' })
+  userId!: number;
+
+  @PrimaryColumn('text')
+  key!: string;
+
+  /** Tells a retry from another request under the same key. */
+  @Column('text')
+  fingerprint!: string;
+
+  @Column('text')
+  createdAt!: Instant;
+
+  @Column('simple-json')
+  response!: StoredResponse;
+}

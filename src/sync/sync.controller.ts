@@ -1,0 +1,40 @@
+import { Controller, Get, Header, Req, StreamableFile } from '@nestjs/common';
+import { ApiHeader, ApiOkResponse } from '@nestjs/swagger';
+import { Access, Actor, type Admitted } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { Feed, FeedQuery, FeedStart } from './change.js';
+import { FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
+import { FeedService } from './feed.service.js';
+import { LiveService } from './live.service.js';
+
+@Controller()
+@Access('user')
+export class SyncController {
+  constructor(
+    private readonly feed: FeedService,
+    private readonly live: LiveService,
+  ) {}
+
+  @Get('changes')
+  @Operation('Read what has changed; without `since`, everything', 410)
+  @MappedResponse(Feed, FeedDto)
+  changes(@Actor() actor: User, @MappedQuery(FeedQueryDto, FeedQuery) query: FeedQuery): Promise<Feed> {
+    return this.feed.read(actor, query);
+  }
+
+  @Get('events')
+  @Operation('Stream changes as server-sent events; without a cursor, from now on', 410)
+  @ApiHeader({ name: 'Last-Event-ID', required: false, description: 'Wins over `since`' })
+  @ApiOkResponse({ content: { 'text/event-stream': { schema: { type: 'string' } } } })
+  @Header('X-Accel-Buffering', 'no')
+  async events(
+    @Req() request: Admitted<User>,
+    @MappedQuery(FeedStartDto, FeedStart) { since }: FeedStart,
+  ): Promise<StreamableFile> {
+    const resumed = request.headers['last-event-id'];
+    const events = await this.live.open(request, resumed ? String(resumed) : since);
+    return new StreamableFile(events, { type: 'text/event-stream; charset=utf-8' });
+  }
+}

@@ -1,0 +1,41 @@
+import type { Mapper } from '@automapper/core';
+import { InjectMapper } from '@automapper/nestjs';
+import { Injectable, type PipeTransform, type Type } from '@nestjs/common';
+import { InvalidInput } from '../../http/problem.js';
+import { validate } from '../../mapping/validation.js';
+import { BatchDto, OperationDto } from '../dto/batch.dto.js';
+import { CreateTodoDto } from '../dto/create-todo.dto.js';
+import { UpdateTodoDto } from '../dto/update-todo.dto.js';
+import { Todo } from '../todo.entity.js';
+import { atIndex, type Operation } from './batch.js';
+
+/** Stands in for MappedBody, because which DTO an operation's `data` is depends on its `op`. */
+@Injectable()
+export class BatchPipe implements PipeTransform<unknown, Promise<Operation[]>> {
+  constructor(@InjectMapper() private readonly mapper: Mapper) {}
+
+  async transform(body: unknown): Promise<Operation[]> {
+    const operations: Operation[] = [];
+    for (const [index, input] of (await validate(BatchDto, body)).operations.entries()) {
+      const { op, id = 0, data, version } = await atIndex(index, '', () => checked(input));
+      const expected = version === undefined ? undefined : [version];
+      const mapped = (dto: Type<object>): Promise<Todo> =>
+        atIndex(index, 'data.', async () => this.mapper.map(await validate(dto, data), dto, Todo));
+      if (op === 'create') operations.push({ op, data: await mapped(CreateTodoDto) });
+      if (op === 'update') operations.push({ op, id, expected, data: await mapped(UpdateTodoDto) });
+      if (op === 'delete') operations.push({ op, id, expected });
+    }
+    return operations;
+  }
+}
+
+async function checked(input: unknown): Promise<OperationDto> {
+  const operation = await validate(OperationDto, input);
+  const { op } = operation;
+  const required = { create: ['data'], update: ['id', 'data'], delete: ['id'] } as const;
+  const refused = { create: ['id', 'version'], update: [], delete: ['data'] } as const;
+  for (const name of required[op]) if (!operation[name]) throw InvalidInput.at(name, `is required to ${op}`);
+  for (const name of refused[op])
+    if (operation[name]) throw InvalidInput.at(name, `cannot be given to ${op}`);
+  return operation;
+}

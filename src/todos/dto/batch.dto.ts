@@ -1,0 +1,27 @@
+import { EnumField, IdField, ObjectField } from '../../mapping/fields.js';
+import { TodoDto } from './todo.dto.js';
+import { UpdateTodoDto } from './update-todo.dto.js';
+
+export class OperationDto {
+  @EnumField(['create', 'update', 'delete'])
+  op!: 'create' | 'update' | 'delete';
+
+  @IdField({ optional: true, description: 'For update and delete' })
+  id?: number;
+
+  @ObjectField(() => UpdateTodoDto, { optional: true, description: 'For create and update' })
+  data?: UpdateTodoDto;
+
+  @IdField({ optional: true, description: 'Fail unless the todo is at this version' })
+  version?: number;
+}
+
+export class BatchDto {
+  @ObjectField(() => OperationDto, { array: 500 })
+  operations!: OperationDto[];
+}
+
+export class BatchResultDto {
+  @ObjectField(() => TodoDto, { array: 500, description: 'The todo as each operation left it' })
+  results!: TodoDto[];
+}
