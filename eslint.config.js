@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 
 /** A feature may import those before it. The folders in SHARED import none. */
 const FEATURES = ['users', 'auth', 'lists', 'todos', 'comments', 'sync', 'transfer', 'graphql'];
-const SHARED = ['config', 'database', 'events', 'http', 'mapping', 'system', 'time'];
+const SHARED = ['config', 'database', 'events', 'http', 'mapping', 'system', 'text', 'time'];
 /** Within a feature, imports run from left to right. */
 const LAYERS = ['controller', 'service', 'repository', 'entity'];
 

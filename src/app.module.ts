@@ -10,6 +10,7 @@ import { MappingModule } from './mapping/mapping.module.js';
 import { SyncModule } from './sync/sync.module.js';
 import { SystemModule } from './system/system.module.js';
 import { TodosModule } from './todos/todos.module.js';
+import { TransferModule } from './transfer/transfer.module.js';
 import { UsersModule } from './users/users.module.js';
 
 @Module({
@@ -24,6 +25,7 @@ import { UsersModule } from './users/users.module.js';
     TodosModule,
     CommentsModule,
     SyncModule,
+    TransferModule,
   ],
 })
 export class AppModule {

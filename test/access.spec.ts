@@ -73,6 +73,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
     '404 404 403 403 200 200',
     ({ todos }) => ({ operations: [{ op: 'update', id: todos, data: title() }] }),
   ],
+  ['POST /import', '200 200 403 200 200 200', () => 'Imported'],
+  ['GET /export', '200 200 200 200 200 200'],
   ['GET /changes', '200 200 200 200 200 200'],
   ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],

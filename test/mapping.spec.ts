@@ -66,6 +66,7 @@ describe('every route', () => {
       'GET /docs',
       'GET /docs/:file',
       'GET /events',
+      'GET /export',
       'GET /health',
       'GET /openapi.json',
     ]);

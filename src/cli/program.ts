@@ -5,6 +5,8 @@ import { Problem } from '../http/problem.js';
 import { version } from '../system/assets.js';
 import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';
+import { addExport } from './export.js';
+import { addImport } from './import.js';
 import { addRestore } from './restore.js';
 import { addServe } from './serve.js';
 import type { Terminal } from './terminal.js';
@@ -20,7 +22,8 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const add of [addServe, addUser, addBackup, addRestore, addCopy]) add(program, terminal);
+  for (const add of [addServe, addUser, addImport, addExport, addBackup, addRestore, addCopy])
+    add(program, terminal);
 
   try {
     await program.parseAsync(args, { from: 'user' });

@@ -76,17 +76,30 @@ export class PreparedTable<Entity extends { id: number }> {
   /** Absent members take their column's default. Gives the entity as it is stored. */
   async insert(values: Partial<Entity>): Promise<Entity> {
     const row: Record<string, unknown> = {};
-    for (const column of this.written) {
-      const value = values[column.propertyName as keyof Entity];
-      row[column.propertyName] =
-        value === undefined ? (column.default ?? null) : this.toColumn(value, column);
-    }
+    for (const column of this.written) row[column.propertyName] = this.valueOrDefault(values, column);
     const sql = this.once('insert', () => {
       const names = this.written.map(({ databaseName }) => `"${databaseName}"`);
       const placeholders = this.written.map(({ propertyName }) => `:${propertyName}`);
       return `INSERT INTO "${this.name}" (${names.join()}) VALUES (${placeholders.join()})`;
     });
     return this.hydrate({ ...row, id: await this.statements.insert(sql, row) });
+  }
+
+  /** Sets aside ids for rows that must refer to each other before they are stored. Gives the first. */
+  async reserveIds(count: number): Promise<number> {
+    const last = await this.statements.lastId(this.name);
+    if (count > 0) await this.statements.setLastId(this.name, last + count);
+    return last + 1;
+  }
+
+  /** Inserts rows whose ids have been reserved. */
+  insertAll(rows: Partial<Entity>[]): Promise<void> {
+    const { columns } = this.repository.metadata;
+    return this.statements.insertRows(
+      this.name,
+      columns.map(({ databaseName }) => databaseName),
+      rows.map((row) => columns.map((column) => this.valueOrDefault(row, column))),
+    );
   }
 
   /** Writes only the columns that differ, so that the indexes on the others are left alone. */
@@ -133,6 +146,11 @@ export class PreparedTable<Entity extends { id: number }> {
     let sql = this.sql.get(key);
     if (sql === undefined) this.sql.set(key, (sql = build()));
     return sql;
+  }
+
+  private valueOrDefault(values: Partial<Entity>, column: ColumnMetadata): unknown {
+    const value = values[column.propertyName as keyof Entity];
+    return value === undefined ? (column.default ?? null) : this.toColumn(value, column);
   }
 
   private toColumn(value: unknown, column: ColumnMetadata): unknown {

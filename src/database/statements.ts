@@ -1,10 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { LRUCache } from 'lru-cache';
 import type { EntityManager, QueryResult } from 'typeorm';
 
 export type Parameters = Readonly<Record<string, unknown>>;
 
 /** Below what either engine binds in one statement. */
-const MAX_VALUES = 8000;
+const MAX_VALUES = 10_000;
 
 interface Statement {
   sql: string;
@@ -51,9 +52,10 @@ export class Statements {
 
   /** Inserts any number of rows, in as few statements as the engine allows. */
   async insertRows(table: string, columns: string[], rows: unknown[][]): Promise<void> {
-    const size = Math.floor(MAX_VALUES / columns.length);
     const head = `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES `;
-    for (let start = 0; start < rows.length; start += size) {
+    for (let start = 0, size; start < rows.length; start += size) {
+      // A power of two, so that drivers have only a few of these long statements to cache.
+      size = 2 ** Math.floor(Math.log2(Math.min(rows.length - start, MAX_VALUES / columns.length)));
       const values: unknown[] = [];
       const tuples = rows
         .slice(start, start + size)
@@ -61,6 +63,8 @@ export class Statements {
           (row) => `(${row.map((value) => this.placeholder(values.push(this.bind(table, value)))).join()})`,
         );
       await this.execute(head + tuples.join(), values);
+      // better-sqlite3 never yields by itself.
+      await nextTurn();
     }
   }
 

@@ -4,7 +4,9 @@ import { messageOf } from '../config/operator-error.js';
 import { InvalidInput, Problem } from './problem.js';
 
 export const MIB = 1024 * 1024;
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
+/** In a route's config: its body is a file, which it reads itself. */
+export const UPLOAD = 'upload';
 /** class-transformer takes time quadratic in an object's keys. */
 const MAX_KEYS = 200;
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
@@ -14,6 +16,7 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 export function parseJsonBodies(server: FastifyInstance): void {
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', async (request: FastifyRequest, stream: Readable) => {
+    if (UPLOAD in request.routeOptions.config) return undefined;
     const bytes = await readBody(stream, MIB);
     if (bytes.length === 0) return undefined;
     if (!JSON_TYPE.test(request.headers['content-type'] ?? '')) {

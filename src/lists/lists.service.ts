@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../database/transactions.js';
 import { Events } from '../events/events.js';
 import { Forbidden, NotFound } from '../http/problem.js';
+import { caseless } from '../text/folding.js';
 import type { User } from '../users/user.entity.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
 import type { List } from './list.entity.js';
@@ -39,6 +40,20 @@ export class ListsService implements OnModuleInit {
     const list = await this.get(actor, id);
     if (list.role !== 'owner') throw new Forbidden("Only the list's owner can do this.");
     return list;
+  }
+
+  /** Finds lists by name. The actor's own come first, so that a shared list cannot capture their todos. */
+  async byName(actor: User): Promise<(name: string) => List | undefined> {
+    const keyOf = (name: string): string =>
+      caseless(name)
+        .replace(/[\s_]+/g, ' ')
+        .trim();
+    const rank = ({ role, archived }: List): number => Number(role !== 'owner') * 2 + Number(archived);
+    const editable = (await this.list(actor))
+      .filter(({ role }) => role !== 'viewer')
+      .sort((a, b) => rank(a) - rank(b));
+    const lists = new Map(editable.reverse().map((list) => [keyOf(list.name), list]));
+    return (name) => lists.get(keyOf(name));
   }
 
   async inboxId(userId: number): Promise<number> {

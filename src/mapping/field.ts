@@ -4,6 +4,8 @@ import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy, ValidateIf, type ValidationArguments } from 'class-validator';
 
+import { InvalidInput } from '../http/problem.js';
+
 const FIELDS = Symbol('fields');
 
 export interface FieldOptions {
@@ -78,6 +80,21 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
     for (const decorate of decorators) decorate(target, name);
     setFields(target.constructor, [...fieldsOf(target.constructor), [String(name), field]]);
   };
+}
+
+/**
+ * Applies a DTO's field declarations directly, which is many times quicker than class-validator: for the rows
+ * of a large file. It keeps the declared fields alone, and stops at the first fault.
+ */
+export function readFields<Dto extends object>(dto: Type<Dto>, input: object): Dto {
+  const result: Record<string, unknown> = {};
+  for (const [name, field] of fieldsOf(dto)) {
+    const given = (input as Record<string, unknown>)[name];
+    if (given === undefined && field.optional) continue;
+    const fault = faultOf(field, (result[name] = normalise(field, given)));
+    if (fault) throw InvalidInput.at(name, fault);
+  }
+  return result as Dto;
 }
 
 function normalise(field: FieldDeclaration, value: unknown): unknown {

@@ -31,7 +31,7 @@ export class SyncProfile extends Profile {
         ),
         forMember(
           (dto) => dto.data,
-          mapFrom(({ type, entity }) => entity && mapper.map(entity, ...MAPPINGS[type])),
+          mapFrom(({ type, entity }) => entity && mapper.map<object, object>(entity, ...MAPPINGS[type])),
         ),
       );
       createMap(mapper, Feed, FeedDto);

@@ -1,5 +1,5 @@
 import { AutoMap } from '@automapper/classes';
-import { caseless } from './folding.js';
+import { caseless } from '../text/folding.js';
 
 export class Label {
   @AutoMap(() => String) name!: string;

@@ -4,7 +4,7 @@ import { now } from '../time/instant.js';
 import { isDay } from '../time/rfc3339.js';
 import type { User } from '../users/user.entity.js';
 import { dueKey, labelKeys } from './derived-columns.js';
-import { searchable } from './folding.js';
+import { searchable } from '../text/folding.js';
 import { rankOf } from './priority.js';
 import type { TodoFilter } from './todo-query.js';
 

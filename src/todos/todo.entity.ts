@@ -125,6 +125,10 @@ export class Todo {
   @Column('boolean', { default: false, select: false })
   trashedWithParent?: boolean;
 
+  /** Names the record that it was imported from, so that a second import passes over it. */
+  @Column('text', { nullable: true, select: false })
+  importKey?: string | null;
+
   // For sorting and filtering: see derived-columns.ts.
 
   @Column('double precision', { select: false })

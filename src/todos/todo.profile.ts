@@ -12,7 +12,7 @@ import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
-import { distinctLabels } from './folding.js';
+import { distinctLabels } from '../text/folding.js';
 import { Label } from './label.js';
 import { TodoFilter, TodoQuery } from './todo-query.js';
 import { Todo } from './todo.entity.js';

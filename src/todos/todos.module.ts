@@ -34,6 +34,6 @@ import { TrashService } from './trash.service.js';
     TodoWriter,
     TrashService,
   ],
-  exports: [TodosRepository, TodosService, TrashService],
+  exports: [OutlineRepository, TodosRepository, TodosService, TrashService],
 })
 export class TodosModule {}

@@ -45,6 +45,15 @@ export function nextDue(series: Series, completedAt: Instant): string | undefine
   return day && !hasEnded(rule, on(day), timeZone) ? on(day) : undefined;
 }
 
+/** The rule as it stands from this occurrence on, for a format that cannot say how many have passed. */
+export function remainingRule({ recurrence, occurrence }: Series): string | null {
+  return (
+    recurrence?.replace(/(?<=COUNT=)\d+/, (count) =>
+      String(Math.max(1, Number(count) - (occurrence ?? 1) + 1)),
+    ) ?? null
+  );
+}
+
 /** A subtask's due date, moved by as many days as its parent's has. */
 export function shiftedDue({ due, timeZone }: Schedule, parent: Schedule, parentDue: string): string | null {
   if (!due || !parent.due) return null;

@@ -1,0 +1,87 @@
+// Starts servers in processes of their own, on loopback, and reads their memory (Linux only).
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { freePort } from '../scripts/postgres.js';
+import { root } from '../scripts/run.js';
+
+// Not the system's temporary directory, which may be in memory and make every commit free.
+mkdirSync(`${root}.cache`, { recursive: true });
+export const directory = mkdtempSync(`${root}.cache/bench-`);
+const running = new Set();
+process
+  .on('SIGINT', () => process.exit(130))
+  .on('exit', () => {
+    for (const child of running) child.kill('SIGKILL');
+    rmSync(directory, { recursive: true, force: true });
+  });
+
+export async function startServer(argsFor, { env, probe = '/todos/1', program = process.execPath } = {}) {
+  const port = await freePort();
+  const began = performance.now();
+  const log = openSync(`${directory}/${port}.log`, 'w');
+  const child = spawn(program, argsFor(String(port)), {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', log, 'inherit'],
+  });
+  running.add(child);
+  const url = `http://127.0.0.1:${port}`;
+  while (
+    !(await fetch(url + probe).then(
+      (response) => response.arrayBuffer(),
+      () => false,
+    ))
+  ) {
+    if (child.exitCode !== null) throw new Error(`${argsFor(port).join(' ')} exited.`);
+    await sleep(10);
+  }
+  const megabytes = (field) =>
+    Math.round(
+      Number(new RegExp(`${field}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) *
+        0.001024,
+    );
+  return {
+    url,
+    startup: performance.now() - began,
+    memory: () => megabytes('VmRSS'),
+    peakMemory: () => megabytes('VmHWM'),
+    async stop() {
+      running.delete(child);
+      child.kill();
+      await once(child, 'exit');
+    },
+  };
+}
+
+/** Tickbox with its defaults, and a signed-in user. */
+export async function startTickbox(database, { flags = [], env } = {}) {
+  const server = await startServer(
+    (port) => ['dist/main.js', '--port', port, '--database', database, ...flags],
+    { env, probe: '/health' },
+  );
+  const idleMemory = server.memory();
+  const headers = { 'content-type': 'application/json' };
+  const call = async (path, body, method = body === undefined ? 'GET' : 'POST') => {
+    const response = await fetch(server.url + path, {
+      method,
+      headers,
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+    });
+    if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
+    return response;
+  };
+  const account = { email: 'bench@example.com', password: 'for the benchmark' };
+  const signIn = async () => {
+    const { accessToken } = await (await call('/auth/login', account)).json();
+    return (headers.authorization = `Bearer ${accessToken}`);
+  };
+  await fetch(`${server.url}/auth/register`, {
+    method: 'POST',
+    headers,
+    body: JSON.stringify({ ...account, timeZone: 'Europe/Berlin' }),
+  });
+  await signIn();
+  return { ...server, idleMemory, headers, call, signIn };
+}

@@ -1,0 +1,56 @@
+import type { ParsedResult } from 'chrono-node';
+import { casual } from 'chrono-node/en';
+import { wallTimeOf, type WallTime } from '../../time/calendar.js';
+import { type Instant, MINUTE } from '../../time/instant.js';
+import { dayFault } from '../../time/rfc3339.js';
+
+/** What chrono takes for a date but people seldom mean as one: "sun cream", "for 2 hours", "1/2 cup". */
+const DOUBTFUL =
+  /^(now|sun|sat|wed|weekend|weekday)\W*$|^(for|within|the|past) |\b\d{1,2}[/.]\d{1,2}\b(?! ?[ap]m)|^[\d\s-]{1,9}$|\bago$|^last /i;
+
+export interface DatePhrase extends WallTime {
+  /** False for a bare time, such as "at 5pm". */
+  namesDay: boolean;
+  namesYear: boolean;
+  start: number;
+  end: number;
+}
+
+/** The English dates and times in a text, as someone in this zone means them at this moment. */
+export function findDates(text: string, zone: string, at: Instant): DatePhrase[] {
+  const here = wallTimeOf(at, zone);
+  const timezone = Math.round((Date.parse(`${here.day}T${here.time ?? ''}Z`) - Date.parse(at)) / MINUTE);
+  return casual
+    .parse(text, { instant: new Date(at), timezone }, { forwardDate: true })
+    .filter((result) => isConfident(result, text))
+    .map(({ start: parts, index, text: phrase }) => {
+      const two = (name: 'month' | 'day' | 'hour' | 'minute' | 'second'): string =>
+        String(parts.get(name)).padStart(2, '0');
+      const timed = parts.isCertain('hour');
+      const day = `${String(parts.get('year')).padStart(4, '0')}-${two('month')}-${two('day')}`;
+      const time = timed ? `${two('hour')}:${two('minute')}:00.000` : undefined;
+      // "3pm EST" and "in 2 hours" name an instant. "In 9 days at 3pm" does not, though chrono gives it an offset.
+      const exact =
+        timed &&
+        parts.isCertain('timezoneOffset') &&
+        !/\b(day|week|month|year)s?\b/i.test(phrase) &&
+        !dayFault(day);
+      return {
+        ...(exact ? wallTimeOf(`${parts.date().toISOString().slice(0, 16)}Z`, zone) : { day, time }),
+        namesDay: parts.isCertain('day') || parts.isCertain('weekday'),
+        namesYear: parts.isCertain('year'),
+        start: index,
+        end: index + phrase.length,
+      };
+    })
+    .filter(({ day }) => !dayFault(day));
+}
+
+function isConfident({ start, end, index, text: phrase }: ParsedResult, text: string): boolean {
+  const named =
+    start.isCertain('day') ||
+    start.isCertain('weekday') ||
+    start.isCertain('hour') ||
+    /^(next|in) (\w+ )?(week|month|year)/i.test(phrase);
+  return named && !end && !DOUBTFUL.test(phrase) && !/^['’]/.test(text.slice(index + phrase.length));
+}

@@ -1,0 +1,74 @@
+import type { Rule } from '../recurrence/rule.js';
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
+const COUNTS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+const UNITS: Record<string, string> = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY', a: 'YEARLY' };
+
+const WEEKDAY = '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun)\\b';
+const WEEKDAYS = `${WEEKDAY}(?:(?:,? and |, ?| ?& ?)${WEEKDAY})*`;
+const MONTH =
+  '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)';
+const NTH = `(?:\\d{1,2}(?:st|nd|rd|th)|${ORDINALS.join('|')}|last)`;
+const EVERY = `\\b(?:every|each)(?<strict>!)? (?:(?<count>other|\\d{1,3}|${COUNTS.join('|')}) )?`;
+const IN_MONTH = `(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)?(?: of (?:the|each|every) month)?`;
+const DATE = '(?<date>\\d{1,2})(?:st|nd|rd|th)?';
+
+/** Each wording and the rule it starts from, the more exact ones first. */
+const WORDINGS = (
+  [
+    [`${EVERY}(?:week ?day|work ?day)s?`, { FREQ: 'WEEKLY', BYDAY: 'MO,TU,WE,TH,FR' }],
+    [`${EVERY}weekends?`, { FREQ: 'WEEKLY', BYDAY: 'SA' }],
+    [`${EVERY}(?:weeks? on )?(?<days>${WEEKDAYS})`, { FREQ: 'WEEKLY' }],
+    [`${EVERY}(?:year on )?(?<month>${MONTH}) ${DATE}`, { FREQ: 'YEARLY' }],
+    [`\\bevery(?<strict>!)? (?:year on )?${DATE} (?:of )?(?<month>${MONTH})`, { FREQ: 'YEARLY' }],
+    [`${EVERY}months? on ${IN_MONTH}`, { FREQ: 'MONTHLY' }],
+    // Not "every second day" or "every 3rd week", which count days and weeks.
+    [
+      `${EVERY}(?!(?!last|first|1st)\\w+ day\\b(?! of)|second\\b(?! ${WEEKDAY})|\\w+ (?:week|month|year))${IN_MONTH}`,
+      { FREQ: 'MONTHLY' },
+    ],
+    [`${EVERY}(?<unit>day|week|month|year)s?`, {}],
+    ['\\bevery(?<strict>!)? quarter', { FREQ: 'MONTHLY', INTERVAL: '3' }],
+    // "Write the weekly report" does not repeat.
+    ['\\b(?<unit>daily|weekly|monthly|yearly|annually)(?= *$| (?:at|on|from|starting|until) )', {}],
+  ] as [string, Rule][]
+).map(([pattern, rule]) => ({ pattern: new RegExp(`${pattern}(?![\\w'’])`, 'i'), rule }));
+
+export interface RepeatPhrase {
+  rule: Rule;
+  /** Written `every!`. */
+  fromCompletion: boolean;
+  /** The text without the phrase. */
+  rest: string;
+}
+
+/** Finds an English phrase such as "every other Monday" or "every month on the 1st". */
+export function findRepeat(text: string): RepeatPhrase | undefined {
+  for (const { pattern, rule } of WORDINGS) {
+    const match = pattern.exec(text.toLowerCase().length === text.length ? text.toLowerCase() : text);
+    if (!match) continue;
+    const parts: Record<string, string | undefined> = match.groups ?? {};
+    const rest = text.slice(0, match.index) + text.slice(match.index + match[0].length);
+    return { rule: { ...rule, ...ruleOf(parts) }, fromCompletion: Boolean(parts.strict), rest };
+  }
+  return undefined;
+}
+
+function ruleOf({ unit, count, days, nth, month, date }: Record<string, string | undefined>): Rule {
+  const number = (word: string, words: string[]): number => words.indexOf(word) + 1 || parseInt(word);
+  const interval = count === 'other' ? 2 : number(count ?? '1', COUNTS);
+  const position = nth && String(nth === 'last' ? -1 : number(nth, ORDINALS));
+  const weekdays = days
+    ?.match(new RegExp(`\\b${WEEKDAY}`, 'gi'))
+    ?.map((day) => (position ?? '') + day.slice(0, 2).toUpperCase());
+  return {
+    ...(unit && { FREQ: UNITS[unit.charAt(0).toLowerCase()] }),
+    ...(interval !== 1 && { INTERVAL: String(interval) }),
+    ...(weekdays ? { BYDAY: weekdays.join() } : position && { BYMONTHDAY: position }),
+    ...(month && {
+      BYMONTH: String(MONTHS.indexOf(month.slice(0, 3)) + 1),
+      BYMONTHDAY: String(Number(date)),
+    }),
+  };
+}

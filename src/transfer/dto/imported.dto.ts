@@ -1,0 +1,52 @@
+import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
+import { CreateListDto } from '../../lists/dto/list.dto.js';
+import { BooleanField, DayOrInstantField, InstantField, IntegerField } from '../../mapping/fields.js';
+import { OmitType } from '../../mapping/mapped-types.js';
+import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
+
+const MAYBE = { optional: true, nullable: true };
+/** Leaves a count room to go on rising. */
+const MAX_COUNT = 1e9;
+
+/** What a file may say of a todo: all that a client may, but for ids, and its history too. */
+export class ImportedTodoDto extends OmitType(CreateTodoDto, ['listId', 'parentId', 'assigneeId']) {
+  @DayOrInstantField(MAYBE)
+  seriesStart?: string | null;
+
+  @IntegerField({ ...MAYBE, min: 1, max: MAX_COUNT })
+  occurrence?: number | null;
+
+  @IntegerField({ optional: true, min: 1, max: MAX_COUNT })
+  version?: number;
+
+  @InstantField({ optional: true })
+  createdAt?: string;
+
+  @InstantField({ optional: true })
+  updatedAt?: string;
+
+  @InstantField(MAYBE)
+  completedAt?: string | null;
+
+  @InstantField(MAYBE)
+  deletedAt?: string | null;
+
+  @BooleanField({ optional: true })
+  trashedWithParent?: boolean;
+
+  @BooleanField({ optional: true })
+  assignedToMe?: boolean;
+}
+
+export class ImportedCommentDto extends CreateCommentDto {
+  @InstantField({ optional: true })
+  createdAt?: string;
+
+  @InstantField({ optional: true })
+  updatedAt?: string;
+}
+
+export class ImportedListDto extends CreateListDto {
+  @BooleanField({ optional: true })
+  inbox?: boolean;
+}

@@ -1,0 +1,131 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import fc from 'fast-check';
+import iconv from 'iconv-lite';
+import { describe, expect, it } from 'vitest';
+import { mapperWith } from '../../../test/support/mocks.js';
+import { Problem } from '../../http/problem.js';
+import { draftsOf } from '../drafts.js';
+import { Reading } from '../reading.js';
+import type { DateOrder } from '../transfer-models.js';
+import { TransferProfile } from '../transfer.profile.js';
+import { readFile } from './index.js';
+
+const { mapper } = await mapperWith(TransferProfile);
+const FIXTURES = readdirSync('test/fixtures').map(
+  (name) => [name, readFileSync(`test/fixtures/${name}`, 'utf8')] as const,
+);
+
+async function read(file: string | Buffer, dateOrder?: DateOrder) {
+  const reading = new Reading('UTC', dateOrder);
+  await readFile(Buffer.from(file), reading);
+  return (await draftsOf(reading, mapper)).todos.map(({ todo, list, parent, comments }) => ({
+    ...todo,
+    list: list?.name,
+    parent: parent?.todo.title,
+    comments,
+  }));
+}
+
+describe('a file as people save it', () => {
+  it.each(FIXTURES)('gives the same todos as the clean %s', async (_, text) => {
+    const clean = await read(text);
+    for (const variant of [
+      `\ufeff${text}`,
+      text.replaceAll('\n', '\r\n'),
+      text.replaceAll('\n', '\r'),
+      text.trimEnd(),
+      `\n\n${text}\n \n`,
+      iconv.encode(text, 'utf-16le', { addBOM: true }),
+      iconv.encode(text, 'utf-16be'),
+      iconv.encode(text, 'windows-1252'),
+    ]) {
+      expect(await read(variant)).toEqual(clean);
+    }
+  });
+
+  it('may be a table with any separator, title and header', async () => {
+    const clean = await read('title,due\n"A, b; c",2027-03-04\nD,\n');
+    for (const variant of [
+      'My tasks, 2027\n\nDUE;TITLE\n2027-03-04;"A, b; c"\n;\n;D',
+      'sep=\t\nTask \tDue_Date\nA, b; c\t2027-03-04\nD\t\n',
+    ]) {
+      expect(await read(variant)).toEqual(clean);
+    }
+  });
+
+  it.each([
+    ['2027/3/4', '2027-03-04'],
+    ['4 March 2027', '2027-03-04'],
+    ['"Mar 4, 2027"', '2027-03-04'],
+    ['04-Mar-27', '2027-03-04'],
+    ['2027-03-04 00:00:00', '2027-03-04'],
+    ['04.03.27\nB,25.03.27', '2027-03-04'],
+    ['3/4/2027 1:05 PM\nB,3/25/2027', '2027-03-04T13:05:00.000Z'],
+    ['2027-03-04T09:00+0530', '2027-03-04T03:30:00.000Z'],
+    ['4/4/2027', '2027-04-04'],
+  ])('may spell a date %j', async (cell, due) => {
+    expect((await read(`title,due\nA,${cell}`))[0]?.due).toBe(due);
+  });
+
+  it('may have its date order set', async () => {
+    const dues = ['dmy', 'mdy'].map(
+      async (order) => (await read('title,due\nA,03/04/2027', order as DateOrder))[0]?.due,
+    );
+    expect(await Promise.all(dues)).toEqual(['2027-04-03', '2027-03-04']);
+  });
+});
+
+describe('a damaged file', () => {
+  const JUNK = [
+    '',
+    '\n',
+    '"',
+    ',',
+    ':',
+    ';',
+    '{',
+    ']',
+    '\\',
+    '0',
+    '99',
+    '-',
+    'null',
+    '[]',
+    '{}',
+    ' ',
+    'T',
+    'x ',
+    '@',
+    '=',
+    '\\u0000',
+    '\\ud800',
+    'constructor',
+    'END:VTODO\n',
+    'every ',
+  ];
+  const own =
+    '{"version":1,"lists":[{"id":1,"name":"L"}],"todos":[{"id":1,"listId":1,"title":"A","due":"2027-01-01","recurrence":"FREQ=DAILY","labels":["a"],"comments":[{"body":"B"}]}]}';
+
+  it.each([...FIXTURES, ['tickbox.json', own]])(
+    'like %s gives a result or a clear refusal',
+    async (_, text) => {
+      const edits = fc.array(fc.tuple(fc.nat(text.length), fc.nat(12), fc.constantFrom(...JUNK)), {
+        minLength: 1,
+        maxLength: 4,
+      });
+      await fc.assert(
+        fc.asyncProperty(edits, async (changes) => {
+          const damaged = changes.reduce(
+            (file, [at, length, junk]) => file.slice(0, at) + junk + file.slice(at + length),
+            text,
+          );
+          const outcome = await read(damaged).catch((error: unknown) =>
+            error instanceof Problem ? error.message : error,
+          );
+          if (!Array.isArray(outcome)) expect(outcome).toMatch(/^Line \d+: ./);
+        }),
+        { seed: 7, numRuns: 400 },
+      );
+    },
+  );
+});

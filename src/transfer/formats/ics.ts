@@ -1,0 +1,170 @@
+import { Temporal } from 'temporal-polyfill';
+import { addDays } from '../../time/calendar.js';
+import { isDay } from '../../time/rfc3339.js';
+import type { Reader, TodoRecord } from '../format.js';
+import { asInstant, readIsoDate } from '../parsing/dates.js';
+import { type Component, componentsOf, type Property } from '../parsing/ics-components.js';
+import { IcsZones } from '../parsing/ics-zones.js';
+import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from '../reading.js';
+import { advancePast } from './series-handover.js';
+
+/** What is read, and calendar programs' own bookkeeping. Anything else goes into the notes. */
+const KNOWN =
+  /^(uid|summary|description|status|completed|percent-complete|priority|categories|comment|due|dtstart|rrule|recurrence-id|created|last-modified|related-to|dtstamp|sequence|class|x-(tickbox|moz|oc)-.*|x-apple-sort-order)$/;
+
+const propertyOf = ({ properties }: Component, name: string): Property | undefined =>
+  properties.find((property) => property.name === name);
+const textOf = (component: Component, name: string): string => propertyOf(component, name)?.values[0] ?? '';
+
+export const readIcs: Reader = async (text, reading) => {
+  if ((text.match(/^BEGIN:VTODO/gim)?.length ?? 0) > MAX_TODOS) throw tooMany('todos');
+  const zones = new IcsZones();
+  // A zone may be defined after its first use.
+  for await (const zone of componentsOf(zoneSections(text), reading))
+    zones.define(textOf(zone, 'tzid'), zone.source);
+
+  const ours = /^PRODID:-\/\/Tickbox/m.test(text);
+  const overridden = new Map<string, Set<string | undefined>>();
+  let unlisted: TodoRecord[] = [];
+  for await (const component of componentsOf(text, reading)) {
+    if (component.name === 'VTODO') {
+      const todo = new Vtodo(component, zones, reading);
+      unlisted.push(reading.add(todo.read(ours)));
+      const [uid, instance] = [textOf(component, 'uid'), todo.date('recurrence-id')];
+      if (instance) overridden.set(uid, (overridden.get(uid) ?? new Set()).add(instance));
+    } else if (component.name === 'VCALENDAR') {
+      for (const record of unlisted) record.list ??= textOf(component, 'x-wr-calname') || undefined;
+      unlisted = [];
+    } else if (component.name !== 'VTIMEZONE') {
+      reading.warn(component.line, `A ${quoted(component.name)} is not a todo, and was left out.`);
+    }
+  }
+  for (const record of reading.records) {
+    const instances = overridden.get(record.key ?? '');
+    if (instances) await advancePast(record, instances, reading);
+  }
+};
+
+/** The time zones alone, each still on its own lines. */
+function zoneSections(text: string): string {
+  let inside = false;
+  return text.replace(/^.+$/gm, (line) => {
+    const kept = (inside ||= line.startsWith('BEGIN:VTIMEZONE'));
+    if (line.startsWith('END:VTIMEZONE')) inside = false;
+    return kept ? line : '';
+  });
+}
+
+class Vtodo {
+  constructor(
+    private readonly component: Component,
+    private readonly zones: IcsZones,
+    private readonly reading: Reading,
+  ) {}
+
+  read(ours: boolean): TodoRecord {
+    const { component, reading } = this;
+    const { line, properties, children } = component;
+    const all = (name: string): string[] =>
+      properties
+        .flatMap((property) => (property.name === name ? property.values : []))
+        .filter((value) => value.trim());
+    const text = (name: string): string => textOf(component, name);
+    const stamp = (name: string): string | undefined => asInstant(this.date(name, 'UTC'), reading.zone);
+    const [uid, instance, status] = [text('uid'), text('recurrence-id'), text('status').trim().toUpperCase()];
+    const priority = Number(text('priority'));
+    const parent = properties.find(
+      ({ name, parameters: { reltype = 'PARENT' } }) =>
+        name === 'related-to' && /^parent$/i.test(String(reltype)),
+    );
+
+    const record: TodoRecord = {
+      line,
+      key: uid && !instance ? uid : undefined,
+      parentKey: parent?.values[0] || undefined,
+      identity: uid ? `${uid} ${instance} ${text('summary')}` : undefined,
+      list: text('x-tickbox-list') || undefined,
+      comments: all('comment').map((body) => ({ body })),
+      todo: {
+        title: text('summary').trim() ? text('summary') : 'Untitled',
+        notes: text('description'),
+        completed: status
+          ? /^(COMPLETED|CANCELLED)$/.test(status)
+          : Boolean(text('completed')) || text('percent-complete') === '100',
+        priority: priority >= 6 ? 'low' : priority === 5 ? 'medium' : priority >= 1 ? 'high' : 'none',
+        labels: all('categories'),
+        repeatFrom: text('x-tickbox-repeat-from') === 'completion' ? 'completion' : undefined,
+        createdAt: stamp('created'),
+        updatedAt: stamp('last-modified'),
+        completedAt: stamp('completed'),
+      },
+    };
+    this.readSchedule(record, ours);
+
+    if (!text('summary').trim()) reading.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
+    if (children.length > 0) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
+    if (/CANCELLED|IN-PROCESS/.test(status)) reading.note(record, 'Status', status);
+    if (Number(text('percent-complete')) % 100)
+      reading.note(record, 'Percent complete', text('percent-complete'));
+    for (const property of properties) {
+      const { name, parameters, values } = property;
+      if (parameters.encoding) reading.warn(line, `An embedded ${quoted(name)} was left out.`);
+      else if (!KNOWN.test(name) || (name === 'related-to' && property !== parent))
+        reading.note(record, name.toUpperCase(), values.join(', '));
+    }
+    return record;
+  }
+
+  /** A time with neither Z nor TZID is read in `floating`. */
+  date(name: string, floating = this.reading.zone): string | undefined {
+    const { line } = this.component;
+    const [value, tzid] = [textOf(this.component, name).trim(), this.tzid(name)];
+    if (!value) return undefined;
+    const zone = tzid ? this.zones.ianaName(tzid) : floating;
+    const moment = readIsoDate(value, zone ?? 'UTC', line);
+    if (!moment) throw new BrokenFile(line, `${name.toUpperCase()} ${quoted(value)} is not a date`);
+    if (zone || isDay(moment) || value.endsWith('Z')) return moment;
+    const resolved = this.zones.resolve(tzid, moment);
+    if (!resolved)
+      this.reading.warn(line, `The time zone ${quoted(tzid)} is unknown, so ${this.reading.zone} was used.`);
+    return resolved ?? readIsoDate(value, this.reading.zone, line);
+  }
+
+  private tzid(name: string): string {
+    const tzid = propertyOf(this.component, name)?.parameters.tzid;
+    return typeof tzid === 'string' ? tzid : '';
+  }
+
+  private readSchedule(record: TodoRecord, ours: boolean): void {
+    const [{ todo }, { component }] = [record, this];
+    const [start, rule] = [this.date('dtstart'), textOf(component, 'rrule')];
+    const due =
+      this.date('due') ??
+      after(start, textOf(component, 'duration')) ??
+      (rule ? start : this.date('recurrence-id'));
+    // Tasks.org marks a due date that has a time by its second.
+    todo.due = ours ? due : due?.replace(':01.000Z', ':00.000Z');
+    todo.recurrence = rule || undefined;
+    const tzid = this.tzid('due') || this.tzid('dtstart') || textOf(component, 'x-tickbox-time-zone');
+    todo.timeZone = this.zones.ianaName(tzid);
+    if (tzid && rule && !todo.timeZone)
+      this.reading.warn(record.line, `${quoted(tzid)} is not an IANA time zone, so this repeats in yours.`);
+    if (start !== due) this.reading.note(record, 'Starts', start);
+  }
+}
+
+function after(start: string | undefined, duration: string): string | undefined {
+  if (!start || !duration) return undefined;
+  try {
+    const milliseconds = Temporal.Duration.from(duration).total({
+      unit: 'milliseconds',
+      relativeTo: '2001-01-01',
+    });
+    return isDay(start)
+      ? addDays(start, Math.floor(milliseconds / 86_400_000))
+      : new Date(Date.parse(start) + milliseconds).toISOString();
+  } catch {
+    // It is in the notes in any case.
+    return undefined;
+  }
+}

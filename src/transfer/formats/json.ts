@@ -1,0 +1,82 @@
+import { fieldsOf } from '../../mapping/field.js';
+import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
+import type { CommentRecord, Reader, Writer } from '../format.js';
+import { isRecord, parseJson } from '../parsing/json-text.js';
+import { BrokenFile, quoted } from '../reading.js';
+
+/** Raise it only for a change that this reader would misread. Every earlier version must stay readable. */
+const VERSION = 1;
+const LINKS = ['id', 'listId', 'parentId', 'nextId', 'comments'];
+/** What an array from GET /todos holds besides. */
+const OF_THE_SERVER = ['url', 'assigneeId', 'createdBy', 'updatedBy'];
+
+const keyOf = (id: unknown): string | undefined =>
+  typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
+
+export const readJson: Reader = async (text, reading) => {
+  const bare = text.trimStart().startsWith('[');
+  const { value, linesIn } = parseJson(text, bare ? 1 : 2);
+  const { version = VERSION, lists = [], todos } = isRecord(value) ? value : { todos: value };
+  if (version !== VERSION) {
+    throw new BrokenFile(
+      1,
+      `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${VERSION}`,
+    );
+  }
+
+  const listLines = linesIn('lists');
+  const listsById = new Map<unknown, object>();
+  for (const [index, list] of objectsOf(lists, 'lists', 1).entries()) {
+    reading.lists.push({ line: listLines[index] ?? 1, list });
+    listsById.set(list.id ?? NaN, list);
+  }
+
+  const lines = linesIn(bare ? '' : 'todos');
+  const known = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
+  for (const [index, todo] of objectsOf(todos, 'todos', 1).entries()) {
+    const line = lines[index] ?? 1;
+    const record = reading.add({
+      line,
+      todo,
+      key: keyOf(todo.id),
+      parentKey: keyOf(todo.parentId),
+      nextKey: keyOf(todo.nextId),
+      list: listsById.get(todo.listId),
+      comments: objectsOf(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[],
+    });
+    if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
+    for (const name of Object.keys(todo))
+      if (!known.has(name)) reading.note(record, name, JSON.stringify(todo[name]));
+    await reading.breathe();
+  }
+};
+
+function objectsOf(value: unknown, name: string, line: number): Record<string, unknown>[] {
+  if (Array.isArray(value) && value.every(isRecord)) return value;
+  throw new BrokenFile(line, `${name} must be an array of objects`);
+}
+
+export const jsonWriter: Writer = {
+  contentType: 'application/json',
+  fileName: 'tickbox.json',
+  whole: true,
+  async *write(todos, { lists, userId }) {
+    // By the DTOs that read them back, so that a new field comes along.
+    const listFields = ['id', ...fieldsOf(ImportedListDto).keys()];
+    const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys(), 'body'];
+    yield `{"format":"tickbox","version":${VERSION},"lists":[\n`;
+    yield `${lists.map((list) => JSON.stringify(list, listFields)).join(',\n')}\n],"todos":[`;
+    let separator = '\n';
+    for await (const { todo, comments } of todos) {
+      yield (
+        separator +
+        JSON.stringify(
+          { ...todo, assignedToMe: todo.assigneeId === userId || undefined, comments },
+          todoFields,
+        )
+      );
+      separator = ',\n';
+    }
+    yield '\n]}\n';
+  },
+};

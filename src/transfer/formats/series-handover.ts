@@ -1,0 +1,28 @@
+import { nextDue } from '../../todos/recurrence/series.js';
+import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
+import type { TodoRecord } from '../format.js';
+import type { Reading } from '../reading.js';
+
+/** Where a file lists some occurrences as todos of their own, moves their series on to the first that it does not. */
+export async function advancePast(
+  { todo }: TodoRecord,
+  listed: Set<string | null | undefined>,
+  reading: Reading,
+): Promise<void> {
+  const { due: seriesStart, timeZone = reading.zone } = todo;
+  const recurrence = tidyRule(todo.recurrence ?? '');
+  if (!seriesStart || ruleFault(recurrence)) return;
+  for (let [due, occurrence] = [seriesStart, 1]; listed.has(due); occurrence++) {
+    const next = nextDue(
+      { due, timeZone, recurrence, seriesStart, occurrence, repeatFrom: 'due' },
+      reading.at,
+    );
+    if (!next) {
+      todo.completed = true;
+      return;
+    }
+    due = next;
+    Object.assign(todo, { due, seriesStart, occurrence: occurrence + 1 });
+    await reading.breathe();
+  }
+}

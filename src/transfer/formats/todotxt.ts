@@ -1,0 +1,98 @@
+import { dayIn } from '../../time/calendar.js';
+
+import type { Priority } from '../../todos/priority.js';
+import type { Exported, Reader, TodoRecord, Writer } from '../format.js';
+import { asInstant, readIsoDate } from '../parsing/dates.js';
+import { linesOf } from '../parsing/decode.js';
+import { BrokenFile, type Reading } from '../reading.js';
+
+const DATE = '(\\d{4}-\\d\\d-\\d\\d) +';
+// Some programs leave the priority in place on a done task.
+const START = new RegExp(`^(?:(x) +(?:${DATE})?)?(?:\\(([A-Z])\\) +)?(?:${DATE})?(?:${DATE})?`);
+/** A word that means something. In a title, export puts a backslash before one. */
+const MARKUP = /^\\*([+@]\S|(due|t|pri|rec):\S)/;
+const UNITS = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
+const WEEKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
+const LETTERS = { high: 'A', medium: 'B', low: 'C', none: '' };
+const MAX_LINE = 20_000;
+
+const priorityOf = (letter: string): Priority =>
+  letter === 'A' ? 'high' : letter === 'B' ? 'medium' : 'low';
+
+export const readTodoTxt: Reader = async (text, reading) => {
+  for (const { line, content } of linesOf(text)) {
+    if (content.length > MAX_LINE)
+      throw new BrokenFile(line, 'this line is too long for a todo, whose title has at most 1000 characters');
+    if (content.trim()) readLine(content.trim(), line, reading);
+    await reading.breathe();
+  }
+};
+
+function readLine(content: string, line: number, reading: Reading): void {
+  const [start = '', done, doneOn, letter, ...rest] = START.exec(content) ?? [];
+  const dates = [doneOn, ...rest].filter((date) => date !== undefined);
+  const instant = (day?: string): string | undefined =>
+    day && asInstant(readIsoDate(day, reading.zone, line), reading.zone);
+  const completedAt = done && instant(dates.shift());
+  const todo = { completed: Boolean(done), completedAt, createdAt: instant(dates.shift()), labels: [] };
+  const record = reading.add({ line, todo });
+  if (letter) record.todo.priority = priorityOf(letter);
+
+  const words = [...dates, ...content.slice(start.length).split(/\s+/)];
+  const title = words
+    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading))
+    .map((word) => (MARKUP.test(word) ? word.replace(/^\\/, '') : word));
+  record.todo.title = title.join(' ') || content;
+}
+
+/** Says whether the word was taken up. If not, it stays in the title. */
+function readMarkup(word: string, record: TodoRecord, reading: Reading): boolean {
+  const { todo } = record;
+  const [, key, value = ''] = /^([+@]|\w+:)(.*)$/.exec(word) ?? [];
+  if (key === '+' && !record.list) record.list = value;
+  else if (key === '@') todo.labels?.push(value);
+  else if (key === 't:') reading.note(record, 'Starts', value);
+  else if (key === 'pri:' && /^[A-Z]$/.test(value)) todo.priority = priorityOf(value);
+  else if (key === 'due:' && !todo.due) {
+    todo.due = readIsoDate(value, reading.zone, record.line);
+    if (!todo.due) reading.misfit(record, 'Due', value);
+  } else if (key === 'rec:' && !todo.recurrence) {
+    const [, strict, count = '', unit] =
+      /^(\+?)(\d{0,4})([dwmy])$/.exec(value) ?? /^(\+?)(1?)b$/.exec(value) ?? [];
+    if (strict === undefined) reading.misfit(record, 'Repeats', value);
+    else {
+      todo.recurrence = unit
+        ? `FREQ=${UNITS[unit as keyof typeof UNITS]}${/^1?$/.test(count) ? '' : `;INTERVAL=${count}`}`
+        : WEEKDAYS;
+      todo.repeatFrom = strict ? 'due' : 'completion';
+    }
+  } else return false;
+  return true;
+}
+
+export const todoTxtWriter: Writer = {
+  contentType: 'text/plain',
+  fileName: 'todo.txt',
+  async *write(todos, { zone }) {
+    for await (const item of todos) yield `${wordsOf(item, zone).filter(Boolean).join(' ')}\n`;
+  },
+};
+
+function wordsOf({ todo, list }: Exported, zone: string): (string | false | null | undefined)[] {
+  const split = (text: string): string[] => text.split(/[\s\p{Cc}]+/u).filter(Boolean);
+
+  const letter = LETTERS[todo.priority];
+  const [, frequency, count = '1'] = /^FREQ=(\w+)(?:;INTERVAL=(\d+))?$/.exec(todo.recurrence ?? '') ?? [];
+  const unit = todo.recurrence === WEEKDAYS ? 'b' : frequency?.charAt(0).toLowerCase();
+  return [
+    todo.completedAt ? `x ${dayIn(todo.completedAt, zone)}` : letter && `(${letter})`,
+    // Always there, so that a title which begins with "x " or "(A) " is not read as done or urgent.
+    dayIn(todo.createdAt, zone),
+    ...split(todo.title).map((word) => (MARKUP.test(word) ? `\\${word}` : word)),
+    !list.inbox && `+${split(list.name).join('_')}`,
+    ...todo.labels.map((label) => `@${split(label).join('_')}`),
+    todo.due && `due:${dayIn(todo.due, zone)}`,
+    unit && `rec:${todo.repeatFrom === 'due' ? '+' : ''}${count}${unit}`,
+    todo.completed && letter && `pri:${letter}`,
+  ];
+}

@@ -1,0 +1,48 @@
+import { Body, Controller, Get, Post, StreamableFile } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
+import { Access, Actor } from '../http/access.js';
+import { Operation } from '../http/operation.js';
+import { Idempotent } from '../http/preconditions.js';
+import { Upload } from '../http/upload.js';
+import { MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { User } from '../users/user.entity.js';
+import { ExportOptionsDto, ImportOptionsDto, ImportReportDto } from './dto/transfer.dto.js';
+import { ExportService } from './export.service.js';
+import { ImportService, MAX_FILE } from './import.service.js';
+import { ExportOptions, ImportOptions, ImportReport } from './transfer-models.js';
+
+@Controller()
+@Access('user')
+export class TransferController {
+  constructor(
+    private readonly importer: ImportService,
+    private readonly exporter: ExportService,
+  ) {}
+
+  @Post('import')
+  @Operation('Import a file, all or nothing', 404)
+  @Idempotent()
+  @Upload(MAX_FILE)
+  @MappedResponse(ImportReport, ImportReportDto)
+  import(
+    @Actor() actor: User,
+    @Body() file: Buffer,
+    @MappedQuery(ImportOptionsDto, ImportOptions) options: ImportOptions,
+  ): Promise<ImportReport> {
+    return this.importer.import(actor, file, options);
+  }
+
+  @Get('export')
+  @Operation('Download every todo that you can see')
+  @ApiOkResponse({ content: { '*/*': { schema: { type: 'string', format: 'binary' } } } })
+  async export(
+    @Actor() actor: User,
+    @MappedQuery(ExportOptionsDto, ExportOptions) options: ExportOptions,
+  ): Promise<StreamableFile> {
+    const { content, contentType, fileName } = await this.exporter.export(actor, options);
+    return new StreamableFile(content, {
+      type: `${contentType}; charset=utf-8`,
+      disposition: `attachment; filename="${fileName}"`,
+    });
+  }
+}

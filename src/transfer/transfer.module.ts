@@ -1,0 +1,18 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Comment } from '../comments/comment.entity.js';
+import { ListsModule } from '../lists/lists.module.js';
+import { Todo } from '../todos/todo.entity.js';
+import { TodosModule } from '../todos/todos.module.js';
+import { ExportService } from './export.service.js';
+import { ImportService } from './import.service.js';
+import { TransferController } from './transfer.controller.js';
+import { TransferProfile } from './transfer.profile.js';
+import { TransferRepository } from './transfer.repository.js';
+
+@Module({
+  imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Todo, Comment])],
+  controllers: [TransferController],
+  providers: [ExportService, ImportService, TransferProfile, TransferRepository],
+})
+export class TransferModule {}

@@ -1,0 +1,34 @@
+import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/core';
+import { Injectable } from '@nestjs/common';
+import { Comment } from '../comments/comment.entity.js';
+import { List } from '../lists/list.entity.js';
+import { ignoring, Profile } from '../mapping/profile.js';
+import { distinctLabels } from '../text/folding.js';
+import { Todo } from '../todos/todo.entity.js';
+import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from './dto/imported.dto.js';
+import { ExportOptionsDto, ImportOptionsDto, ImportReportDto, WarningDto } from './dto/transfer.dto.js';
+import { ExportOptions, ImportOptions, ImportReport, Warning } from './transfer-models.js';
+
+@Injectable()
+export class TransferProfile extends Profile {
+  get profile(): MappingProfile {
+    return (mapper) => {
+      createMap(
+        mapper,
+        ImportedTodoDto,
+        Todo,
+        ignoring('id', 'listId', 'parentId', 'assigneeId', 'nextId', 'createdBy', 'updatedBy'),
+        forMember(
+          (todo) => todo.labels,
+          mapFrom(({ labels }) => labels && distinctLabels(labels)),
+        ),
+      );
+      createMap(mapper, ImportedCommentDto, Comment, ignoring('id', 'todoId'));
+      createMap(mapper, ImportedListDto, List, ignoring('id', 'role'));
+      createMap(mapper, ImportOptionsDto, ImportOptions);
+      createMap(mapper, ExportOptionsDto, ExportOptions);
+      createMap(mapper, Warning, WarningDto);
+      createMap(mapper, ImportReport, ImportReportDto);
+    };
+  }
+}
