@@ -52,17 +52,12 @@ export class Statements {
 
   /** Inserts any number of rows, in as few statements as the engine allows. */
   async insertRows(table: string, columns: string[], rows: unknown[][]): Promise<void> {
-    const head = `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) VALUES `;
+    const head = `INSERT INTO "${table}" (${columns.map((name) => `"${name}"`).join()}) `;
     for (let start = 0, size; start < rows.length; start += size) {
       // A power of two, so that drivers have only a few of these long statements to cache.
       size = 2 ** Math.floor(Math.log2(Math.min(rows.length - start, MAX_VALUES / columns.length)));
-      const values: unknown[] = [];
-      const tuples = rows
-        .slice(start, start + size)
-        .map(
-          (row) => `(${row.map((value) => this.placeholder(values.push(this.bind(table, value)))).join()})`,
-        );
-      await this.execute(head + tuples.join(), values);
+      const { sql, values } = this.asSource(rows.slice(start, start + size), columns);
+      await this.execute(head + sql, values);
       // better-sqlite3 never yields by itself.
       await nextTurn();
     }
@@ -83,6 +78,18 @@ export class Statements {
       await this.run('DELETE FROM "sqlite_sequence" WHERE "name" = :table', { table });
       await this.run('INSERT INTO "sqlite_sequence" VALUES (:table, CAST(:id AS integer))', { table, id });
     }
+  }
+
+  private asSource(rows: unknown[][], columns: string[]): { sql: string; values: unknown[] } {
+    // sqlite3 takes a microsecond to bind each value. JSON is quicker, but SQLite may misread a fraction's last digit.
+    const isExact = (value: unknown): boolean => (typeof value === 'number' ? Number.isSafeInteger(value) : !Buffer.isBuffer(value));
+    if (!this.postgres && rows.every((row) => row.every(isExact))) {
+      const sql = `SELECT ${columns.map((_, index) => `value ->> ${index}`).join()} FROM json_each(?)`;
+      return { sql, values: [JSON.stringify(rows)] };
+    }
+    const values: unknown[] = [];
+    const tuples = rows.map((row) => `(${row.map((value) => this.placeholder(values.push(this.bind('row', value)))).join()})`);
+    return { sql: `VALUES ${tuples.join()}`, values };
   }
 
   private async execute(sql: string, values: unknown[]): Promise<QueryResult> {

@@ -9,10 +9,13 @@ import { MappingCheck } from './mapping-check.js';
  * a true Partial, which a service can spread over the stored entity.
  */
 export function withoutAbsent<Destination>(_source: unknown, destination: Destination): Destination {
+  if (!Object.values(destination as object).includes(undefined)) return destination;
+  // A copy, because an object that has had a member deleted is several times slower and larger.
+  const present = new ((destination as object).constructor as new () => Destination)();
   for (const member in destination) {
-    if (destination[member] === undefined) Reflect.deleteProperty(destination as object, member);
+    if (destination[member] !== undefined) present[member] = destination[member];
   }
-  return destination;
+  return present;
 }
 
 @Module({

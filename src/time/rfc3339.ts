@@ -12,8 +12,8 @@ export function isDay(text: string): boolean {
 }
 
 export function dayFault(day: string): string | undefined {
-  // Date.parse rolls 30 February over into March.
-  const exists = new Date(`${day}T00:00Z`).toJSON() === `${day}T00:00:00.000Z`;
+  // Date rolls 30 February over into March.
+  const exists = isDay(day) && new Date(day).getUTCDate() === Number(day.slice(8));
   if (!exists) return `names ${day}, a date that does not exist`;
   return day < '0001' || day >= '9999' ? 'must be in the years 0001 to 9998' : undefined;
 }
@@ -34,5 +34,6 @@ export function dayOrInstantFault(text: string): string | undefined {
 
 /** A valid instant in UTC, to the millisecond. Any other text comes back as it is. */
 export function inUtc(text: string): Instant {
-  return instantFault(text) ? text : new Date(text.toUpperCase().replace(' ', 'T')).toISOString();
+  const already = text.length === 24 && text[10] === 'T' && text[19] === '.' && text[23] === 'Z';
+  return already || instantFault(text) ? text : new Date(text.toUpperCase().replace(' ', 'T')).toISOString();
 }

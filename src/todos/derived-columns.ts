@@ -19,13 +19,12 @@ export function labelKeys(labels: string[]): string {
 export function derivedColumns(todo: Partial<Todo>, before?: Todo): Partial<Todo> {
   const { due, labels = [], title = '', notes = '' } = todo;
   const changed = (name: keyof Todo): boolean => !before || before[name] !== todo[name];
+  const key = due ? dueKey(due) : undefined;
   return {
     // Two, since undated todos come last in both directions.
-    ...(changed('due') && {
-      dueAscending: due ? dueKey(due) : NEVER,
-      dueDescending: due ? dueKey(due) : -NEVER,
-    }),
-    ...(changed('labels') && { labelKeys: labelKeys(labels) }),
-    ...((changed('title') || changed('notes')) && { searchText: searchable(`${title}\n${notes}`) }),
+    dueAscending: changed('due') ? (key ?? NEVER) : undefined,
+    dueDescending: changed('due') ? (key ?? -NEVER) : undefined,
+    labelKeys: changed('labels') ? labelKeys(labels) : undefined,
+    searchText: changed('title') || changed('notes') ? searchable(`${title}\n${notes}`) : undefined,
   };
 }

@@ -34,7 +34,7 @@ export class TransferRepository {
   }
 
   async insert(todos: Partial<Todo>[], comments: Partial<Comment>[]): Promise<void> {
-    await this.todos.insertAll(todos.map((todo) => ({ ...todo, ...derivedColumns(todo) })));
+    await this.todos.insertAll(todos.map((todo) => Object.assign(todo, derivedColumns(todo))));
     const first = await this.comments.reserveIds(comments.length);
     await this.comments.insertAll(comments.map((comment, index) => ({ ...comment, id: first + index })));
   }

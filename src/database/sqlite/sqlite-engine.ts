@@ -11,6 +11,8 @@ import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
 import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
 
+const CACHE_KIB = 16_000;
+
 /** One connection writes. Another reads, and so never sees a row that is not yet committed. */
 export class SqliteEngine extends Engine {
   private file = '';
@@ -88,6 +90,9 @@ export class SqliteEngine extends Engine {
     const { pending } = await schemaState(this.writer.createQueryRunner(), this.file);
     await this.writer.query('PRAGMA journal_mode = WAL');
     await this.writer.query('PRAGMA synchronous = FULL');
+    // Otherwise each commit's savepoints spill into a temporary file of their own.
+    await this.writer.query('PRAGMA temp_store = MEMORY');
+    await this.writer.query(`PRAGMA cache_size = -${CACHE_KIB}`);
     if (pending > 0) await this.migrate();
     // From here the write queue does the waiting, so that no thread is parked inside SQLite.
     await this.writer.query('PRAGMA busy_timeout = 0');

@@ -33,7 +33,7 @@ describe('a file as people save it', () => {
       `\ufeff${text}`,
       text.replaceAll('\n', '\r\n'),
       text.replaceAll('\n', '\r'),
-      text.trimEnd(),
+      text.trimEnd(), `\`\`\`text\n${text}\`\`\`\n`,
       `\n\n${text}\n \n`,
       iconv.encode(text, 'utf-16le', { addBOM: true }),
       iconv.encode(text, 'utf-16be'),

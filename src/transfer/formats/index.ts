@@ -33,13 +33,19 @@ export async function readFile(
   reading: Reading,
   named?: ReadableFormat,
 ): Promise<ReadableFormat> {
-  const text = decode(bytes);
+  const text = unwrapped(decode(bytes));
   const format = named ?? detect(text);
   if (text.trim() !== '') await READERS[format](text, reading);
   const [warning] = reading.warnings;
   if (warning && reading.records.length + reading.skipped === 0)
     throw new BrokenFile(warning.line, `no todo was recognised. ${warning.message}`);
   return format;
+}
+
+/** Without the code fence of a file copied from a page, or a comment above JSON. Lines keep their numbers. */
+function unwrapped(text: string): string {
+  const fenced = /^```\w*\n/.test(text) && text.trimEnd().endsWith('\n```');
+  return (fenced ? text.trimEnd().slice(text.indexOf('\n'), -3) : text).replace(/^(\/\/|#).*(?=\n[[{]\s*["{])/, '');
 }
 
 /** Any lines of text are valid todo.txt, so that comes last. */

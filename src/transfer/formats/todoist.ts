@@ -8,18 +8,12 @@ import { columnKey, findHeader, type Header, readRows, type Row } from '../parsi
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 
 /** The reverse of the numbers in Todoist's API. */
-const PRIORITIES = new Map<string, Priority>([
-  ['1', 'high'],
-  ['2', 'medium'],
-  ['3', 'low'],
-  ['4', 'none'],
-  ['', 'none'],
-]);
+const PRIORITIES = new Map<number, Priority>([[1, 'high'], [2, 'medium'], [3, 'low'], [4, 'none']]);
 const KNOWN =
   'type content description iscollapsed priority indent author date datelang timezone duration durationunit deadline deadlinelang'.split(
     ' ',
   );
-const LABEL = /(?:^| )@(\S+)/g;
+const LABEL = /(?:^|\s)@(\S+)/g;
 
 type Cell = (name: string) => string;
 
@@ -86,7 +80,7 @@ function task(cell: Cell, line: number, dates: TodoistDates, reading: Reading): 
       title: content.replace(LABEL, '').trim() || content,
       labels: [...content.matchAll(LABEL)].map(([, label = '']) => label),
       notes: cell('description'),
-      priority: PRIORITIES.get(cell('priority')),
+      priority: PRIORITIES.get(Number(cell('priority') || 4)),
       timeZone,
     },
     comments: [],

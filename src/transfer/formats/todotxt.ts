@@ -23,7 +23,7 @@ export const readTodoTxt: Reader = async (text, reading) => {
   for (const { line, content } of linesOf(text)) {
     if (content.length > MAX_LINE)
       throw new BrokenFile(line, 'this line is too long for a todo, whose title has at most 1000 characters');
-    if (content.trim()) readLine(content.trim(), line, reading);
+    if (content.trim()) readLine(content.trim().replace(/\s/g, ' '), line, reading);
     await reading.breathe();
   }
 };

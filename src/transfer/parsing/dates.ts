@@ -1,6 +1,6 @@
 import { dayIn, momentOf } from '../../time/calendar.js';
 import type { Instant } from '../../time/instant.js';
-import { dayFault, instantFault, inUtc, isDay } from '../../time/rfc3339.js';
+import { dayFault, instantFault, isDay } from '../../time/rfc3339.js';
 import { findDates } from '../../todos/phrases/date-phrase.js';
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 import type { DateOrder } from '../transfer-models.js';
@@ -27,7 +27,7 @@ export function readIsoDate(text: string, zone: string, line: number): string | 
   const time = `${two(String(hours))}:${two(minute)}:${two(second)}.${fraction}`;
   const given = `${day}T${time}${offset && /\d/.test(offset) ? `${offset.slice(0, 3)}:${two(offset.slice(3).slice(-2))}` : 'Z'}`;
   if (instantFault(given)) throw new BrokenFile(line, `${quoted(text)} is a time that does not exist`);
-  return offset ? inUtc(given) : momentOf({ day, time }, zone);
+  return offset ? new Date(given).toISOString() : momentOf({ day, time }, zone);
 }
 
 /** For a field that needs an instant. A bare day becomes a noon that falls on that day in the zone. */
