@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -82,6 +83,15 @@ export default defineConfig(
   {
     files: ['src/**/*.{service,controller}.ts'],
     rules: { 'no-restricted-imports': ['error', { paths: [...everywhere, ...persistence] }] },
+  },
+  {
+    files: ['web/src/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'react-hooks/exhaustive-deps': 'error',
+      'react-hooks/rules-of-hooks': 'error',
+    },
   },
   { files: ['src/mapping/mapped-types.ts'], rules: { 'no-restricted-imports': 'off' } },
   { files: ['src/config/*.ts'], rules: { 'no-restricted-properties': 'off' } },

@@ -1,13 +1,16 @@
 // Writes the files that are derived from the source. With --check, fails if one is stale instead.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import openapiTS, { astToString } from 'openapi-typescript';
 import { readSettings } from '../dist/config/settings.js';
 import { createApp } from '../dist/create-app.js';
 import { ApiDescription } from '../dist/system/api-description.js';
 import { root } from './run.js';
 
 const app = await createApp(readSettings({ database: ':memory:', logLevel: 'silent' }));
+const description = JSON.stringify(app.get(ApiDescription).document, null, 2);
 const files = {
-  'openapi.json': `${JSON.stringify(app.get(ApiDescription).document, null, 2)}\n`,
+  'openapi.json': `${description}\n`,
+  'src/client/schema.generated.ts': `// Generated from openapi.json by \`npm run generate\`. Do not edit.\n${astToString(await openapiTS(description))}`,
 };
 await app.close();
 

@@ -6,6 +6,8 @@ import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';
 
 const PUBLIC = [
+  'GET /',
+  'GET /assets/:file',
   'GET /auth/options',
   'GET /docs',
   'GET /docs/:file',
@@ -75,6 +77,7 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ],
   ['POST /import', '200 200 403 200 200 200', () => 'Imported'],
   ['GET /export', '200 200 200 200 200 200'],
+  ['POST /todos/quick', '404 404 403 403 201 201', ({ lists }) => ({ text: 'Quick', listId: lists })],
   ['GET /changes', '200 200 200 200 200 200'],
   ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],

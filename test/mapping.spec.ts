@@ -63,6 +63,8 @@ describe('every route', () => {
         ),
     );
     expect(unmapped.map(({ name }) => name).sort()).toEqual([
+      'GET /',
+      'GET /assets/:file',
       'GET /docs',
       'GET /docs/:file',
       'GET /events',

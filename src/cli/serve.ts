@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6 } from 'node:net';
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import { describeLocation } from '../config/database-location.js';
 import { codeOf, messageOf, OperatorError } from '../config/operator-error.js';
 import type { Settings } from '../config/settings.js';
@@ -10,16 +10,23 @@ import type { Terminal } from './terminal.js';
 export function addServe(program: Command, terminal: Terminal): void {
   const command = program.command('serve', { isDefault: true }).description('run the server (the default)');
   withSettingFlags(command)
+    .addOption(
+      new Option('--demo', 'a throwaway server filled with sample lists').conflicts([
+        'database',
+        'backupDir',
+      ]),
+    )
     .allowExcessArguments()
-    .action(async () => {
+    .action(async ({ demo = false, anonymous = 'on' }: { demo?: boolean; anonymous?: string }) => {
       // As the default command, this one receives every misspelt command name.
       if (command.args[0])
         throw new OperatorError(`There is no command "${command.args[0]}". See tickbox --help.`);
-      await serve(settingsOf(command), terminal);
+      const settings = settingsOf(command, demo ? { database: ':memory:', anonymous } : {});
+      await serve(demo ? { ...settings, backupDir: undefined } : settings, demo, terminal);
     });
 }
 
-async function serve(settings: Settings, terminal: Terminal): Promise<void> {
+async function serve(settings: Settings, demo: boolean, terminal: Terminal): Promise<void> {
   await assertCanListen(settings);
   // Loaded late, so that --help and a bad setting answer without waiting for Nest.
   const { createApp } = await import('../create-app.js');
@@ -30,6 +37,7 @@ async function serve(settings: Settings, terminal: Terminal): Promise<void> {
       terminal.once('SIGINT', stop);
       terminal.once('SIGTERM', stop);
     });
+    if (demo) await (await import('./demo.js')).fillWithSamples(app);
     const { anonymous } = await app.get(AuthService).options();
     await app.listen(settings.port, settings.host).catch((error: unknown) => {
       throw cannotListen(settings, error);
@@ -62,6 +70,7 @@ function banner(settings: Settings, { port }: AddressInfo): string {
   const listening = `http://${isIPv6(settings.host) ? `[${settings.host}]` : settings.host}:${port}`;
   const base = settings.publicUrl ?? listening;
   return `Tickbox is listening on ${listening}
+  Web app    ${base}/
   Todos      ${base}/todos
   API docs   ${base}/docs
   Database   ${describeLocation(settings.database)}

@@ -82,13 +82,16 @@ export class Statements {
 
   private asSource(rows: unknown[][], columns: string[]): { sql: string; values: unknown[] } {
     // sqlite3 takes a microsecond to bind each value. JSON is quicker, but SQLite may misread a fraction's last digit.
-    const isExact = (value: unknown): boolean => (typeof value === 'number' ? Number.isSafeInteger(value) : !Buffer.isBuffer(value));
+    const isExact = (value: unknown): boolean =>
+      typeof value === 'number' ? Number.isSafeInteger(value) : !Buffer.isBuffer(value);
     if (!this.postgres && rows.every((row) => row.every(isExact))) {
       const sql = `SELECT ${columns.map((_, index) => `value ->> ${index}`).join()} FROM json_each(?)`;
       return { sql, values: [JSON.stringify(rows)] };
     }
     const values: unknown[] = [];
-    const tuples = rows.map((row) => `(${row.map((value) => this.placeholder(values.push(this.bind('row', value)))).join()})`);
+    const tuples = rows.map(
+      (row) => `(${row.map((value) => this.placeholder(values.push(this.bind('row', value)))).join()})`,
+    );
     return { sql: `VALUES ${tuples.join()}`, values };
   }
 

@@ -55,9 +55,12 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
   const decorators = [
     AutoMap(() => (array ? [itemType()] : itemType())),
     ApiProperty({
-      ...(array && typeof type === 'string'
-        ? { type: 'array', items: { type, ...kind.schema } }
-        : { type, ...kind.schema, ...(array && { isArray: true }) }),
+      // Swagger takes a function for a lazy type only if the function is named "type".
+      ...(typeof type !== 'string'
+        ? { type: () => type(), isArray: Boolean(array) }
+        : array
+          ? { type: 'array', items: { type, ...kind.schema } }
+          : { type, ...kind.schema }),
       ...(array && Number.isFinite(array) && { maxItems: array }),
       required: !optional,
       nullable,

@@ -65,7 +65,7 @@ export function MappedPage(model: Type<object>, dto: Type<object>): MethodDecora
   return applyDecorators(
     MappedResponse(model, [dto]),
     UseInterceptors(PageInterceptor),
-    ApiResponse({ status: 200, headers }),
+    ApiResponse({ status: 200, type: [dto], headers }),
   );
 }
 

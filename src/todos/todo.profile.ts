@@ -8,12 +8,14 @@ import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { LabelDto } from './dto/label.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
+import { QuickAddDto } from './dto/quick-add.dto.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
 import { distinctLabels } from '../text/folding.js';
 import { Label } from './label.js';
+import { QuickAdd } from './quick/quick-add.js';
 import { TodoFilter, TodoQuery } from './todo-query.js';
 import { Todo } from './todo.entity.js';
 
@@ -58,6 +60,7 @@ export class TodoProfile extends Profile {
       }
       createMap(mapper, MoveTodoDto, Destination);
       createMap(mapper, BatchResult, BatchResultDto);
+      createMap(mapper, QuickAddDto, QuickAdd);
       createMap(mapper, Label, LabelDto);
       createMap(mapper, TodoFilterDto, TodoFilter);
       createMap(mapper, TodoQueryDto, TodoQuery);

@@ -8,6 +8,8 @@ import { ListEffectsService } from './list-effects.service.js';
 import { OrderingService } from './ordering.service.js';
 import { OutlineRepository } from './outline.repository.js';
 import { PlacementService } from './placement.service.js';
+import { QuickAddController } from './quick/quick-add.controller.js';
+import { QuickAddService } from './quick/quick-add.service.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { TodoWriter } from './todo-writer.js';
 import { Todo } from './todo.entity.js';
@@ -20,8 +22,9 @@ import { TrashService } from './trash.service.js';
 
 @Module({
   imports: [ListsModule, TypeOrmModule.forFeature([Todo])],
-  controllers: [TodosController, TrashController, LabelsController, BatchController],
+  controllers: [TodosController, TrashController, LabelsController, BatchController, QuickAddController],
   providers: [
+    QuickAddService,
     BatchService,
     ListEffectsService,
     OrderingService,

@@ -1,5 +1,6 @@
 import { Agent, type IncomingHttpHeaders, request } from 'node:http';
 import { expect } from 'vitest';
+import { expectDescribed } from './contract.js';
 
 export interface Answer {
   status: number;
@@ -33,12 +34,12 @@ export class Client {
   delete = (path: string) => this.send('DELETE', path);
 
   /** A string or Buffer is sent as it is, and anything else as JSON. */
-  send(method: string, path: string, body?: unknown): Promise<Answer> {
+  async send(method: string, path: string, body?: unknown): Promise<Answer> {
     const raw = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
     const headers = { ...(body !== undefined && { 'content-type': 'application/json' }), ...this.headers };
     const { hostname, port } = new URL(this.url);
     const target = { agent, hostname, port, method, headers, path: path.replace(this.url, '') };
-    return new Promise<Answer>((resolve, reject) => {
+    const answer = await new Promise<Answer>((resolve, reject) => {
       request(target, (response) => {
         response.toArray().then((chunks) => {
           const text = Buffer.concat(chunks).toString();
@@ -54,6 +55,8 @@ export class Client {
         .on('error', reject)
         .end(raw ? body : JSON.stringify(body));
     });
+    expectDescribed(method, target.path, answer);
+    return answer;
   }
 
   /** The body of a request that must succeed. */

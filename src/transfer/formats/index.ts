@@ -45,7 +45,10 @@ export async function readFile(
 /** Without the code fence of a file copied from a page, or a comment above JSON. Lines keep their numbers. */
 function unwrapped(text: string): string {
   const fenced = /^```\w*\n/.test(text) && text.trimEnd().endsWith('\n```');
-  return (fenced ? text.trimEnd().slice(text.indexOf('\n'), -3) : text).replace(/^(\/\/|#).*(?=\n[[{]\s*["{])/, '');
+  return (fenced ? text.trimEnd().slice(text.indexOf('\n'), -3) : text).replace(
+    /^(\/\/|#).*(?=\n[[{]\s*["{])/,
+    '',
+  );
 }
 
 /** Any lines of text are valid todo.txt, so that comes last. */

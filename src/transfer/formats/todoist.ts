@@ -8,7 +8,12 @@ import { columnKey, findHeader, type Header, readRows, type Row } from '../parsi
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 
 /** The reverse of the numbers in Todoist's API. */
-const PRIORITIES = new Map<number, Priority>([[1, 'high'], [2, 'medium'], [3, 'low'], [4, 'none']]);
+const PRIORITIES = new Map<number, Priority>([
+  [1, 'high'],
+  [2, 'medium'],
+  [3, 'low'],
+  [4, 'none'],
+]);
 const KNOWN =
   'type content description iscollapsed priority indent author date datelang timezone duration durationunit deadline deadlinelang'.split(
     ' ',

@@ -1,0 +1,57 @@
+import { extname } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { Controller, Get, Param, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { Access } from '../http/access.js';
+import { NotFound } from '../http/problem.js';
+import { AnyQuery } from '../mapping/undeclared-query.guard.js';
+import { readAsset } from './assets.js';
+
+const TYPES: Record<string, string | undefined> = {
+  '.js': 'text/javascript',
+  '.css': 'text/css',
+  '.svg': 'image/svg+xml',
+};
+
+/** The built web app. It is read through readAsset, so that the single binary serves it too. */
+@Controller()
+@Access('public')
+@AnyQuery()
+@ApiExcludeController()
+export class WebController {
+  private readonly compressed = new Map<string, Buffer>();
+
+  @Get()
+  page(@Res() reply: FastifyReply): void {
+    void reply.type('text/html; charset=utf-8').send(read('index.html'));
+  }
+
+  @Get('assets/:file')
+  asset(@Param('file') name: string, @Res() reply: FastifyReply): void {
+    const type = /^[\w-]+\.\w+$/.test(name) ? TYPES[extname(name)] : undefined;
+    if (!type) throw new NotFound('file');
+    const gzip = /\bgzip\b/.test(String(reply.request.headers['accept-encoding']));
+    const body = gzip
+      ? (this.compressed.get(name) ?? gzipSync(read(`assets/${name}`)))
+      : read(`assets/${name}`);
+    if (gzip) this.compressed.set(name, body);
+    // A file's name changes with its content.
+    const headers = {
+      'cache-control': 'public, max-age=31536000, immutable',
+      vary: 'Origin, Accept-Encoding',
+    };
+    void reply
+      .type(`${type}; charset=utf-8`)
+      .headers({ ...headers, ...(gzip && { 'content-encoding': 'gzip' }) })
+      .send(body);
+  }
+}
+
+function read(path: string): Buffer {
+  try {
+    return readAsset(`dist/web/${path}`);
+  } catch {
+    throw new NotFound('file');
+  }
+}

@@ -1,0 +1,88 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { createClient, streamChanges, unwrap } from '../src/client/index.js';
+import { setClock, start } from './support/app.js';
+import { spawnServer, tickbox } from './support/command.js';
+import { description } from './support/contract.js';
+
+describe('the typed client', () => {
+  it('calls, throws problems, and streams changes', async () => {
+    const { api, signUp } = await start();
+    const client = createClient({ baseUrl: api.url, token: (await signUp('ann')).accessToken });
+    const stream = streamChanges(client);
+    await stream.next();
+    const todo = await unwrap(client.POST('/todos', { body: { title: 'Typed', labels: ['a', 'b'] } }));
+
+    expect(await unwrap(client.GET('/todos', { params: { query: { label: ['a', 'b'] } } }))).toEqual([todo]);
+    expect((await stream.next()).value.changes).toEqual([
+      { type: 'todo', id: todo.id, op: 'upsert', data: todo },
+    ]);
+    await expect(unwrap(client.GET('/todos/{id}', { params: { path: { id: 9 } } }))).rejects.toMatchObject({
+      status: 404,
+      problem: { code: 'not_found' },
+    });
+    await stream.return(undefined);
+  });
+});
+
+describe('every operation', () => {
+  it('has an id of its own, a summary, a success and its errors', () => {
+    const operations = Object.values<object>(description.paths).flatMap(Object.values);
+    expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
+    for (const { operationId, summary, responses } of operations) {
+      expect([summary, Object.keys(responses).join()], operationId).toEqual([
+        expect.stringMatching(/\w/),
+        expect.stringMatching(/^20\d.*400.*default$/),
+      ]);
+    }
+  });
+});
+
+describe('POST /todos/quick', () => {
+  it("reads the text in the user's zone, over the defaults it is given", async () => {
+    setClock('2027-03-01T20:00:00Z');
+    const ann = await (await start()).signUp('ann', 'user', 'Asia/Tokyo');
+    const list = await ann.ok('POST', '/lists', { name: 'Home' });
+    expect(
+      await ann.ok('POST', '/todos/quick', {
+        text: 'Call tomorrow 9am #home @Phone',
+        due: '2027-01-01',
+        labels: ['phone'],
+        listId: 1,
+      }),
+    ).toMatchObject({
+      title: 'Call',
+      due: '2027-03-03T00:00:00.000Z',
+      listId: list.id,
+      labels: ['phone'],
+    });
+  });
+});
+
+describe('the web app', () => {
+  it('is served under a strict policy, in less than 150 kB of gzipped script', async () => {
+    const { api } = await start({ anonymous: false });
+    const { text, headers } = await api.get('/');
+    const files = [...text.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, file]) => file!);
+    const scripts = readdirSync('dist/web/assets').filter((name) => name.endsWith('.js'));
+
+    expect(headers['content-security-policy']).toMatch(/^default-src 'self'(?!.*unsafe)/);
+    expect(await Promise.all(files.map((file) => api.status(file.replace(/^\./, ''))))).toEqual([
+      200, 200, 200,
+    ]);
+    expect(await api.status('/assets/..%2F..%2Fmain.js')).toBe(404);
+    expect(
+      scripts.reduce((size, name) => size + gzipSync(readFileSync(`dist/web/assets/${name}`)).length, 0),
+    ).toBeLessThan(150_000);
+  });
+
+  it('has a demo, which never touches a real database', async () => {
+    const { api } = await spawnServer(['--demo'], { env: { TICKBOX_DATABASE: '/dev/null/db.sqlite' } });
+    expect([(await api.read('/lists')).length, await api.titles('overdue=true')]).toEqual([
+      5,
+      ['Return the library books'],
+    ]);
+    expect((await tickbox(['--demo', '--database', 'real.sqlite'])).code).toBe(1);
+  });
+});

@@ -1,0 +1,58 @@
+import { execFileSync } from 'node:child_process';
+import axe from 'axe-core';
+import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+
+/** Chromium from the PATH, or wherever CHROMIUM says. A script error or a policy violation fails the test. */
+export async function openBrowser() {
+  const browser = await chromium.launch({
+    executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim(),
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+    ],
+  });
+  const faults: string[] = [];
+  onTestFinished(async () => {
+    await browser.close();
+    expect(faults).toEqual([]);
+  });
+  /** A page in a profile of its own. */
+  return async (url: string, options: BrowserContextOptions = {}) => {
+    const context = await browser.newContext({ viewport: { width: 1360, height: 820 }, ...options });
+    context.setDefaultTimeout(20_000);
+    context.on('weberror', (error) => faults.push(error.error().message));
+    context.on(
+      'console',
+      (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+    );
+    context.on('dialog', (dialog) => void dialog.accept());
+    const page = await context.newPage();
+    await page.goto(url);
+    return page;
+  };
+}
+
+export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
+export const titlesOn = (page: Page) =>
+  eventually(() => page.locator('main .row:not([data-pending=true]) .title').allTextContents());
+export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
+export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
+export const row = (page: Page, title: string) => page.locator('main .row', { hasText: title });
+export const visit = (page: Page, name: string) => page.getByRole('link', { name }).click();
+
+export async function enter(page: Page, label: string, text: string) {
+  await field(page, label).fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export async function expectAccessible(page: Page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+}

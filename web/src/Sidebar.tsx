@@ -1,0 +1,159 @@
+import {
+  ArrowDownUp,
+  CalendarDays,
+  CircleCheck,
+  Inbox,
+  Keyboard,
+  Plus,
+  Search,
+  Settings,
+  Star,
+  Tag,
+  Trash2,
+  Users,
+} from 'lucide-react';
+import { type ReactNode, useMemo, useState } from 'react';
+import type { List } from 'tickbox/client';
+import { Dot, IconButton } from './controls';
+import { partsOf } from './dates';
+import { useActiveTodos, useLists, useToday } from './hooks';
+import icon from './icon.svg';
+import { Invitations } from './Invitations';
+import { groupBy } from './rows';
+import { hrefOf, openDialog, useNavigation, type View } from './state/navigation';
+import { useMe } from './state/session';
+import { change } from './state/todo-actions';
+import { useDrag } from './todos/drag';
+
+export function Sidebar(): ReactNode {
+  const [me, today, todos, [inbox, ...lists]] = [useMe(), useToday(), useActiveTodos(), useLists()];
+  const { byList, due, labels } = useMemo(() => {
+    const open = todos.filter(({ completed }) => !completed);
+    const counts = new Map<string, { label: string; count: number }>();
+    for (const label of open.flatMap((todo) => todo.labels)) {
+      const known = counts.get(label.toLowerCase()) ?? { label, count: 0 };
+      counts.set(label.toLowerCase(), { ...known, count: known.count + 1 });
+    }
+    return {
+      byList: groupBy(open, ({ listId }) => listId),
+      due: open.filter((todo) => todo.due && partsOf(todo.due, me.timeZone).day <= today).length,
+      labels: [...counts.values()].sort((a, b) => a.label.localeCompare(b.label)),
+    };
+  }, [todos, today, me.timeZone]);
+
+  const listItem = (list: List): ReactNode => (
+    <Item
+      key={list.id}
+      view={{ name: 'list', id: list.id }}
+      list={list}
+      icon={<Dot color={list.color} />}
+      count={byList.get(list.id)?.length}
+    >
+      {list.name} {list.role !== 'owner' && <Users aria-label="shared with you" role="img" />}
+    </Item>
+  );
+  const archived = lists.filter((list) => list.archived);
+
+  return (
+    <nav className="sidebar" aria-label="Views">
+      <div className="brand">
+        <img src={icon} alt="" width={22} height={22} /> Tickbox
+      </div>
+      <div className="sidebar-scroll">
+        <Item view={{ name: 'search' }} icon={<Search />}>
+          Search
+        </Item>
+        <Item
+          view={{ name: 'inbox' }}
+          list={inbox}
+          icon={<Inbox className="blue" />}
+          count={byList.get(inbox?.id ?? 0)?.length}
+        >
+          Inbox
+        </Item>
+        <Item view={{ name: 'today' }} icon={<Star className="amber" />} count={due}>
+          Today
+        </Item>
+        <Item view={{ name: 'upcoming' }} icon={<CalendarDays className="red" />}>
+          Upcoming
+        </Item>
+        <Item view={{ name: 'completed' }} icon={<CircleCheck className="green" />}>
+          Completed
+        </Item>
+        <Item view={{ name: 'trash' }} icon={<Trash2 />}>
+          Trash
+        </Item>
+        <div className="sidebar-heading">
+          Lists <IconButton icon={Plus} label="New list" onClick={() => openDialog('new list')} />
+        </div>
+        {lists.filter((list) => !list.archived).map(listItem)}
+        {lists.length === 0 && <p className="hint">Group todos by project, or share them.</p>}
+        {me.email && <Invitations />}
+        {archived.length > 0 && (
+          <details>
+            <summary>Archived</summary>
+            {archived.map(listItem)}
+          </details>
+        )}
+        {labels.length > 0 && <div className="sidebar-heading">Labels</div>}
+        {labels.slice(0, 200).map(({ label, count }) => (
+          <Item key={label} view={{ name: 'label', label }} icon={<Tag />} count={count}>
+            {label}
+          </Item>
+        ))}
+      </div>
+      <div className="sidebar-foot">
+        <button className="nav-item" onClick={() => openDialog('settings')}>
+          <Settings />
+          <span>Settings</span>
+        </button>
+        <IconButton icon={ArrowDownUp} label="Import and export" onClick={() => openDialog('transfer')} />
+        <IconButton icon={Keyboard} label="Keyboard shortcuts" onClick={() => openDialog('shortcuts')} />
+      </div>
+    </nav>
+  );
+}
+
+/** With a list, it also takes a todo that is dropped on it. */
+function Item({
+  view,
+  icon,
+  count,
+  list,
+  children,
+}: {
+  view: View;
+  icon: ReactNode;
+  count?: number;
+  list?: List;
+  children: ReactNode;
+}): ReactNode {
+  const current = useNavigation((navigation) => hrefOf(navigation.view) === hrefOf(view));
+  const dragged = useDrag((drag) => drag.todo);
+  const [over, setOver] = useState(false);
+  const accepts = dragged && list && list.role !== 'viewer' && list.id !== dragged.listId;
+  return (
+    <a
+      className="nav-item"
+      href={hrefOf(view)}
+      aria-current={current ? 'page' : undefined}
+      data-over={over && accepts}
+      onClick={() => useNavigation.setState({ menuOpen: false })}
+      onDragOver={(event) => {
+        if (accepts) event.preventDefault();
+        setOver(true);
+      }}
+      onDragLeave={() => setOver(false)}
+      onDrop={(event) => {
+        event.preventDefault();
+        setOver(false);
+        useDrag.setState({ todo: undefined, over: undefined });
+        if (accepts) change(dragged, { listId: list.id });
+      }}
+    >
+      {icon}
+      <span>{children}</span>
+      {count ? <small>{count.toLocaleString()}</small> : null}
+    </a>
+  );
+}

@@ -1,0 +1,93 @@
+import type { LucideIcon } from 'lucide-react';
+import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from 'react';
+import type { Task } from './hooks';
+
+export function IconButton({
+  icon: Icon,
+  label,
+  ...props
+}: { icon: LucideIcon; label: string } & ComponentProps<'button'>): ReactNode {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      title={label}
+      {...props}
+      className={`icon-button ${props.className ?? ''}`}
+    >
+      <Icon />
+    </button>
+  );
+}
+
+export function Field({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="field">
+      <span>{label}</span>
+      <input {...props} />
+    </label>
+  );
+}
+
+/** Options are `[value, label]`. */
+export function Select({
+  options,
+  ...props
+}: { options: (readonly [string | number, string])[] } & ComponentProps<'select'>): ReactNode {
+  return (
+    <select {...props}>
+      {options.map(([value, label]) => (
+        <option key={value} value={value}>
+          {label}
+        </option>
+      ))}
+    </select>
+  );
+}
+
+/** A text area as tall as its text. With `onEnter`, a new line takes Shift. */
+export function GrowingText({
+  onEnter,
+  ...props
+}: { onEnter?: () => void } & ComponentProps<'textarea'>): ReactNode {
+  const ref = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => {
+    const area = ref.current as HTMLTextAreaElement;
+    area.style.height = 'auto';
+    area.style.height = `${area.scrollHeight}px`;
+  }, [props.value]);
+  return (
+    <textarea
+      ref={ref}
+      rows={1}
+      onKeyDown={(event) => {
+        if (!onEnter || event.key !== 'Enter' || event.shiftKey || event.nativeEvent.isComposing) return;
+        event.preventDefault();
+        onEnter();
+      }}
+      {...props}
+    />
+  );
+}
+
+export function Outcome({ task: { outcome } }: { task: Task }): ReactNode {
+  return (
+    outcome && (
+      <p role={outcome.isError ? 'alert' : 'status'} className={outcome.isError ? 'error' : 'hint'}>
+        {outcome.text}
+      </p>
+    )
+  );
+}
+
+export function Dot({ color }: { color: string | null }): ReactNode {
+  return <span className="dot" style={{ color: color ?? undefined }} />;
+}
+
+export function Avatar({ name }: { name: string }): ReactNode {
+  return (
+    <span className="avatar" aria-hidden>
+      {Array.from(name)[0]}
+    </span>
+  );
+}

@@ -1,0 +1,24 @@
+import { Check } from 'lucide-react';
+import type { ComponentProps, ReactNode } from 'react';
+import type { Todo } from 'tickbox/client';
+import { toggle } from '../state/todo-actions';
+
+export function Tick({ todo, ...props }: { todo: Todo } & ComponentProps<'button'>): ReactNode {
+  const priority = todo.priority === 'none' ? '' : `, ${todo.priority} priority`;
+  return (
+    <button
+      type="button"
+      role="checkbox"
+      className="tick"
+      data-priority={todo.priority}
+      aria-checked={todo.id > 0 && todo.completed}
+      aria-label={`Complete ${todo.title}${priority}`}
+      onClick={() => toggle(todo)}
+      {...props}
+    >
+      <span>
+        <Check />
+      </span>
+    </button>
+  );
+}
