@@ -5,6 +5,7 @@ import { ConfigModule } from './config/config.module.js';
 import type { Settings } from './config/settings.js';
 import { DatabaseModule } from './database/database.module.js';
 import { EventsModule } from './events/events.module.js';
+import { GraphqlModule } from './graphql/graphql.module.js';
 import { ListsModule } from './lists/lists.module.js';
 import { MappingModule } from './mapping/mapping.module.js';
 import { SyncModule } from './sync/sync.module.js';
@@ -26,6 +27,7 @@ import { UsersModule } from './users/users.module.js';
     CommentsModule,
     SyncModule,
     TransferModule,
+    GraphqlModule,
   ],
 })
 export class AppModule {

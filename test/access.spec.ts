@@ -1,4 +1,5 @@
 import { Reflector } from '@nestjs/core';
+import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { describe, expect, it } from 'vitest';
 import { ACCESS_RULE } from '../src/http/access.js';
 import { PASSWORD, start, type Started } from './support/app.js';
@@ -78,6 +79,11 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['POST /import', '200 200 403 200 200 200', () => 'Imported'],
   ['GET /export', '200 200 200 200 200 200'],
   ['POST /todos/quick', '404 404 403 403 201 201', ({ lists }) => ({ text: 'Quick', listId: lists })],
+  [
+    'POST /graphql',
+    '200 200 200 200 200 200',
+    () => ({ query: '{ lists { name todos { items { title } } } }' }),
+  ],
   ['GET /changes', '200 200 200 200 200 200'],
   ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],
@@ -86,6 +92,24 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['POST /todos/:id/comments', '404 404 403 403 201 201', body],
   ['PATCH /comments/:id', '404 404 403 403 403 200', body],
   ['DELETE /comments/:id', '404 404 403 403 403 204'],
+];
+
+/** The same for GraphQL, by the status in `extensions`. */
+const OPERATIONS: [operation: string, statuses: string][] = [
+  ['query { me { name } }', '200 200 200 200 200 200'],
+  ['query { lists { name } }', '200 200 200 200 200 200'],
+  ['query { list(id: $lists) { name } }', '404 404 200 200 200 200'],
+  ['query { todos(listId: $lists) { items { title } } }', '200 200 200 200 200 200'],
+  ['query { todo(id: $todos) { title comments { body } } }', '404 404 200 200 200 200'],
+  ['mutation { createList(input: { name: "New" }) { name } }', '200 200 403 200 200 200'],
+  [
+    'mutation { createTodo(input: { title: "New", listId: $lists }) { list { name } } }',
+    '404 404 403 403 200 200',
+  ],
+  ['mutation { updateTodo(id: $todos, input: {}) { title } }', '404 404 403 403 200 200'],
+  ['mutation { deleteTodo(id: $todos) { title } }', '404 404 403 403 200 200'],
+  ['mutation { restoreTodo(id: $todos) { title } }', '404 404 403 403 200 200'],
+  ['mutation { addComment(todoId: $todos, body: "New") { body } }', '404 404 403 403 200 200'],
 ];
 
 /** Everything of the owner's is called Secret, so that a leak shows. */
@@ -151,6 +175,35 @@ describe('every route', () => {
       }
       expect(answers.map(({ status }) => status).join(' '), route).toBe(`401 ${statuses}`);
       for (const { text } of answers.slice(0, 3)) expect(text, route).not.toContain('Secret');
+    }
+  });
+});
+
+describe('every GraphQL operation', () => {
+  it('is in the table, answers as it says, and shows outsiders nothing', async () => {
+    const started = await start({ anonymous: false });
+    const { schema } = started.app.get(GraphQLSchemaHost);
+    const declared = Object.keys({
+      ...schema.getQueryType()!.getFields(),
+      ...schema.getMutationType()!.getFields(),
+    });
+    expect(OPERATIONS.map(([operation]) => /\{ (\w+)/.exec(operation)![1]).sort()).toEqual(declared.sort());
+
+    const { callers, ids } = await cast(started, 0);
+    for (const [operation, statuses] of OPERATIONS) {
+      const answers = [];
+      for (const caller of callers) {
+        answers.push(
+          await caller.post('/graphql', {
+            query: operation.replace(/\$(\w+)/g, (_, kind) => String(ids[kind])),
+          }),
+        );
+        await callers.at(-1)!.ok('POST', `/todos/${ids.todos}/restore`);
+      }
+      expect(answers.map(({ body }) => body.errors?.[0].extensions.status ?? 200).join(' '), operation).toBe(
+        `401 ${statuses}`,
+      );
+      for (const { text } of answers.slice(0, 3)) expect(text, operation).not.toContain('Secret');
     }
   });
 });

@@ -71,6 +71,7 @@ describe('every route', () => {
       'GET /export',
       'GET /health',
       'GET /openapi.json',
+      'POST /graphql',
     ]);
   });
 

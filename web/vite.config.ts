@@ -15,7 +15,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     // The icons say "use client", which means nothing without server rendering.
     rolldownOptions: {
-      onwarn: (warning, warn) => (warning.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : warn(warning)),
+      onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
     },
   },
 });

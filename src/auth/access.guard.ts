@@ -1,7 +1,9 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
+import type { GraphQLResolveInfo } from 'graphql';
 import { ACCESS_RULE, type AccessRule, requestOf } from '../http/access.js';
 import { Forbidden } from '../http/problem.js';
+import type { User } from '../users/user.entity.js';
 import { credentialsRequired } from './anonymous-access.js';
 import { Authenticator, type Caller } from './authenticator.js';
 
@@ -21,19 +23,28 @@ export class AccessGuard implements CanActivate {
     if (rule === undefined) throw new Forbidden('This route declares no access rule, so it is closed.');
     if (rule === 'public') return true;
 
-    const request = requestOf(context);
-    const caller = await this.authenticator.identify(request);
-    assertAllowed(caller, rule, request.method !== 'GET' && request.method !== 'HEAD');
-    Object.assign(request, caller);
+    const request = requestOf<User>(context);
+    if (context.getType() === 'http') {
+      Object.assign(request, await this.authenticator.identify(request));
+      assertAllowed(request, rule, request.method !== 'GET' && request.method !== 'HEAD');
+    } else {
+      // POST /graphql has identified the caller already.
+      assertAllowed(
+        request,
+        rule,
+        context.getArgByIndex<GraphQLResolveInfo>(3).parentType.name === 'Mutation',
+      );
+    }
     return true;
   }
 }
 
 function assertAllowed({ actor, credential }: Caller, rule: AccessRule, writes: boolean): void {
-  if (credential.kind === 'key' && rule !== 'user') {
+  if (credential.kind === 'key' && rule !== 'user' && rule !== 'reader') {
     throw new Forbidden('An API key cannot do this. Sign in.', 'key_not_allowed');
   }
-  if (credential.readOnly && writes) throw new Forbidden('This API key can only read.', 'read_only_key');
+  if (credential.readOnly && writes && rule !== 'reader')
+    throw new Forbidden('This API key can only read.', 'read_only_key');
   if (rule === 'signed-in' && credential.kind !== 'sign-in') throw credentialsRequired();
   if (rule === 'admin' && actor.role !== 'admin') throw new Forbidden('Only an admin can do this.');
 }

@@ -3449,7 +3449,7 @@ export interface operations {
                 sort?: string;
                 /** @description By default 1000 */
                 limit?: number;
-                /** @description From the Link header of the page before */
+                /** @description As the page before gave it */
                 cursor?: string;
                 /** @description Also count the matches on all pages */
                 count?: boolean;

@@ -7,12 +7,13 @@ export const ACCESS_RULE = Symbol('access rule');
 
 /**
  * - `public`: anyone.
- * - `user`: whoever acts as a user. A read-only key may only GET.
+ * - `reader`: whoever acts as a user.
+ * - `user`: the same, but a read-only key may only GET or query.
  * - `no-key`: the same, but not with an API key.
  * - `signed-in`: with an access token.
  * - `admin`: with an admin's access token.
  */
-export type AccessRule = 'public' | 'user' | 'no-key' | 'signed-in' | 'admin';
+export type AccessRule = 'public' | 'reader' | 'user' | 'no-key' | 'signed-in' | 'admin';
 
 /** How a caller showed who they are. */
 export interface Credential {
@@ -33,7 +34,9 @@ export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {
 }
 
 export function requestOf<User = { id: number }>(context: ExecutionContext): Admitted<User> {
-  return context.switchToHttp().getRequest<Admitted<User>>();
+  if (context.getType() === 'http') return context.switchToHttp().getRequest<Admitted<User>>();
+  // A resolver's third argument is its context.
+  return context.getArgByIndex<{ request: Admitted<User> }>(2).request;
 }
 
 /** The user who is asking, as the guard found them. */

@@ -9,6 +9,8 @@ export const PROBLEM_TYPE = 'application/problem+json';
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
+    // GraphQL puts a resolver's error into its own answer.
+    if (host.getType() !== 'http') throw error;
     sendProblem(host.switchToHttp().getResponse<FastifyReply>(), error);
   }
 }

@@ -48,7 +48,7 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
     entity: Type<Entity>,
   ): Entity => {
     try {
-      return mapper.map(readFields(dto, input), dto, entity);
+      return mapper.map<Dto, Entity>(readFields(dto, input), dto, entity);
     } catch (error) {
       throw error instanceof InvalidInput
         ? new BrokenFile(line, error.message, error.errors?.[0]?.field)

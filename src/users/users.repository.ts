@@ -20,6 +20,10 @@ export class UsersRepository {
     return this.table.selectOne(['user.id = :id'], { id });
   }
 
+  findAll(ids: number[]): Promise<User[]> {
+    return this.table.select({ where: ['user.id IN (:...ids)'] }, { ids });
+  }
+
   findByEmail(email: string): Promise<User | undefined> {
     return this.table.selectOne(['user.email = :email'], { email });
   }

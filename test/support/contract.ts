@@ -24,7 +24,10 @@ export function expectDescribed(method: string, path: string, { status, headers,
   const where = `${method} ${path.slice(0, 100)} answered ${status}`;
   const response = operation.responses[UNLISTED.includes(status) ? 'default' : status];
   expect(response, where).toBeDefined();
-  if (!response.content) return expect(text, where).toBe('');
+  if (!response.content) {
+    expect(text, where).toBe('');
+    return;
+  }
   if (response.content['*/*']) return;
 
   const media = response.content[headers['content-type']!.split(';')[0]!];

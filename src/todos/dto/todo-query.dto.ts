@@ -10,7 +10,7 @@ export class TodoQueryDto extends TodoFilterDto {
   @IntegerField({ ...QUERY, min: 1, max: MAX_PAGE, description: `By default ${MAX_PAGE}` })
   limit?: number;
 
-  @TextField({ ...QUERY, max: 200, description: 'From the Link header of the page before' })
+  @TextField({ ...QUERY, max: 200, description: 'As the page before gave it' })
   cursor?: string;
 
   @BooleanField({ ...QUERY, description: 'Also count the matches on all pages' })

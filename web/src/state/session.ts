@@ -40,7 +40,10 @@ export async function signIn(email: string, password: string): Promise<void> {
   localStorage.setItem('signed in', 'yes');
   const { me } = useSession.getState();
   // The same user carries on, with whatever was waiting to be sent.
-  if (me && me.id !== user.id) return restart();
+  if (me && me.id !== user.id) {
+    restart();
+    return;
+  }
   useCredentials.setState({ token: accessToken, expired: false });
   if (!me) enter(user);
 }

@@ -103,7 +103,10 @@ export function saveText(id: number, field: 'title' | 'notes'): void {
 
 export function toggle(todo: Todo): void {
   const { id, nextId, title } = todo;
-  if (todo.completed) return change(todo, { completed: false });
+  if (todo.completed) {
+    change(todo, { completed: false });
+    return;
+  }
   let successor: number | null = null;
   submit({
     preview: patching(id, { completed: true, completedAt: new Date().toISOString() }),

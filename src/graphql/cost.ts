@@ -1,0 +1,99 @@
+import {
+  type DocumentNode,
+  Kind,
+  type OperationDefinitionNode,
+  type SelectionNode,
+  type SelectionSetNode,
+  valueFromASTUntyped,
+} from 'graphql';
+import { MAX_PAGE } from '../http/paging.js';
+import { Problem } from '../http/problem.js';
+
+export const DEFAULT_PAGE = 100;
+export const MAX_TOKENS = 2000;
+export const MAX_COST = 100_000;
+const MAX_DEPTH = 10;
+
+/** How many items a field that has no `limit` is taken to give. */
+const ITEMS: Record<string, number | undefined> = { lists: 10, subtasks: 5, comments: 5 };
+/** What a field costs if it takes a query of its own. Any other costs 1. */
+const QUERY_COST = 1000;
+const PRICES: Record<string, number | undefined> = {
+  todos: QUERY_COST,
+  totalCount: QUERY_COST,
+  __schema: 40_000,
+  __type: 2000,
+};
+
+interface Measure {
+  depth: number;
+  cost: number;
+}
+
+export function tooCostly(detail: string): Problem {
+  return new Problem(400, 'query_too_costly', detail);
+}
+
+/** Runs before validation, so it must survive any document that parses. */
+export function assertAffordable(
+  document: DocumentNode,
+  operation: OperationDefinitionNode,
+  variables: Record<string, unknown>,
+): void {
+  const fragments = new Map(
+    document.definitions.flatMap((node) =>
+      node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node]] : [],
+    ),
+  );
+  const defaults = (operation.variableDefinitions ?? []).map(({ variable, defaultValue }) => [
+    variable.name.value,
+    defaultValue && valueFromASTUntyped(defaultValue),
+  ]);
+  const values = { ...(Object.fromEntries(defaults) as object), ...variables };
+  // Each fragment is measured once, or a few that double each other would take for ever.
+  const measured = new Map<string, Measure>();
+
+  function ofSet(set: SelectionSetNode | undefined, atRoot: boolean, pageSize: number): Measure {
+    const parts = (set?.selections ?? []).map((node) => ofSelection(node, atRoot, pageSize));
+    return {
+      depth: Math.max(0, ...parts.map(({ depth }) => depth)),
+      cost: parts.reduce((sum, { cost }) => sum + cost, 0),
+    };
+  }
+
+  function ofSelection(node: SelectionNode, atRoot: boolean, pageSize: number): Measure {
+    if (node.kind === Kind.INLINE_FRAGMENT) return ofSet(node.selectionSet, atRoot, pageSize);
+    const name = node.name.value;
+    if (node.kind === Kind.FRAGMENT_SPREAD) {
+      const key = `${name} ${atRoot} ${pageSize}`;
+      // A cycle meets this entry, and validation then refuses it.
+      if (!measured.has(key))
+        measured
+          .set(key, { depth: 0, cost: 0 })
+          .set(key, ofSet(fragments.get(name)?.selectionSet, atRoot, pageSize));
+      return measured.get(key) as Measure;
+    }
+    const limit = node.arguments?.find((argument) => argument.name.value === 'limit');
+    const size = Math.min(
+      MAX_PAGE,
+      Math.max(1, Number((limit && valueFromASTUntyped(limit.value, values)) ?? DEFAULT_PAGE) || 1),
+    );
+    const inner = ofSet(node.selectionSet, false, size);
+    const items = name === 'items' ? pageSize : Number(Object.hasOwn(ITEMS, name) ? ITEMS[name] : 1);
+    const price = Number(Object.hasOwn(PRICES, name) ? PRICES[name] : atRoot ? QUERY_COST : 1);
+    // Introspection is deep by nature, and graphql-js bounds it itself.
+    return { depth: name.startsWith('__') ? 1 : inner.depth + 1, cost: price + items * inner.cost };
+  }
+
+  const { depth, cost } = ofSet(operation.selectionSet, true, 1);
+  if (depth > MAX_DEPTH)
+    throw new Problem(
+      400,
+      'query_too_deep',
+      `The query is ${depth} levels deep, and the limit is ${MAX_DEPTH}.`,
+    );
+  if (cost > MAX_COST)
+    throw tooCostly(
+      `The query costs ${cost}, and the limit is ${MAX_COST}. Ask for fewer fields, or lower a limit.`,
+    );
+}

@@ -1,0 +1,12 @@
+import { createMap, type MappingProfile } from '@automapper/core';
+import { Injectable } from '@nestjs/common';
+import { ignoring, Profile } from '../mapping/profile.js';
+import { TodoQuery } from '../todos/todo-query.js';
+import { TodoArgsDto } from './types.js';
+
+@Injectable()
+export class GraphqlProfile extends Profile {
+  get profile(): MappingProfile {
+    return (mapper) => void createMap(mapper, TodoArgsDto, TodoQuery, ignoring('count'));
+  }
+}

@@ -1,0 +1,47 @@
+import { Injectable } from '@nestjs/common';
+import { type DocumentNode, getOperationAST, type GraphQLError, parse } from 'graphql';
+import type { MercuriusContext } from 'mercurius';
+import { codeOf, messageOf } from '../config/operator-error.js';
+import type { Admitted } from '../http/access.js';
+import { InvalidInput } from '../http/problem.js';
+import type { User } from '../users/user.entity.js';
+import { assertAffordable, MAX_TOKENS, tooCostly } from './cost.js';
+import type { GraphqlRequestDto } from './graphql-request.dto.js';
+import { LoaderFactory } from './loaders.js';
+
+@Injectable()
+export class GraphqlService {
+  constructor(private readonly loaders: LoaderFactory) {}
+
+  async execute(
+    request: Admitted<User>,
+    { query, variables, operationName }: GraphqlRequestDto,
+  ): Promise<object> {
+    const document = parsed(query);
+    const operation = getOperationAST(document, operationName);
+    if (!operation) throw InvalidInput.at('operationName', 'must name one operation of the query');
+    assertAffordable(document, operation, variables ?? {});
+    const context = { request, load: this.loaders.create(request.actor) } as Partial<MercuriusContext>;
+    try {
+      return await request.server.graphql(query, context, variables ?? {}, operationName ?? undefined);
+    } catch (error) {
+      if (codeOf(error) !== 'MER_ERR_GQL_VALIDATION') throw error;
+      throw new InvalidInput(
+        ...(error as { errors: GraphQLError[] }).errors.map(({ message }) => ({
+          field: 'query',
+          message: message.replace(/\.$/, ''),
+        })),
+      );
+    }
+  }
+}
+
+function parsed(query: string): DocumentNode {
+  try {
+    return parse(query, { maxTokens: MAX_TOKENS, noLocation: true });
+  } catch (error) {
+    if (messageOf(error).includes(`${MAX_TOKENS} tokens`))
+      throw tooCostly(`The query has more than ${MAX_TOKENS} tokens.`);
+    throw InvalidInput.at('query', `cannot be read: ${messageOf(error).replace(/\.$/, '')}`);
+  }
+}

@@ -1,0 +1,47 @@
+import { Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
+import { Access, Actor } from '../http/access.js';
+import { CreateListDto, ListDto } from '../lists/dto/list.dto.js';
+import { List } from '../lists/list.entity.js';
+import { ListsService } from '../lists/lists.service.js';
+import { MappedResponse } from '../mapping/mapped-routes.js';
+import { TodoQuery } from '../todos/todo-query.js';
+import { User } from '../users/user.entity.js';
+import { IdArg, MappedArgs, MappedInput } from './derive.js';
+import type { Loaders } from './loaders.js';
+import { ListType, TodoArgsDto, TodoPage } from './types.js';
+
+@Resolver(() => ListType)
+@Access('user')
+export class ListsResolver {
+  constructor(private readonly service: ListsService) {}
+
+  @Query(() => [ListType])
+  @MappedResponse(List, [ListDto])
+  lists(@Actor() actor: User): Promise<List[]> {
+    return this.service.list(actor);
+  }
+
+  @Query(() => ListType, { nullable: true })
+  @MappedResponse(List, ListDto)
+  list(@Actor() actor: User, @IdArg() id: number): Promise<List> {
+    return this.service.get(actor, id);
+  }
+
+  @Mutation(() => ListType, { nullable: true })
+  @MappedResponse(List, ListDto)
+  createList(
+    @Actor() actor: User,
+    @MappedInput('CreateListInput', CreateListDto, List) draft: Partial<List>,
+  ): Promise<List> {
+    return this.service.create(actor, draft);
+  }
+
+  @ResolveField(() => TodoPage)
+  todos(
+    @Parent() { id }: ListDto,
+    @MappedArgs(TodoArgsDto, TodoQuery) query: TodoQuery,
+    @Context('load') load: Loaders,
+  ): Promise<TodoPage> {
+    return load.page({ ...query, listId: id });
+  }
+}

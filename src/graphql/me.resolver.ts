@@ -1,0 +1,16 @@
+import { Query, Resolver } from '@nestjs/graphql';
+import { Access, Actor } from '../http/access.js';
+import { MappedResponse } from '../mapping/mapped-routes.js';
+import { UserDto } from '../users/dto/user.dto.js';
+import { User } from '../users/user.entity.js';
+import { UserType } from './types.js';
+
+@Resolver()
+@Access('user')
+export class MeResolver {
+  @Query(() => UserType)
+  @MappedResponse(User, UserDto)
+  me(@Actor() actor: User): User {
+    return actor;
+  }
+}
