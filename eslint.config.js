@@ -45,7 +45,7 @@ const persistence = ['typeorm', '@nestjs/typeorm'].map((name) => ({
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '.cache']),
   js.configs.recommended,
-  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [ts.configs.strictTypeChecked],

@@ -40,7 +40,7 @@ export function IdArg(name = 'id'): ParameterDecorator {
 }
 
 function derive(name: string, dto: Type, register: ClassDecorator): Type {
-  const derived = Object.defineProperty(class {}, 'name', { value: name }) as Type;
+  const derived = Object.defineProperty(class extends Object {}, 'name', { value: name }) as Type;
   for (const [member, field] of fieldsOf(dto)) {
     const type = typeOf(name, member, field);
     const options = { nullable: Boolean(field.optional) || field.nullable, description: field.description };

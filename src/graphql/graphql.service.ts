@@ -38,7 +38,7 @@ export class GraphqlService {
 
 function parsed(query: string): DocumentNode {
   try {
-    return parse(query, { maxTokens: MAX_TOKENS, noLocation: true });
+    return parse(query, { maxLexicalTokens: MAX_TOKENS, noLocation: true });
   } catch (error) {
     if (messageOf(error).includes(`${MAX_TOKENS} tokens`))
       throw tooCostly(`The query has more than ${MAX_TOKENS} tokens.`);
