@@ -72,16 +72,13 @@ export async function startTickbox(database, { flags = [], env } = {}) {
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
     return response;
   };
-  const account = { email: 'bench@example.com', password: 'for the benchmark' };
-  const signIn = async () => {
-    const { accessToken } = await (await call('/auth/login', account)).json();
-    return (headers.authorization = `Bearer ${accessToken}`);
+  /** Gives an Authorization header. */
+  const signUp = async (email) => {
+    const account = { email, password: 'for the benchmark' };
+    // Registering again is refused, and harmless.
+    await call('/auth/register', { ...account, timeZone: 'Europe/Berlin' }).catch(() => undefined);
+    return `Bearer ${(await (await call('/auth/login', account)).json()).accessToken}`;
   };
-  await fetch(`${server.url}/auth/register`, {
-    method: 'POST',
-    headers,
-    body: JSON.stringify({ ...account, timeZone: 'Europe/Berlin' }),
-  });
-  await signIn();
-  return { ...server, idleMemory, headers, call, signIn };
+  headers.authorization = await signUp('bench@example.com');
+  return { ...server, idleMemory, headers, call, signUp };
 }

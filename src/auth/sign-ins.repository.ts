@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
+import DataLoader from 'dataloader';
 import { LessThan, MoreThan, Not, Repository } from 'typeorm';
 import { PreparedTable } from '../database/prepared-table.js';
 import { now } from '../time/instant.js';
@@ -10,6 +11,11 @@ import { SignIn } from './sign-in.entity.js';
 @Injectable()
 export class SignInsRepository {
   private readonly users: PreparedTable<User>;
+  /** Requests that arrive together share a query. It starts after the last of them, so none gets a stale answer. */
+  private readonly owners = new DataLoader((ids: readonly string[]) => this.usersOf(ids), {
+    cache: false,
+    batchScheduleFn: setImmediate,
+  });
 
   constructor(
     @InjectRepository(SignIn) private readonly signIns: Repository<SignIn>,
@@ -20,7 +26,7 @@ export class SignInsRepository {
   }
 
   userOf(id: string): Promise<User | undefined> {
-    return this.users.selectOne(['user.id = (SELECT "userId" FROM "sign_ins" WHERE "id" = :id)'], { id });
+    return this.owners.load(id);
   }
 
   findByFamily(familyHash: string): Promise<SignIn | null> {
@@ -54,5 +60,14 @@ export class SignInsRepository {
   async deleteExpired(): Promise<void> {
     await this.signIns.delete({ expiresAt: LessThan(now()) });
     await this.failures.delete({ expiresAt: LessThan(now()) });
+  }
+
+  private async usersOf(ids: readonly string[]): Promise<(User | undefined)[]> {
+    const rows = await this.users.statements.rows<{ signInId: string }>(
+      'SELECT u.*, s."id" AS "signInId" FROM "sign_ins" s JOIN "users" u ON u."id" = s."userId" WHERE s."id" IN (:...ids)',
+      { ids },
+    );
+    const users = new Map(rows.map((row) => [row.signInId, this.users.hydrate(row)]));
+    return ids.map((id) => users.get(id));
   }
 }

@@ -46,6 +46,17 @@ export class PreparedTable<Entity extends { id: number }> {
     return rows.map((row) => this.hydrate(row));
   }
 
+  /** The entities whose ids a subquery gives. Both arguments are plain SQL. */
+  async selectAmong(ids: string, orderBy: string, parameters: Parameters): Promise<Entity[]> {
+    const columns = this.once('columns', () =>
+      this.selected.map((column) => `"${column.databaseName}" AS "${column.propertyName}"`).join(),
+    );
+    const sql = `SELECT ${columns} FROM "${this.name}" WHERE "id" IN (${ids}) ORDER BY ${orderBy}`;
+    return (await this.statements.rows<Record<string, unknown>>(sql, parameters)).map((row) =>
+      this.hydrate(row),
+    );
+  }
+
   async selectOne(where: string[], parameters: Parameters): Promise<Entity | undefined> {
     return (await this.select({ where }, parameters))[0];
   }
@@ -157,7 +168,8 @@ export class PreparedTable<Entity extends { id: number }> {
     return this.repository.manager.connection.driver.preparePersistentValue(value, column);
   }
 
-  private hydrate(row: Record<string, unknown>): Entity {
+  /** An entity from a row that has its columns. */
+  hydrate(row: Record<string, unknown>): Entity {
     const { driver } = this.repository.manager.connection;
     const entity = this.repository.metadata.create() as Record<string, unknown>;
     for (const column of this.selected) {

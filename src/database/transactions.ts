@@ -1,4 +1,4 @@
-import { AsyncLocalStorage } from 'node:async_hooks';
+import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import type { DataSource, QueryRunner } from 'typeorm';
 import { Settings } from '../config/settings.js';
@@ -22,18 +22,17 @@ export class Transactions {
    */
   run<T>(work: () => Promise<T>): Promise<T> {
     if (this.current.getStore()?.runner) return work();
-    // Bound here, because the queue calls it from the context of whichever request woke the queue.
-    return this.queue.add(
-      AsyncLocalStorage.bind(async (runner: QueryRunner) => {
-        const scope: { runner?: QueryRunner } = { runner };
-        try {
-          return await this.current.run(scope, work);
-        } finally {
-          // A timer or stream that `work` started keeps this scope, and must not keep the connection.
-          scope.runner = undefined;
-        }
-      }),
-    );
+    // The queue runs it from the context of whichever request woke the queue.
+    const caller = new AsyncResource('transaction');
+    return this.queue.add(async (runner) => {
+      const scope: { runner?: QueryRunner } = { runner };
+      try {
+        return await caller.runInAsyncScope(() => this.current.run(scope, work));
+      } finally {
+        // A timer or stream that `work` started keeps this scope, and must not keep the connection.
+        scope.runner = undefined;
+      }
+    });
   }
 
   /**

@@ -1,11 +1,14 @@
-import helmet from '@fastify/helmet';
-import type { FastifyInstance } from 'fastify';
+import { IncomingMessage, type OutgoingHttpHeaders, ServerResponse } from 'node:http';
+import { Socket } from 'node:net';
+import helmet from 'helmet';
 
 const SELF = ["'self'"];
 const NONE = ["'none'"];
 
-export function setSecurityHeaders(server: FastifyInstance): void {
-  void server.register(helmet, {
+/** Helmet's headers, worked out once. Its Fastify plugin would build them anew for every request. */
+export function securityHeaders(): OutgoingHttpHeaders {
+  const response = new ServerResponse(new IncomingMessage(new Socket()));
+  helmet({
     // Helmet's defaults allow inline styles, and upgrade requests to https, which breaks plain http on a LAN.
     contentSecurityPolicy: {
       useDefaults: false,
@@ -20,9 +23,10 @@ export function setSecurityHeaders(server: FastifyInstance): void {
     // The other hosts of a domain are not ours to decide for.
     strictTransportSecurity: { includeSubDomains: false },
     xFrameOptions: { action: 'deny' },
-  });
-  server.addHook('onRequest', (_request, reply, done) => {
-    void reply.header('cache-control', 'no-store');
-    done();
-  });
+    // These speak to browsers and plug-ins that are gone.
+    xDownloadOptions: false,
+    xPermittedCrossDomainPolicies: false,
+    xXssProtection: false,
+  })(response.req, response, () => undefined);
+  return { ...response.getHeaders(), 'cache-control': 'no-store' };
 }

@@ -10,7 +10,7 @@ import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
 import { allowPrivateNetwork } from './cors.js';
 import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
-import { setSecurityHeaders } from './security-headers.js';
+import { securityHeaders } from './security-headers.js';
 import { drainOnClose } from './shutdown.js';
 
 /** Fastify, set up for everything that happens before and after Nest sees a request. */
@@ -29,8 +29,9 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
   });
   const server = adapter.getInstance<FastifyInstance>();
 
+  const headers = securityHeaders();
   server.addHook('onRequest', (request, reply, done) => {
-    void reply.header('x-request-id', request.id);
+    void reply.headers(headers).header('x-request-id', request.id);
     done();
   });
   server.addHook('onResponse', ({ log, method, url }, { statusCode, elapsedTime }, done) => {
@@ -41,7 +42,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
     );
     done();
   });
-  setSecurityHeaders(server);
+
   allowPrivateNetwork(server, settings);
   parseJsonBodies(server);
   trackBaseUrl(server, settings);

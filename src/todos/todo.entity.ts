@@ -7,13 +7,13 @@ import { AS_RANK, type Priority } from './priority.js';
 export const REPEAT_FROM = ['due', 'completion'] as const;
 export type RepeatFrom = (typeof REPEAT_FROM)[number];
 
-/** A page in any sort is read straight from an index. `completed` is there to skip done todos cheaply. */
-const SortIndex = (key: string): ClassDecorator =>
-  Index(`todos_by_${key}`, ['listId', 'deletedAt', key, 'id', 'completed']);
+/** A page in any sort is read straight from an index. The columns after `id` let it filter cheaply. */
+const SortIndex = (key: string, ...filters: string[]): ClassDecorator =>
+  Index(`todos_by_${key}`, ['listId', 'deletedAt', key, 'id', 'completed', ...filters]);
 
 /** Defaults belong on the columns. An initialiser would be mapped into every update, and overwrite. */
 @Entity('todos')
-@SortIndex('order')
+@SortIndex('order', 'dueAscending')
 @SortIndex('dueAscending')
 @SortIndex('dueDescending')
 @SortIndex('priority')

@@ -5,6 +5,7 @@ import { PreparedTable } from '../database/prepared-table.js';
 import { type ListRole, LISTS_OF } from '../lists/list-role.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns } from './derived-columns.js';
+import { pageIdsSql } from './page-sql.js';
 import { accessibleAs, conditionsOf, LIVE } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { type Position, type Sort, sortKey } from './todo-sort.js';
@@ -36,11 +37,18 @@ export class TodosRepository {
     const { where, parameters } = conditionsOf(actor, filter);
     const { column, descending } = sortKey(sort);
     const direction = descending ? 'DESC' : 'ASC';
-    if (after) where.push(`(todo.${column}, todo.id) ${descending ? '<' : '>'} (:key, :id)`);
-    return this.table.select(
-      { where, orderBy: { [`todo.${column}`]: direction, 'todo.id': direction }, limit },
-      { ...parameters, ...after },
-    );
+    const ids = pageIdsSql({
+      where,
+      filter,
+      sort,
+      resumes: Boolean(after),
+      postgres: this.table.statements.postgres,
+    });
+    return this.table.selectAmong(ids, `"${column}" ${direction}, "id" ${direction}`, {
+      ...parameters,
+      ...after,
+      limit,
+    });
   }
 
   async count(actor: User, filter: TodoFilter): Promise<number> {

@@ -64,7 +64,8 @@ export class ListsAndTodos1797811200001 extends Migration {
         "notes" text NOT NULL DEFAULT (''),
         CONSTRAINT "todos_list" FOREIGN KEY ("listId") REFERENCES "lists" ("id") ON DELETE CASCADE
       )`,
-      ...['order', 'dueAscending', 'dueDescending', 'priority', 'createdAt', 'updatedAt'].map(
+      `CREATE INDEX "todos_by_order" ON "todos" ("listId", "deletedAt", "order", "id", "completed", "dueAscending")`,
+      ...['dueAscending', 'dueDescending', 'priority', 'createdAt', 'updatedAt'].map(
         (key) =>
           `CREATE INDEX "todos_by_${key}" ON "todos" ("listId", "deletedAt", "${key}", "id", "completed")`,
       ),

@@ -77,6 +77,7 @@ function betterSqlite3Driver(): unknown {
 function withStatementCache(Database: typeof sqlite3.Database): unknown {
   return class {
     private readonly database: sqlite3.Database;
+    private closed = false;
     private readonly statements = new LRUCache<string, Promise<sqlite3.Statement>>({
       max: 200,
       dispose: (prepared) =>
@@ -100,6 +101,7 @@ function withStatementCache(Database: typeof sqlite3.Database): unknown {
     }
 
     close(done: Callback): void {
+      this.closed = true;
       const all = [...this.statements.values()];
       this.statements.clear();
       void Promise.allSettled(all).then(() => this.database.close(done));
@@ -116,6 +118,8 @@ function withStatementCache(Database: typeof sqlite3.Database): unknown {
     }
 
     private prepare(sql: string): Promise<sqlite3.Statement> {
+      // For a request whose caller has hung up. A new statement would keep the connection from closing.
+      if (this.closed) return Promise.reject(new Error('Connection terminated'));
       const cached = this.statements.get(sql);
       if (cached) return cached;
       const prepared = new Promise<sqlite3.Statement>((resolve, reject) => {

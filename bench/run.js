@@ -1,0 +1,13 @@
+// npm run bench [-- stage…]. Prints Markdown tables; docs/performance.md has the method.
+import { cpus, totalmem } from 'node:os';
+
+const STAGES = ['peers', 'scale', 'streams', 'import', 'startup', 'soak'];
+const asked = process.argv.slice(2);
+if (asked.some((stage) => !STAGES.includes(stage))) throw new Error(`The stages are ${STAGES.join(', ')}.`);
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`,
+);
+// The soak takes ten minutes, and runs only when it is named.
+for (const stage of asked.length > 0 ? asked : STAGES.slice(0, -1)) await import(`./${stage}.js`);
+process.exit();

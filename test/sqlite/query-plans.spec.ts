@@ -1,0 +1,73 @@
+import { DataSource } from 'typeorm';
+import { describe, expect, it, vi } from 'vitest';
+import { Engine } from '../../src/database/engine.js';
+import { SORTS, sortKey } from '../../src/todos/todo-sort.js';
+import { sharedList } from '../support/sharing.js';
+
+/** Gives the plans of all the queries, reads and writes, that some requests cause. */
+async function setUp() {
+  const { app, ann, listId } = await sharedList();
+  for (const title of ['A', 'B', 'C']) await ann.add(title, { listId, due: '2027-03-01', labels: ['a'] });
+  const reader = app.get(DataSource);
+  const writer: DataSource = Reflect.get(app.get(Engine), 'writer');
+  const logs = [reader, writer].map(({ logger }) => vi.spyOn(logger, 'logQuery'));
+  const plansOf = async (requests: () => Promise<unknown>) => {
+    for (const log of logs) log.mockClear();
+    await requests();
+    const steps: string[] = [];
+    for (const [sql, parameters] of logs
+      .flatMap((log) => log.mock.calls)
+      .filter(([sql]) => /^(SELECT|INSERT|UPDATE|DELETE)/.test(sql))) {
+      steps.push(
+        ...(await reader.query(`EXPLAIN QUERY PLAN ${sql}`, parameters)).map(({ detail }: any) => detail),
+      );
+    }
+    return steps.join('\n');
+  };
+  return { ann, plansOf };
+}
+
+/** A step that reads a whole table, and not a subquery's result or a list of parameters. */
+const TABLE_SCAN = /^SCAN (?!json_each|CONSTANT ROW|ranges|\(subquery).*/m;
+
+describe('the query plans', () => {
+  it('read every page from the index of its sort, and seek to its cursor', async () => {
+    const { ann, plansOf } = await setUp();
+    for (const sort of SORTS) {
+      const { column } = sortKey(sort);
+      const plans = await plansOf(() => ann.walk(`/todos?sort=${sort}&limit=2`));
+      expect(plans, sort).not.toMatch(TABLE_SCAN);
+      expect(
+        plans.match(/todos_by_\w+ .*/g)?.map((step) => step.replace(/[<>]/g, '~')),
+        sort,
+      ).toEqual(
+        ['', ` AND ${column}=? AND id~?`, ` AND ${column}~?`].map(
+          (seek) => `todos_by_${column} (listId=? AND deletedAt=?${seek})`,
+        ),
+      );
+    }
+  });
+
+  it('scan no table for filters, single todos, writes or the change feed', async () => {
+    const { ann, plansOf } = await setUp();
+    const { cursor } = await ann.read('/changes');
+    const plans = await plansOf(async () => {
+      for (const filter of [
+        'listId=1',
+        'completed=true',
+        'label=a',
+        'parentId=1',
+        'dueFrom=2027-01-01&sort=due',
+        'count=true',
+      ])
+        await ann.titles(filter);
+      const todo = await ann.add('New', { parentId: 1 });
+      await ann.change(await ann.read(todo.url), { completed: true });
+      await ann.read(`${todo.url}/comments`);
+      await ann.ok('DELETE', '/todos/1');
+      await ann.read(`/changes?since=${cursor}`);
+    });
+    expect(plans).toContain('changes_by_user');
+    expect(plans).not.toMatch(TABLE_SCAN);
+  });
+});
