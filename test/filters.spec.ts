@@ -71,6 +71,7 @@ describe('a due date', () => {
     [{ due: '0001-01-01T00:00:00+10:00' }, 'years'],
     [{ due: 'tomorrow' }, 'must be a day'],
     [{ timeZone: 'Mars/Olympus' }, 'unknown time zone'],
+    [{ timeZone: 'PST' }, 'unknown time zone'],
   ])('is refused as %o', async (fields, cause) => {
     const { api } = await start();
     expect((await api.post('/todos', { title: 'Due', ...fields })).body).toMatchObject({

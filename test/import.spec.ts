@@ -141,7 +141,7 @@ describe('an import reads', () => {
           occurrence: 2,
           priority: 'high',
           labels: ['home', 'outside'],
-          notes: 'LOCATION: Yard',
+          notes: 'Starts: 2027-03-22T06:00:00.000Z\nLOCATION: Yard',
         },
         {
           title: 'Bins',

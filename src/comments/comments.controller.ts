@@ -1,8 +1,8 @@
 import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
+import { Idempotent } from '../http/idempotent.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { Idempotent } from '../http/preconditions.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';

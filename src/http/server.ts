@@ -10,6 +10,7 @@ import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
 import { allowPrivateNetwork } from './cors.js';
 import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
+import { setResourceHeaders } from './resource-headers.js';
 import { securityHeaders } from './security-headers.js';
 import { drainOnClose } from './shutdown.js';
 
@@ -45,6 +46,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
 
   allowPrivateNetwork(server, settings);
   parseJsonBodies(server);
+  setResourceHeaders(server);
   trackBaseUrl(server, settings);
   drainOnClose(server);
   return adapter;

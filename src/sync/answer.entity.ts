@@ -2,11 +2,6 @@ import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
 import type { Instant } from '../time/instant.js';
 import { User } from '../users/user.entity.js';
 
-export interface StoredResponse {
-  headers: Record<string, string | undefined>;
-  body?: object;
-}
-
 /** The first answer to a request with an Idempotency-Key. */
 @Entity('answers')
 export class Answer {
@@ -25,5 +20,5 @@ export class Answer {
   createdAt!: Instant;
 
   @Column('simple-json')
-  response!: StoredResponse;
+  response!: { body?: object };
 }

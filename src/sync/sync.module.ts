@@ -1,14 +1,14 @@
-import { Module } from '@nestjs/common';
-import { APP_INTERCEPTOR } from '@nestjs/core';
+import { Global, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuthModule } from '../auth/auth.module.js';
 import { CommentsModule } from '../comments/comments.module.js';
+import { Idempotency } from '../http/idempotent.js';
 import { ListsModule } from '../lists/lists.module.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
 import { FeedService } from './feed.service.js';
-import { IdempotencyInterceptor } from './idempotency.interceptor.js';
+import { IdempotencyService } from './idempotency.service.js';
 import { LiveService } from './live.service.js';
 import { LogEntry } from './log-entry.entity.js';
 import { LogRepository } from './log.repository.js';
@@ -16,6 +16,8 @@ import { LogService } from './log.service.js';
 import { SyncController } from './sync.controller.js';
 import { SyncProfile } from './sync.profile.js';
 
+/** Global, so that the routes of earlier features can be Idempotent. */
+@Global()
 @Module({
   imports: [
     AuthModule,
@@ -26,7 +28,7 @@ import { SyncProfile } from './sync.profile.js';
   ],
   controllers: [SyncController],
   providers: [
-    { provide: APP_INTERCEPTOR, useClass: IdempotencyInterceptor },
+    { provide: Idempotency, useClass: IdempotencyService },
     AnswersRepository,
     FeedService,
     LiveService,
@@ -34,5 +36,6 @@ import { SyncProfile } from './sync.profile.js';
     LogService,
     SyncProfile,
   ],
+  exports: [Idempotency],
 })
 export class SyncModule {}

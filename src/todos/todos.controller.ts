@@ -1,10 +1,11 @@
-import { Controller, Get, Param, Patch, Post, Put, UseInterceptors } from '@nestjs/common';
+import { Controller, Get, Param, Patch, Post, Put } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
-import { LocationInterceptor } from '../http/location.interceptor.js';
+import { Idempotent } from '../http/idempotent.js';
 import { Operation } from '../http/operation.js';
 import type { Page } from '../http/paging.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { type Expected, Idempotent, IfMatch, Revalidated, Tagged } from '../http/preconditions.js';
+import { type Expected, IfMatch } from '../http/preconditions.js';
+import { Revalidated, Tagged } from '../http/resource-headers.js';
 import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Destination } from './destination.js';
@@ -38,7 +39,6 @@ export class TodosController {
   @Idempotent()
   @MappedResponse(Todo, TodoDto, 201)
   @Tagged()
-  @UseInterceptors(LocationInterceptor)
   create(@Actor() actor: User, @MappedBody(CreateTodoDto, Todo) draft: Partial<Todo>): Promise<Todo> {
     return this.todos.create(actor, draft);
   }

@@ -1,8 +1,10 @@
 import { Controller, Delete, Param, Post } from '@nestjs/common';
 import { Access, Actor } from '../http/access.js';
+import { Idempotent } from '../http/idempotent.js';
 import { Operation } from '../http/operation.js';
 import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { type Expected, Idempotent, IfMatch, Tagged } from '../http/preconditions.js';
+import { type Expected, IfMatch } from '../http/preconditions.js';
+import { Tagged } from '../http/resource-headers.js';
 import { EmptyResponse, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';

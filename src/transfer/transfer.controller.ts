@@ -1,8 +1,8 @@
 import { Body, Controller, Get, Post, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import { Access, Actor } from '../http/access.js';
+import { Idempotent } from '../http/idempotent.js';
 import { Operation } from '../http/operation.js';
-import { Idempotent } from '../http/preconditions.js';
 import { Upload } from '../http/upload.js';
 import { MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';

@@ -1,8 +1,8 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
 import { Access, Actor } from '../../http/access.js';
+import { Idempotent } from '../../http/idempotent.js';
 import { Operation } from '../../http/operation.js';
-import { Idempotent } from '../../http/preconditions.js';
 import { MappedResponse } from '../../mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { BatchDto, BatchResultDto } from '../dto/batch.dto.js';

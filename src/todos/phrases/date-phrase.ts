@@ -8,6 +8,8 @@ import { dayFault } from '../../time/rfc3339.js';
 const DOUBTFUL =
   /^(now|sun|sat|wed|weekend|weekday)\W*$|^(for|within|the|past) |\b\d{1,2}[/.]\d{1,2}\b(?! ?[ap]m)|^[\d\s-]{1,9}$|\bago$|^last /i;
 
+const PART_OF_DAY = /^ in the (morning|afternoon|evening)\b/i;
+
 export interface DatePhrase extends WallTime {
   /** False for a bare time, such as "at 5pm". */
   namesDay: boolean;
@@ -24,11 +26,17 @@ export function findDates(text: string, zone: string, at: Instant): DatePhrase[]
     .parse(text, { instant: new Date(at), timezone }, { forwardDate: true })
     .filter((result) => isConfident(result, text))
     .map(({ start: parts, index, text: phrase }) => {
+      const partOfDay = PART_OF_DAY.exec(text.slice(index + phrase.length))?.[0] ?? '';
+      // "At 3" is in the afternoon, unless it is written 03:00.
+      const hour = parts.get('hour') ?? 0;
+      const small =
+        hour >= 1 && hour <= 6 && !parts.isCertain('meridiem') && !/\b0\d:|T0|\d{4}|hour|min/i.test(phrase);
+      const later = partOfDay ? hour < 12 && !/morning/i.test(partOfDay) : small;
       const two = (name: 'month' | 'day' | 'hour' | 'minute' | 'second'): string =>
         String(parts.get(name)).padStart(2, '0');
       const timed = parts.isCertain('hour');
       const day = `${String(parts.get('year')).padStart(4, '0')}-${two('month')}-${two('day')}`;
-      const time = timed ? `${two('hour')}:${two('minute')}:00.000` : undefined;
+      const time = timed ? `${later ? hour + 12 : two('hour')}:${two('minute')}:00.000` : undefined;
       // "3pm EST" and "in 2 hours" name an instant. "In 9 days at 3pm" does not, though chrono gives it an offset.
       const exact =
         timed &&
@@ -40,7 +48,7 @@ export function findDates(text: string, zone: string, at: Instant): DatePhrase[]
         namesDay: parts.isCertain('day') || parts.isCertain('weekday'),
         namesYear: parts.isCertain('year'),
         start: index,
-        end: index + phrase.length,
+        end: index + phrase.length + (timed ? partOfDay.length : 0),
       };
     })
     .filter(({ day }) => !dayFault(day));

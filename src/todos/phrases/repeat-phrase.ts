@@ -9,19 +9,32 @@ const WEEKDAY = '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|t
 const WEEKDAYS = `${WEEKDAY}(?:(?:,? and |, ?| ?& ?)${WEEKDAY})*`;
 const MONTH =
   '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)';
-const NTH = `(?:\\d{1,2}(?:st|nd|rd|th)|${ORDINALS.join('|')}|last)`;
+const DIGITS_NTH = '\\d{1,2}(?:st|nd|rd|th)';
+const NTH = `(?:${DIGITS_NTH}|${ORDINALS.join('|')}|last)`;
 const EVERY = `\\b(?:every|each)(?<strict>!)? (?:(?<count>other|\\d{1,3}|${COUNTS.join('|')}) )?`;
 const IN_MONTH = `(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)?(?: of (?:the|each|every) month)?`;
 const DATE = '(?<date>\\d{1,2})(?:st|nd|rd|th)?';
 
+const GOES_ON = new RegExp(
+  `^ ?(?:(?:[-–/]|to|through|and|or) ?(?:the )?(?:${WEEKDAY}|${NTH}\\b)|except\\b)`,
+  'i',
+);
+
 /** Each wording and the rule it starts from, the more exact ones first. */
 const WORDINGS = (
   [
-    [`${EVERY}(?:week ?day|work ?day)s?`, { FREQ: 'WEEKLY', BYDAY: 'MO,TU,WE,TH,FR' }],
+    [
+      `${EVERY}(?:(?:week|work) ?days?|mon(?:day)?(?: ?[-–] ?| to | through )fri(?:day)?)`,
+      { FREQ: 'WEEKLY', BYDAY: 'MO,TU,WE,TH,FR' },
+    ],
     [`${EVERY}weekends?`, { FREQ: 'WEEKLY', BYDAY: 'SA' }],
     [`${EVERY}(?:weeks? on )?(?<days>${WEEKDAYS})`, { FREQ: 'WEEKLY' }],
     [`${EVERY}(?:year on )?(?<month>${MONTH}) ${DATE}`, { FREQ: 'YEARLY' }],
     [`\\bevery(?<strict>!)? (?:year on )?${DATE} (?:of )?(?<month>${MONTH})`, { FREQ: 'YEARLY' }],
+    [
+      `${EVERY}(?:months? on )?(?:the )?(?<dates>${DIGITS_NTH}(?:(?:,? and |, ?)${DIGITS_NTH})+)(?! ${WEEKDAY})`,
+      { FREQ: 'MONTHLY' },
+    ],
     [`${EVERY}months? on ${IN_MONTH}`, { FREQ: 'MONTHLY' }],
     // Not "every second day" or "every 3rd week", which count days and weeks.
     [
@@ -41,6 +54,8 @@ export interface RepeatPhrase {
   fromCompletion: boolean;
   /** The text without the phrase. */
   rest: string;
+  /** The phrase goes on in words that were not understood, so the rule is not the whole of it. */
+  partial: boolean;
 }
 
 /** Finds an English phrase such as "every other Monday" or "every month on the 1st". */
@@ -49,13 +64,18 @@ export function findRepeat(text: string): RepeatPhrase | undefined {
     const match = pattern.exec(text.toLowerCase().length === text.length ? text.toLowerCase() : text);
     if (!match) continue;
     const parts: Record<string, string | undefined> = match.groups ?? {};
-    const rest = text.slice(0, match.index) + text.slice(match.index + match[0].length);
-    return { rule: { ...rule, ...ruleOf(parts) }, fromCompletion: Boolean(parts.strict), rest };
+    const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
+    return {
+      rule: { ...rule, ...ruleOf(parts) },
+      fromCompletion: Boolean(parts.strict),
+      rest: before + after,
+      partial: GOES_ON.test(after),
+    };
   }
   return undefined;
 }
 
-function ruleOf({ unit, count, days, nth, month, date }: Record<string, string | undefined>): Rule {
+function ruleOf({ unit, count, days, nth, month, date, dates }: Record<string, string | undefined>): Rule {
   const number = (word: string, words: string[]): number => words.indexOf(word) + 1 || parseInt(word);
   const interval = count === 'other' ? 2 : number(count ?? '1', COUNTS);
   const position = nth && String(nth === 'last' ? -1 : number(nth, ORDINALS));
@@ -66,6 +86,7 @@ function ruleOf({ unit, count, days, nth, month, date }: Record<string, string |
     ...(unit && { FREQ: UNITS[unit.charAt(0).toLowerCase()] }),
     ...(interval !== 1 && { INTERVAL: String(interval) }),
     ...(weekdays ? { BYDAY: weekdays.join() } : position && { BYMONTHDAY: position }),
+    ...(dates && { BYMONTHDAY: dates.match(/\d+/g)?.join() }),
     ...(month && {
       BYMONTH: String(MONTHS.indexOf(month.slice(0, 3)) + 1),
       BYMONTHDAY: String(Number(date)),

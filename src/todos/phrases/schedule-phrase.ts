@@ -6,8 +6,11 @@ import type { RepeatFrom } from '../todo.entity.js';
 import { type DatePhrase, findDates } from './date-phrase.js';
 import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';
 
-const LEAD_IN = /\b(?:(?:due|starting|from|by|on|at) +){1,2}$/i;
+const LEAD_IN = /\b(?:(?:due|starting|from|before|by|on|at) +){1,2}$/i;
 const UNTIL = /\b(?:until|ending) +$/i;
+
+/** Words that make the date after them only a point to count from, or one of several. */
+const DEPENDS = /\b(?:(?:day|week|month|year)s? (?:from|after|before)|after|every|or) +$/i;
 
 export interface SchedulePhrase {
   due?: string;
@@ -20,10 +23,25 @@ export interface SchedulePhrase {
 /** Reads a due date and a repeat out of English text. */
 export function findSchedule(text: string, zone: string, at: Instant): SchedulePhrase {
   const repeat = findRepeat(text);
-  if (repeat) return repeating(repeat, zone, at) ?? { rest: text };
-  const dates = findDates(text, zone, at);
+  const plain = (repeat?.rest ?? text).replace(/\b(the )?day after tomorrow\b/i, 'in 2 days');
+  const dates = findDates(plain, zone, at);
+  // Half of a phrase would give a wrong date, and leave a broken title.
+  const partial = repeat?.partial ?? /\bevery (\d+|other|few)\b/i.test(text);
+  const unclear =
+    partial ||
+    dates.filter(({ time }) => time).length > 1 ||
+    dates.some(({ start }) => DEPENDS.test(plain.slice(0, start)));
+  if (unclear) return { rest: text };
+  return (
+    (repeat ? repeating({ ...repeat, rest: plain }, dates, zone, at) : once(plain, dates, zone)) ?? {
+      rest: text,
+    }
+  );
+}
+
+function once(text: string, dates: DatePhrase[], zone: string): SchedulePhrase | undefined {
   const date = dates.findLast(({ namesDay }) => namesDay) ?? dates.at(-1);
-  if (!date) return { rest: text };
+  if (!date) return undefined;
   const clock = date.time ? undefined : dates.findLast(({ namesDay, time }) => time && !namesDay);
   return {
     due: momentOf({ day: date.day, time: date.time ?? clock?.time }, zone),
@@ -33,11 +51,12 @@ export function findSchedule(text: string, zone: string, at: Instant): ScheduleP
 
 function repeating(
   { rule, fromCompletion, rest }: RepeatPhrase,
+  dates: DatePhrase[],
   zone: string,
   at: Instant,
 ): SchedulePhrase | undefined {
   if (ruleFault(formatRule(rule))) return undefined;
-  const dates = findDates(rest, zone, at);
+
   const end = dates.find(({ start }) => UNTIL.test(rest.slice(0, start)));
   const begin = dates.findLast((date) => date.namesDay && date !== end);
   const clock = dates.findLast((date) => date.time && date !== end);

@@ -1,8 +1,8 @@
-import { Controller, Post, UseInterceptors } from '@nestjs/common';
+import { Controller, Post } from '@nestjs/common';
 import { Access, Actor } from '../../http/access.js';
-import { LocationInterceptor } from '../../http/location.interceptor.js';
+import { Idempotent } from '../../http/idempotent.js';
 import { Operation } from '../../http/operation.js';
-import { Idempotent, Tagged } from '../../http/preconditions.js';
+import { Tagged } from '../../http/resource-headers.js';
 import { MappedBody, MappedResponse } from '../../mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { QuickAddDto } from '../dto/quick-add.dto.js';
@@ -21,7 +21,6 @@ export class QuickAddController {
   @Idempotent()
   @MappedResponse(Todo, TodoDto, 201)
   @Tagged()
-  @UseInterceptors(LocationInterceptor)
   create(@Actor() actor: User, @MappedBody(QuickAddDto, QuickAdd) input: QuickAdd): Promise<Todo> {
     return this.quick.add(actor, input);
   }

@@ -48,7 +48,7 @@ export function readQuickText(text: string, { zone, at, findList }: QuickContext
     .replace(/ +/g, ' ')
     .trim();
   if (!title) return { title: text.trim() };
-  return { ...todo, ...schedule, title: schedule.due ? title.replace(/ ,|,$/g, '') || title : title };
+  return { ...todo, ...schedule, title: schedule.due ? title.replace(/ ,|,$| \.$/g, '') || title : title };
 }
 
 /** The list with the longest name that these words begin with. */

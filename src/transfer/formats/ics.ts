@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays } from '../../time/calendar.js';
+import { addDays, dayIn } from '../../time/calendar.js';
 import { isDay } from '../../time/rfc3339.js';
 import type { Reader, TodoRecord } from '../format.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
@@ -24,12 +24,15 @@ export const readIcs: Reader = async (text, reading) => {
     zones.define(textOf(zone, 'tzid'), zone.source);
 
   const ours = /^PRODID:-\/\/Tickbox/m.test(text);
-  const overridden = new Map<string, Set<string | undefined>>();
+  const overridden = new Map<string, Set<string>>();
+  const starts = new Map<TodoRecord, string | undefined>();
   let unlisted: TodoRecord[] = [];
   for await (const component of componentsOf(text, reading)) {
     if (component.name === 'VTODO') {
       const todo = new Vtodo(component, zones, reading);
-      unlisted.push(reading.add(todo.read(ours)));
+      const record = reading.add(todo.read(ours));
+      unlisted.push(record);
+      if (record.todo.recurrence) starts.set(record, todo.date('dtstart'));
       const [uid, instance] = [textOf(component, 'uid'), todo.date('recurrence-id')];
       if (instance) overridden.set(uid, (overridden.get(uid) ?? new Set()).add(instance));
     } else if (component.name === 'VCALENDAR') {
@@ -39,9 +42,16 @@ export const readIcs: Reader = async (text, reading) => {
       reading.warn(component.line, `A ${quoted(component.name)} is not a todo, and was left out.`);
     }
   }
-  for (const record of reading.records) {
+  for (const [record, start] of starts) {
+    const { due } = record.todo;
     const instances = overridden.get(record.key ?? '');
-    if (instances) await advancePast(record, instances, reading);
+    if (!due || !instances) continue;
+    // A RECURRENCE-ID names an occurrence by its start, and Tickbox knows it by when it is due.
+    const lead = Date.parse(due) - Date.parse(start ?? due);
+    const dues = [...instances].map((instance) =>
+      new Date(Date.parse(instance) + lead).toISOString().slice(0, due.length),
+    );
+    await advancePast(record, new Set(dues), reading);
   }
 };
 
@@ -149,6 +159,13 @@ class Vtodo {
     todo.timeZone = this.zones.ianaName(tzid);
     if (tzid && rule && !todo.timeZone)
       this.reading.warn(record.line, `${quoted(tzid)} is not an IANA time zone, so this repeats in yours.`);
+    const dayOf = (moment: string): string => dayIn(moment, todo.timeZone ?? this.reading.zone);
+    if (start && due && /BY\w*DAY/i.test(rule) && dayOf(start) !== dayOf(due)) {
+      this.reading.warn(
+        record.line,
+        'Its rule names the days on which it starts. Here, later ones will be due on those days.',
+      );
+    }
     if (start !== due) this.reading.note(record, 'Starts', start);
   }
 }
