@@ -7,7 +7,7 @@ import { load, TODOS, WORK } from './load.js';
 import { figure, median, printTable, spread } from './report.js';
 import { directory, startServer, startTickbox } from './server.js';
 
-const [ROUNDS, SECONDS] = [5, 3];
+const [ROUNDS, SECONDS, WARM_UP] = [5, 3, 12];
 
 const postgres = await startPostgres({ durable: true });
 process.on('exit', postgres.remove);
@@ -52,7 +52,7 @@ for (const [name, work] of Object.entries(WORK)) {
   // Round 0 is the warm-up. Creating comes last, so that all else meets the same 10,000 todos.
   for (let round = 0; round <= ROUNDS; round++) {
     for (const [who, server] of Object.entries(servers)) {
-      const result = await load(server, work, SECONDS);
+      const result = await load(server, work, round === 0 && work === WORK['Read one'] ? WARM_UP : SECONDS);
       memory[who] = Math.max(memory[who] ?? 0, server.memory());
       if (round > 0) (runs[who] ??= []).push(result);
       // What it still has queued must not run into the next server's turn.

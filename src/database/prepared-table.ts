@@ -3,6 +3,8 @@ import type { Repository, SelectQueryBuilder } from 'typeorm';
 import type { ColumnMetadata } from 'typeorm/metadata/ColumnMetadata.js';
 import { type Parameters, Statements } from './statements.js';
 
+const WHOLE_IN_JSON = ['text', 'integer', 'boolean', 'simple-json'];
+
 export interface Selection {
   /** Conditions as TypeORM's query builder takes them, such as `todo.id = :id`. All must hold. */
   where: string[];
@@ -48,12 +50,11 @@ export class PreparedTable<Entity extends { id: number }> {
 
   /** The entities whose ids a subquery gives. Both arguments are plain SQL. */
   async selectAmong(ids: string, orderBy: string, parameters: Parameters): Promise<Entity[]> {
-    const columns = this.once('columns', () =>
-      this.selected.map((column) => `"${column.databaseName}" AS "${column.propertyName}"`).join(),
-    );
+    const columns = this.once('columns', () => this.packedColumns());
     const sql = `SELECT ${columns} FROM "${this.name}" WHERE "id" IN (${ids}) ORDER BY ${orderBy}`;
-    return (await this.statements.rows<Record<string, unknown>>(sql, parameters)).map((row) =>
-      this.hydrate(row),
+    const rows = await this.statements.rows<{ packed?: string }>(sql, parameters);
+    return rows.map(({ packed = '{}', ...rest }) =>
+      this.hydrate(Object.assign(JSON.parse(packed) as Record<string, unknown>, rest)),
     );
   }
 
@@ -145,6 +146,21 @@ export class PreparedTable<Entity extends { id: number }> {
       parameters[name] = this.toColumn(after[name], column);
     }
     return { assignments, parameters };
+  }
+
+  /**
+   * sqlite3 takes a microsecond to hand over each cell, and JSON.parse a tenth of that. Fractions stay
+   * cells of their own, since SQLite may round them in JSON.
+   */
+  private packedColumns(): string {
+    const packed = this.selected.filter(
+      ({ type }) => !this.statements.postgres && (WHOLE_IN_JSON as unknown[]).includes(type),
+    );
+    const pairs = packed.map(({ propertyName, databaseName }) => `'${propertyName}', "${databaseName}"`);
+    const cells = this.selected
+      .filter((column) => !packed.includes(column))
+      .map(({ propertyName, databaseName }) => `"${databaseName}" AS "${propertyName}"`);
+    return [...(pairs.length > 0 ? [`json_object(${pairs.join()}) AS "packed"`] : []), ...cells].join();
   }
 
   private matching(where: string[]): SelectQueryBuilder<Entity> {
