@@ -1,4 +1,5 @@
 // Tickbox beside json-server and a bare floor, on the same todos, in interleaved rounds.
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, writeFileSync } from 'node:fs';
 import { installBetterSqlite3 } from '../scripts/better-sqlite3.js';
 import { startPostgres } from '../scripts/postgres.js';
@@ -57,6 +58,8 @@ for (const [name, work] of Object.entries(WORK)) {
       if (round > 0) (runs[who] ??= []).push(result);
       // What it still has queued must not run into the next server's turn.
       await (await fetch(`${server.url}/todos/1`, { headers: server.headers })).text();
+      // Nor may what json-server has written and not flushed.
+      execFileSync('sync');
     }
   }
   const rate = (who) => median(runs[who].map((run) => run.rate));

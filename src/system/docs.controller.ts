@@ -1,5 +1,6 @@
-import { Controller, Get, Header, Param, StreamableFile } from '@nestjs/common';
+import { Controller, Get, Header, Param, Req, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController, type OpenAPIObject } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { Access } from '../http/access.js';
 import { NotFound } from '../http/problem.js';
 import { AnyQuery } from '../mapping/undeclared-query.guard.js';
@@ -46,8 +47,8 @@ export class DocsController {
     'Content-Security-Policy',
     "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; frame-ancestors 'none'",
   )
-  page(): string {
-    return PAGE;
+  page(@Req() { url }: FastifyRequest): string {
+    return /^\/docs\/(\?|$)/.test(url) ? PAGE.replace('<title>', '<base href="..">\n<title>') : PAGE;
   }
 
   @Get('docs/:file')

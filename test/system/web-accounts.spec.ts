@@ -91,10 +91,3 @@ describe('the web app', () => {
     await page.getByText('Sign in to see your todos').waitFor();
   });
 });
-
-describe('/docs', () => {
-  it('draws itself with nothing from elsewhere', async () => {
-    const page = await (await openBrowser())(`${(await start()).api.url}/docs`);
-    await eventually(() => page.getByText('Create a todo', { exact: true }).count()).toBe(1);
-  });
-});

@@ -5,6 +5,8 @@ import { startSession } from './state/session';
 import { applyTheme } from './state/theme';
 import './styles/base.css';
 import './styles/controls.css';
+import './styles/badges.css';
+import './styles/sidebar.css';
 import './styles/layout.css';
 import './styles/todos.css';
 import './styles/detail.css';
