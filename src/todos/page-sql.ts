@@ -19,6 +19,9 @@ export function pageIdsSql({ where, filter, sort, resumes, postgres }: PageShape
   const [key, beyond, direction] = [`todo."${column}"`, descending ? '<' : '>', descending ? 'DESC' : 'ASC'];
   const first = `ORDER BY "key" ${direction}, "id" ${direction} LIMIT :limit`;
 
+  // PostgreSQL takes the order from an index only if told to sort by the column that IS NULL, too.
+  const firstLive = filter.trashed ? first : first.replace('BY', `BY todo."deletedAt" ${direction},`);
+
   const range = (bounds: string[]): string => {
     const conditions = [...where, ...bounds]
       .map((condition) => `(${condition.replace(/todo\.(\w+)/g, 'todo."$1"')})`)
@@ -26,7 +29,7 @@ export function pageIdsSql({ where, filter, sort, resumes, postgres }: PageShape
     const select = `SELECT todo."id" AS "id", ${key} AS "key" FROM "todos" todo`;
     // SQLite stops early in each list by itself. PostgreSQL needs that spelt out.
     return postgres
-      ? `SELECT found.* FROM "members" m, LATERAL (${select} WHERE todo."listId" = m."listId" AND ${conditions} ${first}) found WHERE m."userId" = :actorId`
+      ? `SELECT found.* FROM "members" m, LATERAL (${select} WHERE todo."listId" = m."listId" AND ${conditions} ${firstLive}) found WHERE m."userId" = :actorId`
       : `SELECT * FROM (${select} ${indexFor(filter, sort)} WHERE ${conditions} ${first})`;
   };
   // Two ranges, since with (key, id) > (:key, :id) SQLite would walk through all the todos that tie on the key.

@@ -67,7 +67,10 @@ export class TodosRepository {
   }
 
   async lastOrder(listId: number): Promise<number> {
-    return (await this.table.aggregate('MAX(todo.order)', ['todo.listId = :listId', LIVE], { listId })) ?? 0;
+    // Not MAX, for which PostgreSQL would read the whole list.
+    const sql = `SELECT "order" FROM "todos" WHERE "listId" = :listId AND "deletedAt" IS NULL
+      ORDER BY "deletedAt" DESC, "order" DESC LIMIT 1`;
+    return (await this.table.statements.values(sql, { listId }))[0] ?? 0;
   }
 
   insert(todo: Partial<Todo>): Promise<Todo> {

@@ -68,6 +68,9 @@ describe('the query plans', () => {
       await ann.read(`/changes?since=${cursor}`);
     });
     expect(plans).toContain('changes_by_user');
+    expect(await plansOf(() => ann.add('Last'))).toMatch(
+      /todos_by_order \(listId=\? AND deletedAt=\?\)(?!\nUSE TEMP)/,
+    );
     expect(plans).not.toMatch(TABLE_SCAN);
   });
 });
