@@ -30,6 +30,10 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
   });
   const server = adapter.getInstance<FastifyInstance>();
 
+  // Nest sets its handler too late: registering Mercurius has by then fixed each route's.
+  server.setErrorHandler((error, _request, reply) => sendProblem(reply, error));
+  adapter.setErrorHandler = () => adapter.getInstance();
+
   const headers = securityHeaders();
   server.addHook('onRequest', (request, reply, done) => {
     void reply.headers(headers).header('x-request-id', request.id);
