@@ -15,13 +15,15 @@ export const WORK = {
 
 /** Keeps 32 connections busy. Anything but a 2xx is a failure. */
 export async function load(server, work, seconds) {
+  const { headers = { 'content-type': 'application/json' } } = server;
   const result = await autocannon({
     url: server.url,
     connections: 32,
     duration: seconds,
     timeout: 60,
-    headers: server.headers ?? { 'content-type': 'application/json' },
-    requests: [{ setupRequest: (request) => ({ ...request, ...work(server) }) }],
+
+    // Fresh headers, since autocannon writes each body's length into the ones it is given.
+    requests: [{ setupRequest: (request) => ({ ...request, headers: { ...headers }, ...work(server) }) }],
   });
   return {
     rate: result['2xx'] / result.duration,
