@@ -3,7 +3,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import openapiTS, { astToString } from 'openapi-typescript';
-import { readSettings } from '../dist/config/settings.js';
+import { readSettings } from '../dist/common/config/settings.js';
 import { createApp } from '../dist/create-app.js';
 import { ApiDescription } from '../dist/system/api-description.js';
 import { root } from './run.js';

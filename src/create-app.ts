@@ -1,13 +1,13 @@
-import 'reflect-metadata';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DestinationStream } from 'pino';
+import 'reflect-metadata';
 import { AppModule } from './app.module.js';
-import type { Settings } from './config/settings.js';
-import { corsOptions } from './http/cors.js';
-import { ProblemFilter } from './http/problem.filter.js';
-import { createServer } from './http/server.js';
-import { UndeclaredQueryGuard } from './mapping/undeclared-query.guard.js';
+import type { Settings } from './common/config/settings.js';
+import { corsOptions } from './common/http/cors.js';
+import { ProblemFilter } from './common/http/problem.filter.js';
+import { createServer } from './common/http/server.js';
+import { UndeclaredQueryGuard } from './common/mapping/undeclared-query.guard.js';
 import { ApiDescription } from './system/api-description.js';
 import { createLog, nestLogger } from './system/log.js';
 

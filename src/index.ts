@@ -1,5 +1,5 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import { type Options, readSettings } from './config/settings.js';
+import { type Options, readSettings } from './common/config/settings.js';
 import { createApp as assemble } from './create-app.js';
 
 export type { Options };

@@ -1,7 +1,7 @@
 import { Reflector } from '@nestjs/core';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { describe, expect, it } from 'vitest';
-import { ACCESS_RULE } from '../src/http/access.js';
+import { ACCESS_RULE } from '../src/common/http/access.js';
 import { PASSWORD, start, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { fromNow, HOUR } from '../src/time/instant.js';
+import { fromNow, HOUR } from '../src/common/time/instant.js';
 import { PASSWORD, setClock, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
 import { tickbox } from './support/command.js';

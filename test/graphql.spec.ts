@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
-import { fieldsOf } from '../src/mapping/field.js';
+import { fieldsOf } from '../src/common/mapping/field.js';
 import { TodoDto } from '../src/todos/dto/todo.dto.js';
 import { TodosService } from '../src/todos/todos.service.js';
 import { start } from './support/app.js';

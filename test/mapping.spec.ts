@@ -5,10 +5,10 @@ import { HTTP_CODE_METADATA, INTERCEPTORS_METADATA } from '@nestjs/common/consta
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Test } from '@nestjs/testing';
 import { describe, expect, it, vi } from 'vitest';
-import { TextField } from '../src/mapping/fields.js';
-import { MappedResponse } from '../src/mapping/mapped-routes.js';
-import { MappingModule } from '../src/mapping/mapping.module.js';
-import { Profile } from '../src/mapping/profile.js';
+import { TextField } from '../src/common/mapping/fields.js';
+import { MappedResponse } from '../src/common/mapping/mapped-routes.js';
+import { MappingModule } from '../src/common/mapping/mapping.module.js';
+import { Profile } from '../src/common/mapping/profile.js';
 import { start } from './support/app.js';
 import { routesOf } from './support/routes.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { MIGRATIONS } from '../src/database/migrations/index.js';
-import { Migration } from '../src/database/migrations/migration.js';
+import { MIGRATIONS } from '../src/common/database/migrations/index.js';
+import { Migration } from '../src/common/database/migrations/migration.js';
 import { start } from './support/app.js';
 import { onPostgres, runSql } from './support/database.js';
 

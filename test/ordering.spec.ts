@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { Transactions } from '../src/database/transactions.js';
+import { Transactions } from '../src/common/database/transactions.js';
 import { OrderingService } from '../src/todos/ordering.service.js';
 import { UsersService } from '../src/users/users.service.js';
 import { start } from './support/app.js';

@@ -1,8 +1,8 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
-import { Schedule } from '../src/events/schedule.js';
+import { Schedule } from '../src/common/events/schedule.js';
+import { DAY } from '../src/common/time/instant.js';
 import { AnswersRepository } from '../src/sync/answers.repository.js';
-import { DAY } from '../src/time/instant.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 

@@ -1,7 +1,7 @@
 import { getRepositoryToken } from '@nestjs/typeorm';
 import { DataSource, type Repository } from 'typeorm';
 import { describe, expect, it } from 'vitest';
-import { Transactions } from '../src/database/transactions.js';
+import { Transactions } from '../src/common/database/transactions.js';
 import { Todo } from '../src/todos/todo.entity.js';
 import { start } from './support/app.js';
 import { refusal } from './support/client.js';

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it } from 'vitest';
-import { Schedule } from '../src/events/schedule.js';
-import { DAY, fromNow } from '../src/time/instant.js';
+import { Schedule } from '../src/common/events/schedule.js';
+import { DAY, fromNow } from '../src/common/time/instant.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { listen } from './support/events.js';

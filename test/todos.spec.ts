@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Schedule } from '../src/events/schedule.js';
-import { DAY } from '../src/time/instant.js';
+import { Schedule } from '../src/common/events/schedule.js';
+import { DAY } from '../src/common/time/instant.js';
 import { start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
 

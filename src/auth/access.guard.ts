@@ -1,8 +1,8 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { GraphQLResolveInfo } from 'graphql';
-import { ACCESS_RULE, type AccessRule, requestOf } from '../http/access.js';
-import { Forbidden } from '../http/problem.js';
+import { ACCESS_RULE, type AccessRule, requestOf } from '../common/http/access.js';
+import { Forbidden } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import { credentialsRequired } from './anonymous-access.js';
 import { Authenticator, type Caller } from './authenticator.js';

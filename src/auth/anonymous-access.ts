@@ -1,9 +1,9 @@
 import { isIP } from 'node:net';
 import type { FastifyRequest } from 'fastify';
-import type { Settings } from '../config/settings.js';
-import { originOf } from '../http/base-url.js';
-import { isAllowedOrigin } from '../http/cors.js';
-import { Forbidden, Unauthenticated } from '../http/problem.js';
+import type { Settings } from '../common/config/settings.js';
+import { originOf } from '../common/http/base-url.js';
+import { isAllowedOrigin } from '../common/http/cors.js';
+import { Forbidden, Unauthenticated } from '../common/http/problem.js';
 
 export function credentialsRequired(): Unauthenticated {
   return new Unauthenticated('credentials_required', 'Sign in, and send the token as Authorization: Bearer.');

@@ -1,8 +1,8 @@
 import { Controller, Delete, Get, Param, Post } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { ApiKey } from './api-key.entity.js';
 import { ApiKeysService } from './api-keys.service.js';

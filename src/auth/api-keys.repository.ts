@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../database/prepared-table.js';
-import type { Instant } from '../time/instant.js';
+import { PreparedTable } from '../common/database/prepared-table.js';
+import type { Instant } from '../common/time/instant.js';
 import { ApiKey } from './api-key.entity.js';
 
 @Injectable()

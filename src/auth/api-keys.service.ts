@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { InvalidInput, NotFound, Unauthenticated } from '../http/problem.js';
-import { fromNow, MINUTE, now } from '../time/instant.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { InvalidInput, NotFound, Unauthenticated } from '../common/http/problem.js';
+import { fromNow, MINUTE, now } from '../common/time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { LocalUserClaimed } from '../users/user.events.js';
 import type { ApiKey } from './api-key.entity.js';

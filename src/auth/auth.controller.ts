@@ -1,8 +1,8 @@
 import { Controller, Get, Ip, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { Access, Actor, type Credential, Via } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor, type Credential, Via } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { Account } from '../users/account.js';
 import { UserDto } from '../users/dto/user.dto.js';
 import { User } from '../users/user.entity.js';

@@ -1,6 +1,6 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { ignoring, Profile } from '../mapping/profile.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
 import { Account } from '../users/account.js';
 import { ApiKey } from './api-key.entity.js';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from './dto/api-key.dto.js';

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Settings } from '../config/settings.js';
-import { Transactions } from '../database/transactions.js';
-import type { Credential } from '../http/access.js';
-import { Forbidden, Unauthenticated } from '../http/problem.js';
+import { Settings } from '../common/config/settings.js';
+import { Transactions } from '../common/database/transactions.js';
+import type { Credential } from '../common/http/access.js';
+import { Forbidden, Unauthenticated } from '../common/http/problem.js';
 import type { Account } from '../users/account.js';
 import { Passwords } from '../users/passwords.js';
 import type { User } from '../users/user.entity.js';

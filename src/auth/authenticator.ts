@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { Settings } from '../config/settings.js';
-import type { Credential } from '../http/access.js';
-import { SECOND } from '../time/instant.js';
+import { Settings } from '../common/config/settings.js';
+import type { Credential } from '../common/http/access.js';
+import { SECOND } from '../common/time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { UsersRepository } from '../users/users.repository.js';
 import { UsersService } from '../users/users.service.js';

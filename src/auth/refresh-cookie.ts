@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { parse, serialize } from 'cookie';
 import type { FastifyReply } from 'fastify';
-import { Settings } from '../config/settings.js';
-import { baseUrl } from '../http/base-url.js';
-import { Unauthenticated } from '../http/problem.js';
-import { SECOND } from '../time/instant.js';
+import { Settings } from '../common/config/settings.js';
+import { baseUrl } from '../common/http/base-url.js';
+import { Unauthenticated } from '../common/http/problem.js';
+import { SECOND } from '../common/time/instant.js';
 import { assertOriginAllowed } from './anonymous-access.js';
 import type { Grant } from './sign-in-models.js';
 import { REFRESH_LIFETIME } from './sign-ins.service.js';

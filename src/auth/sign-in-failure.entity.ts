@@ -1,5 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 
 /** The recent wrong passwords from one source. */
 @Entity('sign_in_failures')

@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 import { User } from '../users/user.entity.js';
 
 /** One login, through all its refreshes. Deleting the row ends its access tokens too. */

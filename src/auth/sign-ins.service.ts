@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { Schedule } from '../events/schedule.js';
-import { DAY, fromNow, HOUR, now, SECOND } from '../time/instant.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { Schedule } from '../common/events/schedule.js';
+import { DAY, fromNow, HOUR, now, SECOND } from '../common/time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { PasswordChanged } from '../users/user.events.js';
 import { UsersService } from '../users/users.service.js';

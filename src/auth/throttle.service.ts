@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import ipaddr from 'ipaddr.js';
 import pLimit from 'p-limit';
-import { Transactions } from '../database/transactions.js';
-import { Problem } from '../http/problem.js';
-import { fromNow, MINUTE, SECOND } from '../time/instant.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Problem } from '../common/http/problem.js';
+import { fromNow, MINUTE, SECOND } from '../common/time/instant.js';
 import { assertRoomInQueue, HASHING_THREADS } from '../users/passwords.js';
 import { hashOf } from './secrets.js';
 import { SignInsRepository } from './sign-ins.repository.js';

@@ -2,10 +2,10 @@ import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { JwtService, TokenExpiredError } from '@nestjs/jwt';
 import { LRUCache } from 'lru-cache';
-import { Settings } from '../config/settings.js';
-import { Installation } from '../database/installation.js';
-import { Unauthenticated } from '../http/problem.js';
-import { SECOND } from '../time/instant.js';
+import { Settings } from '../common/config/settings.js';
+import { Installation } from '../common/database/installation.js';
+import { Unauthenticated } from '../common/http/problem.js';
+import { SECOND } from '../common/time/instant.js';
 
 export const ACCESS_SECONDS = 15 * 60;
 

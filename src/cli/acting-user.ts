@@ -1,5 +1,5 @@
 import type { INestApplicationContext } from '@nestjs/common';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 import type { User } from '../users/user.entity.js';
 
 export const USER_FLAG = ['--user <email>', 'whose todos (default: the local user)'] as const;

@@ -8,7 +8,7 @@ export function addBackup(program: Command, { stdout }: Terminal): void {
     .description('copy the SQLite database, even while the server runs')
     .option('--force', 'replace an earlier backup of that name')
     .action(async (file: string, { force = false }: { force?: boolean }, command: Command) => {
-      const { backUp } = await import('../database/sqlite/backup.js');
+      const { backUp } = await import('../common/database/sqlite/backup.js');
       await backUp(settingsOf(command), file, force);
       stdout.write(`Backed up to ${file}.\n`);
     });

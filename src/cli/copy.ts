@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { describeLocation } from '../config/database-location.js';
-import { OperatorError } from '../config/operator-error.js';
-import type { Settings } from '../config/settings.js';
-import type { Database } from '../database/copy.js';
+import { describeLocation } from '../common/config/database-location.js';
+import { OperatorError } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
+import type { Database } from '../common/database/copy.js';
 import { progressOn } from './progress.js';
 import { settingsOf, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
@@ -20,7 +20,7 @@ export function addCopy(program: Command, terminal: Terminal): void {
       ];
       if (from.database === to.database) throw new OperatorError('--from and --to are the same database.');
       assertExists(from);
-      const { copyDatabase } = await import('../database/copy.js');
+      const { copyDatabase } = await import('../common/database/copy.js');
       await withDatabase(from, (source) =>
         withDatabase(to, (target) => copyDatabase(source, target, progressOn(terminal))),
       );
@@ -32,7 +32,7 @@ export function addCopy(program: Command, terminal: Terminal): void {
 
 async function withDatabase(settings: Settings, work: (database: Database) => Promise<void>): Promise<void> {
   const { DataSource } = await import('typeorm');
-  const { Transactions } = await import('../database/transactions.js');
+  const { Transactions } = await import('../common/database/transactions.js');
   await withApp(settings, (app) =>
     work({ source: app.get(DataSource), transactions: app.get(Transactions) }),
   );

@@ -1,8 +1,8 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { CommentsService } from '../comments/comments.service.js';
+import { addDays, dayIn } from '../common/time/calendar.js';
+import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
-import { addDays, dayIn } from '../time/calendar.js';
-import { now } from '../time/instant.js';
 import { QuickAddService } from '../todos/quick/quick-add.service.js';
 import { TodosService } from '../todos/todos.service.js';
 import { UsersService } from '../users/users.service.js';

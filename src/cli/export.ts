@@ -4,8 +4,8 @@ import { extname } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
-import { describeLocation } from '../config/database-location.js';
-import { codeOf, messageOf, OperatorError } from '../config/operator-error.js';
+import { describeLocation } from '../common/config/database-location.js';
+import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { settingsOf } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
@@ -24,7 +24,7 @@ export function addExport(program: Command, { stdout }: Terminal): void {
         { user, format }: Record<string, string | undefined>,
         command: Command,
       ) => {
-        const { validate } = await import('../mapping/validation.js');
+        const { validate } = await import('../common/mapping/validation.js');
         const { ExportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
         const { ExportService } = await import('../transfer/export.service.js');
         const options = await validate(ExportOptionsDto, {

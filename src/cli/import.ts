@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { messageOf, OperatorError } from '../config/operator-error.js';
+import { messageOf, OperatorError } from '../common/config/operator-error.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { progressOn } from './progress.js';
 import { settingsOf } from './setting-flags.js';
@@ -22,7 +22,7 @@ export function addImport(program: Command, terminal: Terminal): void {
         { user, format, listId, dateOrder, dryRun }: Record<string, string | undefined>,
         command: Command,
       ) => {
-        const { validate } = await import('../mapping/validation.js');
+        const { validate } = await import('../common/mapping/validation.js');
         const { ImportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
         const { ImportService, MAX_FILE } = await import('../transfer/import.service.js');
         const options = await validate(ImportOptionsDto, { format, listId, dateOrder, dryRun });

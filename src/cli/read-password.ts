@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 import type { Terminal } from './terminal.js';
 
 /** Asks twice on a terminal, showing nothing. Otherwise takes the first line of standard input. */

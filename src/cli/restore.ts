@@ -7,7 +7,7 @@ export function addRestore(program: Command, { stdout }: Terminal): void {
   withDatabaseFlags(program.command('restore <file>'))
     .description('replace the SQLite database with a backup, keeping the old one')
     .action(async (file: string, _options: unknown, command: Command) => {
-      const { restore } = await import('../database/sqlite/backup.js');
+      const { restore } = await import('../common/database/sqlite/backup.js');
       const kept = await restore(settingsOf(command), file);
       stdout.write(`Restored ${file}.${kept ? ` What it replaced is now ${kept}.` : ''}\n`);
     });

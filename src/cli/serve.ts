@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6 } from 'node:net';
 import { type Command, Option } from 'commander';
-import { describeLocation } from '../config/database-location.js';
-import { codeOf, messageOf, OperatorError } from '../config/operator-error.js';
-import type { Settings } from '../config/settings.js';
+import { describeLocation } from '../common/config/database-location.js';
+import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
 import { settingsOf, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { readEnvironment } from '../config/environment.js';
-import { DEFINITIONS, flagOf, type Options, readSettings, type Settings } from '../config/settings.js';
+import { readEnvironment } from '../common/config/environment.js';
+import { DEFINITIONS, flagOf, type Options, readSettings, type Settings } from '../common/config/settings.js';
 
 const ALL = Object.keys(DEFINITIONS) as (keyof Settings)[];
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { OperatorError } from '../config/operator-error.js';
+import { OperatorError } from '../common/config/operator-error.js';
 import type { Account } from '../users/account.js';
 import type { UsersService } from '../users/users.service.js';
 import { readPassword } from './read-password.js';
@@ -33,7 +33,7 @@ export function addUser(program: Command, terminal: Terminal): void {
       async (email: string, { admin }: { admin?: boolean }, command: Command) => {
         const settings = settingsOf(command);
         const password = await readPassword(terminal);
-        const { validate } = await import('../mapping/validation.js');
+        const { validate } = await import('../common/mapping/validation.js');
         const { CreateUserDto } = await import('../users/dto/create-user.dto.js');
         const { UsersService } = await import('../users/users.service.js');
         const account = await validate(CreateUserDto, { email, password, role: admin ? 'admin' : 'user' });

@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Command } from 'commander';
-import { isPostgres } from '../config/database-location.js';
-import { OperatorError } from '../config/operator-error.js';
-import type { Settings } from '../config/settings.js';
+import { isPostgres } from '../common/config/database-location.js';
+import { OperatorError } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
 import { withSettingFlags } from './setting-flags.js';
 
 export function withDatabaseFlags(command: Command): Command {

@@ -1,6 +1,6 @@
 import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { ignoring, Profile } from '../mapping/profile.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
 import { Comment } from './comment.entity.js';
 import { CommentDto, CreateCommentDto, UpdateCommentDto } from './dto/comment.dto.js';
 

@@ -1,9 +1,9 @@
 import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
-import { Idempotent } from '../http/idempotent.js';
-import { Operation } from '../http/operation.js';
-import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Idempotent } from '../common/http/idempotent.js';
+import { Operation } from '../common/http/operation.js';
+import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
 import { CommentsService } from './comments.service.js';

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { noTransactions, strictMock } from '../../test/support/mocks.js';
-import { Events } from '../events/events.js';
-import { Forbidden } from '../http/problem.js';
+import { Events } from '../common/events/events.js';
+import { Forbidden } from '../common/http/problem.js';
 import type { ListsService } from '../lists/lists.service.js';
 import type { Todo } from '../todos/todo.entity.js';
 import type { TodosService } from '../todos/todos.service.js';

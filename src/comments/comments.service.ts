@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { Forbidden, NotFound } from '../http/problem.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { Forbidden, NotFound } from '../common/http/problem.js';
+import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
-import { now } from '../time/instant.js';
 import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
 import type { Comment } from './comment.entity.js';

@@ -1,6 +1,6 @@
 import { createMap, forMember, mapFrom, type MappingProfile, mapWith } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { ignoring, Profile } from '../mapping/profile.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
 import { ContactDto } from '../users/dto/person.dto.js';
 import { User } from '../users/user.entity.js';
 import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../database/prepared-table.js';
+import { PreparedTable } from '../common/database/prepared-table.js';
 import type { ListRole } from './list-role.js';
 import { List } from './list.entity.js';
 import { Member } from './member.entity.js';

@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { Forbidden, NotFound } from '../http/problem.js';
-import { caseless } from '../text/folding.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { Forbidden, NotFound } from '../common/http/problem.js';
+import { caseless } from '../common/text/folding.js';
 import type { User } from '../users/user.entity.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
 import type { List } from './list.entity.js';

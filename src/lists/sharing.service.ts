@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { Forbidden, NotFound } from '../http/problem.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import { UsersService } from '../users/users.service.js';
 import type { Invitation, Invitee } from './invitation.entity.js';

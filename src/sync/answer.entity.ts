@@ -1,5 +1,5 @@
 import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 import { User } from '../users/user.entity.js';
 
 /** The first answer to a request with an Idempotency-Key. */

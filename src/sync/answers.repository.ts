@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThan, MoreThan, Repository } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 import { Answer } from './answer.entity.js';
 
 @Injectable()

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
-import { SECOND } from '../time/instant.js';
+import { SECOND } from '../common/time/instant.js';
 
 export const HEARTBEAT = 15 * SECOND;
 /** A reader who takes nothing for this long is dropped, and can resume from their last event. */

@@ -1,6 +1,6 @@
-import { decodeCursor, encodeCursor } from '../http/paging.js';
-import { isId } from '../http/parse-id.pipe.js';
-import { InvalidInput, Problem } from '../http/problem.js';
+import { decodeCursor, encodeCursor } from '../common/http/paging.js';
+import { isId } from '../common/http/parse-id.pipe.js';
+import { InvalidInput, Problem } from '../common/http/problem.js';
 import { SUBJECTS } from './log-entry.entity.js';
 import type { Extent } from './log.repository.js';
 

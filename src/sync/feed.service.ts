@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CommentsRepository } from '../comments/comments.repository.js';
-import { MAX_PAGE } from '../http/paging.js';
+import { MAX_PAGE } from '../common/http/paging.js';
 import { ListsService } from '../lists/lists.service.js';
 import { TodosRepository } from '../todos/todos.repository.js';
 import type { User } from '../users/user.entity.js';

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Schedule } from '../events/schedule.js';
-import type { Admitted } from '../http/access.js';
-import type { Idempotency } from '../http/idempotent.js';
-import { Problem } from '../http/problem.js';
-import { DAY, fromNow, HOUR, now } from '../time/instant.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Schedule } from '../common/events/schedule.js';
+import type { Admitted } from '../common/http/access.js';
+import type { Idempotency } from '../common/http/idempotent.js';
+import { Problem } from '../common/http/problem.js';
+import { DAY, fromNow, HOUR, now } from '../common/time/instant.js';
 import { AnswersRepository } from './answers.repository.js';
 
 @Injectable()

@@ -1,5 +1,5 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 
 export const SUBJECTS = ['list', 'todo', 'comment'] as const;
 export type Subject = (typeof SUBJECTS)[number];

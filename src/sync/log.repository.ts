@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { FEED_EPOCH } from '../database/installation.js';
-import { type Parameters, Statements } from '../database/statements.js';
+import { FEED_EPOCH } from '../common/database/installation.js';
+import { type Parameters, Statements } from '../common/database/statements.js';
+import { type Instant, now } from '../common/time/instant.js';
 import { LISTS_OF } from '../lists/list-role.js';
-import { type Instant, now } from '../time/instant.js';
 import { LogEntry, type Subject } from './log-entry.entity.js';
 
 /** Names the last entry that has been cleared away. */

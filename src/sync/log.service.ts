@@ -1,12 +1,12 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { CredentialEnded } from '../auth/auth.events.js';
 import { CommentChanged } from '../comments/comment.events.js';
-import { FEED_EPOCH, Installation } from '../database/installation.js';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { Schedule } from '../events/schedule.js';
+import { FEED_EPOCH, Installation } from '../common/database/installation.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { Schedule } from '../common/events/schedule.js';
+import { DAY, fromNow, HOUR } from '../common/time/instant.js';
 import { ListChanged, ListDeleting, MemberJoined, MemberLeft } from '../lists/list.events.js';
-import { DAY, fromNow, HOUR } from '../time/instant.js';
 import { TodosChanged } from '../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting, UserRenamed } from '../users/user.events.js';
 import { FEED_FLOOR, LogRepository } from './log.repository.js';

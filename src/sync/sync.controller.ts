@@ -1,8 +1,8 @@
 import { Controller, Get, Header, Req, StreamableFile } from '@nestjs/common';
 import { ApiHeader, ApiOkResponse } from '@nestjs/swagger';
-import { Access, Actor, type Admitted } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor, type Admitted } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Feed, FeedQuery, FeedStart } from './change.js';
 import { FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';

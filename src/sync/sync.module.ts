@@ -2,7 +2,7 @@ import { Global, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuthModule } from '../auth/auth.module.js';
 import { CommentsModule } from '../comments/comments.module.js';
-import { Idempotency } from '../http/idempotent.js';
+import { Idempotency } from '../common/http/idempotent.js';
 import { ListsModule } from '../lists/lists.module.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { Answer } from './answer.entity.js';

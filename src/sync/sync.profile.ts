@@ -2,9 +2,9 @@ import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/
 import { Injectable, type Type } from '@nestjs/common';
 import { Comment } from '../comments/comment.entity.js';
 import { CommentDto } from '../comments/dto/comment.dto.js';
+import { Profile } from '../common/mapping/profile.js';
 import { ListDto } from '../lists/dto/list.dto.js';
 import { List } from '../lists/list.entity.js';
-import { Profile } from '../mapping/profile.js';
 import { TodoDto } from '../todos/dto/todo.dto.js';
 import { Todo } from '../todos/todo.entity.js';
 import { Change, Feed, FeedQuery, FeedStart } from './change.js';

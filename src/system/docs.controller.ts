@@ -1,9 +1,9 @@
 import { Controller, Get, Header, Param, Req, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController, type OpenAPIObject } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { Access } from '../http/access.js';
-import { NotFound } from '../http/problem.js';
-import { AnyQuery } from '../mapping/undeclared-query.guard.js';
+import { Access } from '../common/http/access.js';
+import { NotFound } from '../common/http/problem.js';
+import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
 import { ApiDescription } from './api-description.js';
 import { readAsset } from './assets.js';
 

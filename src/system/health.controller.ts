@@ -1,8 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
-import { Engine } from '../database/engine.js';
-import { Access } from '../http/access.js';
-import { Operation } from '../http/operation.js';
+import { Engine } from '../common/database/engine.js';
+import { Access } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
 
 class HealthDto {
   @ApiProperty({ enum: ['ok'] })

@@ -1,8 +1,8 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
 import { PinoPretty } from 'pino-pretty';
-import { codeOf, messageOf } from '../config/operator-error.js';
-import type { Settings } from '../config/settings.js';
+import { codeOf, messageOf } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
 
 export function createLog({ logLevel, logFormat }: Settings, output?: DestinationStream): Logger {
   const pretty = logFormat === 'pretty' || (logFormat === 'auto' && process.stdout.isTTY);

@@ -3,9 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Access } from '../http/access.js';
-import { NotFound } from '../http/problem.js';
-import { AnyQuery } from '../mapping/undeclared-query.guard.js';
+import { Access } from '../common/http/access.js';
+import { NotFound } from '../common/http/problem.js';
+import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
 import { readAsset } from './assets.js';
 
 const TYPES: Record<string, string | undefined> = {

@@ -1,5 +1,5 @@
-import { isDay } from '../time/rfc3339.js';
-import { caseless, searchable } from '../text/folding.js';
+import { caseless, searchable } from '../common/text/folding.js';
+import { isDay } from '../common/time/rfc3339.js';
 import type { Todo } from './todo.entity.js';
 
 /** Beyond every date, in milliseconds. */

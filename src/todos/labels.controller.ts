@@ -1,7 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { LabelDto } from './dto/label.dto.js';
 import { Label } from './label.js';

@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Events } from '../events/events.js';
+import { Events } from '../common/events/events.js';
 import { ListDeleting, MemberLeft } from '../lists/list.events.js';
 import { ListsService } from '../lists/lists.service.js';
 import { OutlineRepository } from './outline.repository.js';

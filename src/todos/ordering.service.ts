@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import type { Expected } from '../http/preconditions.js';
-import { InvalidInput } from '../http/problem.js';
+import { Transactions } from '../common/database/transactions.js';
+import type { Expected } from '../common/http/preconditions.js';
+import { InvalidInput } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import type { Destination } from './destination.js';
 import { spaceOut } from './spacing.js';

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../database/prepared-table.js';
-import type { Parameters } from '../database/statements.js';
-import type { Instant } from '../time/instant.js';
+import { PreparedTable } from '../common/database/prepared-table.js';
+import type { Parameters } from '../common/database/statements.js';
+import type { Instant } from '../common/time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { conditionsOf, LIVE } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';

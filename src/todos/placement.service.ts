@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { InvalidInput, NotFound } from '../http/problem.js';
+import { InvalidInput, NotFound } from '../common/http/problem.js';
 import { ListsService } from '../lists/lists.service.js';
 import type { User } from '../users/user.entity.js';
 import { type Node, OutlineRepository } from './outline.repository.js';

@@ -1,6 +1,6 @@
-import { decodeCursor, encodeCursor } from '../http/paging.js';
-import { isId } from '../http/parse-id.pipe.js';
-import { InvalidInput } from '../http/problem.js';
+import { decodeCursor, encodeCursor } from '../common/http/paging.js';
+import { isId } from '../common/http/parse-id.pipe.js';
+import { InvalidInput } from '../common/http/problem.js';
 import { dueKey, NEVER } from './derived-columns.js';
 import { PRIORITIES, rankOf } from './priority.js';
 import type { Todo } from './todo.entity.js';

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { Events } from '../events/events.js';
-import { now } from '../time/instant.js';
+import { Events } from '../common/events/events.js';
+import { now } from '../common/time/instant.js';
 import { idsOf, type Node } from './outline.repository.js';
 import type { Todo } from './todo.entity.js';
 import { TodosChanged } from './todo.events.js';

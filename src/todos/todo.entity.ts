@@ -1,7 +1,7 @@
 import { AutoMap } from '@automapper/classes';
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import type { Instant } from '../common/time/instant.js';
 import { List } from '../lists/list.entity.js';
-import type { Instant } from '../time/instant.js';
 import { AS_RANK, type Priority } from './priority.js';
 
 export const REPEAT_FROM = ['due', 'completion'] as const;

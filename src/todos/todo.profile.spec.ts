@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { mapperWith } from '../../test/support/mocks.js';
-import { withBaseUrl } from '../http/base-url.js';
+import { withBaseUrl } from '../common/http/base-url.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
 import { Todo } from './todo.entity.js';

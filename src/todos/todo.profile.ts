@@ -1,7 +1,8 @@
 import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { baseUrl } from '../http/base-url.js';
-import { ignoring, Profile } from '../mapping/profile.js';
+import { baseUrl } from '../common/http/base-url.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
+import { distinctLabels } from '../common/text/folding.js';
 import { BatchResult } from './batch/batch.js';
 import { Destination } from './destination.js';
 import { BatchResultDto } from './dto/batch.dto.js';
@@ -13,7 +14,6 @@ import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
-import { distinctLabels } from '../text/folding.js';
 import { Label } from './label.js';
 import { QuickAdd } from './quick/quick-add.js';
 import { TodoFilter, TodoQuery } from './todo-query.js';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../database/prepared-table.js';
+import { PreparedTable } from '../common/database/prepared-table.js';
 import { type ListRole, LISTS_OF } from '../lists/list-role.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns } from './derived-columns.js';

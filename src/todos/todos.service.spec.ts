@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { anInstant } from '../../test/support/client.js';
 import { noTransactions, strictMock } from '../../test/support/mocks.js';
-import { Events } from '../events/events.js';
-import { NotFound } from '../http/problem.js';
+import { Events } from '../common/events/events.js';
+import { NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import type { PlacementService } from './placement.service.js';
 import { RepeatService } from './recurrence/repeat.service.js';

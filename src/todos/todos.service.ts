@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { MAX_PAGE, type Page } from '../http/paging.js';
-import { assertVersion, type Expected } from '../http/preconditions.js';
-import { NotFound } from '../http/problem.js';
+import { Transactions } from '../common/database/transactions.js';
+import { MAX_PAGE, type Page } from '../common/http/paging.js';
+import { assertVersion, type Expected } from '../common/http/preconditions.js';
+import { NotFound } from '../common/http/problem.js';
 import { viewerOnly } from '../lists/lists.service.js';
 import type { User } from '../users/user.entity.js';
 import { type Label, tally } from './label.js';

@@ -1,11 +1,11 @@
 import { Controller, Delete, Param, Post } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
-import { Idempotent } from '../http/idempotent.js';
-import { Operation } from '../http/operation.js';
-import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../http/preconditions.js';
-import { Tagged } from '../http/resource-headers.js';
-import { EmptyResponse, MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Idempotent } from '../common/http/idempotent.js';
+import { Operation } from '../common/http/operation.js';
+import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { Tagged } from '../common/http/resource-headers.js';
+import { EmptyResponse, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoDto } from './dto/todo.dto.js';

@@ -1,10 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Schedule } from '../events/schedule.js';
-import { assertVersion, type Expected } from '../http/preconditions.js';
-import { NotFound } from '../http/problem.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Schedule } from '../common/events/schedule.js';
+import { assertVersion, type Expected } from '../common/http/preconditions.js';
+import { NotFound } from '../common/http/problem.js';
+import { DAY, fromNow, HOUR, now } from '../common/time/instant.js';
 import { viewerOnly } from '../lists/lists.service.js';
-import { DAY, fromNow, HOUR, now } from '../time/instant.js';
 import type { User } from '../users/user.entity.js';
 import { idsOf, type Node, OutlineRepository } from './outline.repository.js';
 import { MAX_DEPTH } from './placement.service.js';

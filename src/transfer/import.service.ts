@@ -1,12 +1,12 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import { MIB } from '../http/body.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import { MIB } from '../common/http/body.js';
+import { now } from '../common/time/instant.js';
 import type { List } from '../lists/list.entity.js';
 import { ListsService } from '../lists/lists.service.js';
-import { now } from '../time/instant.js';
 import { OutlineRepository } from '../todos/outline.repository.js';
 import { MAX_DEPTH } from '../todos/placement.service.js';
 import type { Todo } from '../todos/todo.entity.js';

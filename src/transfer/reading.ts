@@ -1,9 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { Problem } from '../http/problem.js';
+import { Problem } from '../common/http/problem.js';
+import { now } from '../common/time/instant.js';
 import type { List } from '../lists/list.entity.js';
-import { now } from '../time/instant.js';
 import type { TodoRecord } from './format.js';
-import { type DateOrder, type Warning } from './transfer-models.js';
+import type { DateOrder, Warning } from './transfer-models.js';
 
 export const MAX_TODOS = 100_000;
 const MAX_WARNINGS = 1000;

@@ -1,10 +1,10 @@
 import { Body, Controller, Get, Post, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
-import { Access, Actor } from '../http/access.js';
-import { Idempotent } from '../http/idempotent.js';
-import { Operation } from '../http/operation.js';
-import { Upload } from '../http/upload.js';
-import { MappedQuery, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Idempotent } from '../common/http/idempotent.js';
+import { Operation } from '../common/http/operation.js';
+import { Upload } from '../common/http/upload.js';
+import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { ExportOptionsDto, ImportOptionsDto, ImportReportDto } from './dto/transfer.dto.js';
 import { ExportService } from './export.service.js';

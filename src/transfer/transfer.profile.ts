@@ -1,9 +1,9 @@
 import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
 import { Comment } from '../comments/comment.entity.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
+import { distinctLabels } from '../common/text/folding.js';
 import { List } from '../lists/list.entity.js';
-import { ignoring, Profile } from '../mapping/profile.js';
-import { distinctLabels } from '../text/folding.js';
 import { Todo } from '../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from './dto/imported.dto.js';
 import { ExportOptionsDto, ImportOptionsDto, ImportReportDto, WarningDto } from './dto/transfer.dto.js';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
-import { PreparedTable } from '../database/prepared-table.js';
+import { PreparedTable } from '../common/database/prepared-table.js';
 import { derivedColumns } from '../todos/derived-columns.js';
 import { accessibleAs } from '../todos/todo-conditions.js';
 import { Todo } from '../todos/todo.entity.js';

@@ -1,7 +1,7 @@
 import { Controller, Delete, Get, Patch } from '@nestjs/common';
-import { Access, Actor, type Credential, Via } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor, type Credential, Via } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { UserDto } from './dto/user.dto.js';
 import { User } from './user.entity.js';

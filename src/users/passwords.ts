@@ -1,7 +1,7 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import pLimit from 'p-limit';
-import { Problem } from '../http/problem.js';
+import { Problem } from '../common/http/problem.js';
 
 /** OWASP's minimum for scrypt. A hash records its own, so these can be raised. */
 const COST = { N: 2 ** 17, r: 8, p: 1 };

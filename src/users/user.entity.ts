@@ -1,6 +1,6 @@
 import { AutoMap } from '@automapper/classes';
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
-import type { Instant } from '../time/instant.js';
+import type { Instant } from '../common/time/instant.js';
 
 export const ROLES = ['user', 'admin'] as const;
 export type Role = (typeof ROLES)[number];

@@ -1,6 +1,6 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { ignoring, Profile } from '../mapping/profile.js';
+import { ignoring, Profile } from '../common/mapping/profile.js';
 import { Account } from './account.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { ContactDto, PersonDto } from './dto/person.dto.js';

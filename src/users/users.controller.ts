@@ -1,8 +1,8 @@
 import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
-import { Access, Actor } from '../http/access.js';
-import { Operation } from '../http/operation.js';
-import { ParseIdPipe } from '../http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../mapping/mapped-routes.js';
+import { Access, Actor } from '../common/http/access.js';
+import { Operation } from '../common/http/operation.js';
+import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { Account } from './account.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../database/transactions.js';
-import { Events } from '../events/events.js';
-import type { Credential } from '../http/access.js';
-import { Conflict, Forbidden, InvalidInput, NotFound } from '../http/problem.js';
-import { now } from '../time/instant.js';
-import { serverTimeZone } from '../time/zone.js';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import type { Credential } from '../common/http/access.js';
+import { Conflict, Forbidden, InvalidInput, NotFound } from '../common/http/problem.js';
+import { now } from '../common/time/instant.js';
+import { serverTimeZone } from '../common/time/zone.js';
 import type { Account } from './account.js';
 import { Passwords } from './passwords.js';
 import type { User } from './user.entity.js';

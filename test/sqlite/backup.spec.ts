@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { Schedule } from '../../src/events/schedule.js';
-import { DAY } from '../../src/time/instant.js';
+import { Schedule } from '../../src/common/events/schedule.js';
+import { DAY } from '../../src/common/time/instant.js';
 import { setClock, start } from '../support/app.js';
 import { spawnServer, tickbox } from '../support/command.js';
 import { runSql } from '../support/database.js';

@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it } from 'vitest';
-import { Transactions } from '../../src/database/transactions.js';
+import { Transactions } from '../../src/common/database/transactions.js';
 import { start, type Started } from '../support/app.js';
 import { refusal } from '../support/client.js';
 

@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from 'vitest';
 import { SignInsService } from '../../src/auth/sign-ins.service.js';
-import { type Options, readSettings } from '../../src/config/settings.js';
+import { type Options, readSettings } from '../../src/common/config/settings.js';
 import { createApp } from '../../src/create-app.js';
 import { Passwords } from '../../src/users/passwords.js';
 import type { Role } from '../../src/users/user.entity.js';

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
 import { onTestFinished } from 'vitest';
-import { withSqlite } from '../../src/database/sqlite/sqlite-driver.js';
+import { withSqlite } from '../../src/common/database/sqlite/sqlite-driver.js';
 import { scratch } from './scratch.js';
 
 const { TEST_ENGINE, TEST_POSTGRES = '' } = process.env;

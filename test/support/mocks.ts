@@ -1,8 +1,8 @@
 import { classes } from '@automapper/classes';
 import { createMapper, type Mapper } from '@automapper/core';
 import { mock } from 'vitest-mock-extended';
-import type { Transactions } from '../../src/database/transactions.js';
-import { withoutAbsent } from '../../src/mapping/mapping.module.js';
+import type { Transactions } from '../../src/common/database/transactions.js';
+import { withoutAbsent } from '../../src/common/mapping/mapping.module.js';
 
 /** A mock that throws on any call nobody stubbed. */
 export function strictMock<T>() {

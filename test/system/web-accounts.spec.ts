@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core';
 import { createServer } from 'vite';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { freePort } from '../../scripts/postgres.js';
-import { MINUTE } from '../../src/time/instant.js';
+import { MINUTE } from '../../src/common/time/instant.js';
 import { PASSWORD, start } from '../support/app.js';
 import {
   button,

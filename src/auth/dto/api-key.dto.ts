@@ -1,6 +1,6 @@
-import { EnumField, IdField, InstantField, TextField } from '../../mapping/fields.js';
-import { CompleteType } from '../../mapping/mapped-types.js';
-import { EchoedTo } from '../../mapping/validation.js';
+import { EnumField, IdField, InstantField, TextField } from '../../common/mapping/fields.js';
+import { CompleteType } from '../../common/mapping/mapped-types.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 import { type Scope, SCOPES } from '../api-key.entity.js';
 
 export class CreateApiKeyDto {

@@ -1,5 +1,5 @@
-import { BooleanField, IntegerField, ObjectField, TextField } from '../../mapping/fields.js';
-import { OmitType, PickType } from '../../mapping/mapped-types.js';
+import { BooleanField, IntegerField, ObjectField, TextField } from '../../common/mapping/fields.js';
+import { OmitType, PickType } from '../../common/mapping/mapped-types.js';
 import { PasswordField } from '../../users/dto/account-fields.js';
 import { CreateUserDto } from '../../users/dto/create-user.dto.js';
 import { UserDto } from '../../users/dto/user.dto.js';

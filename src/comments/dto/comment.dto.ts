@@ -1,6 +1,6 @@
-import { IdField, InstantField, ObjectField, TextField } from '../../mapping/fields.js';
-import { CompleteType, PartialType } from '../../mapping/mapped-types.js';
-import { EchoedTo } from '../../mapping/validation.js';
+import { IdField, InstantField, ObjectField, TextField } from '../../common/mapping/fields.js';
+import { CompleteType, PartialType } from '../../common/mapping/mapped-types.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 import { PersonDto } from '../../users/dto/person.dto.js';
 
 export class CreateCommentDto {

@@ -1,6 +1,6 @@
-import { EnumField, IdField, ObjectField, TextField } from '../../mapping/fields.js';
-import { PickType } from '../../mapping/mapped-types.js';
-import { EchoedTo } from '../../mapping/validation.js';
+import { EnumField, IdField, ObjectField, TextField } from '../../common/mapping/fields.js';
+import { PickType } from '../../common/mapping/mapped-types.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 import { EmailField } from '../../users/dto/account-fields.js';
 import { ContactDto } from '../../users/dto/person.dto.js';
 import { GUEST_ROLES, type GuestRole, LIST_ROLES, type ListRole } from '../list-role.js';

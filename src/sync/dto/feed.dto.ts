@@ -1,7 +1,6 @@
 import { ApiProperty, refs } from '@nestjs/swagger';
 import { CommentDto } from '../../comments/dto/comment.dto.js';
-import { MAX_PAGE } from '../../http/paging.js';
-import { ListDto } from '../../lists/dto/list.dto.js';
+import { MAX_PAGE } from '../../common/http/paging.js';
 import {
   BooleanField,
   EnumField,
@@ -9,7 +8,8 @@ import {
   IntegerField,
   ObjectField,
   TextField,
-} from '../../mapping/fields.js';
+} from '../../common/mapping/fields.js';
+import { ListDto } from '../../lists/dto/list.dto.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
 import { type Subject, SUBJECTS } from '../log-entry.entity.js';
 

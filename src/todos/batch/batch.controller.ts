@@ -1,9 +1,9 @@
 import { Body, Controller, Post } from '@nestjs/common';
 import { ApiBody } from '@nestjs/swagger';
-import { Access, Actor } from '../../http/access.js';
-import { Idempotent } from '../../http/idempotent.js';
-import { Operation } from '../../http/operation.js';
-import { MappedResponse } from '../../mapping/mapped-routes.js';
+import { Access, Actor } from '../../common/http/access.js';
+import { Idempotent } from '../../common/http/idempotent.js';
+import { Operation } from '../../common/http/operation.js';
+import { MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { BatchDto, BatchResultDto } from '../dto/batch.dto.js';
 import { BatchResult, type Operation as TodoOperation } from './batch.js';

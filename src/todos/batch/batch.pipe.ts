@@ -1,8 +1,8 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type PipeTransform, type Type } from '@nestjs/common';
-import { InvalidInput } from '../../http/problem.js';
-import { validate } from '../../mapping/validation.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { validate } from '../../common/mapping/validation.js';
 import { BatchDto, OperationDto } from '../dto/batch.dto.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { UpdateTodoDto } from '../dto/update-todo.dto.js';

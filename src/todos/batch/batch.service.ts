@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../../database/transactions.js';
+import { Transactions } from '../../common/database/transactions.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosService } from '../todos.service.js';

@@ -1,6 +1,6 @@
 import { AutoMap } from '@automapper/classes';
-import type { Expected } from '../../http/preconditions.js';
-import { Problem } from '../../http/problem.js';
+import type { Expected } from '../../common/http/preconditions.js';
+import { Problem } from '../../common/http/problem.js';
 import { Todo } from '../todo.entity.js';
 
 export type Operation =

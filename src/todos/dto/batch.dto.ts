@@ -1,4 +1,4 @@
-import { EnumField, IdField, ObjectField } from '../../mapping/fields.js';
+import { EnumField, IdField, ObjectField } from '../../common/mapping/fields.js';
 import { TodoDto } from './todo.dto.js';
 import { UpdateTodoDto } from './update-todo.dto.js';
 

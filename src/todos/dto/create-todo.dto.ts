@@ -6,7 +6,7 @@ import {
   NumberField,
   TextField,
   TimeZoneField,
-} from '../../mapping/fields.js';
+} from '../../common/mapping/fields.js';
 import { PRIORITIES, type Priority } from '../priority.js';
 import { ruleFault, tidyRule } from '../recurrence/rule.js';
 import { REPEAT_FROM, type RepeatFrom } from '../todo.entity.js';

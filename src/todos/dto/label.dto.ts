@@ -1,5 +1,5 @@
-import type { FieldOptions } from '../../mapping/field.js';
-import { IntegerField, TextField } from '../../mapping/fields.js';
+import type { FieldOptions } from '../../common/mapping/field.js';
+import { IntegerField, TextField } from '../../common/mapping/fields.js';
 
 export function LabelField(options?: FieldOptions): PropertyDecorator {
   return TextField({

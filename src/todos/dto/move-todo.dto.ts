@@ -1,4 +1,4 @@
-import { IdField } from '../../mapping/fields.js';
+import { IdField } from '../../common/mapping/fields.js';
 
 export class MoveTodoDto {
   @IdField({ optional: true, description: 'A todo in the same list. Give this or `after`' })

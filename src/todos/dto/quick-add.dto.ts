@@ -1,5 +1,5 @@
-import { TextField } from '../../mapping/fields.js';
-import { PickType } from '../../mapping/mapped-types.js';
+import { TextField } from '../../common/mapping/fields.js';
+import { PickType } from '../../common/mapping/mapped-types.js';
 import { CreateTodoDto } from './create-todo.dto.js';
 
 /** The other fields apply where the text does not say otherwise. */

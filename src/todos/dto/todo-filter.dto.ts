@@ -1,6 +1,12 @@
-import { isId } from '../../http/parse-id.pipe.js';
-import { Field } from '../../mapping/field.js';
-import { BooleanField, DayOrInstantField, EnumField, IdField, TextField } from '../../mapping/fields.js';
+import { isId } from '../../common/http/parse-id.pipe.js';
+import { Field } from '../../common/mapping/field.js';
+import {
+  BooleanField,
+  DayOrInstantField,
+  EnumField,
+  IdField,
+  TextField,
+} from '../../common/mapping/fields.js';
 import { PRIORITIES, type Priority } from '../priority.js';
 import { LabelField } from './label.dto.js';
 

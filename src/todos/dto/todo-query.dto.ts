@@ -1,5 +1,5 @@
-import { MAX_PAGE } from '../../http/paging.js';
-import { BooleanField, EnumField, IntegerField, TextField } from '../../mapping/fields.js';
+import { MAX_PAGE } from '../../common/http/paging.js';
+import { BooleanField, EnumField, IntegerField, TextField } from '../../common/mapping/fields.js';
 import { type Sort, SORTS } from '../todo-sort.js';
 import { QUERY, TodoFilterDto } from './todo-filter.dto.js';
 

@@ -1,6 +1,12 @@
-import { DayOrInstantField, IdField, InstantField, IntegerField, TextField } from '../../mapping/fields.js';
-import { CompleteType } from '../../mapping/mapped-types.js';
-import { EchoedTo } from '../../mapping/validation.js';
+import {
+  DayOrInstantField,
+  IdField,
+  InstantField,
+  IntegerField,
+  TextField,
+} from '../../common/mapping/fields.js';
+import { CompleteType } from '../../common/mapping/mapped-types.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 import { CreateTodoDto } from './create-todo.dto.js';
 import { UpdateTodoDto } from './update-todo.dto.js';
 

@@ -1,5 +1,5 @@
-import { addDays, dayIn, momentOf } from '../../time/calendar.js';
-import type { Instant } from '../../time/instant.js';
+import { addDays, dayIn, momentOf } from '../../common/time/calendar.js';
+import type { Instant } from '../../common/time/instant.js';
 import { nextDay } from '../recurrence/next-day.js';
 import { formatRule, ruleFault } from '../recurrence/rule.js';
 import type { RepeatFrom } from '../todo.entity.js';

@@ -1,9 +1,9 @@
 import { Controller, Post } from '@nestjs/common';
-import { Access, Actor } from '../../http/access.js';
-import { Idempotent } from '../../http/idempotent.js';
-import { Operation } from '../../http/operation.js';
-import { Tagged } from '../../http/resource-headers.js';
-import { MappedBody, MappedResponse } from '../../mapping/mapped-routes.js';
+import { Access, Actor } from '../../common/http/access.js';
+import { Idempotent } from '../../common/http/idempotent.js';
+import { Operation } from '../../common/http/operation.js';
+import { Tagged } from '../../common/http/resource-headers.js';
+import { MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { QuickAddDto } from '../dto/quick-add.dto.js';
 import { TodoDto } from '../dto/todo.dto.js';

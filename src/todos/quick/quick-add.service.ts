@@ -1,9 +1,9 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
+import { validate } from '../../common/mapping/validation.js';
+import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { validate } from '../../mapping/validation.js';
-import { now } from '../../time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { Todo } from '../todo.entity.js';

@@ -1,4 +1,4 @@
-import type { Instant } from '../../time/instant.js';
+import type { Instant } from '../../common/time/instant.js';
 import { findSchedule } from '../phrases/schedule-phrase.js';
 import type { Priority } from '../priority.js';
 import type { Todo } from '../todo.entity.js';

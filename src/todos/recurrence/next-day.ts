@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { RRuleTemporal } from 'rrule-temporal';
-import { type Day, dayFault } from '../../time/rfc3339.js';
+import { type Day, dayFault } from '../../common/time/rfc3339.js';
 import { formatRule, type Rule } from './rule.js';
 
 /** How many periods are searched before a rule counts as never occurring. Each spans any gap between leap days. */

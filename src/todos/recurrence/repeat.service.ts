@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { now } from '../../time/instant.js';
+import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoWriter } from '../todo-writer.js';
 import type { Todo } from '../todo.entity.js';

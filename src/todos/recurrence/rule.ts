@@ -1,4 +1,4 @@
-import { dayOrInstantFault } from '../../time/rfc3339.js';
+import { dayOrInstantFault } from '../../common/time/rfc3339.js';
 
 const WEEKDAY = '(MO|TU|WE|TH|FR|SA|SU)';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { addDays, daysBetween, wallTimeOf } from '../../time/calendar.js';
+import { addDays, daysBetween, wallTimeOf } from '../../common/time/calendar.js';
 import { nextDue, type Series, startSeries } from './series.js';
 
 /** Up to `count` due dates that follow the first. */

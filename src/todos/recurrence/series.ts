@@ -1,7 +1,7 @@
-import { InvalidInput } from '../../http/problem.js';
-import { addDays, dayIn, daysBetween, momentOf, wallTimeOf } from '../../time/calendar.js';
-import type { Instant } from '../../time/instant.js';
-import { dayFault, isDay } from '../../time/rfc3339.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { addDays, dayIn, daysBetween, momentOf, wallTimeOf } from '../../common/time/calendar.js';
+import type { Instant } from '../../common/time/instant.js';
+import { dayFault, isDay } from '../../common/time/rfc3339.js';
 import type { Todo } from '../todo.entity.js';
 import { nextDay } from './next-day.js';
 import { parseRule, type Rule, untilOf } from './rule.js';

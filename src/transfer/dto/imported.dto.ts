@@ -1,7 +1,7 @@
 import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
+import { BooleanField, DayOrInstantField, InstantField, IntegerField } from '../../common/mapping/fields.js';
+import { OmitType } from '../../common/mapping/mapped-types.js';
 import { CreateListDto } from '../../lists/dto/list.dto.js';
-import { BooleanField, DayOrInstantField, InstantField, IntegerField } from '../../mapping/fields.js';
-import { OmitType } from '../../mapping/mapped-types.js';
 import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
 
 const MAYBE = { optional: true, nullable: true };

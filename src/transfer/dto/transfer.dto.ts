@@ -5,7 +5,7 @@ import {
   IntegerField,
   ObjectField,
   TextField,
-} from '../../mapping/fields.js';
+} from '../../common/mapping/fields.js';
 import { QUERY } from '../../todos/dto/todo-filter.dto.js';
 import {
   DATE_ORDERS,

@@ -1,4 +1,4 @@
-import { isTimeZone } from '../../time/zone.js';
+import { isTimeZone } from '../../common/time/zone.js';
 import { findRepeat } from '../../todos/phrases/repeat-phrase.js';
 import type { Priority } from '../../todos/priority.js';
 import { formatRule } from '../../todos/recurrence/rule.js';

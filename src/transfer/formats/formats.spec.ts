@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { mapperWith } from '../../../test/support/mocks.js';
-import { Problem } from '../../http/problem.js';
+import { Problem } from '../../common/http/problem.js';
 import { draftsOf } from '../drafts.js';
 import { Reading } from '../reading.js';
 import type { DateOrder } from '../transfer-models.js';

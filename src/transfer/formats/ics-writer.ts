@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import { momentOf, wallTimeOf } from '../../time/calendar.js';
-import { isDay } from '../../time/rfc3339.js';
+import { momentOf, wallTimeOf } from '../../common/time/calendar.js';
+import { isDay } from '../../common/time/rfc3339.js';
 import { remainingRule } from '../../todos/recurrence/series.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import type { Exported, Writer } from '../format.js';

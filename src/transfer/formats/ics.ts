@@ -1,6 +1,6 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays, dayIn } from '../../time/calendar.js';
-import { isDay } from '../../time/rfc3339.js';
+import { addDays, dayIn } from '../../common/time/calendar.js';
+import { isDay } from '../../common/time/rfc3339.js';
 import type { Reader, TodoRecord } from '../format.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
 import { type Component, componentsOf, type Property } from '../parsing/ics-components.js';

@@ -1,4 +1,4 @@
-import { fieldsOf } from '../../mapping/field.js';
+import { fieldsOf } from '../../common/mapping/field.js';
 import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import type { CommentRecord, Reader, Writer } from '../format.js';
 import { isRecord, parseJson } from '../parsing/json-text.js';

@@ -1,4 +1,4 @@
-import { isTimeZone } from '../../time/zone.js';
+import { isTimeZone } from '../../common/time/zone.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/phrases/schedule-phrase.js';
 import type { Priority } from '../../todos/priority.js';
 import type { Reader, TodoRecord } from '../format.js';

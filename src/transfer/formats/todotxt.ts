@@ -1,5 +1,4 @@
-import { dayIn } from '../../time/calendar.js';
-
+import { dayIn } from '../../common/time/calendar.js';
 import type { Priority } from '../../todos/priority.js';
 import type { Exported, Reader, TodoRecord, Writer } from '../format.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';

@@ -1,5 +1,5 @@
 import ICAL from 'ical.js';
-import { messageOf } from '../../config/operator-error.js';
+import { messageOf } from '../../common/config/operator-error.js';
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 import { linesOf } from './decode.js';
 

@@ -1,6 +1,6 @@
 import ICAL from 'ical.js';
-import { SECOND } from '../../time/instant.js';
-import { isTimeZone } from '../../time/zone.js';
+import { SECOND } from '../../common/time/instant.js';
+import { isTimeZone } from '../../common/time/zone.js';
 
 const MAX_ZONES = 20;
 /** The library can search without end for the dates of other rules. */

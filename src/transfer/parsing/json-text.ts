@@ -1,5 +1,5 @@
-import { messageOf } from '../../config/operator-error.js';
-import { MAX_DEPTH } from '../../http/body.js';
+import { messageOf } from '../../common/config/operator-error.js';
+import { MAX_DEPTH } from '../../common/http/body.js';
 import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
 import { lineAt } from './decode.js';
 

@@ -1,6 +1,6 @@
 import { isEmail } from 'class-validator';
-import type { FieldOptions } from '../../mapping/field.js';
-import { TextField, type TextOptions } from '../../mapping/fields.js';
+import type { FieldOptions } from '../../common/mapping/field.js';
+import { TextField, type TextOptions } from '../../common/mapping/fields.js';
 
 export function EmailField(options?: FieldOptions): PropertyDecorator {
   return TextField({

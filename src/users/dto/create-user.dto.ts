@@ -1,4 +1,4 @@
-import { EnumField, TextField, TimeZoneField } from '../../mapping/fields.js';
+import { EnumField, TextField, TimeZoneField } from '../../common/mapping/fields.js';
 import { type Role, ROLES } from '../user.entity.js';
 import { EmailField, PasswordField } from './account-fields.js';
 

@@ -1,4 +1,4 @@
-import { PickType } from '../../mapping/mapped-types.js';
+import { PickType } from '../../common/mapping/mapped-types.js';
 import { UserDto } from './user.dto.js';
 
 /** A user as others see them. */

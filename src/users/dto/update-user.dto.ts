@@ -1,4 +1,4 @@
-import { OmitType, PartialType } from '../../mapping/mapped-types.js';
+import { OmitType, PartialType } from '../../common/mapping/mapped-types.js';
 import { EmailField } from './account-fields.js';
 import { CreateUserDto } from './create-user.dto.js';
 

@@ -1,6 +1,6 @@
-import { IdField, InstantField } from '../../mapping/fields.js';
-import { CompleteType, OmitType } from '../../mapping/mapped-types.js';
-import { EchoedTo } from '../../mapping/validation.js';
+import { IdField, InstantField } from '../../common/mapping/fields.js';
+import { CompleteType, OmitType } from '../../common/mapping/mapped-types.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 import { CreateUserDto } from './create-user.dto.js';
 import { UpdateMeDto } from './update-me.dto.js';
 import { UpdateUserDto } from './update-user.dto.js';

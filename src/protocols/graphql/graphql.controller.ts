@@ -1,8 +1,8 @@
 import { Body, Controller, HttpCode, Post, Req, UseFilters } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
-import { Access, type Admitted } from '../http/access.js';
-import { DtoValidationPipe } from '../mapping/validation.js';
-import type { User } from '../users/user.entity.js';
+import { Access, type Admitted } from '../../common/http/access.js';
+import { DtoValidationPipe } from '../../common/mapping/validation.js';
+import type { User } from '../../users/user.entity.js';
 import { GraphqlFilter } from './graphql-errors.js';
 import { GraphqlRequestDto } from './graphql-request.dto.js';
 import { GraphqlService } from './graphql.service.js';

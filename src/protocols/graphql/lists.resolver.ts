@@ -1,11 +1,11 @@
 import { Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Access, Actor } from '../http/access.js';
-import { CreateListDto, ListDto } from '../lists/dto/list.dto.js';
-import { List } from '../lists/list.entity.js';
-import { ListsService } from '../lists/lists.service.js';
-import { MappedResponse } from '../mapping/mapped-routes.js';
-import { TodoQuery } from '../todos/todo-query.js';
-import { User } from '../users/user.entity.js';
+import { Access, Actor } from '../../common/http/access.js';
+import { MappedResponse } from '../../common/mapping/mapped-routes.js';
+import { CreateListDto, ListDto } from '../../lists/dto/list.dto.js';
+import { List } from '../../lists/list.entity.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { TodoQuery } from '../../todos/todo-query.js';
+import { User } from '../../users/user.entity.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
 import { ListType, TodoArgsDto, TodoPage } from './types.js';

@@ -1,7 +1,7 @@
 import { AUTOMAP_PROPERTIES_METADATA_KEY } from '@automapper/classes';
 import type { Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
-import { fieldsOf, type FieldOptions, setFields } from './field.js';
+import { type FieldOptions, fieldsOf, setFields } from './field.js';
 
 // Swagger's mapped types carry validation and OpenAPI metadata but drop @AutoMap, so that a derived DTO
 // would map to nothing. These carry it too.

@@ -1,14 +1,14 @@
 import { Field, ObjectType } from '@nestjs/graphql';
-import { CommentDto } from '../comments/dto/comment.dto.js';
-import { ListDto } from '../lists/dto/list.dto.js';
-import { MAX_PAGE } from '../http/paging.js';
-import { IntegerField } from '../mapping/fields.js';
-import { OmitType } from '../mapping/mapped-types.js';
-import { QUERY } from '../todos/dto/todo-filter.dto.js';
-import { TodoQueryDto } from '../todos/dto/todo-query.dto.js';
-import { TodoDto } from '../todos/dto/todo.dto.js';
-import { PersonDto } from '../users/dto/person.dto.js';
-import { UserDto } from '../users/dto/user.dto.js';
+import { CommentDto } from '../../comments/dto/comment.dto.js';
+import { MAX_PAGE } from '../../common/http/paging.js';
+import { IntegerField } from '../../common/mapping/fields.js';
+import { OmitType } from '../../common/mapping/mapped-types.js';
+import { ListDto } from '../../lists/dto/list.dto.js';
+import { QUERY } from '../../todos/dto/todo-filter.dto.js';
+import { TodoQueryDto } from '../../todos/dto/todo-query.dto.js';
+import { TodoDto } from '../../todos/dto/todo.dto.js';
+import { PersonDto } from '../../users/dto/person.dto.js';
+import { UserDto } from '../../users/dto/user.dto.js';
 import { DEFAULT_PAGE } from './cost.js';
 import { objectType } from './derive.js';
 

@@ -1,4 +1,4 @@
-import { ObjectField, TextField } from '../mapping/fields.js';
+import { ObjectField, TextField } from '../../common/mapping/fields.js';
 
 const MAYBE = { optional: true, nullable: true };
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { type DocumentNode, getOperationAST, type GraphQLError, parse } from 'graphql';
 import type { MercuriusContext } from 'mercurius';
-import { codeOf, messageOf } from '../config/operator-error.js';
-import type { Admitted } from '../http/access.js';
-import { InvalidInput } from '../http/problem.js';
-import type { User } from '../users/user.entity.js';
+import { codeOf, messageOf } from '../../common/config/operator-error.js';
+import type { Admitted } from '../../common/http/access.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import type { User } from '../../users/user.entity.js';
 import { assertAffordable, MAX_TOKENS, tooCostly } from './cost.js';
 import type { GraphqlRequestDto } from './graphql-request.dto.js';
 import { LoaderFactory } from './loaders.js';

@@ -1,8 +1,8 @@
 import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { toProblem } from '../http/problem.filter.js';
-import { InvalidInput, type Problem } from '../http/problem.js';
+import { toProblem } from '../../common/http/problem.filter.js';
+import { InvalidInput, type Problem } from '../../common/http/problem.js';
 
 export function formatProblem(
   { message, code, status, errors }: Problem,

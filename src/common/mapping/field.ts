@@ -3,7 +3,6 @@ import type { Type } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy, ValidateIf, type ValidationArguments } from 'class-validator';
-
 import { InvalidInput } from '../http/problem.js';
 
 const FIELDS = Symbol('fields');
