@@ -1,5 +1,5 @@
 // The time of one page of 50, at 10,000 todos and at 100,000.
-import { cursorAfter, SORTS } from '../dist/todos/todo-sort.js';
+import { cursorAfter, SORTS } from '../dist/todos/querying/todo-sort.js';
 import { sampleFile } from './data.js';
 import { figure, median, percentile, printTable, timed } from './report.js';
 import { directory, startTickbox } from './server.js';

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
-import { PRIORITIES } from '../src/todos/priority.js';
-import { SORTS } from '../src/todos/todo-sort.js';
+import { PRIORITIES } from '../src/todos/querying/priority.js';
+import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { setClock, start } from './support/app.js';
 import { seeded } from './support/random.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PRIORITIES } from '../src/todos/priority.js';
-import { SORTS } from '../src/todos/todo-sort.js';
+import { PRIORITIES } from '../src/todos/querying/priority.js';
+import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { start } from './support/app.js';
 import { refusal } from './support/client.js';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Transactions } from '../src/common/database/transactions.js';
-import { OrderingService } from '../src/todos/ordering.service.js';
+import { OrderingService } from '../src/todos/ordering/ordering.service.js';
 import { UsersService } from '../src/users/users.service.js';
 import { start } from './support/app.js';
 import { refusal } from './support/client.js';

@@ -3,7 +3,7 @@ import { CommentsService } from '../comments/comments.service.js';
 import { addDays, dayIn } from '../common/time/calendar.js';
 import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
-import { QuickAddService } from '../todos/quick/quick-add.service.js';
+import { QuickAddService } from '../todos/quick-add/quick-add.service.js';
 import { TodosService } from '../todos/todos.service.js';
 import { UsersService } from '../users/users.service.js';
 

@@ -2,7 +2,7 @@ import { AutoMap } from '@automapper/classes';
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../common/time/instant.js';
 import { List } from '../lists/list.entity.js';
-import { AS_RANK, type Priority } from './priority.js';
+import { AS_RANK, type Priority } from './querying/priority.js';
 
 export const REPEAT_FROM = ['due', 'completion'] as const;
 export type RepeatFrom = (typeof REPEAT_FROM)[number];

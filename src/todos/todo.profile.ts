@@ -3,8 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { baseUrl } from '../common/http/base-url.js';
 import { ignoring, Profile } from '../common/mapping/profile.js';
 import { distinctLabels } from '../common/text/folding.js';
-import { BatchResult } from './batch/batch.js';
-import { Destination } from './destination.js';
+import { BatchResult } from './batches/batch.js';
 import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { LabelDto } from './dto/label.dto.js';
@@ -14,9 +13,10 @@ import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
-import { Label } from './label.js';
-import { QuickAdd } from './quick/quick-add.js';
-import { TodoFilter, TodoQuery } from './todo-query.js';
+import { Label } from './labels/label.js';
+import { Destination } from './ordering/destination.js';
+import { TodoFilter, TodoQuery } from './querying/todo-query.js';
+import { QuickAdd } from './quick-add/quick-add.js';
 import { Todo } from './todo.entity.js';
 
 const READ_ONLY = [

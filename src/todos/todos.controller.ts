@@ -8,14 +8,14 @@ import { type Expected, IfMatch } from '../common/http/preconditions.js';
 import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
-import { Destination } from './destination.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
 import { UpdateTodoDto } from './dto/update-todo.dto.js';
-import { OrderingService } from './ordering.service.js';
-import { TodoQuery } from './todo-query.js';
+import { Destination } from './ordering/destination.js';
+import { OrderingService } from './ordering/ordering.service.js';
+import { TodoQuery } from './querying/todo-query.js';
 import { Todo } from './todo.entity.js';
 import { TodosService } from './todos.service.js';
 

@@ -4,11 +4,11 @@ import { Repository } from 'typeorm';
 import { PreparedTable } from '../common/database/prepared-table.js';
 import { type ListRole, LISTS_OF } from '../lists/list-role.js';
 import type { User } from '../users/user.entity.js';
-import { derivedColumns } from './derived-columns.js';
-import { pageIdsSql } from './page-sql.js';
-import { accessibleAs, conditionsOf, LIVE } from './todo-conditions.js';
-import type { TodoFilter } from './todo-query.js';
-import { type Position, type Sort, sortKey } from './todo-sort.js';
+import { derivedColumns } from './querying/derived-columns.js';
+import { pageIdsSql } from './querying/page-sql.js';
+import { accessibleAs, conditionsOf, LIVE } from './querying/todo-conditions.js';
+import type { TodoFilter } from './querying/todo-query.js';
+import { type Position, type Sort, sortKey } from './querying/todo-sort.js';
 import { Todo } from './todo.entity.js';
 
 const BY_ORDER = { 'todo.order': 'ASC', 'todo.id': 'ASC' } as const;

@@ -4,12 +4,12 @@ import { noTransactions, strictMock } from '../../test/support/mocks.js';
 import { Events } from '../common/events/events.js';
 import { NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
-import type { PlacementService } from './placement.service.js';
+import type { PlacementService } from './outline/placement.service.js';
 import { RepeatService } from './recurrence/repeat.service.js';
-import { TodoWriter } from './todo-writer.js';
 import type { Todo } from './todo.entity.js';
 import type { TodosRepository } from './todos.repository.js';
 import { TodosService } from './todos.service.js';
+import { TodoWriter } from './writing/todo-writer.js';
 
 const actor = { id: 7, timeZone: 'Asia/Tokyo' } as User;
 const stored = {

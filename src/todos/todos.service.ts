@@ -5,15 +5,15 @@ import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
 import { viewerOnly } from '../lists/lists.service.js';
 import type { User } from '../users/user.entity.js';
-import { type Label, tally } from './label.js';
-import { PlacementService } from './placement.service.js';
+import { type Label, tally } from './labels/label.js';
+import { PlacementService } from './outline/placement.service.js';
+import type { TodoQuery } from './querying/todo-query.js';
+import { cursorAfter, positionOf } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { startSeries } from './recurrence/series.js';
-import type { TodoQuery } from './todo-query.js';
-import { cursorAfter, positionOf } from './todo-sort.js';
-import { TodoWriter } from './todo-writer.js';
 import type { Todo } from './todo.entity.js';
 import { TodosRepository } from './todos.repository.js';
+import { TodoWriter } from './writing/todo-writer.js';
 
 @Injectable()
 export class TodosService {

@@ -6,7 +6,7 @@ import { InvalidInput } from '../common/http/problem.js';
 import { readFields } from '../common/mapping/field.js';
 import { caseless } from '../common/text/folding.js';
 import { List } from '../lists/list.entity.js';
-import { MAX_DEPTH } from '../todos/placement.service.js';
+import { MAX_DEPTH } from '../todos/outline/placement.service.js';
 import { ruleFault, tidyRule } from '../todos/recurrence/rule.js';
 import { startSeries } from '../todos/recurrence/series.js';
 import { Todo } from '../todos/todo.entity.js';

@@ -3,8 +3,8 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { PreparedTable } from '../common/database/prepared-table.js';
-import { derivedColumns } from '../todos/derived-columns.js';
-import { accessibleAs } from '../todos/todo-conditions.js';
+import { derivedColumns } from '../todos/querying/derived-columns.js';
+import { accessibleAs } from '../todos/querying/todo-conditions.js';
 import { Todo } from '../todos/todo.entity.js';
 import type { User } from '../users/user.entity.js';
 

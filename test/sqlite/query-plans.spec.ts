@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { Engine } from '../../src/common/database/engine.js';
-import { sortKey, SORTS } from '../../src/todos/todo-sort.js';
+import { sortKey, SORTS } from '../../src/todos/querying/todo-sort.js';
 import { sharedList } from '../support/sharing.js';
 
 /** Gives the plans of all the queries, reads and writes, that some requests cause. */

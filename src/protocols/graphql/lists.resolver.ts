@@ -4,7 +4,7 @@ import { MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { CreateListDto, ListDto } from '../../lists/dto/list.dto.js';
 import { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { TodoQuery } from '../../todos/todo-query.js';
+import { TodoQuery } from '../../todos/querying/todo-query.js';
 import { User } from '../../users/user.entity.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';

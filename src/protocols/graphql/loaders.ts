@@ -9,7 +9,7 @@ import { ListDto } from '../../lists/dto/list.dto.js';
 import { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
-import type { TodoQuery } from '../../todos/todo-query.js';
+import type { TodoQuery } from '../../todos/querying/todo-query.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
 import { TodosService } from '../../todos/todos.service.js';

@@ -7,7 +7,7 @@ import {
   IdField,
   TextField,
 } from '../../common/mapping/fields.js';
-import { PRIORITIES, type Priority } from '../priority.js';
+import { PRIORITIES, type Priority } from '../querying/priority.js';
 import { LabelField } from './label.dto.js';
 
 export const QUERY = { query: true, optional: true };

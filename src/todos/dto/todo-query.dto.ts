@@ -1,6 +1,6 @@
 import { MAX_PAGE } from '../../common/http/paging.js';
 import { BooleanField, EnumField, IntegerField, TextField } from '../../common/mapping/fields.js';
-import { type Sort, SORTS } from '../todo-sort.js';
+import { type Sort, SORTS } from '../querying/todo-sort.js';
 import { QUERY, TodoFilterDto } from './todo-filter.dto.js';
 
 export class TodoQueryDto extends TodoFilterDto {

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { TodoWriter } from '../todo-writer.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
+import { TodoWriter } from '../writing/todo-writer.js';
 import { nextDue, shiftedDue } from './series.js';
 
 @Injectable()

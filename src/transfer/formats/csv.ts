@@ -1,6 +1,6 @@
 import { isTimeZone } from '../../common/time/zone.js';
-import { findRepeat } from '../../todos/phrases/repeat-phrase.js';
-import type { Priority } from '../../todos/priority.js';
+import type { Priority } from '../../todos/querying/priority.js';
+import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule } from '../../todos/recurrence/rule.js';
 import type { Reader, TodoRecord } from '../format.js';
 import { asInstant, DateColumn } from '../parsing/dates.js';

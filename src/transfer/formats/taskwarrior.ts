@@ -1,4 +1,4 @@
-import type { Priority } from '../../todos/priority.js';
+import type { Priority } from '../../todos/querying/priority.js';
 import type { Reader, TodoRecord } from '../format.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
 import { linesOf } from '../parsing/decode.js';

@@ -1,6 +1,6 @@
 import { isTimeZone } from '../../common/time/zone.js';
-import { findSchedule, type SchedulePhrase } from '../../todos/phrases/schedule-phrase.js';
-import type { Priority } from '../../todos/priority.js';
+import type { Priority } from '../../todos/querying/priority.js';
+import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
 import type { Reader, TodoRecord } from '../format.js';
 import { asInstant, DateColumn } from '../parsing/dates.js';
 import { isJson } from '../parsing/json-text.js';

@@ -1,5 +1,5 @@
 import { dayIn } from '../../common/time/calendar.js';
-import type { Priority } from '../../todos/priority.js';
+import type { Priority } from '../../todos/querying/priority.js';
 import type { Exported, Reader, TodoRecord, Writer } from '../format.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
 import { linesOf } from '../parsing/decode.js';

@@ -1,7 +1,7 @@
 import { dayIn, momentOf } from '../../common/time/calendar.js';
 import type { Instant } from '../../common/time/instant.js';
 import { dayFault, instantFault, isDay } from '../../common/time/rfc3339.js';
-import { findDates } from '../../todos/phrases/date-phrase.js';
+import { findDates } from '../../todos/quick-add/phrases/date-phrase.js';
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 import type { DateOrder } from '../transfer-models.js';
 

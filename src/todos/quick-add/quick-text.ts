@@ -1,7 +1,7 @@
 import type { Instant } from '../../common/time/instant.js';
-import { findSchedule } from '../phrases/schedule-phrase.js';
-import type { Priority } from '../priority.js';
+import type { Priority } from '../querying/priority.js';
 import type { Todo } from '../todo.entity.js';
+import { findSchedule } from './phrases/schedule-phrase.js';
 
 const PRIORITIES: Record<string, Priority | undefined> = {
   '!high': 'high',

@@ -1,11 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Events } from '../common/events/events.js';
-import { ListDeleting, MemberLeft } from '../lists/list.events.js';
-import { ListsService } from '../lists/lists.service.js';
+import { Events } from '../../common/events/events.js';
+import { ListDeleting, MemberLeft } from '../../lists/list.events.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { TrashService } from '../trash/trash.service.js';
+import { TodoWriter } from '../writing/todo-writer.js';
 import { OutlineRepository } from './outline.repository.js';
 import { PlacementService } from './placement.service.js';
-import { TodoWriter } from './todo-writer.js';
-import { TrashService } from './trash.service.js';
 
 /** What happens to todos when their list changes. */
 @Injectable()

@@ -1,9 +1,9 @@
-import { decodeCursor, encodeCursor } from '../common/http/paging.js';
-import { isId } from '../common/http/parse-id.pipe.js';
-import { InvalidInput } from '../common/http/problem.js';
+import { decodeCursor, encodeCursor } from '../../common/http/paging.js';
+import { isId } from '../../common/http/parse-id.pipe.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import type { Todo } from '../todo.entity.js';
 import { dueKey, NEVER } from './derived-columns.js';
 import { PRIORITIES, rankOf } from './priority.js';
-import type { Todo } from './todo.entity.js';
 
 type Key = string | number;
 

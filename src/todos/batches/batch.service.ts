@@ -3,7 +3,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosService } from '../todos.service.js';
-import { TrashService } from '../trash.service.js';
+import { TrashService } from '../trash/trash.service.js';
 import { atIndex, type BatchResult, type Operation } from './batch.js';
 
 @Injectable()

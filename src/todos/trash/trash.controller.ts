@@ -1,16 +1,16 @@
 import { Controller, Delete, Param, Post } from '@nestjs/common';
-import { Access, Actor } from '../common/http/access.js';
-import { Idempotent } from '../common/http/idempotent.js';
-import { Operation } from '../common/http/operation.js';
-import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../common/http/preconditions.js';
-import { Tagged } from '../common/http/resource-headers.js';
-import { EmptyResponse, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
-import { User } from '../users/user.entity.js';
-import { TodoFilterDto } from './dto/todo-filter.dto.js';
-import { TodoDto } from './dto/todo.dto.js';
-import { TodoFilter } from './todo-query.js';
-import { Todo } from './todo.entity.js';
+import { Access, Actor } from '../../common/http/access.js';
+import { Idempotent } from '../../common/http/idempotent.js';
+import { Operation } from '../../common/http/operation.js';
+import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
+import { type Expected, IfMatch } from '../../common/http/preconditions.js';
+import { Tagged } from '../../common/http/resource-headers.js';
+import { EmptyResponse, MappedQuery, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import { User } from '../../users/user.entity.js';
+import { TodoFilterDto } from '../dto/todo-filter.dto.js';
+import { TodoDto } from '../dto/todo.dto.js';
+import { TodoFilter } from '../querying/todo-query.js';
+import { Todo } from '../todo.entity.js';
 import { TrashService } from './trash.service.js';
 
 @Controller()

@@ -1,6 +1,6 @@
-import { caseless, searchable } from '../common/text/folding.js';
-import { isDay } from '../common/time/rfc3339.js';
-import type { Todo } from './todo.entity.js';
+import { caseless, searchable } from '../../common/text/folding.js';
+import { isDay } from '../../common/time/rfc3339.js';
+import type { Todo } from '../todo.entity.js';
 
 /** Beyond every date, in milliseconds. */
 export const NEVER = 1e15;

@@ -1,8 +1,8 @@
-import { addDays, dayIn, momentOf } from '../../common/time/calendar.js';
-import type { Instant } from '../../common/time/instant.js';
-import { nextDay } from '../recurrence/next-day.js';
-import { formatRule, ruleFault } from '../recurrence/rule.js';
-import type { RepeatFrom } from '../todo.entity.js';
+import { addDays, dayIn, momentOf } from '../../../common/time/calendar.js';
+import type { Instant } from '../../../common/time/instant.js';
+import { nextDay } from '../../recurrence/next-day.js';
+import { formatRule, ruleFault } from '../../recurrence/rule.js';
+import type { RepeatFrom } from '../../todo.entity.js';
 import { type DatePhrase, findDates } from './date-phrase.js';
 import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';
 

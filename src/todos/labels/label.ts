@@ -1,5 +1,5 @@
 import { AutoMap } from '@automapper/classes';
-import { caseless } from '../common/text/folding.js';
+import { caseless } from '../../common/text/folding.js';
 
 export class Label {
   @AutoMap(() => String) name!: string;

@@ -1,14 +1,14 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../common/database/transactions.js';
-import type { Expected } from '../common/http/preconditions.js';
-import { InvalidInput } from '../common/http/problem.js';
-import type { User } from '../users/user.entity.js';
+import { Transactions } from '../../common/database/transactions.js';
+import type { Expected } from '../../common/http/preconditions.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import type { User } from '../../users/user.entity.js';
+import type { Todo } from '../todo.entity.js';
+import { TodosRepository } from '../todos.repository.js';
+import { TodosService } from '../todos.service.js';
+import { TodoWriter } from '../writing/todo-writer.js';
 import type { Destination } from './destination.js';
 import { spaceOut } from './spacing.js';
-import { TodoWriter } from './todo-writer.js';
-import type { Todo } from './todo.entity.js';
-import { TodosRepository } from './todos.repository.js';
-import { TodosService } from './todos.service.js';
 
 @Injectable()
 export class OrderingService {

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { InvalidInput, NotFound } from '../common/http/problem.js';
-import { ListsService } from '../lists/lists.service.js';
-import type { User } from '../users/user.entity.js';
+import { InvalidInput, NotFound } from '../../common/http/problem.js';
+import { ListsService } from '../../lists/lists.service.js';
+import type { User } from '../../users/user.entity.js';
+import type { Todo } from '../todo.entity.js';
+import { TodosRepository } from '../todos.repository.js';
+import { TodoWriter } from '../writing/todo-writer.js';
 import { type Node, OutlineRepository } from './outline.repository.js';
-import { TodoWriter } from './todo-writer.js';
-import type { Todo } from './todo.entity.js';
-import { TodosRepository } from './todos.repository.js';
 
 /** Levels of subtasks below a top-level todo. */
 export const MAX_DEPTH = 10;

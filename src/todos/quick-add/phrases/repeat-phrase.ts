@@ -1,4 +1,4 @@
-import type { Rule } from '../recurrence/rule.js';
+import type { Rule } from '../../recurrence/rule.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];

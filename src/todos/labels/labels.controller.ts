@@ -1,11 +1,11 @@
 import { Controller, Get } from '@nestjs/common';
-import { Access, Actor } from '../common/http/access.js';
-import { Operation } from '../common/http/operation.js';
-import { MappedResponse } from '../common/mapping/mapped-routes.js';
-import { User } from '../users/user.entity.js';
-import { LabelDto } from './dto/label.dto.js';
+import { Access, Actor } from '../../common/http/access.js';
+import { Operation } from '../../common/http/operation.js';
+import { MappedResponse } from '../../common/mapping/mapped-routes.js';
+import { User } from '../../users/user.entity.js';
+import { LabelDto } from '../dto/label.dto.js';
+import { TodosService } from '../todos.service.js';
 import { Label } from './label.js';
-import { TodosService } from './todos.service.js';
 
 @Controller('labels')
 @Access('user')

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Events } from '../common/events/events.js';
-import { now } from '../common/time/instant.js';
-import { idsOf, type Node } from './outline.repository.js';
-import type { Todo } from './todo.entity.js';
-import { TodosChanged } from './todo.events.js';
-import { TodosRepository } from './todos.repository.js';
+import { Events } from '../../common/events/events.js';
+import { now } from '../../common/time/instant.js';
+import { idsOf, type Node } from '../outline/outline.repository.js';
+import type { Todo } from '../todo.entity.js';
+import { TodosChanged } from '../todo.events.js';
+import { TodosRepository } from '../todos.repository.js';
 
 /** Every change to a todo passes through here, to be stamped, versioned and announced. It checks nothing. */
 @Injectable()

@@ -1,8 +1,8 @@
 import type { ParsedResult } from 'chrono-node';
 import { casual } from 'chrono-node/en';
-import { type WallTime, wallTimeOf } from '../../common/time/calendar.js';
-import { type Instant, MINUTE } from '../../common/time/instant.js';
-import { dayFault } from '../../common/time/rfc3339.js';
+import { type WallTime, wallTimeOf } from '../../../common/time/calendar.js';
+import { type Instant, MINUTE } from '../../../common/time/instant.js';
+import { dayFault } from '../../../common/time/rfc3339.js';
 
 /** What chrono takes for a date but people seldom mean as one: "sun cream", "for 2 hours", "1/2 cup". */
 const DOUBTFUL =

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../common/database/prepared-table.js';
-import type { Parameters } from '../common/database/statements.js';
-import type { Instant } from '../common/time/instant.js';
-import type { User } from '../users/user.entity.js';
-import { conditionsOf, LIVE } from './todo-conditions.js';
-import type { TodoFilter } from './todo-query.js';
-import { Todo } from './todo.entity.js';
+import { PreparedTable } from '../../common/database/prepared-table.js';
+import type { Parameters } from '../../common/database/statements.js';
+import type { Instant } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { conditionsOf, LIVE } from '../querying/todo-conditions.js';
+import type { TodoFilter } from '../querying/todo-query.js';
+import { Todo } from '../todo.entity.js';
 
 const MEMBERS = ['id', 'listId', 'parentId', 'assigneeId', 'deletedAt'] as const;
 export type Node = Pick<Todo, (typeof MEMBERS)[number]>;
