@@ -2,7 +2,7 @@ import { createHmac } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../src/common/time/instant.js';
-import { Passwords } from '../src/users/passwords.js';
+import { Passwords } from '../src/users/passwords/passwords.js';
 import { PASSWORD, setClock, start } from './support/app.js';
 import { anInstant, type Client, refusal } from './support/client.js';
 

@@ -2,7 +2,7 @@ import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
-import { AnswersRepository } from '../src/sync/answers.repository.js';
+import { AnswersRepository } from '../src/sync/idempotency/answers.repository.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 

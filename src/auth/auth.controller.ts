@@ -3,7 +3,7 @@ import type { FastifyReply } from 'fastify';
 import { Access, Actor, type Credential, Via } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
-import { Account } from '../users/account.js';
+import { Account } from '../users/account.model.js';
 import { UserDto } from '../users/dto/user.dto.js';
 import { User } from '../users/user.entity.js';
 import { AuthService } from './auth.service.js';
@@ -15,9 +15,9 @@ import {
   RefreshDto,
   RegisterDto,
 } from './dto/sign-in.dto.js';
-import { RefreshCookie } from './refresh-cookie.js';
-import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-in-models.js';
-import { SignInsService } from './sign-ins.service.js';
+import { RefreshCookie } from './sign-ins/refresh-cookie.js';
+import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
+import { SignInsService } from './sign-ins/sign-ins.service.js';
 
 @Controller()
 export class AuthController {

@@ -1,8 +1,8 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../common/mapping/profile.js';
-import { Account } from '../users/account.js';
-import { ApiKey } from './api-key.entity.js';
+import { Account } from '../users/account.model.js';
+import { ApiKey } from './api-keys/api-key.entity.js';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from './dto/api-key.dto.js';
 import {
   AuthOptionsDto,
@@ -12,7 +12,7 @@ import {
   RefreshDto,
   RegisterDto,
 } from './dto/sign-in.dto.js';
-import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-in-models.js';
+import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
 
 @Injectable()
 export class AuthProfile extends Profile {

@@ -3,14 +3,14 @@ import { Settings } from '../common/config/settings.js';
 import { Transactions } from '../common/database/transactions.js';
 import type { Credential } from '../common/http/access.js';
 import { Forbidden, Unauthenticated } from '../common/http/problem.js';
-import type { Account } from '../users/account.js';
-import { Passwords } from '../users/passwords.js';
+import type { Account } from '../users/account.model.js';
+import { Passwords } from '../users/passwords/passwords.js';
 import type { User } from '../users/user.entity.js';
 import { UsersRepository } from '../users/users.repository.js';
 import { UsersService } from '../users/users.service.js';
-import type { AuthOptions, Grant, Login, PasswordChange } from './sign-in-models.js';
-import { SignInsService } from './sign-ins.service.js';
-import { ThrottleService } from './throttle.service.js';
+import type { AuthOptions, Grant, Login, PasswordChange } from './sign-ins/sign-in-models.js';
+import { SignInsService } from './sign-ins/sign-ins.service.js';
+import { ThrottleService } from './throttle/throttle.service.js';
 
 /** What people do with a password. `address` is where the request came from. */
 @Injectable()

@@ -26,7 +26,7 @@ export function addExport(program: Command, { stdout }: Terminal): void {
       ) => {
         const { validate } = await import('../common/mapping/validation.js');
         const { ExportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
-        const { ExportService } = await import('../transfer/export.service.js');
+        const { ExportService } = await import('../transfer/export/export.service.js');
         const options = await validate(ExportOptionsDto, {
           format: format ?? BY_EXTENSION[extname(path ?? '').toLowerCase()],
         });

@@ -24,7 +24,7 @@ export function addImport(program: Command, terminal: Terminal): void {
       ) => {
         const { validate } = await import('../common/mapping/validation.js');
         const { ImportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
-        const { ImportService, MAX_FILE } = await import('../transfer/import.service.js');
+        const { ImportService, MAX_FILE } = await import('../transfer/import/import.service.js');
         const options = await validate(ImportOptionsDto, { format, listId, dateOrder, dryRun });
         const file = await read(path === '-' ? terminal.stdin : createReadStream(path), path, MAX_FILE);
         const progress = progressOn(terminal);

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
-import type { Account } from '../users/account.js';
+import type { Account } from '../users/account.model.js';
 import type { UsersService } from '../users/users.service.js';
 import { readPassword } from './read-password.js';
 import { settingsOf } from './setting-flags.js';

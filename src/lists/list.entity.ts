@@ -1,7 +1,7 @@
 import { AutoMap } from '@automapper/classes';
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import { User } from '../users/user.entity.js';
-import type { ListRole } from './list-role.js';
+import type { ListRole } from './access/permissions.js';
 
 @Entity('lists')
 @Index('lists_by_owner', ['ownerId', 'inbox'])

@@ -5,9 +5,9 @@ import { ContactDto } from '../users/dto/person.dto.js';
 import { User } from '../users/user.entity.js';
 import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
 import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from './dto/sharing.dto.js';
-import { Invitation, Invitee } from './invitation.entity.js';
 import { List } from './list.entity.js';
-import { Member } from './member.entity.js';
+import { Invitation, Invitee } from './sharing/invitation.entity.js';
+import { Member } from './sharing/member.entity.js';
 
 @Injectable()
 export class ListProfile extends Profile {

@@ -1,16 +1,16 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { UsersModule } from '../users/users.module.js';
-import { Invitation } from './invitation.entity.js';
-import { InvitationsRepository } from './invitations.repository.js';
 import { List } from './list.entity.js';
 import { ListProfile } from './list.profile.js';
 import { ListsController } from './lists.controller.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
-import { Member } from './member.entity.js';
-import { SharingController } from './sharing.controller.js';
-import { SharingService } from './sharing.service.js';
+import { Invitation } from './sharing/invitation.entity.js';
+import { InvitationsRepository } from './sharing/invitations.repository.js';
+import { Member } from './sharing/member.entity.js';
+import { SharingController } from './sharing/sharing.controller.js';
+import { SharingService } from './sharing/sharing.service.js';
 
 @Module({
   imports: [UsersModule, TypeOrmModule.forFeature([List, Member, Invitation])],

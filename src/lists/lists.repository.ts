@@ -2,9 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { PreparedTable } from '../common/database/prepared-table.js';
-import type { ListRole } from './list-role.js';
+import type { ListRole } from './access/permissions.js';
 import { List } from './list.entity.js';
-import { Member } from './member.entity.js';
+import { Member } from './sharing/member.entity.js';
 
 @Injectable()
 export class ListsRepository {

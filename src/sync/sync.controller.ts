@@ -4,10 +4,10 @@ import { Access, Actor, type Admitted } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
-import { Feed, FeedQuery, FeedStart } from './change.js';
 import { FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
-import { FeedService } from './feed.service.js';
-import { LiveService } from './live.service.js';
+import { Feed, FeedQuery, FeedStart } from './feed/change.js';
+import { FeedService } from './feed/feed.service.js';
+import { LiveService } from './live/live.service.js';
 
 @Controller()
 @Access('user')

@@ -7,9 +7,9 @@ import { ListDto } from '../lists/dto/list.dto.js';
 import { List } from '../lists/list.entity.js';
 import { TodoDto } from '../todos/dto/todo.dto.js';
 import { Todo } from '../todos/todo.entity.js';
-import { Change, Feed, FeedQuery, FeedStart } from './change.js';
 import { ChangeDto, FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
-import type { Subject } from './log-entry.entity.js';
+import { Change, Feed, FeedQuery, FeedStart } from './feed/change.js';
+import type { Subject } from './log/log-entry.entity.js';
 
 const MAPPINGS: Record<Subject, [Type<object>, Type<object>]> = {
   list: [List, ListDto],

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { PreparedTable } from '../common/database/prepared-table.js';
-import { type ListRole, LISTS_OF } from '../lists/list-role.js';
+import { type ListRole, LISTS_OF } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns } from './querying/derived-columns.js';
 import { pageIdsSql } from './querying/page-sql.js';

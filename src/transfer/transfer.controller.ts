@@ -7,9 +7,9 @@ import { Upload } from '../common/http/upload.js';
 import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { ExportOptionsDto, ImportOptionsDto, ImportReportDto } from './dto/transfer.dto.js';
-import { ExportService } from './export.service.js';
-import { ImportService, MAX_FILE } from './import.service.js';
-import { ExportOptions, ImportOptions, ImportReport } from './transfer-models.js';
+import { ExportService } from './export/export.service.js';
+import { ImportService, MAX_FILE } from './import/import.service.js';
+import { ExportOptions, ImportOptions, ImportReport } from './transfer.model.js';
 
 @Controller()
 @Access('user')

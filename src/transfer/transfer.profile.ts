@@ -7,7 +7,7 @@ import { List } from '../lists/list.entity.js';
 import { Todo } from '../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from './dto/imported.dto.js';
 import { ExportOptionsDto, ImportOptionsDto, ImportReportDto, WarningDto } from './dto/transfer.dto.js';
-import { ExportOptions, ImportOptions, ImportReport, Warning } from './transfer-models.js';
+import { ExportOptions, ImportOptions, ImportReport, Warning } from './transfer.model.js';
 
 @Injectable()
 export class TransferProfile extends Profile {

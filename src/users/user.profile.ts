@@ -1,7 +1,7 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../common/mapping/profile.js';
-import { Account } from './account.js';
+import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { ContactDto, PersonDto } from './dto/person.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';

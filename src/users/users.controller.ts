@@ -3,7 +3,7 @@ import { Access, Actor } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
-import { Account } from './account.js';
+import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { MeController } from './me.controller.js';
-import { Passwords } from './passwords.js';
+import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import { UserProfile } from './user.profile.js';
 import { UsersController } from './users.controller.js';

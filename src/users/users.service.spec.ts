@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { noTransactions, strictMock } from '../../test/support/mocks.js';
 import { Events } from '../common/events/events.js';
-import type { Passwords } from './passwords.js';
+import type { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import type { UsersRepository } from './users.repository.js';
 import { UsersService } from './users.service.js';

@@ -1,8 +1,8 @@
 import { onTestFinished, vi } from 'vitest';
-import { SignInsService } from '../../src/auth/sign-ins.service.js';
+import { SignInsService } from '../../src/auth/sign-ins/sign-ins.service.js';
 import { type Options, readSettings } from '../../src/common/config/settings.js';
 import { createApp } from '../../src/create-app.js';
-import { Passwords } from '../../src/users/passwords.js';
+import { Passwords } from '../../src/users/passwords/passwords.js';
 import type { Role } from '../../src/users/user.entity.js';
 import { UsersService } from '../../src/users/users.service.js';
 import { Client } from './client.js';

@@ -1,7 +1,7 @@
 import { EnumField, IdField, InstantField, TextField } from '../../common/mapping/fields.js';
 import { CompleteType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
-import { type Scope, SCOPES } from '../api-key.entity.js';
+import { type Scope, SCOPES } from '../api-keys/api-key.entity.js';
 
 export class CreateApiKeyDto {
   @TextField({ max: 200, notBlank: true })

@@ -1,7 +1,7 @@
 import { BooleanField, EnumField, IdField, TextField } from '../../common/mapping/fields.js';
 import { CompleteType, PartialType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
-import { LIST_ROLES, type ListRole } from '../list-role.js';
+import { LIST_ROLES, type ListRole } from '../access/permissions.js';
 
 const COLOR = /^(#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|[a-z]{1,30})$/i;
 

@@ -3,7 +3,7 @@ import { PickType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
 import { EmailField } from '../../users/dto/account-fields.js';
 import { ContactDto } from '../../users/dto/person.dto.js';
-import { GUEST_ROLES, type GuestRole, LIST_ROLES, type ListRole } from '../list-role.js';
+import { GUEST_ROLES, type GuestRole, LIST_ROLES, type ListRole } from '../access/permissions.js';
 
 export class UpdateMemberDto {
   @EnumField(GUEST_ROLES)

@@ -11,7 +11,7 @@ import {
 } from '../../common/mapping/fields.js';
 import { ListDto } from '../../lists/dto/list.dto.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
-import { type Subject, SUBJECTS } from '../log-entry.entity.js';
+import { type Subject, SUBJECTS } from '../log/log-entry.entity.js';
 
 export class FeedStartDto {
   @TextField({ query: true, optional: true, max: 200, description: 'The last cursor you were given' })

@@ -2,7 +2,7 @@ import { searchable } from '../../common/text/folding.js';
 import { addDays, dayIn, startOf } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
-import { type ListRole, LISTS_OF } from '../../lists/list-role.js';
+import { type ListRole, LISTS_OF } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import { dueKey, labelKeys } from './derived-columns.js';
 import { rankOf } from './priority.js';

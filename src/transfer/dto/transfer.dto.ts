@@ -14,7 +14,7 @@ import {
   type ReadableFormat,
   WRITABLE,
   type WritableFormat,
-} from '../transfer-models.js';
+} from '../transfer.model.js';
 
 export class ImportOptionsDto {
   @EnumField(READABLE, { ...QUERY, description: 'By default it is detected' })

@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { remainingRule } from '../../todos/recurrence/series.js';
-import type { Exported, Writer } from '../format.js';
+import type { Exported, Writer } from './format.js';
 
 /** What a spreadsheet would run. Text that only looks guarded is guarded too, so that import can tell. */
 const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r\n])/;

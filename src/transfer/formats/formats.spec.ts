@@ -4,11 +4,11 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { mapperWith } from '../../../test/support/mocks.js';
 import { Problem } from '../../common/http/problem.js';
-import { draftsOf } from '../drafts.js';
-import { Reading } from '../reading.js';
-import type { DateOrder } from '../transfer-models.js';
+import { draftsOf } from '../import/drafts.js';
+import type { DateOrder } from '../transfer.model.js';
 import { TransferProfile } from '../transfer.profile.js';
 import { readFile } from './index.js';
+import { Reading } from './reading.js';
 
 const { mapper } = await mapperWith(TransferProfile);
 const FIXTURES = readdirSync('test/fixtures').map(

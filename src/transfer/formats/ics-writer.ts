@@ -3,7 +3,7 @@ import { momentOf, wallTimeOf } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { remainingRule } from '../../todos/recurrence/series.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import type { Exported, Writer } from '../format.js';
+import type { Exported, Writer } from './format.js';
 
 const PRIORITIES = { high: 1, medium: 5, low: 9, none: 0 };
 

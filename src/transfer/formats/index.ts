@@ -1,12 +1,12 @@
-import type { Reader, Writer } from '../format.js';
-import { decode } from '../parsing/decode.js';
-import { BrokenFile, type Reading } from '../reading.js';
-import type { ReadableFormat, WritableFormat } from '../transfer-models.js';
+import type { ReadableFormat, WritableFormat } from '../transfer.model.js';
 import { csvWriter } from './csv-writer.js';
 import { findCsvHeader, readCsv } from './csv.js';
+import type { Reader, Writer } from './format.js';
 import { icsWriter } from './ics-writer.js';
 import { readIcs } from './ics.js';
 import { jsonWriter, readJson } from './json.js';
+import { decode } from './parsing/decode.js';
+import { BrokenFile, type Reading } from './reading.js';
 import { readTaskwarrior } from './taskwarrior.js';
 import { findTodoistHeader, readTodoist } from './todoist.js';
 import { readTodoTxt, todoTxtWriter } from './todotxt.js';

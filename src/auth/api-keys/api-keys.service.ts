@@ -1,0 +1,72 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { InvalidInput, NotFound, Unauthenticated } from '../../common/http/problem.js';
+import { fromNow, MINUTE, now } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { LocalUserClaimed } from '../../users/user.events.js';
+import { CredentialEnded } from '../auth.events.js';
+import { hashOf, randomSecret } from '../tokens/secrets.js';
+import { invalidToken } from '../tokens/tokens.js';
+import type { ApiKey } from './api-key.entity.js';
+import { ApiKeysRepository } from './api-keys.repository.js';
+
+export const KEY_PREFIX = 'tbx_';
+
+@Injectable()
+export class ApiKeysService implements OnModuleInit {
+  private readonly logger = new Logger(ApiKeysService.name);
+  private readonly marking = new Set<number>();
+
+  constructor(
+    private readonly keys: ApiKeysRepository,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  onModuleInit(): void {
+    this.events.on(LocalUserClaimed, ({ userId }) => this.keys.delete({ userId }));
+  }
+
+  list(actor: User): Promise<ApiKey[]> {
+    return this.keys.ownedBy(actor.id);
+  }
+
+  async create(actor: User, draft: Partial<ApiKey>): Promise<ApiKey> {
+    if (draft.expiresAt && draft.expiresAt <= now())
+      throw InvalidInput.at('expiresAt', 'must be in the future');
+    const key = KEY_PREFIX + randomSecret();
+    const stored = await this.transactions.run(() =>
+      this.keys.insert({ ...draft, userId: actor.id, keyHash: hashOf(key), createdAt: now() }),
+    );
+    return { ...stored, key };
+  }
+
+  revoke(actor: User, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      if (!(await this.keys.delete({ userId: actor.id, id }))) throw new NotFound('API key');
+      await this.events.publish(new CredentialEnded(actor.id));
+    });
+  }
+
+  async verify(secret: string): Promise<ApiKey> {
+    const key = await this.keys.findByHash(hashOf(secret));
+    if (!key) throw invalidToken();
+    if (key.expiresAt && key.expiresAt <= now())
+      throw new Unauthenticated('key_expired', 'The key has expired.');
+    if ((key.lastUsedAt ?? '') < fromNow(-MINUTE) && !this.marking.has(key.id)) {
+      // A read must not wait behind a long write for the sake of this note.
+      await Promise.race([this.markUsed(key.id), sleep(250, undefined, { ref: false })]);
+    }
+    return key;
+  }
+
+  private async markUsed(id: number): Promise<void> {
+    this.marking.add(id);
+    await this.transactions
+      .run(() => this.keys.markUsed(id, now()))
+      .catch((error: unknown) => this.logger.error('Could not record the use of a key', error));
+    this.marking.delete(id);
+  }
+}

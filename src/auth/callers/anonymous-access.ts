@@ -1,0 +1,50 @@
+import { isIP } from 'node:net';
+import type { FastifyRequest } from 'fastify';
+import type { Settings } from '../../common/config/settings.js';
+import { originOf } from '../../common/http/base-url.js';
+import { isAllowedOrigin } from '../../common/http/cors.js';
+import { Forbidden, Unauthenticated } from '../../common/http/problem.js';
+
+export function credentialsRequired(): Unauthenticated {
+  return new Unauthenticated('credentials_required', 'Sign in, and send the token as Authorization: Bearer.');
+}
+
+/** Throws unless a request without credentials may act as the local user. */
+export function assertMayBeAnonymous(request: FastifyRequest, settings: Settings): void {
+  if (!settings.anonymous) throw credentialsRequired();
+  if (!settings.trustProxy && Object.keys(request.headers).some(isForwardingHeader)) {
+    throw new Forbidden(
+      'This request came through a proxy, so it cannot act as the local user. Sign in, or start Tickbox with --trust-proxy --anonymous on.',
+      'proxy_not_trusted',
+    );
+  }
+  // A hostile site can point its own name at 127.0.0.1, and is then the same origin as this server.
+  // Host is checked beside X-Forwarded-Host because such a page can set the latter itself.
+  if (![request.headers.host ?? '', request.host].every((host) => isOwnHost(host, settings))) {
+    throw new Forbidden(
+      'The local user is served only at localhost, an IP address or --public-url. Sign in to use this host name.',
+      'host_not_allowed',
+    );
+  }
+  assertOriginAllowed(request, settings);
+}
+
+export function assertOriginAllowed(request: FastifyRequest, { corsOrigins, publicUrl }: Settings): void {
+  const { origin } = request.headers;
+  if (origin === undefined || origin === originOf(request) || isAllowedOrigin(origin, corsOrigins)) return;
+  if (publicUrl && origin === new URL(publicUrl).origin) return;
+  throw new Forbidden(
+    'Pages from this origin may not call the API. Add it to --cors-origins.',
+    'origin_not_allowed',
+  );
+}
+
+function isForwardingHeader(name: string): boolean {
+  return name === 'forwarded' || name.startsWith('x-forwarded-');
+}
+
+function isOwnHost(host: string, { publicUrl }: Settings): boolean {
+  const name = host.toLowerCase().replace(/:\d+$/, '');
+  if (name === 'localhost' || isIP(name.replace(/^\[(.*)\]$/, '$1'))) return true;
+  return publicUrl !== undefined && name === new URL(publicUrl).hostname;
+}

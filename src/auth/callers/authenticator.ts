@@ -1,0 +1,59 @@
+import { Injectable } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { Settings } from '../../common/config/settings.js';
+import type { Credential } from '../../common/http/access.js';
+import { SECOND } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { UsersRepository } from '../../users/users.repository.js';
+import { UsersService } from '../../users/users.service.js';
+import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
+import { SignInsRepository } from '../sign-ins/sign-ins.repository.js';
+import { invalidToken, Tokens } from '../tokens/tokens.js';
+import { assertMayBeAnonymous, credentialsRequired } from './anonymous-access.js';
+
+export interface Caller {
+  actor: User;
+  credential: Credential;
+}
+
+/** Finds who is asking. It reads the database each time, so a revocation holds at once in every process. */
+@Injectable()
+export class Authenticator {
+  constructor(
+    private readonly settings: Settings,
+    private readonly users: UsersService,
+    private readonly accounts: UsersRepository,
+    private readonly signIns: SignInsRepository,
+    private readonly keys: ApiKeysService,
+    private readonly tokens: Tokens,
+  ) {}
+
+  async identify(request: FastifyRequest): Promise<Caller> {
+    const { authorization } = request.headers;
+    if (authorization === undefined) return this.anonymously(request);
+    const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
+    return token.startsWith(KEY_PREFIX) ? this.byKey(token) : this.byAccessToken(token);
+  }
+
+  private async anonymously(request: FastifyRequest): Promise<Caller> {
+    assertMayBeAnonymous(request, this.settings);
+    const actor = await this.users.localUser();
+    if (actor.email) throw credentialsRequired();
+    return { actor, credential: { kind: 'anonymous' } };
+  }
+
+  private async byAccessToken(token: string): Promise<Caller> {
+    const { sid, exp } = this.tokens.verify(token);
+    const actor = await this.signIns.userOf(sid);
+    if (!actor) throw invalidToken();
+    return { actor, credential: { kind: 'sign-in', signInId: sid, expiresAt: exp * SECOND } };
+  }
+
+  private async byKey(secret: string): Promise<Caller> {
+    const key = await this.keys.verify(secret);
+    const actor = await this.accounts.find(key.userId);
+    if (!actor) throw invalidToken();
+    const expiresAt = key.expiresAt ? Date.parse(key.expiresAt) : undefined;
+    return { actor, credential: { kind: 'key', readOnly: key.scope === 'read', expiresAt } };
+  }
+}

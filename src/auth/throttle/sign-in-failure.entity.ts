@@ -1,0 +1,15 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Instant } from '../../common/time/instant.js';
+
+/** The recent wrong passwords from one source. */
+@Entity('sign_in_failures')
+export class SignInFailure {
+  @PrimaryColumn('text')
+  source!: string;
+
+  @Column('integer')
+  count!: number;
+
+  @Column('text')
+  expiresAt!: Instant;
+}

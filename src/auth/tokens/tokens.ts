@@ -1,0 +1,75 @@
+import { createHmac, createSecretKey, type KeyObject } from 'node:crypto';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { JwtService, TokenExpiredError } from '@nestjs/jwt';
+import { LRUCache } from 'lru-cache';
+import { Settings } from '../../common/config/settings.js';
+import { Installation } from '../../common/database/installation.js';
+import { Unauthenticated } from '../../common/http/problem.js';
+import { SECOND } from '../../common/time/instant.js';
+
+export const ACCESS_SECONDS = 15 * 60;
+
+export interface Claims {
+  /** The sign-in that the token belongs to. */
+  sid: string;
+  exp: number;
+}
+
+export function invalidToken(): Unauthenticated {
+  return new Unauthenticated('invalid_token', 'The token or key is not valid, or has been revoked.');
+}
+
+/** Everything that needs the signing secret. */
+@Injectable()
+export class Tokens implements OnModuleInit {
+  private key!: KeyObject;
+  private jwt!: JwtService;
+  /** Saves checking a signature again. Expiry and revocation are still checked on every request. */
+  private readonly verified = new LRUCache<string, Claims>({ max: 5000 });
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly installation: Installation,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    const secret = this.settings.jwtSecret ?? (await this.installation.random('signing secret', 32));
+    this.key = createSecretKey(secret, 'utf8');
+    this.jwt = new JwtService({
+      secret: this.key,
+      signOptions: { algorithm: 'HS256', expiresIn: ACCESS_SECONDS },
+      verifyOptions: { algorithms: ['HS256'] },
+    });
+  }
+
+  sign(userId: number, signInId: string): string {
+    return this.jwt.sign({ sub: String(userId), sid: signInId });
+  }
+
+  verify(token: string): Claims {
+    const known = this.verified.get(token);
+    if (known && known.exp * SECOND > Date.now()) return known;
+    let claims: Partial<Claims>;
+    try {
+      claims = this.jwt.verify<Partial<Claims>>(token);
+    } catch (error) {
+      if (!(error instanceof TokenExpiredError)) throw invalidToken();
+      throw new Unauthenticated('token_expired', 'The access token has expired. Refresh it.');
+    }
+    const { sid, exp } = claims;
+    if (typeof sid !== 'string' || exp === undefined) throw invalidToken();
+    this.verified.set(token, { sid, exp });
+    return { sid, exp };
+  }
+
+  /** Derived and not random, so that two tabs which refresh together are given the same one. */
+  successorOf(refreshToken: string): string {
+    const secret = createHmac('sha256', this.key).update(`refresh ${refreshToken}`).digest('base64url');
+    return `${familyOf(refreshToken)}.${secret}`;
+  }
+}
+
+/** The part of a refresh token that stays the same for the whole of a sign-in. */
+export function familyOf(refreshToken: string): string {
+  return refreshToken.split('.', 1)[0] ?? '';
+}

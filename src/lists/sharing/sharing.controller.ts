@@ -1,0 +1,83 @@
+import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
+import { Access, Actor } from '../../common/http/access.js';
+import { Idempotent } from '../../common/http/idempotent.js';
+import { Operation } from '../../common/http/operation.js';
+import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
+import { EmptyResponse, MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import { User } from '../../users/user.entity.js';
+import { ListDto } from '../dto/list.dto.js';
+import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from '../dto/sharing.dto.js';
+import { List } from '../list.entity.js';
+import { Invitation, Invitee } from './invitation.entity.js';
+import { Member } from './member.entity.js';
+import { SharingService } from './sharing.service.js';
+
+@Controller()
+@Access('user')
+export class SharingController {
+  constructor(private readonly sharing: SharingService) {}
+
+  @Get('lists/:id/members')
+  @Operation("List a list's members", 404)
+  @MappedResponse(Member, [MemberDto])
+  members(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Member[]> {
+    return this.sharing.members(actor, id);
+  }
+
+  @Patch('lists/:id/members/:userId')
+  @Operation("Change a member's role", 404)
+  @MappedResponse(Member, MemberDto)
+  setRole(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @Param('userId', ParseIdPipe) userId: number,
+    @MappedBody(UpdateMemberDto, Member) changes: Member,
+  ): Promise<Member> {
+    return this.sharing.setRole(actor, id, userId, changes);
+  }
+
+  @Delete('lists/:id/members/:userId')
+  @Operation('Remove a member, or leave', 404)
+  @EmptyResponse()
+  removeMember(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @Param('userId', ParseIdPipe) userId: number,
+  ): Promise<void> {
+    return this.sharing.removeMember(actor, id, userId);
+  }
+
+  @Post('lists/:id/invitations')
+  @Operation('Invite someone, if the address has an account', 404)
+  @Idempotent()
+  @EmptyResponse(202)
+  invite(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @MappedBody(InviteDto, Invitee) invitee: Invitee,
+  ): Promise<void> {
+    return this.sharing.invite(actor, id, invitee);
+  }
+
+  @Get('invitations')
+  @Operation('List the invitations sent to you')
+  @MappedResponse(Invitation, [InvitationDto])
+  invitations(@Actor() actor: User): Promise<Invitation[]> {
+    return this.sharing.invitationsOf(actor);
+  }
+
+  @Post('invitations/:id/accept')
+  @Operation('Accept an invitation', 404)
+  @Idempotent()
+  @MappedResponse(List, ListDto)
+  accept(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<List> {
+    return this.sharing.accept(actor, id);
+  }
+
+  @Delete('invitations/:id')
+  @Operation('Decline an invitation', 404)
+  @EmptyResponse()
+  decline(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<void> {
+    return this.sharing.decline(actor, id);
+  }
+}

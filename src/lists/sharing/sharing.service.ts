@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { Forbidden, NotFound } from '../../common/http/problem.js';
+import type { User } from '../../users/user.entity.js';
+import { UsersService } from '../../users/users.service.js';
+import type { List } from '../list.entity.js';
+import { ListChanged, MemberJoined, MemberLeft } from '../list.events.js';
+import { ListsRepository } from '../lists.repository.js';
+import { ListsService } from '../lists.service.js';
+import type { Invitation, Invitee } from './invitation.entity.js';
+import { InvitationsRepository } from './invitations.repository.js';
+import type { Member } from './member.entity.js';
+
+@Injectable()
+export class SharingService {
+  constructor(
+    private readonly lists: ListsService,
+    private readonly memberships: ListsRepository,
+    private readonly invitations: InvitationsRepository,
+    private readonly users: UsersService,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  async members(actor: User, listId: number): Promise<Member[]> {
+    await this.lists.get(actor, listId);
+    return this.memberships.membersOf(listId);
+  }
+
+  setRole(actor: User, listId: number, userId: number, { role }: Member): Promise<Member> {
+    return this.transactions.run(async () => {
+      await this.lists.getOwned(actor, listId);
+      const member = await this.guest(listId, userId);
+      await this.memberships.setMember(listId, userId, role);
+      await this.events.publish(new ListChanged(listId));
+      return { ...member, role };
+    });
+  }
+
+  removeMember(actor: User, listId: number, userId: number): Promise<void> {
+    return this.transactions.run(async () => {
+      await (userId === actor.id ? this.lists.get(actor, listId) : this.lists.getOwned(actor, listId));
+      await this.guest(listId, userId);
+      await this.memberships.deleteMember(listId, userId);
+      await this.events.publish(new MemberLeft(listId, userId, actor.id));
+    });
+  }
+
+  /** Says nothing of whether the address has an account. */
+  invite(actor: User, listId: number, { email, role }: Invitee): Promise<void> {
+    return this.transactions.run(async () => {
+      if ((await this.lists.getOwned(actor, listId)).inbox)
+        throw new Forbidden('The inbox cannot be shared.', 'inbox');
+      const user = await this.users.findByEmail(email);
+      if (user && !(await this.lists.isMember(user.id, listId)))
+        await this.invitations.save(listId, user.id, role);
+    });
+  }
+
+  invitationsOf(actor: User): Promise<Invitation[]> {
+    return this.invitations.sentTo(actor.id);
+  }
+
+  accept(actor: User, id: number): Promise<List> {
+    return this.transactions.run(async () => {
+      const { listId, role } = await this.takeInvitation(actor, id);
+      await this.memberships.setMember(listId, actor.id, role);
+      await this.events.publish(new MemberJoined(listId, actor.id));
+      return this.lists.get(actor, listId);
+    });
+  }
+
+  async decline(actor: User, id: number): Promise<void> {
+    await this.transactions.run(() => this.takeInvitation(actor, id));
+  }
+
+  private async takeInvitation(actor: User, id: number): Promise<Invitation> {
+    const invitation = await this.invitations.find(actor.id, id);
+    if (!invitation) throw new NotFound('invitation');
+    await this.invitations.delete(id);
+    return invitation;
+  }
+
+  private async guest(listId: number, userId: number): Promise<Member> {
+    const member = (await this.memberships.membersOf(listId)).find(
+      (candidate) => candidate.userId === userId,
+    );
+    if (!member) throw new NotFound('member');
+    if (member.role === 'owner')
+      throw new Forbidden('The owner stays the owner. Delete the list instead.', 'owner');
+    return member;
+  }
+}

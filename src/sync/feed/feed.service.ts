@@ -1,0 +1,98 @@
+import { Injectable } from '@nestjs/common';
+import { CommentsRepository } from '../../comments/comments.repository.js';
+import { MAX_PAGE } from '../../common/http/paging.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { TodosRepository } from '../../todos/todos.repository.js';
+import type { User } from '../../users/user.entity.js';
+import { type Subject, SUBJECTS } from '../log/log-entry.entity.js';
+import { LogRepository } from '../log/log.repository.js';
+import type { Change, Feed, FeedQuery } from './change.js';
+import { assertServable, cursorOf, type FeedPosition, FOLLOWING, positionOf } from './feed-cursor.js';
+
+/**
+ * The log is read before the data, so a reader is never sent anything older than their cursor.
+ * They may be sent something newer, and then sent it again.
+ */
+@Injectable()
+export class FeedService {
+  constructor(
+    private readonly log: LogRepository,
+    private readonly lists: ListsService,
+    private readonly todos: TodosRepository,
+    private readonly comments: CommentsRepository,
+  ) {}
+
+  async read(actor: User, { since, limit = MAX_PAGE }: FeedQuery): Promise<Feed> {
+    const extent = await this.log.extent();
+    const from =
+      since === undefined
+        ? { epoch: extent.epoch, entry: extent.head, stage: 0, after: 0 }
+        : positionOf(since);
+    assertServable(from, extent);
+    const feed = await (from.stage === FOLLOWING
+      ? this.follow(actor, from, extent.head, limit)
+      : this.walk(actor, from, extent.head, limit));
+    for (const subject of SUBJECTS) await this.fill(actor, subject, feed.changes);
+    const last = feed.changes.at(-1);
+    if (last) last.cursor = feed.cursor;
+    return feed;
+  }
+
+  /** The given cursor if it can be served, or else without one, the cursor of this moment. */
+  async startAt(since?: string): Promise<string> {
+    const extent = await this.log.extent();
+    if (since !== undefined) assertServable(positionOf(since), extent);
+    return since ?? cursorOf({ epoch: extent.epoch, entry: extent.head, stage: FOLLOWING, after: 0 });
+  }
+
+  private async walk(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
+    const changes: Change[] = [];
+    for (const [stage, type] of SUBJECTS.entries()) {
+      if (stage < from.stage) continue;
+      const ids = await this.log.visibleIds(
+        actor.id,
+        type,
+        stage === from.stage ? from.after : 0,
+        limit - changes.length,
+      );
+      changes.push(...ids.map((id) => ({ type, id, cursor: cursorOf({ ...from, stage, after: id }) })));
+      const last = changes[limit - 1];
+      if (last) return { changes, cursor: last.cursor, more: true };
+    }
+    return { changes, cursor: cursorOf({ ...from, stage: FOLLOWING, after: 0 }), more: head > from.entry };
+  }
+
+  private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
+    const entries = await this.log.entries(actor.id, from.entry, head, limit);
+    // Again, in case old entries were cleared in between.
+    assertServable(from, await this.log.extent());
+    const changes = new Map<string, Change>();
+    for (const { id: entry, type, subjectId: id } of entries) {
+      if (type !== 'access' && !changes.has(`${type} ${id}`)) {
+        changes.set(`${type} ${id}`, { type, id, cursor: cursorOf({ ...from, entry }) });
+      }
+    }
+    const entry = entries[limit - 1]?.id ?? head;
+    const accessChanged = entries.some(({ type }) => type === 'access');
+    return {
+      changes: [...changes.values()],
+      cursor: cursorOf({ ...from, entry }),
+      more: entry < head,
+      accessChanged,
+    };
+  }
+
+  private async fill(actor: User, subject: Subject, all: Change[]): Promise<void> {
+    const changes = all.filter(({ type }) => type === subject);
+    if (changes.length === 0) return;
+    const found: { id: number }[] = await (subject === 'list'
+      ? this.lists.list(actor)
+      : (subject === 'todo' ? this.todos : this.comments).findAll(
+          actor,
+          'id',
+          changes.map(({ id }) => id),
+        ));
+    const byId = new Map(found.map((entity) => [entity.id, entity]));
+    for (const change of changes) change.entity = byId.get(change.id);
+  }
+}

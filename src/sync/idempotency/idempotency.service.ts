@@ -1,0 +1,58 @@
+import { createHash } from 'node:crypto';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Schedule } from '../../common/events/schedule.js';
+import type { Admitted } from '../../common/http/access.js';
+import type { Idempotency } from '../../common/http/idempotent.js';
+import { Problem } from '../../common/http/problem.js';
+import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
+import { AnswersRepository } from './answers.repository.js';
+
+@Injectable()
+export class IdempotencyService implements Idempotency, OnModuleInit {
+  constructor(
+    private readonly answers: AnswersRepository,
+    private readonly transactions: Transactions,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onModuleInit(): void {
+    this.schedule.every(HOUR, 'clear old idempotency keys', () =>
+      this.transactions.run(() => this.answers.deleteBefore(fromNow(-DAY))),
+    );
+  }
+
+  /** Runs the handler and stores its answer in one transaction, so that neither can exist without the other. */
+  answer(
+    request: Admitted,
+    key: string,
+    handle: () => Promise<object | undefined>,
+  ): Promise<{ body?: object; replayed: boolean }> {
+    const [userId, fingerprint] = [request.actor.id, fingerprintOf(request)];
+    return this.transactions.run(async () => {
+      const first = await this.answers.findSince(fromNow(-DAY), userId, key);
+      if (first?.fingerprint === fingerprint) return { ...first.response, replayed: true };
+      if (first)
+        throw new Problem(
+          422,
+          'idempotency_key_reused',
+          'This Idempotency-Key was used for another request.',
+        );
+      const response = { body: await handle() };
+      await this.answers.save({ userId, key, fingerprint, createdAt: now(), response });
+      return { ...response, replayed: false };
+    });
+  }
+}
+
+/** The order of a body's keys makes no difference. */
+function fingerprintOf({ url, body }: Admitted): string {
+  const sorted = (_: string, value: unknown): unknown =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  return createHash('sha256')
+    .update(`${url}\n`)
+    .update(Buffer.isBuffer(body) ? body : JSON.stringify(body ?? {}, sorted))
+    .digest('base64url');
+}

@@ -1,0 +1,90 @@
+import { once } from 'node:events';
+import { PassThrough } from 'node:stream';
+import { SECOND } from '../../common/time/instant.js';
+
+export const HEARTBEAT = 15 * SECOND;
+/** A reader who takes nothing for this long is dropped, and can resume from their last event. */
+export const PATIENCE = 10 * SECOND;
+
+/** A page of the feed, as the text of its events. */
+export interface Frames {
+  text: string;
+  cursor: string;
+  more: boolean;
+  accessChanged?: boolean;
+}
+
+export interface StreamSource {
+  read(cursor: string): Promise<Frames>;
+  /** Rejects once the reader's credential has ended. */
+  authenticate(): Promise<unknown>;
+  expiresAt?: number;
+}
+
+/** One reader's server-sent events. It reads a page only when the last has been taken, so nothing piles up. */
+export class EventStream {
+  readonly output = new PassThrough();
+  private behind = false;
+  private pumping = false;
+
+  constructor(
+    private cursor: string,
+    private readonly source: StreamSource,
+  ) {
+    // The id lets EventSource resume from here, even if it is cut off before the first change.
+    this.output.write(`: connected\nretry: 2000\nid: ${cursor}\n\n`);
+    const heartbeat = setInterval(() => this.beat(), HEARTBEAT);
+    // A longer delay overflows the timer. The reader just reconnects.
+    const expiry = setTimeout(
+      () => this.end(),
+      Math.min((source.expiresAt ?? Infinity) - Date.now(), 2 ** 31 - 1),
+    );
+    this.output.once('close', () => {
+      clearInterval(heartbeat);
+      clearTimeout(expiry);
+    });
+  }
+
+  wake(): void {
+    this.behind = true;
+    // Whatever went wrong, the reader's next request will be told.
+    if (!this.pumping) this.pump().catch(() => this.end());
+  }
+
+  end(): void {
+    if (this.output.writableNeedDrain) this.output.destroy();
+    else this.output.end();
+  }
+
+  private async pump(): Promise<void> {
+    this.pumping = true;
+    while (this.behind && this.output.writable) {
+      this.behind = false;
+      const { text, cursor, more, accessChanged } = await this.source.read(this.cursor);
+      if (more || accessChanged) await this.source.authenticate();
+      this.cursor = cursor;
+      if (more) this.behind = true;
+      await this.send(text);
+    }
+    this.pumping = false;
+  }
+
+  private async send(text: string): Promise<void> {
+    if (text === '' || !this.output.writable || this.output.write(text)) return;
+    const timer = setTimeout(
+      () => this.output.destroy(new Error('The reader is too slow.')),
+      PATIENCE,
+    ).unref();
+    await once(this.output, 'drain').finally(() => clearTimeout(timer));
+  }
+
+  /** Also a safety net for an announcement that was missed. */
+  private beat(): void {
+    this.send(': heartbeat\n\n')
+      .then(() => this.source.authenticate())
+      .then(
+        () => this.wake(),
+        () => this.end(),
+      );
+  }
+}

@@ -1,0 +1,80 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Problem } from '../../common/http/problem.js';
+import { now } from '../../common/time/instant.js';
+import type { List } from '../../lists/list.entity.js';
+import type { DateOrder, Warning } from '../transfer.model.js';
+import type { TodoRecord } from './format.js';
+
+export const MAX_TODOS = 100_000;
+const MAX_WARNINGS = 1000;
+
+export class BrokenFile extends Problem {
+  constructor(line: number, cause: string, field = 'body') {
+    const message = `Line ${line}: ${cause.toWellFormed()}`;
+    super(400, 'invalid_file', message.endsWith('.') ? message : `${message}.`, {
+      errors: [{ field, message }],
+    });
+  }
+}
+
+export function tooMany(what: string, limit = MAX_TODOS): Problem {
+  return new Problem(
+    413,
+    'import_too_large',
+    `The file has more than ${limit.toLocaleString('en')} ${what}.`,
+  );
+}
+
+/** A user's text inside a message: short, and on one line. */
+export function quoted(text: string): string {
+  const short = (text.length > 80 ? `${text.slice(0, 80)}…` : text).toWellFormed();
+  return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
+}
+
+/** One file being read: what its reader needs to know, and what it has found. */
+export class Reading {
+  readonly at = now();
+  readonly records: TodoRecord[] = [];
+  /** For a format that describes lists, and does not just name them. */
+  readonly lists: { line: number; list: Partial<List> }[] = [];
+  skipped = 0;
+  private readonly warned: Warning[] = [];
+  private steps = 0;
+
+  constructor(
+    readonly zone: string,
+    readonly dateOrder?: DateOrder,
+  ) {}
+
+  get warnings(): Warning[] {
+    return this.warned.toSorted((a, b) => a.line - b.line);
+  }
+
+  add(record: TodoRecord): TodoRecord {
+    if (this.records.push(record) > MAX_TODOS) throw tooMany('todos');
+    return record;
+  }
+
+  warn(line: number, message: string): void {
+    const last = this.warned[MAX_WARNINGS];
+    if (last) last.line = Math.max(last.line, line);
+    else if (this.warned.length < MAX_WARNINGS) this.warned.push({ line, message });
+    else this.warned.push({ line, message: `There are more warnings than the ${MAX_WARNINGS} listed.` });
+  }
+
+  /** Keeps in the notes what Tickbox has no field for. */
+  note({ todo }: TodoRecord, name: string, value: string | undefined): void {
+    if (value) todo.notes = `${todo.notes ? `${todo.notes}\n` : ''}${name}: ${value}`;
+  }
+
+  /** The same for a value that has a field but does not fit it, which also earns a warning. */
+  misfit(record: TodoRecord, name: string, value: string, why = 'was not understood'): void {
+    this.note(record, name, value);
+    this.warn(record.line, `${name} ${quoted(value)} ${why}, and is kept in the notes.`);
+  }
+
+  /** Await this in every long loop, so that other requests are answered meanwhile. */
+  breathe(always = false): Promise<void> | undefined {
+    return always || ++this.steps % 256 === 0 ? nextTurn() : undefined;
+  }
+}

@@ -1,0 +1,157 @@
+import { createHash } from 'node:crypto';
+import type { Mapper } from '@automapper/core';
+import type { Type } from '@nestjs/common';
+import { Comment } from '../../comments/comment.entity.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { readFields } from '../../common/mapping/field.js';
+import { caseless } from '../../common/text/folding.js';
+import { List } from '../../lists/list.entity.js';
+import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
+import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
+import { startSeries } from '../../todos/recurrence/series.js';
+import { Todo } from '../../todos/todo.entity.js';
+import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
+import type { TodoRecord } from '../formats/format.js';
+import { BrokenFile, quoted, type Reading, tooMany } from '../formats/reading.js';
+
+const MAX_LISTS = 2000;
+
+/** A record that has been validated and mapped. */
+export interface Draft {
+  line: number;
+  todo: Partial<Todo>;
+  comments: Partial<Comment>[];
+  assignedToMe?: boolean;
+  /** The same in every import of this record, and different from all others of its file. */
+  fingerprint: string;
+  list?: Partial<List>;
+  parent?: Draft;
+  next?: Draft;
+}
+
+export interface Drafts {
+  todos: Draft[];
+  /** A described list keeps to the user's own lists. A named one may be shared with them. */
+  lists: { list: Partial<List>; described: boolean }[];
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
+}
+
+/** The one path by which every format's records are checked and become entities. It needs no database. */
+export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts> {
+  const read = <Dto extends object, Entity extends object>(
+    line: number,
+    input: object,
+    dto: Type<Dto>,
+    entity: Type<Entity>,
+  ): Entity => {
+    try {
+      return mapper.map<Dto, Entity>(readFields(dto, input), dto, entity);
+    } catch (error) {
+      throw error instanceof InvalidInput
+        ? new BrokenFile(line, error.message, error.errors?.[0]?.field)
+        : error;
+    }
+  };
+  const lists = new Map<unknown, Drafts['lists'][number]>();
+  const listOf = (given: string | Partial<List>, line: number): Partial<List> => {
+    const described = typeof given !== 'string';
+    const key = described ? given : caseless(given.trim());
+    const entry = lists.get(key) ?? {
+      list: read(line, described ? given : { name: given }, ImportedListDto, List),
+      described,
+    };
+    if (lists.set(key, entry).size > MAX_LISTS) throw tooMany('lists', MAX_LISTS);
+    return entry.list;
+  };
+  for (const { line, list } of reading.lists) listOf(list, line);
+
+  const todos: Draft[] = [];
+  const seen = new Map<string, number>();
+  for (const record of reading.records) {
+    const { line, comments = [] } = record;
+    const list = record.list === undefined ? undefined : listOf(record.list, line);
+    const todo = withSeries(record, reading, () => read(line, record.todo, ImportedTodoDto, Todo));
+    const content = digest(JSON.stringify([list?.name, record.identity ?? [record.todo, comments]]));
+    seen.set(content, (seen.get(content) ?? 0) + 1);
+    todos.push({
+      line,
+      todo: Object.assign(todo, { trashedWithParent: record.todo.trashedWithParent }),
+      comments: comments.map((comment) => read(line, comment, ImportedCommentDto, Comment)),
+      assignedToMe: record.todo.assignedToMe,
+      fingerprint: `${content} ${seen.get(content) ?? 1}`,
+      list,
+    });
+    await reading.breathe();
+  }
+  link(todos, reading);
+  return { todos, lists: [...lists.values()] };
+}
+
+/** A rule that Tickbox cannot follow goes into the notes, and the todo is kept. */
+function withSeries(record: TodoRecord, reading: Reading, read: () => Todo): Partial<Todo> {
+  const { recurrence: rule } = record.todo;
+  const drop = (why: string): Partial<Todo> => {
+    record.todo.recurrence = null;
+    reading.misfit(record, 'Repeats', rule ?? '', why);
+    return withSeries(record, reading, read);
+  };
+  const fault = typeof rule === 'string' && (rule.length > 500 ? 'is too long' : ruleFault(tidyRule(rule)));
+  if (fault) return drop(fault);
+
+  const todo: Partial<Todo> = read();
+  const { due = null, recurrence = null, timeZone = reading.zone } = todo;
+  try {
+    const carried = due && recurrence && todo.seriesStart && todo.occurrence;
+    return Object.assign(
+      todo,
+      { timeZone },
+      carried ? {} : startSeries({ due, recurrence, timeZone }, false),
+    );
+  } catch (error) {
+    if (!(error instanceof InvalidInput)) throw error;
+    return drop(error.message.replace(/^recurrence |\.$/g, ''));
+  }
+}
+
+/** A parent may come anywhere in the file. One that cannot be used leaves its subtask at the top level. */
+function link(drafts: Draft[], reading: Reading): void {
+  const byKey = new Map<string | undefined, Draft | undefined>();
+  for (const [index, { key }] of reading.records.entries())
+    if (key && !byKey.has(key)) byKey.set(key, drafts[index]);
+  for (const [index, draft] of drafts.entries()) {
+    const { parentKey, nextKey } = reading.records[index] as TodoRecord;
+    [draft.parent, draft.next] = [byKey.get(parentKey), byKey.get(nextKey)];
+    if (draft.parent?.todo.deletedAt && !draft.todo.deletedAt) draft.parent = undefined;
+    if (parentKey && !draft.parent)
+      reading.warn(
+        draft.line,
+        `The parent ${quoted(parentKey)} is not in the file, so this is at the top level.`,
+      );
+  }
+
+  const depths = new Map<Draft, number>();
+  for (const draft of drafts) {
+    const path = new Set<Draft>();
+    for (let at: Draft | undefined = draft; at && !depths.has(at); at = at.parent) {
+      path.add(at);
+      if (at.parent && path.has(at.parent)) detach(at, 'would be its own ancestor', reading);
+    }
+    for (const each of [...path].reverse()) {
+      if (each.parent && depths.get(each.parent) === MAX_DEPTH)
+        detach(each, `is more than ${MAX_DEPTH} levels deep`, reading);
+      depths.set(each, each.parent ? (depths.get(each.parent) ?? 0) + 1 : 0);
+      if (!each.parent) continue;
+      if (each.list && each.list !== each.parent.list)
+        reading.warn(each.line, "This subtask names another list, and goes into its parent's.");
+      each.list = each.parent.list;
+    }
+  }
+}
+
+function detach(draft: Draft, why: string, reading: Reading): void {
+  draft.parent = undefined;
+  reading.warn(draft.line, `This subtask ${why}, so it is at the top level.`);
+}
