@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
-import { storageProblem } from '../common/database/storage-problem.js';
 import { Problem } from '../common/http/problem.js';
+import { storageProblem } from '../common/http/storage-problem.js';
 import { version } from '../system/assets.js';
 import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';

@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { QueryRunner } from 'typeorm';
 import type { Engine } from './engine.js';
-import { DatabaseBusy } from './storage-problem.js';
+import { LockTimeout } from './storage-fault.js';
 
 /** A shared commit takes no more writes once it has this many, or has been open this many milliseconds. */
 const MAX_WRITES = 48;
@@ -57,7 +57,7 @@ export class WriteQueue {
         const runner = await this.engine.begin();
         if (runner) return runner;
         const cutoff = performance.now() - this.lockTimeout;
-        if (started < cutoff) this.refuse(new DatabaseBusy(), ({ queuedAt }) => queuedAt < cutoff);
+        if (started < cutoff) this.refuse(new LockTimeout(), ({ queuedAt }) => queuedAt < cutoff);
       }
     } catch (error) {
       this.refuse(error, () => true);

@@ -1,8 +1,8 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
 import type { FastifyBaseLogger, FastifyReply } from 'fastify';
-import { storageProblem } from '../database/storage-problem.js';
 import { Problem } from './problem.js';
+import { storageProblem } from './storage-problem.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 

@@ -7,7 +7,8 @@ import { idsOf } from '../../todos/outline/outline.repository.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
 import type { User } from '../../users/user.entity.js';
-import type { CommentRecord, Exported } from '../formats/format.js';
+import type { Exported } from '../formats/format.js';
+import type { CommentRecord } from '../formats/records.js';
 import type { ExportOptions } from '../transfer.model.js';
 import { TransferRepository } from '../transfer.repository.js';
 

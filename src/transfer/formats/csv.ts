@@ -3,11 +3,12 @@ import type { Priority } from '../../todos/querying/priority.js';
 import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule } from '../../todos/recurrence/rule.js';
 import { withoutFormulaGuard } from './csv-writer.js';
-import type { Reader, TodoRecord } from './format.js';
+import type { Reader } from './format.js';
 import { asInstant, DateColumn } from './parsing/dates.js';
 import { isJson } from './parsing/json-text.js';
 import { columnKey, findHeader, type Header, readRows } from './parsing/table.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
+import type { TodoRecord } from './records.js';
 
 /** Each column's names, the likeliest first. */
 const COLUMNS = {

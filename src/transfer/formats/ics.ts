@@ -1,11 +1,12 @@
 import { Temporal } from 'temporal-polyfill';
 import { addDays, dayIn } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
-import type { Reader, TodoRecord } from './format.js';
+import type { Reader } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { type Component, componentsOf, type Property } from './parsing/ics-components.js';
 import { IcsZones } from './parsing/ics-zones.js';
 import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
+import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';
 
 /** What is read, and calendar programs' own bookkeeping. Anything else goes into the notes. */

@@ -1,8 +1,9 @@
 import { fieldsOf } from '../../common/mapping/field.js';
 import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
-import type { CommentRecord, Reader, Writer } from './format.js';
+import type { Reader, Writer } from './format.js';
 import { isRecord, parseJson } from './parsing/json-text.js';
 import { BrokenFile, quoted } from './reading.js';
+import type { CommentRecord } from './records.js';
 
 /** Raise it only for a change that this reader would misread. Every earlier version must stay readable. */
 const VERSION = 1;

@@ -3,7 +3,7 @@ import { Problem } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import type { List } from '../../lists/list.entity.js';
 import type { DateOrder, Warning } from '../transfer.model.js';
-import type { TodoRecord } from './format.js';
+import type { TodoRecord } from './records.js';
 
 export const MAX_TODOS = 100_000;
 const MAX_WARNINGS = 1000;

@@ -1,7 +1,7 @@
 import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { nextDue } from '../../todos/recurrence/series.js';
-import type { TodoRecord } from './format.js';
 import type { Reading } from './reading.js';
+import type { TodoRecord } from './records.js';
 
 /** Where a file lists some occurrences as todos of their own, moves their series on to the first that it does not. */
 export async function advancePast(

@@ -1,11 +1,12 @@
 import { isTimeZone } from '../../common/time/zone.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
-import type { Reader, TodoRecord } from './format.js';
+import type { Reader } from './format.js';
 import { asInstant, DateColumn } from './parsing/dates.js';
 import { isJson } from './parsing/json-text.js';
 import { columnKey, findHeader, type Header, readRows, type Row } from './parsing/table.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
+import type { TodoRecord } from './records.js';
 
 /** The reverse of the numbers in Todoist's API. */
 const PRIORITIES = new Map<number, Priority>([

@@ -1,9 +1,10 @@
 import { dayIn } from '../../common/time/calendar.js';
 import type { Priority } from '../../todos/querying/priority.js';
-import type { Exported, Reader, TodoRecord, Writer } from './format.js';
+import type { Exported, Reader, Writer } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { linesOf } from './parsing/decode.js';
 import { BrokenFile, type Reading } from './reading.js';
+import type { TodoRecord } from './records.js';
 
 const DATE = '(\\d{4}-\\d\\d-\\d\\d) +';
 // Some programs leave the priority in place on a done task.

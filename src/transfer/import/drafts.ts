@@ -11,8 +11,8 @@ import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { startSeries } from '../../todos/recurrence/series.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
-import type { TodoRecord } from '../formats/format.js';
 import { BrokenFile, quoted, type Reading, tooMany } from '../formats/reading.js';
+import type { TodoRecord } from '../formats/records.js';
 
 const MAX_LISTS = 2000;
 

@@ -7,7 +7,7 @@ import { SECOND } from '../../time/instant.js';
 import { Engine, type Entities, STRICT_WHERE } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
-import { isBusy } from '../storage-problem.js';
+import { isBusy } from '../storage-fault.js';
 import { CHANNEL, CommitListener } from './commit-listener.js';
 
 /** Any number that every process agrees on. */

@@ -8,7 +8,7 @@ import type { Settings } from '../../config/settings.js';
 import { now } from '../../time/instant.js';
 import { FEED_EPOCH } from '../installation.js';
 import { schemaState } from '../migrate.js';
-import { isBusy } from '../storage-problem.js';
+import { isBusy } from '../storage-fault.js';
 import { type DriverSettings, withSqlite } from './sqlite-driver.js';
 import { assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
 

@@ -6,7 +6,7 @@ import type { DataSource, QueryRunner } from 'typeorm';
 import type { Settings } from '../../config/settings.js';
 import { Engine, type Entities } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
-import { isBusy } from '../storage-problem.js';
+import { isBusy } from '../storage-fault.js';
 import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
 import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';

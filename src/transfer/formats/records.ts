@@ -1,0 +1,23 @@
+import type { List } from '../../lists/list.entity.js';
+import type { ImportedTodoDto } from '../dto/imported.dto.js';
+
+export interface CommentRecord {
+  body: string;
+  createdAt?: string;
+  updatedAt?: string;
+}
+
+/** A todo as a file gives it. Nothing in it has been validated. */
+export interface TodoRecord {
+  line: number;
+  todo: Partial<ImportedTodoDto>;
+  /** What makes it the same todo in a second import. By default, all that it holds. */
+  identity?: string;
+  /** How other records of the file refer to it, and it to them. */
+  key?: string;
+  parentKey?: string;
+  nextKey?: string;
+  /** A list's name, or one of the Reading's `lists`. */
+  list?: string | Partial<List>;
+  comments?: CommentRecord[];
+}
