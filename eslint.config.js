@@ -4,30 +4,8 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
-
-/** A feature may import those before it. The folders in SHARED import none. */
-const FEATURES = ['users', 'auth', 'lists', 'todos', 'comments', 'sync', 'transfer', 'graphql'];
-const SHARED = ['config', 'database', 'events', 'http', 'mapping', 'system', 'text', 'time'];
-/** Within a feature, imports run from left to right. */
-const LAYERS = ['controller', 'service', 'repository', 'entity'];
-
-const folder = (name) => `./src/${name}`;
-const layer = (name) => `./src/**/*.${name}.ts`;
-
-const zones = [
-  { target: SHARED.map(folder), from: FEATURES.map(folder), message: 'Shared code imports no feature.' },
-  ...FEATURES.slice(0, -1).map((feature, index) => ({
-    target: folder(feature),
-    from: FEATURES.slice(index + 1).map(folder),
-    message: 'Publish an event to set off a later feature.',
-  })),
-  ...LAYERS.slice(1).map((name, index) => ({
-    target: layer(name),
-    from: LAYERS.slice(0, index + 1).map(layer),
-    message: `Imports run ${LAYERS.join(' -> ')}.`,
-  })),
-  { target: layer('controller'), from: layer('repository'), message: 'Go through the service.' },
-];
+import { placement, zones } from './lint/layout.js';
+import { noCycle } from './lint/no-cycle.js';
 
 const everywhere = [
   { name: '@nestjs/common', importNames: ['forwardRef'], message: 'Features form no cycle.' },
@@ -63,7 +41,7 @@ export default defineConfig(
   {
     files: ['src/**/*.ts'],
     ignores: ['**/*.spec.ts'],
-    plugins: { 'import-x': importX },
+    plugins: { 'import-x': importX, layout: { rules: { placement, 'no-cycle': noCycle } } },
     settings: {
       'import-x/extensions': ['.ts'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'] },
@@ -71,7 +49,8 @@ export default defineConfig(
     },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      'layout/no-cycle': 'error',
+      'layout/placement': 'error',
       'import-x/no-restricted-paths': ['error', { zones }],
       'no-restricted-imports': ['error', { paths: everywhere }],
       'no-restricted-properties': [
@@ -93,8 +72,8 @@ export default defineConfig(
       'react-hooks/rules-of-hooks': 'error',
     },
   },
-  { files: ['src/mapping/mapped-types.ts'], rules: { 'no-restricted-imports': 'off' } },
-  { files: ['src/config/*.ts'], rules: { 'no-restricted-properties': 'off' } },
+  { files: ['src/common/mapping/mapped-types.ts'], rules: { 'no-restricted-imports': 'off' } },
+  { files: ['src/common/config/*.ts'], rules: { 'no-restricted-properties': 'off' } },
   {
     // Tests carry no annotations and handle JSON as it comes.
     files: ['**/*.spec.ts', 'test/**/*.ts'],
