@@ -4,7 +4,7 @@ import { messageOf } from '../config/operator-error.js';
 import { InvalidInput, Problem } from './problem.js';
 
 export const MIB = 1024 * 1024;
-export const MAX_DEPTH = 32;
+export const MAX_NESTING = 32;
 /** In a route's config: its body is a file, which it reads itself. */
 export const UPLOAD = 'upload';
 /** class-transformer takes time quadratic in an object's keys. */
@@ -63,7 +63,7 @@ function parseJson(bytes: Buffer): unknown {
 
 function checkShape(value: unknown, depth: number): void {
   if (typeof value !== 'object' || value === null) return;
-  if (depth > MAX_DEPTH) throw InvalidInput.at('body', `is nested more than ${MAX_DEPTH} levels deep`);
+  if (depth > MAX_NESTING) throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
   const members: unknown[] = Object.values(value);
   if (!Array.isArray(value)) {
     if (members.length > MAX_KEYS)

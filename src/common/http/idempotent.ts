@@ -5,11 +5,11 @@ import {
   Injectable,
   type NestInterceptor,
 } from '@nestjs/common';
-import { INTERCEPTORS_METADATA } from '@nestjs/common/constants.js';
 import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { type Admitted, requestOf } from './access.js';
+import { UseOutermost } from './nest-internals.js';
 import { ApiProblems } from './operation.js';
 import { InvalidInput } from './problem.js';
 
@@ -45,16 +45,11 @@ class IdempotencyInterceptor implements NestInterceptor {
   }
 }
 
-/** UseInterceptors would put it inside the mapping, where it would store the entity. */
-const outermost: MethodDecorator = (_target, _name, { value }) => {
-  const inner = (Reflect.getMetadata(INTERCEPTORS_METADATA, value as object) ?? []) as unknown[];
-  Reflect.defineMetadata(INTERCEPTORS_METADATA, [IdempotencyInterceptor, ...inner], value as object);
-};
-
 /** Honours Idempotency-Key. The first answer is stored, so never put this on a route that returns a secret. */
 export function Idempotent(): MethodDecorator {
   return applyDecorators(
-    outermost,
+    // Inside the mapping, it would store the entity.
+    UseOutermost(IdempotencyInterceptor),
     ApiHeader({ name: 'Idempotency-Key', required: false, description: 'Makes a retry safe for 24 hours' }),
     ApiProblems(422),
   );

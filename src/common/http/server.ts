@@ -9,6 +9,7 @@ import { MINUTE } from '../time/instant.js';
 import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
 import { allowPrivateNetwork } from './cors.js';
+import { keepErrorHandler } from './nest-internals.js';
 import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
 import { setResourceHeaders } from './resource-headers.js';
 import { securityHeaders } from './security-headers.js';
@@ -32,7 +33,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
 
   // Nest sets its handler too late: registering Mercurius has by then fixed each route's.
   server.setErrorHandler((error, _request, reply) => sendProblem(reply, error));
-  adapter.setErrorHandler = () => adapter.getInstance();
+  keepErrorHandler(adapter);
 
   const headers = securityHeaders();
   server.addHook('onRequest', (request, reply, done) => {

@@ -1,6 +1,6 @@
-import { AUTOMAP_PROPERTIES_METADATA_KEY } from '@automapper/classes';
 import type { Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
+import { copyMembers } from './automapper-internals.js';
 import { type FieldOptions, fieldsOf, setFields } from './field.js';
 
 // Swagger's mapped types carry validation and OpenAPI metadata but drop @AutoMap, so that a derived DTO
@@ -34,12 +34,7 @@ function inherit<Derived extends Type>(
   keeps: (name: string) => boolean,
   change: FieldOptions = {},
 ): Derived {
-  const members = (Reflect.getMetadata(AUTOMAP_PROPERTIES_METADATA_KEY, dto) ?? []) as [string, unknown][];
-  Reflect.defineMetadata(
-    AUTOMAP_PROPERTIES_METADATA_KEY,
-    members.filter(([name]) => keeps(name)),
-    derived,
-  );
+  copyMembers(dto, derived, keeps);
   const fields = [...fieldsOf(dto)].filter(([name]) => keeps(name));
   setFields(
     derived,

@@ -1,13 +1,13 @@
-import type { Mapper, Mapping } from '@automapper/core';
+import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type OnModuleInit, type Type } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { OperatorError } from '../config/operator-error.js';
+import { type KnownMapping, mappingsOf } from './automapper-internals.js';
 
 const NEEDED = Symbol('needed mappings');
 
 type Pair = [source: Type, destination: Type];
-type Mappings = Map<unknown, Map<unknown, Mapping>>;
 
 /** Records on a controller that one of its routes depends on this mapping. */
 export function needsMapping(source: Type, destination: Type): MethodDecorator {
@@ -29,26 +29,21 @@ export class MappingCheck implements OnModuleInit {
 
   /** Profiles register a microtask after they are constructed, which is well before this runs. */
   onModuleInit(): void {
-    // AutoMapper has no public way to list its mappings.
-    const mappings = Reflect.get(this.mapper, Symbol.for('__mappings__')) as Mappings;
-    const all = [...mappings.values()].flatMap((byDestination) => [...byDestination.values()]);
+    const mappings = mappingsOf(this.mapper);
+    const exists = ([from, to]: Pair): boolean =>
+      mappings.some(({ source, destination }) => source === from && destination === to);
     const needed = this.discovery.getControllers().flatMap(({ metatype }) => neededBy(metatype ?? {}));
-
+    const missing = needed.filter((pair) => !exists(pair));
     const faults = new Set([
-      ...needed
-        .filter(([source, destination]) => !mappings.get(source)?.has(destination))
-        .map(([source, destination]) => `No profile maps ${source.name} to ${destination.name}.`),
-      ...all.flatMap(unmappedMembers),
+      ...missing.map(([source, destination]) => `No profile maps ${source.name} to ${destination.name}.`),
+      ...mappings.flatMap(unmappedMembers),
     ]);
     if (faults.size > 0) throw new OperatorError([...faults].join('\n'));
   }
 }
 
-function unmappedMembers(mapping: Mapping): string[] {
-  const [identifiers, shapes, properties] = mapping;
-  const [source, destination] = identifiers as Pair;
-  const covered = new Set(properties.map(([[member]]) => member));
-  return Object.keys(shapes[1] as object)
-    .filter((member) => !covered.has(member))
-    .map((member) => `${destination.name}.${member} is neither mapped from ${source.name} nor ignored.`);
+function unmappedMembers({ source, destination, uncovered }: KnownMapping): string[] {
+  return uncovered.map(
+    (member) => `${destination.name}.${member} is neither mapped from ${source.name} nor ignored.`,
+  );
 }

@@ -1,0 +1,33 @@
+import { AutoMap, classes } from '@automapper/classes';
+import { createMap, createMapper } from '@automapper/core';
+import { describe, expect, it } from 'vitest';
+import { copyMembers, mappingsOf } from './automapper-internals.js';
+
+class Pet {
+  @AutoMap(() => String) name!: string;
+}
+
+class Dog {
+  @AutoMap(() => String) name!: string;
+  @AutoMap(() => String) breed!: string;
+}
+
+describe('what we take AutoMapper to do', () => {
+  it('lists its mappings, and what each leaves out', () => {
+    const mapper = createMapper({ strategyInitializer: classes() });
+    createMap(mapper, Pet, Dog);
+
+    expect(mappingsOf(mapper)).toEqual([{ source: Pet, destination: Dog, uncovered: ['breed'] }]);
+  });
+
+  it('maps the members that are copied to another class', () => {
+    class Breed {
+      breed?: string;
+    }
+    copyMembers(Dog, Breed, (name) => name === 'breed');
+    const mapper = createMapper({ strategyInitializer: classes() });
+    createMap(mapper, Dog, Breed);
+
+    expect({ ...mapper.map({ name: 'Rex', breed: 'Collie' }, Dog, Breed) }).toEqual({ breed: 'Collie' });
+  });
+});
