@@ -24,31 +24,49 @@ export interface QuickContext {
 
 /** Reads `Pay rent every month on the 1st #Home @bills !high`. What it does not understand stays in the title. */
 export function readQuickText(text: string, { zone, at, findList }: QuickContext): Partial<Todo> {
-  const todo: Partial<Todo> = {};
-  const [words, kept, masked] = [text.trim().split(/\s+/), [] as string[], [] as string[]];
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] ?? '';
-    const list =
-      /^#./.test(word) && !todo.listId
-        ? listAt(words.slice(index, index + LONGEST_LIST_NAME), findList)
-        : undefined;
+  const { fields, words } = takeMarks(text.trim().split(/\s+/), findList);
+  const masked = words.filter(holdsNoDate);
+  const searched = words.map((word) => (holdsNoDate(word) ? MASK : word)).join(' ');
+  const { rest, ...schedule } = findSchedule(searched, zone, at);
+  const unmasked = rest.replaceAll(MASK, () => masked.shift() ?? '');
+  const title = unmasked.replace(/ +/g, ' ').trim();
+  if (!title) return { title: text.trim() };
+  return { ...fields, ...schedule, title: schedule.due ? withoutStrayPunctuation(title) : title };
+}
+
+/** Takes out the words that name a list, a label or a priority. */
+function takeMarks(
+  all: string[],
+  findList: QuickContext['findList'],
+): { fields: Partial<Todo>; words: string[] } {
+  const fields: Partial<Todo> = {};
+  const words: string[] = [];
+  for (let index = 0; index < all.length; index++) {
+    const word = all[index] ?? '';
+    const namesList = /^#./.test(word) && !fields.listId;
+    const list = namesList ? listAt(all.slice(index, index + LONGEST_LIST_NAME), findList) : undefined;
     const priority = word.startsWith('!') && PRIORITIES[word.toLowerCase()];
     if (list) {
-      todo.listId = list.id;
+      fields.listId = list.id;
       index += list.words - 1;
-    } else if (priority) todo.priority = priority;
-    else if (/^@[\p{L}\p{N}]/u.test(word))
-      todo.labels = [...(todo.labels ?? []), word.slice(1).replace(/[,.;]$/, '')];
-    else kept.push(/:\/\/|.@|^#|\w\.[a-z]{2,}/i.test(word) && masked.push(word) ? MASK : word);
+    } else if (priority) {
+      fields.priority = priority;
+    } else if (/^@[\p{L}\p{N}]/u.test(word)) {
+      fields.labels = [...(fields.labels ?? []), word.slice(1).replace(/[,.;]$/, '')];
+    } else {
+      words.push(word);
+    }
   }
+  return { fields, words };
+}
 
-  const { rest, ...schedule } = findSchedule(kept.join(' '), zone, at);
-  const title = rest
-    .replaceAll(MASK, () => masked.shift() ?? '')
-    .replace(/ +/g, ' ')
-    .trim();
-  if (!title) return { title: text.trim() };
-  return { ...todo, ...schedule, title: schedule.due ? title.replace(/ ,|,$| \.$/g, '') || title : title };
+/** A URL, an address, a #reference or a file's name. */
+function holdsNoDate(word: string): boolean {
+  return /:\/\/|.@|^#|\w\.[a-z]{2,}/i.test(word);
+}
+
+function withoutStrayPunctuation(title: string): string {
+  return title.replace(/ ,|,$| \.$/g, '') || title;
 }
 
 /** The list with the longest name that these words begin with. */
