@@ -1,3 +1,5 @@
+import type { Type } from '@nestjs/common';
+import { DiscoveryService } from '@nestjs/core';
 import { getRepositoryToken } from '@nestjs/typeorm';
 import { DataSource, type Repository } from 'typeorm';
 import { describe, expect, it } from 'vitest';
@@ -72,6 +74,28 @@ describe('writes', () => {
     expect(await api.titles()).toEqual(['Original']);
   });
 
+  it("commit nothing early in TypeORM's own transaction(), and undo only that one if it fails", async () => {
+    const { api, transactions, todos, id } = await storage();
+    const seenMeanwhile = await transactions.run(async () => {
+      await todos.update(id, { title: 'Outer' });
+      await todos.manager.transaction((manager) => manager.update(Todo, id, { notes: 'Kept' }));
+      const failing = todos.manager.transaction(async (manager) => {
+        await manager.update(Todo, id, { title: 'Undone' });
+        throw new Error('Undo');
+      });
+      await expect(failing).rejects.toThrow('Undo');
+      return api.titles();
+    });
+    expect(seenMeanwhile).toEqual(['Original']);
+    expect(await api.read(`/todos/${id}`)).toMatchObject({ title: 'Outer', notes: 'Kept' });
+  });
+
+  it("take their turn when TypeORM's transaction() is the outermost", async () => {
+    const { api, todos, id } = await storage();
+    await todos.manager.transaction((manager) => manager.update(Todo, id, { title: 'Changed' }));
+    expect(await api.titles()).toEqual(['Changed']);
+  });
+
   it('fail loudly outside a transaction', async () => {
     const { todos, id } = await storage();
     await expect(todos.update(id, { title: 'Stray' })).rejects.toThrow(/read.?only/i);
@@ -89,6 +113,19 @@ describe('writes', () => {
       [[503, 'database_busy'], ['Original']],
       ['Original', 'After'],
     ]);
+  });
+});
+
+describe('every repository', () => {
+  it('constructs on bare mocks', async () => {
+    const { app } = await start();
+    const types = app
+      .get(DiscoveryService)
+      .getProviders()
+      .map(({ metatype }) => metatype as Type | null)
+      .filter((type) => type?.name.endsWith('Repository'));
+    expect(types.length).toBeGreaterThan(10);
+    for (const type of types) expect(new type!({}, {}, {}, {})).toBeInstanceOf(type);
   });
 });
 

@@ -12,10 +12,12 @@ import { AuthProfile } from './auth.profile.js';
 import { AuthService } from './auth.service.js';
 import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
+import { CallersRepository } from './callers/callers.repository.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
 import { SignInsRepository } from './sign-ins/sign-ins.repository.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
+import { FailuresRepository } from './throttle/failures.repository.js';
 import { SignInFailure } from './throttle/sign-in-failure.entity.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 import { Tokens } from './tokens/tokens.js';
@@ -30,6 +32,8 @@ import { Tokens } from './tokens/tokens.js';
     Authenticator,
     AuthProfile,
     AuthService,
+    CallersRepository,
+    FailuresRepository,
     RefreshCookie,
     SignInsRepository,
     SignInsService,

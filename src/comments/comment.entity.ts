@@ -1,8 +1,8 @@
 import { AutoMap } from '@automapper/classes';
-import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../common/time/instant.js';
 import { Todo } from '../todos/todo.entity.js';
-import type { User } from '../users/user.entity.js';
+import { User } from '../users/user.entity.js';
 
 @Entity('comments')
 @Index('comments_by_todo', ['todoId'])
@@ -13,15 +13,20 @@ export class Comment {
   id!: number;
 
   @Column('integer')
-  @ForeignKey(() => Todo, { name: 'comments_todo', onDelete: 'CASCADE' })
   @AutoMap(() => Number)
   todoId!: number;
 
-  /** Not a foreign key: a comment outlives its author's account. */
+  @ManyToOne(() => Todo, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'todoId', foreignKeyConstraintName: 'comments_todo' })
+  todo?: Todo;
+
   @Column('integer')
   authorId!: number;
 
-  author?: Pick<User, 'name'>;
+  /** With no foreign key: a comment outlives its author's account. */
+  @ManyToOne(() => User, { createForeignKeyConstraints: false })
+  @JoinColumn({ name: 'authorId' })
+  author?: User | null;
 
   @Column('text')
   @AutoMap(() => String)

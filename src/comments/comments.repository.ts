@@ -1,43 +1,40 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
-import { PreparedTable } from '../common/database/prepared-table.js';
-import { LISTS_OF } from '../lists/access/permissions.js';
+import { type FindOptionsWhere, Repository } from 'typeorm';
+import { among } from '../common/database/ids.js';
+import { visibleTo } from '../todos/querying/todo-conditions.js';
 import type { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
 
 @Injectable()
 export class CommentsRepository {
-  private readonly table: PreparedTable<Comment>;
+  constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {}
 
-  constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {
-    this.table = new PreparedTable(comments, 'comment');
+  onTodos(actor: User, todoIds: number[]): Promise<Comment[]> {
+    return this.visible(actor, { todoId: among(todoIds) });
   }
 
-  /** The visible comments that have one of these ids, or are on one of these todos, oldest first. */
-  async findAll(actor: User, by: 'id' | 'todoId', ids: number[]): Promise<Comment[]> {
-    const rows = await this.table.statements.rows<Comment & { authorName: string | null }>(
-      `SELECT c.*, u."name" AS "authorName" FROM "comments" c LEFT JOIN "users" u ON u."id" = c."authorId"
-       WHERE c."${by}" IN (:...ids) AND EXISTS (
-         SELECT 1 FROM "todos" t WHERE t."id" = c."todoId" AND t."deletedAt" IS NULL AND t."listId" + 0 IN ${LISTS_OF.viewer}
-       ) ORDER BY c."id"`,
-      { ids, actorId: actor.id },
-    );
-    return rows.map(({ authorName: name, ...comment }) => ({
-      ...comment,
-      author: name === null ? undefined : { name },
-    }));
+  withIds(actor: User, ids: number[]): Promise<Comment[]> {
+    return this.visible(actor, { id: among(ids) });
   }
 
   insert(comment: Partial<Comment>): Promise<Comment> {
-    return this.table.insert(comment);
+    return this.comments.save(comment);
   }
 
-  update(before: Comment, after: Comment): Promise<void> {
-    return this.table.update(before, after);
+  async update(id: number, changes: Partial<Comment>): Promise<void> {
+    await this.comments.update(id, changes);
   }
 
   async delete(id: number): Promise<void> {
     await this.comments.delete(id);
+  }
+
+  private visible(actor: User, where: FindOptionsWhere<Comment>): Promise<Comment[]> {
+    return this.comments.find({
+      where: { ...where, todo: visibleTo(actor) },
+      relations: { author: true },
+      order: { id: 'ASC' },
+    });
   }
 }

@@ -22,7 +22,7 @@ export class CommentsService {
 
   async list(actor: User, todoId: number): Promise<Comment[]> {
     await this.todos.get(actor, todoId);
-    return this.comments.findAll(actor, 'todoId', [todoId]);
+    return this.comments.onTodos(actor, [todoId]);
   }
 
   create(actor: User, todoId: number, draft: Partial<Comment>): Promise<Comment> {
@@ -45,10 +45,10 @@ export class CommentsService {
     return this.transactions.run(async () => {
       const { comment, listId } = await this.getInEditableList(actor, id);
       if (comment.authorId !== actor.id) throw new Forbidden('Only its author can change a comment.');
-      const updated = { ...comment, ...changes, updatedAt: now() };
-      await this.comments.update(comment, updated);
+      const stamped = { ...changes, updatedAt: now() };
+      await this.comments.update(id, stamped);
       await this.events.publish(new CommentChanged(listId, id));
-      return updated;
+      return { ...comment, ...stamped };
     });
   }
 
@@ -56,14 +56,14 @@ export class CommentsService {
   remove(actor: User, id: number): Promise<void> {
     return this.transactions.run(async () => {
       const { comment, listId } = await this.getInEditableList(actor, id);
-      if (comment.authorId !== actor.id) await this.lists.getOwned(actor, listId);
+      if (comment.authorId !== actor.id) await this.lists.get(actor, listId, 'moderate');
       await this.comments.delete(id);
       await this.events.publish(new CommentChanged(listId, id));
     });
   }
 
   private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {
-    const [comment] = await this.comments.findAll(actor, 'id', [id]);
+    const [comment] = await this.comments.withIds(actor, [id]);
     if (!comment) throw new NotFound('comment');
     return { comment, listId: (await this.todos.getEditable(actor, comment.todoId)).listId };
   }

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { UsersModule } from '../users/users.module.js';
+import { AccessRepository } from './access/access.repository.js';
 import { List } from './list.entity.js';
 import { ListProfile } from './list.profile.js';
 import { ListsController } from './lists.controller.js';
@@ -9,13 +10,22 @@ import { ListsService } from './lists.service.js';
 import { Invitation } from './sharing/invitation.entity.js';
 import { InvitationsRepository } from './sharing/invitations.repository.js';
 import { Member } from './sharing/member.entity.js';
+import { MembersRepository } from './sharing/members.repository.js';
 import { SharingController } from './sharing/sharing.controller.js';
 import { SharingService } from './sharing/sharing.service.js';
 
 @Module({
   imports: [UsersModule, TypeOrmModule.forFeature([List, Member, Invitation])],
   controllers: [ListsController, SharingController],
-  providers: [InvitationsRepository, ListProfile, ListsRepository, ListsService, SharingService],
+  providers: [
+    AccessRepository,
+    InvitationsRepository,
+    ListProfile,
+    ListsRepository,
+    ListsService,
+    MembersRepository,
+    SharingService,
+  ],
   exports: [ListsService],
 })
 export class ListsModule {}

@@ -2,21 +2,19 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
-import { caseless } from '../common/text/folding.js';
 import type { User } from '../users/user.entity.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
+import { AccessRepository } from './access/access.repository.js';
+import { type Action, assertMay } from './access/permissions.js';
 import type { List } from './list.entity.js';
 import { ListChanged, ListDeleting, MemberLeft } from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
-
-export function viewerOnly(): Forbidden {
-  return new Forbidden('You may view this list, but not change it.');
-}
 
 @Injectable()
 export class ListsService implements OnModuleInit {
   constructor(
     private readonly lists: ListsRepository,
+    private readonly access: AccessRepository,
     private readonly transactions: Transactions,
     private readonly events: Events,
   ) {}
@@ -30,46 +28,26 @@ export class ListsService implements OnModuleInit {
     return this.lists.visibleTo(actor.id);
   }
 
-  async get(actor: User, id: number): Promise<List> {
+  /** A list in which the actor may do this. */
+  async get(actor: User, id: number, action: Action = 'read'): Promise<List> {
     const [list] = await this.lists.visibleTo(actor.id, id);
     if (!list) throw new NotFound('list');
+    assertMay(list.role, action);
     return list;
-  }
-
-  async getOwned(actor: User, id: number): Promise<List> {
-    const list = await this.get(actor, id);
-    if (list.role !== 'owner') throw new Forbidden("Only the list's owner can do this.");
-    return list;
-  }
-
-  /** Finds lists by name. The actor's own come first, so that a shared list cannot capture their todos. */
-  async byName(actor: User): Promise<(name: string) => List | undefined> {
-    const keyOf = (name: string): string =>
-      caseless(name)
-        .replace(/[\s_]+/g, ' ')
-        .trim();
-    const rank = ({ role, archived }: List): number => Number(role !== 'owner') * 2 + Number(archived);
-    const editable = (await this.list(actor))
-      .filter(({ role }) => role !== 'viewer')
-      .sort((a, b) => rank(a) - rank(b));
-    const lists = new Map(editable.reverse().map((list) => [keyOf(list.name), list]));
-    return (name) => lists.get(keyOf(name));
   }
 
   async inboxId(userId: number): Promise<number> {
-    const id = await this.lists.inboxId(userId);
+    const id = await this.access.inboxId(userId);
     if (id === undefined) throw new NotFound('user');
     return id;
   }
 
   async assertCanEdit(actor: User, id: number): Promise<void> {
-    const role = await this.lists.roleOf(actor.id, id);
-    if (!role) throw new NotFound('list');
-    if (role === 'viewer') throw viewerOnly();
+    assertMay(await this.access.roleOf(actor.id, id), 'edit');
   }
 
   async isMember(userId: number, id: number): Promise<boolean> {
-    return (await this.lists.roleOf(userId, id)) !== undefined;
+    return (await this.access.roleOf(userId, id)) !== undefined;
   }
 
   create(actor: User, draft: Partial<List>): Promise<List> {
@@ -82,29 +60,27 @@ export class ListsService implements OnModuleInit {
 
   update(actor: User, id: number, changes: Partial<List>): Promise<List> {
     return this.transactions.run(async () => {
-      const list = await this.getOwned(actor, id);
+      const list = await this.get(actor, id, 'manage');
       if (list.inbox && changes.archived) throw new Forbidden('The inbox cannot be archived.', 'inbox');
-      const updated = { ...list, ...changes };
-      await this.lists.update(list, updated);
+      await this.lists.update(id, changes);
       await this.events.publish(new ListChanged(id));
-      return updated;
+      return { ...list, ...changes };
     });
   }
 
   remove(actor: User, id: number): Promise<void> {
     return this.transactions.run(async () => {
-      if ((await this.getOwned(actor, id)).inbox)
-        throw new Forbidden('The inbox cannot be deleted.', 'inbox');
+      const list = await this.get(actor, id, 'manage');
+      if (list.inbox) throw new Forbidden('The inbox cannot be deleted.', 'inbox');
       await this.events.publish(new ListDeleting(id, actor.id));
       await this.lists.delete(id);
     });
   }
 
   private async insert(ownerId: number, draft: Partial<List>): Promise<List> {
-    const list = await this.lists.insert({ ...draft, ownerId });
-    await this.lists.setMember(list.id, ownerId, 'owner');
+    const list = await this.lists.insert(ownerId, draft);
     await this.events.publish(new ListChanged(list.id));
-    return { ...list, role: 'owner' };
+    return list;
   }
 
   /** The foreign keys delete a user's rows. This tells the other features first. */

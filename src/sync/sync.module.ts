@@ -1,15 +1,20 @@
 import { Global, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuthModule } from '../auth/auth.module.js';
+import { Comment } from '../comments/comment.entity.js';
 import { CommentsModule } from '../comments/comments.module.js';
 import { Idempotency } from '../common/http/idempotent.js';
+import { List } from '../lists/list.entity.js';
 import { ListsModule } from '../lists/lists.module.js';
+import { Todo } from '../todos/todo.entity.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { FeedService } from './feed/feed.service.js';
+import { SnapshotRepository } from './feed/snapshot.repository.js';
 import { Answer } from './idempotency/answer.entity.js';
 import { AnswersRepository } from './idempotency/answers.repository.js';
 import { IdempotencyService } from './idempotency/idempotency.service.js';
 import { LiveService } from './live/live.service.js';
+import { AnnouncementsRepository } from './log/announcements.repository.js';
 import { LogEntry } from './log/log-entry.entity.js';
 import { LogRepository } from './log/log.repository.js';
 import { LogService } from './log/log.service.js';
@@ -24,16 +29,18 @@ import { SyncProfile } from './sync.profile.js';
     ListsModule,
     TodosModule,
     CommentsModule,
-    TypeOrmModule.forFeature([Answer, LogEntry]),
+    TypeOrmModule.forFeature([Answer, Comment, List, LogEntry, Todo]),
   ],
   controllers: [SyncController],
   providers: [
     { provide: Idempotency, useClass: IdempotencyService },
+    AnnouncementsRepository,
     AnswersRepository,
     FeedService,
     LiveService,
     LogRepository,
     LogService,
+    SnapshotRepository,
     SyncProfile,
   ],
   exports: [Idempotency],

@@ -4,6 +4,8 @@ import { ListsModule } from '../lists/lists.module.js';
 import { BatchController } from './batches/batch.controller.js';
 import { BatchService } from './batches/batch.service.js';
 import { LabelsController } from './labels/labels.controller.js';
+import { LabelsRepository } from './labels/labels.repository.js';
+import { LabelsService } from './labels/labels.service.js';
 import { OrderingService } from './ordering/ordering.service.js';
 import { ListEffectsService } from './outline/list-effects.service.js';
 import { OutlineRepository } from './outline/outline.repository.js';
@@ -26,6 +28,8 @@ import { TodoWriter } from './writing/todo-writer.js';
   providers: [
     QuickAddService,
     BatchService,
+    LabelsRepository,
+    LabelsService,
     ListEffectsService,
     OrderingService,
     OutlineRepository,

@@ -3,9 +3,8 @@ import { Transactions } from '../common/database/transactions.js';
 import { MAX_PAGE, type Page } from '../common/http/paging.js';
 import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
-import { viewerOnly } from '../lists/lists.service.js';
+import { refusalOf } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
-import { type Label, tally } from './labels/label.js';
 import { PlacementService } from './outline/placement.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
 import { cursorAfter, positionOf } from './querying/todo-sort.js';
@@ -40,10 +39,6 @@ export class TodosService {
     };
   }
 
-  async labels(actor: User): Promise<Label[]> {
-    return tally(await this.todos.labelSets(actor));
-  }
-
   async get(actor: User, id: number): Promise<Todo> {
     const todo = await this.todos.find(actor, id);
     if (!todo || todo.deletedAt) throw new NotFound('todo');
@@ -52,10 +47,10 @@ export class TodosService {
 
   /** Call it inside the transaction that makes the change. */
   async getEditable(actor: User, id: number, expected?: Expected): Promise<Todo> {
-    const todo = await this.todos.find(actor, id, 'editor');
+    const todo = await this.todos.find(actor, id, 'edit');
     if (!todo || todo.deletedAt) {
       await this.get(actor, id);
-      throw viewerOnly();
+      throw refusalOf('edit');
     }
     assertVersion(todo, expected);
     return todo;

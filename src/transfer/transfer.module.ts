@@ -5,6 +5,9 @@ import { ListsModule } from '../lists/lists.module.js';
 import { Todo } from '../todos/todo.entity.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { ExportService } from './export/export.service.js';
+import { DestinationsService } from './import/destinations.service.js';
+import { DraftWriter } from './import/draft-writer.js';
+import { EarlierImportsService } from './import/earlier-imports.service.js';
 import { ImportService } from './import/import.service.js';
 import { TransferController } from './transfer.controller.js';
 import { TransferProfile } from './transfer.profile.js';
@@ -13,6 +16,14 @@ import { TransferRepository } from './transfer.repository.js';
 @Module({
   imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Todo, Comment])],
   controllers: [TransferController],
-  providers: [ExportService, ImportService, TransferProfile, TransferRepository],
+  providers: [
+    DestinationsService,
+    DraftWriter,
+    EarlierImportsService,
+    ExportService,
+    ImportService,
+    TransferProfile,
+    TransferRepository,
+  ],
 })
 export class TransferModule {}

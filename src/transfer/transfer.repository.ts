@@ -2,9 +2,10 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
-import { PreparedTable } from '../common/database/prepared-table.js';
+import { among } from '../common/database/ids.js';
+import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
+import { listsAllowing } from '../lists/access/permissions.js';
 import { derivedColumns } from '../todos/querying/derived-columns.js';
-import { accessibleAs } from '../todos/querying/todo-conditions.js';
 import { Todo } from '../todos/todo.entity.js';
 import type { User } from '../users/user.entity.js';
 
@@ -13,53 +14,52 @@ export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
 /** Reads and writes todos and their comments by the thousand. */
 @Injectable()
 export class TransferRepository {
-  private readonly todos: PreparedTable<Todo>;
-  private readonly comments: PreparedTable<Comment>;
-
   constructor(
-    @InjectRepository(Todo) todos: Repository<Todo>,
-    @InjectRepository(Comment) comments: Repository<Comment>,
-  ) {
-    this.todos = new PreparedTable(todos, 'todo');
-    this.comments = new PreparedTable(comments, 'comment');
-  }
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    @InjectRepository(Comment) private readonly comments: Repository<Comment>,
+    private readonly prepared: PreparedSql,
+  ) {}
 
   importedBefore(actor: User): Promise<Imported[]> {
-    const where = [accessibleAs('editor'), 'todo.importKey IS NOT NULL'];
-    return this.todos.pick(['id', 'listId', 'deletedAt', 'importKey'], where, { actorId: actor.id });
+    const query = this.todos
+      .createQueryBuilder('todo')
+      .select([])
+      .where(`todo.listId IN ${listsAllowing('edit')} AND todo.importKey IS NOT NULL`, { actorId: actor.id });
+    for (const name of ['id', 'listId', 'deletedAt', 'importKey']) query.addSelect(`todo.${name}`, name);
+    return query.getRawMany();
   }
 
-  reserveIds(count: number): Promise<number> {
-    return this.todos.reserveIds(count);
+  reserveIds(count: number): Promise<number[]> {
+    return this.prepared.reserveIds(this.todos, count);
   }
 
   async insert(todos: Partial<Todo>[], comments: Partial<Comment>[]): Promise<void> {
-    await this.todos.insertAll(todos.map((todo) => Object.assign(todo, derivedColumns(todo))));
-    const first = await this.comments.reserveIds(comments.length);
-    await this.comments.insertAll(comments.map((comment, index) => ({ ...comment, id: first + index })));
+    await this.prepared.insertAll(
+      this.todos,
+      todos.map((todo) => Object.assign(todo, derivedColumns(todo))),
+    );
+    const ids = await this.prepared.reserveIds(this.comments, comments.length);
+    await this.prepared.insertAll(
+      this.comments,
+      comments.map((comment, index) => ({ ...comment, id: ids[index] })),
+    );
   }
 
   /** The todos of these lists, in the trash or not, by id. */
   async pageById(listIds: number[], after: number, limit: number): Promise<Todo[]> {
-    // "+ 0" makes SQLite walk by id, and so sort nothing.
-    const where = ['todo.listId + 0 IN (:...listIds)', 'todo.id > :after'];
-    const todos = await this.todos.select(
-      { where, orderBy: { 'todo.id': 'ASC' }, limit },
-      { listIds, after },
-    );
-    const ids = todos.filter(({ deletedAt }) => deletedAt).map(({ id }) => id);
-    const taken = await this.todos.pick(['id'], ['todo.id IN (:...ids)', 'todo.trashedWithParent = :yes'], {
-      ids,
-      yes: true,
-    });
-    const marked = new Set(taken.map(({ id }) => id));
-    return todos.map((todo) => (marked.has(todo.id) ? { ...todo, trashedWithParent: true } : todo));
+    const todos = await this.todos
+      .createQueryBuilder('todo')
+      .addSelect('todo.trashedWithParent')
+      // "+ 0" makes SQLite walk by id, and so sort nothing.
+      .where('todo.listId + 0 IN (:...listIds) AND todo.id > :after', { listIds, after })
+      .orderBy('todo.id')
+      .limit(limit)
+      .getMany();
+    for (const todo of todos) todo.trashedWithParent ||= undefined;
+    return todos;
   }
 
-  commentsOn(ids: number[]): Promise<Comment[]> {
-    return this.comments.select(
-      { where: ['comment.todoId IN (:...ids)'], orderBy: { 'comment.id': 'ASC' } },
-      { ids },
-    );
+  commentsOn(todoIds: number[]): Promise<Comment[]> {
+    return this.comments.find({ where: { todoId: among(todoIds) }, order: { id: 'ASC' } });
   }
 }

@@ -1,35 +1,31 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { PreparedTable } from '../common/database/prepared-table.js';
+import { among } from '../common/database/ids.js';
 import { User } from './user.entity.js';
 
 @Injectable()
 export class UsersRepository {
-  private readonly table: PreparedTable<User>;
-
-  constructor(@InjectRepository(User) private readonly users: Repository<User>) {
-    this.table = new PreparedTable(users, 'user');
-  }
+  constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
   all(): Promise<User[]> {
     return this.users.find({ order: { id: 'ASC' } });
   }
 
-  find(id: number): Promise<User | undefined> {
-    return this.table.selectOne(['user.id = :id'], { id });
+  find(id: number): Promise<User | null> {
+    return this.users.findOneBy({ id });
   }
 
   findAll(ids: number[]): Promise<User[]> {
-    return this.table.select({ where: ['user.id IN (:...ids)'] }, { ids });
+    return this.users.findBy({ id: among(ids) });
   }
 
-  findByEmail(email: string): Promise<User | undefined> {
-    return this.table.selectOne(['user.email = :email'], { email });
+  findByEmail(email: string): Promise<User | null> {
+    return this.users.findOneBy({ email });
   }
 
-  findLocal(): Promise<User | undefined> {
-    return this.table.selectOne(['user.local = :local'], { local: true });
+  findLocal(): Promise<User | null> {
+    return this.users.findOneBy({ local: true });
   }
 
   /** The only query that reads a hash. */
@@ -42,12 +38,13 @@ export class UsersRepository {
     return this.users.countBy({ role: 'admin' });
   }
 
-  insert(user: Partial<User>): Promise<User> {
-    return this.table.insert(user);
+  async insert(values: Partial<User>): Promise<User> {
+    const { passwordHash, ...user } = await this.users.save(values);
+    return user;
   }
 
-  update(before: User, after: User): Promise<void> {
-    return this.table.update(before, after);
+  async update(id: number, changes: Partial<User>): Promise<void> {
+    await this.users.save({ ...changes, id });
   }
 
   async delete(id: number): Promise<void> {

@@ -30,7 +30,7 @@ export class UsersService {
     return user;
   }
 
-  findByEmail(email: string): Promise<User | undefined> {
+  findByEmail(email: string): Promise<User | null> {
     return this.users.findByEmail(email);
   }
 
@@ -123,7 +123,7 @@ export class UsersService {
       if (!changes.email) throw InvalidInput.at('email', 'cannot be null');
       await this.assertUnused(changes.email);
     }
-    await this.users.update(user, { ...user, ...changes, passwordHash });
+    await this.users.update(user.id, { ...changes, passwordHash });
     if (differs(changes.name, user.name)) await this.events.publish(new UserRenamed(user.id));
     return { ...user, ...changes };
   }

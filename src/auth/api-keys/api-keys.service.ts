@@ -7,6 +7,7 @@ import { fromNow, MINUTE, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
+import { CallersRepository } from '../callers/callers.repository.js';
 import { hashOf, randomSecret } from '../tokens/secrets.js';
 import { invalidToken } from '../tokens/tokens.js';
 import type { ApiKey } from './api-key.entity.js';
@@ -21,6 +22,7 @@ export class ApiKeysService implements OnModuleInit {
 
   constructor(
     private readonly keys: ApiKeysRepository,
+    private readonly callers: CallersRepository,
     private readonly transactions: Transactions,
     private readonly events: Events,
   ) {}
@@ -51,7 +53,7 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   async verify(secret: string): Promise<ApiKey> {
-    const key = await this.keys.findByHash(hashOf(secret));
+    const key = await this.callers.key(hashOf(secret));
     if (!key) throw invalidToken();
     if (key.expiresAt && key.expiresAt <= now())
       throw new Unauthenticated('key_expired', 'The key has expired.');

@@ -4,12 +4,11 @@ import { Settings } from '../../common/config/settings.js';
 import type { Credential } from '../../common/http/access.js';
 import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { UsersRepository } from '../../users/users.repository.js';
 import { UsersService } from '../../users/users.service.js';
 import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
-import { SignInsRepository } from '../sign-ins/sign-ins.repository.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
 import { assertMayBeAnonymous, credentialsRequired } from './anonymous-access.js';
+import { CallersRepository } from './callers.repository.js';
 
 export interface Caller {
   actor: User;
@@ -22,8 +21,7 @@ export class Authenticator {
   constructor(
     private readonly settings: Settings,
     private readonly users: UsersService,
-    private readonly accounts: UsersRepository,
-    private readonly signIns: SignInsRepository,
+    private readonly callers: CallersRepository,
     private readonly keys: ApiKeysService,
     private readonly tokens: Tokens,
   ) {}
@@ -37,21 +35,21 @@ export class Authenticator {
 
   private async anonymously(request: FastifyRequest): Promise<Caller> {
     assertMayBeAnonymous(request, this.settings);
-    const actor = await this.users.localUser();
+    const actor = (await this.callers.local()) ?? (await this.users.localUser());
     if (actor.email) throw credentialsRequired();
     return { actor, credential: { kind: 'anonymous' } };
   }
 
   private async byAccessToken(token: string): Promise<Caller> {
     const { sid, exp } = this.tokens.verify(token);
-    const actor = await this.signIns.userOf(sid);
+    const actor = await this.callers.bySignIn(sid);
     if (!actor) throw invalidToken();
     return { actor, credential: { kind: 'sign-in', signInId: sid, expiresAt: exp * SECOND } };
   }
 
   private async byKey(secret: string): Promise<Caller> {
     const key = await this.keys.verify(secret);
-    const actor = await this.accounts.find(key.userId);
+    const actor = await this.callers.byId(key.userId);
     if (!actor) throw invalidToken();
     const expiresAt = key.expiresAt ? Date.parse(key.expiresAt) : undefined;
     return { actor, credential: { kind: 'key', readOnly: key.scope === 'read', expiresAt } };

@@ -1,12 +1,13 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import ipaddr from 'ipaddr.js';
 import pLimit from 'p-limit';
 import { Transactions } from '../../common/database/transactions.js';
+import { Schedule } from '../../common/events/schedule.js';
 import { Problem } from '../../common/http/problem.js';
-import { fromNow, MINUTE, SECOND } from '../../common/time/instant.js';
+import { fromNow, HOUR, MINUTE, SECOND } from '../../common/time/instant.js';
 import { assertRoomInQueue, HASHING_THREADS } from '../../users/passwords/passwords.js';
-import { SignInsRepository } from '../sign-ins/sign-ins.repository.js';
 import { hashOf } from '../tokens/secrets.js';
+import { FailuresRepository } from './failures.repository.js';
 
 const WINDOW = 15 * MINUTE;
 const PER_ACCOUNT = 10;
@@ -16,13 +17,20 @@ type Allowance = [source: string, limit: number];
 
 /** Counts wrong passwords by where they come from, so that a stranger locks out only themselves. */
 @Injectable()
-export class ThrottleService {
+export class ThrottleService implements OnModuleInit {
   private readonly turns = pLimit(HASHING_THREADS);
 
   constructor(
-    private readonly signIns: SignInsRepository,
+    private readonly failures: FailuresRepository,
     private readonly transactions: Transactions,
+    private readonly schedule: Schedule,
   ) {}
+
+  onModuleInit(): void {
+    this.schedule.every(HOUR, 'forget old wrong passwords', () =>
+      this.transactions.run(() => this.failures.deleteExpired()),
+    );
+  }
 
   async attempt(email: string, address: string, isRight: () => Promise<boolean>): Promise<boolean> {
     const network = networkOf(address);
@@ -37,16 +45,14 @@ export class ThrottleService {
       // Again, or a burst of guesses would all be let in before the first had failed.
       await this.assertAllowed(allowances);
       const right = await isRight();
-      await this.transactions.run(() =>
-        right ? this.signIns.deleteFailure(account) : this.count(allowances),
-      );
+      await this.transactions.run(() => (right ? this.failures.delete(account) : this.count(allowances)));
       return right;
     });
   }
 
   private async assertAllowed(allowances: Allowance[]): Promise<void> {
     for (const [source, limit] of allowances) {
-      const failure = await this.signIns.findFailure(source);
+      const failure = await this.failures.find(source);
       if (!failure || failure.count < limit) continue;
       const seconds = Math.max(1, Math.ceil((Date.parse(failure.expiresAt) - Date.now()) / SECOND));
       throw new Problem(
@@ -62,8 +68,8 @@ export class ThrottleService {
 
   private async count(allowances: Allowance[]): Promise<void> {
     for (const [source] of allowances) {
-      const { count = 0, expiresAt = fromNow(WINDOW) } = (await this.signIns.findFailure(source)) ?? {};
-      await this.signIns.saveFailure({ source, count: count + 1, expiresAt });
+      const { count = 0, expiresAt = fromNow(WINDOW) } = (await this.failures.find(source)) ?? {};
+      await this.failures.save({ source, count: count + 1, expiresAt });
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { OperatorError } from '../config/operator-error.js';
 import { InstallationValue } from './installation.js';
-import { Statements } from './statements.js';
+import { insertRows, lastId, setLastId } from './prepared/bulk-rows.js';
+import { onPostgres, Statement } from './prepared/statement.js';
 import type { Transactions } from './transactions.js';
 
 const BATCH = 500;
@@ -39,24 +40,24 @@ async function assertEmpty(target: DataSource): Promise<void> {
 
 /** So that tables and rows may arrive in any order. */
 async function withDeferredForeignKeys(target: DataSource, work: () => Promise<void>): Promise<void> {
-  const statements = new Statements(target.manager);
-  if (!statements.postgres) {
-    await statements.run('PRAGMA defer_foreign_keys = ON');
+  const { manager } = target;
+  if (!onPostgres(manager)) {
+    await manager.query('PRAGMA defer_foreign_keys = ON');
     return work();
   }
   const alterAll = async (how: string): Promise<void> => {
     for (const { entityMetadata, name } of target.entityMetadatas.flatMap(({ foreignKeys }) => foreignKeys)) {
-      await statements.run(`ALTER TABLE "${entityMetadata.tableName}" ALTER CONSTRAINT "${name}" ${how}`);
+      await manager.query(`ALTER TABLE "${entityMetadata.tableName}" ALTER CONSTRAINT "${name}" ${how}`);
     }
   };
   await alterAll('DEFERRABLE INITIALLY DEFERRED');
   await work();
-  await statements.run('SET CONSTRAINTS ALL IMMEDIATE');
+  await manager.query('SET CONSTRAINTS ALL IMMEDIATE');
   await alterAll('NOT DEFERRABLE');
 }
 
 async function copyTable(from: EntityMetadata, to: EntityMetadata, progress: Progress): Promise<void> {
-  const [reader, writer] = [new Statements(from.connection.manager), new Statements(to.connection.manager)];
+  const [reader, writer] = [from.connection.manager, to.connection.manager];
   const { tableName: table } = from;
   const keys = from.primaryColumns.map(({ databaseName }) => `"${databaseName}"`).join();
   const after = `WHERE (${keys}) > (${from.primaryColumns.map(({ databaseName }) => `:${databaseName}`).join()})`;
@@ -64,10 +65,8 @@ async function copyTable(from: EntityMetadata, to: EntityMetadata, progress: Pro
 
   let last: Record<string, unknown> | undefined;
   for (let copied = 0; copied < total; copied += BATCH) {
-    const rows = await reader.rows<Record<string, unknown>>(
-      `SELECT * FROM "${table}" ${last ? after : ''} ORDER BY ${keys} LIMIT ${BATCH}`,
-      last,
-    );
+    const sql = `SELECT * FROM "${table}" ${last ? after : ''} ORDER BY ${keys} LIMIT ${BATCH}`;
+    const rows = await new Statement(reader, sql).rows<Record<string, unknown>>(last);
     const converted = rows.map((row) =>
       to.columns.map((column): unknown =>
         to.connection.driver.preparePersistentValue(
@@ -76,7 +75,8 @@ async function copyTable(from: EntityMetadata, to: EntityMetadata, progress: Pro
         ),
       ),
     );
-    await writer.insertRows(
+    await insertRows(
+      writer,
       table,
       to.columns.map(({ databaseName }) => databaseName),
       converted,
@@ -85,6 +85,6 @@ async function copyTable(from: EntityMetadata, to: EntityMetadata, progress: Pro
     progress(table, copied + rows.length, total);
   }
 
-  const lastId = from.generatedColumns.length > 0 ? await reader.lastId(table) : 0;
-  if (lastId > 0) await writer.setLastId(table, lastId);
+  const highest = from.generatedColumns.length > 0 ? await lastId(reader, table) : 0;
+  if (highest > 0) await setLastId(writer, table, highest);
 }

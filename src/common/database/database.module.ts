@@ -6,6 +6,7 @@ import { Settings } from '../config/settings.js';
 import { Engine } from './engine.js';
 import { Installation, InstallationValue } from './installation.js';
 import { PostgresEngine } from './postgres/postgres-engine.js';
+import { PreparedSql } from './prepared/prepared-sql.js';
 import { ScheduledBackups } from './sqlite/scheduled-backups.js';
 import { SqliteEngine } from './sqlite/sqlite-engine.js';
 import { Transactions } from './transactions.js';
@@ -38,8 +39,8 @@ class EngineModule implements OnApplicationShutdown {
 /** Entities join through `TypeOrmModule.forFeature`, as in any Nest app. */
 @Global()
 @Module({
-  providers: [Installation, ScheduledBackups],
-  exports: [Installation],
+  providers: [Installation, PreparedSql, ScheduledBackups],
+  exports: [Installation, PreparedSql],
   imports: [
     TypeOrmModule.forFeature([InstallationValue]),
     TypeOrmModule.forRootAsync({

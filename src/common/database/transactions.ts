@@ -4,6 +4,7 @@ import type { DataSource, QueryRunner } from 'typeorm';
 import { Settings } from '../config/settings.js';
 import { SECOND } from '../time/instant.js';
 import { Engine } from './engine.js';
+import { routeQueries } from './typeorm-internals.js';
 import { WriteQueue } from './write-queue.js';
 
 /** Every write goes through `run`. Repositories find the transaction by themselves. */
@@ -35,12 +36,12 @@ export class Transactions {
     });
   }
 
-  /**
-   * Makes every repository of this data source use the current transaction's connection, when there is one.
-   * TypeORM's repositories and query builders all ask their manager for its `queryRunner`.
-   */
+  /** Makes this data source's repositories use the current transaction, and its `transaction()` go through `run`. */
   enlist(dataSource: DataSource): DataSource {
-    Object.defineProperty(dataSource.manager, 'queryRunner', { get: () => this.current.getStore()?.runner });
+    const { manager } = dataSource;
+    routeQueries(manager, () => this.current.getStore()?.runner);
+    const savepoint = manager.transaction.bind(manager) as (...args: unknown[]) => Promise<never>;
+    manager.transaction = (...args: unknown[]) => this.run(() => savepoint(...args));
     return dataSource;
   }
 

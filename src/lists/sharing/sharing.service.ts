@@ -6,17 +6,17 @@ import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
 import type { List } from '../list.entity.js';
 import { ListChanged, MemberJoined, MemberLeft } from '../list.events.js';
-import { ListsRepository } from '../lists.repository.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation, Invitee } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
 import type { Member } from './member.entity.js';
+import { MembersRepository } from './members.repository.js';
 
 @Injectable()
 export class SharingService {
   constructor(
     private readonly lists: ListsService,
-    private readonly memberships: ListsRepository,
+    private readonly memberships: MembersRepository,
     private readonly invitations: InvitationsRepository,
     private readonly users: UsersService,
     private readonly transactions: Transactions,
@@ -25,14 +25,14 @@ export class SharingService {
 
   async members(actor: User, listId: number): Promise<Member[]> {
     await this.lists.get(actor, listId);
-    return this.memberships.membersOf(listId);
+    return this.memberships.of(listId);
   }
 
   setRole(actor: User, listId: number, userId: number, { role }: Member): Promise<Member> {
     return this.transactions.run(async () => {
-      await this.lists.getOwned(actor, listId);
+      await this.lists.get(actor, listId, 'share');
       const member = await this.guest(listId, userId);
-      await this.memberships.setMember(listId, userId, role);
+      await this.memberships.set(listId, userId, role);
       await this.events.publish(new ListChanged(listId));
       return { ...member, role };
     });
@@ -40,9 +40,9 @@ export class SharingService {
 
   removeMember(actor: User, listId: number, userId: number): Promise<void> {
     return this.transactions.run(async () => {
-      await (userId === actor.id ? this.lists.get(actor, listId) : this.lists.getOwned(actor, listId));
+      await this.lists.get(actor, listId, userId === actor.id ? 'read' : 'share');
       await this.guest(listId, userId);
-      await this.memberships.deleteMember(listId, userId);
+      await this.memberships.delete(listId, userId);
       await this.events.publish(new MemberLeft(listId, userId, actor.id));
     });
   }
@@ -50,10 +50,10 @@ export class SharingService {
   /** Says nothing of whether the address has an account. */
   invite(actor: User, listId: number, { email, role }: Invitee): Promise<void> {
     return this.transactions.run(async () => {
-      if ((await this.lists.getOwned(actor, listId)).inbox)
-        throw new Forbidden('The inbox cannot be shared.', 'inbox');
+      const list = await this.lists.get(actor, listId, 'share');
+      if (list.inbox) throw new Forbidden('The inbox cannot be shared.', 'inbox');
       const user = await this.users.findByEmail(email);
-      if (user && !(await this.lists.isMember(user.id, listId)))
+      if (user && !(await this.memberships.find(listId, user.id)))
         await this.invitations.save(listId, user.id, role);
     });
   }
@@ -65,7 +65,7 @@ export class SharingService {
   accept(actor: User, id: number): Promise<List> {
     return this.transactions.run(async () => {
       const { listId, role } = await this.takeInvitation(actor, id);
-      await this.memberships.setMember(listId, actor.id, role);
+      await this.memberships.set(listId, actor.id, role);
       await this.events.publish(new MemberJoined(listId, actor.id));
       return this.lists.get(actor, listId);
     });
@@ -83,9 +83,7 @@ export class SharingService {
   }
 
   private async guest(listId: number, userId: number): Promise<Member> {
-    const member = (await this.memberships.membersOf(listId)).find(
-      (candidate) => candidate.userId === userId,
-    );
+    const member = await this.memberships.find(listId, userId);
     if (!member) throw new NotFound('member');
     if (member.role === 'owner')
       throw new Forbidden('The owner stays the owner. Delete the list instead.', 'owner');

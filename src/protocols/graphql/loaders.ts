@@ -80,12 +80,11 @@ export class LoaderFactory {
       person: async (id) => (await person(id))[0],
       subtasks: batched<TodoDto>(
         ({ parentId }) => parentId,
-        async (ids) => mapper.mapArray(await this.todos.findAll(actor, 'parentId', ids), Todo, TodoDto),
+        async (ids) => mapper.mapArray(await this.todos.subtasksOf(actor, ids), Todo, TodoDto),
       ),
       comments: batched<CommentDto>(
         ({ todoId }) => todoId,
-        async (ids) =>
-          mapper.mapArray(await this.comments.findAll(actor, 'todoId', ids), Comment, CommentDto),
+        async (ids) => mapper.mapArray(await this.comments.onTodos(actor, ids), Comment, CommentDto),
       ),
       page: async ({ limit = DEFAULT_PAGE, ...query }) => {
         spend(Math.max(limit, DEFAULT_PAGE));

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CommentsRepository } from '../../comments/comments.repository.js';
+import { idsOf } from '../../common/database/ids.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
@@ -8,6 +9,7 @@ import { type Subject, SUBJECTS } from '../log/log-entry.entity.js';
 import { LogRepository } from '../log/log.repository.js';
 import type { Change, Feed, FeedQuery } from './change.js';
 import { assertServable, cursorOf, type FeedPosition, FOLLOWING, positionOf } from './feed-cursor.js';
+import { SnapshotRepository } from './snapshot.repository.js';
 
 /**
  * The log is read before the data, so a reader is never sent anything older than their cursor.
@@ -17,6 +19,7 @@ import { assertServable, cursorOf, type FeedPosition, FOLLOWING, positionOf } fr
 export class FeedService {
   constructor(
     private readonly log: LogRepository,
+    private readonly snapshot: SnapshotRepository,
     private readonly lists: ListsService,
     private readonly todos: TodosRepository,
     private readonly comments: CommentsRepository,
@@ -49,12 +52,8 @@ export class FeedService {
     const changes: Change[] = [];
     for (const [stage, type] of SUBJECTS.entries()) {
       if (stage < from.stage) continue;
-      const ids = await this.log.visibleIds(
-        actor.id,
-        type,
-        stage === from.stage ? from.after : 0,
-        limit - changes.length,
-      );
+      const after = stage === from.stage ? from.after : 0;
+      const ids = await this.snapshot.idsAfter(actor, type, after, limit - changes.length);
       changes.push(...ids.map((id) => ({ type, id, cursor: cursorOf({ ...from, stage, after: id }) })));
       const last = changes[limit - 1];
       if (last) return { changes, cursor: last.cursor, more: true };
@@ -63,7 +62,7 @@ export class FeedService {
   }
 
   private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
-    const entries = await this.log.entries(actor.id, from.entry, head, limit);
+    const entries = await this.log.between(actor.id, from.entry, head, limit);
     // Again, in case old entries were cleared in between.
     assertServable(from, await this.log.extent());
     const changes = new Map<string, Change>();
@@ -85,14 +84,13 @@ export class FeedService {
   private async fill(actor: User, subject: Subject, all: Change[]): Promise<void> {
     const changes = all.filter(({ type }) => type === subject);
     if (changes.length === 0) return;
-    const found: { id: number }[] = await (subject === 'list'
-      ? this.lists.list(actor)
-      : (subject === 'todo' ? this.todos : this.comments).findAll(
-          actor,
-          'id',
-          changes.map(({ id }) => id),
-        ));
+    const found = await this.find(actor, subject, idsOf(changes));
     const byId = new Map(found.map((entity) => [entity.id, entity]));
     for (const change of changes) change.entity = byId.get(change.id);
+  }
+
+  private find(actor: User, subject: Subject, ids: number[]): Promise<{ id: number }[]> {
+    if (subject === 'list') return this.lists.list(actor);
+    return subject === 'todo' ? this.todos.withIds(actor, ids) : this.comments.withIds(actor, ids);
   }
 }

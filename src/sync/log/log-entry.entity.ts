@@ -27,3 +27,6 @@ export class LogEntry {
   @Column('text')
   at!: Instant;
 }
+
+/** Names the last entry that has been cleared away. */
+export const FEED_FLOOR = 'feed floor';

@@ -9,7 +9,9 @@ import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import { ListChanged, ListDeleting, MemberJoined, MemberLeft } from '../../lists/list.events.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting, UserRenamed } from '../../users/user.events.js';
-import { FEED_FLOOR, LogRepository } from './log.repository.js';
+import { AnnouncementsRepository } from './announcements.repository.js';
+import { FEED_FLOOR } from './log-entry.entity.js';
+import { LogRepository } from './log.repository.js';
 
 const KEPT_FOR = 30 * DAY;
 const MAX_ENTRIES = 2_000_000;
@@ -19,6 +21,7 @@ const MAX_ENTRIES = 2_000_000;
 export class LogService implements OnModuleInit {
   constructor(
     private readonly log: LogRepository,
+    private readonly announce: AnnouncementsRepository,
     private readonly installation: Installation,
     private readonly transactions: Transactions,
     private readonly events: Events,
@@ -26,23 +29,23 @@ export class LogService implements OnModuleInit {
   ) {}
 
   async onModuleInit(): Promise<void> {
-    const { events, log } = this;
+    const { events, announce } = this;
     events.on(TodosChanged, async ({ listId, ids, cameOrWent }) => {
-      await log.addTodos(listId, ids);
-      if (cameOrWent) await log.addCommentsOn(listId, ids);
+      await announce.todos(listId, ids);
+      if (cameOrWent) await announce.commentsOn(listId, ids);
     });
-    events.on(CommentChanged, ({ listId, id }) => log.addForMembers(listId, 'comment', id));
+    events.on(CommentChanged, ({ listId, id }) => announce.toMembers(listId, 'comment', id));
     for (const type of [ListChanged, ListDeleting]) {
-      events.on<ListChanged>(type, ({ listId }) => log.addForMembers(listId, 'list', listId));
+      events.on<ListChanged>(type, ({ listId }) => announce.toMembers(listId, 'list', listId));
     }
     for (const type of [MemberJoined, MemberLeft]) {
-      events.on<MemberJoined>(type, ({ userId, listId }) => log.addWholeList(userId, listId));
+      events.on<MemberJoined>(type, ({ userId, listId }) => announce.wholeList(userId, listId));
     }
     // A comment shows its author's name.
     for (const type of [UserRenamed, UserDeleting])
-      events.on(type, ({ userId }) => log.addCommentsBy(userId));
+      events.on(type, ({ userId }) => announce.commentsBy(userId));
     for (const type of [CredentialEnded, PasswordChanged, LocalUserClaimed, UserDeleting]) {
-      events.on(type, ({ userId }) => log.addForUser(userId, 'access', userId));
+      events.on(type, ({ userId }) => announce.toUser(userId, 'access', userId));
     }
     this.schedule.every(HOUR, 'clear old changes', () => this.prune());
     await this.installation.random(FEED_EPOCH, 6);

@@ -4,6 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { validate } from '../../common/mapping/validation.js';
 import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { finderOf } from '../../lists/naming/list-finder.js';
 import type { User } from '../../users/user.entity.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { Todo } from '../todo.entity.js';
@@ -24,7 +25,7 @@ export class QuickAddService {
     const read = readQuickText(text, {
       zone: actor.timeZone,
       at: now(),
-      findList: await this.lists.byName(actor),
+      findList: finderOf(await this.lists.list(actor)),
     });
     const dto = await validate(CreateTodoDto, {
       ...defaults,

@@ -22,7 +22,7 @@ export class RepeatService {
     for (let copies = new Map([[todo.id, next.id]]); copies.size > 0;) {
       const parents = copies;
       copies = new Map();
-      for (const subtask of await this.todos.findAll(actor, 'parentId', [...parents.keys()])) {
+      for (const subtask of await this.todos.subtasksOf(actor, [...parents.keys()])) {
         // Its own successor stands for it.
         if (subtask.nextId) continue;
         const shifted = shiftedDue(subtask, todo, due);

@@ -1,12 +1,13 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { assertVersion, type Expected } from '../../common/http/preconditions.js';
 import { NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
-import { viewerOnly } from '../../lists/lists.service.js';
+import { refusalOf } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
-import { idsOf, type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { type Node, OutlineRepository } from '../outline/outline.repository.js';
 import { MAX_DEPTH } from '../outline/placement.service.js';
 import type { TodoFilter } from '../querying/todo-query.js';
 import type { Todo } from '../todo.entity.js';
@@ -45,7 +46,7 @@ export class TrashService implements OnModuleInit {
 
   async trashMatching(actor: User, filter: TodoFilter): Promise<void> {
     await this.transactions.run(async () =>
-      this.trashAll(actor.id, await this.outline.ownedBy(actor, filter)),
+      this.trashAll(actor.id, await this.outline.clearable(actor, filter)),
     );
   }
 
@@ -64,8 +65,8 @@ export class TrashService implements OnModuleInit {
   /** Restoring a todo that is not in the trash changes nothing, so a retry is safe. */
   restore(actor: User, id: number, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.todos.find(actor, id, 'editor');
-      if (!todo) throw (await this.todos.find(actor, id)) ? viewerOnly() : new NotFound('todo');
+      const todo = await this.todos.find(actor, id, 'edit');
+      if (!todo) throw (await this.todos.find(actor, id)) ? refusalOf('edit') : new NotFound('todo');
       assertVersion(todo, expected);
       if (!todo.deletedAt) return todo;
       const levels = await this.outline.levelsBelow([id], 'trashedWithParent');
@@ -76,7 +77,7 @@ export class TrashService implements OnModuleInit {
   }
 
   empty(actor: User): Promise<void> {
-    return this.purge(() => this.outline.ownedBy(actor, { trashed: true }));
+    return this.purge(() => this.outline.clearable(actor, { trashed: true }));
   }
 
   private purge(find: () => Promise<Node[]>): Promise<void> {

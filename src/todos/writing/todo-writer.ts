@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
 import { Events } from '../../common/events/events.js';
 import { now } from '../../common/time/instant.js';
-import { idsOf, type Node } from '../outline/outline.repository.js';
+import type { Node } from '../outline/outline.repository.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosChanged } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
@@ -54,11 +55,18 @@ export class TodoWriter {
   }
 
   private async announce(nodes: Node[], cameOrWent: boolean, newListId?: number): Promise<void> {
-    const byList = new Map<number, number[]>();
-    for (const { id, listId } of nodes) {
-      if (!byList.get(listId)?.push(id)) byList.set(listId, [id]);
-    }
+    const byList = idsByList(nodes);
     if (newListId) byList.set(newListId, idsOf(nodes));
     for (const [listId, ids] of byList) await this.events.publish(new TodosChanged(listId, ids, cameOrWent));
   }
+}
+
+export function idsByList(todos: Pick<Todo, 'id' | 'listId'>[]): Map<number, number[]> {
+  const byList = new Map<number, number[]>();
+  for (const { id, listId } of todos) {
+    const ids = byList.get(listId);
+    if (ids) ids.push(id);
+    else byList.set(listId, [id]);
+  }
+  return byList;
 }

@@ -107,7 +107,7 @@ describe('a damaged file', () => {
   const own =
     '{"version":1,"lists":[{"id":1,"name":"L"}],"todos":[{"id":1,"listId":1,"title":"A","due":"2027-01-01","recurrence":"FREQ=DAILY","labels":["a"],"comments":[{"body":"B"}]}]}';
 
-  it.each([...FIXTURES, ['tickbox.json', own]])(
+  it.each([...FIXTURES, ['tickbox.json', own] as const])(
     'like %s gives a result or a clear refusal',
     async (_, text) => {
       const edits = fc.array(fc.tuple(fc.nat(text.length), fc.nat(12), fc.constantFrom(...JUNK)), {

@@ -8,6 +8,7 @@ import { Engine, type Entities, STRICT_WHERE } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { isBusy } from '../storage-fault.js';
+import { markInTransaction } from '../typeorm-internals.js';
 import { CHANNEL, CommitListener } from './commit-listener.js';
 
 /** Any number that every process agrees on. */
@@ -51,8 +52,7 @@ export class PostgresEngine extends Engine {
     const runner = (this.source as DataSource).createQueryRunner();
     try {
       await runner.query(BEGIN);
-      // Tells save() and remove() not to begin a transaction of their own.
-      return Object.assign(runner, { isTransactionActive: true });
+      return markInTransaction(runner);
     } catch (error) {
       await runner.query('ROLLBACK').catch(() => undefined);
       await runner.release();

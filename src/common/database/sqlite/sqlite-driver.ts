@@ -6,7 +6,8 @@ import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
 import { type Entities, STRICT_WHERE } from '../engine.js';
 import { MIGRATIONS } from '../migrations/index.js';
-import { withStatementCache } from './statement-cache.js';
+import { asSqlite3Driver, type Sqlite3Callback, useIntegerKeys } from '../typeorm-internals.js';
+import { StatementCache } from './statement-cache.js';
 
 export type DriverSettings = Pick<Settings, 'sqliteDriver' | 'writeTimeout'>;
 
@@ -28,9 +29,7 @@ export async function connectSqlite(
       : { type: 'better-sqlite3', driver: betterSqlite3Driver(), statementCacheSize: 200, ...options },
   );
   await connection.initialize();
-  // SQLite generates only `integer` keys, which already have the range of a `bigint`.
-  for (const column of connection.entityMetadatas.flatMap((table) => table.generatedColumns))
-    column.type = 'integer';
+  useIntegerKeys(connection);
   await connection.query(`PRAGMA busy_timeout = ${settings.writeTimeout * SECOND}`);
   return connection;
 }
@@ -50,8 +49,13 @@ export async function withSqlite<T>(
 
 async function sqlite3Driver(): Promise<unknown> {
   const { default: driver } = await import('sqlite3');
-  // TypeORM calls verbose() on the driver, which would record a stack trace for every query.
-  return { verbose: () => ({ Database: withStatementCache(driver.Database) }) };
+  return asSqlite3Driver(
+    class extends StatementCache {
+      constructor(file: string, opened: Sqlite3Callback) {
+        super(new driver.Database(file, opened));
+      }
+    },
+  );
 }
 
 function betterSqlite3Driver(): unknown {

@@ -7,6 +7,7 @@ import type { Settings } from '../../config/settings.js';
 import { Engine, type Entities } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { isBusy } from '../storage-fault.js';
+import { markInTransaction } from '../typeorm-internals.js';
 import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
 import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
@@ -117,7 +118,6 @@ export class SqliteEngine extends Engine {
   private async beginImmediate(): Promise<QueryRunner> {
     const runner = this.writer.createQueryRunner();
     await runner.query('BEGIN IMMEDIATE');
-    // Tells save() and remove() not to begin a transaction of their own.
-    return Object.assign(runner, { isTransactionActive: true });
+    return markInTransaction(runner);
   }
 }

@@ -1,5 +1,5 @@
 import { messageOf } from '../../../common/config/operator-error.js';
-import { MAX_DEPTH } from '../../../common/http/body.js';
+import { MAX_NESTING } from '../../../common/http/body.js';
 import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
 import { lineAt } from './decode.js';
 
@@ -64,8 +64,8 @@ function scan(text: string, wanted: number, firstLine: number): Span[] {
     } else if (char === '{' || char === '[') {
       if (char === '{' && depth === wanted && spans.push({ line, start: at, section }) > MAX_TODOS * 2)
         throw tooMany('todos');
-      if (++depth > MAX_DEPTH)
-        throw new BrokenFile(line, `the JSON is nested more than ${MAX_DEPTH} levels deep`);
+      if (++depth > MAX_NESTING)
+        throw new BrokenFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
       values += 2;
     } else if (char === '}' || char === ']') {
       const span = spans.at(-1);

@@ -1,0 +1,129 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
+import { insertInto, insertRows, quotedList, reserveIds } from './bulk-rows.js';
+import { type Row, RowShape } from './row-shape.js';
+import { type Bindings, onPostgres, Statement } from './statement.js';
+
+/** Names one text of SQL. Whatever makes the text differ must be in its name. */
+type Name = string;
+type Table = Pick<Repository<ObjectLiteral>, 'manager' | 'metadata'>;
+type Build<Entity extends ObjectLiteral> = () => SelectQueryBuilder<Entity>;
+
+/**
+ * Runs a repository's query with its SQL built on first use, and kept. TypeORM builds it anew for each call,
+ * which is most of the cost of a small one. This is for the few paths where `npm run bench -- prepared` shows
+ * a gain of 15% or more. Write any other with the plain Repository.
+ */
+@Injectable()
+export class PreparedSql {
+  private readonly statements = new LRUCache<Name, Statement>({ max: 500 });
+  private readonly shapes = new Map<EntityMetadata, RowShape>();
+
+  /** The builder's `getMany`, for one that selects nothing yet. What it does select is added to each entity. */
+  async getMany<Entity extends ObjectLiteral>(
+    repository: Repository<Entity>,
+    name: Name,
+    build: Build<Entity>,
+    parameters: Bindings,
+  ): Promise<Entity[]> {
+    const shape = this.shapeOf(repository);
+    const statement = this.statement(repository, name, () => {
+      const query = build();
+      for (const [sql, alias] of shape.selections(query.alias)) query.addSelect(sql, alias);
+      return query.getQuery();
+    });
+    return (await statement.rows<Row>(parameters)).map((row) => shape.toEntity(row) as Entity);
+  }
+
+  /** The builder's `getRawMany`. */
+  getRawMany<Raw>(
+    repository: Table,
+    name: Name,
+    build: Build<ObjectLiteral>,
+    parameters: Bindings,
+  ): Promise<Raw[]> {
+    return this.statement(repository, name, () => build().getQuery()).rows(parameters);
+  }
+
+  /** Inserts what a query selects under these columns' names, for which TypeORM 0.3 has no builder. */
+  async insertSelected<Entity extends ObjectLiteral>(
+    repository: Repository<Entity>,
+    name: Name,
+    columns: (keyof Entity & string)[],
+    build: Build<ObjectLiteral>,
+    parameters: Bindings,
+  ): Promise<void> {
+    const sql = (): string =>
+      `${insertInto(repository.metadata.tableName, columns)} SELECT ${quotedList(columns)} FROM (${build().getQuery()}) selected`;
+    await this.statement(repository, name, sql).run(parameters);
+  }
+
+  /** Gives the entity as it is stored. */
+  async insert<Entity extends { id: number }>(
+    repository: Repository<Entity>,
+    values: Partial<Entity>,
+  ): Promise<Entity> {
+    const shape = this.shapeOf(repository);
+    const postgres = onPostgres(repository.manager);
+    const statement = this.statement(repository, `insert ${shape.table}`, () => {
+      const columns = shape.written.map(({ databaseName }) => databaseName);
+      const placeholders = shape.written.map(({ propertyName }) => `:${propertyName}`);
+      return `${insertInto(shape.table, columns)} VALUES (${placeholders.join()})${postgres ? ' RETURNING "id"' : ''}`;
+    });
+    const row = shape.toRow(values);
+    const result = await statement.run(row);
+    const id = (postgres ? (result.records[0] as Row).id : result.raw) as number;
+    return shape.inserted(id, row) as Entity;
+  }
+
+  /** Writes only the columns that differ, so that the indexes on the others are left alone. */
+  async update<Entity extends { id: number }>(
+    repository: Repository<Entity>,
+    before: Entity,
+    after: Partial<Entity>,
+  ): Promise<void> {
+    const shape = this.shapeOf(repository);
+    const differs = (name: keyof Entity): boolean =>
+      after[name] !== undefined && after[name] !== before[name];
+    const changed = shape.written.filter(({ propertyName }) => differs(propertyName as keyof Entity));
+    if (changed.length === 0) return;
+    const assignments = changed.map(
+      ({ databaseName, propertyName }) => `"${databaseName}" = :${propertyName}`,
+    );
+    const sql = `UPDATE "${shape.table}" SET ${assignments.join()} WHERE "id" = :id`;
+    const cells = Object.fromEntries(
+      changed.map((column) => [column.propertyName, shape.cell(after, column)]),
+    );
+    await this.statement(repository, sql, () => sql).run({ ...cells, id: before.id });
+  }
+
+  /** Sets aside ids for rows that must refer to each other before they are stored. */
+  reserveIds({ manager, metadata }: Table, count: number): Promise<number[]> {
+    return reserveIds(manager, metadata.tableName, count);
+  }
+
+  /** Inserts any number of entities whose ids have been reserved. */
+  insertAll<Entity extends { id: number }>(
+    repository: Repository<Entity>,
+    entities: Partial<Entity>[],
+  ): Promise<void> {
+    const shape = this.shapeOf(repository);
+    const { columns } = repository.metadata;
+    const names = columns.map(({ databaseName }) => databaseName);
+    const rows = entities.map((entity) => columns.map((column) => shape.cell(entity, column)));
+    return insertRows(repository.manager, shape.table, names, rows);
+  }
+
+  private statement({ manager }: Table, name: Name, sql: () => string): Statement {
+    let statement = this.statements.get(name);
+    if (!statement) this.statements.set(name, (statement = new Statement(manager, sql())));
+    return statement;
+  }
+
+  private shapeOf({ metadata }: Table): RowShape {
+    let shape = this.shapes.get(metadata);
+    if (!shape) this.shapes.set(metadata, (shape = new RowShape(metadata)));
+    return shape;
+  }
+}

@@ -1,0 +1,25 @@
+import { caseless } from '../../common/text/folding.js';
+import { may } from '../access/permissions.js';
+import type { List } from '../list.entity.js';
+
+export type ListFinder = (name: string) => List | undefined;
+
+/** Finds editable lists by name. The user's own come first, so that a shared list cannot capture their todos. */
+export function finderOf(lists: List[]): ListFinder {
+  const byKey = new Map<string, List>();
+  const editable = lists.filter(({ role }) => may(role, 'edit'));
+  for (const list of editable.sort((a, b) => rankOf(a) - rankOf(b))) {
+    if (!byKey.has(keyOf(list.name))) byKey.set(keyOf(list.name), list);
+  }
+  return (name) => byKey.get(keyOf(name));
+}
+
+function keyOf(name: string): string {
+  return caseless(name)
+    .replace(/[\s_]+/g, ' ')
+    .trim();
+}
+
+function rankOf({ role, archived }: List): number {
+  return Number(role !== 'owner') * 2 + Number(archived);
+}

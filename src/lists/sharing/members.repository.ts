@@ -1,0 +1,26 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import type { ListRole } from '../access/permissions.js';
+import { Member } from './member.entity.js';
+
+@Injectable()
+export class MembersRepository {
+  constructor(@InjectRepository(Member) private readonly members: Repository<Member>) {}
+
+  of(listId: number): Promise<Member[]> {
+    return this.members.find({ where: { listId }, relations: { user: true }, order: { userId: 'ASC' } });
+  }
+
+  find(listId: number, userId: number): Promise<Member | null> {
+    return this.members.findOne({ where: { listId, userId }, relations: { user: true } });
+  }
+
+  async set(listId: number, userId: number, role: ListRole): Promise<void> {
+    await this.members.upsert({ listId, userId, role }, ['userId', 'listId']);
+  }
+
+  async delete(listId: number, userId: number): Promise<void> {
+    await this.members.delete({ listId, userId });
+  }
+}

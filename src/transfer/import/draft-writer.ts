@@ -1,0 +1,79 @@
+import { Injectable } from '@nestjs/common';
+import type { Comment } from '../../comments/comment.entity.js';
+import { Events } from '../../common/events/events.js';
+import { type Instant, now } from '../../common/time/instant.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import { TodosChanged } from '../../todos/todo.events.js';
+import { TodosRepository } from '../../todos/todos.repository.js';
+import { idsByList } from '../../todos/writing/todo-writer.js';
+import type { User } from '../../users/user.entity.js';
+import { TransferRepository } from '../transfer.repository.js';
+import type { Draft } from './drafts.js';
+
+const CHUNK = 2048;
+
+export type Progress = (stored: number, total: number) => void;
+
+/** As TodoWriter, for todos by the thousand that bring their own history. Each draft must have its list. */
+@Injectable()
+export class DraftWriter {
+  constructor(
+    private readonly transfer: TransferRepository,
+    private readonly todos: TodosRepository,
+    private readonly events: Events,
+  ) {}
+
+  async store(actor: User, drafts: Draft[], progress?: Progress): Promise<void> {
+    await this.number(drafts);
+    const at = now();
+    for (let start = 0; start < drafts.length; start += CHUNK) {
+      const chunk = drafts.slice(start, start + CHUNK);
+      const todos = chunk.map((draft) => todoOf(draft, actor, at));
+      const comments = chunk.flatMap((draft) => commentsOf(draft, actor, at));
+      await this.transfer.insert(todos, comments);
+      for (const [listId, ids] of idsByList(todos as Todo[])) {
+        await this.events.publish(new TodosChanged(listId, ids, comments.length > 0));
+      }
+      progress?.(start + chunk.length, drafts.length);
+    }
+  }
+
+  /** Gives each its id and, unless it has one, an order after its list's last. */
+  private async number(drafts: Draft[]): Promise<void> {
+    const ids = await this.transfer.reserveIds(drafts.length);
+    const lastOrders = new Map<number, number>();
+    for (const [index, { todo }] of drafts.entries()) {
+      const listId = todo.listId as number;
+      const last = lastOrders.get(listId) ?? (await this.todos.lastOrder(listId));
+      todo.id = ids[index];
+      todo.order ??= last + 1;
+      lastOrders.set(listId, Math.max(last, todo.order));
+    }
+  }
+}
+
+function todoOf({ todo, parent, next, assignedToMe }: Draft, actor: User, at: Instant): Partial<Todo> {
+  const { createdAt = at, updatedAt = at } = todo;
+  // Not a spread, which takes a second longer over 100,000 rows.
+  return Object.assign({}, todo, {
+    parentId: parent?.todo.id,
+    nextId: next?.todo.id,
+    assigneeId: assignedToMe ? actor.id : null,
+    createdBy: actor.id,
+    updatedBy: actor.id,
+    createdAt,
+    updatedAt,
+    completedAt: todo.completed ? (todo.completedAt ?? updatedAt) : null,
+    trashedWithParent: Boolean(todo.deletedAt && parent?.todo.deletedAt && todo.trashedWithParent),
+  });
+}
+
+function commentsOf({ todo, comments }: Draft, actor: User, at: Instant): Partial<Comment>[] {
+  return comments.map(({ body, createdAt = at, updatedAt = createdAt }) => ({
+    body,
+    createdAt,
+    updatedAt,
+    todoId: todo.id,
+    authorId: actor.id,
+  }));
+}
