@@ -1,45 +1,107 @@
-import { describe, expect, it, vi } from 'vitest';
-import { noTransactions, strictMock } from '../../test/support/mocks.js';
-import { Events } from '../common/events/events.js';
-import { Forbidden } from '../common/http/problem.js';
-import type { ListsService } from '../lists/lists.service.js';
+import type { Mapper } from '@automapper/core';
+import { getMapperToken } from '@automapper/nestjs';
+import { Test, type TestingModule } from '@nestjs/testing';
+import { getRepositoryToken } from '@nestjs/typeorm';
+import type { Repository } from 'typeorm';
+import { beforeEach, describe, expect, it } from 'vitest';
+import type { MockProxy } from 'vitest-mock-extended';
+import { anInstant } from '../../test/support/client.js';
+import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
+import { Forbidden, NotFound } from '../common/http/problem.js';
+import { MappingModule } from '../common/mapping/mapping.module.js';
+import { refusalOf } from '../lists/access/permissions.js';
+import { ListsService } from '../lists/lists.service.js';
 import type { Todo } from '../todos/todo.entity.js';
-import type { TodosService } from '../todos/todos.service.js';
+import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
-import type { Comment } from './comment.entity.js';
+import { Comment } from './comment.entity.js';
 import { CommentChanged } from './comment.events.js';
-import type { CommentsRepository } from './comments.repository.js';
+import { CommentProfile } from './comment.profile.js';
+import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
+import { CreateCommentDto } from './dto/comment.dto.js';
 
-function setUp() {
-  const [comments, todos, events] = [
-    strictMock<CommentsRepository>(),
-    strictMock<TodosService>(),
-    new Events(),
-  ];
-  comments.findAll.mockResolvedValue([{ id: 1, todoId: 2, authorId: 7 } as Comment]);
-  todos.getEditable.mockResolvedValue({ listId: 3 } as Todo);
-  return {
-    comments,
-    events,
-    service: new CommentsService(comments, todos, strictMock<ListsService>(), noTransactions, events),
-  };
-}
+const ann = { id: 7, name: 'Ann' } as User;
+const bob = { id: 8, name: 'Bob' } as User;
+const stored = { id: 1, todoId: 2, authorId: ann.id, body: 'Hello' } as Comment;
 
 describe('CommentsService', () => {
-  it('lets an author delete their comment, and announces it in the list', async () => {
-    const { comments, events, service } = setUp();
-    const heard = vi.fn().mockResolvedValue(undefined);
-    events.on(CommentChanged, heard);
-    comments.delete.mockResolvedValue();
+  let module: TestingModule;
+  let service: CommentsService;
+  let comments: MockProxy<Repository<Comment>>;
+  let todos: MockProxy<TodosService>;
 
-    await service.remove({ id: 7 } as User, 1);
-    expect([comments.delete.mock.calls, heard.mock.calls]).toEqual([[[1]], [[new CommentChanged(3, 1)]]]);
+  beforeEach(async () => {
+    comments = strictMock();
+    module = await Test.createTestingModule({
+      imports: [MappingModule],
+      providers: [
+        CommentsService,
+        CommentsRepository,
+        CommentProfile,
+        { provide: getRepositoryToken(Comment), useValue: comments },
+        ...plumbing,
+      ],
+    })
+      .useMocker(strictMock)
+      .compile();
+    service = module.get(CommentsService);
+    todos = mockOf(module, TodosService);
+    todos.getEditable.mockResolvedValue({ id: 2, listId: 3 } as Todo);
+    comments.find.mockResolvedValue([stored]);
+  });
+
+  it('stores a comment under its author, and announces it in the list', async () => {
+    comments.save.mockImplementation((values) => Promise.resolve({ ...values, id: 5 } as Comment));
+    const mapper = module.get<Mapper>(getMapperToken());
+
+    const comment = await service.create(ann, 2, mapper.map({ body: 'New' }, CreateCommentDto, Comment));
+
+    const row = { body: 'New', todoId: 2, authorId: 7, createdAt: anInstant, updatedAt: anInstant };
+    expect(comments.save).toHaveBeenCalledExactlyOnceWith(row);
+    expect(comment).toEqual({ ...row, id: 5, author: ann });
+    expect(published(module)).toEqual([new CommentChanged(3, 5)]);
+  });
+
+  it('lists no comments of a todo that the user cannot see', async () => {
+    todos.get.mockRejectedValue(new NotFound('todo'));
+
+    await expect(service.list(bob, 2)).rejects.toThrow(NotFound);
+  });
+
+  it('lets its author change a comment', async () => {
+    comments.update.mockResolvedValue({} as never);
+
+    const updated = await service.update(ann, 1, { body: 'Edited' });
+
+    expect(comments.update).toHaveBeenCalledExactlyOnceWith(1, { body: 'Edited', updatedAt: anInstant });
+    expect(updated).toEqual({ ...stored, body: 'Edited', updatedAt: anInstant });
   });
 
   it('lets nobody else change it', async () => {
-    await expect(setUp().service.update({ id: 8 } as User, 1, { body: 'Mine now' })).rejects.toThrow(
-      Forbidden,
-    );
+    await expect(service.update(bob, 1, { body: 'Mine now' })).rejects.toThrow(Forbidden);
+  });
+
+  it('lets its author delete it', async () => {
+    comments.delete.mockResolvedValue({} as never);
+
+    await service.remove(ann, 1);
+
+    expect(comments.delete).toHaveBeenCalledExactlyOnceWith(1);
+    expect(published(module)).toEqual([new CommentChanged(3, 1)]);
+  });
+
+  it('lets another delete it only if they may moderate the list', async () => {
+    const lists = mockOf(module, ListsService);
+    lists.get.mockRejectedValue(refusalOf('moderate'));
+
+    await expect(service.remove(bob, 1)).rejects.toThrow(Forbidden);
+    expect(lists.get).toHaveBeenCalledExactlyOnceWith(bob, 3, 'moderate');
+  });
+
+  it('knows nothing of a comment that the user cannot see', async () => {
+    comments.find.mockResolvedValue([]);
+
+    await expect(service.remove(bob, 1)).rejects.toThrow(NotFound);
   });
 });

@@ -1,20 +1,107 @@
 import { classes } from '@automapper/classes';
 import { createMapper, type Mapper } from '@automapper/core';
-import { mock } from 'vitest-mock-extended';
-import type { Transactions } from '../../src/common/database/transactions.js';
-import { withoutAbsent } from '../../src/common/mapping/mapping.module.js';
+import type { Abstract, ModuleMetadata, Provider, Type } from '@nestjs/common';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Test, type TestingModule } from '@nestjs/testing';
+import { onTestFinished } from 'vitest';
+import { mock, type MockProxy } from 'vitest-mock-extended';
+import { Transactions } from '../../src/common/database/transactions.js';
+import { Events } from '../../src/common/events/events.js';
+import { Schedule } from '../../src/common/events/schedule.js';
+import { requestOf } from '../../src/common/http/access.js';
+import { ProblemFilter } from '../../src/common/http/problem.filter.js';
+import { MappingModule, withoutAbsent } from '../../src/common/mapping/mapping.module.js';
 
-/** A mock that throws on any call nobody stubbed. */
+/** Nest looks for these on every provider. */
+const HOOKS = [
+  'onModuleInit',
+  'onApplicationBootstrap',
+  'onModuleDestroy',
+  'beforeApplicationShutdown',
+  'onApplicationShutdown',
+];
+
+/** A mock that throws on any call nobody stubbed. Also for `useMocker`. */
 export function strictMock<T>() {
-  return mock<T>(undefined, {
+  const hooks = Object.fromEntries(HOOKS.map((hook) => [hook, undefined]));
+  return mock<T>(hooks as never, {
     fallbackMockImplementation: () => {
       throw new Error('This call was not stubbed.');
     },
   });
 }
 
-/** Transactions that simply run their work. */
-export const noTransactions = { run: (work: () => unknown) => work() } as Transactions;
+/** The mock that a testing module holds for a class. */
+export function mockOf<T>(module: TestingModule, token: Type<T> | Abstract<T>) {
+  return module.get<T, MockProxy<T>>(token);
+}
+
+/** Real events, which also keeps them. */
+export class RecordedEvents extends Events {
+  readonly published: object[] = [];
+
+  override publish(event: object) {
+    this.published.push(event);
+    return super.publish(event);
+  }
+}
+
+/** Chores that run only when a test says. */
+export class ManualSchedule {
+  private readonly chores: (() => Promise<unknown>)[] = [];
+
+  every(_interval: number, _name: string, run: () => Promise<unknown>) {
+    this.chores.push(run);
+  }
+
+  async runAll() {
+    for (const run of this.chores) await run();
+  }
+}
+
+/** What nearly every service takes, with no database: a transaction simply runs its work. */
+export const plumbing: Provider[] = [
+  { provide: Transactions, useValue: { run: (work: () => unknown) => work() } },
+  { provide: Events, useClass: RecordedEvents },
+  { provide: Schedule, useClass: ManualSchedule },
+];
+
+export const published = (module: TestingModule) => module.get<Events, RecordedEvents>(Events).published;
+
+/** The short way: a service among these providers, with a strict mock for whatever else it takes. */
+export async function unit<T>(service: Type<T>, ...providers: Provider[]) {
+  const module = await Test.createTestingModule({
+    imports: [MappingModule],
+    providers: [...plumbing, service, ...providers],
+  })
+    .useMocker(strictMock)
+    .compile();
+  return {
+    module,
+    service: module.get(service),
+    published: published(module),
+    mock: <M>(token: Type<M> | Abstract<M>) => mockOf(module, token),
+  };
+}
+
+/** Serves controllers with no socket, to a user whom no guard has to find. Call it with `app.inject`. */
+export async function serveAs(actor: object, metadata: ModuleMetadata) {
+  const module = await Test.createTestingModule({
+    ...metadata,
+    imports: [MappingModule, ...(metadata.imports ?? [])],
+  })
+    .useMocker(strictMock)
+    .compile();
+  const app = module.createNestApplication<NestFastifyApplication>(new FastifyAdapter(), { logger: false });
+  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalGuards({
+    canActivate: (context) =>
+      Boolean(Object.assign(requestOf(context), { actor, credential: { kind: 'sign-in' } })),
+  });
+  onTestFinished(() => app.close());
+  await app.init();
+  return { app, module };
+}
 
 /** The real mapper with these profiles. They register a microtask late, hence the promise. */
 export async function mapperWith(...profiles: (new (mapper: Mapper) => unknown)[]) {
