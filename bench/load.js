@@ -13,12 +13,12 @@ export const WORK = {
   Create: () => ({ method: 'POST', path: '/todos', body: body() }),
 };
 
-/** Keeps 32 connections busy. Anything but a 2xx is a failure. */
-export async function load(server, work, seconds) {
+/** Keeps the connections busy. Anything but a 2xx is a failure. */
+export async function load(server, work, seconds, connections = 32) {
   const { headers = { 'content-type': 'application/json' } } = server;
   const result = await autocannon({
     url: server.url,
-    connections: 32,
+    connections,
     duration: seconds,
     timeout: 60,
 

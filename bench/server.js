@@ -56,11 +56,11 @@ export async function startServer(argsFor, { env, probe = '/todos/1', program = 
 }
 
 /** Tickbox with its defaults, and a signed-in user. */
-export async function startTickbox(database, { flags = [], env } = {}) {
-  const server = await startServer(
-    (port) => ['dist/main.js', '--port', port, '--database', database, ...flags],
-    { env, probe: '/health' },
-  );
+export async function startTickbox(database, { flags = [], env, main = 'dist/main.js' } = {}) {
+  const server = await startServer((port) => [main, '--port', port, '--database', database, ...flags], {
+    env,
+    probe: '/health',
+  });
   const idleMemory = server.memory();
   const headers = { 'content-type': 'application/json' };
   const call = async (path, body, method = body === undefined ? 'GET' : 'POST') => {

@@ -1,0 +1,50 @@
+// What each group of prepared SQL gains on its route, against the same query through plain TypeORM.
+import { sampleFile } from './data.js';
+import { load, TODOS, WORK } from './load.js';
+import { figure, median, printTable, timed } from './report.js';
+import { directory, startTickbox } from './server.js';
+
+const [ROUNDS, SECONDS] = [5, 1];
+const server = await startTickbox(`${directory}/prepared.sqlite`, { main: 'bench/switchable.js' });
+await server.call('/import', sampleFile(TODOS));
+
+async function rateOf(work, connections) {
+  const { rate, failures } = await load(server, WORK[work], SECONDS, connections);
+  if (failures > 0) throw new Error(`${work} failed ${failures} times.`);
+  return rate;
+}
+
+let imports = 0;
+async function importRate() {
+  const lines = Array.from({ length: 5000 }, (_, index) => `Todo ${imports} ${index}\n`).join('');
+  imports++;
+  return 5000 / ((await timed(() => server.call('/import', lines))) / 1000);
+}
+
+const GROUPS = [
+  // Requests that arrive together share this query, which hides its cost.
+  ['caller', "The caller's lookup, on one connection", 'Read one', 1],
+  ['todo', 'One todo', 'Read one'],
+  ['page', 'A page', 'Page of 50'],
+  ['update', "A todo's update", 'Update'],
+  ['log', 'The log', 'Update'],
+  ['insert', "A todo's insert", 'Create'],
+  ['list', "A new todo's list and order", 'Create'],
+  ['import', 'Bulk insert', 'Import'],
+];
+const rows = [];
+for (const [group, what, work, connections] of GROUPS) {
+  const gains = [];
+  // Round 0 is the warm-up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    const rates = [];
+    for (const plain of [group, 'none']) {
+      await server.call(`/plain/${plain}`);
+      rates.push(await (work === 'Import' ? importRate() : rateOf(work, connections)));
+    }
+    if (round > 0) gains.push(rates[1] / rates[0]);
+  }
+  rows.push([what, work, `${figure(median(gains))}×`]);
+}
+printTable('Prepared SQL', ['Prepared', 'Route', 'Against plain TypeORM'], rows);
+await server.stop();

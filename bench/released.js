@@ -1,0 +1,34 @@
+// This checkout beside the last release, in interleaved rounds.
+import { buildRelease } from '../scripts/release.js';
+import { sampleFile } from './data.js';
+import { load, TODOS, WORK } from './load.js';
+import { figure, median, printTable, spread } from './report.js';
+import { directory, startTickbox } from './server.js';
+
+const [ROUNDS, SECONDS] = [7, 2];
+const servers = [
+  await startTickbox(`${directory}/release.sqlite`, { main: buildRelease() }),
+  await startTickbox(`${directory}/checkout.sqlite`),
+];
+for (const server of servers) await server.call('/import', sampleFile(TODOS));
+
+const rows = [];
+for (const [name, work] of Object.entries(WORK)) {
+  const rates = [[], []];
+  // Round 0 is the warm-up.
+  for (let round = 0; round <= ROUNDS; round++) {
+    for (const [index, server] of servers.entries()) {
+      const { rate, failures } = await load(server, work, SECONDS);
+      if (failures > 0) throw new Error(`${name} failed ${failures} times.`);
+      if (round > 0) rates[index].push(rate);
+    }
+  }
+  const ratio = median(rates[1].map((rate, round) => rate / rates[0][round]));
+  rows.push([name, ...rates.map(spread), `${figure(ratio)}×`]);
+}
+printTable(
+  'Against the last release',
+  ['Work', 'Release, requests/s', 'Checkout, requests/s', 'Ratio'],
+  rows,
+);
+for (const server of servers) await server.stop();
