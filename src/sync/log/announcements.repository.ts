@@ -20,7 +20,12 @@ export class AnnouncementsRepository {
   ) {}
 
   toUser(userId: number, type: LogEntry['type'], id: number): Promise<void> {
-    return this.add(type, 'to a user', { userId, id }, (query) => oneSubject(oneUser(query)).fromDummy());
+    return this.add(
+      type,
+      'to a user',
+      { userId, id },
+      (query) => oneSubject(oneUser(query)).fromDummy() as Query,
+    );
   }
 
   toMembers(listId: number, type: Subject, id: number): Promise<void> {
@@ -72,8 +77,10 @@ export class AnnouncementsRepository {
     parameters: Bindings,
     pairs: (query: Query) => Query,
   ): Promise<void> {
-    const build = (): Query =>
-      pairs(this.entries.manager.createQueryBuilder().select(`'${type}'`, 'type').addSelect(':at', 'at'));
+    const build = (): Query => {
+      const query = this.entries.manager.createQueryBuilder() as Query;
+      return pairs(query.select(`'${type}'`, 'type').addSelect(':at', 'at'));
+    };
     const values = { ...parameters, at: now() };
     return this.prepared.insertSelected(
       this.entries,

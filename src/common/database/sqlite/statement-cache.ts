@@ -51,7 +51,7 @@ export class StatementCache implements Sqlite3Connection {
     done: Sqlite3Callback,
   ): void {
     const copy = this.waiting.has(sql) ? ++this.turn % COPIES : 0;
-    this.countWaiting(sql, +1);
+    this.countWaiting(sql, 1);
     const finish = (result: unknown, error: Error | null, rows?: unknown[]): void => {
       this.countWaiting(sql, -1);
       done.call(result, error, rows);
