@@ -11,6 +11,8 @@ import { Schedule } from '../../src/common/events/schedule.js';
 import { requestOf } from '../../src/common/http/access.js';
 import { ProblemFilter } from '../../src/common/http/problem.filter.js';
 import { MappingModule, withoutAbsent } from '../../src/common/mapping/mapping.module.js';
+import type { Todo } from '../../src/todos/todo.entity.js';
+import type { TodoWriter } from '../../src/todos/writing/todo-writer.js';
 
 /** Nest looks for these on every provider. */
 const HOOKS = [
@@ -109,4 +111,21 @@ export async function mapperWith(...profiles: (new (mapper: Mapper) => unknown)[
   for (const Profile of profiles) new Profile(mapper);
   await Promise.resolve();
   return { mapper };
+}
+
+/** Runs the chores that the module's services set when it was initialised. */
+export const runChores = (module: TestingModule) => module.get(Schedule).runAll();
+
+/** Stubs a writer's updates, and gives what they change by todo id, however the calls are grouped or ordered. */
+export function recordChanges(writer: MockProxy<TodoWriter>) {
+  const changed: Record<number, Partial<Todo>> = {};
+  writer.update.mockImplementation((_actorId, todo, changes) => {
+    changed[todo.id] = { ...changed[todo.id], ...changes };
+    return Promise.resolve({ ...todo, ...changes });
+  });
+  writer.updateAll.mockImplementation((_actorId, nodes, changes) => {
+    for (const { id } of nodes) changed[id] = { ...changed[id], ...changes };
+    return Promise.resolve();
+  });
+  return changed;
 }
