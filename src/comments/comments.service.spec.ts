@@ -60,7 +60,7 @@ describe('CommentsService', () => {
     const row = { body: 'New', todoId: 2, authorId: 7, createdAt: anInstant, updatedAt: anInstant };
     expect(comments.save).toHaveBeenCalledExactlyOnceWith(row);
     expect(comment).toEqual({ ...row, id: 5, author: ann });
-    expect(published(module)).toEqual([new CommentChanged(3, 5)]);
+    expect(published(module)).toStrictEqual([new CommentChanged(3, 5)]);
   });
 
   it('lists no comments of a todo that the user cannot see', async () => {
@@ -88,7 +88,7 @@ describe('CommentsService', () => {
     await service.remove(ann, 1);
 
     expect(comments.delete).toHaveBeenCalledExactlyOnceWith(1);
-    expect(published(module)).toEqual([new CommentChanged(3, 1)]);
+    expect(published(module)).toStrictEqual([new CommentChanged(3, 1)]);
   });
 
   it('lets another delete it only if they may moderate the list', async () => {
