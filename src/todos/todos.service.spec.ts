@@ -1,0 +1,215 @@
+import type { Mapper } from '@automapper/core';
+import { getMapperToken } from '@automapper/nestjs';
+import { Test, type TestingModule } from '@nestjs/testing';
+import { getRepositoryToken } from '@nestjs/typeorm';
+import type { Repository, SelectQueryBuilder } from 'typeorm';
+import { beforeEach, describe, expect, it } from 'vitest';
+import type { MockProxy } from 'vitest-mock-extended';
+import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
+import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../test/support/samples.js';
+import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
+import { Forbidden, NotFound } from '../common/http/problem.js';
+import { MappingModule } from '../common/mapping/mapping.module.js';
+import { CreateTodoDto } from './dto/create-todo.dto.js';
+import { PlacementService } from './outline/placement.service.js';
+import { derivedColumns } from './querying/derived-columns.js';
+import { cursorAfter } from './querying/todo-sort.js';
+import { RepeatService } from './recurrence/repeat.service.js';
+import { Todo } from './todo.entity.js';
+import { TodosChanged } from './todo.events.js';
+import { TodoProfile } from './todo.profile.js';
+import { TodosRepository } from './todos.repository.js';
+import { TodosService } from './todos.service.js';
+import { TodoWriter } from './writing/todo-writer.js';
+
+const stored = aTodo();
+const stamps = { version: 4, updatedAt: NOW, updatedBy: bob.id };
+
+describe('TodosService', () => {
+  let module: TestingModule;
+  let service: TodosService;
+  let todos: MockProxy<Repository<Todo>>;
+  let prepared: MockProxy<PreparedSql>;
+  let placement: MockProxy<PlacementService>;
+  let repeat: MockProxy<RepeatService>;
+
+  freezeTime();
+  beforeEach(async () => {
+    todos = strictMock();
+    prepared = strictMock();
+    module = await Test.createTestingModule({
+      imports: [MappingModule],
+      providers: [
+        TodosService,
+        TodoWriter,
+        TodosRepository,
+        TodoProfile,
+        { provide: getRepositoryToken(Todo), useValue: todos },
+        { provide: PreparedSql, useValue: prepared },
+        ...plumbing,
+      ],
+    })
+      .useMocker(strictMock)
+      .compile();
+    service = module.get(TodosService);
+    placement = mockOf(module, PlacementService);
+    repeat = mockOf(module, RepeatService);
+    placement.place.mockResolvedValue(3);
+    placement.relocate.mockResolvedValue({});
+    prepared.getMany.mockResolvedValue([stored]);
+    prepared.insert.mockImplementation((_table, values) => Promise.resolve({ ...values, id: 5 }));
+    prepared.update.mockResolvedValue();
+  });
+
+  it("puts a new todo after the last, in its author's time zone", async () => {
+    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
+    const mapper = module.get<Mapper>(getMapperToken());
+
+    const todo = await service.create(ann, mapper.map({ title: 'New' }, CreateTodoDto, Todo));
+
+    const row = {
+      title: 'New',
+      listId: 3,
+      order: 42,
+      due: null,
+      timeZone: 'Asia/Tokyo',
+      recurrence: null,
+      seriesStart: null,
+      occurrence: null,
+      createdBy: 7,
+      updatedBy: 7,
+      createdAt: NOW,
+      updatedAt: NOW,
+      completedAt: null,
+      ...derivedColumns({ title: 'New' }),
+    };
+    expect(prepared.insert.mock.calls.map(([, values]) => values)).toEqual([row]);
+    expect(todo).toEqual({ ...row, id: 5 });
+    expect(published(module)).toStrictEqual([new TodosChanged(3, [5])]);
+  });
+
+  it('keeps a given order and zone, and starts a series at the due date', async () => {
+    const draft = { title: 'New', order: 0, timeZone: 'UTC', due: '2027-03-02', recurrence: 'FREQ=DAILY' };
+
+    expect(await service.create(ann, draft)).toMatchObject({
+      ...draft,
+      seriesStart: '2027-03-02',
+      occurrence: 1,
+    });
+  });
+
+  it('refuses a recurrence with no due date', async () => {
+    await expect(service.create(ann, { title: 'New', recurrence: 'FREQ=DAILY' })).rejects.toThrow(
+      'recurrence needs a due date',
+    );
+  });
+
+  it('stamps a completion and raises the version', async () => {
+    repeat.createNext.mockResolvedValue(null);
+
+    const updated = await service.update(bob, 1, { completed: true });
+
+    expect(updated).toEqual({ ...stored, ...stamps, completed: true, completedAt: NOW });
+    expect(prepared.update.mock.calls.map(([, before, after]) => [before, after])).toEqual([
+      [stored, updated],
+    ]);
+  });
+
+  it('gives a completed todo one successor, however often it is ticked', async () => {
+    repeat.createNext.mockResolvedValueOnce(6);
+    const done = { ...stored, ...stamps, completed: true, completedAt: NOW, nextId: 6 };
+
+    expect(await service.update(bob, 1, { completed: true })).toEqual(done);
+
+    prepared.getMany.mockResolvedValue([aTodo({ nextId: 6 })]);
+
+    expect(await service.update(bob, 1, { completed: true })).toEqual(done);
+  });
+
+  it('starts a series again for a new due date, and not for a new title', async () => {
+    const third = aTodo({
+      due: '2027-03-03',
+      recurrence: 'FREQ=DAILY',
+      seriesStart: '2027-03-01',
+      occurrence: 3,
+    });
+    prepared.getMany.mockResolvedValue([third]);
+
+    expect(await service.update(bob, 1, { title: 'New' })).toEqual({ ...third, ...stamps, title: 'New' });
+    expect(await service.update(bob, 1, { due: '2027-04-01' })).toEqual({
+      ...third,
+      ...stamps,
+      due: '2027-04-01',
+      seriesStart: '2027-04-01',
+      occurrence: 1,
+    });
+  });
+
+  it('applies what a move to another list entails', async () => {
+    prepared.getMany.mockResolvedValue([aTodo({ parentId: 2 })]);
+    placement.relocate.mockResolvedValue({ parentId: null });
+
+    expect(await service.update(bob, 1, { listId: 4 })).toEqual({
+      ...stored,
+      ...stamps,
+      listId: 4,
+      parentId: null,
+    });
+  });
+
+  it('neither shows nor changes a todo in the trash', async () => {
+    prepared.getMany.mockResolvedValue([aTodo({ deletedAt: EARLIER })]);
+
+    await expect(service.get(ann, 1)).rejects.toThrow(NotFound);
+    await expect(service.update(ann, 1, { title: 'New' })).rejects.toThrow(NotFound);
+  });
+
+  it('lets a viewer read a todo, but not change it', async () => {
+    prepared.getMany.mockImplementation((_table, name) =>
+      Promise.resolve(name.endsWith('edit') ? [] : [stored]),
+    );
+
+    expect(await service.get(bob, 1)).toEqual(stored);
+    await expect(service.update(bob, 1, { title: 'New' })).rejects.toThrow(Forbidden);
+  });
+
+  it('changes only a version that the caller expects', async () => {
+    await expect(service.update(bob, 1, { title: 'New' }, [2])).rejects.toMatchObject({
+      code: 'version_conflict',
+    });
+    expect(await service.update(bob, 1, { title: 'New' }, [2, 3])).toEqual({
+      ...stored,
+      ...stamps,
+      title: 'New',
+    });
+  });
+
+  it('offers a next page only when one more todo was found', async () => {
+    const found = [stored, aTodo({ id: 2 })];
+    prepared.getMany.mockImplementation((_table, _name, _build, { limit }) =>
+      Promise.resolve(found.slice(0, Number(limit))),
+    );
+
+    expect(await service.list(ann, { limit: 1 })).toEqual({
+      items: [stored],
+      next: cursorAfter(stored, 'order'),
+    });
+    expect(await service.list(ann, { limit: 2 })).toEqual({ items: found });
+  });
+
+  it('gives the total when asked for it', async () => {
+    const query = strictMock<SelectQueryBuilder<Todo>>();
+    todos.createQueryBuilder.mockReturnValue(query);
+    query.select.mockReturnThis();
+    query.where.mockReturnThis();
+    query.getRawOne.mockResolvedValue({ count: 12 });
+
+    expect(await service.list(ann, { count: true })).toEqual({ items: [stored], total: 12 });
+  });
+
+  it('refuses the cursor of another sort', async () => {
+    await expect(service.list(ann, { sort: 'due', cursor: cursorAfter(stored, 'order') })).rejects.toThrow(
+      'cursor must come from a page with the same sort',
+    );
+  });
+});
