@@ -1,0 +1,99 @@
+import { describe, expect, it } from 'vitest';
+import { recordChanges, unit } from '../../../test/support/mocks.js';
+import { ann, aTodo, bob, EARLIER } from '../../../test/support/samples.js';
+import { refusalOf } from '../../lists/access/permissions.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { TodosRepository } from '../todos.repository.js';
+import { TodoWriter } from '../writing/todo-writer.js';
+import { OutlineRepository } from './outline.repository.js';
+import { MAX_DEPTH, PlacementService } from './placement.service.js';
+
+const [INBOX, SHARED, OWN, VIEWED] = [2, 3, 4, 5];
+const PARENT = 20;
+const TRASHED = 21;
+const lineageOf = (length: number) => Array.from({ length }, (_, index) => 100 + index);
+
+/** Ann is in every list, and Bob in the shared one alone. */
+async function setUp() {
+  const { service, mock } = await unit(PlacementService);
+  const [lists, outline] = [mock(ListsService), mock(OutlineRepository)];
+  const stored = [aTodo({ id: PARENT, listId: SHARED }), aTodo({ id: TRASHED, deletedAt: EARLIER })];
+  mock(TodosRepository).find.mockImplementation((_actor, id) =>
+    Promise.resolve(stored.find((todo) => todo.id === id)),
+  );
+  lists.inboxId.mockResolvedValue(INBOX);
+  lists.assertCanEdit.mockImplementation((_actor, id) =>
+    id === VIEWED ? Promise.reject(refusalOf('edit')) : Promise.resolve(),
+  );
+  lists.isMember.mockImplementation((userId, id) => Promise.resolve(userId === ann.id || id === SHARED));
+  outline.lineage.mockResolvedValue([PARENT]);
+  outline.levelsBelow.mockResolvedValue([]);
+  return { service, outline, changed: recordChanges(mock(TodoWriter)) };
+}
+
+describe('PlacementService', () => {
+  it.each([
+    ['the inbox by default', {}, INBOX],
+    ['the list that it names', { listId: SHARED, assigneeId: bob.id }, SHARED],
+    ["its parent's list", { parentId: PARENT }, SHARED],
+  ])('puts a new todo in %s', async (_where, draft, listId) => {
+    const { service } = await setUp();
+
+    expect(await service.place(ann, draft)).toBe(listId);
+  });
+
+  it.each([
+    ['a list that the user may only view', { listId: VIEWED }, 'You may view this list'],
+    ['an unknown parent', { parentId: 404 }, 'There is no such parent todo'],
+    ['a parent in the trash', { parentId: TRASHED }, 'There is no such parent todo'],
+    ['a parent in another list', { listId: OWN, parentId: PARENT }, 'must be a todo in the same list'],
+    ['an assignee who is no member', { listId: OWN, assigneeId: bob.id }, 'must be a member of the list'],
+  ])('gives no todo, new or old, %s', async (_what, values, message) => {
+    const { service } = await setUp();
+
+    await expect(service.place(ann, values)).rejects.toThrow(message);
+    await expect(service.relocate(ann, aTodo(), values)).rejects.toThrow(message);
+  });
+
+  it('nests a new todo as deep as the limit, and no deeper', async () => {
+    const { service, outline } = await setUp();
+
+    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH));
+    expect(await service.place(ann, { parentId: PARENT })).toBe(SHARED);
+
+    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH + 1));
+    await expect(service.place(ann, { parentId: PARENT })).rejects.toThrow('more than 10 deep');
+  });
+
+  it("counts a moved todo's own subtasks toward that limit", async () => {
+    const { service, outline } = await setUp();
+    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH));
+
+    expect(await service.relocate(ann, aTodo(), { parentId: PARENT })).toEqual({});
+
+    outline.levelsBelow.mockResolvedValue([[aTodo({ id: 2 })]]);
+    await expect(service.relocate(ann, aTodo(), { parentId: PARENT })).rejects.toThrow('more than 10 deep');
+  });
+
+  it('puts no todo under its own subtask', async () => {
+    const { service, outline } = await setUp();
+    outline.lineage.mockResolvedValue([PARENT, 1]);
+
+    await expect(service.relocate(ann, aTodo(), { parentId: PARENT })).rejects.toThrow('would make a cycle');
+  });
+
+  it('takes subtasks to another list, and leaves behind the parent and assignees who are not there', async () => {
+    const { service, outline, changed } = await setUp();
+    outline.levelsBelow.mockResolvedValue([
+      [aTodo({ id: 2, assigneeId: ann.id })],
+      [aTodo({ id: 3, assigneeId: bob.id })],
+    ]);
+
+    const entailed = await service.relocate(ann, aTodo({ parentId: PARENT, assigneeId: bob.id }), {
+      listId: OWN,
+    });
+
+    expect(entailed).toEqual({ parentId: null, assigneeId: null });
+    expect(changed).toEqual({ 2: { listId: OWN, assigneeId: ann.id }, 3: { listId: OWN, assigneeId: null } });
+  });
+});
