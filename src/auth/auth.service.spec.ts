@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../test/support/mocks.js';
+import { ann } from '../../test/support/samples.js';
+import { type Options, readSettings, Settings } from '../common/config/settings.js';
+import { Passwords } from '../users/passwords/passwords.js';
+import { UsersRepository } from '../users/users.repository.js';
+import { UsersService } from '../users/users.service.js';
+import { AuthService } from './auth.service.js';
+import { SignInsService } from './sign-ins/sign-ins.service.js';
+import { ThrottleService } from './throttle/throttle.service.js';
+
+const login = { email: 'ann@example.com', password: 'right' };
+const grant = { accessToken: 'access', refreshToken: 'refresh', expiresIn: 900, user: ann };
+const ADDRESS = '192.0.2.1';
+
+async function setUp(options: Options = {}) {
+  const { service, mock } = await unit(AuthService, { provide: Settings, useValue: readSettings(options) });
+  const [users, accounts, throttle] = [mock(UsersService), mock(UsersRepository), mock(ThrottleService)];
+  accounts.passwordHash.mockResolvedValue('hash of right');
+  accounts.findByEmail.mockResolvedValue(ann);
+  throttle.attempt.mockImplementation((_email, _address, isRight) => isRight());
+  mock(Passwords).verify.mockImplementation((password, hash) =>
+    Promise.resolve(hash === `hash of ${password}`),
+  );
+  mock(SignInsService).begin.calledWith(ann).mockResolvedValue(grant);
+  return { service, mock, users, accounts, throttle };
+}
+
+describe('AuthService', () => {
+  it.each([
+    { setting: true, claimed: false, anonymous: true },
+    { setting: true, claimed: true, anonymous: false },
+    { setting: false, claimed: false, anonymous: false },
+  ])(
+    'offers anonymous access only while it is on and unclaimed: %j',
+    async ({ setting, claimed, anonymous }) => {
+      const { service, users } = await setUp({ anonymous: setting });
+      users.isLocalUserClaimed.mockResolvedValue(claimed);
+
+      expect(await service.options()).toEqual({ anonymous, signup: true });
+    },
+  );
+
+  it('registers a user only while sign-up is on', async () => {
+    const [on, off] = [await setUp({ signup: true }), await setUp({ signup: false })];
+    on.users.create.calledWith(login).mockResolvedValue(ann);
+
+    expect(await on.service.register(login)).toEqual(ann);
+    await expect(off.service.register(login)).rejects.toMatchObject({ code: 'signup_off' });
+  });
+
+  it('begins a sign-in for the right password, under the throttle', async () => {
+    const { service, throttle } = await setUp();
+
+    expect(await service.logIn(login, ADDRESS)).toEqual(grant);
+    expect(throttle.attempt).toHaveBeenCalledExactlyOnceWith(ann.email, ADDRESS, expect.any(Function));
+  });
+
+  it.each([
+    ['a wrong password', 'hash of another'],
+    ['an address with no account', null],
+  ])('does the same work, and gives the same refusal, for %s', async (_what, hash) => {
+    const { service, mock, accounts } = await setUp();
+    accounts.passwordHash.mockResolvedValue(hash);
+
+    await expect(service.logIn(login, ADDRESS)).rejects.toMatchObject({
+      status: 401,
+      code: 'invalid_credentials',
+    });
+    expect(mock(Passwords).verify).toHaveBeenCalledExactlyOnceWith('right', hash);
+  });
+
+  it('refuses a password that was changed while it was being checked', async () => {
+    const { service, accounts } = await setUp();
+    accounts.passwordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
+
+    await expect(service.logIn(login, ADDRESS)).rejects.toMatchObject({ code: 'invalid_credentials' });
+  });
+
+  it('changes a password only for the current one, and keeps the sign-in that asked', async () => {
+    const { service, users } = await setUp();
+    users.setPassword.mockResolvedValue();
+    const change = (currentPassword: string) =>
+      service.changePassword(
+        ann,
+        { currentPassword, newPassword: 'new' },
+        { kind: 'sign-in', signInId: 'this' },
+        ADDRESS,
+      );
+
+    await expect(change('wrong')).rejects.toMatchObject({ status: 403, code: 'wrong_password' });
+    await change('right');
+
+    expect(users.setPassword).toHaveBeenCalledExactlyOnceWith(ann.id, 'new', 'this');
+  });
+});

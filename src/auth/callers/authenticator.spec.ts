@@ -1,0 +1,96 @@
+import type { FastifyRequest } from 'fastify';
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../test/support/mocks.js';
+import { ann, localUser, NOW } from '../../../test/support/samples.js';
+import { type Options, readSettings, Settings } from '../../common/config/settings.js';
+import { UsersService } from '../../users/users.service.js';
+import type { ApiKey } from '../api-keys/api-key.entity.js';
+import { ApiKeysService } from '../api-keys/api-keys.service.js';
+import { invalidToken, Tokens } from '../tokens/tokens.js';
+import { Authenticator } from './authenticator.js';
+import { CallersRepository } from './callers.repository.js';
+
+async function setUp(options: Options = {}) {
+  const { service, mock } = await unit(Authenticator, { provide: Settings, useValue: readSettings(options) });
+  const identify = (given: Record<string, string> = {}) => {
+    const headers = { host: 'localhost:3000', ...given };
+    return service.identify({ headers, host: headers.host, protocol: 'http' } as FastifyRequest);
+  };
+  return { identify, mock, callers: mock(CallersRepository) };
+}
+
+describe('Authenticator', () => {
+  it('takes a request without credentials for the local user, who is made if need be', async () => {
+    const { identify, mock, callers } = await setUp();
+    callers.local.mockResolvedValue(undefined);
+    mock(UsersService).localUser.mockResolvedValue(localUser);
+
+    expect(await identify()).toEqual({ actor: localUser, credential: { kind: 'anonymous' } });
+  });
+
+  it('asks for credentials once the local user is claimed', async () => {
+    const { identify, callers } = await setUp();
+    callers.local.mockResolvedValue({ ...localUser, email: 'ann@example.com' });
+
+    await expect(identify()).rejects.toMatchObject({ status: 401, code: 'credentials_required' });
+  });
+
+  it.each<[string, Options, Record<string, string>]>([
+    ['credentials_required', { anonymous: false }, {}],
+    ['proxy_not_trusted', {}, { 'x-forwarded-for': '192.0.2.1' }],
+    ['host_not_allowed', {}, { host: 'other.example' }],
+    ['origin_not_allowed', {}, { origin: 'https://other.example' }],
+  ])(
+    'refuses to be the local user with %s, given settings %j and headers %j',
+    async (code, options, headers) => {
+      const { identify } = await setUp(options);
+
+      await expect(identify(headers)).rejects.toMatchObject({ code });
+    },
+  );
+
+  it('accepts an access token for as long as its sign-in lasts', async () => {
+    const { identify, mock, callers } = await setUp();
+    mock(Tokens).verify.calledWith('token').mockReturnValue({ sid: 'one', exp: 60 });
+    callers.bySignIn.calledWith('one').mockResolvedValueOnce(ann).mockResolvedValue(undefined);
+
+    expect(await identify({ authorization: 'bearer token' })).toEqual({
+      actor: ann,
+      credential: { kind: 'sign-in', signInId: 'one', expiresAt: 60_000 },
+    });
+    await expect(identify({ authorization: 'Bearer token' })).rejects.toMatchObject({
+      code: 'invalid_token',
+    });
+  });
+
+  it.each([
+    [
+      { scope: 'read', expiresAt: NOW },
+      { readOnly: true, expiresAt: Date.parse(NOW) },
+    ],
+    [{ scope: 'write', expiresAt: null }, { readOnly: false }],
+  ])('takes a key for its owner, within its limits: %j', async (key, limits) => {
+    const { identify, mock, callers } = await setUp();
+    mock(ApiKeysService)
+      .verify.calledWith('tbx_key')
+      .mockResolvedValue({ ...key, userId: ann.id } as ApiKey);
+    callers.byId.calledWith(ann.id).mockResolvedValue(ann);
+
+    expect(await identify({ authorization: 'Bearer tbx_key' })).toEqual({
+      actor: ann,
+      credential: { kind: 'key', ...limits },
+    });
+  });
+
+  it.each(['', 'Bearer', 'Basic abc'])(
+    'does not fall back on the local user for the header "%s"',
+    async (authorization) => {
+      const { identify, mock } = await setUp();
+      mock(Tokens).verify.mockImplementation(() => {
+        throw invalidToken();
+      });
+
+      await expect(identify({ authorization })).rejects.toMatchObject({ code: 'invalid_token' });
+    },
+  );
+});
