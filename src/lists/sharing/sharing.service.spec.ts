@@ -1,0 +1,132 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../test/support/mocks.js';
+import { admin, aList, ann, bob } from '../../../test/support/samples.js';
+import { NotFound } from '../../common/http/problem.js';
+import { UsersService } from '../../users/users.service.js';
+import { assertMay, refusalOf } from '../access/permissions.js';
+import { ListChanged, MemberJoined, MemberLeft } from '../list.events.js';
+import { ListsService } from '../lists.service.js';
+import type { Invitation } from './invitation.entity.js';
+import { InvitationsRepository } from './invitations.repository.js';
+import type { Member } from './member.entity.js';
+import { MembersRepository } from './members.repository.js';
+import { SharingService } from './sharing.service.js';
+
+const INBOX = 2;
+const stranger = admin;
+const owner = { listId: 3, userId: ann.id, role: 'owner' } as Member;
+const editor = { listId: 3, userId: bob.id, role: 'editor' } as Member;
+const toViewer = { role: 'viewer' } as Member;
+const invitee = (email: string | null) => ({ email: email!, role: 'viewer' as const });
+
+/** Ann owns the list and Bob edits it. The stranger has invitation 11. */
+async function setUp() {
+  const { service, mock, published } = await unit(SharingService);
+  const [members, invitations] = [mock(MembersRepository), mock(InvitationsRepository)];
+  const memberOf = (id: number) => [owner, editor].find(({ userId }) => userId === id);
+  const invitation = { id: 11, listId: 3, role: 'viewer' } as Invitation;
+  mock(ListsService).get.mockImplementation((actor, id, action = 'read') => {
+    assertMay(memberOf(actor.id)?.role, action);
+    return Promise.resolve(aList({ id, inbox: id === INBOX }));
+  });
+  mock(UsersService).findByEmail.mockImplementation((email) =>
+    Promise.resolve([bob, stranger].find((user) => user.email === email) ?? null),
+  );
+  members.find.mockImplementation((_listId, userId) => Promise.resolve(memberOf(userId) ?? null));
+  invitations.find.mockImplementation((userId) =>
+    Promise.resolve(userId === stranger.id ? invitation : null),
+  );
+  return { service, mock, members, invitations, published };
+}
+
+describe('SharingService', () => {
+  it('shows the members to members alone', async () => {
+    const { service, members } = await setUp();
+    members.of.calledWith(3).mockResolvedValue([owner, editor]);
+
+    expect(await service.members(bob, 3)).toEqual([owner, editor]);
+    await expect(service.members(stranger, 3)).rejects.toThrow(NotFound);
+  });
+
+  it("changes a guest's role", async () => {
+    const { service, members, published } = await setUp();
+    members.set.mockResolvedValue();
+
+    expect(await service.setRole(ann, 3, bob.id, toViewer)).toEqual({ ...editor, role: 'viewer' });
+    expect(members.set).toHaveBeenCalledExactlyOnceWith(3, bob.id, 'viewer');
+    expect(published).toStrictEqual([new ListChanged(3)]);
+  });
+
+  it('lets no guest invite, set a role or remove another', async () => {
+    const { service } = await setUp();
+    const refusal = refusalOf('share');
+
+    await expect(service.invite(bob, 3, invitee(stranger.email))).rejects.toThrow(refusal);
+    await expect(service.setRole(bob, 3, bob.id, toViewer)).rejects.toThrow(refusal);
+    await expect(service.removeMember(bob, 3, ann.id)).rejects.toThrow(refusal);
+  });
+
+  it('keeps the owner, and gives no role to someone who has not joined', async () => {
+    const { service } = await setUp();
+
+    await expect(service.setRole(ann, 3, ann.id, toViewer)).rejects.toMatchObject({ code: 'owner' });
+    await expect(service.removeMember(ann, 3, ann.id)).rejects.toMatchObject({ code: 'owner' });
+    await expect(service.setRole(ann, 3, stranger.id, toViewer)).rejects.toThrow(NotFound);
+  });
+
+  it.each([
+    ['the owner remove a guest', ann],
+    ['a guest leave', bob],
+  ])('lets %s', async (_what, actor) => {
+    const { service, members, published } = await setUp();
+    members.delete.mockResolvedValue();
+
+    await service.removeMember(actor, 3, bob.id);
+
+    expect(members.delete).toHaveBeenCalledExactlyOnceWith(3, bob.id);
+    expect(published).toStrictEqual([new MemberLeft(3, bob.id, actor.id)]);
+  });
+
+  it('invites only an account that is not a member, and answers alike for any address', async () => {
+    const { service, invitations } = await setUp();
+    invitations.save.mockResolvedValue();
+
+    for (const email of [stranger.email, bob.email, 'nobody@example.com']) {
+      await expect(service.invite(ann, 3, invitee(email))).resolves.toBeUndefined();
+    }
+
+    expect(invitations.save).toHaveBeenCalledExactlyOnceWith(3, stranger.id, 'viewer');
+  });
+
+  it('does not share the inbox', async () => {
+    const { service } = await setUp();
+
+    await expect(service.invite(ann, INBOX, invitee(stranger.email))).rejects.toMatchObject({
+      code: 'inbox',
+    });
+  });
+
+  it('turns an accepted invitation into a membership', async () => {
+    const { service, mock, members, invitations, published } = await setUp();
+    members.set.mockResolvedValue();
+    invitations.delete.mockResolvedValue();
+    mock(ListsService).get.mockResolvedValue(aList({ role: 'viewer' }));
+
+    expect(await service.accept(stranger, 11)).toEqual(aList({ role: 'viewer' }));
+    expect(members.set).toHaveBeenCalledExactlyOnceWith(3, stranger.id, 'viewer');
+    expect(invitations.delete).toHaveBeenCalledExactlyOnceWith(11);
+    expect(published).toStrictEqual([new MemberJoined(3, stranger.id)]);
+  });
+
+  it('lets only its addressee answer an invitation, and drops a declined one', async () => {
+    const { service, invitations, published } = await setUp();
+    invitations.delete.mockResolvedValue();
+
+    await expect(service.accept(bob, 11)).rejects.toThrow(NotFound);
+    await expect(service.decline(bob, 11)).rejects.toThrow(NotFound);
+    await service.decline(stranger, 11);
+
+    expect(invitations.delete).toHaveBeenCalledExactlyOnceWith(11);
+    expect(published).toEqual([]);
+  });
+});
