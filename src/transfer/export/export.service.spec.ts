@@ -1,0 +1,70 @@
+import { text } from 'node:stream/consumers';
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../test/support/mocks.js';
+import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
+import { ListsService } from '../../lists/lists.service.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import { TodosRepository } from '../../todos/todos.repository.js';
+import { TransferRepository } from '../transfer.repository.js';
+import { ExportService } from './export.service.js';
+
+const many = Array.from({ length: 1200 }, (_, index) =>
+  aTodo({ id: index + 1, order: index + 1, title: `Todo${index + 1}` }),
+);
+
+/** These todos must ascend in both id and order. */
+async function setUp(todos: Todo[]) {
+  const { service, mock } = await unit(ExportService);
+  const transfer = mock(TransferRepository);
+  const pageOf = (listIds: unknown[], after: number, limit: number) =>
+    Promise.resolve(todos.filter(({ id, listId }) => listIds.includes(listId) && id > after).slice(0, limit));
+  mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
+  mock(TodosRepository).page.mockImplementation((_actor, { listId }, _sort, limit, after) =>
+    pageOf([listId], after?.id ?? 0, limit),
+  );
+  transfer.pageById.mockImplementation(pageOf);
+  transfer.commentsOn.mockResolvedValue([]);
+  return { service, transfer };
+}
+
+describe('ExportService', () => {
+  it("writes JSON by default, with the todos of the user's lists and their comments", async () => {
+    const { service, transfer } = await setUp([aTodo(), aTodo({ id: 2 }), aTodo({ id: 3, listId: 99 })]);
+    const comment = { body: 'Hello', createdAt: EARLIER, updatedAt: NOW };
+    transfer.commentsOn.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8 }]);
+
+    const { content, ...file } = await service.export(ann, {});
+
+    expect(file).toEqual({ contentType: 'application/json', fileName: 'tickbox.json' });
+    const { todos } = JSON.parse(await text(content));
+    expect(todos.map(({ id, comments }: any) => [id, comments])).toEqual([
+      [1, []],
+      [2, [comment]],
+    ]);
+  });
+
+  it('writes another format list by list', async () => {
+    const { service } = await setUp([aTodo({ title: 'Report' }), aTodo({ id: 2, listId: 2, title: 'Milk' })]);
+
+    const { content, ...file } = await service.export(ann, { format: 'todotxt' });
+
+    expect(file).toEqual({ contentType: 'text/plain', fileName: 'todo.txt' });
+    expect(await text(content)).toBe('2027-01-01 Milk\n2027-01-01 Report +Work\n');
+  });
+
+  it.each(['json', 'todotxt'] as const)('writes each todo of many pages once, as %s', async (format) => {
+    const { service } = await setUp(many);
+
+    const { content } = await service.export(ann, { format });
+
+    expect((await text(content)).match(/Todo\d+/g)).toEqual(many.map(({ title }) => title));
+  });
+
+  it('reads no todos until the file is taken', async () => {
+    const { service, transfer } = await setUp(many);
+
+    await service.export(ann, {});
+
+    expect(transfer.pageById).not.toHaveBeenCalled();
+  });
+});

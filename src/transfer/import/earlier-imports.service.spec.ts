@@ -1,0 +1,68 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../test/support/mocks.js';
+import { aDraft, ann, bob, EARLIER } from '../../../test/support/samples.js';
+import { OutlineRepository } from '../../todos/outline/outline.repository.js';
+import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import { Reading } from '../formats/reading.js';
+import { TransferRepository } from '../transfer.repository.js';
+import type { Draft } from './drafts.js';
+import { EarlierImportsService } from './earlier-imports.service.js';
+
+const milk = (todo: Partial<Todo> = {}) => aDraft({ title: 'Milk', ...todo });
+
+/** Ann has imported Milk before, and it is now todo 1 of list 3. */
+async function setUp(deletedAt: string | null = null) {
+  const { service, mock } = await unit(EarlierImportsService);
+  const transfer = mock(TransferRepository);
+  const reading = new Reading('UTC');
+  const leaveOut = (drafts: Draft[], actor = ann, listId?: number) =>
+    service.leaveOut(actor, drafts, listId, reading);
+  transfer.importedBefore.mockResolvedValue([]);
+  const [first] = await leaveOut([milk()]);
+  transfer.importedBefore.mockResolvedValue([
+    { id: 1, listId: 3, deletedAt, importKey: first!.todo.importKey },
+  ]);
+  return { leaveOut, reading, outline: mock(OutlineRepository) };
+}
+
+describe('EarlierImportsService', () => {
+  it('leaves out what is stored, and tells its draft where it is', async () => {
+    const { leaveOut } = await setUp();
+    const [again, bread] = [milk(), aDraft({ title: 'Bread' })];
+
+    expect(await leaveOut([again, bread])).toEqual([bread]);
+    expect(again.todo).toEqual({ title: 'Milk', id: 1, listId: 3, importKey: expect.any(String) });
+  });
+
+  it('takes the same record as new for another user, list or parent', async () => {
+    const { leaveOut } = await setUp();
+
+    expect(await leaveOut([milk()], bob)).toHaveLength(1);
+    expect(await leaveOut([milk()], ann, 4)).toHaveLength(1);
+    expect(await leaveOut([{ ...milk(), parent: aDraft({ title: 'Shop' }) }])).toHaveLength(1);
+  });
+
+  it('brings in again what was trashed since, unless the file has it in the trash too', async () => {
+    const { leaveOut } = await setUp(EARLIER);
+    const live = milk();
+
+    expect(await leaveOut([live])).toEqual([live]);
+    expect(await leaveOut([milk({ deletedAt: EARLIER })])).toEqual([]);
+  });
+
+  it('lifts to the top, with a warning, a subtask that a stored ancestor would put too deep', async () => {
+    const { leaveOut, reading, outline } = await setUp();
+    outline.lineage.mockResolvedValue(Array<number>(MAX_DEPTH).fill(1));
+    const stored = milk();
+    const child = aDraft({ title: 'Child' }, { line: 2, parent: stored });
+    const grandchild = aDraft({ title: 'Grandchild' }, { line: 3, parent: child });
+
+    const fresh = await leaveOut([stored, child, grandchild]);
+
+    expect(fresh.map(({ parent }) => parent)).toEqual([stored, undefined]);
+    expect(reading.warnings).toEqual([
+      { line: 3, message: 'This subtask would be more than 10 levels deep, so it is at the top level.' },
+    ]);
+  });
+});

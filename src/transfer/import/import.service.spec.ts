@@ -1,0 +1,74 @@
+import { describe, expect, it, vi } from 'vitest';
+import { unit } from '../../../test/support/mocks.js';
+import { ann } from '../../../test/support/samples.js';
+import { Forbidden } from '../../common/http/problem.js';
+import { refusalOf } from '../../lists/access/permissions.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { TransferProfile } from '../transfer.profile.js';
+import { DestinationsService } from './destinations.service.js';
+import { DraftWriter } from './draft-writer.js';
+import { EarlierImportsService } from './earlier-imports.service.js';
+import { ImportService } from './import.service.js';
+
+const file = Buffer.from('Milk\nBread\n');
+const report = { format: 'todotxt', created: 1, skipped: 1, warnings: [] };
+
+/** A file's first todo has been imported before. */
+async function setUp() {
+  const { service, mock } = await unit(ImportService, TransferProfile);
+  mock(EarlierImportsService).leaveOut.mockImplementation((_actor, drafts) =>
+    Promise.resolve(drafts.slice(1)),
+  );
+  return {
+    service,
+    lists: mock(ListsService),
+    destinations: mock(DestinationsService),
+    writer: mock(DraftWriter),
+  };
+}
+
+describe('ImportService', () => {
+  it('stores what is new in a file, in the chosen list, and counts the rest as skipped', async () => {
+    const { service, lists, destinations, writer } = await setUp();
+    lists.assertCanEdit.calledWith(ann, 4).mockResolvedValue();
+    destinations.assign.mockResolvedValue();
+    writer.store.mockResolvedValue();
+    const progress = vi.fn();
+
+    expect(await service.import(ann, file, { listId: 4 }, progress)).toEqual(report);
+
+    const fresh = [
+      expect.objectContaining({
+        line: 2,
+        todo: expect.objectContaining({ title: 'Bread', timeZone: 'Asia/Tokyo' }),
+      }),
+    ];
+    expect(destinations.assign).toHaveBeenCalledExactlyOnceWith(ann, [], fresh, 4);
+    expect(writer.store).toHaveBeenCalledExactlyOnceWith(ann, fresh, progress);
+  });
+
+  it('gives the same report for a dry run, and stores nothing', async () => {
+    const { service, destinations, writer } = await setUp();
+
+    expect(await service.import(ann, file, { dryRun: true })).toEqual(report);
+    expect([destinations.assign.mock.calls, writer.store.mock.calls]).toEqual([[], []]);
+  });
+
+  it.each([false, true])('refuses a list that the user may not edit (dry run: %s)', async (dryRun) => {
+    const { service, lists } = await setUp();
+    lists.assertCanEdit.mockRejectedValue(refusalOf('edit'));
+
+    await expect(service.import(ann, file, { listId: 4, dryRun })).rejects.toThrow(Forbidden);
+  });
+
+  it('stores nothing of a file with a bad record, and names its line', async () => {
+    const { service, writer } = await setUp();
+    const broken = Buffer.from('[{"title":"Milk"},\n{"title":"Bread"},\n{"title":5}]');
+
+    await expect(service.import(ann, broken, {})).rejects.toMatchObject({
+      code: 'invalid_file',
+      message: 'Line 3: title must be text.',
+    });
+    expect(writer.store).not.toHaveBeenCalled();
+  });
+});
