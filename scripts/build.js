@@ -1,12 +1,12 @@
-import { chmodSync, readdirSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
+import { compile } from './compile.js';
 import { root, run } from './run.js';
 
 const changedAt = (path) => statSync(root + path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const filesIn = (directory) =>
   readdirSync(root + directory, { recursive: true }).map((name) => `${directory}/${name}`);
 
-run('node', ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']);
-chmodSync(`${root}dist/main.js`, 0o755);
+compile();
 
 const built = changedAt('dist/web/index.html');
 if (
