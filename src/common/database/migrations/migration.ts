@@ -7,11 +7,24 @@ export interface Dialect {
   bigId: string;
   /** The literal for false. */
   no: string;
+  /** The literal for true. */
+  yes: string;
+  /** Goes around a fractional default, so that TypeORM reads it back as it was declared. */
+  quote: string;
+  /** For a change that has no form common to both engines. */
+  postgres: boolean;
 }
 
 const ROWID = 'integer PRIMARY KEY AUTOINCREMENT NOT NULL';
-const SQLITE = { id: ROWID, bigId: ROWID, no: '0' };
-const POSTGRES = { id: 'SERIAL PRIMARY KEY', bigId: 'BIGSERIAL PRIMARY KEY', no: 'false' };
+const SQLITE = { id: ROWID, bigId: ROWID, no: '0', yes: '1', quote: '', postgres: false };
+const POSTGRES = {
+  id: 'SERIAL PRIMARY KEY',
+  bigId: 'BIGSERIAL PRIMARY KEY',
+  no: 'false',
+  yes: 'true',
+  quote: "'",
+  postgres: true,
+};
 
 /** TypeORM orders migrations by the timestamp that ends their class name. */
 export abstract class Migration implements MigrationInterface {
