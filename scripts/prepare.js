@@ -1,5 +1,12 @@
-// npm runs this before it packs, and after it installs from git. An install without dev packages cannot build.
-import { existsSync } from 'node:fs';
+// npm runs this after an install in a checkout, before it packs, and in its own clone for an install from git.
+import { existsSync, realpathSync } from 'node:fs';
+import { sep } from 'node:path';
 import { root } from './run.js';
+import { installSqliteAddon } from './sqlite-addon.js';
 
+const cache = process.env.npm_config_cache ?? '';
+const inNpmsClone = existsSync(cache) && root.startsWith(realpathSync(cache) + sep);
+
+if (!inNpmsClone) installSqliteAddon();
+// An install without dev packages cannot build.
 if (existsSync(`${root}node_modules/typescript`)) await import('./build.js');

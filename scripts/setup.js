@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { run, root } from './run.js';
+import { installSqliteAddon } from './sqlite-addon.js';
 
 const stamp = `${root}node_modules/.tickbox-installed`;
 const wanted = createHash('sha256')
@@ -9,8 +10,11 @@ const wanted = createHash('sha256')
   .digest('hex');
 
 if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== wanted) {
-  console.error('Installing packages. Without a prebuilt binary, sqlite3 compiles for about two minutes.');
+  console.error('Installing packages.');
   run('npm', ['install', '--include=dev', '--no-save']);
   writeFileSync(stamp, wanted);
 }
+installSqliteAddon();
+// Scripts start with `exec`, so that npm's signals reach Node and not a shell. Windows has no such command.
+if (process.platform === 'win32') writeFileSync(`${root}node_modules/.bin/exec.cmd`, '@%*\r\n');
 await import('./build.js');
