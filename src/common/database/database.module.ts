@@ -31,7 +31,7 @@ class EngineModule implements OnApplicationShutdown {
   ) {}
 
   async onApplicationShutdown(): Promise<void> {
-    await this.transactions.settled();
+    await this.transactions.close();
     await this.engine.close();
   }
 }

@@ -46,7 +46,9 @@ export class Transactions {
   }
 
   /** Resolves when no write is queued or running. */
-  settled(): Promise<void> {
-    return this.queue.settled();
+  async close(): Promise<void> {
+    await this.queue.settled();
+    // Until it is disabled, Node keeps a storage alive and copies it into every new promise of the process.
+    this.current.disable();
   }
 }
