@@ -90,6 +90,8 @@ describe('a failed login', () => {
   it('is throttled, even in a burst, for its own network alone and for 15 minutes', async () => {
     const { api, signUp } = await start({ trustProxy: true });
     const ann = await signUp('ann');
+    // For a hash of the real cost, which the race below needs.
+    await ann.ok('POST', '/users/me/password', { currentPassword: PASSWORD, newPassword: PASSWORD });
     const from = (address: string) => api.with({ 'x-forwarded-for': address });
     const guesses = Array.from({ length: 30 }, (_, n) =>
       login(from(`2001:db8::${n}`), { password: 'wrong' }),

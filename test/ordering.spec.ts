@@ -8,6 +8,9 @@ import { seeded } from './support/random.js';
 
 const AWKWARD = [0, 1, 1, 1, 1 + 2 ** -52, -5, 2 ** 53, 2 ** 53, 5e-324, Number.MAX_VALUE, -Number.MAX_VALUE];
 
+/** A gap runs out of room about every 45 moves. `npm run test:all`, which names an engine, goes the whole way. */
+const MOVES = process.env.TEST_ENGINE ? 10_000 : 500;
+
 describe('move', () => {
   it.each([1, 2, 3, 4])('puts a todo where an array would, among awkward orders (seed %d)', async (seed) => {
     const { api } = await start();
@@ -25,18 +28,19 @@ describe('move', () => {
     }
   });
 
-  it('survives 10,000 moves into one gap, and seldom touches a neighbour', async () => {
+  it(`survives ${MOVES} moves into one gap, and seldom touches a neighbour`, async () => {
     const { api, app } = await start();
     for (let n = 1; n <= 9; n++) await api.add(String(n));
     const [actor, ordering] = [await app.get(UsersService).localUser(), app.get(OrderingService)];
-    for (let round = 0; round < 100; round++) {
+    for (let round = 0; round < MOVES / 100; round++) {
       await app.get(Transactions).run(async () => {
         for (let n = 0; n < 100; n++) await ordering.move(actor, 8 + (n % 2), { after: 4 });
       });
     }
     const todos = await api.read('/todos');
     expect(todos.map((todo: any) => todo.title).join('')).toBe('123498567');
-    expect(todos[3].version).toBeLessThan(500);
+    expect(todos[3].version).toBeGreaterThan(1);
+    expect(todos[3].version).toBeLessThan(MOVES / 20);
   });
 
   it('needs exactly one other todo of the same list', async () => {

@@ -1,3 +1,4 @@
+import { scryptSync } from 'node:crypto';
 import { onTestFinished, vi } from 'vitest';
 import { SignInsService } from '../../src/auth/sign-ins/sign-ins.service.js';
 import { type Options, readSettings } from '../../src/common/config/settings.js';
@@ -9,7 +10,8 @@ import { Client } from './client.js';
 import { newDatabase, sqliteDriver } from './database.js';
 
 export const PASSWORD = 'correct horse battery';
-let passwordHash: Promise<string> | undefined;
+/** A real hash takes a third of a second to make or check. A hash records its cost, and this one's is tiny. */
+const CHEAP_HASH = `scrypt$16$8$1$salt$${scryptSync(PASSWORD, 'salt', 32, { N: 16 }).toString('base64url')}`;
 
 /** The real app on a free port and, unless one is given, a new database. It stops when the test ends. */
 export async function start(options: Options = {}) {
@@ -24,12 +26,10 @@ export async function start(options: Options = {}) {
   await app.listen(0, '127.0.0.1');
   const api = new Client(await app.getUrl());
 
-  /** A client signed in as a new user. They all share one hash of PASSWORD, since each costs a third of a second. */
+  /** A client signed in as a new user. */
   async function signUp(name: string, role: Role = 'user', timeZone = 'UTC') {
     const email = `${name}@example.com`;
-    vi.spyOn(app.get(Passwords), 'hash').mockReturnValueOnce(
-      (passwordHash ??= new Passwords().hash(PASSWORD)),
-    );
+    vi.spyOn(app.get(Passwords), 'hash').mockResolvedValueOnce(CHEAP_HASH);
     const user = await app.get(UsersService).create({ email, password: PASSWORD, role, timeZone });
     const { accessToken, refreshToken } = await app.get(SignInsService).begin(user);
     return Object.assign(api.as(accessToken), { id: user.id, email, accessToken, refreshToken });
