@@ -1,0 +1,34 @@
+import { SchematicsException } from '@angular-devkit/schematics';
+import { withImport, withLastItem } from '../../scripts/source-text.js';
+
+const APP_MODULE = 'src/app.module.ts';
+const ACCESS_TEST = 'test/access.spec.ts';
+
+export function addToApp({ name, Name }) {
+  return (tree) => {
+    const imported = withImport(tree.readText(APP_MODULE), `${Name}Module`, `./${name}/${name}.module.js`);
+    tree.overwrite(APP_MODULE, withLastItem(imported, 'imports: [', `${Name}Module`));
+  };
+}
+
+/** Adds the routes to the table of who may call what, and a row of the owner's for them to be tried on. */
+export function addToAccessTest({ name }) {
+  const rows = `
+    ['GET /${name}', '200 200 200 200 200 200'],
+    ['POST /${name}', '201 201 403 201 201 201', name],
+    ['GET /${name}/:id', '404 404 200 404 404 200'],
+    ['PATCH /${name}/:id', '404 404 403 404 404 200', name],
+    ['DELETE /${name}/:id', '404 404 403 404 404 204'],`;
+  const id = `\n'${name}': (await owner.ok('POST', '/${name}', { name: 'Secret' })).id,`;
+  return (tree) => {
+    const withRows = insert(tree.readText(ACCESS_TEST), 'const TABLE', '\n];', rows);
+    tree.overwrite(ACCESS_TEST, insert(withRows, 'const ids: Ids', '\n  };', id));
+  };
+}
+
+function insert(text, opening, closing, addition) {
+  const start = text.indexOf(opening);
+  const end = text.indexOf(closing, start);
+  if (start < 0 || end < 0) throw new SchematicsException(`Found no "${opening}" in ${ACCESS_TEST}.`);
+  return text.slice(0, end) + addition + text.slice(end);
+}
