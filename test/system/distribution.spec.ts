@@ -86,11 +86,12 @@ describe('the package', () => {
     expect(packed.size).toBeLessThan(500_000);
 
     writeFileSync(join(cwd, 'package.json'), '{"type":"module"}');
-    await exec(
+    const { stderr } = await exec(
       'npm',
       ['install', '--ignore-scripts', '--prefer-offline', '--no-audit', `./${packed.filename}`],
       { cwd },
     );
+    expect(stderr).not.toContain('EBADENGINE');
     // In place of compiling the addon again.
     mkdirSync(join(cwd, 'node_modules/sqlite3/build/Release'), { recursive: true });
     cpSync(

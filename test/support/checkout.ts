@@ -1,0 +1,51 @@
+import { execFile } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { scratch } from './scratch.js';
+
+const NOT_SOURCE = /^(\.git|\.cache|\.env|coverage|dist|node_modules)$|\.sqlite|\.tgz$/;
+
+/** A developer's environment: nothing of the test run that this one is part of. */
+export const plainEnv = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(VITEST|TEST|NODE_ENV|NODE_PATH|TICKBOX)/.test(name)),
+);
+
+/** Runs commands in a directory. Each gives all that it printed, and rejects with that if it fails. */
+export function shellIn(cwd: string, env = {}) {
+  return (program: string, ...args: string[]) =>
+    new Promise<string>((done, fail) => {
+      execFile(
+        program,
+        args,
+        { cwd, env: { ...plainEnv, NO_COLOR: '1', ...env } },
+        (error, stdout, stderr) =>
+          error ? fail(new Error(`${program} ${args.join(' ')}\n${stdout}${stderr}`)) : done(stdout + stderr),
+      );
+    });
+}
+
+/** The project's files in a new directory, with nothing installed or built. */
+export function copyOfSources() {
+  const cwd = scratch();
+  for (const name of readdirSync('.').filter((name) => !NOT_SOURCE.test(name))) {
+    cpSync(name, join(cwd, name), { recursive: true });
+  }
+  return cwd;
+}
+
+/** A copy to work in, which shares this checkout's packages and has its web app built. */
+export function copyOfCheckout() {
+  const cwd = copyOfSources();
+  symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
+  cpSync('dist/web', join(cwd, 'dist/web'), { recursive: true });
+  const run = shellIn(cwd);
+  const read = (path: string) => readFileSync(join(cwd, path), 'utf8');
+  return {
+    cwd,
+    run,
+    read,
+    nest: (...args: string[]) => run(join(cwd, 'node_modules/.bin/nest'), ...args),
+    edit: (path: string, change: (text: string) => string) =>
+      writeFileSync(join(cwd, path), change(read(path))),
+  };
+}
