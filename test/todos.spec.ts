@@ -21,6 +21,7 @@ describe('a todo', () => {
       notes: '',
       priority: 'none',
       labels: [],
+      extra: {},
       due: null,
       timeZone: 'Pacific/Chatham',
       recurrence: null,

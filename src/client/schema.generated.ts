@@ -838,6 +838,13 @@ export interface components {
              * @example null
              */
             assigneeId: number | null;
+            /**
+             * @description Your own data, up to 64 KiB. It is replaced whole
+             * @example {}
+             */
+            extra: {
+                [key: string]: unknown;
+            };
             id: number;
             /** Format: uri */
             url: string;
@@ -903,6 +910,13 @@ export interface components {
              * @example null
              */
             assigneeId?: number | null;
+            /**
+             * @description Your own data, up to 64 KiB. It is replaced whole
+             * @example {}
+             */
+            extra?: {
+                [key: string]: unknown;
+            };
         };
         UpdateTodoDto: {
             /** @example Buy milk */
@@ -941,6 +955,13 @@ export interface components {
              * @example null
              */
             assigneeId?: number | null;
+            /**
+             * @description Your own data, up to 64 KiB. It is replaced whole
+             * @example {}
+             */
+            extra?: {
+                [key: string]: unknown;
+            };
         };
         MoveTodoDto: {
             /** @description A todo in the same list. Give this or `after` */

@@ -1,5 +1,6 @@
 import { AutoMap } from '@automapper/classes';
 import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { FreeJson } from '../common/mapping/free-json.js';
 import type { Instant } from '../common/time/instant.js';
 import { List } from '../lists/list.entity.js';
 import { AS_RANK, type Priority } from './querying/priority.js';
@@ -62,6 +63,11 @@ export class Todo {
   @Column('simple-json', { default: '[]' })
   @AutoMap(() => [String])
   labels!: string[];
+
+  /** Whatever a client keeps on the todo. Tickbox gives it no meaning. */
+  @Column('simple-json', { default: '{}' })
+  @AutoMap(() => FreeJson)
+  extra!: object;
 
   /** A day or an instant. */
   @Column('text', { nullable: true })

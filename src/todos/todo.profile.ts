@@ -19,7 +19,7 @@ import { TodoFilter, TodoQuery } from './querying/todo-query.js';
 import { QuickAdd } from './quick-add/quick-add.js';
 import { Todo } from './todo.entity.js';
 
-const READ_ONLY = [
+export const READ_ONLY = [
   'id',
   'version',
   'nextId',

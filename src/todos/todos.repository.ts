@@ -35,7 +35,12 @@ export class TodosRepository {
   }
 
   withIds(actor: User, ids: number[]): Promise<Todo[]> {
-    return this.todos.findBy({ ...visibleTo(actor), id: among(ids) });
+    // "+ 0" keeps SQLite from reading whole lists by their index, when these few rows would do.
+    const build = (): Query =>
+      this.query().where(
+        `todo.id IN (:...ids) AND todo.listId + 0 IN ${listsAllowing('read')} AND todo.deletedAt IS NULL`,
+      );
+    return this.prepared.getMany(this.todos, 'todos: by id', build, { ids, actorId: actor.id });
   }
 
   subtasksOf(actor: User, parentIds: number[]): Promise<Todo[]> {

@@ -66,9 +66,16 @@ export class TodosService {
     });
   }
 
-  update(actor: User, id: number, changes: Partial<Todo>, expected?: Expected): Promise<Todo> {
+  /** `edit` is the changes, or works them out from the todo as it stands. */
+  update(
+    actor: User,
+    id: number,
+    edit: Partial<Todo> | ((todo: Todo) => Partial<Todo>),
+    expected?: Expected,
+  ): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.getEditable(actor, id, expected);
+      const changes = typeof edit === 'function' ? edit(todo) : edit;
       const updated = { ...todo, ...changes, ...(await this.placement.relocate(actor, todo, changes)) };
       const ruleIsNew = updated.recurrence !== todo.recurrence;
       if (ruleIsNew || updated.due !== todo.due) Object.assign(updated, startSeries(updated, ruleIsNew));

@@ -48,6 +48,7 @@ export function aTodo(values: Partial<Todo> = {}): Todo {
     notes: '',
     priority: 'none',
     labels: [],
+    extra: {},
     due: null,
     timeZone: 'UTC',
     recurrence: null,

@@ -1,19 +1,29 @@
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { messageOf } from '../config/operator-error.js';
+import { isDeeperThan, isRecord } from '../text/json.js';
 import { InvalidInput, Problem } from './problem.js';
 
 export const MIB = 1024 * 1024;
 export const MAX_NESTING = 32;
 /** In a route's config: its body is a file, which it reads itself. */
 export const UPLOAD = 'upload';
-/** class-transformer takes time quadratic in an object's keys. */
 const MAX_KEYS = 200;
+/** The member that holds a client's own data, in which any keys are plain data. */
+const FREE_FORM = 'extra';
 const JSON_TYPE = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
+const MEDIA_TYPE = /^[\w.+-]+\/[\w.+-]+\s*(;|$)/;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** An empty body is no body whatever its content type, since many clients label every request as JSON. */
 export function parseJsonBodies(server: FastifyInstance): void {
+  server.addHook('onRequest', ({ headers, routeOptions }, _reply, done) => {
+    // Fastify would refuse a type such as "json", though this route takes any.
+    const type = headers['content-type'];
+    if (type !== undefined && UPLOAD in routeOptions.config && !MEDIA_TYPE.test(type))
+      delete headers['content-type'];
+    done();
+  });
   server.removeAllContentTypeParsers();
   server.addContentTypeParser('*', async (request: FastifyRequest, stream: Readable) => {
     if (UPLOAD in request.routeOptions.config) return undefined;
@@ -49,28 +59,31 @@ export function readBody(stream: Readable, limit: number): Promise<Buffer> {
   });
 }
 
+export function malformedJson(error: unknown): Problem {
+  const message = `The body is not valid JSON in UTF-8: ${messageOf(error).toWellFormed()}`;
+  return new Problem(400, 'malformed_json', message, { errors: [{ field: 'body', message }] });
+}
+
 function parseJson(bytes: Buffer): unknown {
   let value: unknown;
   try {
     value = JSON.parse(utf8.decode(bytes));
   } catch (error) {
-    const message = `The body is not valid JSON in UTF-8: ${messageOf(error).toWellFormed()}`;
-    throw new Problem(400, 'malformed_json', message, { errors: [{ field: 'body', message }] });
+    throw malformedJson(error);
   }
-  checkShape(value, 1);
+  if (isDeeperThan(value, MAX_NESTING))
+    throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
+  checkKeys(value);
   return value;
 }
 
-function checkShape(value: unknown, depth: number): void {
-  if (typeof value !== 'object' || value === null) return;
-  if (depth > MAX_NESTING) throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
-  const members: unknown[] = Object.values(value);
-  if (!Array.isArray(value)) {
-    if (members.length > MAX_KEYS)
-      throw InvalidInput.at('body', `has an object with more than ${MAX_KEYS} keys`);
-    for (const key of ['__proto__', 'constructor']) {
-      if (Object.hasOwn(value, key)) throw InvalidInput.at(key, 'is not allowed as a key');
-    }
+function checkKeys(value: unknown): void {
+  if (Array.isArray(value)) value.forEach(checkKeys);
+  if (!isRecord(value)) return;
+  const keys = Object.keys(value);
+  if (keys.length > MAX_KEYS) throw InvalidInput.at('body', `has an object with more than ${MAX_KEYS} keys`);
+  for (const key of keys) {
+    if (key === '__proto__' || key === 'constructor') throw InvalidInput.at(key, 'is not allowed as a key');
+    if (key !== FREE_FORM) checkKeys(value[key]);
   }
-  for (const member of members) checkShape(member, depth + 1);
 }

@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util';
 import { AutoMap } from '@automapper/classes';
 import type { Type } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
 import { ValidateBy, ValidateIf, type ValidationArguments } from 'class-validator';
 import { InvalidInput } from '../http/problem.js';
+import { FreeJson } from './free-json.js';
 
 const FIELDS = Symbol('fields');
 
@@ -22,7 +24,7 @@ export interface FieldOptions {
 
 /** What one kind of field is: see fields.ts for the kinds. */
 export interface FieldKind {
-  type: 'string' | 'boolean' | 'integer' | 'number' | (() => Type);
+  type: 'string' | 'boolean' | 'integer' | 'number' | 'json' | (() => Type);
   /** More JSON Schema keywords, for OpenAPI. */
   schema?: Record<string, unknown>;
   /** Runs before the check, on any value at all. */
@@ -42,7 +44,16 @@ export function setFields(dto: object, fields: Iterable<[string, FieldDeclaratio
   Reflect.defineMetadata(FIELDS, new Map(fields), dto);
 }
 
-const CONSTRUCTORS = { string: String, boolean: Boolean, integer: Number, number: Number };
+const CONSTRUCTORS = { string: String, boolean: Boolean, integer: Number, number: Number, json: FreeJson };
+
+/** A value that class-transformer is not to walk through and copy, which is slow, and drops some keys. */
+export function sealed(value: unknown): unknown {
+  return typeof value === 'object' && value !== null ? (): unknown => value : value;
+}
+
+function unsealed(value: unknown): unknown {
+  return typeof value === 'function' ? (value as () => unknown)() : value;
+}
 
 /** Declares a DTO field once, for validation, OpenAPI and AutoMapper. */
 export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDecorator {
@@ -54,19 +65,14 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
   const decorators = [
     AutoMap(() => (array ? [itemType()] : itemType())),
     ApiProperty({
-      // Swagger takes a function for a lazy type only if the function is named "type".
-      ...(typeof type !== 'string'
-        ? { type: () => type(), isArray: Boolean(array) }
-        : array
-          ? { type: 'array', items: { type, ...kind.schema } }
-          : { type, ...kind.schema }),
+      ...schemaOf(field),
       ...(array && Number.isFinite(array) && { maxItems: array }),
       required: !optional,
       nullable,
       description,
       example,
     }),
-    Transform(({ value }: { value: unknown }) => normalise(field, value)),
+    Transform(({ value }: { value: unknown }) => normalise(field, unsealed(value))),
     ValidateBy({
       name: 'field',
       validator: {
@@ -82,6 +88,18 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
     for (const decorate of decorators) decorate(target, name);
     setFields(target.constructor, [...fieldsOf(target.constructor), [String(name), field]]);
   };
+}
+
+function schemaOf({ type, array, schema }: FieldDeclaration): object {
+  // Swagger takes a function for a lazy type only if the function is named "type".
+  if (typeof type !== 'string') return { type: () => type(), isArray: Boolean(array) };
+  const item = { type: type === 'json' ? 'object' : type, ...schema };
+  return array ? { type: 'array', items: item } : item;
+}
+
+/** Whether a field would take this value, and leave it just as it is. */
+export function takesAsItIs(field: FieldDeclaration, value: unknown): boolean {
+  return faultOf(field, value) === undefined && isDeepStrictEqual(normalise(field, value), value);
 }
 
 /**

@@ -1,6 +1,8 @@
 import type { Type } from '@nestjs/common';
 import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-validator';
+import { MAX_NESTING } from '../http/body.js';
 import { MAX_ID } from '../http/parse-id.pipe.js';
+import { isDeeperThan, isRecord } from '../text/json.js';
 import { dayOrInstantFault, instantFault, inUtc } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
@@ -110,4 +112,27 @@ export function TimeZoneField(options?: FieldOptions): PropertyDecorator {
 /** Another DTO, nested. */
 export function ObjectField(type: () => Type, options?: FieldOptions): PropertyDecorator {
   return Field({ type, fault: (value) => (isObject(value) ? undefined : 'must be an object') }, options);
+}
+
+const MAX_JSON_KIB = 64;
+/** Leaves room for what a batch or an export puts around it. */
+const MAX_JSON_DEPTH = MAX_NESTING - 6;
+
+export function jsonFault(value: unknown): string | undefined {
+  if (isDeeperThan(value, MAX_JSON_DEPTH)) return `must be at most ${MAX_JSON_DEPTH} levels deep`;
+  const size = Buffer.byteLength(JSON.stringify(value));
+  return size > MAX_JSON_KIB * 1024 ? `must be at most ${MAX_JSON_KIB} KiB as JSON` : undefined;
+}
+
+/** An object of the client's own, which is kept as it comes. Null empties it. */
+export function JsonField(options?: FieldOptions): PropertyDecorator {
+  return Field(
+    {
+      type: 'json',
+      schema: { additionalProperties: true },
+      normalise: (value) => (value === null ? {} : value),
+      fault: (value) => (isRecord(value) ? jsonFault(value) : 'must be a JSON object'),
+    },
+    options,
+  );
 }

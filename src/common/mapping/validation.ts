@@ -2,7 +2,7 @@ import { type ArgumentMetadata, type Type, type ValidationError, ValidationPipe 
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
 import { type FieldError, InvalidInput } from '../http/problem.js';
-import { fieldsOf } from './field.js';
+import { fieldsOf, sealed } from './field.js';
 
 const echoes = new WeakMap<object, object>();
 
@@ -44,7 +44,7 @@ export class DtoValidationPipe<Dto extends object> extends ValidationPipe {
     const known: Record<string, unknown> = {};
     const unknown: FieldError[] = [];
     for (const [name, value] of Object.entries(input)) {
-      if (fields.has(name)) known[name] = value;
+      if (fields.has(name)) known[name] = sealed(value);
       else if (!echoed.has(name)) unknown.push(unknownField(name, noun));
     }
     return { known, unknown };

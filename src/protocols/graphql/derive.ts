@@ -3,11 +3,12 @@ import type { Type } from '@nestjs/common';
 import { Args, ArgsType, Field, Float, InputType, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
 import { type FieldDeclaration, fieldsOf } from '../../common/mapping/field.js';
+import { FreeJson } from '../../common/mapping/free-json.js';
 import { DtoValidationPipe } from '../../common/mapping/validation.js';
 
 // GraphQL's types are read off the DTOs' field declarations, so that a new field appears here unasked.
 
-const SCALARS = { string: String, boolean: Boolean, integer: Int, number: Float };
+const SCALARS = { string: String, boolean: Boolean, integer: Int, number: Float, json: FreeJson };
 const objectTypes = new Map<Type, Type>();
 const enums = new Map<string, object>();
 

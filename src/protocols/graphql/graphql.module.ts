@@ -11,6 +11,7 @@ import { formatFailure } from './graphql-errors.js';
 import { GraphqlController } from './graphql.controller.js';
 import { GraphqlProfile } from './graphql.profile.js';
 import { GraphqlService } from './graphql.service.js';
+import { JsonScalar } from './json.scalar.js';
 import { ListsResolver } from './lists.resolver.js';
 import { LoaderFactory } from './loaders.js';
 import { MeResolver } from './me.resolver.js';
@@ -44,6 +45,7 @@ import { TodosResolver } from './todos.resolver.js';
     CommentsResolver,
     GraphqlProfile,
     GraphqlService,
+    JsonScalar,
     ListsResolver,
     LoaderFactory,
     MeResolver,

@@ -3,6 +3,7 @@ import {
   DayOrInstantField,
   EnumField,
   IdField,
+  JsonField,
   NumberField,
   TextField,
   TimeZoneField,
@@ -61,4 +62,11 @@ export class CreateTodoDto {
 
   @IdField({ ...CLEARABLE, example: null, description: 'A member of the list' })
   assigneeId?: number | null;
+
+  @JsonField({
+    optional: true,
+    example: {},
+    description: 'Your own data, up to 64 KiB. It is replaced whole',
+  })
+  extra?: object;
 }

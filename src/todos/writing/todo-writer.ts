@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { Events } from '../../common/events/events.js';
+import { pushTo } from '../../common/text/grouping.js';
 import { now } from '../../common/time/instant.js';
 import type { Node } from '../outline/outline.repository.js';
 import type { Todo } from '../todo.entity.js';
@@ -63,10 +64,6 @@ export class TodoWriter {
 
 export function idsByList(todos: Pick<Todo, 'id' | 'listId'>[]): Map<number, number[]> {
   const byList = new Map<number, number[]>();
-  for (const { id, listId } of todos) {
-    const ids = byList.get(listId);
-    if (ids) ids.push(id);
-    else byList.set(listId, [id]);
-  }
+  for (const { id, listId } of todos) pushTo(byList, listId, id);
   return byList;
 }

@@ -1,7 +1,8 @@
 import { fieldsOf } from '../../common/mapping/field.js';
+import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import type { Reader, Writer } from './format.js';
-import { isRecord, parseJson } from './parsing/json-text.js';
+import { parseJson } from './parsing/json-text.js';
 import { BrokenFile, quoted } from './reading.js';
 import type { CommentRecord } from './records.js';
 
@@ -64,18 +65,13 @@ export const jsonWriter: Writer = {
   async *write(todos, { lists, userId }) {
     // By the DTOs that read them back, so that a new field comes along.
     const listFields = ['id', ...fieldsOf(ImportedListDto).keys()];
-    const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys(), 'body'];
+    const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys()];
     yield `{"format":"tickbox","version":${VERSION},"lists":[\n`;
     yield `${lists.map((list) => JSON.stringify(list, listFields)).join(',\n')}\n],"todos":[`;
     let separator = '\n';
     for await (const { todo, comments } of todos) {
-      yield (
-        separator +
-        JSON.stringify(
-          { ...todo, assignedToMe: todo.assigneeId === userId || undefined, comments },
-          todoFields,
-        )
-      );
+      const whole: JsonObject = { ...todo, assignedToMe: todo.assigneeId === userId || undefined, comments };
+      yield separator + JSON.stringify(Object.fromEntries(todoFields.map((name) => [name, whole[name]])));
       separator = ',\n';
     }
     yield '\n]}\n';

@@ -1,8 +1,9 @@
+import { isRecord } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import type { Reader } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { linesOf } from './parsing/decode.js';
-import { isRecord, parseJson } from './parsing/json-text.js';
+import { parseJson } from './parsing/json-text.js';
 import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
+import { JsonServer1797897600000 } from './json-server.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
 import { Sync1797811200002 } from './sync.js';
@@ -11,4 +12,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   ListsAndTodos1797811200001,
   Sync1797811200002,
   ImportKeys1797811200003,
+  JsonServer1797897600000,
 ];

@@ -13,10 +13,6 @@ interface Span {
   section: string;
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-
 /** Parses JSON, and finds the lines of the objects at one depth, which JSON.parse cannot tell. */
 export function parseJson(
   text: string,
