@@ -1,8 +1,7 @@
 import { isIP } from 'node:net';
 import type { FastifyRequest } from 'fastify';
 import type { Settings } from '../../common/config/settings.js';
-import { originOf } from '../../common/http/base-url.js';
-import { isAllowedOrigin } from '../../common/http/cors.js';
+import { isWelcome, refusalOfOrigin } from '../../common/http/cors.js';
 import { Forbidden, Unauthenticated } from '../../common/http/problem.js';
 
 export function credentialsRequired(): Unauthenticated {
@@ -29,14 +28,8 @@ export function assertMayBeAnonymous(request: FastifyRequest, settings: Settings
   assertOriginAllowed(request, settings);
 }
 
-export function assertOriginAllowed(request: FastifyRequest, { corsOrigins, publicUrl }: Settings): void {
-  const { origin } = request.headers;
-  if (origin === undefined || origin === originOf(request) || isAllowedOrigin(origin, corsOrigins)) return;
-  if (publicUrl && origin === new URL(publicUrl).origin) return;
-  throw new Forbidden(
-    'Pages from this origin may not call the API. Add it to --cors-origins.',
-    'origin_not_allowed',
-  );
+export function assertOriginAllowed(request: FastifyRequest, settings: Settings): void {
+  if (!isWelcome(request, settings)) throw refusalOfOrigin(request);
 }
 
 function isForwardingHeader(name: string): boolean {
@@ -45,6 +38,6 @@ function isForwardingHeader(name: string): boolean {
 
 function isOwnHost(host: string, { publicUrl }: Settings): boolean {
   const name = host.toLowerCase().replace(/:\d+$/, '');
-  if (name === 'localhost' || isIP(name.replace(/^\[(.*)\]$/, '$1'))) return true;
+  if (/(^|\.)localhost$/.test(name) || isIP(name.replace(/^\[(.*)\]$/, '$1'))) return true;
   return publicUrl !== undefined && name === new URL(publicUrl).hostname;
 }

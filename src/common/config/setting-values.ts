@@ -69,6 +69,10 @@ export const publicUrl: Parser<string> = (text) => {
 export const origins: Parser<string[]> = (text) =>
   list(text).map((entry) => {
     const origin = entry.toLowerCase().replace(/([^/])\/$/, '$1');
+    if (origin === 'null')
+      throw new Error(
+        "real origins: null would admit any site's sandboxed frame. Serve the page from localhost",
+      );
     if (
       !/^(\*|[a-z][a-z\d+.-]*:\/\/([\w.-]+|\[[\da-f:]+\])(:(\d+|\*))?|(?!https?:)[a-z][a-z\d+.-]*:\/\/)$/.test(
         origin,

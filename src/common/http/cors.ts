@@ -1,20 +1,42 @@
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
 import type { Settings } from '../config/settings.js';
+import { originOf } from './base-url.js';
+import { Forbidden } from './problem.js';
 
 type CorsOptions = Parameters<NestFastifyApplication['enableCors']>[0];
+
+/** Browsers keep every such name on this machine. */
+const LOCALHOST_SUBDOMAIN = /^(https?:\/\/)[\w.-]+\.localhost(?=:\d+$|$)/;
 
 /** Patterns are `*`, a whole origin, an origin on any port (`http://localhost:*`) or a scheme (`app://`). */
 export function isAllowedOrigin(origin: string, patterns: readonly string[]): boolean {
   const exact = origin.toLowerCase();
-  const anyPort = `${exact.replace(/:\d+$/, '')}:*`;
+  const spellings = [exact, exact.replace(LOCALHOST_SUBDOMAIN, '$1localhost')];
+  const matching = ['*', ...spellings, ...spellings.map((each) => `${each.replace(/:\d+$/, '')}:*`)];
   return patterns.some(
-    (pattern) =>
-      pattern === '*' ||
-      pattern === exact ||
-      pattern === anyPort ||
-      (pattern.endsWith('://') && exact.startsWith(pattern)),
+    (pattern) => matching.includes(pattern) || (pattern.endsWith('://') && exact.startsWith(pattern)),
   );
+}
+
+/** Whether the request comes from no page, from one of the server's own, or from an origin that is allowed. */
+export function isWelcome(request: FastifyRequest, { corsOrigins, publicUrl }: Settings): boolean {
+  const { origin } = request.headers;
+  if (origin === undefined || origin === originOf(request) || isAllowedOrigin(origin, corsOrigins))
+    return true;
+  return publicUrl !== undefined && origin === new URL(publicUrl).origin;
+}
+
+/** Says how to let the origin in. */
+export function refusalOfOrigin({ headers: { origin = '' } }: FastifyRequest): Forbidden {
+  const shown = origin.slice(0, 200);
+  const detail =
+    origin === 'null'
+      ? 'A page opened from a file has the origin "null", which --cors-origins cannot allow: any site\'s sandboxed frame has it too. Serve the page from localhost, as `npx serve` does.'
+      : `Pages from ${shown} may not call the API. To allow them, start Tickbox with --cors-origins ${shown}`;
+
+  return new Forbidden(detail, 'origin_not_allowed');
 }
 
 /** No `allowedHeaders`: a preflight from an allowed origin is granted whichever headers it asks for. */
@@ -40,6 +62,21 @@ export function corsOptions({ corsOrigins }: Settings): CorsOptions {
     strictPreflight: false,
     maxAge: 7200,
   };
+}
+
+/** A browser shows a refused page nothing of the answer, so the cause is logged too, once for each origin. */
+export function explainRefusedOrigins(server: FastifyInstance, settings: Settings): void {
+  const logged = new LRUCache<string, true>({ max: 1000 });
+  server.addHook('onRequest', (request, _reply, done) => {
+    if (isWelcome(request, settings)) {
+      done();
+      return;
+    }
+    const refusal = refusalOfOrigin(request);
+    if (!logged.has(refusal.message)) request.log.warn(refusal.message);
+    logged.set(refusal.message, true);
+    done(request.method === 'OPTIONS' ? refusal : undefined);
+  });
 }
 
 /** Chromium asks this before a public page may call a server on a private address. */

@@ -8,7 +8,7 @@ import type { Settings } from '../config/settings.js';
 import { MINUTE } from '../time/instant.js';
 import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
-import { allowPrivateNetwork } from './cors.js';
+import { allowPrivateNetwork, explainRefusedOrigins } from './cors.js';
 import { keepErrorHandler } from './nest-internals.js';
 import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
 import { setResourceHeaders } from './resource-headers.js';
@@ -49,6 +49,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
     done();
   });
 
+  explainRefusedOrigins(server, settings);
   allowPrivateNetwork(server, settings);
   parseJsonBodies(server);
   setResourceHeaders(server);
@@ -63,7 +64,7 @@ function requestId({ headers }: IncomingMessage): string {
 }
 
 /** For what Node's own parser rejects, where there is no reply object yet. */
-function refuseBrokenRequest(error: Error, socket: Socket): void {
+export function refuseBrokenRequest(error: Error, socket: Socket): void {
   const problem =
     codeOf(error) === 'HPE_HEADER_OVERFLOW'
       ? statusProblem(431, 'The URL and headers together are larger than 16 KiB.')
