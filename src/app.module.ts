@@ -8,6 +8,7 @@ import { EventsModule } from './common/events/events.module.js';
 import { MappingModule } from './common/mapping/mapping.module.js';
 import { ListsModule } from './lists/lists.module.js';
 import { GraphqlModule } from './protocols/graphql/graphql.module.js';
+import { JsonServerModule } from './protocols/json-server/json-server.module.js';
 import { SyncModule } from './sync/sync.module.js';
 import { SystemModule } from './system/system.module.js';
 import { TodosModule } from './todos/todos.module.js';
@@ -28,6 +29,7 @@ import { UsersModule } from './users/users.module.js';
     SyncModule,
     TransferModule,
     GraphqlModule,
+    JsonServerModule,
   ],
 })
 export class AppModule {

@@ -8,6 +8,7 @@ import { corsOptions } from './common/http/cors.js';
 import { ProblemFilter } from './common/http/problem.filter.js';
 import { createServer } from './common/http/server.js';
 import { UndeclaredQueryGuard } from './common/mapping/undeclared-query.guard.js';
+import { pointToDialect } from './protocols/json-server/http/hint.js';
 import { ApiDescription } from './system/api-description.js';
 import { createLog, nestLogger } from './system/log.js';
 
@@ -28,7 +29,7 @@ export async function createApp(
   );
   app.useLogger(nestLogger(log));
   app.enableCors(corsOptions(settings));
-  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalFilters(new ProblemFilter(pointToDialect));
   app.useGlobalGuards(new UndeclaredQueryGuard(app.get(Reflector)));
   app.get(ApiDescription).describe(app);
   try {

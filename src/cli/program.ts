@@ -7,6 +7,7 @@ import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';
 import { addExport } from './export.js';
 import { addImport } from './import.js';
+import { addJsonServer } from './json-server.js';
 import { addRestore } from './restore.js';
 import { addServe } from './serve.js';
 import type { Terminal } from './terminal.js';
@@ -22,7 +23,7 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const add of [addServe, addUser, addImport, addExport, addBackup, addRestore, addCopy])
+  for (const add of [addServe, addJsonServer, addUser, addImport, addExport, addBackup, addRestore, addCopy])
     add(program, terminal);
 
   try {

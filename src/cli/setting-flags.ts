@@ -4,10 +4,16 @@ import { DEFINITIONS, flagOf, type Options, readSettings, type Settings } from '
 
 const ALL = Object.keys(DEFINITIONS) as (keyof Settings)[];
 
-export function withSettingFlags(command: Command, names: (keyof Settings)[] = ALL): Command {
+/** By default, the flags that this command has as a server. */
+export function withSettingFlags(
+  command: Command,
+  names = ALL.filter((name) => [undefined, command.name()].includes(DEFINITIONS[name].command)),
+  shortFlags: Partial<Record<keyof Settings, string>> = {},
+): Command {
   for (const name of names) {
     const { argument, help, fallback } = DEFINITIONS[name];
-    command.option(`${flagOf(name)} ${argument}`, fallback ? `${help} (default: ${fallback})` : help);
+    const flags = [shortFlags[name], flagOf(name), argument].filter(Boolean).join(' ');
+    command.option(flags, fallback ? `${help} (default: ${fallback})` : help);
   }
   return command;
 }

@@ -43,6 +43,6 @@ import { SyncProfile } from './sync.profile.js';
     SnapshotRepository,
     SyncProfile,
   ],
-  exports: [Idempotency],
+  exports: [Idempotency, LogRepository],
 })
 export class SyncModule {}

@@ -25,5 +25,6 @@ import { TransferRepository } from './transfer.repository.js';
     TransferProfile,
     TransferRepository,
   ],
+  exports: [DraftWriter],
 })
 export class TransferModule {}

@@ -20,6 +20,9 @@ export abstract class Settings {
   abstract readonly jwtSecret: string | undefined;
   abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   abstract readonly logFormat: 'auto' | 'json' | 'pretty';
+  abstract readonly appPort: number;
+  abstract readonly delay: number;
+  abstract readonly watch: boolean;
 }
 
 /** Settings as a caller gives them: any subset, not yet checked. */
@@ -35,6 +38,8 @@ interface Definition<T> {
   alias?: string;
   /** Its value is never repeated in a message. */
   secret?: boolean;
+  /** The one command that has this flag. By default, every command that serves has it. */
+  command?: 'json-server';
 }
 
 export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = {
@@ -116,6 +121,27 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
     help: 'json, pretty, or auto: pretty on a terminal',
     parse: values.oneOf('auto', 'json', 'pretty'),
     fallback: 'auto',
+  },
+  appPort: {
+    argument: '<number>',
+    help: 'port for the web app and the full API; 0 picks a free one',
+    parse: values.integer(0, 65_535),
+    fallback: '0',
+    command: 'json-server',
+  },
+  delay: {
+    argument: '<ms>',
+    help: 'wait this long before each answer',
+    parse: values.integer(0, 60_000),
+    fallback: '0',
+    command: 'json-server',
+  },
+  watch: {
+    argument: '',
+    help: 'store a record again when it is edited in the file',
+    parse: values.onOff,
+    fallback: 'off',
+    command: 'json-server',
   },
 };
 

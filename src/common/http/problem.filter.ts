@@ -1,22 +1,29 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import type { FastifyBaseLogger, FastifyReply } from 'fastify';
+import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from './problem.js';
 import { storageProblem } from './storage-problem.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
+/** A further sentence for a refusal's detail, where the request shows what its author had in mind. */
+export type Hint = (problem: Problem, request: FastifyRequest) => string | undefined;
+
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
+  constructor(private readonly hint?: Hint) {}
+
   catch(error: unknown, host: ArgumentsHost): void {
     // GraphQL puts a resolver's error into its own answer.
     if (host.getType() !== 'http') throw error;
-    sendProblem(host.switchToHttp().getResponse<FastifyReply>(), error);
+    sendProblem(host.switchToHttp().getResponse<FastifyReply>(), error, this.hint);
   }
 }
 
-export function sendProblem(reply: FastifyReply, error: unknown): void {
+export function sendProblem(reply: FastifyReply, error: unknown, hint?: Hint): void {
   const problem = toProblem(error, reply.log);
+  const advice = hint?.(problem, reply.request);
+  if (advice) problem.message = `${problem.message.replace(/\.$/, '')}. ${advice}`;
   void reply
     .status(problem.status)
     .headers(problem.headers ?? {})

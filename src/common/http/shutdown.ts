@@ -1,4 +1,4 @@
-import type { ServerResponse } from 'node:http';
+import type { Server, ServerResponse } from 'node:http';
 import type { FastifyInstance } from 'fastify';
 import { SECOND } from '../time/instant.js';
 
@@ -9,10 +9,17 @@ const GRACE = 30 * SECOND;
  * keep-alive connection that was busy at that moment, or that a browser opened and never used.
  */
 export function drainOnClose(fastify: FastifyInstance): void {
-  const { server } = fastify;
+  const drain = drainerOf(fastify.server);
+  fastify.addHook('preClose', (done) => {
+    drain();
+    done();
+  });
+}
+
+/** Counts a server's requests from now on, and gives the function that begins to drain it. */
+export function drainerOf(server: Server): () => void {
   let inFlight = 0;
   let closing = false;
-
   const dropIfDrained = (): void => {
     if (closing && inFlight === 0) server.closeAllConnections();
   };
@@ -20,15 +27,13 @@ export function drainOnClose(fastify: FastifyInstance): void {
     inFlight -= 1;
     dropIfDrained();
   };
-
   server.on('request', (_request, response: ServerResponse) => {
     inFlight += 1;
     response.on('close', finished);
   });
-  fastify.addHook('preClose', (done) => {
+  return () => {
     closing = true;
     setImmediate(dropIfDrained);
     setTimeout(() => server.closeAllConnections(), GRACE).unref();
-    done();
-  });
+  };
 }

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Between, LessThan, LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import { Between, LessThan, LessThanOrEqual, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
 import { FEED_EPOCH } from '../../common/database/installation.js';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import type { Instant } from '../../common/time/instant.js';
 import { FEED_FLOOR, LogEntry } from './log-entry.entity.js';
 
@@ -14,7 +15,26 @@ export interface Extent {
 /** Reads the log, and clears it. */
 @Injectable()
 export class LogRepository {
-  constructor(@InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>) {}
+  constructor(
+    @InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>,
+    private readonly prepared: PreparedSql,
+  ) {}
+
+  /** The id of a user's last entry, or 0. While it stays the same, nothing that they can see has changed. */
+  async lastOf(userId: number): Promise<number> {
+    // Not MAX, for which PostgreSQL may walk back through everyone's entries.
+    const build = (): SelectQueryBuilder<LogEntry> =>
+      this.entries
+        .createQueryBuilder('entry')
+        .select('entry.id', 'id')
+        .where('entry.userId BETWEEN :userId AND :userId')
+        .orderBy({ 'entry.userId': 'DESC', 'entry.id': 'DESC' })
+        .limit(1);
+    const [last] = await this.prepared.getRawMany<LogEntry>(this.entries, 'mark: of a user', build, {
+      userId,
+    });
+    return last?.id ?? 0;
+  }
 
   /** In one query, so that the three belong to one moment. */
   async extent(): Promise<Extent> {

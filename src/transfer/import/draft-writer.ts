@@ -12,6 +12,7 @@ import type { Draft } from './drafts.js';
 
 const CHUNK = 2048;
 
+export type Storable = Omit<Draft, 'line' | 'fingerprint'>;
 export type Progress = (stored: number, total: number) => void;
 
 /** As TodoWriter, for todos by the thousand that bring their own history. Each draft must have its list. */
@@ -23,7 +24,7 @@ export class DraftWriter {
     private readonly events: Events,
   ) {}
 
-  async store(actor: User, drafts: Draft[], progress?: Progress): Promise<void> {
+  async store(actor: User, drafts: Storable[], progress?: Progress): Promise<void> {
     await this.number(drafts);
     const at = now();
     for (let start = 0; start < drafts.length; start += CHUNK) {
@@ -39,7 +40,7 @@ export class DraftWriter {
   }
 
   /** Gives each its id and, unless it has one, an order after its list's last. */
-  private async number(drafts: Draft[]): Promise<void> {
+  private async number(drafts: Storable[]): Promise<void> {
     const ids = await this.transfer.reserveIds(drafts.length);
     const lastOrders = new Map<number, number>();
     for (const [index, { todo }] of drafts.entries()) {
@@ -52,7 +53,7 @@ export class DraftWriter {
   }
 }
 
-function todoOf({ todo, parent, next, assignedToMe }: Draft, actor: User, at: Instant): Partial<Todo> {
+function todoOf({ todo, parent, next, assignedToMe }: Storable, actor: User, at: Instant): Partial<Todo> {
   const { createdAt = at, updatedAt = at } = todo;
   // Not a spread, which takes a second longer over 100,000 rows.
   return Object.assign({}, todo, {
@@ -68,7 +69,7 @@ function todoOf({ todo, parent, next, assignedToMe }: Draft, actor: User, at: In
   });
 }
 
-function commentsOf({ todo, comments }: Draft, actor: User, at: Instant): Partial<Comment>[] {
+function commentsOf({ todo, comments }: Storable, actor: User, at: Instant): Partial<Comment>[] {
   return comments.map(({ body, createdAt = at, updatedAt = createdAt }) => ({
     body,
     createdAt,

@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { type Command, Option } from 'commander';
+import { OperatorError } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
+import { openApp, Port, runServer } from './listening.js';
+import { settingsOf, withSettingFlags } from './setting-flags.js';
+import type { Terminal } from './terminal.js';
+
+const DEFAULT_SEED = 'db.json';
+const SHORT_FLAGS = { port: '-p', host: '-H', watch: '-w', delay: '-d' };
+/** json-server's flags that Tickbox lacks, by their long names and their others. */
+const LACKING: Record<string, string[]> = {
+  '--routes': ['-r'],
+  '--middlewares': ['-m'],
+  '--static': ['-s'],
+  '--read-only': ['--ro'],
+  '--no-cors': ['--nc'],
+  '--snapshots': ['-S'],
+  '--id': ['-i'],
+  '--foreignKeySuffix': ['--fks'],
+  '--config': ['-c'],
+};
+
+export function addJsonServer(program: Command, terminal: Terminal): void {
+  const command = program
+    .command('json-server [file]')
+    .description(
+      `serve as json-server does, with a new database seeded from the file (default: ${DEFAULT_SEED})`,
+    );
+  withSettingFlags(command, undefined, SHORT_FLAGS)
+    .addOption(new Option('-q, --quiet', 'log warnings and errors only').implies({ logLevel: 'warn' }))
+    // Nothing is compressed in any case.
+    .addOption(new Option('--ng, --no-gzip').hideHelp())
+    .action((file: string | undefined) => serve(settingsOf(command), file ?? defaultSeed(), terminal));
+
+  for (const [flag, others] of Object.entries(LACKING)) {
+    const option = new Option(`${[...others, flag].join(', ')} [value]`).hideHelp();
+    command.addOption(option).on(`option:${option.name()}`, () => {
+      throw new OperatorError(
+        `Tickbox does not have json-server's ${flag} (${others.join()}). Leave it out.`,
+      );
+    });
+  }
+}
+
+function defaultSeed(): string | undefined {
+  return existsSync(DEFAULT_SEED) ? DEFAULT_SEED : undefined;
+}
+
+async function serve(settings: Settings, file: string | undefined, terminal: Terminal): Promise<void> {
+  const dialectPort = new Port(settings.host, settings.port);
+  const appPort = new Port(settings.host, settings.appPort, '--app-port');
+  for (const port of [dialectPort, appPort]) await port.assertFree();
+  const { readSeedFile } = await import('../protocols/json-server/seed/seed-file.js');
+  const { SeedService } = await import('../protocols/json-server/seed/seed.service.js');
+  const { SeedWatcher } = await import('../protocols/json-server/seed/seed-watcher.js');
+  const { RootServer } = await import('../protocols/json-server/http/root-server.js');
+  const seed = file === undefined ? { collections: [], leftOut: [] } : await readSeedFile(file);
+
+  await runServer(settings, terminal, async (app) => {
+    const { names, notes } = await app.get(SeedService).plant(seed, settings.watch);
+    if (file !== undefined && settings.watch) app.get(SeedWatcher).watch(file);
+    // The dialect goes through the app, which must be ready first. A free port must not be the dialect's.
+    await app.getHttpAdapter().getInstance().ready();
+    const server = app.get(RootServer).create();
+    const url = await dialectPort.open(server, (port, host) => once(server.listen(port, host), 'listening'));
+    const rest = await openApp(app, settings, appPort);
+    if (!settings.anonymous) notes.push('A front end that sends no token needs --anonymous on.');
+    const lines = [...names.map((name) => `${url}/${name}`), ...notes].map((line) => `  ${line}\n`);
+    terminal.stdout.write(`The json-server dialect is on ${url}\n${lines.join('')}\n${rest}`);
+  });
+}

@@ -1,0 +1,72 @@
+import { once } from 'node:events';
+import { type AddressInfo, createServer, isIPv6, type Server } from 'node:net';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { describeLocation } from '../common/config/database-location.js';
+import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
+import type { Settings } from '../common/config/settings.js';
+import type { Terminal } from './terminal.js';
+
+/** Assembles the app, lets `start` open its ports, and closes it on SIGINT or SIGTERM. */
+export async function runServer(
+  settings: Settings,
+  terminal: Terminal,
+  start: (app: NestFastifyApplication) => Promise<void>,
+): Promise<void> {
+  // Loaded late, so that --help and a bad setting answer without waiting for Nest.
+  const { createApp } = await import('../create-app.js');
+  const app = await createApp(settings);
+  try {
+    const stopped = new Promise<void>((stop) => {
+      terminal.once('SIGINT', stop);
+      terminal.once('SIGTERM', stop);
+    });
+    await start(app);
+    await stopped;
+  } finally {
+    await app.close();
+  }
+}
+
+/** One port to listen on, and the flag that chose it. */
+export class Port {
+  constructor(
+    private readonly host: string,
+    private readonly port: number,
+    private readonly flag = '--port',
+  ) {}
+
+  /** Tried before the database is opened, so that a start that cannot succeed migrates nothing. */
+  async assertFree(): Promise<void> {
+    const probe = createServer((socket) => socket.destroy());
+    await this.open(probe, (port, host) => once(probe.listen(port, host), 'listening'));
+    await once(probe.close(), 'close');
+  }
+
+  /** Gives the URL at which the server then listens. */
+  async open(server: Server, listen: (port: number, host: string) => Promise<unknown>): Promise<string> {
+    const { host, port, flag } = this;
+    await listen(port, host).catch((error: unknown) => {
+      throw new OperatorError(
+        codeOf(error) === 'EADDRINUSE'
+          ? `Port ${port} on ${host} is already in use. Stop what is using it, or choose another with ${flag}.`
+          : `Cannot listen on ${host} port ${port}: ${messageOf(error)}`,
+      );
+    });
+    return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
+  }
+}
+
+/** Opens the app's own port, and gives the lines that say what is there. */
+export async function openApp(app: NestFastifyApplication, settings: Settings, port: Port): Promise<string> {
+  const { AuthService } = await import('../auth/auth.service.js');
+  const { anonymous } = await app.get(AuthService).options();
+  const listening = await port.open(app.getHttpServer(), (number, host) => app.listen(number, host));
+  const base = settings.publicUrl ?? listening;
+  return `Tickbox is listening on ${listening}
+  Web app    ${base}/
+  Todos      ${base}/todos
+  API docs   ${base}/docs
+  Database   ${describeLocation(settings.database)}
+  Anonymous access is ${anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on.' : 'off: add accounts with `tickbox user add EMAIL`.'}
+`;
+}

@@ -1,0 +1,40 @@
+import type { IncomingMessage } from 'node:http';
+import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { FastifyRequest } from 'fastify';
+import { requestOf } from '../../../common/http/access.js';
+import { baseUrl, originOf } from '../../../common/http/base-url.js';
+import { NotFound } from '../../../common/http/problem.js';
+
+export const MOUNT = '/compat';
+const API_PREFIX = /^\/api(\/v1)?(?=\/.)/i;
+
+/** The requests that came to the dialect's own port, where it stands at the root. */
+export const atRoot = new WeakSet<IncomingMessage>();
+
+/** What a request's URL names. */
+export interface Address {
+  /** Empty at the root. */
+  collection: string;
+  id?: string;
+  /** The `/users/1` of `/users/1/todos`. */
+  parent?: { collection: string; id: string };
+  /** The dialect's URL as the caller reaches it, and what follows that. */
+  base: string;
+  path: string;
+  search: string;
+}
+
+export function addressOf(request: FastifyRequest): Address {
+  const [, path = '', search = ''] = /^\/[^/?]*([^?]*)\??(.*)$/s.exec(request.url) ?? [];
+  const base = atRoot.has(request.raw) ? originOf(request) : baseUrl() + MOUNT;
+  const url = { base, path, search };
+  const segments = path.replace(API_PREFIX, '').split('/').filter(Boolean).map(decodeURIComponent);
+  const [first = '', id, nested] = segments;
+  if (segments.length > 3 || id?.includes('\0')) throw new NotFound('path');
+  if (id === undefined || nested === undefined) return { ...url, collection: first, id };
+  return { ...url, collection: nested, parent: { collection: first, id } };
+}
+
+export const Addressed = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  addressOf(requestOf(context)),
+);

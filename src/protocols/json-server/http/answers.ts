@@ -1,0 +1,63 @@
+import { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
+import type { JsonObject } from '../../../common/text/json.js';
+import type { Listing } from '../query/selection.js';
+import type { Links } from '../query/slice.js';
+import { textOf } from '../query/values.js';
+import type { Stored } from '../records/record-store.js';
+import type { Address } from './address.js';
+
+/** A longer listing is streamed. */
+const SENT_WHOLE = 200;
+
+/** A record that is not there is an empty object, as in json-server. */
+export function sendRecord(reply: FastifyReply, stored: Stored | undefined): JsonObject {
+  if (!stored) void reply.status(404);
+  if (stored?.version) void reply.header('etag', `"${stored.version}"`);
+  return stored?.record ?? {};
+}
+
+export function sendCreated(
+  reply: FastifyReply,
+  { base, path, parent, collection }: Address,
+  stored: Stored,
+): JsonObject {
+  const within = parent ? `/${encodeURIComponent(collection)}` : path.replace(/\/+$/, '');
+  void reply.header('location', `${base}${within}/${encodeURIComponent(textOf(stored.record.id))}`);
+  return sendRecord(reply, stored);
+}
+
+export async function sendListing(
+  reply: FastifyReply,
+  address: Address,
+  listing: Listing,
+): Promise<string | Readable> {
+  const { total, links, size } = listing;
+  if (total !== undefined) void reply.header('x-total-count', total);
+  if (links) void reply.header('link', linkHeader(address, links));
+  void reply.type('application/json; charset=utf-8');
+  const pieces = piecesOf(listing);
+  if (size > SENT_WHOLE) return Readable.from(pieces, { objectMode: false });
+  let text = '';
+  for await (const piece of pieces) text += piece;
+  return text;
+}
+
+async function* piecesOf({ envelope, chunks }: Listing): AsyncGenerator<string> {
+  yield envelope ? `${JSON.stringify(envelope).slice(0, -1)},"data":[` : '[';
+  let separator = '';
+  for await (const records of chunks) {
+    if (records.length === 0) continue;
+    yield separator + JSON.stringify(records).slice(1, -1);
+    separator = ',';
+  }
+  yield envelope ? ']}' : ']';
+}
+
+function linkHeader({ base, path, search }: Address, links: Links): string {
+  const urlOf = (page: number): string =>
+    `${base}${path}?${search.replace(/(?<=^|&)_page=[^&]*/, `_page=${page}`)}`;
+  return Object.entries(links)
+    .map(([relation, page]) => `<${urlOf(page)}>; rel="${relation}"`)
+    .join(', ');
+}

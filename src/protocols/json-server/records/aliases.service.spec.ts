@@ -1,0 +1,38 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../../test/support/mocks.js';
+import { ann } from '../../../../test/support/samples.js';
+import { AliasesService } from './aliases.service.js';
+import { TODOS } from './record-store.js';
+import { RecordsRepository } from './records.repository.js';
+
+const todos = { key: TODOS, name: 'todos', textIds: false };
+
+describe('AliasesService', () => {
+  it('counts on from the highest, as text where the ids are', async () => {
+    const { service, mock } = await unit(AliasesService);
+    mock(RecordsRepository).highest.mockResolvedValue({ id: 1, rank: 4.5, inSight: true });
+
+    expect([await service.claim(ann, todos), await service.claim(ann, { ...todos, textIds: true })]).toEqual([
+      5,
+      '5',
+    ]);
+  });
+
+  it('frees the aliases of deleted records before it gives them out again', async () => {
+    const { service, mock } = await unit(AliasesService);
+    const records = mock(RecordsRepository);
+    records.highest.mockResolvedValue({ id: 1, rank: 9, inSight: false });
+    records.highestInSight.mockResolvedValue({ id: 2, rank: 3, inSight: true });
+    records.releaseAbove.mockResolvedValue();
+
+    expect(await service.claim(ann, todos)).toBe(4);
+    expect(records.releaseAbove).toHaveBeenCalledExactlyOnceWith(ann.id, TODOS, 3);
+  });
+
+  it('refuses an alias that a record in sight has', async () => {
+    const { service, mock } = await unit(AliasesService);
+    mock(RecordsRepository).holderOf.mockResolvedValue({ id: 1, rank: 1, inSight: true });
+
+    await expect(service.claim(ann, todos, 1)).rejects.toMatchObject({ status: 409, code: 'duplicate_id' });
+  });
+});

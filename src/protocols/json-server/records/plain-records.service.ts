@@ -1,0 +1,87 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../../common/database/transactions.js';
+import type { Expected } from '../../../common/http/preconditions.js';
+import { InvalidInput, Problem } from '../../../common/http/problem.js';
+import { jsonFault } from '../../../common/mapping/fields.js';
+import type { JsonObject } from '../../../common/text/json.js';
+import type { User } from '../../../users/user.entity.js';
+import { type Alias, aliasOf, columnsOf } from './alias.js';
+import { AliasesService } from './aliases.service.js';
+import type { Collection, Edit, RecordStore, Shelf, Stored } from './record-store.js';
+import type { RecordRow } from './record.entity.js';
+import { RecordsRepository } from './records.repository.js';
+
+/** The seed's other collections, such as `users`: JSON that is kept as it comes. */
+@Injectable()
+export class PlainRecordsService implements RecordStore {
+  constructor(
+    private readonly records: RecordsRepository,
+    private readonly aliases: AliasesService,
+    private readonly transactions: Transactions,
+  ) {}
+
+  async shelf(actor: User, collection: Collection): Promise<Shelf> {
+    return {
+      keys: await this.records.idsIn(actor.id, collection.key),
+      read: async (keys) => {
+        const rows = await this.records.withIds(actor.id, keys);
+        const byId = new Map(rows.map((row) => [row.id, recordIn(row)]));
+        return keys.map((key) => byId.get(key));
+      },
+    };
+  }
+
+  async get(actor: User, collection: Collection, alias: string): Promise<Stored | undefined> {
+    const row = await this.records.find(actor.id, collection.key, alias);
+    return row && { record: recordIn(row) };
+  }
+
+  create(actor: User, collection: Collection, given: JsonObject, requested?: Alias): Promise<Stored> {
+    return this.transactions.run(async () => {
+      const alias = await this.aliases.claim(actor, collection, requested);
+      const record = { ...given, id: alias };
+      await this.records.insert({
+        userId: actor.id,
+        collection: collection.key,
+        ...columnsOf(alias),
+        content: contentOf(record),
+      });
+      return { record };
+    });
+  }
+
+  change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined> {
+    return this.transactions.run(async () => {
+      const row = await this.records.find(actor.id, collection.key, alias);
+      if (!row) return undefined;
+      assertUnconditional(edit.expected);
+      const record = { ...(edit.replaces ? {} : recordIn(row)), ...edit.record, id: aliasOf(row) };
+      await this.records.update(row, { content: contentOf(record) });
+      return { record };
+    });
+  }
+
+  remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean> {
+    return this.transactions.run(async () => {
+      const row = await this.records.find(actor.id, collection.key, alias);
+      if (!row) return false;
+      assertUnconditional(expected);
+      await this.records.delete(row.id);
+      return true;
+    });
+  }
+}
+
+export function contentOf(record: unknown): string {
+  const fault = jsonFault(record);
+  if (fault) throw InvalidInput.at('record', fault);
+  return JSON.stringify(record);
+}
+
+function recordIn({ content }: RecordRow): JsonObject {
+  return JSON.parse(content ?? '{}') as JsonObject;
+}
+
+function assertUnconditional(expected: Expected): void {
+  if (expected) throw new Problem(412, 'version_conflict', 'Only a todo has a version for If-Match to name.');
+}

@@ -1,0 +1,47 @@
+import type { Expected } from '../../../common/http/preconditions.js';
+import type { JsonObject } from '../../../common/text/json.js';
+import type { User } from '../../../users/user.entity.js';
+import type { Alias } from './alias.js';
+
+/** The `key` of the collection that is the caller's todos. */
+export const TODOS = '';
+
+export interface Collection {
+  /** What its records are stored under. */
+  key: string;
+  /** As the seed spells it. */
+  name: string;
+  /** New ids are text, since the seed's are. */
+  textIds: boolean;
+}
+
+export interface Stored {
+  record: JsonObject;
+  /** Only a todo has one. */
+  version?: number;
+}
+
+export interface Edit {
+  record: JsonObject;
+  /** PUT, and not PATCH. */
+  replaces: boolean;
+  expected?: Expected;
+}
+
+/** A collection as a query sees it: a key for each record, oldest first, and a way to read a few at a time. */
+export interface Shelf {
+  keys: readonly number[];
+  /** One for each key: undefined where the record has gone meanwhile. A seed's array may hold any JSON. */
+  read(keys: number[]): Promise<unknown[]>;
+  /** Makes `read` see what has changed since, access included. */
+  refresh?(): Promise<void>;
+}
+
+/** A method gives undefined or false where no record has the alias. */
+export interface RecordStore {
+  shelf(actor: User, collection: Collection): Promise<Shelf>;
+  get(actor: User, collection: Collection, alias: string): Promise<Stored | undefined>;
+  create(actor: User, collection: Collection, record: JsonObject, alias?: Alias): Promise<Stored>;
+  change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined>;
+  remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean>;
+}

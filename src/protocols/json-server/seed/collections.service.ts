@@ -1,0 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { SECOND } from '../../../common/time/instant.js';
+import type { User } from '../../../users/user.entity.js';
+import { Collections } from './collections.js';
+import { SeedsRepository } from './seeds.repository.js';
+
+/** Every request asks which collections there are, and only a seed changes that. */
+@Injectable()
+export class CollectionsService {
+  /** Another process's seed shows within this time. */
+  private readonly known = new LRUCache<number, Collections>({ max: 1000, ttl: SECOND });
+
+  constructor(private readonly seeds: SeedsRepository) {}
+
+  async of(actor: User): Promise<Collections> {
+    let collections = this.known.get(actor.id);
+    if (!collections) {
+      collections = new Collections(await this.seeds.collectionsOf(actor.id));
+      this.known.set(actor.id, collections);
+    }
+    return collections;
+  }
+
+  forget(actor: User): void {
+    this.known.delete(actor.id);
+  }
+}

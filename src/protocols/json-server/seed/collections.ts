@@ -1,0 +1,35 @@
+import { Problem } from '../../../common/http/problem.js';
+import { quoted } from '../../../transfer/formats/reading.js';
+import { type Collection, TODOS } from '../records/record-store.js';
+
+/** Each of these is the todos, unless the seed has it beside them. */
+export const TODO_NAMES = ['todos', 'tasks', 'todo', 'task', 'items'];
+
+/** One user's collections, which are found without regard to case. */
+export class Collections {
+  readonly all: Collection[];
+  private readonly todos: Collection;
+
+  constructor(seeded: Collection[]) {
+    const named = seeded.find(({ key }) => key === TODOS);
+    this.todos = named ?? { key: TODOS, name: 'todos', textIds: false };
+    this.all = named ? seeded : [this.todos, ...seeded];
+  }
+
+  get names(): string[] {
+    return this.all.map(({ name }) => name);
+  }
+
+  find(given: string): Collection | undefined {
+    const wanted = given.toLowerCase();
+    const seeded = this.all.find(({ name }) => name.toLowerCase() === wanted);
+    return seeded ?? (TODO_NAMES.includes(wanted) ? this.todos : undefined);
+  }
+
+  get(name: string): Collection {
+    const collection = this.find(name);
+    if (collection) return collection;
+    const known = [...new Set([...this.names, ...TODO_NAMES])].map((each) => `/${each}`).join(', ');
+    throw new Problem(404, 'not_found', `There is no collection ${quoted(name)}. There are ${known}.`);
+  }
+}

@@ -1,0 +1,102 @@
+import { readFile } from 'node:fs/promises';
+import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
+import { isRecord } from '../../../common/text/json.js';
+import { decode, lineAt } from '../../../transfer/formats/parsing/decode.js';
+import { parseJson } from '../../../transfer/formats/parsing/json-text.js';
+import { BrokenFile, quoted } from '../../../transfer/formats/reading.js';
+import { type Alias, aliasAbove, aliasFault, rankOfAlias } from '../records/alias.js';
+import { type Collection, TODOS } from '../records/record-store.js';
+import { TODO_NAMES } from './collections.js';
+
+export interface SeedRecord {
+  line: number;
+  /** An object has one. Anything else in an array is only listed. */
+  alias?: Alias;
+  value: unknown;
+}
+
+export interface Seed {
+  collections: (Collection & { records: SeedRecord[] })[];
+  /** The names of its members that are no arrays. */
+  leftOut: string[];
+}
+
+export async function readSeedFile(path: string): Promise<Seed> {
+  if (/\.[cm]?[jt]s$/i.test(path)) {
+    throw new OperatorError(`${path} is a script, and Tickbox runs none. Give a .json file.`);
+  }
+  try {
+    return parseSeed(decode(await readFile(path)));
+  } catch (error) {
+    throw new OperatorError(`Cannot seed from ${path}. ${messageOf(error)}`);
+  }
+}
+
+/** Checks all that can be checked with no database. */
+export function parseSeed(text: string): Seed {
+  if (text.trim() === '') return { collections: [], leftOut: [] };
+  const { value, linesIn } = parseJson(text, 2);
+  if (!isRecord(value)) throw new BrokenFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
+  const names = Object.keys(value).filter((name) => name !== '$schema');
+  const arrays = names.filter((name) => Array.isArray(value[name]));
+  const todos = arrays.find(isNameForTodos) ?? (arrays.length === 1 ? arrays[0] : undefined);
+
+  const taken = new Set<string>();
+  const collections = arrays.map((name) => {
+    const line = lineAt(text, text.indexOf(JSON.stringify(name)));
+    if (!/^[^/\p{Cc}\p{Cs}]{1,200}$/u.test(name))
+      throw new BrokenFile(line, `${quoted(name)} cannot be a collection's path`);
+    if (taken.has(name.toLowerCase()))
+      throw new BrokenFile(line, `${quoted(name)} differs from another collection only in case`);
+    taken.add(name.toLowerCase());
+    const records = located(value[name] as unknown[], linesIn(name), line);
+    for (const record of records) check(record, name === todos);
+    return { key: name === todos ? TODOS : name.toLowerCase(), name, ...withAliases(records) };
+  });
+  return { collections, leftOut: names.filter((name) => !arrays.includes(name)) };
+}
+
+function isNameForTodos(name: string): boolean {
+  return /todo|task/i.test(name) || TODO_NAMES.includes(name.toLowerCase());
+}
+
+/** `lines` are those of the objects alone. */
+function located(values: unknown[], lines: number[], fallback: number): SeedRecord[] {
+  let objects = 0;
+  return values.map((value) => ({
+    value,
+    line: (isRecord(value) ? lines[objects++] : undefined) ?? fallback,
+  }));
+}
+
+function check({ value, line }: SeedRecord, isTodo: boolean): void {
+  if (isTodo && !isRecord(value))
+    throw new BrokenFile(line, `a todo must be an object, not ${quoted(JSON.stringify(value))}`);
+  const fault = aliasFault(idOf(value) ?? 0);
+  if (fault) throw new BrokenFile(line, `id ${fault}`);
+}
+
+function idOf(value: unknown): Alias | undefined {
+  return isRecord(value) && value.id !== '' ? ((value.id ?? undefined) as Alias | undefined) : undefined;
+}
+
+/** An object with no id gets the next one. */
+function withAliases(records: SeedRecord[]): { records: SeedRecord[]; textIds: boolean } {
+  const lines = new Map<string, number>();
+  let highest = 0;
+  let textIds = false;
+  for (const record of records) {
+    const alias = (record.alias = idOf(record.value));
+    if (alias === undefined) continue;
+    const earlier = lines.get(String(alias));
+    if (earlier)
+      throw new BrokenFile(record.line, `the id ${quoted(String(alias))} is also on line ${earlier}`);
+    lines.set(String(alias), record.line);
+    highest = Math.max(highest, rankOfAlias(alias) ?? 0);
+    textIds ||= typeof alias === 'string';
+  }
+  let added = 0;
+  for (const record of records)
+    if (isRecord(record.value)) record.alias ??= aliasAbove(highest, textIds, ++added);
+  return { records, textIds };
+}

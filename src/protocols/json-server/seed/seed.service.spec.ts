@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../../test/support/mocks.js';
+import { localUser } from '../../../../test/support/samples.js';
+import { TodosRepository } from '../../../todos/todos.repository.js';
+import { UsersService } from '../../../users/users.service.js';
+import { CollectionsService } from './collections.service.js';
+import { parseSeed } from './seed-file.js';
+import { SeedWriter } from './seed-writer.js';
+import type { SeedRow } from './seed.entity.js';
+import { SeedService } from './seed.service.js';
+import { SeedsRepository } from './seeds.repository.js';
+
+const seedOf = (...titles: string[]) =>
+  parseSeed(JSON.stringify({ todos: titles.map((title) => ({ title })) }));
+
+async function setUp(todosBefore = 0) {
+  const { service, mock } = await unit(SeedService, CollectionsService);
+  let saved: SeedRow | null = null;
+  const [seeds, writer] = [mock(SeedsRepository), mock(SeedWriter)];
+  seeds.find.mockImplementation(() => Promise.resolve(saved));
+  seeds.save.mockImplementation((row) => Promise.resolve(void (saved = row)));
+  seeds.collectionsOf.mockResolvedValue([]);
+  writer.storeAll.mockResolvedValue();
+  writer.storeAgain.mockResolvedValue();
+  mock(UsersService).localUser.mockResolvedValue(localUser);
+  mock(TodosRepository).count.mockResolvedValue(todosBefore);
+  return { service, writer };
+}
+
+describe('SeedService', () => {
+  it('stores a seed once, and then only the edited records, when it follows edits', async () => {
+    const { service, writer } = await setUp();
+    await service.plant(seedOf('A', 'B'), false);
+    const { notes } = await service.plant(seedOf('A', 'Edited'), false);
+    await service.plant(seedOf('A', 'Edited'), true);
+
+    expect(notes).toEqual([expect.stringContaining('only with --watch')]);
+    expect(writer.storeAll).toHaveBeenCalledOnce();
+    expect(writer.storeAgain.mock.calls.map((call) => call[2])).toEqual([
+      [{ alias: 2, line: 1, value: { title: 'Edited' } }],
+    ]);
+  });
+
+  it('adds no todos to a database that has some, and says so', async () => {
+    const { service, writer } = await setUp(1);
+
+    expect((await service.plant(seedOf('A'), false)).notes).toEqual([
+      expect.stringContaining('already has todos'),
+    ]);
+    expect(writer.storeAll).not.toHaveBeenCalled();
+  });
+});

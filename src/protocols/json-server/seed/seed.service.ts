@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../../common/database/transactions.js';
+import { TodosRepository } from '../../../todos/todos.repository.js';
+import { quoted } from '../../../transfer/formats/reading.js';
+import { digest } from '../../../transfer/import/drafts.js';
+import type { User } from '../../../users/user.entity.js';
+import { UsersService } from '../../../users/users.service.js';
+import { type Collection, TODOS } from '../records/record-store.js';
+import { CollectionsService } from './collections.service.js';
+import type { Seed, SeedRecord } from './seed-file.js';
+import { SeedWriter } from './seed-writer.js';
+import { SeedsRepository } from './seeds.repository.js';
+
+export interface Planted {
+  /** Of the collections that are served. */
+  names: string[];
+  /** What whoever started the server should know. */
+  notes: string[];
+}
+
+type Seeded = Seed['collections'][number];
+
+/** Stores a seed as the local user's, all or nothing. */
+@Injectable()
+export class SeedService {
+  constructor(
+    private readonly seeds: SeedsRepository,
+    private readonly collections: CollectionsService,
+    private readonly writer: SeedWriter,
+    private readonly users: UsersService,
+    private readonly todos: TodosRepository,
+    private readonly transactions: Transactions,
+  ) {}
+
+  /**
+   * A collection that the database has not met is stored whole. In the others, with `followsEdits`, so is each
+   * record that differs from the last time.
+   */
+  async plant(seed: Seed, followsEdits: boolean): Promise<Planted> {
+    const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
+    const actor = await this.transactions.run(async () => {
+      const user = await this.users.localUser();
+      const { collections = [], digests = {} } = (await this.seeds.find(user.id)) ?? {};
+      for (const seeded of seed.collections) {
+        const { records, ...collection } = seeded;
+        const known = collections.findIndex(({ key }) => key === collection.key);
+        const edited = records.filter(
+          (record, index) => digests[placeOf(seeded, record, index)] !== digestOf(record),
+        );
+        if (known < 0) notes.push(...(await this.storeNew(user, seeded)));
+        else if (followsEdits) await this.writer.storeAgain(user, collection, edited);
+        else if (edited.length > 0)
+          notes.push(`Edits to ${quoted(collection.name)} in the file are stored only with --watch.`);
+        if (known >= 0 && !followsEdits) continue;
+        collections[known < 0 ? collections.length : known] = collection;
+        for (const [index, record] of records.entries())
+          digests[placeOf(seeded, record, index)] = digestOf(record);
+      }
+      await this.seeds.save({ userId: user.id, collections, digests });
+      return user;
+    });
+    this.collections.forget(actor);
+    return { names: (await this.collections.of(actor)).names, notes };
+  }
+
+  private async storeNew(actor: User, { records, ...collection }: Seeded): Promise<string[]> {
+    if (collection.key === TODOS && records.length > 0 && (await this.hasTodos(actor))) {
+      return ["The database already has todos, so the file's were not added."];
+    }
+    await this.writer.storeAll(actor, collection, records);
+    return [];
+  }
+
+  private async hasTodos(actor: User): Promise<boolean> {
+    return (await this.todos.count(actor, {})) + (await this.todos.count(actor, { trashed: true })) > 0;
+  }
+}
+
+function placeOf({ key }: Collection, { alias }: SeedRecord, index: number): string {
+  return alias === undefined ? `${key}#${index}` : `${key}/${alias}`;
+}
+
+function digestOf({ value }: SeedRecord): string {
+  return digest(JSON.stringify(value));
+}

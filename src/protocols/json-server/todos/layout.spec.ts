@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { readFields } from '../../../common/mapping/field.js';
+import { RecordFieldsDto } from '../dto/record-fields.dto.js';
+import { join, split, TICK_NAMES, TITLE_NAMES } from './layout.js';
+
+const NEW = {
+  completed: false,
+  notes: '',
+  priority: 'none',
+  labels: [],
+  due: null,
+  order: 1,
+  timeZone: 'UTC',
+};
+const names = fc.constantFrom(
+  ...TITLE_NAMES,
+  ...TICK_NAMES,
+  'notes',
+  'priority',
+  'labels',
+  'due',
+  'order',
+  'extra',
+  'userId',
+  '__proto__',
+);
+const values = fc.oneof(
+  fc.jsonValue({ maxDepth: 2 }),
+  fc.constantFrom('high', '2027-03-05', '2027-03-05T08:00Z', ' ', 'a\0', ['a', 'A']),
+);
+const records = fc.array(fc.tuple(names, values), { maxLength: 6 }).map((pairs) => Object.fromEntries(pairs));
+
+describe('a layout', () => {
+  it('gives any record back as it came, also in place of any other, from fields that the strict API takes', () => {
+    fc.assert(
+      fc.property(fc.array(records, { minLength: 1, maxLength: 3 }), (series) => {
+        let before: Parameters<typeof split>[1];
+        for (const record of series) {
+          const { fields, layout } = split(record, before);
+          const todo = { ...(before?.todo ?? NEW), ...readFields(RecordFieldsDto, fields) };
+          expect(JSON.stringify(join(todo, layout, 1))).toBe(JSON.stringify({ ...record, id: 1 }));
+          before = { todo, layout };
+        }
+      }),
+      { seed: 15, numRuns: 500 },
+    );
+  });
+
+  it('shows a tick from elsewhere in a record that has no name for one', () => {
+    const { fields, layout } = split({ text: 'A' });
+    expect(join({ ...NEW, ...fields, completed: true }, layout, 1)).toEqual({
+      id: 1,
+      text: 'A',
+      completed: true,
+    });
+  });
+});

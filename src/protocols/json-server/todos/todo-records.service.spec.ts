@@ -1,0 +1,50 @@
+import { describe, expect, it } from 'vitest';
+import { unit } from '../../../../test/support/mocks.js';
+import { ann, aTodo } from '../../../../test/support/samples.js';
+import { NotFound } from '../../../common/http/problem.js';
+import type { Todo } from '../../../todos/todo.entity.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import { JsonServerProfile } from '../json-server.profile.js';
+import { TODOS } from '../records/record-store.js';
+import type { RecordRow } from '../records/record.entity.js';
+import { RecordsRepository } from '../records/records.repository.js';
+import { AdoptionService } from './adoption.service.js';
+import { split } from './layout.js';
+import { rowFor, TodoRecordsService } from './todo-records.service.js';
+import { Translator } from './translator.js';
+
+const collection = { key: TODOS, name: 'todos', textIds: false };
+
+async function setUp() {
+  const { service, mock } = await unit(TodoRecordsService, Translator, JsonServerProfile);
+  const { layout } = split({ text: 'Stored', userId: 1 });
+  const todo = aTodo({ extra: { userId: 1 } });
+  mock(RecordsRepository).find.mockResolvedValue(rowFor(ann, 1, 'a', layout) as RecordRow);
+  mock(RecordsRepository).update.mockResolvedValue();
+  mock(TodosService).update.mockImplementation((_, __, edit) =>
+    Promise.resolve({ ...todo, ...(edit as (todo: Todo) => object)(todo) }),
+  );
+  return { service, mock };
+}
+
+describe('TodoRecordsService', () => {
+  it.each([
+    ['replaces with a PUT', { text: 'New' }, { id: 'a', text: 'New' }],
+    ['merges a PUT that holds no title', { done: true }, { id: 'a', text: 'Stored', userId: 1, done: true }],
+  ])('%s', async (_, given, record) => {
+    const { service } = await setUp();
+
+    expect(await service.change(ann, collection, 'a', { record: given, replaces: true })).toEqual({
+      record,
+      version: 3,
+    });
+  });
+
+  it('has no record for a todo that is out of sight', async () => {
+    const { service, mock } = await setUp();
+    mock(TodosService).get.mockRejectedValue(new NotFound('todo'));
+    mock(AdoptionService).adopt.mockResolvedValue([]);
+
+    expect(await service.get(ann, collection, 'a')).toBeUndefined();
+  });
+});
