@@ -92,6 +92,11 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['POST /todos/:id/comments', '404 404 403 403 201 201', body],
   ['PATCH /comments/:id', '404 404 403 403 403 200', body],
   ['DELETE /comments/:id', '404 404 403 403 403 204'],
+  ['GET /compat/*', '404 404 200 200 200 200'],
+  ['PATCH /compat/*', '404 404 403 403 200 200', title],
+  ['PUT /compat/*', '404 404 403 403 200 200', title],
+  ['DELETE /compat/*', '404 404 403 403 200 200'],
+  ['POST /compat/*', '201 201 403 201 201 201', title],
 ];
 
 /** The same for GraphQL, by the status in `extensions`. */
@@ -168,7 +173,9 @@ describe('every route', () => {
       const answers = [];
       for (const column of scene.callers.keys()) {
         const { callers, ids } = scene;
-        const path = pattern.replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
+        const path = pattern
+          .replace('*', method === 'POST' ? 'todos' : 'todos/1')
+          .replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
         const answer = await callers[column]!.send(path === '/events' ? 'HEAD' : method, path, body?.(ids));
         answers.push(answer);
         if (answer.status < 300 && /DELETE|logout|accept/.test(route)) scene = await cast(started, ++round);

@@ -14,3 +14,10 @@ it('createApp gives throwaway servers that share nothing', async () => {
   expect([await one.titles(), await two.titles()]).toEqual([['Only here'], []]);
   await expect(createApp({ signup: 'maybe' })).rejects.toThrow('--signup must be on or off');
 });
+
+it('createApp seeds the json-server dialect', async () => {
+  const app = await createApp({ seed: { tasks: [{ id: 'a', text: 'Seeded' }] } });
+  onTestFinished(() => app.close());
+  expect((await app.inject('/compat/tasks')).json()).toEqual([{ id: 'a', text: 'Seeded' }]);
+  await expect(createApp({ seed: { tasks: [1] } })).rejects.toThrow('a todo must be an object');
+});

@@ -63,15 +63,20 @@ describe('every route', () => {
         ),
     );
     expect(unmapped.map(({ name }) => name).sort()).toEqual([
+      'DELETE /compat/*',
       'GET /',
       'GET /assets/:file',
+      'GET /compat/*',
       'GET /docs',
       'GET /docs/:file',
       'GET /events',
       'GET /export',
       'GET /health',
       'GET /openapi.json',
+      'PATCH /compat/*',
+      'POST /compat/*',
       'POST /graphql',
+      'PUT /compat/*',
     ]);
   });
 

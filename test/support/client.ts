@@ -18,10 +18,12 @@ export class Client {
   constructor(
     readonly url: string,
     readonly headers: Headers = {},
+    /** False for the dialect's own port, where the same paths mean something else. */
+    private readonly described = true,
   ) {}
 
   with(headers: Headers) {
-    return new Client(this.url, { ...this.headers, ...headers });
+    return new Client(this.url, { ...this.headers, ...headers }, this.described);
   }
 
   as = (token: string) => this.with({ authorization: `Bearer ${token}` });
@@ -36,7 +38,13 @@ export class Client {
   /** A string or Buffer is sent as it is, and anything else as JSON. */
   async send(method: string, path: string, body?: unknown): Promise<Answer> {
     const raw = body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
-    const headers = { ...(body !== undefined && { 'content-type': 'application/json' }), ...this.headers };
+    const bytes = raw ? body : JSON.stringify(body);
+    // Node sends no length of its own with a DELETE.
+    const about = bytes !== undefined && {
+      'content-type': 'application/json',
+      'content-length': Buffer.byteLength(bytes),
+    };
+    const headers = { ...about, ...this.headers };
     const { hostname, port } = new URL(this.url);
     const target = { agent, hostname, port, method, headers, path: path.replace(this.url, '') };
     const answer = await new Promise<Answer>((resolve, reject) => {
@@ -53,9 +61,9 @@ export class Client {
         }, reject);
       })
         .on('error', reject)
-        .end(raw ? body : JSON.stringify(body));
+        .end(bytes);
     });
-    expectDescribed(method, target.path, answer);
+    if (this.described) expectDescribed(method, target.path, answer);
     return answer;
   }
 

@@ -34,11 +34,12 @@ export async function spawnServer(
   args: string[],
   {
     command = [process.execPath, MAIN],
+    subcommand = 'serve',
     ...options
-  }: { command?: string[]; cwd?: string; env?: NodeJS.ProcessEnv } = {},
+  }: { command?: string[]; subcommand?: string; cwd?: string; env?: NodeJS.ProcessEnv } = {},
 ) {
   const [program = '', ...leading] = command;
-  const child = spawn(program, [...leading, 'serve', '--port', '0', ...args], options);
+  const child = spawn(program, [...leading, subcommand, '--port', '0', ...args], options);
   const exited = once(child, 'exit');
   onTestFinished(async () => {
     child.kill('SIGKILL');

@@ -72,11 +72,13 @@ export const published = (module: TestingModule) => module.get<Events, RecordedE
 
 /** The short way: a service among these providers, with a strict mock for whatever else it takes. */
 export async function unit<T>(service: Type<T>, ...providers: Provider[]) {
+  // Nest asks once for each class that takes the token, and they must share one mock.
+  const mocks = new Map<unknown, unknown>();
   const module = await Test.createTestingModule({
     imports: [MappingModule],
     providers: [...plumbing, service, ...providers],
   })
-    .useMocker(strictMock)
+    .useMocker((token) => mocks.get(token) ?? mocks.set(token, strictMock()).get(token))
     .compile();
   return {
     module,

@@ -15,7 +15,7 @@ export function routesOf(app: INestApplication) {
         .filter((handler) => Reflect.hasMetadata(METHOD_METADATA, handler))
         .map((handler) => {
           const path = [controller, handler]
-            .map((target) => Reflect.getMetadata(PATH_METADATA, target))
+            .map((target) => [Reflect.getMetadata(PATH_METADATA, target)].flat().at(-1))
             .join('/');
           const method = RequestMethod[Reflect.getMetadata(METHOD_METADATA, handler)];
           return { name: `${method} /${path.split('/').filter(Boolean).join('/')}`, controller, handler };

@@ -45,6 +45,9 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   expect(await api.read('/openapi.json')).toEqual(JSON.parse(readFileSync('openapi.json', 'utf8')));
   const script = /src="\.([^"]+)"/.exec((await api.get('/')).text)![1]!;
   expect([await api.status(script), await api.status('/docs/swagger-ui-bundle.js')]).toEqual([200, 200]);
+  expect(await me.read('/compat/tasks?title_like=^cre.t')).toEqual([
+    { id: 1, title: 'Created', completed: false },
+  ]);
   await run('backup', 'backup');
   expect(await run('import', join(process.cwd(), 'test/fixtures/table.csv'))).toContain('created 3');
   await stop();
@@ -53,6 +56,17 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   const database = await newPostgresDatabase();
   await run('copy', '--from', 'db.sqlite', '--to', database);
   expect(JSON.parse(await run('export', '--database', database)).todos).toHaveLength(5);
+  const seed = scratch('db.json');
+  writeFileSync(seed, '{"tasks": [{"text": "Seeded"}]}');
+  const dialect = await spawnServer([seed, '--database', ':memory:'], {
+    command: [program],
+    subcommand: 'json-server',
+    cwd,
+    env,
+  });
+  expect(await dialect.api.titles()).toEqual(['Seeded']);
+  dialect.child.kill();
+  await dialect.exited;
   await (await serve('--demo', '--log-format', 'pretty')).stop();
   expect(await run('--version')).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 }

@@ -1,16 +1,48 @@
 import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { expect, it, onTestFinished } from 'vitest';
 import { start } from '../support/app.js';
-import { eventually, openBrowser } from '../support/browser.js';
+import { button, enter, eventually, openBrowser } from '../support/browser.js';
+import { spawnServer } from '../support/command.js';
+import { scratch } from '../support/scratch.js';
+
+async function serveSite(html: string) {
+  const site = createServer((_, response) => response.end(html)).listen(0, '127.0.0.1');
+  await once(site, 'listening');
+  onTestFinished(() => void site.close());
+  return `http://localhost:${(site.address() as AddressInfo).port}`;
+}
+
+it('a page written for json-server lists, adds, toggles, edits, deletes and pages', async () => {
+  const seed = scratch('db.json');
+  writeFileSync(
+    seed,
+    JSON.stringify({ tasks: ['One', 'Two'].map((text) => ({ text, done: false, userId: 1 })) }),
+  );
+  const { api, output } = await spawnServer([seed, '--database', ':memory:'], { subcommand: 'json-server' });
+  const site = await serveSite(readFileSync('test/pages/json-server-app.html', 'utf8'));
+  const page = await (await openBrowser())(`${site}/?api=${/dialect is on (\S+)/.exec(output.stdout)![1]}`);
+  const shown = () => eventually(() => page.locator('li span, output').allTextContents());
+  await shown().toEqual(['One', 'Two', '2']);
+
+  await enter(page, 'New task', 'Three');
+  await shown().toEqual(['One', 'Two', '3']);
+  await page.getByRole('checkbox').first().click();
+  await eventually(() => api.titles('completed=true')).toEqual(['One']);
+  await button(page, 'Next page').click();
+  await shown().toEqual(['Three', '3']);
+  await button(page, 'Edit').click();
+  await shown().toEqual(['Three!', '3']);
+  await button(page, 'Delete').click();
+  await shown().toEqual(['2']);
+  expect(await api.titles('trashed=true')).toEqual(['Three!']);
+});
 
 it('a page on another localhost port keeps todos with no credentials, and they survive a restart', async () => {
   const { api, database, stop } = await start();
-  const site = createServer((_, response) => response.end('<!doctype html>')).listen(0, '127.0.0.1');
-  await once(site, 'listening');
-  onTestFinished(() => void site.close());
-  const page = await (await openBrowser())(`http://localhost:${(site.address() as AddressInfo).port}`);
+  const page = await (await openBrowser())(await serveSite('<!doctype html>'));
 
   const etag = await page.evaluate(async (base) => {
     const call = (method: string, url: string, body?: object) =>
