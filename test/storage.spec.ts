@@ -104,10 +104,10 @@ describe('writes', () => {
   it('get 503 while another holds the lock too long, and resume after', async () => {
     const { transactions, database } = await storage();
     const { api } = await start({ database, writeTimeout: 1 });
-    const during = await transactions.run(async () => [
-      refusal(await api.post('/todos', { title: 'Refused' })),
-      await api.titles(),
-    ]);
+    const during = await transactions.run(
+      async () => [refusal(await api.post('/todos', { title: 'Refused' })), await api.titles()],
+      { id: 1 },
+    );
     await api.add('After');
     expect([during, await api.titles()]).toEqual([
       [[503, 'database_busy'], ['Original']],

@@ -9,7 +9,7 @@ import type { Terminal } from './terminal.js';
 import { assertExists, withApp } from './with-app.js';
 
 export function addCopy(program: Command, terminal: Terminal): void {
-  withSettingFlags(program.command('copy'), ['sqliteDriver', 'writeTimeout'])
+  withSettingFlags(program.command('copy'), ['sqliteDriver', 'writeTimeout', 'queryTimeout'])
     .description('copy a whole installation into an empty database, between SQLite and PostgreSQL')
     .requiredOption('--from <location>', 'a SQLite file or postgres://…')
     .requiredOption('--to <location>', 'the same, and empty')

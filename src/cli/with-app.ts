@@ -7,7 +7,7 @@ import type { Settings } from '../common/config/settings.js';
 import { withSettingFlags } from './setting-flags.js';
 
 export function withDatabaseFlags(command: Command): Command {
-  return withSettingFlags(command, ['database', 'sqliteDriver', 'writeTimeout']);
+  return withSettingFlags(command, ['database', 'sqliteDriver', 'writeTimeout', 'queryTimeout']);
 }
 
 /** For a command that only reads, where a mistyped path must not quietly become a new database. */

@@ -63,7 +63,10 @@ export class ManualSchedule {
 
 /** What nearly every service takes, with no database: a transaction simply runs its work. */
 export const plumbing: Provider[] = [
-  { provide: Transactions, useValue: { run: (work: () => unknown) => work() } },
+  {
+    provide: Transactions,
+    useFactory: () => new Transactions({ write: (work: (session: object) => unknown) => work({}) } as never),
+  },
   { provide: Events, useClass: RecordedEvents },
   { provide: Schedule, useClass: ManualSchedule },
 ];

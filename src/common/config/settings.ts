@@ -9,6 +9,7 @@ export abstract class Settings {
   abstract readonly database: string;
   abstract readonly sqliteDriver: 'sqlite3' | 'better-sqlite3';
   abstract readonly writeTimeout: number;
+  abstract readonly queryTimeout: number;
   abstract readonly backupDir: string | undefined;
   abstract readonly backupEvery: number;
   abstract readonly backupKeep: number;
@@ -67,6 +68,12 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
   writeTimeout: {
     argument: '<seconds>',
     help: 'how long a write waits for another process to let go of the database',
+    parse: values.integer(1, 3600),
+    fallback: '30',
+  },
+  queryTimeout: {
+    argument: '<seconds>',
+    help: 'how long PostgreSQL may stay silent before a request gets 503',
     parse: values.integer(1, 3600),
     fallback: '30',
   },

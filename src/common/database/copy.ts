@@ -1,7 +1,7 @@
 import type { DataSource, EntityMetadata } from 'typeorm';
 import { OperatorError } from '../config/operator-error.js';
 import { InstallationValue } from './installation.js';
-import { insertRows, lastId, setLastId } from './prepared/bulk-rows.js';
+import { insertRows, lastId, quotedList, setLastId } from './prepared/bulk-rows.js';
 import { onPostgres, Statement } from './prepared/statement.js';
 import type { Transactions } from './transactions.js';
 
@@ -14,10 +14,11 @@ export interface Database {
 
 export type Progress = (table: string, copied: number, total: number) => void;
 
-/** Copies every entity's table, all or nothing. The source's write lock is held, so that it stands still. */
+/** Copies every entity's table, all or nothing. Nobody can write to either side meanwhile. */
 export function copyDatabase(from: Database, to: Database, progress: Progress): Promise<void> {
   return from.transactions.run(() =>
     to.transactions.run(async () => {
+      for (const { source } of [from, to]) await keepWritersOut(source);
       await assertEmpty(to.source);
       await withDeferredForeignKeys(to.source, async () => {
         for (const table of from.source.entityMetadatas) {
@@ -26,6 +27,12 @@ export function copyDatabase(from: Database, to: Database, progress: Progress): 
       });
     }),
   );
+}
+
+/** On SQLite, a transaction does that already. */
+async function keepWritersOut({ manager, entityMetadatas }: DataSource): Promise<void> {
+  const tables = quotedList(entityMetadatas.map(({ tableName }) => tableName));
+  if (onPostgres(manager)) await manager.query(`LOCK TABLE ${tables} IN EXCLUSIVE MODE`);
 }
 
 async function assertEmpty(target: DataSource): Promise<void> {

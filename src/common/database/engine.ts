@@ -5,18 +5,36 @@ export type Entities = DataSourceOptions['entities'];
 /** A `where` with an undefined or null value would otherwise be dropped, and match every row. */
 export const STRICT_WHERE = { invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' } } as const;
 
+/** Writes with the same turn run one after another: a user's, or those of the installation as a whole. */
+export type Turn = { id: number } | 'installation';
+
+/** An open transaction. Where writes run one at a time anyway, it has no locks to take. */
+export interface Session {
+  runner: QueryRunner;
+  locks?: Locks;
+}
+
+/** Each is held until the transaction ends. One that is not free ends this attempt, and the next waits for it first. */
+export interface Locks {
+  turn(turn: Turn): Promise<void>;
+  /** Says whether any was not held before. */
+  lists(ids: number[]): Promise<boolean>;
+  /** Locks the `listId` of each row that this SQL gives, in the same round trip, and gives them. */
+  listsSelected(sql: string): Promise<number[]>;
+  /** Adds SQL that travels with the COMMIT. */
+  last(sql: () => string): void;
+}
+
 /** What differs between database engines. */
 export abstract class Engine {
   /** Connects and migrates. The data source it gives sees committed rows only. */
   abstract open(entities: Entities): Promise<DataSource>;
 
-  /**
-   * Begins a transaction that holds the database's one write lock. Gives nothing if another process still
-   * held the lock after a short wait. The caller commits or rolls back, then releases the runner.
-   */
-  abstract begin(): Promise<QueryRunner | undefined>;
+  /** Runs `work` in a transaction, perhaps more than once, and settles when that is on disk or undone. */
+  abstract write<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T>;
 
-  abstract commit(runner: QueryRunner): Promise<void>;
+  /** Resolves when no write is queued or running. */
+  abstract settled(): Promise<void>;
 
   /** Calls the listener soon after every commit, by any process, and at times without one. One listener, until close. */
   abstract watch(listener: () => void): void;

@@ -1,54 +1,160 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
-import type { DataSource, QueryRunner } from 'typeorm';
-import { Settings } from '../config/settings.js';
-import { SECOND } from '../time/instant.js';
-import { Engine } from './engine.js';
+import type { DataSource } from 'typeorm';
+import { Engine, type Locks, type Session, type Turn } from './engine.js';
+import { LockTimeout } from './storage-fault.js';
 import { routeQueries } from './typeorm-internals.js';
-import { WriteQueue } from './write-queue.js';
+
+/** A step of long work should take about this many milliseconds. */
+const STEP_TIME = 40;
+const STEP_SIZES = { first: 50, most: 1000 };
+
+interface Open extends Session {
+  locals: Map<unknown, unknown>;
+  afterCommit: (() => Promise<void> | void)[];
+}
+
+interface Scope {
+  open?: Open;
+  /** In `runLate`, until the transaction is open. */
+  begin?: <T>(work: () => Promise<T>) => Promise<T>;
+}
 
 /** Every write goes through `run`. Repositories find the transaction by themselves. */
 @Injectable()
 export class Transactions {
-  private readonly current = new AsyncLocalStorage<{ runner?: QueryRunner }>();
-  private readonly queue: WriteQueue;
+  private readonly current = new AsyncLocalStorage<Scope>();
 
-  constructor(engine: Engine, settings: Settings) {
-    this.queue = new WriteQueue(engine, settings.writeTimeout * SECOND);
+  constructor(private readonly engine: Engine) {}
+
+  /**
+   * Runs `work` with no other write of the same turn under way, in any process, and settles once the result is
+   * on disk. If it throws, nothing it wrote is kept. A nested call joins the outer one. It may be run again
+   * from its start, so let it change nothing but the database. Keep slow work outside.
+   */
+  run<T>(work: () => Promise<T>, turn: Turn = 'installation'): Promise<T> {
+    const { open, begin } = this.current.getStore() ?? {};
+    if (open) return open.locks ? open.locks.turn(turn).then(work) : work();
+    return begin ? begin(() => this.run(work, turn)) : this.outermost(work, turn);
+  }
+
+  /** Runs `step`, each time in a transaction of its own, until it gives false. It is told how many rows to take. */
+  async inSteps(step: (size: number) => Promise<boolean>, turn?: Turn): Promise<void> {
+    let size = STEP_SIZES.first;
+    const timed = async (): Promise<boolean> => {
+      const began = performance.now();
+      const more = await step(size);
+      const fitting = (size * STEP_TIME) / (performance.now() - began);
+      // Never below the first, or a distant database would get one row at a time.
+      size = Math.round(Math.max(STEP_SIZES.first, Math.min(fitting, 2 * size, STEP_SIZES.most)));
+      return more;
+    };
+    while (await this.run(timed, turn));
   }
 
   /**
-   * Runs `work` with no other write under way, in any process, and settles once the result is on disk.
-   * If it throws, nothing it wrote is kept. A nested call joins the outer one. Keep slow work outside.
+   * As `run` around `first`, `work` and `last`, but the transaction opens only when `work` comes to its first
+   * `run`. What it does before that, such as parsing a file, holds up nobody.
    */
-  run<T>(work: () => Promise<T>): Promise<T> {
-    if (this.current.getStore()?.runner) return work();
-    // The queue runs it from the context of whichever request woke the queue.
-    const caller = new AsyncResource('transaction');
-    return this.queue.add(async (runner) => {
-      const scope: { runner?: QueryRunner } = { runner };
-      try {
-        return await caller.runInAsyncScope(() => this.current.run(scope, work));
-      } finally {
-        // A timer or stream that `work` started keeps this scope, and must not keep the connection.
-        scope.runner = undefined;
-      }
-    });
+  async runLate<T>(
+    {
+      first,
+      work,
+      last,
+    }: { first: () => Promise<void>; work: () => Promise<T>; last: (result: T) => Promise<void> },
+    turn: Turn,
+  ): Promise<T> {
+    let committed: Promise<void> | undefined;
+    const scope: Scope = {
+      begin: (write) =>
+        new Promise((resume, refuse) => {
+          let resumed = false;
+          committed = this.outermost(async () => {
+            // What `work` has done since cannot be done again.
+            if (resumed) throw new LockTimeout();
+            await first();
+            const value = await write();
+            [scope.open, resumed] = [this.open, true];
+            resume(value);
+            await last(await result.finally(() => (scope.open = scope.begin = undefined)));
+          }, turn);
+          committed.catch(refuse);
+        }),
+    };
+    const result = this.current.run(scope, work);
+    const value = await result.finally(() => committed?.catch(() => undefined));
+    scope.begin = undefined;
+    await (committed ?? this.outermost(() => first().then(() => last(value)), turn));
+    return value;
+  }
+
+  /** Undefined outside a transaction, and where writes run one at a time. */
+  get locks(): Locks | undefined {
+    return this.open?.locks;
+  }
+
+  /** What `find` gives once the lists of those rows are locked. */
+  async inLockedLists<Row extends { listId: number }>(find: () => Promise<Row[]>): Promise<Row[]> {
+    const rows = await find();
+    return (await this.locks?.lists(rows.map(({ listId }) => listId))) ? this.inLockedLists(find) : rows;
+  }
+
+  get isOpen(): boolean {
+    return this.open !== undefined;
+  }
+
+  /** A value that lasts as long as the current transaction. */
+  local<T>(key: object, create: () => T): T {
+    const { locals } = this.required;
+    if (!locals.has(key)) locals.set(key, create());
+    return locals.get(key) as T;
+  }
+
+  /** Runs once the current transaction is on disk, and before its `run` settles. */
+  afterCommit(work: () => Promise<void> | void): void {
+    this.required.afterCommit.push(work);
   }
 
   /** Makes this data source's repositories use the current transaction, and its `transaction()` go through `run`. */
   enlist(dataSource: DataSource): DataSource {
     const { manager } = dataSource;
-    routeQueries(manager, () => this.current.getStore()?.runner);
+    routeQueries(manager, () => this.open?.runner);
     const savepoint = manager.transaction.bind(manager) as (...args: unknown[]) => Promise<never>;
-    manager.transaction = (...args: unknown[]) => this.run(() => savepoint(...args));
+    manager.transaction = (...args: unknown[]) =>
+      this.isOpen ? savepoint(...args) : this.run(() => savepoint(...args));
     return dataSource;
   }
 
   /** Resolves when no write is queued or running. */
   async close(): Promise<void> {
-    await this.queue.settled();
+    await this.engine.settled();
     // Until it is disabled, Node keeps a storage alive and copies it into every new promise of the process.
     this.current.disable();
+  }
+
+  private get open(): Open | undefined {
+    return this.current.getStore()?.open;
+  }
+
+  private get required(): Open {
+    if (!this.open) throw new Error('This must be called inside transactions.run().');
+    return this.open;
+  }
+
+  private async outermost<T>(work: () => Promise<T>, turn: Turn): Promise<T> {
+    // The engine runs it from the context of whichever request woke its queue.
+    const caller = new AsyncResource('transaction');
+    let afterCommit: Open['afterCommit'] = [];
+    const result = await this.engine.write(async (session) => {
+      const scope: Scope = { open: { ...session, locals: new Map(), afterCommit: (afterCommit = []) } };
+      try {
+        return await caller.runInAsyncScope(() => this.current.run(scope, work));
+      } finally {
+        // A timer or stream that `work` started keeps this scope, and must not keep the connection.
+        scope.open = undefined;
+      }
+    }, turn);
+    for (const later of afterCommit) await this.current.run({}, later);
+    return result;
   }
 }

@@ -1,11 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { QueryRunner } from 'typeorm';
-import type { Engine } from './engine.js';
 import { LockTimeout } from './storage-fault.js';
 
 /** A shared commit takes no more writes once it has this many, or has been open this many milliseconds. */
 const MAX_WRITES = 48;
 const MAX_OPEN = 25;
+
+export interface Writer {
+  /** Begins a transaction that holds the one write lock. Gives nothing if another process has it. */
+  begin(): Promise<QueryRunner | undefined>;
+  commit(runner: QueryRunner): Promise<void>;
+}
 
 interface Write {
   work: (runner: QueryRunner) => Promise<unknown>;
@@ -24,7 +29,7 @@ export class WriteQueue {
   private draining?: Promise<void>;
 
   constructor(
-    private readonly engine: Engine,
+    private readonly writer: Writer,
     private readonly lockTimeout: number,
   ) {}
 
@@ -54,7 +59,7 @@ export class WriteQueue {
     const started = performance.now();
     try {
       while (this.waiting.length > 0) {
-        const runner = await this.engine.begin();
+        const runner = await this.writer.begin();
         if (runner) return runner;
         const cutoff = performance.now() - this.lockTimeout;
         if (started < cutoff) this.refuse(new LockTimeout(), ({ queuedAt }) => queuedAt < cutoff);
@@ -80,14 +85,12 @@ export class WriteQueue {
         answers.push(await this.attempt(write, runner));
         if (taken.length >= MAX_WRITES || performance.now() > closesAt) break;
       }
-      await this.engine.commit(runner);
+      await this.writer.commit(runner);
       for (const answer of answers) answer();
     } catch (error) {
       // This fails in turn if the engine has already rolled back, as SQLite does on a full disk.
       await runner.query('ROLLBACK').catch(() => undefined);
       for (const write of taken) write.reject(error);
-    } finally {
-      await runner.release();
     }
   }
 

@@ -4,7 +4,7 @@ type Handler<Event> = (event: Event) => Promise<unknown>;
 
 /**
  * Lets an earlier feature set off a later one without importing it. Handlers are awaited in turn, inside
- * the publisher's transaction, so one that throws undoes the whole change.
+ * the publisher's transaction if it has one, so one that throws undoes the whole change.
  */
 @Injectable()
 export class Events {

@@ -4,6 +4,7 @@ import { ImportKeys1797811200003 } from './import-keys.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
+import { SideBySide1797897700000 } from './side-by-side.js';
 import { Sync1797811200002 } from './sync.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -13,4 +14,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   Sync1797811200002,
   ImportKeys1797811200003,
   JsonServer1797897600000,
+  SideBySide1797897700000,
 ];

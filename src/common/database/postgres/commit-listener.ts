@@ -10,7 +10,9 @@ export class CommitListener {
   private closed = false;
 
   constructor(
-    private readonly connectionString: string,
+    private readonly createClient: () => Client,
+    /** How often to ask the connection for a sign of life, which the watchdog then waits for. */
+    private readonly heartbeat: number,
     private readonly listener: () => void,
   ) {
     void this.connect();
@@ -23,22 +25,20 @@ export class CommitListener {
   }
 
   private async connect(): Promise<void> {
-    const { default: driver } = await import('pg');
-    if (this.closed) return;
-    const { connectionString } = this;
-    const client = new driver.Client({
-      connectionString,
-      keepAlive: true,
-      connectionTimeoutMillis: 5 * SECOND,
-    });
-    this.client = client;
+    const client = (this.client = this.createClient());
+    let beat: NodeJS.Timeout | undefined;
+    const listen = async (): Promise<void> => {
+      await client.query(`LISTEN ${CHANNEL}`);
+      beat = setTimeout(() => void listen().catch(() => client.end()), this.heartbeat).unref();
+    };
     client.on('notification', this.listener).on('error', () => void client.end());
     client.once('end', () => {
+      clearTimeout(beat);
       if (!this.closed) this.retry = setTimeout(() => void this.connect(), SECOND);
     });
     try {
       await client.connect();
-      await client.query(`LISTEN ${CHANNEL}`);
+      await listen();
       // For whatever was committed while nobody listened.
       this.listener();
     } catch {

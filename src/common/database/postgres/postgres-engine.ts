@@ -1,35 +1,42 @@
-import type { Client } from 'pg';
-import { DataSource, type QueryRunner } from 'typeorm';
+import type { ClientBase, ClientConfig, Pool } from 'pg';
+import { DataSource } from 'typeorm';
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { describeLocation } from '../../config/database-location.js';
 import { messageOf, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
-import { Engine, type Entities, STRICT_WHERE } from '../engine.js';
+import { Engine, type Entities, type Session, STRICT_WHERE, type Turn } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
-import { isBusy } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
-import { CHANNEL, CommitListener } from './commit-listener.js';
+import { CommitListener } from './commit-listener.js';
+import { PostgresWrites, WRITE_CONNECTIONS } from './postgres-writes.js';
+import { Watchdog } from './watchdog.js';
 
-/** Any number that every process agrees on. */
-const WRITE_LOCK = 0x5469636b;
+/** Every release takes this one to migrate. */
+const MIGRATION_LOCK = 0x5469636b;
+const READ_CONNECTIONS = 8;
+// Read-only, so that a write outside transactions.run() fails loudly. The timeout frees the locks of a machine that vanishes.
+const SESSION = `SET default_transaction_read_only = on; SET jit = off; SET idle_in_transaction_session_timeout = '60s'`;
 
-// The last timeout frees the lock if its holder's machine vanishes.
-const BEGIN = `BEGIN ISOLATION LEVEL READ COMMITTED, READ WRITE;
-  SET LOCAL lock_timeout = '1s';
-  SET LOCAL idle_in_transaction_session_timeout = '60s';
-  SELECT pg_advisory_xact_lock(${WRITE_LOCK})`;
-
-/**
- * Processes take turns to write, through one advisory lock. Every rule that holds on SQLite's single
- * writer then holds here too, and rows commit in the order of their ids.
- */
+/** Any number of processes share the database, and writes to unrelated lists run side by side. */
 export class PostgresEngine extends Engine {
   private source?: DataSource;
   private commits?: CommitListener;
+  private writes?: PostgresWrites;
+  private watchdog!: Watchdog;
+  private readonly config: ClientConfig;
+  private readonly timeout: number;
 
   constructor(private readonly settings: Settings) {
     super();
+    this.timeout = settings.queryTimeout * SECOND;
+    this.config = {
+      connectionString: settings.database,
+      application_name: 'tickbox',
+      keepAlive: true,
+      connectionTimeoutMillis: Math.min(5 * SECOND, this.timeout),
+    };
   }
 
   async open(entities: Entities): Promise<DataSource> {
@@ -39,6 +46,7 @@ export class PostgresEngine extends Engine {
       const [setting] = await this.source.query<{ server_encoding: string }[]>('SHOW server_encoding');
       if (setting?.server_encoding !== 'UTF8') throw new Error('its encoding must be UTF8');
       await this.migrate(this.source, name);
+      this.writes = new PostgresWrites(this.source, this.settings.writeTimeout * SECOND);
       return this.source;
     } catch (error) {
       await this.close();
@@ -48,25 +56,17 @@ export class PostgresEngine extends Engine {
     }
   }
 
-  async begin(): Promise<QueryRunner | undefined> {
-    const runner = (this.source as DataSource).createQueryRunner();
-    try {
-      await runner.query(BEGIN);
-      return markInTransaction(runner);
-    } catch (error) {
-      await runner.query('ROLLBACK').catch(() => undefined);
-      await runner.release();
-      if (isBusy(error)) return undefined;
-      throw error;
-    }
+  write<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T> {
+    return (this.writes as PostgresWrites).add(work, turn);
   }
 
-  async commit(runner: QueryRunner): Promise<void> {
-    await runner.query(`NOTIFY ${CHANNEL}; COMMIT`);
+  async settled(): Promise<void> {
+    await this.writes?.settled();
   }
 
   watch(listener: () => void): void {
-    this.commits = new CommitListener(this.settings.database, listener);
+    const heartbeat = Math.min(5 * SECOND, this.timeout / 2);
+    this.commits = new CommitListener(() => new this.watchdog.Client(this.config), heartbeat, listener);
   }
 
   async ping(): Promise<void> {
@@ -83,41 +83,44 @@ export class PostgresEngine extends Engine {
     const types = new driver.TypeOverrides();
     // Counts and sequence numbers would arrive as text.
     types.setTypeParser(driver.types.builtins.INT8, Number);
-    return new DataSource({
+    this.watchdog = new Watchdog(driver.Client, this.config, this.timeout);
+    const setUp = async (client: ClientBase): Promise<void> => {
+      await client.query(SESSION);
+      await this.watchdog.identify(client);
+    };
+    const source = await new DataSource({
       type: 'postgres',
       driver,
-      applicationName: 'tickbox',
-      connectTimeoutMS: 5 * SECOND,
       installExtensions: false,
       extra: {
-        connectionString: this.settings.database,
-        keepAlive: true,
+        ...this.config,
         types,
-        verify: (client: Client, done: (error?: Error) => void) => {
-          // Between the pool's listener and TypeORM's, a lost connection would be an uncaught exception.
-          client.on('error', () => undefined);
-          // Read-only, so that a write outside transactions.run() fails loudly.
-          client.query('SET default_transaction_read_only = on; SET jit = off', (error) => done(error));
-        },
+        Client: this.watchdog.Client,
+        max: WRITE_CONNECTIONS + READ_CONNECTIONS,
+        verify: (client: ClientBase, done: (error?: Error) => void) =>
+          void setUp(client).then(() => done(), done),
       },
       entities,
       migrations: MIGRATIONS,
       logger: 'debug',
       ...STRICT_WHERE,
     }).initialize();
+    this.watchdog.follow((source.driver as PostgresDriver).master as Pool);
+    return source;
   }
 
   private async migrate(source: DataSource, name: string): Promise<void> {
-    const reader = source.createQueryRunner();
-    const { pending } = await schemaState(reader, name).finally(() => reader.release());
-    if (pending === 0) return;
-    let runner: QueryRunner | undefined;
-    // Whoever holds the lock is most likely migrating, and will leave nothing to do.
-    while (!runner) runner = await this.begin();
+    const runner = source.createQueryRunner();
     try {
-      await runner.query('SET LOCAL lock_timeout = 0');
-      await migrateAndCommit(runner, name);
+      if ((await schemaState(runner, name)).pending === 0) return;
+      this.watchdog.patient = true;
+      // Whoever holds the lock is most likely migrating, and will leave nothing to do.
+      await runner.query(
+        `BEGIN ISOLATION LEVEL READ COMMITTED, READ WRITE; SELECT pg_advisory_xact_lock(${MIGRATION_LOCK})`,
+      );
+      await migrateAndCommit(markInTransaction(runner), name);
     } finally {
+      this.watchdog.patient = false;
       await runner.release();
     }
   }

@@ -8,6 +8,17 @@ export function onPostgres({ connection }: EntityManager): boolean {
   return connection.options.type === 'postgres';
 }
 
+/** For PostgreSQL, which takes several statements at once only with no parameters. Each value is an id, or several. */
+export function withIdsWrittenIn(sql: string, ids: Record<string, number | number[]>): string {
+  return sql.replace(PARAMETER, (text, list: string | undefined, single: string) => {
+    const value = ids[list ?? single];
+    if (value === undefined) return text;
+    if (![value].flat().every(Number.isSafeInteger)) throw new Error('An id is not a whole number.');
+    const literal = Array.isArray(value) ? `'{${value.join()}}'` : String(value);
+    return list ? `= ANY(${literal})` : literal;
+  });
+}
+
 /**
  * SQL with `:name` and `IN (:...names)` parameters, translated once for the engine. TypeORM's own translation
  * writes numbers and lists into the text, so that a driver could not keep it prepared.

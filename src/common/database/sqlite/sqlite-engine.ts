@@ -4,10 +4,12 @@ import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
 import type { Settings } from '../../config/settings.js';
-import { Engine, type Entities } from '../engine.js';
+import { SECOND } from '../../time/instant.js';
+import { Engine, type Entities, type Session } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { isBusy } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
+import { WriteQueue } from '../write-queue.js';
 import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
 import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
@@ -23,8 +25,14 @@ export class SqliteEngine extends Engine {
   private writer!: DataSource;
   private reader!: DataSource;
 
+  private readonly queue: WriteQueue;
+
   constructor(private readonly settings: Settings) {
     super();
+    this.queue = new WriteQueue(
+      { begin: () => this.begin(), commit: (runner) => this.commit(runner) },
+      settings.writeTimeout * SECOND,
+    );
   }
 
   async open(entities: Entities): Promise<DataSource> {
@@ -42,19 +50,12 @@ export class SqliteEngine extends Engine {
     }
   }
 
-  async begin(): Promise<QueryRunner | undefined> {
-    try {
-      return await this.beginImmediate();
-    } catch (error) {
-      if (!isBusy(error)) throw error;
-      await sleep(10);
-      return undefined;
-    }
+  write<T>(work: (session: Session) => Promise<T>): Promise<T> {
+    return this.queue.add((runner) => work({ runner }));
   }
 
-  async commit(runner: QueryRunner): Promise<void> {
-    await runner.query('COMMIT');
-    this.listener?.();
+  settled(): Promise<void> {
+    return this.queue.settled();
   }
 
   watch(listener: () => void): void {
@@ -112,6 +113,21 @@ export class SqliteEngine extends Engine {
       if (orphan) throw new Error(`a row of ${orphan.table} refers to one that does not exist`);
     });
     await this.writer.query('PRAGMA foreign_keys = ON');
+  }
+
+  private async begin(): Promise<QueryRunner | undefined> {
+    try {
+      return await this.beginImmediate();
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+      await sleep(10);
+      return undefined;
+    }
+  }
+
+  private async commit(runner: QueryRunner): Promise<void> {
+    await runner.query('COMMIT');
+    this.listener?.();
   }
 
   /** TypeORM only ever sends a plain BEGIN, which takes the lock too late to wait for it. */
