@@ -15,7 +15,10 @@ import { AnswersRepository } from './idempotency/answers.repository.js';
 import { IdempotencyService } from './idempotency/idempotency.service.js';
 import { LiveService } from './live/live.service.js';
 import { AnnouncementsRepository } from './log/announcements.repository.js';
-import { LogEntry } from './log/log-entry.entity.js';
+import { Backlog } from './log/backlog.entity.js';
+import { BacklogRepository } from './log/backlog.repository.js';
+import { BacklogService } from './log/backlog.service.js';
+import { Floor, LogEntry } from './log/log-entry.entity.js';
 import { LogRepository } from './log/log.repository.js';
 import { LogService } from './log/log.service.js';
 import { SyncController } from './sync.controller.js';
@@ -29,13 +32,15 @@ import { SyncProfile } from './sync.profile.js';
     ListsModule,
     TodosModule,
     CommentsModule,
-    TypeOrmModule.forFeature([Answer, Comment, List, LogEntry, Todo]),
+    TypeOrmModule.forFeature([Answer, Backlog, Comment, Floor, List, LogEntry, Todo]),
   ],
   controllers: [SyncController],
   providers: [
     { provide: Idempotency, useClass: IdempotencyService },
     AnnouncementsRepository,
     AnswersRepository,
+    BacklogRepository,
+    BacklogService,
     FeedService,
     LiveService,
     LogRepository,

@@ -28,7 +28,7 @@ async function setUp() {
 }
 
 /** A step that reads a whole table, and not a subquery's result or a list of parameters. */
-const TABLE_SCAN = /^SCAN (?!json_each|CONSTANT ROW|ranges|\(subquery).*/m;
+const TABLE_SCAN = /^SCAN (?!json_each|CONSTANT ROW|ranges|subjects|readers|\(subquery).*/m;
 
 describe('the query plans', () => {
   it('read every page from the index of its sort, and seek to its cursor', async () => {

@@ -86,7 +86,7 @@ export class JsonServerService {
       const found = await this.storeOf(collection).remove(actor, collection, id, expected);
       if (found) await removeAll(dependents.slice(0, DELETED_TOGETHER));
       return found;
-    });
+    }, actor);
     if (removed) await removeAll(dependents.slice(DELETED_TOGETHER));
     return removed;
   }

@@ -11,7 +11,7 @@ import { cursorOf, FOLLOWING } from './feed-cursor.js';
 import { FeedService } from './feed.service.js';
 import { SnapshotRepository } from './snapshot.repository.js';
 
-const extent = { epoch: 'e', floor: 10, head: 20 };
+const extent = { epoch: 'e', floor: 10, last: 20, head: 20 };
 const following = (entry: number, epoch = 'e') => cursorOf({ epoch, entry, stage: FOLLOWING, after: 0 });
 const [list, todo, comment] = [aList(), aTodo(), { id: 5 } as Comment];
 
@@ -39,7 +39,7 @@ describe('FeedService', () => {
     const { service, log } = await setUp();
 
     const first = await service.read(ann, { limit: 2 });
-    log.extent.mockResolvedValue({ ...extent, head: 25 });
+    log.extent.mockResolvedValue({ ...extent, last: 25, head: 25 });
     const second = await service.read(ann, { since: first.cursor, limit: 2 });
 
     expect(first).toEqual({
@@ -91,7 +91,7 @@ describe('FeedService', () => {
     const { service } = await setUp();
 
     await expect(service.read(ann, { since })).rejects.toMatchObject({ code });
-    await expect(service.startAt(since)).rejects.toMatchObject({ code });
+    await expect(service.startAt(ann, since)).rejects.toMatchObject({ code });
   });
 
   it('refuses a cursor whose entries are cleared while they are read', async () => {
@@ -109,7 +109,7 @@ describe('FeedService', () => {
   it('starts a stream at the given cursor, or else at this moment', async () => {
     const { service } = await setUp();
 
-    expect([await service.startAt(following(12)), await service.startAt()]).toEqual([
+    expect([await service.startAt(ann, following(12)), await service.startAt(ann)]).toEqual([
       following(12),
       following(20),
     ]);

@@ -26,15 +26,15 @@ export class FeedService {
   ) {}
 
   async read(actor: User, { since, limit = MAX_PAGE }: FeedQuery): Promise<Feed> {
-    const extent = await this.log.extent();
+    const extent = await this.log.extent(actor.id);
     const from =
       since === undefined
-        ? { epoch: extent.epoch, entry: extent.head, stage: 0, after: 0 }
+        ? { epoch: extent.epoch, entry: extent.last, stage: 0, after: 0 }
         : positionOf(since);
     assertServable(from, extent);
     const feed = await (from.stage === FOLLOWING
-      ? this.follow(actor, from, extent.head, limit)
-      : this.walk(actor, from, extent.head, limit));
+      ? this.follow(actor, from, extent.last, limit)
+      : this.walk(actor, from, extent.last, limit));
     for (const subject of SUBJECTS) await this.fill(actor, subject, feed.changes);
     const last = feed.changes.at(-1);
     if (last) last.cursor = feed.cursor;
@@ -42,10 +42,10 @@ export class FeedService {
   }
 
   /** The given cursor if it can be served, or else without one, the cursor of this moment. */
-  async startAt(since?: string): Promise<string> {
-    const extent = await this.log.extent();
+  async startAt(actor: User, since?: string): Promise<string> {
+    const extent = await this.log.extent(actor.id);
     if (since !== undefined) assertServable(positionOf(since), extent);
-    return since ?? cursorOf({ epoch: extent.epoch, entry: extent.head, stage: FOLLOWING, after: 0 });
+    return since ?? cursorOf({ epoch: extent.epoch, entry: extent.last, stage: FOLLOWING, after: 0 });
   }
 
   private async walk(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
@@ -62,9 +62,11 @@ export class FeedService {
   }
 
   private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
+    // A cursor from an earlier release may stand beyond the reader's own last entry.
+    if (from.entry >= head) return { changes: [], cursor: cursorOf(from), more: false };
     const entries = await this.log.between(actor.id, from.entry, head, limit);
     // Again, in case old entries were cleared in between.
-    assertServable(from, await this.log.extent());
+    assertServable(from, await this.log.extent(actor.id));
     const changes = new Map<string, Change>();
     for (const { id: entry, type, subjectId: id } of entries) {
       if (type !== 'access' && !changes.has(`${type} ${id}`)) {

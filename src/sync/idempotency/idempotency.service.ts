@@ -6,7 +6,15 @@ import type { Admitted } from '../../common/http/access.js';
 import type { Idempotency } from '../../common/http/idempotent.js';
 import { Problem } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
+import type { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
+
+/** Ends the handler of a retry. */
+class AlreadyAnswered extends Error {
+  constructor(readonly response: Answer['response']) {
+    super('This request has been answered.');
+  }
+}
 
 @Injectable()
 export class IdempotencyService implements Idempotency, OnModuleInit {
@@ -23,25 +31,36 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
   }
 
   /** Runs the handler and stores its answer in one transaction, so that neither can exist without the other. */
-  answer(
+  async answer(
     request: Admitted,
     key: string,
     handle: () => Promise<object | undefined>,
   ): Promise<{ body?: object; replayed: boolean }> {
     const [userId, fingerprint] = [request.actor.id, fingerprintOf(request)];
-    return this.transactions.run(async () => {
+    // Before the handler too, which may have much to do before it writes.
+    const assertNew = async (): Promise<void> => {
       const first = await this.answers.findSince(fromNow(-DAY), userId, key);
-      if (first?.fingerprint === fingerprint) return { ...first.response, replayed: true };
+      if (first?.fingerprint === fingerprint) throw new AlreadyAnswered(first.response);
       if (first)
         throw new Problem(
           422,
           'idempotency_key_reused',
           'This Idempotency-Key was used for another request.',
         );
-      const response = { body: await handle() };
-      await this.answers.save({ userId, key, fingerprint, createdAt: now(), response });
-      return { ...response, replayed: false };
-    });
+    };
+    const save = (body: object | undefined): Promise<void> =>
+      this.answers.save({ userId, key, fingerprint, createdAt: now(), response: { body } });
+    try {
+      await assertNew();
+      const body = await this.transactions.runLate(
+        { first: assertNew, work: handle, last: save },
+        request.actor,
+      );
+      return { body, replayed: false };
+    } catch (error) {
+      if (error instanceof AlreadyAnswered) return { ...error.response, replayed: true };
+      throw error;
+    }
   }
 }
 

@@ -32,8 +32,9 @@ async function setUp() {
     const changes = all.filter(({ id }) => id > Number(since) && commits[id - 1] === actor.id);
     return Promise.resolve({ changes, cursor: String(commits.length), more: false });
   });
-  log.extent.mockImplementation(() => Promise.resolve({ epoch: 'e', floor: 0, head: commits.length }));
-  log.usersWithEntries.mockImplementation((after) => Promise.resolve(commits.slice(after)));
+  log.marksOf.mockImplementation((ids) =>
+    Promise.resolve(new Map(ids.map((id) => [id, commits.lastIndexOf(id) + 1]))),
+  );
   engine.watch.mockReturnValue();
   mock(Authenticator).identify.mockResolvedValue({ actor: ann, credential: { kind: 'sign-in' } });
 

@@ -22,7 +22,8 @@ export class LiveService implements OnModuleDestroy {
   private readonly streams = new Map<number, Set<EventStream>>();
   /** Streams of one user that stand at the same cursor share one read. */
   private readonly reads = new Map<string, Promise<Frames>>();
-  private seen?: number;
+  /** Each listening user's last log entry, at the last look. */
+  private seen = new Map<number, number>();
   private watching = false;
   private closing = false;
   private stale = false;
@@ -40,7 +41,7 @@ export class LiveService implements OnModuleDestroy {
     const { actor, credential } = request;
     const base = baseUrl();
     const authenticate = (): Promise<unknown> => this.authenticator.identify(request);
-    const cursor = await this.feed.startAt(since);
+    const cursor = await this.feed.startAt(actor, since);
     // A credential that ended just before that cursor would go unnoticed.
     await authenticate();
     const read = (from: string): Promise<Frames> => this.sharedRead(actor, base, from);
@@ -65,10 +66,7 @@ export class LiveService implements OnModuleDestroy {
   }
 
   private notice(): void {
-    if (this.streams.size === 0 || this.closing) {
-      this.seen = undefined;
-      return;
-    }
+    if (this.streams.size === 0 || this.closing) return;
     this.stale = true;
     this.scanning ??= this.scan();
   }
@@ -77,13 +75,11 @@ export class LiveService implements OnModuleDestroy {
     try {
       while (this.stale) {
         this.stale = false;
-        const { head } = await this.log.extent();
-        if (head === this.seen) continue;
-        const userIds =
-          this.seen === undefined ? this.streams.keys() : await this.log.usersWithEntries(this.seen);
-        this.seen = head;
+        const marks = await this.log.marksOf([...this.streams.keys()]);
+        const userIds = [...marks.keys()].filter((userId) => marks.get(userId) !== this.seen.get(userId));
+        this.seen = marks;
         // A read that is under way may have begun before this commit.
-        this.reads.clear();
+        if (userIds.length > 0) this.reads.clear();
         for (const userId of userIds) for (const stream of this.streams.get(userId) ?? []) stream.wake();
       }
     } catch (error) {

@@ -1,4 +1,4 @@
-import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, Index, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 
 export const SUBJECTS = ['list', 'todo', 'comment'] as const;
@@ -6,7 +6,7 @@ export type Subject = (typeof SUBJECTS)[number];
 
 /**
  * Tells one user to look at one thing again. It holds no data: what they are sent is read when they ask,
- * under the access rules of that moment. Writes take turns on every engine, so entries commit in id order.
+ * under the access rules of that moment. One user's entries commit in the order of their ids. Different users' need not.
  */
 @Entity('changes')
 @Index('changes_by_user', ['userId', 'id'])
@@ -28,5 +28,15 @@ export class LogEntry {
   at!: Instant;
 }
 
-/** Names the last entry that has been cleared away. */
+/** The last of a user's entries that has been cleared away. A cursor from before it has missed something. */
+@Entity('floors')
+export class Floor {
+  @PrimaryColumn('integer')
+  userId!: number;
+
+  @Column('bigint')
+  entry!: number;
+}
+
+/** The same for all users together, in a database from before each had their own. */
 export const FEED_FLOOR = 'feed floor';

@@ -1,77 +1,98 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Between, LessThan, LessThanOrEqual, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
+import { Between, type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { among, idsAs, idsOf } from '../../common/database/ids.js';
 import { FEED_EPOCH } from '../../common/database/installation.js';
 import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
-import type { Instant } from '../../common/time/instant.js';
-import { FEED_FLOOR, LogEntry } from './log-entry.entity.js';
+import { onPostgres } from '../../common/database/prepared/statement.js';
+import { FEED_FLOOR, Floor, LogEntry } from './log-entry.entity.js';
 
+/** One user's log, at one moment. */
 export interface Extent {
   epoch: string;
+  /** Their entries up to this one have been cleared away. */
   floor: number;
+  /** Their own last entry, or the floor. Any later one of theirs will have a higher id. */
+  last: number;
+  /** No cursor has ever stood beyond this. */
   head: number;
 }
+
+type Query = SelectQueryBuilder<ObjectLiteral>;
+
+const installationValue = (name: string): string =>
+  `(SELECT "value" FROM "installation" WHERE "name" = '${name}')`;
+const floorOf = (user: string): string => `(SELECT "entry" FROM "floors" WHERE "userId" = ${user})`;
+/** Not MAX, or "=", for which PostgreSQL may walk back through everyone's entries. */
+const lastOf = (user: string): string =>
+  `COALESCE((SELECT "id" FROM "changes" WHERE "userId" BETWEEN ${user} AND ${user} ORDER BY "userId" DESC, "id" DESC LIMIT 1), ${floorOf(user)}, 0)`;
 
 /** Reads the log, and clears it. */
 @Injectable()
 export class LogRepository {
   constructor(
     @InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>,
+    @InjectRepository(Floor) private readonly floors: Repository<Floor>,
     private readonly prepared: PreparedSql,
   ) {}
 
-  /** The id of a user's last entry, or 0. While it stays the same, nothing that they can see has changed. */
-  async lastOf(userId: number): Promise<number> {
-    // Not MAX, for which PostgreSQL may walk back through everyone's entries.
-    const build = (): SelectQueryBuilder<LogEntry> =>
-      this.entries
-        .createQueryBuilder('entry')
-        .select('entry.id', 'id')
-        .where('entry.userId BETWEEN :userId AND :userId')
-        .orderBy({ 'entry.userId': 'DESC', 'entry.id': 'DESC' })
-        .limit(1);
-    const [last] = await this.prepared.getRawMany<LogEntry>(this.entries, 'mark: of a user', build, {
-      userId,
+  /** Each user's last entry. While it stays the same, nothing that they can see has changed. */
+  async marksOf(userIds: number[]): Promise<Map<number, number>> {
+    const build = (): Query =>
+      this.entries.manager
+        .createQueryBuilder()
+        .select('reader."id"', 'userId')
+        .addSelect(lastOf('reader."id"'), 'id')
+        .from(idsAs('id', onPostgres(this.entries.manager)), 'reader');
+    const marks = await this.prepared.getRawMany<LogEntry>(this.entries, 'mark: of users', build, {
+      ids: userIds,
     });
-    return last?.id ?? 0;
+    return new Map(marks.map(({ userId, id }) => [userId, id]));
   }
 
-  /** In one query, so that the three belong to one moment. */
-  async extent(): Promise<Extent> {
-    const valueOf = (name: string): string => `(SELECT "value" FROM "installation" WHERE "name" = '${name}')`;
+  /** In one query, so that it all belongs to one moment. */
+  async extent(userId: number): Promise<Extent> {
     const row = await this.entries
       .createQueryBuilder('entry')
       .select('MAX(entry.id)', 'head')
-      .addSelect(valueOf(FEED_EPOCH), 'epoch')
-      .addSelect(valueOf(FEED_FLOOR), 'floor')
-      .getRawOne<{ epoch: string; floor: string | null; head: number | null }>();
-    const floor = Number(row?.floor ?? 0);
-    return { epoch: row?.epoch ?? '', floor, head: row?.head ?? floor };
+      .addSelect(installationValue(FEED_EPOCH), 'epoch')
+      .addSelect(installationValue(FEED_FLOOR), 'commonFloor')
+      .addSelect(floorOf(':userId'), 'floor')
+      .addSelect(lastOf(':userId'), 'last')
+      .setParameters({ userId })
+      .getRawOne<{
+        epoch: string;
+        commonFloor: string | null;
+        floor: number | null;
+        last: number;
+        head: number | null;
+      }>();
+    const floor = Math.max(Number(row?.commonFloor ?? 0), row?.floor ?? 0);
+    const last = Math.max(floor, row?.last ?? 0);
+    const head = row?.head ?? (await this.floors.maximum('entry')) ?? 0;
+    return { epoch: row?.epoch ?? '', floor, last, head: Math.max(last, head) };
   }
 
-  between(userId: number, after: number, head: number, limit: number): Promise<LogEntry[]> {
+  between(userId: number, after: number, last: number, limit: number): Promise<LogEntry[]> {
     return this.entries.find({
-      where: { userId, id: Between(after + 1, head) },
+      where: { userId, id: Between(after + 1, last) },
       order: { id: 'ASC' },
       take: limit,
     });
   }
 
-  async usersWithEntries(after: number): Promise<number[]> {
-    // "+ 0" makes SQLite read the latest entries, and not the whole index by user.
-    const rows = await this.entries
-      .createQueryBuilder('entry')
-      .select('DISTINCT entry.userId + 0', 'userId')
-      .where({ id: MoreThan(after) })
-      .getRawMany<LogEntry>();
-    return rows.map(({ userId }) => userId);
+  async head(): Promise<number> {
+    return (await this.entries.maximum('id')) ?? 0;
   }
 
-  async lastBefore(cutoff: Instant): Promise<number> {
-    return (await this.entries.maximum('id', { at: LessThan(cutoff) })) ?? 0;
+  oldest(take: number): Promise<LogEntry[]> {
+    return this.entries.find({ order: { id: 'ASC' }, take });
   }
 
-  async deleteThrough(id: number): Promise<void> {
-    await this.entries.delete({ id: LessThanOrEqual(id) });
+  /** Raises their users' floors too. They must be the oldest, in order. */
+  async clear(entries: LogEntry[]): Promise<void> {
+    const floors = new Map(entries.map(({ userId, id }) => [userId, { userId, entry: id }]));
+    await this.floors.upsert([...floors.values()], ['userId']);
+    await this.entries.delete({ id: among(idsOf(entries)) });
   }
 }

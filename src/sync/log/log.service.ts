@@ -6,11 +6,10 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
-import { ListChanged, ListDeleting, MemberJoined, MemberLeft } from '../../lists/list.events.js';
+import { ListChanged, ListDeleting } from '../../lists/list.events.js';
 import { TodosChanged } from '../../todos/todo.events.js';
-import { LocalUserClaimed, PasswordChanged, UserDeleting, UserRenamed } from '../../users/user.events.js';
+import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
-import { FEED_FLOOR } from './log-entry.entity.js';
 import { LogRepository } from './log.repository.js';
 
 const KEPT_FOR = 30 * DAY;
@@ -31,34 +30,30 @@ export class LogService implements OnModuleInit {
   async onModuleInit(): Promise<void> {
     const { events, announce } = this;
     events.on(TodosChanged, async ({ listId, ids, cameOrWent }) => {
-      await announce.todos(listId, ids);
-      if (cameOrWent) await announce.commentsOn(listId, ids);
+      await announce.subjects({ listId }, 'todo', ids);
+      if (cameOrWent) await announce.commentsOn({ listId }, ids);
     });
-    events.on(CommentChanged, ({ listId, id }) => announce.toMembers(listId, 'comment', id));
-    for (const type of [ListChanged, ListDeleting]) {
-      events.on<ListChanged>(type, ({ listId }) => announce.toMembers(listId, 'list', listId));
-    }
-    for (const type of [MemberJoined, MemberLeft]) {
-      events.on<MemberJoined>(type, ({ userId, listId }) => announce.wholeList(userId, listId));
-    }
-    // A comment shows its author's name.
-    for (const type of [UserRenamed, UserDeleting])
-      events.on(type, ({ userId }) => announce.commentsBy(userId));
+    events.on(CommentChanged, ({ listId, id }) => announce.subjects({ listId }, 'comment', [id]));
+    events.on(ListChanged, ({ listId }) => announce.subjects({ listId }, 'list', [listId]));
+    events.on(ListDeleting, async ({ listId }) => {
+      await announce.subjects({ listId }, 'list', [listId]);
+      await announce.settle();
+    });
     for (const type of [CredentialEnded, PasswordChanged, LocalUserClaimed, UserDeleting]) {
-      events.on(type, ({ userId }) => announce.toUser(userId, 'access', userId));
+      events.on(type, ({ userId }) => announce.subjects({ userId }, 'access', [userId]));
     }
     this.schedule.every(HOUR, 'clear old changes', () => this.prune());
     await this.installation.random(FEED_EPOCH, 6);
   }
 
   private async prune(): Promise<void> {
-    const expired = await this.log.lastBefore(fromNow(-KEPT_FOR));
-    await this.transactions.run(async () => {
-      const { floor, head } = await this.log.extent();
-      const last = Math.max(expired, head - MAX_ENTRIES);
-      if (last <= floor) return;
-      await this.log.deleteThrough(last);
-      await this.installation.set(FEED_FLOOR, String(last));
+    const [cutoff, surplus] = [fromNow(-KEPT_FOR), (await this.log.head()) - MAX_ENTRIES];
+    await this.transactions.inSteps(async (size) => {
+      const oldest = await this.log.oldest(size);
+      const firstKept = oldest.findIndex(({ id, at }) => id > surplus && at >= cutoff);
+      const old = firstKept < 0 ? oldest : oldest.slice(0, firstKept);
+      if (old.length > 0) await this.log.clear(old);
+      return old.length === size;
     });
   }
 }

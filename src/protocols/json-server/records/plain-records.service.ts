@@ -47,7 +47,7 @@ export class PlainRecordsService implements RecordStore {
         content: contentOf(record),
       });
       return { record };
-    });
+    }, actor);
   }
 
   change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined> {
@@ -58,7 +58,7 @@ export class PlainRecordsService implements RecordStore {
       const record = { ...(edit.replaces ? {} : recordIn(row)), ...edit.record, id: aliasOf(row) };
       await this.records.update(row, { content: contentOf(record) });
       return { record };
-    });
+    }, actor);
   }
 
   remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean> {
@@ -68,7 +68,7 @@ export class PlainRecordsService implements RecordStore {
       assertUnconditional(expected);
       await this.records.delete(row.id);
       return true;
-    });
+    }, actor);
   }
 }
 

@@ -62,6 +62,7 @@ export class SeedWriter {
       const { values, layout } = atLine(line, () => this.translator.toTodo(value as JsonObject));
       return { todo: { ...defaults, ...values }, comments: [], layout, alias: alias as Alias };
     });
+    await this.drafts.prepare(drafts);
     await this.drafts.store(actor, drafts);
     return drafts.map(({ todo, alias, layout }) => rowFor(actor, todo.id, alias, layout));
   }

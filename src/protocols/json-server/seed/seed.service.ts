@@ -38,8 +38,8 @@ export class SeedService {
    */
   async plant(seed: Seed, followsEdits: boolean): Promise<Planted> {
     const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
-    const actor = await this.transactions.run(async () => {
-      const user = await this.users.localUser();
+    const user = await this.users.localUser();
+    await this.transactions.run(async () => {
       const { collections = [], digests = {} } = (await this.seeds.find(user.id)) ?? {};
       for (const seeded of seed.collections) {
         const { records, ...collection } = seeded;
@@ -57,10 +57,9 @@ export class SeedService {
           digests[placeOf(seeded, record, index)] = digestOf(record);
       }
       await this.seeds.save({ userId: user.id, collections, digests });
-      return user;
-    });
-    this.collections.forget(actor);
-    return { names: (await this.collections.of(actor)).names, notes };
+    }, user);
+    this.collections.forget(user);
+    return { names: (await this.collections.of(user)).names, notes };
   }
 
   private async storeNew(actor: User, { records, ...collection }: Seeded): Promise<string[]> {

@@ -25,7 +25,10 @@ export class AdoptionService {
     const visible = await this.todos.visible(actor, among);
     const strangers = idsOf(visible.filter(({ alias }) => alias === null));
     for (let start = 0; start < strangers.length; start += STEP) {
-      await this.transactions.run(() => this.name(actor, collection, strangers.slice(start, start + STEP)));
+      await this.transactions.run(
+        () => this.name(actor, collection, strangers.slice(start, start + STEP)),
+        actor,
+      );
     }
     return idsOf(visible);
   }

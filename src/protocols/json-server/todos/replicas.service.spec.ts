@@ -19,7 +19,7 @@ const collection = { key: TODOS, name: 'todos', textIds: false };
 async function setUp() {
   const { service, mock } = await unit(ReplicasService, Translator, JsonServerProfile);
   const [log, todos, adoption] = [mock(LogRepository), mock(TodosRepository), mock(AdoptionService)];
-  log.lastOf.mockResolvedValue(10);
+  log.marksOf.mockResolvedValue(new Map([[ann.id, 10]]));
   adoption.adopt.mockResolvedValue([1, 2]);
   todos.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
   mock(TodoRecordsRepository).latest.mockResolvedValue(null);
@@ -48,9 +48,9 @@ describe('ReplicasService', () => {
     ['everything, once the log has been cleared past it', 11, [1, 2], [1, 2]],
   ])('reads again %s', async (_, floor, visible, read) => {
     const { list, log, todos, adoption } = await setUp();
-    log.lastOf.mockResolvedValue(12);
+    log.marksOf.mockResolvedValue(new Map([[ann.id, 12]]));
     log.between.mockResolvedValue([{ type: 'todo', subjectId: 2 } as LogEntry]);
-    log.extent.mockResolvedValue({ epoch: '', floor, head: 12 });
+    log.extent.mockResolvedValue({ epoch: '', floor, last: 12, head: 12 });
     adoption.adopt.mockResolvedValue(visible);
 
     expect(await list()).toHaveLength(2);

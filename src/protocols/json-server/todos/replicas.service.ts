@@ -42,7 +42,7 @@ export class ReplicasService {
   async shelf(actor: User, collection: Collection): Promise<Shelf> {
     const replica = this.replicas.get(actor.id) ?? this.keep(actor, new Replica());
     const refresh = async (): Promise<void> => {
-      const mark = await this.log.lastOf(actor.id);
+      const mark = (await this.log.marksOf([actor.id])).get(actor.id) ?? 0;
       while (replica.mark < mark) {
         replica.catchingUp ??= this.catchUp(actor, collection, replica, mark).finally(
           () => (replica.catchingUp = undefined),
@@ -69,7 +69,7 @@ export class ReplicasService {
   private async changesSince(actor: User, from: number, to: number): Promise<number[] | undefined> {
     if (from < 0) return undefined;
     const entries = await this.log.between(actor.id, from, to, MAX_CHANGES);
-    if (entries.length === MAX_CHANGES || (await this.log.extent()).floor > from) return undefined;
+    if (entries.length === MAX_CHANGES || (await this.log.extent(actor.id)).floor > from) return undefined;
     return [...new Set(entries.filter(({ type }) => type === 'todo').map(({ subjectId }) => subjectId))];
   }
 

@@ -64,7 +64,7 @@ export class TodoRecordsService implements RecordStore {
       const todo = await this.todos.create(actor, values);
       await this.records.insert(rowFor(actor, todo.id, alias, layout));
       return this.stored(todo, layout, alias);
-    });
+    }, actor);
   }
 
   change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined> {
@@ -83,14 +83,14 @@ export class TodoRecordsService implements RecordStore {
       return this.stored(todo, layout, aliasOf(row));
     };
     return this.adoptingIfAbsent(actor, collection, () =>
-      this.transactions.run(() => this.withRow(actor, alias, change)),
+      this.transactions.run(() => this.withRow(actor, alias, change), actor),
     );
   }
 
   async remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean> {
     const trash = (_: RecordRow, todoId: number): Promise<Todo> => this.trash.trash(actor, todoId, expected);
     const trashed = await this.adoptingIfAbsent(actor, collection, () =>
-      this.transactions.run(() => this.withRow(actor, alias, trash)),
+      this.transactions.run(() => this.withRow(actor, alias, trash), actor),
     );
     return trashed !== undefined;
   }

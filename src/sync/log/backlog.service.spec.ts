@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { runChores, unit } from '../../../test/support/mocks.js';
+import { EARLIER } from '../../../test/support/samples.js';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { MemberJoined, MemberLeft } from '../../lists/list.events.js';
+import { UserDeleting, UserRenamed } from '../../users/user.events.js';
+import { AnnouncementsRepository } from './announcements.repository.js';
+import type { Backlog } from './backlog.entity.js';
+import { BacklogRepository } from './backlog.repository.js';
+import { BacklogService } from './backlog.service.js';
+
+/** List 3 holds todos 1 to 120, of which the first is in the trash. */
+async function setUp(stored: Backlog | null = null) {
+  const { module, mock } = await unit(BacklogService);
+  await module.init();
+  const [backlog, announce] = [mock(BacklogRepository), mock(AnnouncementsRepository)];
+  const rows = Array.from({ length: 120 }, (_, index) => ({
+    id: index + 1,
+    listId: 3,
+    deletedAt: index ? null : EARLIER,
+  }));
+  const page = (_: number, after: number, size: number) => Promise.resolve(rows.slice(after, after + size));
+  backlog.add.mockImplementation((userId, listId) =>
+    Promise.resolve((stored = { id: 1, userId, listId, after: 0 })),
+  );
+  backlog.find.mockImplementation(() => Promise.resolve(stored));
+  backlog.all.mockImplementation(() => Promise.resolve(stored ? [stored] : []));
+  backlog.advance.mockImplementation((_, after) =>
+    Promise.resolve(void (stored = after ? { ...stored!, after } : null)),
+  );
+  backlog.todosIn.mockImplementation(page);
+  backlog.commentsBy.mockImplementation(page);
+  announce.subjects.mockResolvedValue();
+  announce.commentsOn.mockResolvedValue();
+  const told = (type: string) =>
+    announce.subjects.mock.calls
+      .filter((call) => call[1] === type)
+      .flatMap(([audience, , ids]) => ids.map((id) => ({ ...audience, id })));
+  const publish = (event: object) => module.get(Transactions).run(() => module.get(Events).publish(event));
+  return { module, told, publish, live: idsOf(rows.slice(1)), left: () => stored };
+}
+
+describe('BacklogService', () => {
+  it.each([new MemberJoined(3, 8), new MemberLeft(3, 8, 7)])(
+    'tells the user of the whole list at %o',
+    async (event) => {
+      const { told, publish, live, left } = await setUp();
+
+      await publish(event);
+
+      expect([told('list'), told('todo'), left()]).toEqual([
+        [{ userId: 8, id: 3 }],
+        live.map((id) => ({ userId: 8, id })),
+        null,
+      ]);
+    },
+  );
+
+  it.each([new UserRenamed(7), new UserDeleting(7)])(
+    "tells each list of an author's comments at %o",
+    async (event) => {
+      const { told, publish, live } = await setUp();
+
+      await publish(event);
+
+      expect(told('comment')).toEqual(live.map((id) => ({ listId: 3, id })));
+    },
+  );
+
+  it('finishes what a crash interrupted', async () => {
+    const { module, told, left } = await setUp({ id: 1, userId: 8, listId: 3, after: 119 });
+
+    await runChores(module);
+
+    expect([told('todo'), left()]).toEqual([[{ userId: 8, id: 120 }], null]);
+  });
+});
