@@ -7,11 +7,19 @@ import { CommentProfile } from './comment.profile.js';
 import { CommentsController } from './comments.controller.js';
 import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
+import { CommentCopiesRepository } from './copies/comment-copies.repository.js';
+import { CommentCopiesService } from './copies/comment-copies.service.js';
 
 @Module({
   imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Comment])],
   controllers: [CommentsController],
-  providers: [CommentProfile, CommentsRepository, CommentsService],
+  providers: [
+    CommentCopiesRepository,
+    CommentCopiesService,
+    CommentProfile,
+    CommentsRepository,
+    CommentsService,
+  ],
   exports: [CommentsRepository, CommentsService],
 })
 export class CommentsModule {}

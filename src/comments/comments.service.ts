@@ -38,7 +38,7 @@ export class CommentsService {
       });
       await this.events.publish(new CommentChanged(listId, comment.id));
       return { ...comment, author: actor };
-    });
+    }, actor);
   }
 
   update(actor: User, id: number, changes: Partial<Comment>): Promise<Comment> {
@@ -49,7 +49,7 @@ export class CommentsService {
       await this.comments.update(id, stamped);
       await this.events.publish(new CommentChanged(listId, id));
       return { ...comment, ...stamped };
-    });
+    }, actor);
   }
 
   /** By its author, or by the list's owner. */
@@ -59,7 +59,7 @@ export class CommentsService {
       if (comment.authorId !== actor.id) await this.lists.get(actor, listId, 'moderate');
       await this.comments.delete(id);
       await this.events.publish(new CommentChanged(listId, id));
-    });
+    }, actor);
   }
 
   private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {

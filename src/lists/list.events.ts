@@ -1,3 +1,5 @@
+import type { User } from '../users/user.entity.js';
+
 export class ListChanged {
   constructor(readonly listId: number) {}
 }
@@ -22,5 +24,34 @@ export class MemberLeft {
     readonly listId: number,
     readonly userId: number,
     readonly actorId: number,
+  ) {}
+}
+
+/** Published while the inbox still exists, as its owner's account is deleted. */
+export class InboxDeleting {
+  constructor(
+    readonly listId: number,
+    readonly ownerId: number,
+  ) {}
+}
+
+// Each of these comes before one of those above, and outside any transaction: its handlers do the bulk of their work in steps.
+
+export class ListEmptying {
+  constructor(
+    readonly listId: number,
+    readonly owner: User,
+  ) {}
+}
+
+export class InboxEmptying {
+  constructor(readonly owner: User) {}
+}
+
+export class MemberLeaving {
+  constructor(
+    readonly listId: number,
+    readonly userId: number,
+    readonly actor: User,
   ) {}
 }

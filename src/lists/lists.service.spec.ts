@@ -5,7 +5,7 @@ import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
-import { ListChanged, ListDeleting, MemberLeft } from './list.events.js';
+import { InboxDeleting, ListChanged, ListDeleting, ListEmptying, MemberLeft } from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
 
@@ -27,6 +27,7 @@ async function setUp() {
     Promise.resolve(visible(userId, id)[0]?.role),
   );
   mock(AccessRepository).inboxId.mockImplementation((userId) => Promise.resolve(visible(userId)[0]?.id));
+  mock(AccessRepository).lock.mockResolvedValue(true);
   return { service, lists, published, events: module.get(Events) };
 }
 
@@ -76,7 +77,7 @@ describe('ListsService', () => {
     await service.remove(ann, own.id);
 
     expect(lists.delete).toHaveBeenCalledExactlyOnceWith(own.id);
-    expect(published).toStrictEqual([new ListDeleting(own.id, ann.id)]);
+    expect(published).toStrictEqual([new ListEmptying(own.id, ann), new ListDeleting(own.id, ann.id)]);
   });
 
   it('neither archives nor deletes the inbox', async () => {
@@ -103,6 +104,7 @@ describe('ListsService', () => {
       new ListDeleting(own.id, ann.id),
       new MemberLeft(edited.id, ann.id, ann.id),
       new MemberLeft(viewed.id, ann.id, ann.id),
+      new InboxDeleting(inbox.id, ann.id),
     ]);
   });
 });

@@ -1,13 +1,22 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
-import { UserCreated, UserDeleting } from '../users/user.events.js';
+import { UserCreated, UserDeleting, UserLeaving } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
-import { type Action, assertMay } from './access/permissions.js';
+import { type Action, assertMay, may } from './access/permissions.js';
 import type { List } from './list.entity.js';
-import { ListChanged, ListDeleting, MemberLeft } from './list.events.js';
+import {
+  InboxDeleting,
+  InboxEmptying,
+  ListChanged,
+  ListDeleting,
+  ListEmptying,
+  MemberLeaving,
+  MemberLeft,
+} from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 
 @Injectable()
@@ -21,6 +30,7 @@ export class ListsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(UserCreated, ({ userId }) => this.insert(userId, { name: 'Inbox', inbox: true }));
+    this.events.on(UserLeaving, ({ user }) => this.windUp(user));
     this.events.on(UserDeleting, ({ userId }) => this.withdraw(userId));
   }
 
@@ -28,9 +38,9 @@ export class ListsService implements OnModuleInit {
     return this.lists.visibleTo(actor.id);
   }
 
-  /** A list in which the actor may do this. */
+  /** A list in which the actor may do this. In a transaction, it is locked first. */
   async get(actor: User, id: number, action: Action = 'read'): Promise<List> {
-    const [list] = await this.lists.visibleTo(actor.id, id);
+    const [list] = (await this.access.lock(actor.id, id)) ? await this.lists.visibleTo(actor.id, id) : [];
     if (!list) throw new NotFound('list');
     assertMay(list.role, action);
     return list;
@@ -43,7 +53,13 @@ export class ListsService implements OnModuleInit {
   }
 
   async assertCanEdit(actor: User, id: number): Promise<void> {
+    if (!(await this.access.lock(actor.id, id))) throw new NotFound('list');
     assertMay(await this.access.roleOf(actor.id, id), 'edit');
+  }
+
+  async allows(actor: User, id: number, action: Action): Promise<boolean> {
+    const role = await this.access.roleOf(actor.id, id);
+    return role !== undefined && may(role, action);
   }
 
   async isMember(userId: number, id: number): Promise<boolean> {
@@ -55,7 +71,7 @@ export class ListsService implements OnModuleInit {
       // The account may have been deleted while this waited its turn.
       await this.inboxId(actor.id);
       return this.insert(actor.id, draft);
-    });
+    }, actor);
   }
 
   update(actor: User, id: number, changes: Partial<List>): Promise<List> {
@@ -65,16 +81,22 @@ export class ListsService implements OnModuleInit {
       await this.lists.update(id, changes);
       await this.events.publish(new ListChanged(id));
       return { ...list, ...changes };
-    });
+    }, actor);
   }
 
-  remove(actor: User, id: number): Promise<void> {
-    return this.transactions.run(async () => {
+  /** Its todos go first, in steps. If that is interrupted the list is still there, and can be deleted again. */
+  async remove(actor: User, id: number): Promise<void> {
+    const assertRemovable = async (): Promise<void> => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox) throw new Forbidden('The inbox cannot be deleted.', 'inbox');
+    };
+    await assertRemovable();
+    await this.events.publish(new ListEmptying(id, actor));
+    await this.transactions.run(async () => {
+      await assertRemovable();
       await this.events.publish(new ListDeleting(id, actor.id));
       await this.lists.delete(id);
-    });
+    }, actor);
   }
 
   private async insert(ownerId: number, draft: Partial<List>): Promise<List> {
@@ -83,13 +105,26 @@ export class ListsService implements OnModuleInit {
     return list;
   }
 
+  /** The long part of deleting an account. */
+  private async windUp(user: User): Promise<void> {
+    const lists = await this.list(user);
+    for (const { id, role, inbox } of lists) {
+      if (role !== 'owner') await this.events.publish(new MemberLeaving(id, user.id, user));
+      else if (!inbox) await this.remove(user, id);
+    }
+    await this.events.publish(new InboxEmptying(user));
+  }
+
   /** The foreign keys delete a user's rows. This tells the other features first. */
   private async withdraw(userId: number): Promise<void> {
-    for (const { id, role, inbox } of await this.lists.visibleTo(userId)) {
+    const lists = await this.lists.visibleTo(userId);
+    await this.transactions.locks?.lists(idsOf(lists));
+    for (const { id, role, inbox } of lists) {
       if (inbox) continue;
       await this.events.publish(
         role === 'owner' ? new ListDeleting(id, userId) : new MemberLeft(id, userId, userId),
       );
     }
+    await this.events.publish(new InboxDeleting(await this.inboxId(userId), userId));
   }
 }

@@ -21,6 +21,7 @@ const SortIndex = (key: string, ...filters: string[]): ClassDecorator =>
 @SortIndex('createdAt')
 @SortIndex('updatedAt')
 @Index('todos_by_parent', ['parentId'])
+@Index('todos_by_next', ['nextId'])
 export class Todo {
   @PrimaryGeneratedColumn()
   @AutoMap(() => Number)

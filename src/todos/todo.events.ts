@@ -7,3 +7,8 @@ export class TodosChanged {
     readonly cameOrWent = false,
   ) {}
 }
+
+/** Each of these todos has been copied, to stand in for it in its list's trash. */
+export class TodosCopied {
+  constructor(readonly copyIds: Map<number, number>) {}
+}

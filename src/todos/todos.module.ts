@@ -7,9 +7,11 @@ import { LabelsController } from './labels/labels.controller.js';
 import { LabelsRepository } from './labels/labels.repository.js';
 import { LabelsService } from './labels/labels.service.js';
 import { OrderingService } from './ordering/ordering.service.js';
+import { Allowance } from './outline/allowance.js';
 import { ListEffectsService } from './outline/list-effects.service.js';
 import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
+import { SubtreeService } from './outline/subtree.service.js';
 import { QuickAddController } from './quick-add/quick-add.controller.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
 import { RepeatService } from './recurrence/repeat.service.js';
@@ -18,6 +20,8 @@ import { TodoProfile } from './todo.profile.js';
 import { TodosController } from './todos.controller.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodosService } from './todos.service.js';
+import { ClearingService } from './trash/clearing.service.js';
+import { PurgeService } from './trash/purge.service.js';
 import { TrashController } from './trash/trash.controller.js';
 import { TrashService } from './trash/trash.service.js';
 import { TodoWriter } from './writing/todo-writer.js';
@@ -27,7 +31,11 @@ import { TodoWriter } from './writing/todo-writer.js';
   controllers: [TodosController, TrashController, LabelsController, BatchController, QuickAddController],
   providers: [
     QuickAddService,
+    Allowance,
     BatchService,
+    ClearingService,
+    PurgeService,
+    SubtreeService,
     LabelsRepository,
     LabelsService,
     ListEffectsService,
@@ -41,6 +49,6 @@ import { TodoWriter } from './writing/todo-writer.js';
     TodoWriter,
     TrashService,
   ],
-  exports: [OutlineRepository, TodosRepository, TodosService, TrashService],
+  exports: [Allowance, OutlineRepository, TodosRepository, TodosService, TrashService],
 })
 export class TodosModule {}

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { among } from '../common/database/ids.js';
+import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
+import { among, idsOf } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
-import { onPostgres } from '../common/database/prepared/statement.js';
+import { onPostgres, withIdsWrittenIn } from '../common/database/prepared/statement.js';
+import { Transactions } from '../common/database/transactions.js';
 import { type Action, listsAllowing } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns } from './querying/derived-columns.js';
@@ -21,17 +22,34 @@ export class TodosRepository {
   constructor(
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     private readonly prepared: PreparedSql,
+    private readonly transactions: Transactions,
   ) {}
 
-  /** A todo, in the trash or not, in a list where the actor may do this. */
+  /** A todo, in the trash or not, in a list where the actor may do this. In a transaction, that list is locked first. */
   async find(actor: User, id: number, action: Action = 'read'): Promise<Todo | undefined> {
-    const build = (): Query =>
-      this.query().where(`todo.id = :id AND todo.listId IN ${listsAllowing(action)}`);
-    const [todo] = await this.prepared.getMany(this.todos, `todo: to ${action}`, build, {
-      id,
-      actorId: actor.id,
-    });
-    return todo;
+    const where = `todo."id" = :id AND todo."listId" IN ${listsAllowing(action)}`;
+    const ids = { id, actorId: actor.id };
+    const { locks } = this.transactions;
+    if (locks)
+      await locks.listsSelected(withIdsWrittenIn(`SELECT "listId" FROM "todos" todo WHERE ${where}`, ids));
+    const [todo] = await this.prepared.getMany(
+      this.todos,
+      `todo: to ${action}`,
+      () => this.query().where(where),
+      ids,
+    );
+    // It may have moved to another list in between.
+    return todo && locks && (await locks.lists([todo.listId])) ? this.find(actor, id, action) : todo;
+  }
+
+  /** With no regard to who may see them, for copying. */
+  whole(ids: number[]): Promise<Todo[]> {
+    return this.todos
+      .createQueryBuilder('todo')
+      .addSelect('todo.trashedWithParent')
+      .where({ id: among(ids) })
+      .orderBy({ 'todo.order': 'ASC', 'todo.id': 'ASC' })
+      .getMany();
   }
 
   withIds(actor: User, ids: number[]): Promise<Todo[]> {
@@ -74,20 +92,33 @@ export class TodosRepository {
     return row?.count ?? 0;
   }
 
+  async *matchingIds(actor: User, filter: TodoFilter, action: Action): AsyncGenerator<number[]> {
+    const { sql, parameters } = conditionsOf(actor, filter, action);
+    yield idsOf(await this.query().select('todo.id', 'id').where(sql, parameters).getRawMany());
+  }
+
   async lastOrder(listId: number): Promise<number> {
     // Not MAX, for which PostgreSQL would read the whole list.
-    const build = (): Query =>
-      this.query()
-        .select('todo.order', 'order')
-        .where('todo.listId = :listId AND todo.deletedAt IS NULL')
-        .orderBy({ 'todo.deletedAt': 'DESC', 'todo.order': 'DESC' })
-        .limit(1);
-    const [last] = await this.prepared.getRawMany<Todo>(this.todos, 'list: last order', build, { listId });
+    const last = await this.todos.findOne({
+      select: { id: true, order: true },
+      where: { listId, deletedAt: IsNull() },
+      order: { deletedAt: 'DESC', order: 'DESC' },
+    });
     return last?.order ?? 0;
   }
 
   insert(todo: Partial<Todo>): Promise<Todo> {
     return this.prepared.insert(this.todos, { ...todo, ...derivedColumns(todo) });
+  }
+
+  /** Gives their ids. */
+  async insertAll(todos: Partial<Todo>[]): Promise<number[]> {
+    const ids = await this.prepared.reserveIds(this.todos, todos.length);
+    await this.prepared.insertAll(
+      this.todos,
+      todos.map((todo, index) => ({ ...todo, ...derivedColumns(todo), id: ids[index] })),
+    );
+    return ids;
   }
 
   update(before: Todo, after: Todo): Promise<void> {

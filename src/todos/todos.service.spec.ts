@@ -62,7 +62,7 @@ describe('TodosService', () => {
   });
 
   it("puts a new todo after the last, in its author's time zone", async () => {
-    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
+    todos.findOne.mockResolvedValue(aTodo({ order: 41 }));
     const mapper = module.get<Mapper>(getMapperToken());
 
     const todo = await service.create(ann, mapper.map({ title: 'New' }, CreateTodoDto, Todo));

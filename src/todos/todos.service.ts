@@ -63,7 +63,7 @@ export class TodosService {
       const listId = await this.placement.place(actor, draft);
       const order = draft.order ?? (await this.todos.lastOrder(listId)) + 1;
       return this.writer.insert(actor.id, { ...values, listId, order });
-    });
+    }, actor);
   }
 
   /** `edit` is the changes, or works them out from the todo as it stands. */
@@ -82,6 +82,6 @@ export class TodosService {
       if (updated.completed && !todo.completed)
         updated.nextId ??= await this.repeat.createNext(actor, updated);
       return this.writer.update(actor.id, todo, updated);
-    });
+    }, actor);
   }
 }

@@ -1,3 +1,5 @@
+import type { User } from './user.entity.js';
+
 export class UserCreated {
   constructor(readonly userId: number) {}
 }
@@ -21,4 +23,9 @@ export class LocalUserClaimed {
 
 export class UserRenamed {
   constructor(readonly userId: number) {}
+}
+
+/** Comes before UserDeleting, outside any transaction: its handlers do the bulk of their work in steps. */
+export class UserLeaving {
+  constructor(readonly user: User) {}
 }

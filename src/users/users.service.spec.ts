@@ -13,7 +13,14 @@ import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
-import { LocalUserClaimed, PasswordChanged, UserCreated, UserDeleting, UserRenamed } from './user.events.js';
+import {
+  LocalUserClaimed,
+  PasswordChanged,
+  UserCreated,
+  UserDeleting,
+  UserLeaving,
+  UserRenamed,
+} from './user.events.js';
 import { UserProfile } from './user.profile.js';
 import { UsersRepository } from './users.repository.js';
 import { UsersService } from './users.service.js';
@@ -155,7 +162,7 @@ describe('UsersService', () => {
     await service.remove(admin.id);
 
     expect(users.delete).toHaveBeenCalledExactlyOnceWith(9);
-    expect(published(module)).toStrictEqual([new UserDeleting(9)]);
+    expect(published(module)).toStrictEqual([new UserLeaving(admin), new UserDeleting(9)]);
   });
 
   it('finds no user who does not exist', async () => {

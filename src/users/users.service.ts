@@ -8,7 +8,14 @@ import { serverTimeZone } from '../common/time/zone.js';
 import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
-import { LocalUserClaimed, PasswordChanged, UserCreated, UserDeleting, UserRenamed } from './user.events.js';
+import {
+  LocalUserClaimed,
+  PasswordChanged,
+  UserCreated,
+  UserDeleting,
+  UserLeaving,
+  UserRenamed,
+} from './user.events.js';
 import { UsersRepository } from './users.repository.js';
 
 @Injectable()
@@ -104,12 +111,23 @@ export class UsersService {
     });
   }
 
-  remove(id: number): Promise<void> {
-    return this.transactions.run(async () => {
+  /** What the account holds goes first, in steps. If that is interrupted the account is still there, and can be deleted again. */
+  async remove(id: number): Promise<void> {
+    const user = await this.get(id);
+    // Stepping down at once keeps two admins who delete each other from both losing their todos.
+    if (user.role === 'admin') await this.transactions.run(() => this.stepDown(id));
+    await this.events.publish(new UserLeaving(user));
+    const finish = async (): Promise<void> => {
       await this.assertNotLastAdmin(await this.get(id));
       await this.events.publish(new UserDeleting(id));
       await this.users.delete(id);
-    });
+    };
+    await this.transactions.run(() => this.transactions.run(finish, user));
+  }
+
+  private async stepDown(id: number): Promise<void> {
+    await this.assertNotLastAdmin(await this.get(id));
+    await this.users.update(id, { role: 'user' });
   }
 
   private async insert(values: Partial<User>): Promise<User> {

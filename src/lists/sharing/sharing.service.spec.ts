@@ -4,7 +4,7 @@ import { admin, aList, ann, bob } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
 import { UsersService } from '../../users/users.service.js';
 import { assertMay, refusalOf } from '../access/permissions.js';
-import { ListChanged, MemberJoined, MemberLeft } from '../list.events.js';
+import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
@@ -84,7 +84,10 @@ describe('SharingService', () => {
     await service.removeMember(actor, 3, bob.id);
 
     expect(members.delete).toHaveBeenCalledExactlyOnceWith(3, bob.id);
-    expect(published).toStrictEqual([new MemberLeft(3, bob.id, actor.id)]);
+    expect(published).toStrictEqual([
+      new MemberLeaving(3, bob.id, actor),
+      new MemberLeft(3, bob.id, actor.id),
+    ]);
   });
 
   it('invites only an account that is not a member, and answers alike for any address', async () => {

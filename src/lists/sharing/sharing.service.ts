@@ -5,7 +5,7 @@ import { Forbidden, NotFound } from '../../common/http/problem.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
 import type { List } from '../list.entity.js';
-import { ListChanged, MemberJoined, MemberLeft } from '../list.events.js';
+import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation, Invitee } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
@@ -35,16 +35,21 @@ export class SharingService {
       await this.memberships.set(listId, userId, role);
       await this.events.publish(new ListChanged(listId));
       return { ...member, role };
-    });
+    }, actor);
   }
 
-  removeMember(actor: User, listId: number, userId: number): Promise<void> {
-    return this.transactions.run(async () => {
+  async removeMember(actor: User, listId: number, userId: number): Promise<void> {
+    const assertRemovable = async (): Promise<void> => {
       await this.lists.get(actor, listId, userId === actor.id ? 'read' : 'share');
       await this.guest(listId, userId);
+    };
+    await assertRemovable();
+    await this.events.publish(new MemberLeaving(listId, userId, actor));
+    await this.transactions.run(async () => {
+      await assertRemovable();
       await this.memberships.delete(listId, userId);
       await this.events.publish(new MemberLeft(listId, userId, actor.id));
-    });
+    }, actor);
   }
 
   /** Says nothing of whether the address has an account. */
@@ -55,7 +60,7 @@ export class SharingService {
       const user = await this.users.findByEmail(email);
       if (user && !(await this.memberships.find(listId, user.id)))
         await this.invitations.save(listId, user.id, role);
-    });
+    }, actor);
   }
 
   invitationsOf(actor: User): Promise<Invitation[]> {
@@ -68,16 +73,18 @@ export class SharingService {
       await this.memberships.set(listId, actor.id, role);
       await this.events.publish(new MemberJoined(listId, actor.id));
       return this.lists.get(actor, listId);
-    });
+    }, actor);
   }
 
   async decline(actor: User, id: number): Promise<void> {
-    await this.transactions.run(() => this.takeInvitation(actor, id));
+    await this.transactions.run(() => this.takeInvitation(actor, id), actor);
   }
 
   private async takeInvitation(actor: User, id: number): Promise<Invitation> {
     const invitation = await this.invitations.find(actor.id, id);
     if (!invitation) throw new NotFound('invitation');
+    // It may have been withdrawn before the list was ours.
+    if (await this.transactions.locks?.lists([invitation.listId])) return this.takeInvitation(actor, id);
     await this.invitations.delete(id);
     return invitation;
   }

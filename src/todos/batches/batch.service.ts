@@ -21,7 +21,7 @@ export class BatchService {
         results.push(await atIndex(index, 'data.', () => this.applyOne(actor, operation)));
       }
       return { results };
-    });
+    }, actor);
   }
 
   private applyOne(actor: User, operation: Operation): Promise<Todo> {

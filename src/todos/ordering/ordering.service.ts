@@ -32,7 +32,7 @@ export class OrderingService {
         const orders = spaceOut(run.length, earlier[reach]?.order, later[reach]?.order);
         if (orders) return this.renumber(actor, todo, run, orders);
       }
-    });
+    }, actor);
   }
 
   private async anchor(actor: User, todo: Todo, { before, after }: Destination): Promise<Todo> {

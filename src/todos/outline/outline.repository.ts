@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { type FindOptionsWhere, IsNull, type ObjectLiteral, Repository } from 'typeorm';
+import { type FindOptionsWhere, IsNull, LessThan, Raw, Repository, type SelectQueryBuilder } from 'typeorm';
 import { among, idsOf } from '../../common/database/ids.js';
 import type { Instant } from '../../common/time/instant.js';
+import { List } from '../../lists/list.entity.js';
 import type { User } from '../../users/user.entity.js';
 import { conditionsOf } from '../querying/todo-conditions.js';
 import type { TodoFilter } from '../querying/todo-query.js';
@@ -11,17 +12,37 @@ import { Todo } from '../todo.entity.js';
 const MEMBERS = ['id', 'listId', 'parentId', 'assigneeId', 'deletedAt'] as const;
 export type Node = Pick<Todo, (typeof MEMBERS)[number]>;
 
-const SUBTASKS = { all: {}, live: { deletedAt: IsNull() }, trashedWithParent: { trashedWithParent: true } };
+export type Which = 'all' | 'live' | { trashedBefore: Instant } | { trashedWithParent: true; listId: number };
+
+function whereOf(which: Which): FindOptionsWhere<Todo> {
+  if (typeof which === 'string') return which === 'live' ? { deletedAt: IsNull() } : {};
+  if ('trashedBefore' in which) return { deletedAt: LessThan(which.trashedBefore) };
+  // "+ 0" keeps SQLite from reading the whole list by its index.
+  return { ...which, listId: Raw((column) => `${column} + 0 = :listId`, which) };
+}
 
 /** Where todos stand, without their text: for changes that may touch any number of them. */
 @Injectable()
 export class OutlineRepository {
   constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
 
-  /** The subtasks of these todos, a level at a time. */
-  async levelsBelow(ids: number[], which: keyof typeof SUBTASKS): Promise<Node[][]> {
-    const level = await this.nodes({ parentId: among(ids), ...SUBTASKS[which] });
-    return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which))];
+  /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
+  async levelsBelow(ids: number[], which: Which, limit: number): Promise<Node[][]> {
+    const level = await this.nodes({ parentId: among(ids), ...whereOf(which) }, limit);
+    return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which, limit))];
+  }
+
+  /** Subtasks that went with their parent, which is back, and is so many levels below this todo. */
+  trashedWithLiveParent({ id, listId }: Node, depth: number, limit: number): Promise<Node[]> {
+    let parents = ':id';
+    for (let level = 0; level < depth; level++) {
+      parents = `SELECT "id" FROM "todos" WHERE "parentId" IN (${parents}) AND "deletedAt" IS NULL`;
+    }
+    return this.select()
+      .where(whereOf({ trashedWithParent: true, listId }))
+      .andWhere(`todo.parentId IN (${parents})`, { id })
+      .limit(limit)
+      .getRawMany();
   }
 
   /** This id, then its parent's, and so on to the top. */
@@ -30,28 +51,50 @@ export class OutlineRepository {
     return [id, ...(node?.parentId ? await this.lineage(node.parentId) : [])];
   }
 
-  inList(listId: number): Promise<Node[]> {
-    return this.nodes({ listId });
+  /** Those that name one of these as their parent, or as their next. */
+  referringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<Node[]> {
+    return this.nodes({ [by]: among(ids) });
   }
 
-  assignedTo(assigneeId: number, listId: number): Promise<Node[]> {
-    return this.nodes({ listId, assigneeId });
+  inList(listId: number, limit?: number): Promise<Node[]> {
+    return this.nodes({ listId }, limit);
   }
 
-  /** Those that match, in the lists that the actor may clear. */
-  clearable(actor: User, filter: TodoFilter): Promise<Node[]> {
+  trashedIn(listId: number, limit: number, before: Instant): Promise<Node[]> {
+    return this.nodes({ listId, deletedAt: LessThan(before) }, limit);
+  }
+
+  assignedTo(assigneeId: number, listId: number, limit?: number): Promise<Node[]> {
+    return this.nodes({ listId, assigneeId }, limit);
+  }
+
+  /** Those among these that match, in the lists that the actor may clear. */
+  clearable(actor: User, filter: TodoFilter, ids: number[]): Promise<Node[]> {
     const { sql, parameters } = conditionsOf(actor, filter, 'clear');
-    return this.nodes(sql, parameters);
+    // Found by their ids first, or SQLite would read whole lists by their index.
+    return this.select()
+      .where({ id: among(ids) })
+      .andWhere(`(${sql}) IS TRUE`, parameters)
+      .getRawMany();
   }
 
-  trashedBefore(cutoff: Instant): Promise<Node[]> {
-    // Naming every list lets the indexes, which begin with the list, find them.
-    return this.nodes('todo.listId IN (SELECT "id" FROM "lists") AND todo.deletedAt < :cutoff', { cutoff });
+  /** The lists that have had a todo in their trash since before this. */
+  listsWithTrash(before: Instant): Promise<List[]> {
+    return this.todos.manager
+      .createQueryBuilder(List, 'list')
+      .where('EXISTS (SELECT 1 FROM "todos" t WHERE t."listId" = list.id AND t."deletedAt" < :before)', {
+        before,
+      })
+      .getMany();
   }
 
-  private nodes(where: FindOptionsWhere<Todo> | string, parameters?: ObjectLiteral): Promise<Node[]> {
-    const query = this.todos.createQueryBuilder('todo').select([]).where(where, parameters);
+  private nodes(where: FindOptionsWhere<Todo>, limit?: number): Promise<Node[]> {
+    return this.select().where(where).limit(limit).getRawMany();
+  }
+
+  private select(): SelectQueryBuilder<Todo> {
+    const query = this.todos.createQueryBuilder('todo').select([]);
     for (const name of MEMBERS) query.addSelect(`todo.${name}`, name);
-    return query.getRawMany();
+    return query;
   }
 }

@@ -1,12 +1,16 @@
 import { describe, expect, it } from 'vitest';
+import { anInstant } from '../../../test/support/client.js';
 import { recordChanges, unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER } from '../../../test/support/samples.js';
 import { refusalOf } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { TodosCopied } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
+import { MAX_ALONG } from './allowance.js';
 import { OutlineRepository } from './outline.repository.js';
 import { MAX_DEPTH, PlacementService } from './placement.service.js';
+import { SubtreeService } from './subtree.service.js';
 
 const [INBOX, SHARED, OWN, VIEWED] = [2, 3, 4, 5];
 const PARENT = 20;
@@ -15,7 +19,7 @@ const lineageOf = (length: number) => Array.from({ length }, (_, index) => 100 +
 
 /** Ann is in every list, and Bob in the shared one alone. */
 async function setUp() {
-  const { service, mock } = await unit(PlacementService);
+  const { service, mock, published } = await unit(PlacementService);
   const [lists, outline] = [mock(ListsService), mock(OutlineRepository)];
   const stored = [aTodo({ id: PARENT, listId: SHARED }), aTodo({ id: TRASHED, deletedAt: EARLIER })];
   mock(TodosRepository).find.mockImplementation((_actor, id) =>
@@ -28,7 +32,9 @@ async function setUp() {
   lists.isMember.mockImplementation((userId, id) => Promise.resolve(userId === ann.id || id === SHARED));
   outline.lineage.mockResolvedValue([PARENT]);
   outline.levelsBelow.mockResolvedValue([]);
-  return { service, outline, changed: recordChanges(mock(TodoWriter)) };
+  mock(SubtreeService).below.mockImplementation((id, which) => outline.levelsBelow([id], which, MAX_ALONG));
+  lists.allows.mockImplementation((actor) => Promise.resolve(actor === ann));
+  return { service, outline, mock, published, changed: recordChanges(mock(TodoWriter)) };
 }
 
 describe('PlacementService', () => {
@@ -53,6 +59,19 @@ describe('PlacementService', () => {
 
     await expect(service.place(ann, values)).rejects.toThrow(message);
     await expect(service.relocate(ann, aTodo(), values)).rejects.toThrow(message);
+  });
+
+  it('leaves a copy in the trash of a list that the mover does not own', async () => {
+    const { service, mock, published } = await setUp();
+    mock(TodoWriter).insertAll.mockResolvedValue([50]);
+    mock(SubtreeService).copy.mockResolvedValue();
+
+    await service.relocate(bob, aTodo(), { listId: OWN });
+
+    expect(mock(TodoWriter).insertAll).toHaveBeenCalledExactlyOnceWith(SHARED, [
+      aTodo({ deletedAt: anInstant, updatedAt: anInstant, updatedBy: bob.id }),
+    ]);
+    expect(published).toStrictEqual([new TodosCopied(new Map([[1, 50]]))]);
   });
 
   it('nests a new todo as deep as the limit, and no deeper', async () => {

@@ -1,11 +1,15 @@
 import { Injectable } from '@nestjs/common';
+import { Events } from '../../common/events/events.js';
 import { InvalidInput, NotFound } from '../../common/http/problem.js';
+import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
+import { TodosCopied } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { type Node, OutlineRepository } from './outline.repository.js';
+import { SubtreeService } from './subtree.service.js';
 
 /** Levels of subtasks below a top-level todo. */
 export const MAX_DEPTH = 10;
@@ -18,6 +22,8 @@ export class PlacementService {
     private readonly outline: OutlineRepository,
     private readonly writer: TodoWriter,
     private readonly lists: ListsService,
+    private readonly subtree: SubtreeService,
+    private readonly events: Events,
   ) {}
 
   /** Checks where a new todo is to go, and gives its list. */
@@ -41,7 +47,9 @@ export class PlacementService {
     if (assigneeId && assigneeId !== todo.assigneeId) await this.assertMember(assigneeId, listId);
     if (!moves) return {};
 
-    await this.transfer(actor.id, (await this.outline.levelsBelow([todo.id], 'all')).flat(), listId);
+    const levels = await this.subtree.below(todo.id, 'all');
+    if (!(await this.lists.allows(actor, todo.listId, 'clear'))) await this.leaveCopy(actor, todo, levels);
+    await this.transfer(actor.id, levels.flat(), listId);
     const stays = assigneeId !== null && (await this.lists.isMember(assigneeId, listId));
     return { parentId: parentId ?? null, assigneeId: stays ? assigneeId : null };
   }
@@ -55,12 +63,23 @@ export class PlacementService {
     }
   }
 
+  /** So that nobody but its owner can take a todo out of a list for good. */
+  private async leaveCopy(actor: User, todo: Todo, levels: Node[][]): Promise<void> {
+    const trashed = { deletedAt: now(), updatedAt: now(), updatedBy: actor.id };
+    const [copyId] = await this.writer.insertAll(todo.listId, [{ ...todo, ...trashed }]);
+    const copyIds = new Map([[todo.id, copyId as number]]);
+    await this.subtree.copy(levels, todo.listId, copyIds, (subtask) =>
+      subtask.deletedAt ? subtask : { ...subtask, ...trashed, trashedWithParent: true },
+    );
+    await this.events.publish(new TodosCopied(copyIds));
+  }
+
   private async assertCanNest(actor: User, todo: Todo, parentId: number, listId: number): Promise<void> {
     await this.parent(actor, parentId, listId);
     const above = await this.outline.lineage(parentId);
     if (above.includes(todo.id))
       throw InvalidInput.at('parentId', 'would make a cycle: it is this todo, or one of its subtasks');
-    assertDepth(above.length + (await this.outline.levelsBelow([todo.id], 'live')).length);
+    assertDepth(above.length + (await this.subtree.below(todo.id, 'live')).length);
   }
 
   private async parent(actor: User, id: number, listId?: number): Promise<Todo> {

@@ -11,12 +11,18 @@ import { TodoFilterDto } from '../dto/todo-filter.dto.js';
 import { TodoDto } from '../dto/todo.dto.js';
 import { TodoFilter } from '../querying/todo-query.js';
 import { Todo } from '../todo.entity.js';
+import { ClearingService } from './clearing.service.js';
+import { PurgeService } from './purge.service.js';
 import { TrashService } from './trash.service.js';
 
 @Controller()
 @Access('user')
 export class TrashController {
-  constructor(private readonly trash: TrashService) {}
+  constructor(
+    private readonly trash: TrashService,
+    private readonly clearing: ClearingService,
+    private readonly purge: PurgeService,
+  ) {}
 
   @Delete('todos/:id')
   @Operation('Move a todo to the trash', 404)
@@ -34,7 +40,7 @@ export class TrashController {
   @Operation('Move every matching todo in the lists you own to the trash')
   @EmptyResponse()
   addAll(@Actor() actor: User, @MappedQuery(TodoFilterDto, TodoFilter) filter: TodoFilter): Promise<void> {
-    return this.trash.trashMatching(actor, filter);
+    return this.clearing.trashMatching(actor, filter);
   }
 
   @Post('todos/:id/restore')
@@ -54,6 +60,6 @@ export class TrashController {
   @Operation('Empty your trash for good')
   @EmptyResponse()
   empty(@Actor() actor: User): Promise<void> {
-    return this.trash.empty(actor);
+    return this.purge.empty(actor);
   }
 }

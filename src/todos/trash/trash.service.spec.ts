@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { recordChanges, runChores, unit } from '../../../test/support/mocks.js';
+import { recordChanges, unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Forbidden, NotFound } from '../../common/http/problem.js';
+import { Allowance } from '../outline/allowance.js';
 import { OutlineRepository } from '../outline/outline.repository.js';
 import { MAX_DEPTH } from '../outline/placement.service.js';
+import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodosService } from '../todos.service.js';
@@ -17,13 +19,14 @@ const restored = { deletedAt: null, trashedWithParent: false };
 
 /** Ann may edit these todos, and Bob may only view them. Todo 2 is below todo 1. */
 async function setUp(...stored: Todo[]) {
-  const { service, module, mock } = await unit(TrashService);
+  const { service, module, mock } = await unit(TrashService, SubtreeService, Allowance);
   const [outline, writer] = [mock(OutlineRepository), mock(TodoWriter)];
   mock(TodosRepository).find.mockImplementation((actor, id, action) =>
     Promise.resolve(actor === bob && action === 'edit' ? undefined : stored.find((todo) => todo.id === id)),
   );
   outline.levelsBelow.mockResolvedValue([[subtask]]);
-  writer.deleteAll.mockResolvedValue();
+  outline.trashedWithLiveParent.mockResolvedValue([]);
+  mock(TodosService).getEditable.mockResolvedValue(aTodo());
   return { service, module, mock, outline, writer, changed: recordChanges(writer) };
 }
 
@@ -38,16 +41,6 @@ describe('TrashService', () => {
     expect(changed).toEqual({ 1: { deletedAt: NOW }, 2: { deletedAt: NOW, trashedWithParent: true } });
   });
 
-  it('trashes what matches a filter, but not what is in the trash already', async () => {
-    const { service, outline, changed } = await setUp();
-    outline.clearable.mockResolvedValue([aTodo(), subtask, aTodo({ id: 3, deletedAt: EARLIER })]);
-
-    await service.trashMatching(ann, { completed: true });
-
-    expect(outline.clearable).toHaveBeenCalledWith(ann, { completed: true });
-    expect(changed).toEqual({ 1: { deletedAt: NOW }, 2: { deletedAt: NOW, trashedWithParent: true } });
-  });
-
   it.each([
     ['under its parent', parent, MAX_DEPTH - 1, 20],
     ['at the top, if its parent is in the trash', { ...parent, deletedAt: EARLIER }, 1, null],
@@ -57,12 +50,13 @@ describe('TrashService', () => {
     outline.lineage.mockResolvedValue(Array<number>(depth).fill(20));
 
     expect(await service.restore(ann, 1)).toEqual(aTodo({ ...restored, parentId }));
-    expect(outline.levelsBelow).toHaveBeenCalledWith([1], 'trashedWithParent');
+    expect(outline.levelsBelow).toHaveBeenCalledWith([1], { trashedWithParent: true, listId: 3 }, 500);
     expect(changed).toEqual({ 1: { ...restored, parentId }, 2: restored });
   });
 
   it('changes nothing when restoring a todo that is not in the trash', async () => {
-    const { service, changed } = await setUp(aTodo());
+    const { service, outline, changed } = await setUp(aTodo());
+    outline.levelsBelow.mockResolvedValue([]);
 
     expect(await service.restore(ann, 1)).toEqual(aTodo());
     expect(changed).toEqual({});
@@ -74,25 +68,5 @@ describe('TrashService', () => {
     await expect(service.restore(bob, 1)).rejects.toThrow(Forbidden);
     await expect(service.restore(ann, 404)).rejects.toThrow(NotFound);
     await expect(service.restore(ann, 1, [2])).rejects.toMatchObject({ code: 'version_conflict' });
-  });
-
-  it('empties the trash of the lists that the user may clear', async () => {
-    const { service, outline, writer } = await setUp();
-    outline.clearable.mockResolvedValue([trashed]);
-
-    await service.empty(ann);
-
-    expect(outline.clearable).toHaveBeenCalledWith(ann, { trashed: true });
-    expect(writer.deleteAll).toHaveBeenCalledExactlyOnceWith([trashed]);
-  });
-
-  it('deletes what has been in the trash for 30 days', async () => {
-    const { module, outline, writer } = await setUp();
-    outline.trashedBefore.calledWith('2027-01-30T09:00:00.000Z').mockResolvedValue([trashed]);
-    await module.init();
-
-    await runChores(module);
-
-    expect(writer.deleteAll).toHaveBeenCalledExactlyOnceWith([trashed]);
   });
 });

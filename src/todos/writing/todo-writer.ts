@@ -30,6 +30,13 @@ export class TodoWriter {
     return todo;
   }
 
+  /** Copies that keep whatever history they are given. Gives their ids. */
+  async insertAll(listId: number, copies: Partial<Todo>[]): Promise<number[]> {
+    const ids = await this.todos.insertAll(copies.map((copy) => ({ ...copy, listId, version: 1 })));
+    await this.events.publish(new TodosChanged(listId, ids));
+    return ids;
+  }
+
   async update(actorId: number, todo: Todo, changes: Partial<Todo>): Promise<Todo> {
     const at = now();
     const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actorId };
@@ -43,7 +50,7 @@ export class TodoWriter {
   async updateAll(
     actorId: number,
     nodes: Node[],
-    changes: Partial<Node & Pick<Todo, 'trashedWithParent'>>,
+    changes: Partial<Node & Pick<Todo, 'trashedWithParent' | 'nextId'>>,
   ): Promise<void> {
     if (nodes.length === 0) return;
     await this.todos.updateAll(idsOf(nodes), { ...changes, updatedAt: now(), updatedBy: actorId });

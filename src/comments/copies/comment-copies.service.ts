@@ -1,0 +1,36 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Events } from '../../common/events/events.js';
+import { Allowance, MAX_ALONG } from '../../todos/outline/allowance.js';
+import { TodosCopied } from '../../todos/todo.events.js';
+import { CommentCopiesRepository } from './comment-copies.repository.js';
+
+const CHUNK = 100;
+
+/** The copy that a moved todo leaves in its list's trash has its comments too. */
+@Injectable()
+export class CommentCopiesService implements OnModuleInit {
+  constructor(
+    private readonly comments: CommentCopiesRepository,
+    private readonly allowance: Allowance,
+    private readonly events: Events,
+  ) {}
+
+  onModuleInit(): void {
+    this.events.on(TodosCopied, ({ copyIds }) => this.copy(copyIds));
+  }
+
+  private async copy(copyIds: Map<number, number>): Promise<void> {
+    const ids = await this.comments.idsOn([...copyIds.keys()], MAX_ALONG + 1);
+    this.allowance.spend(ids.length);
+    for (let start = 0; start < ids.length; start += CHUNK) {
+      const originals = await this.comments.withIds(ids.slice(start, start + CHUNK));
+      this.allowance.spend(
+        0,
+        originals.reduce((sum, { body }) => sum + body.length, 0),
+      );
+      await this.comments.insertAll(
+        originals.map(({ id, ...comment }) => ({ ...comment, todoId: copyIds.get(comment.todoId) })),
+      );
+    }
+  }
+}

@@ -1,0 +1,31 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { MIB } from '../../common/http/body.js';
+import { Problem } from '../../common/http/problem.js';
+
+/** What one transaction may take along with the todos that it names: subtasks, and a copy's comments. */
+export const MAX_ALONG = 5000;
+/** In characters of copied text. */
+const MAX_COPIED = 32 * MIB;
+
+/** Keeps a write that must be all or nothing short enough to hold up nobody. */
+@Injectable()
+export class Allowance {
+  constructor(private readonly transactions: Transactions) {}
+
+  spend(rows: number, characters = 0): void {
+    const spent = this.transactions.local(Allowance, () => ({ rows: 0, characters: 0 }));
+    spent.rows += rows;
+    spent.characters += characters;
+    if (spent.rows <= MAX_ALONG && spent.characters <= MAX_COPIED) return;
+    const limit =
+      spent.rows > MAX_ALONG
+        ? `${MAX_ALONG.toLocaleString('en')} subtasks or comments`
+        : `${MAX_COPIED / MIB} MiB of text`;
+    throw new Problem(
+      413,
+      'too_many_subtasks',
+      `This would copy, move or trash more than ${limit} at once. Do it in smaller parts.`,
+    );
+  }
+}

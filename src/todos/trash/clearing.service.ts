@@ -1,0 +1,86 @@
+import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { pushTo } from '../../common/text/grouping.js';
+import { type Instant, now } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import type { TodoFilter } from '../querying/todo-query.js';
+import type { Todo } from '../todo.entity.js';
+import { TodosRepository } from '../todos.repository.js';
+import { TodoWriter } from '../writing/todo-writer.js';
+
+/** One request's way through any number of todos. */
+interface Clearing {
+  actor: User;
+  deletedAt: Instant;
+  /** The subtasks that it has trashed on their own account, by their parent, which may yet follow. */
+  ahead: Map<number | null, Node[]>;
+}
+
+/** Trashes any number of todos in steps. Subtasks go before their parent, so that none is ever left below a trashed one. */
+@Injectable()
+export class ClearingService {
+  constructor(
+    private readonly outline: OutlineRepository,
+    private readonly todos: TodosRepository,
+    private readonly writer: TodoWriter,
+    private readonly transactions: Transactions,
+  ) {}
+
+  async trashMatching(actor: User, filter: TodoFilter): Promise<void> {
+    if (filter.trashed) return;
+    const clearing: Clearing = { actor, deletedAt: now(), ahead: new Map() };
+    const { q, ...cheap } = filter;
+    for await (const matches of this.todos.matchingIds(actor, filter, 'clear')) {
+      let done = 0;
+      await this.transactions.inSteps(async (size) => {
+        const ids = matches.slice(done, done + size);
+        // Again, since they may have changed meanwhile.
+        const roots = await this.transactions.inLockedLists(() => this.outline.clearable(actor, cheap, ids));
+        const finished = await this.step(clearing, roots, size);
+        if (finished) {
+          this.transactions.afterCommit(() => {
+            done += ids.length;
+            for (const root of roots) if (root.parentId) pushTo(clearing.ahead, root.parentId, root);
+          });
+        }
+        return !finished || done + ids.length < matches.length;
+      }, actor);
+    }
+  }
+
+  /** Trashes a todo's subtasks, until the rest would fit in one transaction. `find` checks the todo at each step. */
+  async makeRoomBelow(actor: User, find: () => Promise<Todo>): Promise<void> {
+    const deletedAt = now();
+    await this.transactions.inSteps(async (size) => {
+      const levels = await this.outline.levelsBelow([(await find()).id], 'live', size);
+      if (!isCutShort(levels, size)) return false;
+      await this.writer.updateAll(actor.id, levels.at(-1) ?? [], { deletedAt, trashedWithParent: true });
+      return true;
+    }, actor);
+  }
+
+  /** Says whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
+  private async step({ actor, deletedAt, ahead }: Clearing, roots: Node[], size: number): Promise<boolean> {
+    const levels = await this.outline.levelsBelow(idsOf(roots), 'live', size);
+    const finishes = !isCutShort(levels, size);
+    const subtasks = finishes
+      ? [...new Map(levels.flat().map((node) => [node.id, node])).values()]
+      : (levels.at(-1) ?? []);
+    const below = new Set(idsOf(subtasks));
+    const tops = finishes ? roots.filter(({ id }) => !below.has(id)) : [];
+    await this.writer.updateAll(actor.id, subtasks, { deletedAt, trashedWithParent: true });
+    await this.writer.updateAll(actor.id, tops, { deletedAt });
+    const earlier = [...subtasks, ...tops].flatMap(({ id }) => ahead.get(id) ?? []);
+    const stillTrashed =
+      earlier.length > 0 ? await this.outline.clearable(actor, { trashed: true }, idsOf(earlier)) : [];
+    await this.writer.updateAll(actor.id, stillTrashed, { trashedWithParent: true });
+    return finishes;
+  }
+}
+
+/** Whether a level may have more than was read. The last one read then has no live subtasks, whatever the others have. */
+export function isCutShort(levels: Node[][], size: number): boolean {
+  return levels.some((level) => level.length === size);
+}

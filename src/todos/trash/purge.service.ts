@@ -1,0 +1,75 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { Schedule } from '../../common/events/schedule.js';
+import { DAY, fromNow, HOUR, type Instant } from '../../common/time/instant.js';
+import { may } from '../../lists/access/permissions.js';
+import { ListsService } from '../../lists/lists.service.js';
+import type { User } from '../../users/user.entity.js';
+import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { TodoWriter } from '../writing/todo-writer.js';
+import { isCutShort } from './clearing.service.js';
+
+const KEPT_FOR = 30 * DAY;
+/** Later than any instant. */
+export const EVER = '9999';
+
+/** Deletes todos for good, in steps. */
+@Injectable()
+export class PurgeService implements OnModuleInit {
+  constructor(
+    private readonly outline: OutlineRepository,
+    private readonly writer: TodoWriter,
+    private readonly lists: ListsService,
+    private readonly transactions: Transactions,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onModuleInit(): void {
+    this.schedule.every(HOUR, 'clear old trash', async () => {
+      const cutoff = fromNow(-KEPT_FOR);
+      for (const { id, ownerId } of await this.outline.listsWithTrash(cutoff)) {
+        await this.purge({ id: ownerId }, id, cutoff, () => Promise.resolve(true));
+      }
+    });
+  }
+
+  /** The trash of every list that the actor may clear. */
+  async empty(actor: User): Promise<void> {
+    for (const { id, role } of await this.lists.list(actor)) {
+      if (!may(role, 'clear') || (await this.outline.trashedIn(id, 1, EVER)).length === 0) continue;
+      await this.purge(actor, id, EVER, () => this.lists.allows(actor, id, 'clear'));
+    }
+  }
+
+  /** In the caller's transaction. Whatever referred to one of them no longer does. */
+  async delete(actorId: number, nodes: Node[]): Promise<void> {
+    if (nodes.length === 0) return;
+    await this.writer.deleteAll(nodes);
+    for (const reference of ['parentId', 'nextId'] as const) {
+      const left = await this.transactions.inLockedLists(() =>
+        this.outline.referringTo(idsOf(nodes), reference),
+      );
+      await this.writer.updateAll(actorId, left, { [reference]: null });
+    }
+  }
+
+  /** Subtasks go before their parent. */
+  private purge(
+    owner: { id: number },
+    listId: number,
+    trashedBefore: Instant,
+    isAllowed: () => Promise<boolean>,
+  ): Promise<void> {
+    return this.transactions.inSteps(async (size) => {
+      await this.transactions.locks?.lists([listId]);
+      const some = (await isAllowed()) ? await this.outline.trashedIn(listId, size, trashedBefore) : [];
+      if (some.length === 0) return false;
+      const levels = await this.outline.levelsBelow(idsOf(some), { trashedBefore }, size);
+      const next = isCutShort(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
+      await this.transactions.locks?.lists(next.map((node) => node.listId));
+      await this.delete(owner.id, [...new Map(next.map((node) => [node.id, node])).values()]);
+      return true;
+    }, owner);
+  }
+}

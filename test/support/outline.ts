@@ -1,0 +1,66 @@
+import type { Type } from '@nestjs/common';
+import type { MockProxy } from 'vitest-mock-extended';
+import { idsOf } from '../../src/common/database/ids.js';
+import { OutlineRepository, type Which } from '../../src/todos/outline/outline.repository.js';
+import type { Todo } from '../../src/todos/todo.entity.js';
+import { TodoWriter } from '../../src/todos/writing/todo-writer.js';
+import { aTodo } from './samples.js';
+
+/** Stubs the outline and the writer with todos in memory, and gives those: each write changes them. */
+export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: Partial<Todo>[]) {
+  const todos = given.map((values) => aTodo(values));
+  const [outline, writer] = [mock(OutlineRepository), mock(TodoWriter)];
+  const where = (keep: (todo: Todo) => unknown, limit?: number) =>
+    Promise.resolve(
+      todos
+        .filter(keep)
+        .slice(0, limit)
+        .map((todo) => ({ ...todo })),
+    );
+  const isOf = (which: Which, todo: Todo) => {
+    if (typeof which === 'string') return which === 'all' || !todo.deletedAt;
+    return 'trashedBefore' in which
+      ? todo.deletedAt && todo.deletedAt < which.trashedBefore
+      : todo.trashedWithParent;
+  };
+  const change = (id: number, changes: Partial<Todo>) =>
+    Object.assign(
+      todos.find((todo) => todo.id === id)!,
+      changes,
+    );
+  const insert = (values: Partial<Todo>) =>
+    todos[todos.push(aTodo({ ...values, id: 101 + todos.length - given.length })) - 1]!;
+
+  outline.levelsBelow.mockImplementation(async (ids, which, limit) => {
+    const level = await where((todo) => ids.includes(todo.parentId!) && isOf(which, todo), limit);
+    return level.length === 0 ? [] : [level, ...(await outline.levelsBelow(idsOf(level), which, limit))];
+  });
+  outline.referringTo.mockImplementation((ids, by) => where((todo) => ids.includes(todo[by]!)));
+  outline.inList.mockImplementation((listId) => where((todo) => todo.listId === listId));
+  outline.assignedTo.mockImplementation((userId, _, limit) =>
+    where((todo) => todo.assigneeId === userId, limit),
+  );
+  outline.trashedIn.mockImplementation((listId, limit, trashedBefore) =>
+    where((todo) => todo.listId === listId && isOf({ trashedBefore }, todo), limit),
+  );
+  outline.clearable.mockImplementation((_, { trashed = false }, ids) =>
+    where((todo) => ids.includes(todo.id) && Boolean(todo.deletedAt) === trashed),
+  );
+  writer.update.mockImplementation((_, { id }, changes) => Promise.resolve(change(id, changes)));
+  writer.updateAll.mockImplementation((_, nodes, changes) =>
+    Promise.resolve(nodes.forEach(({ id }) => change(id, changes))),
+  );
+  writer.insert.mockImplementation((_, values) => Promise.resolve(insert(values)));
+  writer.insertAll.mockImplementation((listId, copies) =>
+    Promise.resolve(copies.map((copy) => insert({ ...copy, listId }).id)),
+  );
+  writer.deleteAll.mockImplementation((nodes) => {
+    todos.splice(0, todos.length, ...todos.filter(({ id }) => !idsOf(nodes).includes(id)));
+    return Promise.resolve();
+  });
+  return { todos, whole: (ids: number[]) => where(({ id }) => ids.includes(id)) };
+}
+
+/** So many subtasks of one todo, with ids from 1000. */
+export const subtasksOf = (parentId: number, length: number, values: Partial<Todo> = {}) =>
+  Array.from({ length }, (_, index) => ({ id: 1000 + index, parentId, ...values }));
