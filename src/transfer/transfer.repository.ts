@@ -1,15 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
-import { listsAllowing } from '../lists/access/permissions.js';
-import { derivedColumns } from '../todos/querying/derived-columns.js';
 import { Todo } from '../todos/todo.entity.js';
-import type { User } from '../users/user.entity.js';
 
 export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
+
+const KEYS_AT_ONCE = 5000;
 
 /** Reads and writes todos and their comments by the thousand. */
 @Injectable()
@@ -20,24 +19,33 @@ export class TransferRepository {
     private readonly prepared: PreparedSql,
   ) {}
 
-  importedBefore(actor: User): Promise<Imported[]> {
-    const query = this.todos
-      .createQueryBuilder('todo')
-      .select([])
-      .where(`todo.listId IN ${listsAllowing('edit')} AND todo.importKey IS NOT NULL`, { actorId: actor.id });
-    for (const name of ['id', 'listId', 'deletedAt', 'importKey']) query.addSelect(`todo.${name}`, name);
-    return query.getRawMany();
+  /** A list's imported todos, a page at a time. */
+  async *importedInto(listId: number): AsyncGenerator<Imported[]> {
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const where = { listId, id: MoreThan(after), importKey: Not(IsNull()) };
+      const query = this.todos
+        .createQueryBuilder('todo')
+        .select([])
+        .where(where)
+        .orderBy('todo.id')
+        .limit(KEYS_AT_ONCE);
+      for (const name of ['id', 'listId', 'deletedAt', 'importKey']) query.addSelect(`todo.${name}`, name);
+      const page: Imported[] = await query.getRawMany();
+      yield page;
+      after = page[KEYS_AT_ONCE - 1]?.id;
+    }
   }
 
   reserveIds(count: number): Promise<number[]> {
     return this.prepared.reserveIds(this.todos, count);
   }
 
-  async insert(todos: Partial<Todo>[], comments: Partial<Comment>[]): Promise<void> {
-    await this.prepared.insertAll(
-      this.todos,
-      todos.map((todo) => Object.assign(todo, derivedColumns(todo))),
-    );
+  /** They must have their ids and derived columns. */
+  insert(todos: Partial<Todo>[]): Promise<void> {
+    return this.prepared.insertAll(this.todos, todos);
+  }
+
+  async insertComments(comments: Partial<Comment>[]): Promise<void> {
     const ids = await this.prepared.reserveIds(this.comments, comments.length);
     await this.prepared.insertAll(
       this.comments,

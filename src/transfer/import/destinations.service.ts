@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { finderOf } from '../../lists/naming/list-finder.js';
@@ -8,7 +9,10 @@ import type { Draft, Drafts } from './drafts.js';
 /** Finds or makes the list for each imported todo. */
 @Injectable()
 export class DestinationsService {
-  constructor(private readonly lists: ListsService) {}
+  constructor(
+    private readonly lists: ListsService,
+    private readonly transactions: Transactions,
+  ) {}
 
   /** `listId` is for the todos that name no list, and by default the inbox. */
   async assign(actor: User, lists: Drafts['lists'], drafts: Draft[], listId?: number): Promise<void> {
@@ -18,9 +22,16 @@ export class DestinationsService {
     const unclaimed = existing.filter(({ role }) => role === 'owner');
     const used = new Set(drafts.map(({ list }) => list));
 
-    for (const { list, described } of lists) {
-      const { inbox, ...fields } = list;
-      const found = described ? claim(unclaimed, list) : byName(list.name ?? '');
+    const matches = lists.map(({ list, described }) =>
+      described ? claim(unclaimed, list) : byName(list.name ?? ''),
+    );
+    // A list may have been deleted, or the actor removed from it, before it was ours.
+    const ids = matches.flatMap((found) => found?.id ?? []);
+    if (await this.transactions.locks?.lists(ids)) return this.assign(actor, lists, drafts, listId);
+
+    for (const [index, { list, described }] of lists.entries()) {
+      const { id, inbox, ...fields } = list;
+      const found = matches[index];
       if (inbox) {
         list.id = fallback;
         if (found && isUntouched(found))

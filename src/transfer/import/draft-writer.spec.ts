@@ -14,9 +14,10 @@ async function setUp() {
     Promise.resolve(Array.from({ length: count }, (_, index) => 101 + index)),
   );
   transfer.insert.mockResolvedValue();
+  transfer.insertComments.mockResolvedValue();
   mock(TodosRepository).lastOrder.mockImplementation((listId) => Promise.resolve(listId * 10));
   const todos = () => transfer.insert.mock.calls.flatMap(([rows]) => rows);
-  const comments = () => transfer.insert.mock.calls.flatMap(([, rows]) => rows);
+  const comments = () => transfer.insertComments.mock.calls.flatMap(([rows]) => rows);
   return { writer, todos, comments, published };
 }
 

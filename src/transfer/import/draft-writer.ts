@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { Comment } from '../../comments/comment.entity.js';
 import { Events } from '../../common/events/events.js';
+import { MIB } from '../../common/http/body.js';
 import { type Instant, now } from '../../common/time/instant.js';
+import { Pace } from '../../common/time/pace.js';
+import { derivedColumns } from '../../todos/querying/derived-columns.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
@@ -10,12 +13,13 @@ import type { User } from '../../users/user.entity.js';
 import { TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
 
-const CHUNK = 2048;
+/** A chunk ends at so many rows, or so many characters of their text. */
+const CHUNK = { rows: 2048, characters: MIB };
 
 export type Storable = Omit<Draft, 'line' | 'fingerprint'>;
 export type Progress = (stored: number, total: number) => void;
 
-/** As TodoWriter, for todos by the thousand that bring their own history. Each draft must have its list. */
+/** As TodoWriter, for todos by the thousand that bring their own history. Each draft must be prepared, and have its list. */
 @Injectable()
 export class DraftWriter {
   constructor(
@@ -24,18 +28,29 @@ export class DraftWriter {
     private readonly events: Events,
   ) {}
 
+  /** Works out beforehand what needs no database, so that the transaction has only rows to store. */
+  async prepare(drafts: Storable[]): Promise<void> {
+    const pace = new Pace();
+    for (const { todo } of drafts) {
+      Object.assign(todo, derivedColumns(todo));
+      if (pace.isDue) await pace.rest();
+    }
+  }
+
   async store(actor: User, drafts: Storable[], progress?: Progress): Promise<void> {
     await this.number(drafts);
     const at = now();
-    for (let start = 0; start < drafts.length; start += CHUNK) {
-      const chunk = drafts.slice(start, start + CHUNK);
+    let stored = 0;
+    for (const chunk of inChunks(drafts, ({ todo }) => sizeOfText(todo))) {
       const todos = chunk.map((draft) => todoOf(draft, actor, at));
+      await this.transfer.insert(todos);
       const comments = chunk.flatMap((draft) => commentsOf(draft, actor, at));
-      await this.transfer.insert(todos, comments);
+      for (const some of inChunks(comments, ({ body = '' }) => body.length))
+        await this.transfer.insertComments(some);
       for (const [listId, ids] of idsByList(todos as Todo[])) {
         await this.events.publish(new TodosChanged(listId, ids, comments.length > 0));
       }
-      progress?.(start + chunk.length, drafts.length);
+      progress?.((stored += chunk.length), drafts.length);
     }
   }
 
@@ -51,6 +66,20 @@ export class DraftWriter {
       lastOrders.set(listId, Math.max(last, todo.order));
     }
   }
+}
+
+function* inChunks<T>(items: T[], sizeOf: (item: T) => number): Generator<T[]> {
+  let [start, characters] = [0, 0];
+  for (const [index, item] of items.entries()) {
+    characters += sizeOf(item);
+    if (index + 1 - start < CHUNK.rows && characters < CHUNK.characters && index + 1 < items.length) continue;
+    yield items.slice(start, index + 1);
+    [start, characters] = [index + 1, 0];
+  }
+}
+
+function sizeOfText({ searchText = '', labelKeys = '', extra }: Partial<Todo>): number {
+  return searchText.length + labelKeys.length + (extra ? JSON.stringify(extra).length : 0);
 }
 
 function todoOf({ todo, parent, next, assignedToMe }: Storable, actor: User, at: Instant): Partial<Todo> {

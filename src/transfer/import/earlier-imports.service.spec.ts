@@ -1,11 +1,13 @@
+import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
-import { aDraft, ann, bob, EARLIER } from '../../../test/support/samples.js';
+import { aDraft, aList, ann, bob, EARLIER } from '../../../test/support/samples.js';
+import { ListsService } from '../../lists/lists.service.js';
 import { OutlineRepository } from '../../todos/outline/outline.repository.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { Reading } from '../formats/reading.js';
-import { TransferRepository } from '../transfer.repository.js';
+import { type Imported, TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
 import { EarlierImportsService } from './earlier-imports.service.js';
 
@@ -16,13 +18,15 @@ async function setUp(deletedAt: string | null = null) {
   const { service, mock } = await unit(EarlierImportsService);
   const transfer = mock(TransferRepository);
   const reading = new Reading('UTC');
-  const leaveOut = (drafts: Draft[], actor = ann, listId?: number) =>
-    service.leaveOut(actor, drafts, listId, reading);
-  transfer.importedBefore.mockResolvedValue([]);
+  const leaveOut = async (drafts: Draft[], actor = ann, listId?: number) => {
+    await service.identify(actor, drafts, listId);
+    return service.leaveOut(actor, drafts, reading);
+  };
+  const stored: Imported[] = [];
+  mock(ListsService).list.mockResolvedValue([aList()]);
+  transfer.importedInto.mockImplementation(() => Readable.from([stored]) as never);
   const [first] = await leaveOut([milk()]);
-  transfer.importedBefore.mockResolvedValue([
-    { id: 1, listId: 3, deletedAt, importKey: first!.todo.importKey },
-  ]);
+  stored.push({ id: 1, listId: 3, deletedAt, importKey: first!.todo.importKey });
   return { leaveOut, reading, outline: mock(OutlineRepository) };
 }
 

@@ -1,4 +1,8 @@
 import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Pace } from '../../common/time/pace.js';
+import { may } from '../../lists/access/permissions.js';
+import { ListsService } from '../../lists/lists.service.js';
 import { OutlineRepository } from '../../todos/outline/outline.repository.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import type { User } from '../../users/user.entity.js';
@@ -12,30 +16,38 @@ export class EarlierImportsService {
   constructor(
     private readonly transfer: TransferRepository,
     private readonly outline: OutlineRepository,
+    private readonly lists: ListsService,
+    private readonly transactions: Transactions,
   ) {}
 
-  /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
-  async leaveOut(
-    actor: User,
-    drafts: Draft[],
-    listId: number | undefined,
-    reading: Reading,
-  ): Promise<Draft[]> {
-    const live = new Map<unknown, Imported>();
-    const trashed = new Map<unknown, Imported>();
-    for (const todo of await this.transfer.importedBefore(actor)) {
-      (todo.deletedAt ? trashed : live).set(todo.importKey, todo);
-    }
+  /** Gives each draft the key by which a later import will know it. */
+  async identify(actor: User, drafts: Draft[], listId: number | undefined): Promise<void> {
+    const pace = new Pace();
     for (const { todo, fingerprint, parent } of drafts) {
       todo.importKey = digest(`${actor.id} ${listId ?? ''} ${fingerprint} ${parent?.fingerprint ?? ''}`);
+      if (pace.isDue) await pace.rest();
+    }
+  }
+
+  /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
+  async leaveOut(actor: User, drafts: Draft[], reading: Reading): Promise<Draft[]> {
+    const { live, trashed } = await this.stored(actor, new Set(drafts.map(({ todo }) => todo.importKey)));
+    for (const { todo } of drafts) {
       // What was trashed since comes in again, unless the file has it in the trash too.
       const stored = live.get(todo.importKey) ?? (todo.deletedAt ? trashed.get(todo.importKey) : undefined);
-      if (stored) Object.assign(todo, { id: stored.id, listId: stored.listId });
-      await reading.breathe();
+      todo.id = stored?.id;
+      todo.listId = stored?.listId;
     }
     const fresh = drafts.filter(({ todo }) => !todo.id);
+    // A stored todo that is to get a subtask or be another's next must stay as it was found.
+    const relied = fresh.flatMap(({ parent, next }) =>
+      [parent?.todo.listId ?? [], next?.todo.listId ?? []].flat(),
+    );
+    if (await this.transactions.locks?.lists([...new Set(relied)]))
+      return this.leaveOut(actor, drafts, reading);
+    const depths = new Map<number, number>();
     for (const draft of fresh) {
-      if (!draft.parent || (await this.fitsBelowStored(draft))) continue;
+      if (!draft.parent || (await this.fitsBelowStored(draft, depths))) continue;
       draft.parent = undefined;
       reading.warn(
         draft.line,
@@ -45,12 +57,28 @@ export class EarlierImportsService {
     return fresh;
   }
 
-  /** An ancestor that is already stored may have been nested deeper since. */
-  private async fitsBelowStored({ parent }: Draft): Promise<boolean> {
+  private async stored(
+    actor: User,
+    keys: Set<unknown>,
+  ): Promise<Record<'live' | 'trashed', Map<unknown, Imported>>> {
+    const found = { live: new Map<unknown, Imported>(), trashed: new Map<unknown, Imported>() };
+    for (const { id, role } of await this.lists.list(actor)) {
+      if (!may(role, 'edit')) continue;
+      for await (const page of this.transfer.importedInto(id)) {
+        for (const todo of page)
+          if (keys.has(todo.importKey)) found[todo.deletedAt ? 'trashed' : 'live'].set(todo.importKey, todo);
+      }
+    }
+    return found;
+  }
+
+  /** An ancestor that is already stored may have been nested deeper since. `depths` remembers those that are known. */
+  private async fitsBelowStored({ parent }: Draft, depths: Map<number, number>): Promise<boolean> {
     let levelsBetween = 0;
     for (let above = parent; above; above = above.parent) {
-      if (above.todo.id)
-        return (await this.outline.lineage(above.todo.id)).length + levelsBetween <= MAX_DEPTH;
+      const { id } = above.todo;
+      if (id && !depths.has(id)) depths.set(id, (await this.outline.lineage(id)).length);
+      if (id) return (depths.get(id) as number) + levelsBetween <= MAX_DEPTH;
       levelsBetween++;
     }
     return true;

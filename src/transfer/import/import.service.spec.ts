@@ -16,6 +16,8 @@ const report = { format: 'todotxt', created: 1, skipped: 1, warnings: [] };
 /** A file's first todo has been imported before. */
 async function setUp() {
   const { service, mock } = await unit(ImportService, TransferProfile);
+  mock(EarlierImportsService).identify.mockResolvedValue();
+  mock(DraftWriter).prepare.mockResolvedValue();
   mock(EarlierImportsService).leaveOut.mockImplementation((_actor, drafts) =>
     Promise.resolve(drafts.slice(1)),
   );

@@ -39,9 +39,12 @@ export class ImportService {
     const drafts = await draftsOf(reading, this.mapper);
     reading.records.length = 0;
 
+    await this.earlier.identify(actor, drafts.todos, options.listId);
+    if (!options.dryRun) await this.writer.prepare(drafts.todos);
+
     const apply = async (): Promise<ImportReport> => {
       if (options.listId) await this.lists.assertCanEdit(actor, options.listId);
-      const fresh = await this.earlier.leaveOut(actor, drafts.todos, options.listId, reading);
+      const fresh = await this.earlier.leaveOut(actor, drafts.todos, reading);
       if (!options.dryRun) {
         await this.destinations.assign(actor, drafts.lists, fresh, options.listId);
         await this.writer.store(actor, fresh, progress);
@@ -49,6 +52,6 @@ export class ImportService {
       const skipped = reading.skipped + drafts.todos.length - fresh.length;
       return { format, created: fresh.length, skipped, warnings: reading.warnings };
     };
-    return options.dryRun ? apply() : this.transactions.run(apply);
+    return options.dryRun ? apply() : this.transactions.run(apply, actor);
   }
 }
