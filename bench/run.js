@@ -1,7 +1,18 @@
 // npm run bench [-- stage…]. Prints Markdown tables; docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 
-const STAGES = ['peers', 'released', 'prepared', 'scale', 'dialect', 'streams', 'import', 'startup', 'soak'];
+const STAGES = [
+  'peers',
+  'released',
+  'prepared',
+  'scale',
+  'dialect',
+  'writers',
+  'streams',
+  'import',
+  'startup',
+  'soak',
+];
 const asked = process.argv.slice(2);
 if (asked.some((stage) => !STAGES.includes(stage))) throw new Error(`The stages are ${STAGES.join(', ')}.`);
 
