@@ -4686,7 +4686,12 @@ export interface operations {
     };
     comments_list: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path: {
                 id: number;
@@ -4697,6 +4702,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {

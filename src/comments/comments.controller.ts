@@ -2,8 +2,15 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../common/http/access.js';
 import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
+import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
+import {
+  EmptyResponse,
+  MappedBody,
+  MappedPage,
+  MappedResponse,
+  Paging,
+} from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
 import { CommentsService } from './comments.service.js';
@@ -16,9 +23,13 @@ export class CommentsController {
 
   @Get('todos/:id/comments')
   @Operation("List a todo's comments", 404)
-  @MappedResponse(Comment, [CommentDto])
-  list(@Actor() actor: User, @Param('id', ParseIdPipe) todoId: number): Promise<Comment[]> {
-    return this.comments.list(actor, todoId);
+  @MappedPage(Comment, CommentDto)
+  list(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) todoId: number,
+    @Paging() query: PageQuery,
+  ): Promise<Page<Comment>> {
+    return this.comments.list(actor, todoId, query);
   }
 
   @Post('todos/:id/comments')

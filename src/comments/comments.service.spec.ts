@@ -66,7 +66,7 @@ describe('CommentsService', () => {
   it('lists no comments of a todo that the user cannot see', async () => {
     todos.get.mockRejectedValue(new NotFound('todo'));
 
-    await expect(service.list(bob, 2)).rejects.toThrow(NotFound);
+    await expect(service.list(bob, 2, {})).rejects.toThrow(NotFound);
   });
 
   it('lets its author change a comment', async () => {

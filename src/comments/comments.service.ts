@@ -1,7 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
+import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
+import { loaded } from '../common/http/sized.js';
 import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
 import { TodosService } from '../todos/todos.service.js';
@@ -20,9 +23,16 @@ export class CommentsService {
     private readonly events: Events,
   ) {}
 
-  async list(actor: User, todoId: number): Promise<Comment[]> {
+  /** Comments can be long, so their sizes are read first, and then as many at a time as fit. */
+  async list(actor: User, todoId: number, query: PageQuery): Promise<Page<Comment>> {
     await this.todos.get(actor, todoId);
-    return this.comments.onTodos(actor, [todoId]);
+    const sizes = await pageOf(query, (range) => this.comments.sizesOn(todoId, range));
+    return loaded(sizes, async (run) => {
+      const comments = await this.comments.withIds(actor, idsOf(run));
+      // Some were deleted meanwhile, or else access has ended, and the answer must not pass for complete.
+      if (comments.length < run.length) await this.todos.get(actor, todoId);
+      return comments;
+    });
   }
 
   create(actor: User, todoId: number, draft: Partial<Comment>): Promise<Comment> {

@@ -27,6 +27,7 @@ export class AccessGuard implements CanActivate {
     if (context.getType() === 'http') {
       Object.assign(request, await this.authenticator.identify(request));
       assertAllowed(request, rule, request.method !== 'GET' && request.method !== 'HEAD');
+      request.readmit = async () => assertAllowed(await this.authenticator.confirm(request), rule, false);
     } else {
       // POST /graphql has identified the caller already.
       assertAllowed(

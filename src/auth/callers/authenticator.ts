@@ -33,6 +33,15 @@ export class Authenticator {
     return token.startsWith(KEY_PREFIX) ? this.byKey(token) : this.byAccessToken(token);
   }
 
+  /** The caller as they are now. A download may outlast its access token, but not its sign-in. */
+  async confirm(request: FastifyRequest & Caller): Promise<Caller> {
+    const { credential } = request;
+    if (credential.signInId === undefined) return this.identify(request);
+    const actor = await this.callers.bySignIn(credential.signInId);
+    if (!actor) throw invalidToken();
+    return { actor, credential };
+  }
+
   private async anonymously(request: FastifyRequest): Promise<Caller> {
     assertMayBeAnonymous(request, this.settings);
     const actor = (await this.callers.local()) ?? (await this.users.localUser());

@@ -25,7 +25,12 @@ export interface Credential {
 }
 
 /** A request that the guard has let through. */
-export type Admitted<User = { id: number }> = FastifyRequest & { actor: User; credential: Credential };
+export type Admitted<User = { id: number }> = FastifyRequest & {
+  actor: User;
+  credential: Credential;
+  /** Rejects once the guard would no longer let it through. For answers that take a while to send. */
+  readmit: () => Promise<void>;
+};
 
 /** Who may call a route, or every route of a controller. A route with no rule is closed. */
 export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {

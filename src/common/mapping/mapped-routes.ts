@@ -10,9 +10,11 @@ import {
 } from '@nestjs/common';
 import { ApiBody, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import { ApiProblems } from '../http/operation.js';
-import { PageInterceptor } from '../http/paging.js';
+import { PageQuery } from '../http/paging.js';
 import { fieldsOf } from './field.js';
 import { needsMapping } from './mapping-check.js';
+import { PageQueryDto } from './page-query.js';
+import { PageInterceptor } from './page.interceptor.js';
 import { READS_QUERY } from './undeclared-query.guard.js';
 import { DtoValidationPipe } from './validation.js';
 
@@ -35,6 +37,11 @@ export function MappedQuery(dto: Type<object>, model: Type<object>): ParameterDe
     ApiQuery({ type: dto }),
     SetMetadata(READS_QUERY, true),
   );
+}
+
+/** `limit` and `cursor`, as a PageQuery. */
+export function Paging(): ParameterDecorator {
+  return MappedQuery(PageQueryDto, PageQuery);
 }
 
 /** Maps what the handler returns from `model` to `dto`, and documents it. `[Dto]` declares an array. */
@@ -64,7 +71,7 @@ export function MappedPage(model: Type<object>, dto: Type<object>): MethodDecora
   };
   return applyDecorators(
     MappedResponse(model, [dto]),
-    UseInterceptors(PageInterceptor),
+    UseInterceptors(PageInterceptor(model, dto)),
     ApiResponse({ status: 200, type: [dto], headers }),
   );
 }

@@ -3,6 +3,7 @@ import { AutomapperModule } from '@automapper/nestjs';
 import { Module } from '@nestjs/common';
 import { DiscoveryModule } from '@nestjs/core';
 import { MappingCheck } from './mapping-check.js';
+import { PageProfile } from './page-query.js';
 
 /**
  * AutoMapper writes `undefined` for every absent or ignored member. Dropping those makes a mapped update
@@ -26,6 +27,6 @@ export function withoutAbsent<Destination>(_source: unknown, destination: Destin
       useFactory: () => ({ strategyInitializer: classes({ postMap: withoutAbsent }) }),
     }),
   ],
-  providers: [MappingCheck],
+  providers: [MappingCheck, PageProfile],
 })
 export class MappingModule {}

@@ -1,0 +1,43 @@
+import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Admitted } from './access.js';
+
+/** In characters. */
+const CHUNK = 64 * 1024;
+
+export const JSON_TYPE = 'application/json; charset=utf-8';
+
+/**
+ * Text that is made only as fast as it is taken. `confirm` runs before each chunk leaves. If it rejects, the
+ * stream fails, and the connection is dropped short of the answer's end.
+ */
+export function streamOf(
+  pieces: AsyncIterable<string> | Iterable<string>,
+  confirm?: () => Promise<unknown>,
+): Readable {
+  async function* confirmed(): AsyncGenerator<string> {
+    for await (const chunk of inChunks(pieces)) {
+      await confirm?.();
+      yield chunk;
+      await nextTurn();
+    }
+  }
+  return Readable.from(confirmed(), { objectMode: false, highWaterMark: 0 });
+}
+
+/** The same as an answer, which lasts only as long as the caller's credential. */
+export function answerOf(request: Admitted, pieces: AsyncIterable<string> | Iterable<string>): Readable {
+  // Fastify would read the whole stream for HEAD, and throw it away.
+  return streamOf(request.method === 'HEAD' ? [] : pieces, request.readmit);
+}
+
+async function* inChunks(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
+  let chunk = '';
+  for await (const piece of pieces) {
+    chunk += piece;
+    if (chunk.length < CHUNK) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk !== '') yield chunk;
+}
