@@ -77,7 +77,7 @@ describe('AccessGuard', () => {
     const request = { method: 'GET' };
 
     expect(await guard.canActivate(contextOf([request], undefined, 'user'))).toBe(true);
-    expect(request).toEqual({ method: 'GET', ...CALLERS.user });
+    expect(request).toEqual({ method: 'GET', ...CALLERS.user, readmit: expect.any(Function) });
   });
 
   it('lets a read-only key query GraphQL, but not mutate', async () => {
