@@ -5,6 +5,7 @@ import 'reflect-metadata';
 import { AppModule } from './app.module.js';
 import type { Settings } from './common/config/settings.js';
 import { corsOptions } from './common/http/cors.js';
+import { PreconditionGuard } from './common/http/preconditions.js';
 import { ProblemFilter } from './common/http/problem.filter.js';
 import { createServer } from './common/http/server.js';
 import { UndeclaredQueryGuard } from './common/mapping/undeclared-query.guard.js';
@@ -30,7 +31,8 @@ export async function createApp(
   app.useLogger(nestLogger(log));
   app.enableCors(corsOptions(settings));
   app.useGlobalFilters(new ProblemFilter(pointToDialect));
-  app.useGlobalGuards(new UndeclaredQueryGuard(app.get(Reflector)));
+  const reflector = app.get(Reflector);
+  app.useGlobalGuards(new UndeclaredQueryGuard(reflector), new PreconditionGuard(reflector));
   app.get(ApiDescription).describe(app);
   try {
     return await app.init();

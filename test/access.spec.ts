@@ -90,6 +90,7 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['GET /labels', '200 200 200 200 200 200'],
   ['GET /todos/:id/comments', '404 404 200 200 200 200'],
   ['POST /todos/:id/comments', '404 404 403 403 201 201', body],
+  ['GET /comments/:id', '404 404 200 200 200 200'],
   ['PATCH /comments/:id', '404 404 403 403 403 200', body],
   ['DELETE /comments/:id', '404 404 403 403 403 204'],
   ['GET /compat/*', '404 404 200 200 200 200'],

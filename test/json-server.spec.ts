@@ -162,9 +162,9 @@ describe('a record', () => {
     const once = api.with({ 'idempotency-key': 'k' });
     for (let turn = 0; turn < 2; turn++)
       expect(await once.ok('POST', '/compat/todos', { text: 'A' })).toEqual({ text: 'A', id: 1 });
-    expect((await api.with({ 'if-match': '"1"' }).patch('/compat/todos/1', { text: 'B' })).headers.etag).toBe(
-      '"2"',
-    );
+    expect(
+      (await api.with({ 'if-match': '"1"' }).patch('/compat/todos/1', { text: 'B' })).headers.etag,
+    ).toMatch(/^"2-[\da-f]{12}"$/);
     expect(refusal(await api.with({ 'if-match': '"1"' }).delete('/compat/todos/1'))).toEqual([
       412,
       'version_conflict',

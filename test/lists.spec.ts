@@ -7,7 +7,7 @@ describe('the inbox', () => {
   it('cannot be deleted, archived or shared', async () => {
     const { api } = await start();
     expect(await api.read('/lists')).toEqual([
-      { id: 1, name: 'Inbox', color: null, archived: false, inbox: true, role: 'owner' },
+      { id: 1, name: 'Inbox', color: null, archived: false, inbox: true, version: 1, role: 'owner' },
     ]);
     for (const answer of [
       await api.delete('/lists/1'),
@@ -101,6 +101,7 @@ describe('a shared list', () => {
       todoId: todo.id,
       body: 'Mine',
       author: { id: bob.id, name: 'bob' },
+      version: 1,
       createdAt: anInstant,
       updatedAt: anInstant,
     });

@@ -41,7 +41,7 @@ describe.runIf(!onPostgres)('a migration on SQLite', () => {
 
   it('can rebuild a table without deleting the rows that refer to it', async () => {
     const { database } = await upgradeWith(
-      'CREATE TABLE rebuilt (id integer PRIMARY KEY, "ownerId", inbox, name, color, archived)',
+      'CREATE TABLE rebuilt (id integer PRIMARY KEY, "ownerId", inbox, name, color, archived, version)',
       'INSERT INTO rebuilt SELECT * FROM lists',
       'DROP TABLE lists',
       'ALTER TABLE rebuilt RENAME TO lists',

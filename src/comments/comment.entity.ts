@@ -32,6 +32,10 @@ export class Comment {
   @AutoMap(() => String)
   body!: string;
 
+  @Column('integer', { default: 1 })
+  @AutoMap(() => Number)
+  version!: number;
+
   @Column('text')
   @AutoMap(() => String)
   createdAt!: Instant;

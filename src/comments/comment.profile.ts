@@ -18,7 +18,7 @@ export class CommentProfile extends Profile {
         ),
       );
       for (const input of [CreateCommentDto, UpdateCommentDto]) {
-        createMap(mapper, input, Comment, ignoring('id', 'todoId', 'createdAt', 'updatedAt'));
+        createMap(mapper, input, Comment, ignoring('id', 'todoId', 'version', 'createdAt', 'updatedAt'));
       }
     };
   }

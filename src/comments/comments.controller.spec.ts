@@ -26,6 +26,7 @@ describe('CommentsController', () => {
       authorId: 7,
       author: ann,
       body: 'Hello',
+      version: 1,
       createdAt: at,
       updatedAt: at,
     });
@@ -39,7 +40,15 @@ describe('CommentsController', () => {
     // MapInterceptor
     expect([response.statusCode, response.json()]).toEqual([
       201,
-      { id: 1, todoId: 2, author: { id: 7, name: 'Ann' }, body: 'Hello', createdAt: at, updatedAt: at },
+      {
+        id: 1,
+        todoId: 2,
+        author: { id: 7, name: 'Ann' },
+        body: 'Hello',
+        version: 1,
+        createdAt: at,
+        updatedAt: at,
+      },
     ]);
   });
 

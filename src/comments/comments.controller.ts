@@ -4,6 +4,8 @@ import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import {
   EmptyResponse,
   MappedBody,
@@ -14,7 +16,7 @@ import {
 import { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
 import { CommentsService } from './comments.service.js';
-import { CommentDto, CreateCommentDto, UpdateCommentDto } from './dto/comment.dto.js';
+import { authorShown, CommentDto, CreateCommentDto, UpdateCommentDto } from './dto/comment.dto.js';
 
 @Controller()
 @Access('user')
@@ -36,6 +38,7 @@ export class CommentsController {
   @Operation('Comment on a todo', 404)
   @Idempotent()
   @MappedResponse(Comment, CommentDto, 201)
+  @Tagged(authorShown)
   create(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) todoId: number,
@@ -44,21 +47,35 @@ export class CommentsController {
     return this.comments.create(actor, todoId, draft);
   }
 
+  @Get('comments/:id')
+  @Operation('Read a comment', 404)
+  @MappedResponse(Comment, CommentDto)
+  @Revalidated(authorShown)
+  get(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Comment> {
+    return this.comments.get(actor, id);
+  }
+
   @Patch('comments/:id')
   @Operation('Change your comment', 404)
   @MappedResponse(Comment, CommentDto)
+  @Tagged(authorShown)
   update(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateCommentDto, Comment) changes: Partial<Comment>,
+    @IfMatch() expected: Expected,
   ): Promise<Comment> {
-    return this.comments.update(actor, id, changes);
+    return this.comments.update(actor, id, changes, expected);
   }
 
   @Delete('comments/:id')
   @Operation('Delete your comment, or any in a list you own', 404)
   @EmptyResponse()
-  remove(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<void> {
-    return this.comments.remove(actor, id);
+  remove(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.comments.remove(actor, id, expected);
   }
 }

@@ -23,7 +23,7 @@ import { CreateCommentDto } from './dto/comment.dto.js';
 
 const ann = { id: 7, name: 'Ann' } as User;
 const bob = { id: 8, name: 'Bob' } as User;
-const stored = { id: 1, todoId: 2, authorId: ann.id, body: 'Hello' } as Comment;
+const stored = { id: 1, todoId: 2, authorId: ann.id, body: 'Hello', version: 1 } as Comment;
 
 describe('CommentsService', () => {
   let module: TestingModule;
@@ -74,8 +74,17 @@ describe('CommentsService', () => {
 
     const updated = await service.update(ann, 1, { body: 'Edited' });
 
-    expect(comments.update).toHaveBeenCalledExactlyOnceWith(1, { body: 'Edited', updatedAt: anInstant });
-    expect(updated).toEqual({ ...stored, body: 'Edited', updatedAt: anInstant });
+    expect(comments.update).toHaveBeenCalledExactlyOnceWith(1, {
+      body: 'Edited',
+      version: 2,
+      updatedAt: anInstant,
+    });
+    expect(updated).toEqual({ ...stored, body: 'Edited', version: 2, updatedAt: anInstant });
+  });
+
+  it('neither changes nor deletes one that is at another version than expected', async () => {
+    await expect(service.update(ann, 1, {}, [2])).rejects.toMatchObject({ status: 412 });
+    await expect(service.remove(ann, 1, [2])).rejects.toMatchObject({ status: 412 });
   });
 
   it('lets nobody else change it', async () => {

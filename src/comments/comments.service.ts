@@ -3,6 +3,7 @@ import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
+import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import { loaded } from '../common/http/sized.js';
 import { now } from '../common/time/instant.js';
@@ -51,11 +52,18 @@ export class CommentsService {
     }, actor);
   }
 
-  update(actor: User, id: number, changes: Partial<Comment>): Promise<Comment> {
+  async get(actor: User, id: number): Promise<Comment> {
+    const [comment] = await this.comments.withIds(actor, [id]);
+    if (!comment) throw new NotFound('comment');
+    return comment;
+  }
+
+  update(actor: User, id: number, changes: Partial<Comment>, expected?: Expected): Promise<Comment> {
     return this.transactions.run(async () => {
       const { comment, listId } = await this.getInEditableList(actor, id);
       if (comment.authorId !== actor.id) throw new Forbidden('Only its author can change a comment.');
-      const stamped = { ...changes, updatedAt: now() };
+      assertVersion(comment, expected);
+      const stamped = { ...changes, version: comment.version + 1, updatedAt: now() };
       await this.comments.update(id, stamped);
       await this.events.publish(new CommentChanged(listId, id));
       return { ...comment, ...stamped };
@@ -63,18 +71,18 @@ export class CommentsService {
   }
 
   /** By its author, or by the list's owner. */
-  remove(actor: User, id: number): Promise<void> {
+  remove(actor: User, id: number, expected?: Expected): Promise<void> {
     return this.transactions.run(async () => {
       const { comment, listId } = await this.getInEditableList(actor, id);
       if (comment.authorId !== actor.id) await this.lists.get(actor, listId, 'moderate');
+      assertVersion(comment, expected);
       await this.comments.delete(id);
       await this.events.publish(new CommentChanged(listId, id));
     }, actor);
   }
 
   private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {
-    const [comment] = await this.comments.withIds(actor, [id]);
-    if (!comment) throw new NotFound('comment');
+    const comment = await this.get(actor, id);
     return { comment, listId: (await this.todos.getEditable(actor, comment.todoId)).listId };
   }
 }

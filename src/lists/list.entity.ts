@@ -33,6 +33,10 @@ export class List {
   @AutoMap(() => Boolean)
   archived!: boolean;
 
+  @Column('integer', { default: 1 })
+  @AutoMap(() => Number)
+  version!: number;
+
   /** Not a column: the role of the user it was found for. */
   @AutoMap(() => String)
   role!: ListRole;

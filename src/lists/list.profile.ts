@@ -14,8 +14,8 @@ export class ListProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(mapper, List, ListDto);
-      createMap(mapper, CreateListDto, List, ignoring('id', 'inbox', 'role'));
-      createMap(mapper, UpdateListDto, List, ignoring('id', 'inbox', 'role'));
+      createMap(mapper, CreateListDto, List, ignoring('id', 'inbox', 'version', 'role'));
+      createMap(mapper, UpdateListDto, List, ignoring('id', 'inbox', 'version', 'role'));
       createMap(mapper, UpdateMemberDto, Member, ignoring('userId'));
       createMap(mapper, InviteDto, Invitee);
       createMap(

@@ -3,9 +3,11 @@ import { Access, Actor } from '../common/http/access.js';
 import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
-import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
+import { CreateListDto, ListDto, roleShown, UpdateListDto } from './dto/list.dto.js';
 import { List } from './list.entity.js';
 import { ListsService } from './lists.service.js';
 
@@ -25,6 +27,7 @@ export class ListsController {
   @Operation('Create a list')
   @Idempotent()
   @MappedResponse(List, ListDto, 201)
+  @Tagged(roleShown)
   create(@Actor() actor: User, @MappedBody(CreateListDto, List) draft: Partial<List>): Promise<List> {
     return this.lists.create(actor, draft);
   }
@@ -32,6 +35,7 @@ export class ListsController {
   @Get(':id')
   @Operation('Read a list', 404)
   @MappedResponse(List, ListDto)
+  @Revalidated(roleShown)
   get(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<List> {
     return this.lists.get(actor, id);
   }
@@ -39,18 +43,24 @@ export class ListsController {
   @Patch(':id')
   @Operation('Change a list', 404)
   @MappedResponse(List, ListDto)
+  @Tagged(roleShown)
   update(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateListDto, List) changes: Partial<List>,
+    @IfMatch() expected: Expected,
   ): Promise<List> {
-    return this.lists.update(actor, id, changes);
+    return this.lists.update(actor, id, changes, expected);
   }
 
   @Delete(':id')
   @Operation('Delete a list; its todos go to your trash', 404)
   @EmptyResponse()
-  remove(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<void> {
-    return this.lists.remove(actor, id);
+  remove(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @IfMatch() expected: Expected,
+  ): Promise<void> {
+    return this.lists.remove(actor, id, expected);
   }
 }

@@ -64,8 +64,12 @@ describe('ListsService', () => {
     lists.update.mockResolvedValue();
 
     await expect(service.update(ann, edited.id, { archived: true })).rejects.toThrow(Forbidden);
-    expect(await service.update(ann, own.id, { archived: true })).toEqual({ ...own, archived: true });
-    expect(lists.update).toHaveBeenCalledExactlyOnceWith(own.id, { archived: true });
+    expect(await service.update(ann, own.id, { archived: true })).toEqual({
+      ...own,
+      archived: true,
+      version: 2,
+    });
+    expect(lists.update).toHaveBeenCalledExactlyOnceWith(own.id, { archived: true, version: 2 });
     expect(published).toStrictEqual([new ListChanged(own.id)]);
   });
 
@@ -78,6 +82,13 @@ describe('ListsService', () => {
 
     expect(lists.delete).toHaveBeenCalledExactlyOnceWith(own.id);
     expect(published).toStrictEqual([new ListEmptying(own.id, ann), new ListDeleting(own.id, ann.id)]);
+  });
+
+  it('neither changes nor deletes a list that is at another version than expected', async () => {
+    const { service } = await setUp();
+
+    await expect(service.update(ann, own.id, {}, [2])).rejects.toMatchObject({ status: 412 });
+    await expect(service.remove(ann, own.id, [2])).rejects.toMatchObject({ status: 412 });
   });
 
   it('neither archives nor deletes the inbox', async () => {

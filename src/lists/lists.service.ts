@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
+import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import { UserCreated, UserDeleting, UserLeaving } from '../users/user.events.js';
@@ -74,23 +75,27 @@ export class ListsService implements OnModuleInit {
     }, actor);
   }
 
-  update(actor: User, id: number, changes: Partial<List>): Promise<List> {
+  update(actor: User, id: number, changes: Partial<List>, expected?: Expected): Promise<List> {
     return this.transactions.run(async () => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox && changes.archived) throw new Forbidden('The inbox cannot be archived.', 'inbox');
-      await this.lists.update(id, changes);
+      assertVersion(list, expected);
+      const stamped = { ...changes, version: list.version + 1 };
+      await this.lists.update(id, stamped);
       await this.events.publish(new ListChanged(id));
-      return { ...list, ...changes };
+      return { ...list, ...stamped };
     }, actor);
   }
 
   /** Its todos go first, in steps. If that is interrupted the list is still there, and can be deleted again. */
-  async remove(actor: User, id: number): Promise<void> {
+  async remove(actor: User, id: number, expected?: Expected): Promise<void> {
     const assertRemovable = async (): Promise<void> => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox) throw new Forbidden('The inbox cannot be deleted.', 'inbox');
     };
     await assertRemovable();
+    // The condition is settled before any todo goes. The new version makes a rival's conditional write lose.
+    if (expected) await this.update(actor, id, {}, expected);
     await this.events.publish(new ListEmptying(id, actor));
     await this.transactions.run(async () => {
       await assertRemovable();

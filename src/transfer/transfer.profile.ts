@@ -23,8 +23,8 @@ export class TransferProfile extends Profile {
           mapFrom(({ labels }) => labels && distinctLabels(labels)),
         ),
       );
-      createMap(mapper, ImportedCommentDto, Comment, ignoring('id', 'todoId'));
-      createMap(mapper, ImportedListDto, List, ignoring('id', 'role'));
+      createMap(mapper, ImportedCommentDto, Comment, ignoring('id', 'todoId', 'version'));
+      createMap(mapper, ImportedListDto, List, ignoring('id', 'version', 'role'));
       createMap(mapper, ImportOptionsDto, ImportOptions);
       createMap(mapper, ExportOptionsDto, ExportOptions);
       createMap(mapper, Warning, WarningDto);

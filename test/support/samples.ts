@@ -32,7 +32,7 @@ export const localUser: User = { ...ann, id: 1, local: true, email: null, name: 
 /** List 3, which Ann owns. */
 export function aList(values: Partial<List> = {}) {
   const list = { id: 3, ownerId: ann.id, inbox: false, name: 'Work', color: null, archived: false };
-  return { ...list, role: 'owner', ...values } as List;
+  return { ...list, version: 1, role: 'owner', ...values } as List;
 }
 
 /** Todo 1, which Ann made in list 3. */

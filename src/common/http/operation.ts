@@ -4,7 +4,7 @@ import { ApiOperation, ApiResponse, getSchemaPath } from '@nestjs/swagger';
 
 /** A route's summary in OpenAPI, and the statuses it may refuse with beyond those of every route. */
 export function Operation(summary: string, ...refusals: number[]): MethodDecorator {
-  return applyDecorators(ApiOperation({ summary }), ApiProblems(400, 503, ...refusals, 'default'));
+  return applyDecorators(ApiOperation({ summary }), ApiProblems(400, 412, 429, 503, ...refusals, 'default'));
 }
 
 export function ApiProblems(...statuses: (number | 'default')[]): ClassDecorator & MethodDecorator {

@@ -1,36 +1,102 @@
-import { applyDecorators, createParamDecorator, type ExecutionContext } from '@nestjs/common';
+import type { IncomingHttpHeaders } from 'node:http';
+import {
+  applyDecorators,
+  type CanActivate,
+  createParamDecorator,
+  type ExecutionContext,
+  SetMetadata,
+} from '@nestjs/common';
+import type { Reflector } from '@nestjs/core';
 import { ApiHeader } from '@nestjs/swagger';
 import { requestOf } from './access.js';
-import { ApiProblems } from './operation.js';
 import { Problem } from './problem.js';
 
-/** The versions that a caller is willing to change. Undefined means any. */
-export type Expected = readonly number[] | undefined;
+/** Marks a route that compares If-Match and If-None-Match with its ETag. */
+export const CONDITIONAL = Symbol('conditional');
+
+/** The versions that a caller is willing to change: these, or those that pass this test. Undefined means any. */
+export type Expected = readonly number[] | ((version: number) => boolean) | undefined;
 
 export function assertVersion({ version }: { version: number }, expected: Expected): void {
-  if (!expected || expected.includes(version)) return;
+  if (!expected) return;
+  const isExpected = typeof expected === 'function' ? expected(version) : expected.includes(version);
+  if (isExpected) return;
   throw new Problem(
     412,
     'version_conflict',
-    `It has changed, and is now at version ${version}. Read it again.`,
+    `It is now at version ${version}, which the request's condition rules out. Read it again.`,
   );
 }
 
-/** Weak tags count too, since a proxy that compresses a response weakens its tag. */
-export function versionsIn(header: string): Expected {
-  return header === '*'
-    ? undefined
-    : header.split(',').map((tag) => Number(/^(?:W\/)?"?(\d+)"?$/.exec(tag.trim())?.[1]));
+/** Without their quotes. Weak tags count too, since a proxy that compresses a response weakens its tag. */
+export function tagsIn(header: string): string[] {
+  return header.split(',').map((tag) => tag.trim().replace(/^(?:W\/)?"?|"$/g, ''));
 }
 
-const documentIfMatch: ParameterDecorator = (target, name = '') =>
+/** A write compares only the version in a tag, and not the digest that may follow it. */
+function versionsIn(header: string): number[] {
+  return tagsIn(header).map((tag) => Number(/^(\d+)(?:-[\da-f]{12})?$/.exec(tag)?.[1]));
+}
+
+export function expectedBy(headers: IncomingHttpHeaders): Expected {
+  const { 'if-match': match = '*', 'if-none-match': noneMatch } = headers;
+  const wanted = match === '*' ? undefined : versionsIn(match);
+  if (noneMatch === undefined) return wanted;
+  if (noneMatch === '*') return [];
+  const unwanted = versionsIn(noneMatch);
+  return (version) => !unwanted.includes(version) && (!wanted || wanted.includes(version));
+}
+
+const declareConditional: ParameterDecorator = (target, name = '') =>
   applyDecorators(
+    SetMetadata(CONDITIONAL, true),
     ApiHeader({ name: 'If-Match', required: false, description: 'Write only if the ETag is still this' }),
-    ApiProblems(412),
+    ApiHeader({ name: 'If-None-Match', required: false, description: 'Write only if it is none of these' }),
   )(target, name, Object.getOwnPropertyDescriptor(target, name));
 
-/** The If-Match header, as the Expected versions. */
+/** If-Match and If-None-Match, as the Expected versions. A write that does not take this refuses both. */
 export const IfMatch = createParamDecorator(
-  (_: unknown, context: ExecutionContext) => versionsIn(requestOf(context).headers['if-match'] ?? '*'),
-  [documentIfMatch],
+  (_: unknown, context: ExecutionContext) => expectedBy(requestOf(context).headers),
+  [declareConditional],
 );
+
+export function isRead(method: string): boolean {
+  return method === 'GET' || method === 'HEAD';
+}
+
+/** For what has no ETag. `If-Match: *` holds for whatever exists, and a reader's copy is never current. */
+export function assertUnconditional({
+  method,
+  headers,
+}: {
+  method: string;
+  headers: IncomingHttpHeaders;
+}): void {
+  const { 'if-match': match = '*', 'if-none-match': noneMatch } = headers;
+  const reason = 'there is no ETag here to compare it with';
+  if (match !== '*') throw unsupported('If-Match', reason);
+  const revalidates = isRead(method) && noneMatch !== '*';
+  if (noneMatch !== undefined && !revalidates) throw unsupported('If-None-Match', reason);
+}
+
+function assertUndated({ 'if-unmodified-since': date, 'if-match': match = '*' }: IncomingHttpHeaders): void {
+  // RFC 9110, 13.1.4: If-Match, being more exact, takes its place.
+  if (date === undefined || match !== '*') return;
+  throw unsupported('If-Unmodified-Since', 'nothing here has a Last-Modified date. Use If-Match');
+}
+
+function unsupported(header: string, reason: string): Problem {
+  return new Problem(412, 'precondition_unsupported', `${header} cannot be honoured: ${reason}.`);
+}
+
+/** Stands before every route, and refuses a precondition that the route would ignore. */
+export class PreconditionGuard implements CanActivate {
+  constructor(private readonly reflector: Reflector) {}
+
+  canActivate(context: ExecutionContext): boolean {
+    const request = requestOf(context);
+    assertUndated(request.headers);
+    if (!this.reflector.get<boolean>(CONDITIONAL, context.getHandler())) assertUnconditional(request);
+    return true;
+  }
+}

@@ -1,34 +1,59 @@
-import { applyDecorators } from '@nestjs/common';
+import { createHash } from 'node:crypto';
+import { applyDecorators, SetMetadata } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
-import type { FastifyInstance } from 'fastify';
-import { versionsIn } from './preconditions.js';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { assertVersion, CONDITIONAL, isRead, tagsIn } from './preconditions.js';
 
-const TAGGED = 'tagged';
+/** Picks what a response shows that can change while its version stays, such as the reader's role. */
+export type Unversioned<Body> = (body: Body) => unknown;
 
-/** Sends the response's `version` as its ETag and, with a 201, its `url` as the Location. */
-export function Tagged(): MethodDecorator {
-  return RouteConfig({ [TAGGED]: true });
+interface Resource {
+  /** An idempotent answer that was stored before its kind had versions has none. */
+  version?: number;
+  url?: string;
 }
 
-/** The same for a read, which also answers If-None-Match. */
-export function Revalidated(): MethodDecorator {
+/** Sends the response's `version` as its ETag and, with a 201, any `url` as the Location. */
+export function Tagged<Body>(unversioned?: Unversioned<Body>): MethodDecorator {
+  return RouteConfig({ tagged: { unversioned } });
+}
+
+/** The same for a read, which also answers If-Match and If-None-Match. */
+export function Revalidated<Body>(unversioned?: Unversioned<Body>): MethodDecorator {
   return applyDecorators(
-    Tagged(),
+    Tagged(unversioned),
+    SetMetadata(CONDITIONAL, true),
+    ApiHeader({ name: 'If-Match', required: false }),
     ApiHeader({ name: 'If-None-Match', required: false }),
     ApiResponse({ status: 304, description: 'Not Modified' }),
   );
 }
 
+/** Sets the ETag, and holds a read to its preconditions. Those of a write were checked in its transaction. */
+export function sendTag(reply: FastifyReply, version: number, unversioned?: unknown): void {
+  const tag = unversioned === undefined ? String(version) : `${version}-${digestOf(unversioned)}`;
+  void reply.header('etag', `"${tag}"`);
+  const { method, headers } = reply.request;
+  if (!isRead(method)) return;
+  const { 'if-match': match = '*', 'if-none-match': held } = headers;
+  const isIn = (header: string): boolean => header === '*' || tagsIn(header).includes(tag);
+  assertVersion({ version }, () => isIn(match) || tagsIn(match).includes(String(version)));
+  if (held !== undefined && isIn(held)) void reply.status(304);
+}
+
+function digestOf(value: unknown): string {
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+}
+
 /** A hook, because on Node 20 each Nest interceptor costs about a tenth of a whole request. */
 export function setResourceHeaders(server: FastifyInstance): void {
-  server.addHook('preSerialization', ({ routeOptions, method, headers }, reply, body, done) => {
-    if (TAGGED in routeOptions.config) {
-      const { version, url } = body as { version: number; url: string };
-      const held = method === 'GET' || method === 'HEAD' ? headers['if-none-match'] : undefined;
-      void reply.header('etag', `"${version}"`);
-      if (reply.statusCode === 201) void reply.header('location', url);
-      if (held !== undefined && versionsIn(held)?.includes(version) !== false) void reply.status(304);
+  server.addHook('preSerialization', ({ routeOptions }, reply, body, done) => {
+    const { tagged } = routeOptions.config as { tagged?: { unversioned?: Unversioned<unknown> } };
+    if (tagged) {
+      const { version, url } = body as Resource;
+      if (version !== undefined) sendTag(reply, version, tagged.unversioned?.(body));
+      if (url !== undefined && reply.statusCode === 201) void reply.header('location', url);
     }
     done(null, body);
   });

@@ -1,4 +1,4 @@
-import { BooleanField, EnumField, IdField, TextField } from '../../common/mapping/fields.js';
+import { BooleanField, EnumField, IdField, IntegerField, TextField } from '../../common/mapping/fields.js';
 import { CompleteType, PartialType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
 import { LIST_ROLES, type ListRole } from '../access/permissions.js';
@@ -31,6 +31,12 @@ export class ListDto extends CompleteType(CreateListDto) {
   @BooleanField()
   inbox!: boolean;
 
+  @IntegerField({ min: 1, description: 'Goes up with every change' })
+  version!: number;
+
   @EnumField(LIST_ROLES, { description: 'Your own' })
   role!: ListRole;
 }
+
+/** What a list shows that its version does not cover. */
+export const roleShown = ({ role }: ListDto): ListRole => role;

@@ -3,9 +3,10 @@ import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { Operation } from '../../common/http/operation.js';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
+import { Tagged } from '../../common/http/resource-headers.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
-import { ListDto } from '../dto/list.dto.js';
+import { ListDto, roleShown } from '../dto/list.dto.js';
 import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from '../dto/sharing.dto.js';
 import { List } from '../list.entity.js';
 import { Invitation, Invitee } from './invitation.entity.js';
@@ -70,6 +71,7 @@ export class SharingController {
   @Operation('Accept an invitation', 404)
   @Idempotent()
   @MappedResponse(List, ListDto)
+  @Tagged(roleShown)
   accept(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<List> {
     return this.sharing.accept(actor, id);
   }

@@ -1,9 +1,9 @@
-import { Body, Controller, Delete, Get, Patch, Post, Put, Res } from '@nestjs/common';
+import { Body, Controller, Delete, Get, Patch, Post, Put, Res, SetMetadata } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
-import { type Expected, IfMatch } from '../../common/http/preconditions.js';
+import { assertUnconditional, CONDITIONAL, type Expected, IfMatch } from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { JsonObject } from '../../common/text/json.js';
 import type { User } from '../../users/user.entity.js';
@@ -21,11 +21,13 @@ export class JsonServerController {
   constructor(private readonly service: JsonServerService) {}
 
   @Get(['', '*'])
+  @SetMetadata(CONDITIONAL, true)
   async read(
     @Actor() actor: User,
     @Addressed() address: Address,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<unknown> {
+    if (address.id === undefined) assertUnconditional(reply.request);
     if (address.collection === '') return this.service.index(actor, address);
     if (address.id !== undefined) return sendRecord(reply, await this.service.get(actor, address));
     return sendListing(reply, address, await this.service.list(actor, address));

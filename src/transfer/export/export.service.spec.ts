@@ -31,7 +31,7 @@ describe('ExportService', () => {
   it("writes JSON by default, with the todos of the user's lists and their comments", async () => {
     const { service, transfer } = await setUp([aTodo(), aTodo({ id: 2 }), aTodo({ id: 3, listId: 99 })]);
     const comment = { body: 'Hello', createdAt: EARLIER, updatedAt: NOW };
-    transfer.commentsOn.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8 }]);
+    transfer.commentsOn.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
 
     const { content, ...file } = await service.export(ann, {});
 

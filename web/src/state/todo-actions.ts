@@ -162,7 +162,7 @@ export function move({ id }: Todo, side: 'before' | 'after', anchor: Todo): void
 export function addComment({ id }: Todo, author: User, body: string, onRefused: () => void): void {
   const at = new Date().toISOString();
   submit({
-    comment: { id: --lastTemporaryId, todoId: id, author, body, createdAt: at, updatedAt: at },
+    comment: { id: --lastTemporaryId, todoId: id, author, body, version: 1, createdAt: at, updatedAt: at },
     onRefused,
     async send(header) {
       const data = await unwrap(

@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
 import { JsonServer1797897600000 } from './json-server.js';
+import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
 import { SideBySide1797897700000 } from './side-by-side.js';
@@ -15,4 +16,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   ImportKeys1797811200003,
   JsonServer1797897600000,
   SideBySide1797897700000,
+  ListAndCommentVersions1797911187391,
 ];

@@ -1,5 +1,7 @@
 import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
+import { assertUnconditional } from '../../../common/http/preconditions.js';
+import { sendTag } from '../../../common/http/resource-headers.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { Listing } from '../query/selection.js';
 import type { Links } from '../query/slice.js';
@@ -13,7 +15,9 @@ const SENT_WHOLE = 200;
 /** A record that is not there is an empty object, as in json-server. */
 export function sendRecord(reply: FastifyReply, stored: Stored | undefined): JsonObject {
   if (!stored) void reply.status(404);
-  if (stored?.version) void reply.header('etag', `"${stored.version}"`);
+  // An alias can pass to another todo, and `_embed` adds other records, so the version alone will not do.
+  else if (stored.version) sendTag(reply, stored.version, stored.record);
+  else assertUnconditional(reply.request);
   return stored?.record ?? {};
 }
 

@@ -83,5 +83,6 @@ function recordIn({ content }: RecordRow): JsonObject {
 }
 
 function assertUnconditional(expected: Expected): void {
-  if (expected) throw new Problem(412, 'version_conflict', 'Only a todo has a version for If-Match to name.');
+  if (expected)
+    throw new Problem(412, 'version_conflict', 'Only a todo has a version for a condition to name.');
 }
