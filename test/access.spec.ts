@@ -59,6 +59,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
     '404 404 403 403 403 202',
     () => ({ email: 'a@example.com', role: 'viewer' }),
   ],
+  ['GET /lists/:id/invitations', '404 404 200 403 403 200'],
+  ['DELETE /lists/:id/invitations/:invitationId', '404 404 403 403 403 204'],
   ['GET /invitations', '200 200 200 200 200 200'],
   ['POST /invitations/:id/accept', '404 404 403 404 404 200'],
   ['DELETE /invitations/:id', '404 404 403 404 404 204'],
@@ -134,12 +136,14 @@ async function cast({ api, signUp }: Started, round: number) {
   const todo = await owner.add('Secret', { listId: list.id, labels: ['Secret'] });
   const theirs = await editor.ok('POST', '/lists', { name: 'Secret' });
   await editor.ok('POST', `/lists/${theirs.id}/invitations`, { email: owner.email, role: 'viewer' });
+  await owner.ok('POST', `/lists/${list.id}/invitations`, { email: 'sent@example.com', role: 'viewer' });
   const ids: Ids = {
     users: owner.id,
     'api-keys': key.id,
     lists: list.id,
     members: viewer.id,
     invitations: (await owner.read('/invitations'))[0].id,
+    sent: (await owner.read(`/lists/${list.id}/invitations`))[0].id,
     todos: todo.id,
     sibling: (await owner.add('Secret', { listId: list.id })).id,
     comments: (await owner.ok('POST', `${todo.url}/comments`, { body: 'Secret' })).id,
@@ -175,6 +179,7 @@ describe('every route', () => {
       for (const column of scene.callers.keys()) {
         const { callers, ids } = scene;
         const path = pattern
+          .replace(':invitationId', String(ids.sent))
           .replace('*', method === 'POST' ? 'todos' : 'todos/1')
           .replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
         const answer = await callers[column]!.send(path === '/events' ? 'HEAD' : method, path, body?.(ids));

@@ -4,7 +4,13 @@ import { ignoring, Profile } from '../common/mapping/profile.js';
 import { ContactDto } from '../users/dto/person.dto.js';
 import { User } from '../users/user.entity.js';
 import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
-import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from './dto/sharing.dto.js';
+import {
+  InvitationDto,
+  InviteDto,
+  MemberDto,
+  SentInvitationDto,
+  UpdateMemberDto,
+} from './dto/sharing.dto.js';
 import { List } from './list.entity.js';
 import { Invitation, Invitee } from './sharing/invitation.entity.js';
 import { Member } from './sharing/member.entity.js';
@@ -18,6 +24,7 @@ export class ListProfile extends Profile {
       createMap(mapper, UpdateListDto, List, ignoring('id', 'inbox', 'version', 'role'));
       createMap(mapper, UpdateMemberDto, Member, ignoring('userId'));
       createMap(mapper, InviteDto, Invitee);
+      createMap(mapper, Invitation, SentInvitationDto);
       createMap(
         mapper,
         Member,

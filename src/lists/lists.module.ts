@@ -1,6 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { UsersModule } from '../users/users.module.js';
 import { AccessRepository } from './access/access.repository.js';
 import { List } from './list.entity.js';
 import { ListProfile } from './list.profile.js';
@@ -15,7 +14,7 @@ import { SharingController } from './sharing/sharing.controller.js';
 import { SharingService } from './sharing/sharing.service.js';
 
 @Module({
-  imports: [UsersModule, TypeOrmModule.forFeature([List, Member, Invitation])],
+  imports: [TypeOrmModule.forFeature([List, Member, Invitation])],
   controllers: [ListsController, SharingController],
   providers: [
     AccessRepository,

@@ -1,4 +1,4 @@
-import { EnumField, IdField, ObjectField, TextField } from '../../common/mapping/fields.js';
+import { EnumField, IdField, InstantField, ObjectField, TextField } from '../../common/mapping/fields.js';
 import { PickType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
 import { EmailField } from '../../users/dto/account-fields.js';
@@ -22,6 +22,15 @@ export class MemberDto extends PickType(ContactDto, ['name', 'email']) {
 export class InviteDto extends UpdateMemberDto {
   @EmailField()
   email!: string;
+}
+
+/** An invitation as its sender sees it. */
+export class SentInvitationDto extends InviteDto {
+  @IdField()
+  id!: number;
+
+  @InstantField()
+  expiresAt!: string;
 }
 
 export class InvitationDto extends UpdateMemberDto {

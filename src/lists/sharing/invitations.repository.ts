@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
-import type { GuestRole } from '../access/permissions.js';
-import { Invitation } from './invitation.entity.js';
+import { LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import { type Instant, now } from '../../common/time/instant.js';
+import { Invitation, type Invitee } from './invitation.entity.js';
+
+const ACCOUNT = '(SELECT "id" FROM "users" WHERE "email" = :email)';
 
 @Injectable()
 export class InvitationsRepository {
@@ -10,20 +12,50 @@ export class InvitationsRepository {
 
   sentTo(userId: number): Promise<Invitation[]> {
     return this.invitations.find({
-      where: { userId },
+      where: { userId, expiresAt: MoreThan(now()) },
       relations: { list: { owner: true } },
       order: { id: 'ASC' },
     });
   }
 
   find(userId: number, id: number): Promise<Invitation | null> {
-    return this.invitations.findOneBy({ userId, id });
+    return this.invitations.findOneBy({ userId, id, expiresAt: MoreThan(now()) });
   }
 
-  /** A second invitation to the same list replaces the first. */
-  async save(listId: number, userId: number, role: GuestRole): Promise<void> {
-    await this.invitations.delete({ listId, userId });
-    await this.invitations.insert({ listId, userId, role });
+  pendingIn(listId: number): Promise<Invitation[]> {
+    return this.invitations.find({ where: { listId, expiresAt: MoreThan(now()) }, order: { id: 'ASC' } });
+  }
+
+  countSentBy(ownerId: number): Promise<number> {
+    return this.invitations.countBy({ list: { ownerId }, expiresAt: MoreThan(now()) });
+  }
+
+  /** Replaces any to the same address. It runs the same statements whether or not that has an account. */
+  async save(listId: number, { email, role }: Invitee, expiresAt: Instant): Promise<void> {
+    await this.invitations.delete({ listId, email });
+    // One to the account's former address is void. Were it deleted, the sender would learn of the link.
+    await this.invitations
+      .createQueryBuilder()
+      .update()
+      .set({ userId: null })
+      .where(`"listId" = :listId AND "userId" = ${ACCOUNT}`, { listId, email })
+      .execute();
+    await this.invitations
+      .createQueryBuilder()
+      .insert()
+      .values({ listId, email, role, expiresAt, userId: () => ACCOUNT })
+      .setParameters({ email })
+      .execute();
+  }
+
+  /** Says whether the list had such an invitation. */
+  async withdraw(listId: number, id: number): Promise<boolean> {
+    const { affected } = await this.invitations.delete({ listId, id, expiresAt: MoreThan(now()) });
+    return affected === 1;
+  }
+
+  async deleteExpired(): Promise<void> {
+    await this.invitations.delete({ expiresAt: LessThanOrEqual(now()) });
   }
 
   async delete(id: number): Promise<void> {

@@ -16,6 +16,10 @@ export class MembersRepository {
     return this.members.findOne({ where: { listId, userId }, relations: { user: true } });
   }
 
+  hasAddress(listId: number, email: string): Promise<boolean> {
+    return this.members.existsBy({ listId, user: { email } });
+  }
+
   async set(listId: number, userId: number, role: ListRole): Promise<void> {
     await this.members.upsert({ listId, userId, role }, ['userId', 'listId']);
   }

@@ -7,7 +7,13 @@ import { Tagged } from '../../common/http/resource-headers.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { ListDto, roleShown } from '../dto/list.dto.js';
-import { InvitationDto, InviteDto, MemberDto, UpdateMemberDto } from '../dto/sharing.dto.js';
+import {
+  InvitationDto,
+  InviteDto,
+  MemberDto,
+  SentInvitationDto,
+  UpdateMemberDto,
+} from '../dto/sharing.dto.js';
 import { List } from '../list.entity.js';
 import { Invitation, Invitee } from './invitation.entity.js';
 import { Member } from './member.entity.js';
@@ -49,7 +55,7 @@ export class SharingController {
   }
 
   @Post('lists/:id/invitations')
-  @Operation('Invite someone, if the address has an account', 404)
+  @Operation('Invite someone, if the address has an account', 404, 409)
   @Idempotent()
   @EmptyResponse(202)
   invite(
@@ -58,6 +64,24 @@ export class SharingController {
     @MappedBody(InviteDto, Invitee) invitee: Invitee,
   ): Promise<void> {
     return this.sharing.invite(actor, id, invitee);
+  }
+
+  @Get('lists/:id/invitations')
+  @Operation("List a list's pending invitations", 404)
+  @MappedResponse(Invitation, [SentInvitationDto])
+  pending(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Invitation[]> {
+    return this.sharing.pendingIn(actor, id);
+  }
+
+  @Delete('lists/:id/invitations/:invitationId')
+  @Operation('Withdraw an invitation', 404)
+  @EmptyResponse()
+  withdraw(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @Param('invitationId', ParseIdPipe) invitationId: number,
+  ): Promise<void> {
+    return this.sharing.withdraw(actor, id, invitationId);
   }
 
   @Get('invitations')

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
-import { admin, aList, ann, bob } from '../../../test/support/samples.js';
+import { admin, aList, ann, bob, freezeTime } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
-import { UsersService } from '../../users/users.service.js';
 import { assertMay, refusalOf } from '../access/permissions.js';
 import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
@@ -10,7 +9,7 @@ import type { Invitation } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
 import type { Member } from './member.entity.js';
 import { MembersRepository } from './members.repository.js';
-import { SharingService } from './sharing.service.js';
+import { MAX_INVITATIONS, SharingService } from './sharing.service.js';
 
 const INBOX = 2;
 const stranger = admin;
@@ -29,9 +28,7 @@ async function setUp() {
     assertMay(memberOf(actor.id)?.role, action);
     return Promise.resolve(aList({ id, inbox: id === INBOX }));
   });
-  mock(UsersService).findByEmail.mockImplementation((email) =>
-    Promise.resolve([bob, stranger].find((user) => user.email === email) ?? null),
-  );
+  members.hasAddress.mockImplementation((_listId, email) => Promise.resolve(email === bob.email));
   members.find.mockImplementation((_listId, userId) => Promise.resolve(memberOf(userId) ?? null));
   invitations.find.mockImplementation((userId) =>
     Promise.resolve(userId === stranger.id ? invitation : null),
@@ -40,6 +37,8 @@ async function setUp() {
 }
 
 describe('SharingService', () => {
+  freezeTime();
+
   it('shows the members to members alone', async () => {
     const { service, members } = await setUp();
     members.of.calledWith(3).mockResolvedValue([owner, editor]);
@@ -90,15 +89,38 @@ describe('SharingService', () => {
     ]);
   });
 
-  it('invites only an account that is not a member, and answers alike for any address', async () => {
+  it('invites any address but a member’s, for 14 days', async () => {
     const { service, invitations } = await setUp();
     invitations.save.mockResolvedValue();
+    invitations.countSentBy.mockResolvedValue(MAX_INVITATIONS);
 
     for (const email of [stranger.email, bob.email, 'nobody@example.com']) {
       await expect(service.invite(ann, 3, invitee(email))).resolves.toBeUndefined();
     }
 
-    expect(invitations.save).toHaveBeenCalledExactlyOnceWith(3, stranger.id, 'viewer');
+    expect(invitations.save.mock.calls).toEqual([
+      [3, invitee(stranger.email), '2027-03-15T09:00:00.000Z'],
+      [3, invitee('nobody@example.com'), '2027-03-15T09:00:00.000Z'],
+    ]);
+  });
+
+  it('refuses one invitation too many', async () => {
+    const { service, invitations } = await setUp();
+    invitations.save.mockResolvedValue();
+    invitations.countSentBy.calledWith(ann.id).mockResolvedValue(MAX_INVITATIONS + 1);
+
+    await expect(service.invite(ann, 3, invitee(stranger.email))).rejects.toMatchObject({
+      code: 'too_many_invitations',
+    });
+  });
+
+  it("lets only the owner withdraw an invitation, and only that list's", async () => {
+    const { service, invitations } = await setUp();
+    invitations.withdraw.mockImplementation((listId, id) => Promise.resolve(listId === 3 && id === 11));
+
+    await expect(service.withdraw(bob, 3, 11)).rejects.toThrow(refusalOf('share'));
+    await expect(service.withdraw(ann, 4, 11)).rejects.toThrow(NotFound);
+    await expect(service.withdraw(ann, 3, 11)).resolves.toBeUndefined();
   });
 
   it('does not share the inbox', async () => {

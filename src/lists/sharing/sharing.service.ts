@@ -1,9 +1,10 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
-import { Forbidden, NotFound } from '../../common/http/problem.js';
+import { Schedule } from '../../common/events/schedule.js';
+import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
+import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { UsersService } from '../../users/users.service.js';
 import type { List } from '../list.entity.js';
 import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
@@ -12,16 +13,26 @@ import { InvitationsRepository } from './invitations.repository.js';
 import type { Member } from './member.entity.js';
 import { MembersRepository } from './members.repository.js';
 
+const INVITATION_LIFETIME = 14 * DAY;
+/** Pending at one time, in all of an owner's lists. */
+export const MAX_INVITATIONS = 2000;
+
 @Injectable()
-export class SharingService {
+export class SharingService implements OnModuleInit {
   constructor(
     private readonly lists: ListsService,
     private readonly memberships: MembersRepository,
     private readonly invitations: InvitationsRepository,
-    private readonly users: UsersService,
     private readonly transactions: Transactions,
     private readonly events: Events,
+    private readonly schedule: Schedule,
   ) {}
+
+  onModuleInit(): void {
+    this.schedule.every(HOUR, 'clear expired invitations', () =>
+      this.transactions.run(() => this.invitations.deleteExpired()),
+    );
+  }
 
   async members(actor: User, listId: number): Promise<Member[]> {
     await this.lists.get(actor, listId);
@@ -53,13 +64,31 @@ export class SharingService {
   }
 
   /** Says nothing of whether the address has an account. */
-  invite(actor: User, listId: number, { email, role }: Invitee): Promise<void> {
+  invite(actor: User, listId: number, invitee: Invitee): Promise<void> {
     return this.transactions.run(async () => {
       const list = await this.lists.get(actor, listId, 'share');
       if (list.inbox) throw new Forbidden('The inbox cannot be shared.', 'inbox');
-      const user = await this.users.findByEmail(email);
-      if (user && !(await this.memberships.find(listId, user.id)))
-        await this.invitations.save(listId, user.id, role);
+      if (await this.memberships.hasAddress(listId, invitee.email)) return;
+      await this.invitations.save(listId, invitee, fromNow(INVITATION_LIFETIME));
+      // Counted afterwards, so that one which replaces another is let through.
+      if ((await this.invitations.countSentBy(actor.id)) > MAX_INVITATIONS) {
+        throw new Conflict(
+          'too_many_invitations',
+          `At most ${MAX_INVITATIONS} of your invitations may be pending. Withdraw some, or let them expire.`,
+        );
+      }
+    }, actor);
+  }
+
+  async pendingIn(actor: User, listId: number): Promise<Invitation[]> {
+    await this.lists.get(actor, listId, 'share');
+    return this.invitations.pendingIn(listId);
+  }
+
+  withdraw(actor: User, listId: number, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      await this.lists.get(actor, listId, 'share');
+      if (!(await this.invitations.withdraw(listId, id))) throw new NotFound('invitation');
     }, actor);
   }
 

@@ -6,6 +6,7 @@ import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
 import { SideBySide1797897700000 } from './side-by-side.js';
+import { SentInvitations1797911187980 } from './sent-invitations.js';
 import { Sync1797811200002 } from './sync.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -17,4 +18,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   JsonServer1797897600000,
   SideBySide1797897700000,
   ListAndCommentVersions1797911187391,
+  SentInvitations1797911187980,
 ];
