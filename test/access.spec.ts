@@ -38,6 +38,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
     () => ({ currentPassword: PASSWORD, newPassword: PASSWORD }),
   ],
   ['POST /auth/logout', '204 204 403 204 204 204'],
+  ['GET /sign-ins', '200 200 403 200 200 200'],
+  ['DELETE /sign-ins/:id', '404 404 403 404 404 204'],
   ['GET /users', '403 200 403 403 403 403'],
   ['POST /users', '403 201 403 403 403 403', () => ({ email: 'new@example.com', password: PASSWORD })],
   ['GET /users/:id', '403 200 403 403 403 403'],
@@ -140,6 +142,7 @@ async function cast({ api, signUp }: Started, round: number) {
   const ids: Ids = {
     users: owner.id,
     'api-keys': key.id,
+    'sign-ins': (await owner.read('/sign-ins'))[0].id,
     lists: list.id,
     members: viewer.id,
     invitations: (await owner.read('/invitations'))[0].id,

@@ -52,7 +52,7 @@ export class AuthController {
     @Ip() address: string,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Grant> {
-    const grant = await this.auth.logIn(login, address);
+    const grant = await this.auth.logIn(login, address, reply.request.headers['user-agent']);
     return login.cookie ? this.cookie.keep(reply, grant) : grant;
   }
 

@@ -13,8 +13,10 @@ import { AuthService } from './auth.service.js';
 import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CallersRepository } from './callers/callers.repository.js';
+import { LastUses } from './sign-ins/last-uses.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
+import { SignInsController } from './sign-ins/sign-ins.controller.js';
 import { SignInsRepository } from './sign-ins/sign-ins.repository.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
 import { FailuresRepository } from './throttle/failures.repository.js';
@@ -24,7 +26,7 @@ import { Tokens } from './tokens/tokens.js';
 
 @Module({
   imports: [UsersModule, TypeOrmModule.forFeature([ApiKey, SignIn, SignInFailure, User])],
-  controllers: [AuthController, ApiKeysController],
+  controllers: [AuthController, ApiKeysController, SignInsController],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     ApiKeysRepository,
@@ -34,6 +36,7 @@ import { Tokens } from './tokens/tokens.js';
     AuthService,
     CallersRepository,
     FailuresRepository,
+    LastUses,
     RefreshCookie,
     SignInsRepository,
     SignInsService,

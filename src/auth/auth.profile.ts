@@ -11,8 +11,10 @@ import {
   LoginDto,
   RefreshDto,
   RegisterDto,
+  SignInDto,
 } from './dto/sign-in.dto.js';
 import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
+import { SignIn } from './sign-ins/sign-in.entity.js';
 
 @Injectable()
 export class AuthProfile extends Profile {
@@ -23,6 +25,7 @@ export class AuthProfile extends Profile {
       createMap(mapper, RefreshDto, Refresh);
       createMap(mapper, ChangePasswordDto, PasswordChange);
       createMap(mapper, Grant, GrantDto);
+      createMap(mapper, SignIn, SignInDto);
       createMap(mapper, AuthOptions, AuthOptionsDto);
       createMap(mapper, CreateApiKeyDto, ApiKey, ignoring('id', 'key', 'createdAt', 'lastUsedAt'));
       createMap(mapper, ApiKey, ApiKeyDto);

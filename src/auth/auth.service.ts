@@ -36,7 +36,7 @@ export class AuthService {
     return this.users.create(account);
   }
 
-  async logIn({ email, password }: Login, address: string): Promise<Grant> {
+  async logIn({ email, password }: Login, address: string, userAgent?: string): Promise<Grant> {
     const wrong = new Unauthenticated('invalid_credentials', 'The e-mail address or the password is wrong.');
     const hash = await this.accounts.passwordHash(email);
     if (!(await this.throttle.attempt(email, address, () => this.passwords.verify(password, hash))))
@@ -45,7 +45,7 @@ export class AuthService {
       const user = await this.accounts.findByEmail(email);
       // The password may have been changed while the old one was being checked.
       if (!user || (await this.accounts.passwordHash(email)) !== hash) throw wrong;
-      return this.signIns.begin(user);
+      return this.signIns.begin(user, userAgent);
     });
   }
 

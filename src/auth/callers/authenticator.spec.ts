@@ -6,6 +6,7 @@ import { type Options, readSettings, Settings } from '../../common/config/settin
 import { UsersService } from '../../users/users.service.js';
 import type { ApiKey } from '../api-keys/api-key.entity.js';
 import { ApiKeysService } from '../api-keys/api-keys.service.js';
+import { LastUses } from '../sign-ins/last-uses.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
 import { Authenticator } from './authenticator.js';
 import { CallersRepository } from './callers.repository.js';
@@ -52,6 +53,7 @@ describe('Authenticator', () => {
   it('accepts an access token for as long as its sign-in lasts', async () => {
     const { identify, mock, callers } = await setUp();
     mock(Tokens).verify.calledWith('token').mockReturnValue({ sid: 'one', exp: 60 });
+    mock(LastUses).note.mockReturnValue();
     callers.bySignIn.calledWith('one').mockResolvedValueOnce(ann).mockResolvedValue(undefined);
 
     expect(await identify({ authorization: 'bearer token' })).toEqual({
@@ -61,6 +63,7 @@ describe('Authenticator', () => {
     await expect(identify({ authorization: 'Bearer token' })).rejects.toMatchObject({
       code: 'invalid_token',
     });
+    expect(mock(LastUses).note).toHaveBeenCalledExactlyOnceWith('one');
   });
 
   it.each([

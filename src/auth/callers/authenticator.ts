@@ -6,6 +6,7 @@ import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
 import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
+import { LastUses } from '../sign-ins/last-uses.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
 import { assertMayBeAnonymous, credentialsRequired } from './anonymous-access.js';
 import { CallersRepository } from './callers.repository.js';
@@ -24,6 +25,7 @@ export class Authenticator {
     private readonly callers: CallersRepository,
     private readonly keys: ApiKeysService,
     private readonly tokens: Tokens,
+    private readonly lastUses: LastUses,
   ) {}
 
   async identify(request: FastifyRequest): Promise<Caller> {
@@ -53,6 +55,7 @@ export class Authenticator {
     const { sid, exp } = this.tokens.verify(token);
     const actor = await this.callers.bySignIn(sid);
     if (!actor) throw invalidToken();
+    this.lastUses.note(sid);
     return { actor, credential: { kind: 'sign-in', signInId: sid, expiresAt: exp * SECOND } };
   }
 

@@ -1,4 +1,10 @@
-import { BooleanField, IntegerField, ObjectField, TextField } from '../../common/mapping/fields.js';
+import {
+  BooleanField,
+  InstantField,
+  IntegerField,
+  ObjectField,
+  TextField,
+} from '../../common/mapping/fields.js';
 import { OmitType, PickType } from '../../common/mapping/mapped-types.js';
 import { PasswordField } from '../../users/dto/account-fields.js';
 import { CreateUserDto } from '../../users/dto/create-user.dto.js';
@@ -36,6 +42,23 @@ export class GrantDto extends RefreshDto {
 
   @ObjectField(() => UserDto)
   user!: UserDto;
+}
+
+export class SignInDto {
+  @TextField({ format: 'uuid' })
+  id!: string;
+
+  @InstantField()
+  createdAt!: string;
+
+  @InstantField()
+  lastUsedAt!: string;
+
+  @TextField({ nullable: true, description: 'The User-Agent of the login' })
+  userAgent!: string | null;
+
+  @BooleanField({ description: 'This request came with it' })
+  current!: boolean;
 }
 
 export class AuthOptionsDto {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { LessThan, MoreThan, Not, Repository } from 'typeorm';
-import { now } from '../../common/time/instant.js';
+import { In, LessThan, MoreThan, Not, Repository } from 'typeorm';
+import { type Instant, now } from '../../common/time/instant.js';
 import { SignIn } from './sign-in.entity.js';
 
 @Injectable()
@@ -12,8 +12,36 @@ export class SignInsRepository {
     return this.signIns.findOneBy({ familyHash, expiresAt: MoreThan(now()) });
   }
 
-  async save(signIn: SignIn): Promise<void> {
-    await this.signIns.upsert(signIn, ['id']);
+  ownedBy(userId: number): Promise<SignIn[]> {
+    return this.signIns.find({
+      where: { userId, expiresAt: MoreThan(now()) },
+      order: { createdAt: 'ASC', id: 'ASC' },
+    });
+  }
+
+  isOwnedBy(userId: number, id: string): Promise<boolean> {
+    return this.signIns.existsBy({ userId, id, expiresAt: MoreThan(now()) });
+  }
+
+  async insert(signIn: SignIn): Promise<void> {
+    await this.signIns.insert(signIn);
+  }
+
+  async update(id: string, changes: Partial<SignIn>): Promise<void> {
+    await this.signIns.update({ id }, changes);
+  }
+
+  /** In one statement. A later use, which another process may have stored, stays. */
+  async markUsed(uses: [id: string, at: Instant][]): Promise<void> {
+    const query = this.signIns.createQueryBuilder().update();
+    const cases = uses.map(([id, at], n) => {
+      query.setParameters({ [`id${n}`]: id, [`at${n}`]: at });
+      return `WHEN "id" = :id${n} AND "lastUsedAt" < :at${n} THEN :at${n}`;
+    });
+    await query
+      .set({ lastUsedAt: () => `CASE ${cases.join(' ')} ELSE "lastUsedAt" END` })
+      .where({ id: In(uses.map(([id]) => id)) })
+      .execute();
   }
 
   async delete(id: string): Promise<void> {

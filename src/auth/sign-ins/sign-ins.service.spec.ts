@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, freezeTime, NOW } from '../../../test/support/samples.js';
+import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { fromNow, SECOND } from '../../common/time/instant.js';
 import { PasswordChanged } from '../../users/user.events.js';
@@ -18,6 +19,9 @@ const signIn = {
   tokenHash: hashOf('family.a++'),
   rotatedAt: NOW,
   expiresAt: '2027-03-31T09:00:00.000Z',
+  createdAt: NOW,
+  lastUsedAt: NOW,
+  userAgent: null,
 };
 const grantOf = (refreshToken: string, id = 'one') => ({
   accessToken: `7 in ${id}`,
@@ -45,13 +49,13 @@ describe('SignInsService', () => {
 
   it('begins a sign-in of 30 days, and stores only hashes of its token', async () => {
     const { service, signIns } = await setUp();
-    signIns.save.mockResolvedValue();
+    signIns.insert.mockResolvedValue();
 
     const grant = await service.begin(ann);
 
-    const [token, { id }] = [grant.refreshToken!, signIns.save.mock.calls[0]![0]];
+    const [token, { id }] = [grant.refreshToken!, signIns.insert.mock.calls[0]![0]];
     expect(grant).toEqual(grantOf(expect.stringMatching(/^[\w-]{43}\.[\w-]{43}$/), id));
-    expect(signIns.save).toHaveBeenCalledExactlyOnceWith({
+    expect(signIns.insert).toHaveBeenCalledExactlyOnceWith({
       ...signIn,
       id,
       familyHash: hashOf(familyOf(token)),
@@ -61,10 +65,15 @@ describe('SignInsService', () => {
 
   it('exchanges the current token for its successor', async () => {
     const { service, signIns } = await setUp();
-    signIns.save.mockResolvedValue();
+    signIns.update.mockResolvedValue();
 
     expect(await service.refresh('family.a++')).toEqual(grantOf('family.a+++'));
-    expect(signIns.save).toHaveBeenCalledExactlyOnceWith({ ...signIn, tokenHash: hashOf('family.a+++') });
+    expect(signIns.update).toHaveBeenCalledExactlyOnceWith('one', {
+      tokenHash: hashOf('family.a+++'),
+      rotatedAt: NOW,
+      lastUsedAt: NOW,
+      expiresAt: signIn.expiresAt,
+    });
   });
 
   it('gives the current token to another tab that comes within ten seconds', async () => {
@@ -72,6 +81,36 @@ describe('SignInsService', () => {
     vi.setSystemTime(fromNow(10 * SECOND - 1));
 
     expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+  });
+
+  it('judges a token by when it arrived, and not by when its turn came', async () => {
+    const { service, module } = await setUp();
+    vi.spyOn(module.get(Transactions), 'run').mockImplementationOnce((work) => {
+      vi.setSystemTime(fromNow(12 * SECOND));
+      return work();
+    });
+
+    expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+  });
+
+  it('accepts a token whose replacement was not yet committed when it arrived', async () => {
+    const { service, signIns } = await setUp();
+    vi.setSystemTime(fromNow(12 * SECOND));
+    signIns.findByFamily.mockResolvedValueOnce({ ...signIn, tokenHash: hashOf('family.a+') });
+
+    expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+  });
+
+  it('starts the grace anew when a rotation waited long for its commit', async () => {
+    const { service, module, signIns } = await setUp();
+    signIns.update.mockResolvedValue();
+    vi.spyOn(module.get(Transactions), 'run').mockImplementationOnce((work) =>
+      work().finally(() => vi.setSystemTime(fromNow(12 * SECOND))),
+    );
+
+    await service.refresh('family.a++');
+
+    expect(signIns.update).toHaveBeenLastCalledWith('one', { rotatedAt: '2027-03-01T09:00:12.000Z' });
   });
 
   it.each([

@@ -1,26 +1,41 @@
 import { randomUUID } from 'node:crypto';
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { isUUID } from 'class-validator';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
-import { DAY, fromNow, HOUR, now, SECOND } from '../../common/time/instant.js';
+import type { Credential } from '../../common/http/access.js';
+import { NotFound } from '../../common/http/problem.js';
+import { DAY, fromNow, HOUR, type Instant, now, SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { PasswordChanged } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { CredentialEnded } from '../auth.events.js';
 import { hashOf, randomSecret } from '../tokens/secrets.js';
 import { ACCESS_SECONDS, familyOf, invalidToken, Tokens } from '../tokens/tokens.js';
+import { LastUses } from './last-uses.js';
 import type { Grant } from './sign-in-models.js';
+import type { SignIn } from './sign-in.entity.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 
 export const REFRESH_LIFETIME = 30 * DAY;
 /** For this long, the token before the current one is another tab's, and not a thief's. */
 const GRACE = 10 * SECOND;
+const MAX_USER_AGENT = 500;
+
+interface Refreshed {
+  user: User;
+  /** Absent if another tab had replaced the token already. */
+  rotatedAt?: Instant;
+}
 
 @Injectable()
 export class SignInsService implements OnModuleInit {
+  private readonly logger = new Logger(SignInsService.name);
+
   constructor(
     private readonly signIns: SignInsRepository,
+    private readonly lastUses: LastUses,
     private readonly users: UsersService,
     private readonly tokens: Tokens,
     private readonly transactions: Transactions,
@@ -35,26 +50,64 @@ export class SignInsService implements OnModuleInit {
     );
   }
 
-  begin(user: User): Promise<Grant> {
-    return this.transactions.run(() => this.store(randomUUID(), user, `${randomSecret()}.${randomSecret()}`));
+  async list(actor: User, via: Credential): Promise<SignIn[]> {
+    const signIns = await this.signIns.ownedBy(actor.id);
+    return signIns.map((signIn) => ({
+      ...signIn,
+      lastUsedAt: this.lastUses.of(signIn),
+      current: signIn.id === via.signInId,
+    }));
   }
 
+  async begin(user: User, userAgent?: string): Promise<Grant> {
+    const id = randomUUID();
+    const refreshToken = `${randomSecret()}.${randomSecret()}`;
+    await this.transactions.run(() =>
+      this.signIns.insert({
+        id,
+        userId: user.id,
+        familyHash: hashOf(familyOf(refreshToken)),
+        createdAt: now(),
+        userAgent: userAgent?.slice(0, MAX_USER_AGENT) ?? null,
+        ...rotationTo(refreshToken),
+      }),
+    );
+    return this.grant(id, user, refreshToken);
+  }
+
+  /** A token is judged as of its arrival, however long it then waits for its turn to write. */
   async refresh(refreshToken: string): Promise<Grant> {
+    const graceFrom = fromNow(-GRACE);
+    const familyHash = hashOf(familyOf(refreshToken));
+    const onArrival = await this.signIns.findByFamily(familyHash);
+    if (!onArrival) throw invalidToken();
+    const wasCurrent = onArrival.tokenHash === hashOf(refreshToken);
+    const successor = this.tokens.successorOf(refreshToken);
+
     // The refusal is thrown outside, since a throw inside would undo the ending of the sign-in.
-    const grant = await this.transactions.run(async () => {
-      const signIn = await this.signIns.findByFamily(hashOf(familyOf(refreshToken)));
+    const outcome = await this.transactions.run(async (): Promise<Refreshed | undefined> => {
+      const signIn = await this.signIns.findByFamily(familyHash);
       if (!signIn) return undefined;
       const user = await this.users.get(signIn.userId);
-      const successor = this.tokens.successorOf(refreshToken);
-      if (signIn.tokenHash === hashOf(refreshToken)) return this.store(signIn.id, user, successor);
-      if (signIn.tokenHash === hashOf(successor) && signIn.rotatedAt > fromNow(-GRACE)) {
-        return this.grant(signIn.id, user, successor);
+      if (signIn.tokenHash === hashOf(refreshToken)) {
+        const rotation = rotationTo(successor);
+        await this.signIns.update(signIn.id, rotation);
+        return { user, rotatedAt: rotation.rotatedAt };
       }
+      const isInTime = wasCurrent || signIn.rotatedAt > graceFrom;
+      if (signIn.tokenHash === hashOf(successor) && isInTime) return { user };
       await this.end(user, signIn.id);
       return undefined;
     });
-    if (!grant) throw invalidToken();
-    return grant;
+    if (!outcome) throw invalidToken();
+    if (outcome.rotatedAt) await this.restartGraceIfHeldUp(onArrival.id, outcome.rotatedAt);
+    return this.grant(onArrival.id, outcome.user, successor);
+  }
+
+  /** Ends one of the actor's own. */
+  async revoke(actor: User, id: string): Promise<void> {
+    if (!isUUID(id) || !(await this.signIns.isOwnedBy(actor.id, id))) throw new NotFound('sign-in');
+    await this.end(actor, id);
   }
 
   end(user: User, id: string): Promise<void> {
@@ -64,19 +117,28 @@ export class SignInsService implements OnModuleInit {
     });
   }
 
-  private async store(id: string, user: User, refreshToken: string): Promise<Grant> {
-    await this.signIns.save({
-      id,
-      userId: user.id,
-      familyHash: hashOf(familyOf(refreshToken)),
-      tokenHash: hashOf(refreshToken),
-      rotatedAt: now(),
-      expiresAt: fromNow(REFRESH_LIFETIME),
-    });
-    return this.grant(id, user, refreshToken);
+  /** A rotation may share its commit with a long write, and no tab has the new token until that is over. */
+  private async restartGraceIfHeldUp(id: string, rotatedAt: Instant): Promise<void> {
+    if (rotatedAt > fromNow(-SECOND)) return;
+    await this.transactions
+      .run(() => this.signIns.update(id, { rotatedAt: now() }))
+      // The token has been replaced, so its successor must be handed out regardless.
+      .catch((error: unknown) => this.logger.error("Could not restart a refresh token's grace", error));
   }
 
   private grant(id: string, user: User, refreshToken: string): Grant {
     return { accessToken: this.tokens.sign(user.id, id), refreshToken, expiresIn: ACCESS_SECONDS, user };
   }
+}
+
+function rotationTo(
+  refreshToken: string,
+): Pick<SignIn, 'tokenHash' | 'rotatedAt' | 'lastUsedAt' | 'expiresAt'> {
+  const at = now();
+  return {
+    tokenHash: hashOf(refreshToken),
+    rotatedAt: at,
+    lastUsedAt: at,
+    expiresAt: fromNow(REFRESH_LIFETIME),
+  };
 }

@@ -7,6 +7,7 @@ import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
 import { SideBySide1797897700000 } from './side-by-side.js';
 import { SentInvitations1797911187980 } from './sent-invitations.js';
+import { SignInDetails1797911188543 } from './sign-in-details.js';
 import { Sync1797811200002 } from './sync.js';
 
 /** In order. A released migration is never edited: add another. */
@@ -19,4 +20,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   SideBySide1797897700000,
   ListAndCommentVersions1797911187391,
   SentInvitations1797911187980,
+  SignInDetails1797911188543,
 ];
