@@ -22,6 +22,7 @@ async function setUp(options: Options = {}) {
   mock(Passwords).verify.mockImplementation((password, hash) =>
     Promise.resolve(hash === `hash of ${password}`),
   );
+  mock(Passwords).hash.mockImplementation((password) => Promise.resolve(`hash of ${password}`));
   mock(SignInsService).begin.calledWith(ann).mockResolvedValue(grant);
   return { service, mock, users, accounts, throttle };
 }
@@ -79,7 +80,7 @@ describe('AuthService', () => {
 
   it('changes a password only for the current one, and keeps the sign-in that asked', async () => {
     const { service, users } = await setUp();
-    users.setPassword.mockResolvedValue();
+    users.setPasswordHash.mockResolvedValue();
     const change = (currentPassword: string) =>
       service.changePassword(
         ann,
@@ -91,6 +92,16 @@ describe('AuthService', () => {
     await expect(change('wrong')).rejects.toMatchObject({ status: 403, code: 'wrong_password' });
     await change('right');
 
-    expect(users.setPassword).toHaveBeenCalledExactlyOnceWith(ann.id, 'new', 'this');
+    expect(users.setPasswordHash).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash of new', 'this');
+  });
+
+  it('does not overwrite a password that was changed while the old one was being checked', async () => {
+    const { service, accounts } = await setUp();
+    accounts.passwordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
+    const change = { currentPassword: 'right', newPassword: 'new' };
+
+    await expect(service.changePassword(ann, change, { kind: 'sign-in' }, ADDRESS)).rejects.toMatchObject({
+      code: 'wrong_password',
+    });
   });
 });

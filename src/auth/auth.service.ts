@@ -51,11 +51,15 @@ export class AuthService {
 
   async changePassword(actor: User, change: PasswordChange, via: Credential, address: string): Promise<void> {
     const email = actor.email ?? '';
-    const isRight = async (): Promise<boolean> =>
-      this.passwords.verify(change.currentPassword, await this.accounts.passwordHash(email));
-    if (!(await this.throttle.attempt(email, address, isRight))) {
-      throw new Forbidden('The current password is wrong.', 'wrong_password');
-    }
-    await this.users.setPassword(actor.id, change.newPassword, via.signInId);
+    const wrong = new Forbidden('The current password is wrong.', 'wrong_password');
+    const hash = await this.accounts.passwordHash(email);
+    const isRight = (): Promise<boolean> => this.passwords.verify(change.currentPassword, hash);
+    if (!(await this.throttle.attempt(email, address, isRight))) throw wrong;
+    const newHash = await this.passwords.hash(change.newPassword);
+    await this.transactions.run(async () => {
+      // Another change, or an admin's reset, may have come in between.
+      if ((await this.accounts.passwordHash(email)) !== hash) throw wrong;
+      await this.users.setPasswordHash(actor.id, newHash, via.signInId);
+    });
   }
 }

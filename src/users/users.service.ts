@@ -104,8 +104,12 @@ export class UsersService {
 
   /** Ends the user's sign-ins, but for the one that is named. */
   async setPassword(id: number, password: string, signInId?: string): Promise<void> {
-    const passwordHash = await this.passwords.hash(password);
-    await this.transactions.run(async () => {
+    await this.setPasswordHash(id, await this.passwords.hash(password), signInId);
+  }
+
+  /** The same, for a caller whose own transaction must not wait for the hashing. */
+  setPasswordHash(id: number, passwordHash: string, signInId?: string): Promise<void> {
+    return this.transactions.run(async () => {
       await this.save(await this.get(id), { passwordHash });
       await this.events.publish(new PasswordChanged(id, signInId));
     });
