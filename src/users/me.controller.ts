@@ -1,4 +1,4 @@
-import { Controller, Delete, Get, Patch } from '@nestjs/common';
+import { Controller, Delete, Get, Ip, Patch } from '@nestjs/common';
 import { Access, Actor, type Credential, Via } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
@@ -26,8 +26,9 @@ export class MeController {
     @Actor() actor: User,
     @MappedBody(UpdateMeDto, User) changes: Partial<User>,
     @Via() via: Credential,
+    @Ip() address: string,
   ): Promise<User> {
-    return this.users.updateOwn(actor, changes, via);
+    return this.users.updateOwn(actor, changes, via, address);
   }
 
   @Delete()

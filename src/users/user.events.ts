@@ -17,6 +17,15 @@ export class PasswordChanged {
   ) {}
 }
 
+/** Published before the change's transaction, so that it counts even if the change is refused. A handler may forbid it. */
+export class EmailChangeAsked {
+  constructor(
+    readonly userId: number,
+    /** Where the request came from. */
+    readonly address: string,
+  ) {}
+}
+
 export class LocalUserClaimed {
   constructor(readonly userId: number) {}
 }

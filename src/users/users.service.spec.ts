@@ -14,6 +14,7 @@ import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
+  EmailChangeAsked,
   LocalUserClaimed,
   PasswordChanged,
   UserCreated,
@@ -110,6 +111,16 @@ describe('UsersService', () => {
   it('announces a new name', async () => {
     expect(await service.updateOwn(ann, { name: 'Anna' }, { kind: 'key' })).toEqual({ ...ann, name: 'Anna' });
     expect(published(module)).toStrictEqual([new UserRenamed(7)]);
+  });
+
+  it('announces the wish for another address, even one that is taken', async () => {
+    const change = (email: string | null) =>
+      service.updateOwn(ann, { email }, { kind: 'sign-in' }, '192.0.2.1');
+
+    await change(ann.email);
+    await expect(change(admin.email)).rejects.toMatchObject({ code: 'email_taken' });
+
+    expect(published(module)).toStrictEqual([new EmailChangeAsked(7, '192.0.2.1')]);
   });
 
   it('lets only a signed-in user change their address, and never clear it', async () => {

@@ -9,6 +9,7 @@ import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
+  EmailChangeAsked,
   LocalUserClaimed,
   PasswordChanged,
   UserCreated,
@@ -75,7 +76,9 @@ export class UsersService {
     });
   }
 
-  updateOwn(actor: User, changes: Partial<User>, via: Credential): Promise<User> {
+  async updateOwn(actor: User, changes: Partial<User>, via: Credential, address = ''): Promise<User> {
+    if (via.kind === 'sign-in' && differs(changes.email, actor.email))
+      await this.events.publish(new EmailChangeAsked(actor.id, address));
     return this.transactions.run(async () => {
       const user = await this.get(actor.id);
       if (via.kind !== 'sign-in' && differs(changes.email, user.email)) {

@@ -1,8 +1,10 @@
 import { describe, expect, it, vi } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { freezeTime } from '../../../test/support/samples.js';
+import { Events } from '../../common/events/events.js';
 import { fromNow, MINUTE } from '../../common/time/instant.js';
 import { HASHING_THREADS } from '../../users/passwords/passwords.js';
+import { EmailChangeAsked } from '../../users/user.events.js';
 import { FailuresRepository } from './failures.repository.js';
 import type { SignInFailure } from './sign-in-failure.entity.js';
 import { ThrottleService } from './throttle.service.js';
@@ -11,7 +13,8 @@ const HOME = '192.0.2.1';
 const refusal = { status: 429, code: 'too_many_attempts' };
 
 async function setUp() {
-  const { service, mock } = await unit(ThrottleService);
+  const { service, module, mock } = await unit(ThrottleService);
+  await module.init();
   const failures = mock(FailuresRepository);
   const rows = new Map<string, SignInFailure>();
   failures.find.mockImplementation((source) => Promise.resolve(rows.get(source) ?? null));
@@ -22,7 +25,9 @@ async function setUp() {
   const fail = async (times: number, address?: string, email?: string) => {
     for (let count = 0; count < times; count++) expect(await attempt(false, address, email)).toBe(false);
   };
-  return { attempt, fail };
+  const changeEmail = (userId: number, address = HOME) =>
+    module.get(Events).publish(new EmailChangeAsked(userId, address));
+  return { attempt, fail, changeEmail };
 }
 
 describe('ThrottleService', () => {
@@ -70,6 +75,16 @@ describe('ThrottleService', () => {
     await fail(10, first);
 
     await expect(attempt(true, second)).rejects.toMatchObject(refusal);
+  });
+
+  it('allows a user ten changes of e-mail address from anywhere, and a network a hundred', async () => {
+    const { attempt, changeEmail } = await setUp();
+    for (let count = 0; count < 100; count++) await changeEmail(count % 10);
+
+    await expect(changeEmail(0, '192.0.2.2')).rejects.toMatchObject(refusal);
+    await expect(changeEmail(10)).rejects.toMatchObject(refusal);
+    await expect(changeEmail(10, '192.0.2.2')).resolves.toBeUndefined();
+    expect(await attempt(true)).toBe(true);
   });
 
   it('stops a burst of attempts that all arrive before the last allowed one has failed', async () => {

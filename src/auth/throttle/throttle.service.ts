@@ -1,21 +1,25 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import ipaddr from 'ipaddr.js';
 import pLimit from 'p-limit';
 import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
-import { Problem } from '../../common/http/problem.js';
-import { fromNow, HOUR, MINUTE, SECOND } from '../../common/time/instant.js';
+import { TooMany } from '../../common/http/problem.js';
+import { fromNow, HOUR, MINUTE } from '../../common/time/instant.js';
 import { assertRoomInQueue, HASHING_THREADS } from '../../users/passwords/passwords.js';
+import { EmailChangeAsked } from '../../users/user.events.js';
 import { hashOf } from '../tokens/secrets.js';
 import { FailuresRepository } from './failures.repository.js';
+import { networkOf } from './network.js';
 
 const WINDOW = 15 * MINUTE;
 const PER_ACCOUNT = 10;
 const PER_NETWORK = 100;
+const WRONG_PASSWORDS = 'Too many wrong passwords.';
+const EMAIL_CHANGES = 'Too many attempts to change an e-mail address.';
 
 type Allowance = [source: string, limit: number];
 
-/** Counts wrong passwords by where they come from, so that a stranger locks out only themselves. */
+/** Slows guessing. Wrong passwords count by where they come from, so that a stranger locks out only themselves. */
 @Injectable()
 export class ThrottleService implements OnModuleInit {
   private readonly turns = pLimit(HASHING_THREADS);
@@ -23,10 +27,12 @@ export class ThrottleService implements OnModuleInit {
   constructor(
     private readonly failures: FailuresRepository,
     private readonly transactions: Transactions,
+    private readonly events: Events,
     private readonly schedule: Schedule,
   ) {}
 
   onModuleInit(): void {
+    this.events.on(EmailChangeAsked, (asked) => this.countEmailChange(asked));
     this.schedule.every(HOUR, 'forget old wrong passwords', () =>
       this.transactions.run(() => this.failures.deleteExpired()),
     );
@@ -39,30 +45,34 @@ export class ThrottleService implements OnModuleInit {
       [account, PER_ACCOUNT],
       [hashOf(network), PER_NETWORK],
     ];
-    await this.assertAllowed(allowances);
+    await this.assertAllowed(allowances, WRONG_PASSWORDS);
     assertRoomInQueue(this.turns);
     return this.turns(async () => {
       // Again, or a burst of guesses would all be let in before the first had failed.
-      await this.assertAllowed(allowances);
+      await this.assertAllowed(allowances, WRONG_PASSWORDS);
       const right = await isRight();
       await this.transactions.run(() => (right ? this.failures.delete(account) : this.count(allowances)));
       return right;
     });
   }
 
-  private async assertAllowed(allowances: Allowance[]): Promise<void> {
+  /** Every attempt counts, since a free address tells as much as a taken one. */
+  private async countEmailChange({ userId, address }: EmailChangeAsked): Promise<void> {
+    const allowances: Allowance[] = [
+      [hashOf(`e-mail change by ${userId}`), PER_ACCOUNT],
+      [hashOf(`e-mail change from ${networkOf(address)}`), PER_NETWORK],
+    ];
+    await this.transactions.run(async () => {
+      await this.assertAllowed(allowances, EMAIL_CHANGES);
+      await this.count(allowances);
+    });
+  }
+
+  private async assertAllowed(allowances: Allowance[], refusal: string): Promise<void> {
     for (const [source, limit] of allowances) {
       const failure = await this.failures.find(source);
       if (!failure || failure.count < limit) continue;
-      const seconds = Math.max(1, Math.ceil((Date.parse(failure.expiresAt) - Date.now()) / SECOND));
-      throw new Problem(
-        429,
-        'too_many_attempts',
-        `Too many wrong passwords. Try again in ${seconds} seconds.`,
-        {
-          headers: { 'retry-after': String(seconds) },
-        },
-      );
+      throw new TooMany('too_many_attempts', refusal, Date.parse(failure.expiresAt) - Date.now());
     }
   }
 
@@ -72,11 +82,4 @@ export class ThrottleService implements OnModuleInit {
       await this.failures.save({ source, count: count + 1, expiresAt });
     }
   }
-}
-
-/** One IPv6 subscriber holds a whole /64. Some proxies add the port, which differs with each connection. */
-function networkOf(address: string): string {
-  const bare = address.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
-  if (!ipaddr.isValid(bare)) return bare;
-  return ipaddr.process(bare).toByteArray().slice(0, 8).join('.');
 }

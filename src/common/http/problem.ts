@@ -1,3 +1,5 @@
+import { SECOND } from '../time/instant.js';
+
 export interface FieldError {
   field: string;
   message: string;
@@ -46,6 +48,16 @@ export class Forbidden extends Problem {
 export class Conflict extends Problem {
   constructor(code: string, detail: string) {
     super(409, code, detail);
+  }
+}
+
+export class TooMany extends Problem {
+  /** `wait` is in milliseconds. */
+  constructor(code: string, detail: string, wait: number) {
+    const seconds = Math.max(1, Math.ceil(wait / SECOND));
+    super(429, code, `${detail} Try again in ${seconds} seconds.`, {
+      headers: { 'retry-after': String(seconds) },
+    });
   }
 }
 
