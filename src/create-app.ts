@@ -3,6 +3,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DestinationStream } from 'pino';
 import 'reflect-metadata';
 import { AppModule } from './app.module.js';
+import { RateLimit } from './auth/throttle/rate-limit.js';
 import type { Settings } from './common/config/settings.js';
 import { corsOptions } from './common/http/cors.js';
 import { PreconditionGuard } from './common/http/preconditions.js';
@@ -30,6 +31,7 @@ export async function createApp(
   );
   app.useLogger(nestLogger(log));
   app.enableCors(corsOptions(settings));
+  app.get(RateLimit).enforceOn(app.getHttpAdapter().getInstance());
   app.useGlobalFilters(new ProblemFilter(pointToDialect));
   const reflector = app.get(Reflector);
   app.useGlobalGuards(new UndeclaredQueryGuard(reflector), new PreconditionGuard(reflector));

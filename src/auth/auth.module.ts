@@ -20,6 +20,7 @@ import { SignInsController } from './sign-ins/sign-ins.controller.js';
 import { SignInsRepository } from './sign-ins/sign-ins.repository.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
 import { FailuresRepository } from './throttle/failures.repository.js';
+import { RateLimit } from './throttle/rate-limit.js';
 import { SignInFailure } from './throttle/sign-in-failure.entity.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 import { Tokens } from './tokens/tokens.js';
@@ -37,6 +38,7 @@ import { Tokens } from './tokens/tokens.js';
     CallersRepository,
     FailuresRepository,
     LastUses,
+    RateLimit,
     RefreshCookie,
     SignInsRepository,
     SignInsService,

@@ -18,6 +18,7 @@ export abstract class Settings {
   abstract readonly trustProxy: number | string[] | false;
   abstract readonly anonymous: boolean;
   abstract readonly signup: boolean;
+  abstract readonly rateLimit: number;
   abstract readonly jwtSecret: string | undefined;
   abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   abstract readonly logFormat: 'auto' | 'json' | 'pretty';
@@ -110,6 +111,12 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
     argument: '<on|off>',
     help: 'anyone may register (default: on when local)',
     parse: values.onOff,
+  },
+  rateLimit: {
+    argument: '<number>',
+    help: 'requests a minute for one user, or one address without credentials; 0 is no limit',
+    parse: values.integer(0, 1_000_000_000),
+    fallback: '0',
   },
   jwtSecret: {
     argument: '<text>',
