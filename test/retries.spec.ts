@@ -1,8 +1,10 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
+import { Transactions } from '../src/common/database/transactions.js';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
 import { AnswersRepository } from '../src/sync/idempotency/answers.repository.js';
+import { MAX_ANSWERS } from '../src/sync/idempotency/idempotency.service.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 
@@ -84,6 +86,34 @@ describe('an Idempotency-Key', () => {
     expect((await api.with(key).post('/todos', { title: 'Once' })).status).toBe(500);
     await api.with(key).add('Once');
     expect(await api.titles()).toEqual(['Once']);
+  });
+
+  it("gets 429 while its user's stored answers are at their cap", async () => {
+    const { api, app, signUp } = await start();
+    const { manager } = app.get(DataSource);
+    setClock(Date.now());
+    const add = (name: string) =>
+      api.with({ 'idempotency-key': name }).post('/todos', { title: `Café ${name}` });
+    const first = await add('a');
+    await app
+      .get(Transactions)
+      .run(() => manager.query(`UPDATE answer_tallies SET count = ${MAX_ANSWERS - 1}`));
+    const [last, refused] = [await add('b'), await add('c')];
+
+    expect([...refusal(refused), refused.headers['retry-after']]).toEqual([
+      429,
+      'too_many_idempotency_keys',
+      '86400',
+    ]);
+    expect(await manager.query('SELECT bytes FROM answer_tallies')).toEqual([
+      { bytes: Buffer.byteLength(`{"body":${first.text}}{"body":${last.text}}`) },
+    ]);
+    expect((await add('a')).text).toBe(first.text);
+    await (await signUp('ann')).with(key).add('Hers');
+    await api.add('No key');
+    setClock(Date.now() + DAY);
+    await add('c');
+    expect(await api.titles()).toEqual(['Café a', 'Café b', 'No key', 'Café c']);
   });
 
   it('is forgotten after a day', async () => {

@@ -10,6 +10,7 @@ import { Todo } from '../todos/todo.entity.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { FeedService } from './feed/feed.service.js';
 import { SnapshotRepository } from './feed/snapshot.repository.js';
+import { AnswerTally } from './idempotency/answer-tally.entity.js';
 import { Answer } from './idempotency/answer.entity.js';
 import { AnswersRepository } from './idempotency/answers.repository.js';
 import { IdempotencyService } from './idempotency/idempotency.service.js';
@@ -32,7 +33,7 @@ import { SyncProfile } from './sync.profile.js';
     ListsModule,
     TodosModule,
     CommentsModule,
-    TypeOrmModule.forFeature([Answer, Backlog, Comment, Floor, List, LogEntry, Todo]),
+    TypeOrmModule.forFeature([Answer, AnswerTally, Backlog, Comment, Floor, List, LogEntry, Todo]),
   ],
   controllers: [SyncController],
   providers: [

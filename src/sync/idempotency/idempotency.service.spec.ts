@@ -3,9 +3,9 @@ import { runChores, unit } from '../../../test/support/mocks.js';
 import { ann, bob, freezeTime } from '../../../test/support/samples.js';
 import type { Admitted } from '../../common/http/access.js';
 import { NotFound } from '../../common/http/problem.js';
-import { DAY, fromNow } from '../../common/time/instant.js';
+import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import { AnswersRepository } from './answers.repository.js';
-import { IdempotencyService } from './idempotency.service.js';
+import { IdempotencyService, MAX_ANSWER_BYTES, MAX_ANSWERS } from './idempotency.service.js';
 
 const DAY_AGO = '2027-02-28T09:00:00.000Z';
 const request = { actor: ann, url: '/todos', body: { title: 'New', notes: 'More' } };
@@ -20,6 +20,7 @@ async function setUp() {
       rows.find((row) => row.createdAt > cutoff && row.userId === userId && row.key === key) ?? null,
     ),
   );
+  answers.talliesSince.mockResolvedValue([]);
   let runs = 0;
   const handle = vi.fn(() => Promise.resolve({ run: ++runs }));
   const send = (changes: object = {}, key = 'key') =>
@@ -68,6 +69,28 @@ describe('IdempotencyService', () => {
 
     await expect(send()).rejects.toThrow(NotFound);
     expect(await send()).toEqual({ body: { run: 1 }, replayed: false });
+  });
+
+  it.each([
+    ['count', MAX_ANSWERS],
+    ['bytes', MAX_ANSWER_BYTES],
+  ])('at the cap on %s, replays but refuses a new key until enough has expired', async (measure, cap) => {
+    const { answers, handle, send } = await setUp();
+    const tally = (hoursAgo: number, amount: number) => ({
+      userId: ann.id,
+      hour: '',
+      count: 1,
+      bytes: 1,
+      lastAt: fromNow(-hoursAgo * HOUR),
+      [measure]: amount,
+    });
+    answers.talliesSince.mockResolvedValue([tally(1, cap - 1)]);
+    await send();
+    answers.talliesSince.mockResolvedValue([tally(1, cap - 1), tally(22, 1), tally(23, 1)]);
+
+    await expect(send({}, 'new')).rejects.toMatchObject({ status: 429, headers: { 'retry-after': '7200' } });
+    expect(await send()).toEqual({ body: { run: 1 }, replayed: true });
+    expect(handle).toHaveBeenCalledOnce();
   });
 
   it('clears answers after a day', async () => {

@@ -4,10 +4,14 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
 import type { Admitted } from '../../common/http/access.js';
 import type { Idempotency } from '../../common/http/idempotent.js';
-import { Problem } from '../../common/http/problem.js';
+import { Problem, TooMany } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import type { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
+
+/** What one user may have stored. The answer that reaches either is still kept. */
+export const MAX_ANSWERS = 50_000;
+export const MAX_ANSWER_BYTES = 64 * 2 ** 20;
 
 /** Ends the handler of a retry. */
 class AlreadyAnswered extends Error {
@@ -48,18 +52,34 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
           'This Idempotency-Key was used for another request.',
         );
     };
+    const admit = async (): Promise<void> => {
+      await assertNew();
+      await this.assertRoom(userId);
+    };
     const save = (body: object | undefined): Promise<void> =>
       this.answers.save({ userId, key, fingerprint, createdAt: now(), response: { body } });
     try {
       await assertNew();
-      const body = await this.transactions.runLate(
-        { first: assertNew, work: handle, last: save },
-        request.actor,
-      );
+      const body = await this.transactions.runLate({ first: admit, work: handle, last: save }, request.actor);
       return { body, replayed: false };
     } catch (error) {
       if (error instanceof AlreadyAnswered) return { ...error.response, replayed: true };
       throw error;
+    }
+  }
+
+  /** No answer is dropped early to make room, since its request could then be carried out twice. */
+  private async assertRoom(userId: number): Promise<void> {
+    const stored = { count: 0, bytes: 0 };
+    for (const { count, bytes, lastAt } of await this.answers.talliesSince(fromNow(-DAY), userId)) {
+      stored.count += count;
+      stored.bytes += bytes;
+      if (stored.count < MAX_ANSWERS && stored.bytes < MAX_ANSWER_BYTES) continue;
+      throw new TooMany(
+        'too_many_idempotency_keys',
+        `Your stored answers have reached ${MAX_ANSWERS} or ${MAX_ANSWER_BYTES / 2 ** 20} MiB, so a new Idempotency-Key must wait.`,
+        Date.parse(lastAt) + DAY - Date.now(),
+      );
     }
   }
 }

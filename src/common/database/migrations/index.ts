@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
+import { AnswerTallies1797911189119 } from './answer-tallies.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
@@ -21,4 +22,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   ListAndCommentVersions1797911187391,
   SentInvitations1797911187980,
   SignInDetails1797911188543,
+  AnswerTallies1797911189119,
 ];
