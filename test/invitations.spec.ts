@@ -31,6 +31,8 @@ describe('a sent invitation', () => {
     for (const role of ['viewer', 'editor']) for (const name of ['late', 'ann']) await invite(name, role);
 
     expect(await api.read(path)).toEqual([sent(3, 'late', 'editor'), sent(4, 'ann', 'editor')]);
+    expect(await api.walk(`${path}?limit=1`)).toEqual(await api.read(path));
+    expect(await api.read(`${path}?limit=1`)).toHaveLength(1);
     expect(refusal(await (await signUp('late')).post('/invitations/3/accept'))).toEqual([404, 'not_found']);
   });
 

@@ -1,4 +1,7 @@
+import { randomUUID } from 'node:crypto';
+import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
+import { SignIn } from '../src/auth/sign-ins/sign-in.entity.js';
 import { Transactions } from '../src/common/database/transactions.js';
 import { Schedule } from '../src/common/events/schedule.js';
 import { fromNow, MINUTE } from '../src/common/time/instant.js';
@@ -32,6 +35,26 @@ describe('a sign-in', () => {
       current: true,
     });
     expect(await api.read('/sign-ins')).toEqual([]);
+  });
+
+  it('comes once in a paged or a streamed listing, among many from the same moment', async () => {
+    const { app, ann } = await setUp();
+    const rows = app.get(DataSource).getRepository(SignIn);
+    const [model] = await rows.find();
+    const copies = Array.from({ length: 1000 }, (_, n) => ({
+      ...model,
+      id: randomUUID(),
+      familyHash: `${n}`,
+    }));
+    await app.get(Transactions).run(() => rows.insert(copies));
+    const idsOf = (signIns: SignIn[]) => signIns.map(({ id }) => id);
+
+    const all = idsOf(await ann.read('/sign-ins'));
+
+    expect([all.length, new Set(all).size]).toEqual([1002, 1002]);
+    expect(idsOf(await ann.walk('/sign-ins?limit=400'))).toEqual(all);
+    expect(idsOf(await ann.read('/sign-ins?limit=2'))).toEqual(all.slice(0, 2));
+    expect(refusal(await ann.get('/sign-ins?cursor=WzFd'))).toEqual([400, 'invalid_input', 'cursor']);
   });
 
   it('can be ended from another, with its tokens and streams', async () => {

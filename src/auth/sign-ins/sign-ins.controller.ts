@@ -1,7 +1,8 @@
 import { Controller, Delete, Get, Param } from '@nestjs/common';
 import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
 import { Operation } from '../../common/http/operation.js';
-import { EmptyResponse, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import type { Page, PageQuery } from '../../common/http/paging.js';
+import { EmptyResponse, MappedPage, Paging } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { SignInDto } from '../dto/sign-in.dto.js';
 import { SignIn } from './sign-in.entity.js';
@@ -14,9 +15,9 @@ export class SignInsController {
 
   @Get()
   @Operation('List your sign-ins')
-  @MappedResponse(SignIn, [SignInDto])
-  list(@Actor() actor: User, @Via() via: Credential): Promise<SignIn[]> {
-    return this.signIns.list(actor, via);
+  @MappedPage(SignIn, SignInDto)
+  list(@Actor() actor: User, @Via() via: Credential, @Paging() query: PageQuery): Promise<Page<SignIn>> {
+    return this.signIns.list(actor, via, query);
   }
 
   @Delete(':id')

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, MoreThan, Not, Repository } from 'typeorm';
 import { type Instant, now } from '../../common/time/instant.js';
+import type { Position } from './sign-in-pages.js';
 import { SignIn } from './sign-in.entity.js';
 
 @Injectable()
@@ -12,11 +13,14 @@ export class SignInsRepository {
     return this.signIns.findOneBy({ familyHash, expiresAt: MoreThan(now()) });
   }
 
-  ownedBy(userId: number): Promise<SignIn[]> {
-    return this.signIns.find({
-      where: { userId, expiresAt: MoreThan(now()) },
-      order: { createdAt: 'ASC', id: 'ASC' },
-    });
+  ownedBy(userId: number, { createdAt, id }: Position, limit: number): Promise<SignIn[]> {
+    return this.signIns
+      .createQueryBuilder('signIn')
+      .where({ userId, expiresAt: MoreThan(now()) })
+      .andWhere('(signIn.createdAt, signIn.id) > (:createdAt, :id)', { createdAt, id })
+      .orderBy({ 'signIn.createdAt': 'ASC', 'signIn.id': 'ASC' })
+      .limit(limit)
+      .getMany();
   }
 
   isOwnedBy(userId: number, id: string): Promise<boolean> {

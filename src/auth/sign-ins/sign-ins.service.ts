@@ -5,6 +5,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import type { Credential } from '../../common/http/access.js';
+import type { Page, PageQuery } from '../../common/http/paging.js';
 import { NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, type Instant, now, SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -15,6 +16,7 @@ import { hashOf, randomSecret } from '../tokens/secrets.js';
 import { ACCESS_SECONDS, familyOf, invalidToken, Tokens } from '../tokens/tokens.js';
 import { LastUses } from './last-uses.js';
 import type { Grant } from './sign-in-models.js';
+import { pageOfSignIns } from './sign-in-pages.js';
 import type { SignIn } from './sign-in.entity.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 
@@ -50,13 +52,15 @@ export class SignInsService implements OnModuleInit {
     );
   }
 
-  async list(actor: User, via: Credential): Promise<SignIn[]> {
-    const signIns = await this.signIns.ownedBy(actor.id);
-    return signIns.map((signIn) => ({
-      ...signIn,
-      lastUsedAt: this.lastUses.of(signIn),
-      current: signIn.id === via.signInId,
-    }));
+  list(actor: User, via: Credential, query: PageQuery): Promise<Page<SignIn>> {
+    return pageOfSignIns(query, async (after, limit) => {
+      const signIns = await this.signIns.ownedBy(actor.id, after, limit);
+      return signIns.map((signIn) => ({
+        ...signIn,
+        lastUsedAt: this.lastUses.of(signIn),
+        current: signIn.id === via.signInId,
+      }));
+    });
   }
 
   async begin(user: User, userAgent?: string): Promise<Grant> {

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { Invitation, type Invitee } from './invitation.entity.js';
 
@@ -22,8 +23,12 @@ export class InvitationsRepository {
     return this.invitations.findOneBy({ userId, id, expiresAt: MoreThan(now()) });
   }
 
-  pendingIn(listId: number): Promise<Invitation[]> {
-    return this.invitations.find({ where: { listId, expiresAt: MoreThan(now()) }, order: { id: 'ASC' } });
+  pendingIn(listId: number, { after, limit }: Range): Promise<Invitation[]> {
+    return this.invitations.find({
+      where: { listId, id: MoreThan(after), expiresAt: MoreThan(now()) },
+      order: { id: 'ASC' },
+      take: limit,
+    });
   }
 
   countSentBy(ownerId: number): Promise<number> {

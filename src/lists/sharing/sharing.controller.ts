@@ -2,9 +2,16 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { Operation } from '../../common/http/operation.js';
+import type { Page, PageQuery } from '../../common/http/paging.js';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
 import { Tagged } from '../../common/http/resource-headers.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import {
+  EmptyResponse,
+  MappedBody,
+  MappedPage,
+  MappedResponse,
+  Paging,
+} from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { ListDto, roleShown } from '../dto/list.dto.js';
 import {
@@ -68,9 +75,13 @@ export class SharingController {
 
   @Get('lists/:id/invitations')
   @Operation("List a list's pending invitations", 404)
-  @MappedResponse(Invitation, [SentInvitationDto])
-  pending(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Invitation[]> {
-    return this.sharing.pendingIn(actor, id);
+  @MappedPage(Invitation, SentInvitationDto)
+  pending(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @Paging() query: PageQuery,
+  ): Promise<Page<Invitation>> {
+    return this.sharing.pendingIn(actor, id, query);
   }
 
   @Delete('lists/:id/invitations/:invitationId')

@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
+import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -80,9 +81,11 @@ export class SharingService implements OnModuleInit {
     }, actor);
   }
 
-  async pendingIn(actor: User, listId: number): Promise<Invitation[]> {
-    await this.lists.get(actor, listId, 'share');
-    return this.invitations.pendingIn(listId);
+  pendingIn(actor: User, listId: number, query: PageQuery): Promise<Page<Invitation>> {
+    return pageOf(query, async (range) => {
+      await this.lists.get(actor, listId, 'share');
+      return this.invitations.pendingIn(listId, range);
+    });
   }
 
   withdraw(actor: User, listId: number, id: number): Promise<void> {
