@@ -109,7 +109,8 @@ async function contents(api: Client) {
         : (await api.read(`${url}/comments`)).map(({ id, todoId, author, ...comment }: any) => comment),
     }),
   );
-  return { lists: lists.map(({ id, ...list }: any) => list), todos: await Promise.all(described) };
+  // A list's version is not in the file: an import may write to a list that exists, and its version only rises.
+  return { lists: lists.map(({ id, version, ...list }: any) => list), todos: await Promise.all(described) };
 }
 
 async function roundTrip(format: string, compare: (from: Client, to: Client) => Promise<void>) {
