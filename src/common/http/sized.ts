@@ -37,5 +37,5 @@ export async function loaded<Row extends { bytes?: number }, Item>(
     }
   }
   const isWhole = others.length === 0 && !page.rest;
-  return { ...page, items: await load(first), rest: isWhole ? undefined : rest() };
+  return { ...page, items: first.length > 0 ? await load(first) : [], rest: isWhole ? undefined : rest() };
 }
