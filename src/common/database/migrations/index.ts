@@ -6,8 +6,8 @@ import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
-import { SideBySide1797897700000 } from './side-by-side.js';
 import { SentInvitations1797911187980 } from './sent-invitations.js';
+import { SideBySide1797897700000 } from './side-by-side.js';
 import { SignInDetails1797911188543 } from './sign-in-details.js';
 import { Sync1797811200002 } from './sync.js';
 
