@@ -51,16 +51,16 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
           'idempotency_key_reused',
           'This Idempotency-Key was used for another request.',
         );
-    };
-    const admit = async (): Promise<void> => {
-      await assertNew();
       await this.assertRoom(userId);
     };
     const save = (body: object | undefined): Promise<void> =>
       this.answers.save({ userId, key, fingerprint, createdAt: now(), response: { body } });
     try {
       await assertNew();
-      const body = await this.transactions.runLate({ first: admit, work: handle, last: save }, request.actor);
+      const body = await this.transactions.runLate(
+        { first: assertNew, work: handle, last: save },
+        request.actor,
+      );
       return { body, replayed: false };
     } catch (error) {
       if (error instanceof AlreadyAnswered) return { ...error.response, replayed: true };
