@@ -1,3 +1,4 @@
+import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
 import { DAY, type Instant } from './instant.js';
 import { type Day, isDay } from './rfc3339.js';
@@ -8,18 +9,43 @@ export interface WallTime {
   time?: string;
 }
 
+/** Temporal takes some 20 microseconds for each conversion, and an import makes several for each todo. */
+const steadyOffsets = new LRUCache<string, number | false>({ max: 5000 });
+
+function offsetAt(milliseconds: number, zone: string): number {
+  return (
+    Temporal.Instant.fromEpochMilliseconds(milliseconds).toZonedDateTimeISO(zone).offsetNanoseconds / 1e6
+  );
+}
+
+/** The zone's offset from UTC in milliseconds, or false if its clocks may change within a day of that time. */
+function steadyOffset(milliseconds: number, zone: string): number | false {
+  const day = Math.floor(milliseconds / DAY);
+  const key = `${zone} ${day}`;
+  let offset = steadyOffsets.get(key);
+  if (offset === undefined) {
+    const before = offsetAt((day - 1) * DAY, zone);
+    offset = before === offsetAt((day + 2) * DAY, zone) && before;
+    steadyOffsets.set(key, offset);
+  }
+  return offset;
+}
+
 export function wallTimeOf(moment: string, zone: string): WallTime {
   if (isDay(moment)) return { day: moment };
-  const local = Temporal.Instant.from(moment).toZonedDateTimeISO(zone);
-  return {
-    day: local.toPlainDate().toString(),
-    time: local.toPlainTime().toString({ smallestUnit: 'millisecond' }),
-  };
+  const instant = Date.parse(moment);
+  const steady = steadyOffset(instant, zone);
+  const offset = steady === false ? offsetAt(instant, zone) : steady;
+  const wall = new Date(instant + offset).toISOString();
+  return { day: wall.slice(0, -14), time: wall.slice(-13, -1) };
 }
 
 /** A day stays a day. A time that the clocks skip moves forward, and one that they repeat is its first. */
 export function momentOf({ day, time }: WallTime, zone: string): string {
   if (time === undefined) return day;
+  const wall = Date.parse(`${day}T${time}Z`);
+  const offset = steadyOffset(wall, zone);
+  if (offset !== false) return new Date(wall - offset).toISOString();
   return new Date(
     Temporal.PlainDateTime.from(`${day}T${time}`).toZonedDateTime(zone).epochMilliseconds,
   ).toISOString();
