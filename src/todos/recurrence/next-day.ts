@@ -1,36 +1,68 @@
-import { LRUCache } from 'lru-cache';
-import { RRuleTemporal } from 'rrule-temporal';
 import { type Day, dayFault } from '../../common/time/rfc3339.js';
-import { formatRule, type Rule } from './rule.js';
+import { DayPattern } from './day-pattern.js';
+import {
+  type DayNumber,
+  dayOf,
+  DAYS,
+  monthOf,
+  MONTHS,
+  numberOf,
+  type Periods,
+  weekdayOf,
+  WEEKDAYS,
+  weeksFrom,
+  weekYearsFrom,
+  YEARS,
+} from './periods.js';
+import type { Rule } from './rule.js';
 
 /** How many periods are searched before a rule counts as never occurring. Each spans any gap between leap days. */
 const HORIZON: Record<string, number> = { DAILY: 3000, WEEKLY: 420, MONTHLY: 500, YEARLY: 50 };
-
-/** A batch or an import asks the same question many times, and a fruitless search is slow. */
-const answers = new LRUCache<string, Day>({ max: 2000 });
+const LAST_DAY = numberOf('9999-12-31');
 
 /**
- * The first day after `after` in the pattern that starts on `start`. Days alone go through the library,
- * so no clock change can disturb it. COUNT, UNTIL and the time of day are left to the caller.
+ * The first day after `after` in the pattern that starts on `start`. It deals in days alone, so no clock change can
+ * disturb it. COUNT, UNTIL and the time of day are left to the caller.
+ *
+ * This runs inside writes, for each todo of a batch or an import. rrule-temporal, against which the spec checks it,
+ * takes up to half a second for one rule.
  */
 export function nextDay(rule: Rule, start: Day, after: Day): Day | undefined {
-  const { COUNT, UNTIL, BYHOUR, BYMINUTE, BYSECOND, ...pattern } = rule;
-  const rruleString = `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${formatRule(clamped(pattern, start))}`;
-  const question = `${rruleString} ${after}`;
-  const day = answers.get(question) ?? search(rruleString, after, HORIZON[rule.FREQ ?? '']);
-  answers.set(question, day);
-  return dayFault(day) ? undefined : day;
+  const first = numberOf(start);
+  const earliest = Math.max(first, numberOf(after) + 1);
+  const pattern = new DayPattern(completed(clamped(rule, start), first));
+  const periods = periodsOf(rule);
+  const interval = Number(rule.INTERVAL ?? 1);
+
+  // Years count from the start's own, even when it lies in a week of the year before or after.
+  const origin = (rule.BYWEEKNO ? YEARS : periods).indexOf(first);
+  const passed = Math.max(0, Math.floor((periods.indexOf(earliest) - origin) / interval));
+  const horizon = passed + (HORIZON[rule.FREQ ?? ''] ?? 0);
+  for (let step = passed; step <= horizon; step++) {
+    const period = periods.at(origin + step * interval);
+    if (period.first > LAST_DAY) break;
+    const found = pattern.daysIn(period).find((day) => day >= earliest);
+    if (found === undefined) continue;
+    const day = dayOf(found);
+    return dayFault(day) ? undefined : day;
+  }
+  return undefined;
 }
 
-function search(rruleString: string, after: Day, maxIterations?: number): Day {
-  try {
-    return (
-      new RRuleTemporal({ rruleString, maxIterations }).next(new Date(after))?.toPlainDate().toString() ?? ''
-    );
-  } catch {
-    // The library throws when it reaches the horizon.
-    return '';
-  }
+function periodsOf({ FREQ, BYWEEKNO, WKST = 'MO' }: Rule): Periods {
+  if (FREQ === 'DAILY') return DAYS;
+  if (FREQ === 'WEEKLY') return weeksFrom(WEEKDAYS.indexOf(WKST));
+  if (FREQ === 'MONTHLY') return MONTHS;
+  return BYWEEKNO ? weekYearsFrom(WEEKDAYS.indexOf(WKST)) : YEARS;
+}
+
+/** A rule that names no day takes it from its start. */
+function completed(rule: Rule, start: DayNumber): Rule {
+  if (rule.FREQ === 'DAILY' || (rule.BYDAY ?? rule.BYMONTHDAY ?? rule.BYYEARDAY)) return rule;
+  if (rule.FREQ === 'WEEKLY' || rule.BYWEEKNO) return { ...rule, BYDAY: WEEKDAYS[weekdayOf(start)] };
+  const month = monthOf(start);
+  const monthly = { ...rule, BYMONTHDAY: String(start - month.first + 1) };
+  return rule.FREQ === 'MONTHLY' ? monthly : { ...monthly, BYMONTH: rule.BYMONTH ?? String(month.number) };
 }
 
 /** RFC 5545 skips a month that lacks the start's day. People expect its last day instead. */

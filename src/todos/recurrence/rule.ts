@@ -1,20 +1,21 @@
 import { dayOrInstantFault } from '../../common/time/rfc3339.js';
 
-const WEEKDAY = '(MO|TU|WE|TH|FR|SA|SU)';
+const WEEKDAY = /^(MO|TU|WE|TH|FR|SA|SU)$/;
+const NUMBERED_WEEKDAY = /^([+-]?(0?[1-9]|[1-4]\d|5[0-3]))?(MO|TU|WE|TH|FR|SA|SU)$/;
 
 const within = (min: number, max: number) => (text: string) =>
   /^\d{1,7}$/.test(text) && Number(text) >= min && Number(text) <= max;
 const signed = (max: number) => (text: string) => within(1, max)(text.replace(/^[+-]/, ''));
 const each = (isValid: (item: string) => boolean) => (text: string) => text.split(',').every(isValid);
 
-/** The parts of RFC 5545's grammar. The library passes over what it does not understand, so they are checked here. */
+/** The parts of RFC 5545's grammar. */
 const PARTS = {
   FREQ: (text) => /^(DAILY|WEEKLY|MONTHLY|YEARLY)$/.test(text),
   INTERVAL: within(1, 9999),
   COUNT: within(1, 9_999_999),
   UNTIL: (text) =>
     !dayOrInstantFault(untilOf(text).replace(/(T.*\d)$/, '$1Z')) && /^\d{8}(T\d{6}Z?)?$/.test(text),
-  BYDAY: each((item) => new RegExp(`^([+-]?(0?[1-9]|[1-4]\\d|5[0-3]))?${WEEKDAY}$`).test(item)),
+  BYDAY: each((item) => NUMBERED_WEEKDAY.test(item)),
   BYMONTHDAY: each(signed(31)),
   BYYEARDAY: each(signed(366)),
   BYWEEKNO: each(signed(53)),
@@ -23,7 +24,7 @@ const PARTS = {
   BYHOUR: within(0, 23),
   BYMINUTE: within(0, 59),
   BYSECOND: within(0, 59),
-  WKST: (text) => new RegExp(`^${WEEKDAY}$`).test(text),
+  WKST: (text) => WEEKDAY.test(text),
 } satisfies Record<string, (text: string) => boolean>;
 
 export type Rule = Partial<Record<keyof typeof PARTS, string>>;
