@@ -10,10 +10,12 @@ const STAGES = [
   'writers',
   'streams',
   'import',
+  'bystander',
   'startup',
   'soak',
 ];
-const asked = process.argv.slice(2);
+// A stage may take a filter, as in bystander=export.
+const asked = process.argv.slice(2).map((argument) => argument.split('=')[0]);
 if (asked.some((stage) => !STAGES.includes(stage))) throw new Error(`The stages are ${STAGES.join(', ')}.`);
 
 console.log(

@@ -1,7 +1,7 @@
 // Starts servers in processes of their own, on loopback, and reads their memory (Linux only).
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { freePort } from '../scripts/postgres.js';
 import { root } from '../scripts/run.js';
@@ -47,6 +47,7 @@ export async function startServer(argsFor, { env, probe = '/todos/1', program = 
     startup: performance.now() - began,
     memory: () => megabytes('VmRSS'),
     peakMemory: () => megabytes('VmHWM'),
+    resetPeakMemory: () => writeFileSync(`/proc/${child.pid}/clear_refs`, '5'),
     async stop() {
       running.delete(child);
       child.kill();

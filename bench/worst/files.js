@@ -1,0 +1,68 @@
+// Imports. All but the last are dry runs, which read the file and store nothing.
+import { sampleFile } from '../data.js';
+import { times } from './user.js';
+
+const LARGEST = 64 * 2 ** 20;
+
+/** A file of the largest size: the unit as often as it fits between the head and the tail. */
+function filled(head, unit, tail = '', encoding = 'utf8') {
+  const [first, each, last] = [head, unit, tail].map((text) => Buffer.from(text, encoding));
+  const count = Math.floor((LARGEST - first.length - last.length) / each.length);
+  return Buffer.concat([first, Buffer.alloc(count * each.length, each), last]);
+}
+
+const dry =
+  (make, headers) =>
+  ({ user }) =>
+    user.ready('POST', '/import?dryRun=true', make(), headers);
+
+const NOTES = `${'Größe € '.repeat(50)}.`;
+const calendar = (text) => `BEGIN:VCALENDAR\r\n${text}END:VCALENDAR\r\n`;
+const lines = (count, make) => times(count, make).join('');
+const PART = '--b\r\nContent-Disposition: form-data; name="f"; filename="f"\r\n\r\n';
+
+export const FILES = {
+  'json, 100,000 todos, with a key': dry(() => sampleFile(100_000), { 'idempotency-key': 'dry' }),
+  'json, one chain of 100,000 subtasks': dry(() =>
+    times(100_000, (id) => ({ id, parentId: id + 1, title: 'A', notes: NOTES })),
+  ),
+  'json, 1,000,000 comments on a todo': dry(() => [
+    { title: 'A', comments: times(1_000_000, () => ({ body: 'a' })) },
+  ]),
+  'json, all empty arrays': dry(() => filled('{"other":[', '[],', '[]]}')),
+  'json, one text': dry(() => filled('[{"title":"', '\\u20ac', '"}]')),
+  'csv, 100,000 rows': dry(
+    () => `title,due,notes\r\n${lines(100_000, (index) => `A ${index},2027-03-01 09:00,${NOTES}\r\n`)}`,
+  ),
+  'csv, short rows': dry(() => filled('title,due,notes\n', 'a\n')),
+  'csv, cells of labels': dry(() => filled('title,labels\n', `A,${'a;'.repeat(1_900_000)}\n`)),
+  'todoist, dates in words': dry(
+    () => `TYPE,CONTENT,DATE\n${lines(10_000, (index) => `task,A @b,every day starting in ${index} days\n`)}`,
+  ),
+  'todotxt, 100,000 lines': dry(() =>
+    lines(100_000, (index) => `(A) 2026-01-01 A ${index} +B @c due:2027-03-01 rec:1w\n`),
+  ),
+  'ics, 100,000 todos': dry(() =>
+    calendar(
+      lines(
+        100_000,
+        (index) => `BEGIN:VTODO\r\nUID:${index}\r\nSUMMARY:A\r\nDESCRIPTION:${NOTES}\r\nEND:VTODO\r\n`,
+      ),
+    ),
+  ),
+  'ics, one folded line': dry(() => filled('BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:', '\n a')),
+  'ics, lines of parameters': dry(() => calendar(`X${';a=b'.repeat(99_000)}:a\r\n`.repeat(10))),
+  'taskwarrior, 100,000 lines': dry(() =>
+    lines(
+      100_000,
+      (index) => `${JSON.stringify({ description: `A ${index}`, entry: '20260101T090000Z', note: NOTES })}\n`,
+    ),
+  ),
+  'only carriage returns': dry(() => filled('', '\r', 'a')),
+  'Windows-1252': dry(() => filled('', `caf\xe9 \x80${' a'.repeat(400)}\r\n`, '', 'latin1')),
+  'UTF-16': dry(() => filled('\ufeff', `${NOTES}\r\n`, '', 'utf16le')),
+  'in a form': dry(() => filled(PART, '\r\n-', '\r\n--b--\r\n'), {
+    'content-type': 'multipart/form-data; boundary=b',
+  }),
+  'storing 100,000 todos': ({ user }) => user.ready('POST', '/import', sampleFile(100_000)),
+};
