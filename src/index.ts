@@ -21,7 +21,7 @@ export async function createApp({ seed, ...options }: AppOptions = {}): Promise<
   if (seed === undefined) return assemble(settings);
 
   const content =
-    typeof seed === 'string' ? await readSeedFile(seed) : parseSeed(JSON.stringify(seed, null, 1));
+    typeof seed === 'string' ? await readSeedFile(seed) : await parseSeed(JSON.stringify(seed, null, 1));
   const app = await assemble(settings);
   try {
     await app.get(SeedService).plant(content, false);

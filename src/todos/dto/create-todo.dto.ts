@@ -9,7 +9,7 @@ import {
   TimeZoneField,
 } from '../../common/mapping/fields.js';
 import { PRIORITIES, type Priority } from '../querying/priority.js';
-import { ruleFault, tidyRule } from '../recurrence/rule.js';
+import { MAX_RULE, ruleFault, tidyRule } from '../recurrence/rule.js';
 import { REPEAT_FROM, type RepeatFrom } from '../todo.entity.js';
 import { LabelField } from './label.dto.js';
 
@@ -43,7 +43,7 @@ export class CreateTodoDto {
 
   @TextField({
     ...CLEARABLE,
-    max: 500,
+    max: MAX_RULE,
     tidy: tidyRule,
     check: ruleFault,
     example: 'FREQ=WEEKLY;BYDAY=MO',

@@ -1,5 +1,8 @@
 import { dayOrInstantFault } from '../../common/time/rfc3339.js';
 
+/** In characters. */
+export const MAX_RULE = 500;
+
 const WEEKDAY = /^(MO|TU|WE|TH|FR|SA|SU)$/;
 const NUMBERED_WEEKDAY = /^([+-]?(0?[1-9]|[1-4]\d|5[0-3]))?(MO|TU|WE|TH|FR|SA|SU)$/;
 

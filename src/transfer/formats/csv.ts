@@ -5,7 +5,8 @@ import { formatRule } from '../../todos/recurrence/rule.js';
 import { withoutFormulaGuard } from './csv-writer.js';
 import type { Reader } from './format.js';
 import { asInstant, DateColumn } from './parsing/dates.js';
-import { isJson } from './parsing/json-text.js';
+import type { FileText } from './parsing/file-text.js';
+import { jsonIn } from './parsing/json-text.js';
 import { columnKey, findHeader, type Header, readRows } from './parsing/table.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
@@ -29,6 +30,7 @@ const COLUMNS = {
   comments: 'comments comment',
 };
 type Column = keyof typeof COLUMNS;
+const DATED: Column[] = ['due', 'createdAt', 'completedAt', 'completed'];
 
 const DONE = /^(y|yes|true|1|x|done|completed?|finished|closed|checked|[✓✔☑✅])$/i;
 const OPEN =
@@ -50,18 +52,23 @@ function locate(keys: string[]): Map<Column, number> {
 }
 
 /** With how many of its columns are known. */
-export function findCsvHeader(text: string): (Header & { known: number }) | undefined {
-  const header = findHeader(text, (keys) => (locate(keys).has('title') ? locate(keys).size : 0));
+export async function findCsvHeader(text: FileText): Promise<(Header & { known: number }) | undefined> {
+  const header = await findHeader(text, (keys) => (locate(keys).has('title') ? locate(keys).size : 0));
   return header && { ...header, known: locate(header.names.map(columnKey)).size };
 }
 
 export const readCsv: Reader = async (text, reading) => {
-  const header = findCsvHeader(text);
+  const header = await findCsvHeader(text);
   if (!header) throw new BrokenFile(1, 'no header was found with a column named title, task or name');
   const columns = locate(header.names.map(columnKey));
   const others = [...header.names.keys()].filter((index) => ![...columns.values()].includes(index));
-  const rows = await readRows(text, header, reading);
+  const rows = await readRows(text, header);
   const dates = new Map<Column, DateColumn>();
+  for (const [column, index] of columns) {
+    if (!DATED.includes(column)) continue;
+    const values = rows.map(({ cells }) => cells[index] ?? '');
+    dates.set(column, await DateColumn.of(values, reading));
+  }
 
   for (const { line, cells } of rows) {
     const cell = (column: Column): string => withoutFormulaGuard(cells[columns.get(column) ?? -1] ?? '');
@@ -72,25 +79,17 @@ export const readCsv: Reader = async (text, reading) => {
       todo: {
         title: cell('title'),
         notes: cell('notes'),
-        labels: itemsOf(cell('labels'), /[,;\n]/),
+        labels: await itemsOf(cell('labels'), 'labels', reading),
         timeZone,
       },
       key: cell('id') || undefined,
       parentKey: cell('parent') || undefined,
       list: cell('list') || undefined,
-      comments: itemsOf(cell('comments')).map((body) => ({ body })),
+      comments: (await itemsOf(cell('comments'), 'comments', reading)).map((body) => ({ body })),
     });
     const date = (column: Column, name: string): string | undefined => {
       const value = cell(column).trim();
       if (!value) return undefined;
-      if (!dates.has(column))
-        dates.set(
-          column,
-          new DateColumn(
-            rows.map((row) => row.cells[columns.get(column) ?? -1]),
-            reading,
-          ),
-        );
       const moment = dates.get(column)?.read(value, zone, line);
       if (!moment && /^[\d\s./:-]{5,}$/.test(value))
         throw new BrokenFile(line, `${quoted(value)} is not a date. Write it as 2027-03-01`);
@@ -125,15 +124,22 @@ function readChoices(record: TodoRecord, cell: (column: Column) => string, readi
   if (/^completion$/i.test(cell('repeatFrom')) || phrase?.fromCompletion) todo.repeatFrom = 'completion';
 }
 
-/** A cell that holds several texts: as a JSON array, or else split by the separator. */
-function itemsOf(cell: string, separator?: RegExp): string[] {
-  const items =
-    cell.startsWith('["') && isJson(cell)
-      ? (JSON.parse(cell) as unknown[])
-      : separator
-        ? cell.split(separator)
-        : [cell];
-  return items
-    .map((item) => (typeof item === 'string' ? item : JSON.stringify(item)))
-    .filter((item) => item.trim());
+/** A cell that holds several texts: as a JSON array, or else labels between separators, or one comment. */
+async function itemsOf(cell: string, kind: 'labels' | 'comments', reading: Reading): Promise<string[]> {
+  if (cell === '') return [];
+  const listed = cell.startsWith('["')
+    ? ((await jsonIn(cell, reading.pace)) as unknown[] | undefined)
+    : undefined;
+  const items: string[] = [];
+  for (const item of listed ?? (kind === 'labels' ? labelsIn(cell) : [cell])) {
+    const text = typeof item === 'string' ? item : JSON.stringify(item);
+    if (text.trim()) items.push(text);
+    if (reading.pace.isDue) await reading.pace.rest();
+  }
+  reading.count(kind, items.length);
+  return items;
+}
+
+function* labelsIn(cell: string): Generator<string> {
+  for (const [label] of cell.matchAll(/[^,;\n]+/g)) yield label;
 }

@@ -1,9 +1,10 @@
 import type { List } from '../../lists/list.entity.js';
 import type { Todo } from '../../todos/todo.entity.js';
+import type { FileText } from './parsing/file-text.js';
 import type { Reading } from './reading.js';
 import type { CommentRecord } from './records.js';
 
-export type Reader = (text: string, reading: Reading) => Promise<void>;
+export type Reader = (text: FileText, reading: Reading) => Promise<void>;
 
 export interface Exported {
   todo: Todo;

@@ -3,6 +3,7 @@ import { addDays, dayIn } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import type { Reader } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
+import type { FileText, Line } from './parsing/file-text.js';
 import { type Component, componentsOf, type Property } from './parsing/ics-components.js';
 import { IcsZones } from './parsing/ics-zones.js';
 import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
@@ -18,26 +19,27 @@ const propertyOf = ({ properties }: Component, name: string): Property | undefin
 const textOf = (component: Component, name: string): string => propertyOf(component, name)?.values[0] ?? '';
 
 export const readIcs: Reader = async (text, reading) => {
-  if ((text.match(/^BEGIN:VTODO/gim)?.length ?? 0) > MAX_TODOS) throw tooMany('todos');
   const zones = new IcsZones();
+  const survey = { todos: 0, ours: false };
   // A zone may be defined after its first use.
-  for await (const zone of componentsOf(zoneSections(text), reading))
-    zones.define(textOf(zone, 'tzid'), zone.source);
+  for await (const zone of componentsOf(zoneLines(text, survey), reading))
+    if (zone.source) zones.define(textOf(zone, 'tzid'), zone.source);
 
-  const ours = /^PRODID:-\/\/Tickbox/m.test(text);
   const overridden = new Map<string, Set<string>>();
   const starts = new Map<TodoRecord, string | undefined>();
   let unlisted: TodoRecord[] = [];
-  for await (const component of componentsOf(text, reading)) {
+  for await (const component of componentsOf(text.lines(), reading)) {
     if (component.name === 'VTODO') {
       const todo = new Vtodo(component, zones, reading);
-      const record = reading.add(todo.read(ours));
+      const record = reading.add(todo.read(survey.ours));
+      reading.count('labels', record.todo.labels?.length);
       unlisted.push(record);
       if (record.todo.recurrence) starts.set(record, todo.date('dtstart'));
       const [uid, instance] = [textOf(component, 'uid'), todo.date('recurrence-id')];
       if (instance) overridden.set(uid, (overridden.get(uid) ?? new Set()).add(instance));
     } else if (component.name === 'VCALENDAR') {
-      for (const record of unlisted) record.list ??= textOf(component, 'x-wr-calname') || undefined;
+      const name = textOf(component, 'x-wr-calname') || undefined;
+      for (const record of unlisted) record.list ??= name;
       unlisted = [];
     } else if (component.name !== 'VTIMEZONE') {
       reading.warn(component.line, `A ${quoted(component.name)} is not a todo, and was left out.`);
@@ -49,21 +51,31 @@ export const readIcs: Reader = async (text, reading) => {
     if (!due || !instances) continue;
     // A RECURRENCE-ID names an occurrence by its start, and Tickbox knows it by when it is due.
     const lead = Date.parse(due) - Date.parse(start ?? due);
-    const dues = [...instances].map((instance) =>
-      new Date(Date.parse(instance) + lead).toISOString().slice(0, due.length),
-    );
-    await advancePast(record, new Set(dues), reading);
+    reading.count('listed occurrences', instances.size);
+    const dues = new Set<string>();
+    for (const instance of instances) {
+      dues.add(new Date(Date.parse(instance) + lead).toISOString().slice(0, due.length));
+      await reading.breathe();
+    }
+    await advancePast(record, dues, reading);
   }
 };
 
-/** The time zones alone, each still on its own lines. */
-function zoneSections(text: string): string {
+/** The lines of the time zones alone. On its way it counts the todos, and sees who wrote the file. */
+async function* zoneLines(text: FileText, survey: { todos: number; ours: boolean }): AsyncGenerator<Line[]> {
   let inside = false;
-  return text.replace(/^.+$/gm, (line) => {
-    const kept = (inside ||= line.startsWith('BEGIN:VTIMEZONE'));
-    if (line.startsWith('END:VTIMEZONE')) inside = false;
-    return kept ? line : '';
-  });
+  for await (const lines of text.lines()) {
+    const kept: Line[] = [];
+    for (const line of lines) {
+      const { content } = line;
+      if (/^BEGIN:VTODO/i.test(content) && ++survey.todos > MAX_TODOS) throw tooMany('todos');
+      survey.ours ||= content.startsWith('PRODID:-//Tickbox');
+      inside ||= content.startsWith('BEGIN:VTIMEZONE');
+      if (inside) kept.push(line);
+      if (content.startsWith('END:VTIMEZONE')) inside = false;
+    }
+    yield kept;
+  }
 }
 
 class Vtodo {
@@ -75,11 +87,8 @@ class Vtodo {
 
   read(ours: boolean): TodoRecord {
     const { component, reading } = this;
-    const { line, properties, children } = component;
-    const all = (name: string): string[] =>
-      properties
-        .flatMap((property) => (property.name === name ? property.values : []))
-        .filter((value) => value.trim());
+    const { line, properties, comments, hasChildren } = component;
+    const categories = properties.filter(({ name }) => name === 'categories').flatMap(({ values }) => values);
     const text = (name: string): string => textOf(component, name);
     const stamp = (name: string): string | undefined => asInstant(this.date(name, 'UTC'), reading.zone);
     const [uid, instance, status] = [text('uid'), text('recurrence-id'), text('status').trim().toUpperCase()];
@@ -95,7 +104,7 @@ class Vtodo {
       parentKey: parent?.values[0] || undefined,
       identity: uid ? `${uid} ${instance} ${text('summary')}` : undefined,
       list: text('x-tickbox-list') || undefined,
-      comments: all('comment').map((body) => ({ body })),
+      comments: comments.map((body) => ({ body })),
       todo: {
         title: text('summary').trim() ? text('summary') : 'Untitled',
         notes: text('description'),
@@ -103,7 +112,7 @@ class Vtodo {
           ? /^(COMPLETED|CANCELLED)$/.test(status)
           : Boolean(text('completed')) || text('percent-complete') === '100',
         priority: priority >= 6 ? 'low' : priority === 5 ? 'medium' : priority >= 1 ? 'high' : 'none',
-        labels: all('categories'),
+        labels: categories.filter((label) => label.trim()),
         repeatFrom: text('x-tickbox-repeat-from') === 'completion' ? 'completion' : undefined,
         createdAt: stamp('created'),
         updatedAt: stamp('last-modified'),
@@ -113,7 +122,7 @@ class Vtodo {
     this.readSchedule(record, ours);
 
     if (!text('summary').trim()) reading.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
-    if (children.length > 0) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
+    if (hasChildren) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
     if (/CANCELLED|IN-PROCESS/.test(status)) reading.note(record, 'Status', status);
     if (Number(text('percent-complete')) % 100)
       reading.note(record, 'Percent complete', text('percent-complete'));

@@ -16,10 +16,11 @@ const keyOf = (id: unknown): string | undefined =>
   typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
 
 export const readJson: Reader = async (text, reading) => {
-  const bare = text.trimStart().startsWith('[');
-  const { value, linesIn } = parseJson(text, bare ? 1 : 2);
+  const bare = (await text.trimStart()).slice(0, 1) === '[';
+  const { value, linesIn } = await parseJson(text, { depth: bare ? 1 : 2, unbounded: 'comments' });
   const { version = VERSION, lists = [], todos } = isRecord(value) ? value : { todos: value };
   if (version !== VERSION) {
+    if (typeof version === 'object' && version !== null) throw new BrokenFile(1, 'version must be a number');
     throw new BrokenFile(
       1,
       `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${VERSION}`,
@@ -31,6 +32,7 @@ export const readJson: Reader = async (text, reading) => {
   for (const [index, list] of objectsOf(lists, 'lists', 1).entries()) {
     reading.lists.push({ line: listLines[index] ?? 1, list });
     listsById.set(list.id ?? NaN, list);
+    await reading.breathe();
   }
 
   const lines = linesIn(bare ? '' : 'todos');
@@ -46,6 +48,7 @@ export const readJson: Reader = async (text, reading) => {
       list: listsById.get(todo.listId),
       comments: objectsOf(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[],
     });
+    reading.count('comments', record.comments?.length);
     if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
     for (const name of Object.keys(todo))
       if (!known.has(name)) reading.note(record, name, JSON.stringify(todo[name]));

@@ -1,12 +1,14 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Problem } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
+import { Pace } from '../../common/time/pace.js';
 import type { List } from '../../lists/list.entity.js';
 import type { DateOrder, Warning } from '../transfer.model.js';
 import type { TodoRecord } from './records.js';
 
 export const MAX_TODOS = 100_000;
 const MAX_WARNINGS = 1000;
+/** Of things that take a few bytes of a file, and far more memory or time. */
+const MAX_IN_FILE = { comments: 1_000_000, labels: 50 * MAX_TODOS, 'listed occurrences': 1_000_000 };
 
 export class BrokenFile extends Problem {
   constructor(line: number, cause: string, field = 'body') {
@@ -37,9 +39,10 @@ export class Reading {
   readonly records: TodoRecord[] = [];
   /** For a format that describes lists, and does not just name them. */
   readonly lists: { line: number; list: Partial<List> }[] = [];
+  readonly pace = new Pace();
   skipped = 0;
   private readonly warned: Warning[] = [];
-  private steps = 0;
+  private readonly counts = { comments: 0, labels: 0, 'listed occurrences': 0 };
 
   constructor(
     readonly zone: string,
@@ -53,6 +56,11 @@ export class Reading {
   add(record: TodoRecord): TodoRecord {
     if (this.records.push(record) > MAX_TODOS) throw tooMany('todos');
     return record;
+  }
+
+  count(what: keyof typeof MAX_IN_FILE, more = 1): void {
+    this.counts[what] += more;
+    if (this.counts[what] > MAX_IN_FILE[what]) throw tooMany(what, MAX_IN_FILE[what]);
   }
 
   warn(line: number, message: string): void {
@@ -74,7 +82,7 @@ export class Reading {
   }
 
   /** Await this in every long loop, so that other requests are answered meanwhile. */
-  breathe(always = false): Promise<void> | undefined {
-    return always || ++this.steps % 256 === 0 ? nextTurn() : undefined;
+  breathe(): Promise<void> | undefined {
+    return this.pace.isDue ? this.pace.rest() : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
+import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { nextDue } from '../../todos/recurrence/series.js';
 import type { Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
@@ -11,7 +11,7 @@ export async function advancePast(
 ): Promise<void> {
   const { due: seriesStart, timeZone = reading.zone } = todo;
   const recurrence = tidyRule(todo.recurrence ?? '');
-  if (!seriesStart || ruleFault(recurrence)) return;
+  if (!seriesStart || recurrence.length > MAX_RULE || ruleFault(recurrence)) return;
   for (let [due, occurrence] = [seriesStart, 1]; listed.has(due); occurrence++) {
     const next = nextDue(
       { due, timeZone, recurrence, seriesStart, occurrence, repeatFrom: 'due' },

@@ -2,7 +2,7 @@ import { isRecord } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import type { Reader } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import { linesOf } from './parsing/decode.js';
+import { type FileText, LONGEST_CONTENT } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
 import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
@@ -42,11 +42,11 @@ export const readTaskwarrior: Reader = async (text, reading) => {
   const templates: TodoRecord[] = [];
   const occurrences = new Map<string, TodoRecord[]>();
   let count = 0;
-  for (const [line, task] of tasksOf(text)) {
+  for await (const [line, task] of tasksOf(text)) {
     if (++count > MAX_TODOS) throw tooMany('todos');
     if (!isRecord(task) || typeof task.description !== 'string')
       throw new BrokenFile(line, 'a task must be an object with a description');
-    const record = recordOf(task, line, reading);
+    const record = await recordOf(task, line, reading);
     const parent = textOf(task.parent);
     if (parent && !occurrences.get(parent)?.push(record)) occurrences.set(parent, [record]);
     if (task.status === 'deleted') {
@@ -61,29 +61,50 @@ export const readTaskwarrior: Reader = async (text, reading) => {
   const kept = new Set(reading.records);
   for (const template of templates) {
     const own = occurrences.get(template.key ?? '') ?? [];
-    const open = own.filter((record) => kept.has(record) && !record.todo.completed);
-    const heir = open.sort((a, b) => (a.todo.due ?? '').localeCompare(b.todo.due ?? '')).at(-1);
+    reading.count('listed occurrences', own.length);
+    const heir = lastDue(own.filter((record) => kept.has(record) && !record.todo.completed));
     for (const record of own) record.todo.recurrence = record === heir ? template.todo.recurrence : undefined;
     if (heir) reading.skipped++;
     else await advancePast(reading.add(template), new Set(own.map(({ todo }) => todo.due)), reading);
+    await reading.breathe();
   }
 };
 
-function* tasksOf(text: string): Generator<[line: number, task: unknown]> {
-  if (text.trimStart().startsWith('[')) {
-    const { value, linesIn } = parseJson(text, 1);
+function lastDue(records: TodoRecord[]): TodoRecord | undefined {
+  let last: TodoRecord | undefined;
+  for (const record of records) if ((record.todo.due ?? '') >= (last?.todo.due ?? '')) last = record;
+  return last;
+}
+
+/** A file is an array of tasks, one task over several lines, or a task on each line. */
+async function* tasksOf(text: FileText): AsyncGenerator<[line: number, task: unknown]> {
+  const start = (await text.trimStart()).slice(0, 1000);
+  const unbounded = 'annotations';
+  if (start.startsWith('[')) {
+    const { value, linesIn } = await parseJson(text, { depth: 1, unbounded });
     const lines = linesIn();
     for (const [index, task] of (value as unknown[]).entries()) yield [lines[index] ?? 1, task];
-  } else if (/^\s*\{ *\n/.test(text)) {
-    yield [1, parseJson(text, 0).value];
+  } else if (/^\{ *\n/.test(start)) {
+    yield [1, (await parseJson(text, { depth: 0, unbounded })).value];
   } else {
-    for (const { line, content } of linesOf(text)) {
-      if (content.trim()) yield [line, parseJson(content.trimEnd().replace(/,$/, ''), 0, line).value];
+    for await (const [firstLine, task] of taskLines(text))
+      yield [firstLine, (await parseJson(task, { depth: 0, unbounded, firstLine })).value];
+  }
+}
+
+/** Each without the comma that may follow it. */
+async function* taskLines(text: FileText): AsyncGenerator<[line: number, task: FileText]> {
+  for await (const lines of text.lines()) {
+    for (const { line, content, start, end } of lines) {
+      if (content.length < LONGEST_CONTENT && !content.trim()) continue;
+      const task = await text.part(start, end).trimEnd();
+      const last = task.length - 1;
+      if (last >= 0) yield [line, task.slice(last, last + 1) === ',' ? task.part(0, last) : task];
     }
   }
 }
 
-function recordOf(task: Task, line: number, reading: Reading): TodoRecord {
+async function recordOf(task: Task, line: number, reading: Reading): Promise<TodoRecord> {
   const date = (value: unknown): string | undefined => {
     const moment = readIsoDate(textOf(value), reading.zone, line);
     if (textOf(value) && !moment)
@@ -113,12 +134,18 @@ function recordOf(task: Task, line: number, reading: Reading): TodoRecord {
       updatedAt: instant(task.modified),
       completedAt: instant(task.end),
     },
-    comments: items(task.annotations).map((note) =>
+    comments: [],
+  };
+  reading.count('labels', record.todo.labels?.length);
+  for (const note of items(task.annotations)) {
+    reading.count('comments');
+    record.comments?.push(
       isRecord(note)
         ? { body: textOf(note.description), createdAt: instant(note.entry) }
         : { body: textOf(note) },
-    ),
-  };
+    );
+    await reading.breathe();
+  }
   if (task.priority && !record.todo.priority) reading.misfit(record, 'Priority', textOf(task.priority));
   if (task.recur) {
     const rule = ruleOf(textOf(task.recur));

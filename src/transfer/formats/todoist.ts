@@ -1,9 +1,11 @@
+import type { JsonObject } from '../../common/text/json.js';
 import { isTimeZone } from '../../common/time/zone.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
 import type { Reader } from './format.js';
 import { asInstant, DateColumn } from './parsing/dates.js';
-import { isJson } from './parsing/json-text.js';
+import type { FileText } from './parsing/file-text.js';
+import { jsonIn } from './parsing/json-text.js';
 import { columnKey, findHeader, type Header, readRows, type Row } from './parsing/table.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
@@ -20,26 +22,27 @@ const KNOWN =
     ' ',
   );
 const LABEL = /(?:^|\s)@(\S+)/g;
+const MAX_CONTENT = 100_000;
 
 type Cell = (name: string) => string;
 
-export function findTodoistHeader(text: string): Header | undefined {
+export function findTodoistHeader(text: FileText): Promise<Header | undefined> {
   return findHeader(text, (keys) => (keys.includes('type') && keys.includes('content') ? 2 : 0));
 }
 
 export const readTodoist: Reader = async (text, reading) => {
-  const header = findTodoistHeader(text);
+  const header = await findTodoistHeader(text);
   if (!header) throw new BrokenFile(1, "no header was found with Todoist's TYPE and CONTENT columns");
   const keys = header.names.map(columnKey);
-  const rows = await readRows(text, header, reading);
+  const rows = await readRows(text, header);
   const cellsOf =
     ({ cells }: Row): Cell =>
     (name) =>
       cells[keys.indexOf(name)]?.trim() ?? '';
-  const dates = new TodoistDates(
-    rows.flatMap((row) => ['date', 'deadline'].map(cellsOf(row))),
-    reading,
-  );
+  function* dateCells(): Generator<string> {
+    for (const row of rows) yield* ['date', 'deadline'].map(cellsOf(row));
+  }
+  const dates = new TodoistDates(await DateColumn.of(dateCells(), reading), reading);
   let above: { indent: number; record: TodoRecord }[] = [];
   let section: string | undefined;
 
@@ -63,7 +66,8 @@ export const readTodoist: Reader = async (text, reading) => {
       [section, above] = [cell('content'), []];
     } else if (type === 'note' && last) {
       const createdAt = asInstant(dates.column.read(cell('date'), reading.zone, line), reading.zone);
-      if (cell('content')) last.comments?.push({ body: withAttachmentLinks(cell('content')), createdAt });
+      const body = await withAttachmentLinks(cell('content'), reading);
+      if (body) last.comments?.push({ body, createdAt });
     } else if (type !== 'meta') {
       reading.warn(
         line,
@@ -77,6 +81,11 @@ export const readTodoist: Reader = async (text, reading) => {
 function task(cell: Cell, line: number, dates: TodoistDates, reading: Reading): TodoRecord {
   const timeZone = isTimeZone(cell('timezone')) ? cell('timezone') : undefined;
   const content = cell('content');
+  if (content.length > MAX_CONTENT)
+    throw new BrokenFile(
+      line,
+      'this CONTENT is too long for a todo, whose title has at most 1000 characters',
+    );
   const record: TodoRecord = {
     line,
     key: String(line),
@@ -91,6 +100,7 @@ function task(cell: Cell, line: number, dates: TodoistDates, reading: Reading): 
     },
     comments: [],
   };
+  reading.count('labels', record.todo.labels?.length);
   if (!record.todo.priority) reading.misfit(record, 'Priority', cell('priority'));
   if (!timeZone && cell('timezone')) reading.misfit(record, 'Time zone', cell('timezone'));
 
@@ -106,15 +116,12 @@ function task(cell: Cell, line: number, dates: TodoistDates, reading: Reading): 
 }
 
 class TodoistDates {
-  readonly column: DateColumn;
   private readonly phrases = new Map<string, SchedulePhrase>();
 
   constructor(
-    values: string[],
+    readonly column: DateColumn,
     private readonly reading: Reading,
-  ) {
-    this.column = new DateColumn(values, reading);
-  }
+  ) {}
 
   /** Words are read only in English, and only if every one of them is understood. */
   read(text: string, language: string, zone: string, line: number): Omit<SchedulePhrase, 'rest'> | undefined {
@@ -128,11 +135,11 @@ class TodoistDates {
   }
 }
 
-function withAttachmentLinks(note: string): string {
+async function withAttachmentLinks(note: string, reading: Reading): Promise<string> {
   const [start, end] = [note.indexOf('[[file'), note.lastIndexOf(']]')];
   const json = note.slice(start + '[[file'.length, end).trim();
-  if (start < 0 || !json.startsWith('{') || !isJson(json)) return note;
-  const { file_name: name, file_url: url } = JSON.parse(json) as Record<string, unknown>;
+  if (start < 0 || !json.startsWith('{')) return note;
+  const { file_name: name, file_url: url } = ((await jsonIn(json, reading.pace)) ?? {}) as JsonObject;
   return typeof name === 'string' && typeof url === 'string'
     ? `${note.slice(0, start)}${name} (${url})${note.slice(end + 2)}`
     : note;

@@ -2,7 +2,6 @@ import { dayIn } from '../../common/time/calendar.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import type { Exported, Reader, Writer } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import { linesOf } from './parsing/decode.js';
 import { BrokenFile, type Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
 
@@ -20,11 +19,17 @@ const priorityOf = (letter: string): Priority =>
   letter === 'A' ? 'high' : letter === 'B' ? 'medium' : 'low';
 
 export const readTodoTxt: Reader = async (text, reading) => {
-  for (const { line, content } of linesOf(text)) {
-    if (content.length > MAX_LINE)
-      throw new BrokenFile(line, 'this line is too long for a todo, whose title has at most 1000 characters');
-    if (content.trim()) readLine(content.trim().replace(/\s/g, ' '), line, reading);
-    await reading.breathe();
+  for await (const lines of text.lines()) {
+    for (const { line, content } of lines) {
+      if (content.length > MAX_LINE)
+        throw new BrokenFile(
+          line,
+          'this line is too long for a todo, whose title has at most 1000 characters',
+        );
+      if (!content.trim()) continue;
+      readLine(content.trim().replace(/\s/g, ' '), line, reading);
+      await reading.breathe();
+    }
   }
 };
 
@@ -43,6 +48,7 @@ function readLine(content: string, line: number, reading: Reading): void {
     .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading))
     .map((word) => (MARKUP.test(word) ? word.replace(/^\\/, '') : word));
   record.todo.title = title.join(' ') || content;
+  reading.count('labels', todo.labels.length);
 }
 
 /** Says whether the word was taken up. If not, it stays in the title. */

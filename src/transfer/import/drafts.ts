@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Mapper } from '@automapper/core';
 import type { Type } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
@@ -7,14 +6,16 @@ import { readFields } from '../../common/mapping/field.js';
 import { caseless } from '../../common/text/folding.js';
 import { List } from '../../lists/list.entity.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
-import { ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
+import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { startSeries } from '../../todos/recurrence/series.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import { BrokenFile, quoted, type Reading, tooMany } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
+import { contentDigest } from './fingerprint.js';
 
 const MAX_LISTS = 2000;
+const LONGEST_FOLDED = 10_000;
 
 /** A record that has been validated and mapped. */
 export interface Draft {
@@ -33,10 +34,6 @@ export interface Drafts {
   todos: Draft[];
   /** A described list keeps to the user's own lists. A named one may be shared with them. */
   lists: { list: Partial<List>; described: boolean }[];
-}
-
-export function digest(text: string): string {
-  return createHash('sha256').update(text).digest('base64url').slice(0, 22);
 }
 
 /** The one path by which every format's records are checked and become entities. It needs no database. */
@@ -58,7 +55,8 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
   const lists = new Map<unknown, Drafts['lists'][number]>();
   const listOf = (given: string | Partial<List>, line: number): Partial<List> => {
     const described = typeof given !== 'string';
-    const key = described ? given : caseless(given.trim());
+    // A name too long to be valid is not worth folding.
+    const key = described || given.length > LONGEST_FOLDED ? given : caseless(given.trim());
     const entry = lists.get(key) ?? {
       list: read(line, described ? given : { name: given }, ImportedListDto, List),
       described,
@@ -66,27 +64,36 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
     if (lists.set(key, entry).size > MAX_LISTS) throw tooMany('lists', MAX_LISTS);
     return entry.list;
   };
-  for (const { line, list } of reading.lists) listOf(list, line);
+  for (const { line, list } of reading.lists) {
+    listOf(list, line);
+    await reading.breathe();
+  }
 
   const todos: Draft[] = [];
   const seen = new Map<string, number>();
   for (const record of reading.records) {
-    const { line, comments = [] } = record;
+    const { line } = record;
     const list = record.list === undefined ? undefined : listOf(record.list, line);
     const todo = withSeries(record, reading, () => read(line, record.todo, ImportedTodoDto, Todo));
-    const content = digest(JSON.stringify([list?.name, record.identity ?? [record.todo, comments]]));
+    const content = await contentDigest(record, list?.name, reading.pace);
     seen.set(content, (seen.get(content) ?? 0) + 1);
+    const comments: Partial<Comment>[] = [];
+    for (const comment of record.comments ?? []) {
+      comments.push(read(line, comment, ImportedCommentDto, Comment));
+      await reading.breathe();
+    }
     todos.push({
       line,
       todo: Object.assign(todo, { trashedWithParent: record.todo.trashedWithParent }),
-      comments: comments.map((comment) => read(line, comment, ImportedCommentDto, Comment)),
+      comments,
       assignedToMe: record.todo.assignedToMe,
       fingerprint: `${content} ${seen.get(content) ?? 1}`,
       list,
     });
     await reading.breathe();
   }
-  link(todos, reading);
+  await link(todos, reading);
+  await limitNesting(todos, reading);
   return { todos, lists: [...lists.values()] };
 }
 
@@ -98,7 +105,8 @@ function withSeries(record: TodoRecord, reading: Reading, read: () => Todo): Par
     reading.misfit(record, 'Repeats', rule ?? '', why);
     return withSeries(record, reading, read);
   };
-  const fault = typeof rule === 'string' && (rule.length > 500 ? 'is too long' : ruleFault(tidyRule(rule)));
+  const fault =
+    typeof rule === 'string' && (rule.length > MAX_RULE ? 'is too long' : ruleFault(tidyRule(rule)));
   if (fault) return drop(fault);
 
   const todo: Partial<Todo> = read();
@@ -117,10 +125,13 @@ function withSeries(record: TodoRecord, reading: Reading, read: () => Todo): Par
 }
 
 /** A parent may come anywhere in the file. One that cannot be used leaves its subtask at the top level. */
-function link(drafts: Draft[], reading: Reading): void {
+async function link(drafts: Draft[], reading: Reading): Promise<void> {
+  const { pace } = reading;
   const byKey = new Map<string | undefined, Draft | undefined>();
-  for (const [index, { key }] of reading.records.entries())
+  for (const [index, { key }] of reading.records.entries()) {
     if (key && !byKey.has(key)) byKey.set(key, drafts[index]);
+    if (pace.isDue) await pace.rest();
+  }
   for (const [index, draft] of drafts.entries()) {
     const { parentKey, nextKey } = reading.records[index] as TodoRecord;
     [draft.parent, draft.next] = [byKey.get(parentKey), byKey.get(nextKey)];
@@ -130,8 +141,13 @@ function link(drafts: Draft[], reading: Reading): void {
         draft.line,
         `The parent ${quoted(parentKey)} is not in the file, so this is at the top level.`,
       );
+    if (pace.isDue) await pace.rest();
   }
+}
 
+/** Cuts cycles and chains that are too deep, and puts each subtask in its parent's list. */
+async function limitNesting(drafts: Draft[], reading: Reading): Promise<void> {
+  const { pace } = reading;
   const depths = new Map<Draft, number>();
   for (const draft of drafts) {
     const path = new Set<Draft>();
@@ -140,6 +156,7 @@ function link(drafts: Draft[], reading: Reading): void {
       if (at.parent && path.has(at.parent)) detach(at, 'would be its own ancestor', reading);
     }
     for (const each of [...path].reverse()) {
+      if (pace.isDue) await pace.rest();
       if (each.parent && depths.get(each.parent) === MAX_DEPTH)
         detach(each, `is more than ${MAX_DEPTH} levels deep`, reading);
       depths.set(each, each.parent ? (depths.get(each.parent) ?? 0) + 1 : 0);

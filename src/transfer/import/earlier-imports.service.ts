@@ -8,7 +8,8 @@ import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Reading } from '../formats/reading.js';
 import { type Imported, TransferRepository } from '../transfer.repository.js';
-import { digest, type Draft } from './drafts.js';
+import type { Draft } from './drafts.js';
+import { digest } from './fingerprint.js';
 
 /** Makes importing a file again add only what is new in it. */
 @Injectable()

@@ -1,7 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
 import { isRecord } from '../../../common/text/json.js';
-import { decode, lineAt } from '../../../transfer/formats/parsing/decode.js';
+import { decode } from '../../../transfer/formats/parsing/decode.js';
+import { breaksIn, FileText } from '../../../transfer/formats/parsing/file-text.js';
 import { parseJson } from '../../../transfer/formats/parsing/json-text.js';
 import { BrokenFile, quoted } from '../../../transfer/formats/reading.js';
 import { type Alias, aliasAbove, aliasFault, rankOfAlias } from '../records/alias.js';
@@ -26,16 +27,17 @@ export async function readSeedFile(path: string): Promise<Seed> {
     throw new OperatorError(`${path} is a script, and Tickbox runs none. Give a .json file.`);
   }
   try {
-    return parseSeed(decode(await readFile(path)));
+    const text = await decode(await readFile(path));
+    return await parseSeed(text.slice(0, text.length));
   } catch (error) {
     throw new OperatorError(`Cannot seed from ${path}. ${messageOf(error)}`);
   }
 }
 
 /** Checks all that can be checked with no database. */
-export function parseSeed(text: string): Seed {
+export async function parseSeed(text: string): Promise<Seed> {
   if (text.trim() === '') return { collections: [], leftOut: [] };
-  const { value, linesIn } = parseJson(text, 2);
+  const { value, linesIn } = await parseJson(await FileText.from([text]), { depth: 2 });
   if (!isRecord(value)) throw new BrokenFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
   const names = Object.keys(value).filter((name) => name !== '$schema');
   const arrays = names.filter((name) => Array.isArray(value[name]));
@@ -43,7 +45,7 @@ export function parseSeed(text: string): Seed {
 
   const taken = new Set<string>();
   const collections = arrays.map((name) => {
-    const line = lineAt(text, text.indexOf(JSON.stringify(name)));
+    const line = 1 + breaksIn(text.slice(0, Math.max(0, text.indexOf(JSON.stringify(name)))));
     if (!/^[^/\p{Cc}\p{Cs}]{1,200}$/u.test(name))
       throw new BrokenFile(line, `${quoted(name)} cannot be a collection's path`);
     if (taken.has(name.toLowerCase()))

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
 import { TodosRepository } from '../../../todos/todos.repository.js';
 import { quoted } from '../../../transfer/formats/reading.js';
-import { digest } from '../../../transfer/import/drafts.js';
+import { digest } from '../../../transfer/import/fingerprint.js';
 import type { User } from '../../../users/user.entity.js';
 import { UsersService } from '../../../users/users.service.js';
 import { type Collection, TODOS } from '../records/record-store.js';

@@ -39,18 +39,23 @@ export function asInstant(moment: string | undefined, zone: string): Instant | u
 
 /** Reads the dates of one column of a table, whose values settle among them whether the day or the month is first. */
 export class DateColumn {
-  private readonly order?: DateOrder;
   /** Reading words is slow, and a column repeats itself. */
   private readonly known = new Map<string, string | undefined>();
 
-  constructor(
-    values: (string | undefined)[],
+  private constructor(
+    private readonly order: DateOrder | undefined,
     private readonly reading: Reading,
-  ) {
-    const telling = values
-      .map((value) => YEAR_LAST.exec(value ?? ''))
-      .find((match) => Number(match?.[1]) > 12 !== Number(match?.[2]) > 12);
-    this.order = reading.dateOrder ?? (telling ? (Number(telling[1]) > 12 ? 'dmy' : 'mdy') : undefined);
+  ) {}
+
+  static async of(values: Iterable<string>, reading: Reading): Promise<DateColumn> {
+    if (reading.dateOrder) return new DateColumn(reading.dateOrder, reading);
+    for (const value of values) {
+      const [, first, second] = YEAR_LAST.exec(value) ?? [];
+      const dayIsFirst = Number(first) > 12;
+      if (dayIsFirst !== Number(second) > 12) return new DateColumn(dayIsFirst ? 'dmy' : 'mdy', reading);
+      if (reading.pace.isDue) await reading.pace.rest();
+    }
+    return new DateColumn(undefined, reading);
   }
 
   /** A day or an instant, from any spelling that names the year. */

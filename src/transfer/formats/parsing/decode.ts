@@ -1,56 +1,95 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
+import { chunksOf, Pace } from '../../../common/time/pace.js';
 import { BrokenFile } from '../reading.js';
+import { FileText } from './file-text.js';
+
+/** Some programs fold iCalendar lines in the middle of a character. */
+const FOLD_IN_CHARACTER = /\r?\n[ \t](?=[\x80-\xbf])/g;
+/** Western text has neither long runs of such bytes, nor the pairs that UTF-8 makes of its accents. */
+const FOREIGN = /[\xc0-\xff]{4}|[\x80-\xff]{6}|\xc3[\x80-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]/;
+const LONGEST_FOREIGN = 6;
 
 /** A file's text, with no byte-order mark, and every line ending in \n. */
-export function decode(bytes: Buffer): string {
-  const text = decodeBytes(bytes)
-    .replace(/\r+\n|\r/g, '\n')
-    .replace(/^\ufeff+/, '');
-  const nul = text.indexOf('\0');
-  if (nul >= 0)
+export async function decode(bytes: Buffer, pace = new Pace()): Promise<FileText> {
+  const marked = await FileText.from(withPlainLineEnds(await textsOf(bytes, pace), pace), pace);
+  const text = marked.part(await marked.search(/[^\ufeff]/));
+  const nul = await text.search(/\0/);
+  if (nul < text.length)
     throw new BrokenFile(
-      lineAt(text, nul),
+      await text.lineAt(nul),
       'this is not a text file. Save a spreadsheet as CSV, and unpack an archive',
     );
   // DOS ends a file with Ctrl-Z.
-  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return text.slice(text.length - 1, text.length) === '\x1a' ? text.part(0, text.length - 1) : text;
 }
 
-function decodeBytes(bytes: Buffer): string {
+async function textsOf(bytes: Buffer, pace: Pace): Promise<AsyncIterable<string>> {
   const start = bytes.toString('hex', 0, 4);
-  if (/^(fffe0000|0000feff)/.test(start)) return iconv.decode(bytes, 'utf-32');
-  if (/^(fffe|feff|..00..00|00..00..)/.test(start)) return iconv.decode(bytes, 'utf-16');
-  if (isUtf8(bytes)) return bytes.toString();
+  if (/^(fffe0000|0000feff)/.test(start)) return decoded(bytes, 'utf-32', pace);
+  if (/^(fffe|feff|..00..00|00..00..)/.test(start)) return decoded(bytes, 'utf-16', pace);
+  if (isUtf8(bytes)) return decoded(bytes, 'utf-8', pace);
 
-  const raw = bytes.toString('latin1');
-  // Some programs fold iCalendar lines in the middle of a character.
-  const mended = Buffer.from(raw.replace(/\r?\n[ \t](?=[\x80-\xbf])/g, ''), 'latin1');
-  if (isUtf8(mended)) return mended.toString();
-  // Western text has neither long runs of such bytes, nor the pairs that UTF-8 makes of its accents.
-  const foreign = /[\xc0-\xff]{4}|[\x80-\xff]{6}|\xc3[\x80-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]/.exec(raw);
-  if (foreign && !raw.includes('\0')) {
+  const raw = await FileText.from(decoded(bytes, 'binary', pace), pace);
+  const mended = await withoutFoldsInCharacters(raw);
+  if (isUtf8(mended)) return decoded(mended, 'utf-8', pace);
+  if (!bytes.includes(0)) await refuseForeign(raw);
+  // Node 20's TextDecoder reads this encoding as Latin-1, and so loses the euro sign and curly quotes.
+  return decoded(bytes, 'windows-1252', pace);
+}
+
+async function* decoded(bytes: Buffer, encoding: iconv.Encoding, pace: Pace): AsyncGenerator<string> {
+  const decoder = iconv.getDecoder(encoding);
+  for await (const chunk of chunksOf(bytes, pace)) yield decoder.write(chunk);
+  yield decoder.end() ?? '';
+}
+
+async function withoutFoldsInCharacters(raw: FileText): Promise<Buffer> {
+  const mended = Buffer.allocUnsafe(raw.length);
+  let [size, waiting] = [0, ''];
+  for await (const { piece } of raw.pieces()) {
+    const text = waiting + piece;
+    // What may be the beginning of a fold waits for the next piece.
+    waiting = /(\r|\r?\n[ \t]?)$/.exec(text.slice(-3))?.[0] ?? '';
+    const settled = text.slice(0, text.length - waiting.length);
+    size += mended.write(settled.replace(FOLD_IN_CHARACTER, ''), size, 'latin1');
+  }
+  size += mended.write(waiting, size, 'latin1');
+  return mended.subarray(0, size);
+}
+
+async function refuseForeign(raw: FileText): Promise<void> {
+  for await (const { piece, start } of raw.pieces()) {
+    const found = raw.slice(start, start + piece.length + LONGEST_FOREIGN).search(FOREIGN);
+    if (found < 0 || found >= piece.length) continue;
     throw new BrokenFile(
-      lineAt(raw, foreign.index),
+      await raw.lineAt(start + found),
       'the text is not wholly UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8',
     );
   }
-  // Node 20's TextDecoder reads this encoding as Latin-1, and so loses the euro sign and curly quotes.
-  return iconv.decode(bytes, 'windows-1252');
 }
 
-export function lineAt(text: string, index: number): number {
-  let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < index; at = text.indexOf('\n', at + 1)) line++;
-  return line;
+/** Any number of \r before a \n are part of that line end. Any other \r is a line end itself. */
+async function* withPlainLineEnds(texts: AsyncIterable<string>, pace: Pace): AsyncGenerator<string> {
+  const plain = (run: string): string => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length));
+  let waitingReturns = 0;
+  for await (const text of texts) {
+    let end = text.length;
+    while (text[end - 1] === '\r') end--;
+    if (end > 0) {
+      if (!/^\r*\n/.test(text)) yield* lineEnds(waitingReturns, pace);
+      yield text.slice(0, end).replace(/\r+\n?/g, plain);
+      waitingReturns = 0;
+    }
+    waitingReturns += text.length - end;
+  }
+  yield* lineEnds(waitingReturns, pace);
 }
 
-/** The lines that are not blank, one at a time. */
-export function* linesOf(text: string): Generator<{ line: number; content: string }> {
-  for (let line = 1, start = 0; start < text.length; line++) {
-    const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end > start) yield { line, content: text.slice(start, end) };
-    start = end + 1;
+async function* lineEnds(count: number, pace: Pace): AsyncGenerator<string> {
+  const atOnce = 65_536;
+  for (let left = count; left > 0; left -= atOnce) {
+    yield '\n'.repeat(Math.min(left, atOnce));
+    if (pace.isDue) await pace.rest();
   }
 }

@@ -1,13 +1,19 @@
 import ICAL from 'ical.js';
 import { messageOf } from '../../../common/config/operator-error.js';
-import { BrokenFile, quoted, type Reading } from '../reading.js';
-import { linesOf } from './decode.js';
+import { BrokenFile, quoted, type Reading, tooMany } from '../reading.js';
+import { type Line, LONGEST_CONTENT } from './file-text.js';
 
 /** The library would reformat these values, and throw at one that it dislikes. They are kept as written. */
 const VERBATIM =
   /^(rrule|exrule|due|dtstart|created|completed|last-modified|recurrence-id|exdate|rdate|duration|trigger|geo)$/;
 /** Longer values are attachments. */
 const MAX_LINE = 400_000;
+/** The library's time for a line grows with its length times their number. */
+const MAX_PARAMETERS = 10_000;
+/** In one component, beside its comments. */
+const MAX_VALUES = 50_000;
+/** In characters. The whole history of a real zone takes a tenth of this. */
+const MAX_ZONE = 100_000;
 
 export interface Property {
   name: string;
@@ -18,37 +24,30 @@ export interface Property {
 export interface Component {
   name: string;
   line: number;
+  /** All but plain comments, of which there may be very many. */
   properties: Property[];
-  children: Component[];
-  /** The unfolded lines of a time zone. */
-  source: string[];
+  comments: string[];
+  valueCount: number;
+  hasChildren: boolean;
+  /** The unfolded lines of a time zone, unless it is too long to be one. */
+  source?: string;
 }
 
 /**
  * Gives each component of a calendar as it ends, and then the calendar. ical.js reads the properties; its
  * own reader of whole files would hold everything at once, and knows no line numbers.
  */
-export async function* componentsOf(text: string, reading: Reading): AsyncGenerator<Component> {
+export async function* componentsOf(
+  lines: AsyncIterable<Line[]>,
+  reading: Reading,
+): AsyncGenerator<Component> {
   const open: Component[] = [];
-  for (const { line, content } of unfolded(text)) {
-    const [, edge, label = ''] = /^(BEGIN|END):([\w-]+)\s*$/i.exec(content) ?? [];
-    const [name, current] = [label.toUpperCase(), open.at(-1)];
-    if (edge?.length === 5) {
-      if (open.push({ name, line, properties: [], children: [], source: [] }) > 8)
-        throw new BrokenFile(line, 'components are nested too deeply');
-    } else if (!current) {
-      throw new BrokenFile(line, `expected BEGIN:VCALENDAR, not ${quoted(content)}`);
+  for await (const batch of unfolded(lines)) {
+    for (const line of batch) {
+      const ended = take(line, open, reading);
+      if (ended) yield ended;
+      if (reading.pace.isDue) await reading.pace.rest();
     }
-    open.find((component) => component.name === 'VTIMEZONE')?.source.push(content);
-    if (!edge) current?.properties.push(propertyOf(content, line));
-    if (edge?.length !== 3 || !current) continue;
-
-    if (name !== current.name)
-      throw new BrokenFile(line, `expected END:${current.name.slice(0, 40)}, not ${quoted(content)}`);
-    open.pop();
-    if (open.length === 0 || open.at(-1)?.name === 'VCALENDAR') yield current;
-    else open.at(-1)?.children.push(current);
-    await reading.breathe();
   }
   const unclosed = open.at(-1);
   if (unclosed)
@@ -58,23 +57,68 @@ export async function* componentsOf(text: string, reading: Reading): AsyncGenera
     );
 }
 
-function* unfolded(text: string): Generator<{ line: number; content: string }> {
-  let pending: { line: number; content: string } | undefined;
-  for (const next of linesOf(text)) {
-    if (pending && /^[ \t]/.test(next.content)) pending.content += next.content.slice(1);
-    else if (next.content.trim()) {
-      if (pending) yield pending;
-      pending = { line: next.line, content: next.content.replace(/^[\s\ufeff]+/, '') };
-    }
+/** Adds a line to the open components. Gives the one that it ends, unless that is a part of another. */
+function take({ line, content }: Line, open: Component[], reading: Reading): Component | undefined {
+  const [, edge, label = ''] = /^(BEGIN|END):([\w-]+)\s*$/i.exec(content) ?? [];
+  const [name, current] = [label.toUpperCase(), open.at(-1)];
+  if (edge?.length === 5) {
+    const begun = { name, line, properties: [], comments: [], valueCount: 0, hasChildren: false, source: '' };
+    if (open.push(begun) > 8) throw new BrokenFile(line, 'components are nested too deeply');
+  } else if (!current) {
+    throw new BrokenFile(line, `expected BEGIN:VCALENDAR, not ${quoted(content)}`);
   }
-  if (pending) yield pending;
+  const zone = open.find((component) => component.name === 'VTIMEZONE');
+  if (zone?.source !== undefined)
+    zone.source = zone.source.length + content.length > MAX_ZONE ? undefined : `${zone.source}${content}\r\n`;
+  if (!edge && current) keep(propertyOf(content, line), current, reading);
+  if (edge?.length !== 3 || !current) return undefined;
+
+  if (name !== current.name)
+    throw new BrokenFile(line, `expected END:${current.name.slice(0, 40)}, not ${quoted(content)}`);
+  open.pop();
+  const parent = open.at(-1);
+  if (!parent || parent.name === 'VCALENDAR') return current;
+  parent.hasChildren = true;
+  return undefined;
+}
+
+function keep(property: Property, component: Component, reading: Reading): void {
+  const { name, parameters, values } = property;
+  if (name === 'comment') {
+    reading.count('comments', values.length);
+    for (const value of values) if (value.trim()) component.comments.push(value);
+    if (!parameters.encoding) return;
+  }
+  component.properties.push(property);
+  component.valueCount += Math.max(1, values.length);
+  if (component.valueCount > MAX_VALUES) throw tooMany('values in one component', MAX_VALUES);
+}
+
+/** A line that grows too long is cut somewhere past MAX_LINE. */
+async function* unfolded(lines: AsyncIterable<Line[]>): AsyncGenerator<Line[]> {
+  let pending: Line | undefined;
+  for await (const batch of lines) {
+    const whole: Line[] = [];
+    for (const next of batch) {
+      const content = next.content.length < LONGEST_CONTENT ? next.content.trimStart() : next.content;
+      if (pending && /^[ \t]/.test(next.content)) {
+        if (pending.content.length <= MAX_LINE) pending.content += next.content.slice(1);
+      } else if (content) {
+        if (pending) whole.push(pending);
+        pending = { ...next, content };
+      }
+    }
+    yield whole;
+  }
+  if (pending) yield [pending];
 }
 
 function propertyOf(content: string, line: number): Property {
   const name = /^[\w.-]*/.exec(content)?.[0].toLowerCase() ?? '';
   if (content.length > MAX_LINE && name === 'attach')
     return { name, parameters: { encoding: 'BASE64' }, values: [] };
-  if (content.length > MAX_LINE) throw new BrokenFile(line, `${quoted(name)} is too long`);
+  if (content.length > MAX_LINE || hasTooManyParameters(content))
+    throw new BrokenFile(line, `${quoted(name)} is too long`);
   try {
     const verbatim = VERBATIM.test(name);
     const renamed = verbatim ? `X-${content.replace(/;VALUE=[\w-]+/i, '')}` : content;
@@ -91,4 +135,8 @@ function propertyOf(content: string, line: number): Property {
       `${quoted(content)} is not an iCalendar property: ${quoted(messageOf(error))}`,
     );
   }
+}
+
+function hasTooManyParameters(content: string): boolean {
+  return content.length > MAX_PARAMETERS && (content.match(/;[^;=]*=/g)?.length ?? 0) > MAX_PARAMETERS;
 }

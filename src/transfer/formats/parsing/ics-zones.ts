@@ -3,6 +3,9 @@ import { SECOND } from '../../../common/time/instant.js';
 import { isTimeZone } from '../../../common/time/zone.js';
 
 const MAX_ZONES = 20;
+const END_YEAR = 2200;
+/** The library lists a rule's changes year by year, and some programs start one in the year 1. */
+const ANCIENT_START = /^DTSTART[^:\r]*:(0\d|1[0-5])\d\d/gim;
 /** The library can search without end for the dates of other rules. */
 const PLAIN_RULE =
   /^RRULE:(?=.*FREQ=YEARLY)(?:(?:FREQ=YEARLY|INTERVAL=1|BYMONTH=(?:\d|1[0-2])|BYDAY=(?:-1|[1-4])\w\w|UNTIL=\w+|WKST=\w\w)(?:;|$))+$/;
@@ -23,8 +26,8 @@ export class IcsZones {
     return this.names.get(tzid);
   }
 
-  define(tzid: string, source: string[]): void {
-    const rules = source.filter((line) => /^RRULE/i.test(line));
+  define(tzid: string, source: string): void {
+    const rules = source.split('\r\n').filter((line) => /^RRULE/i.test(line));
     if (
       this.ianaName(tzid) ||
       this.defined.size >= MAX_ZONES ||
@@ -33,7 +36,12 @@ export class IcsZones {
     )
       return;
     try {
-      this.defined.set(tzid, new ICAL.Timezone(ICAL.Component.fromString(source.join('\r\n'))));
+      const zone = new ICAL.Timezone(
+        ICAL.Component.fromString(source.replace(ANCIENT_START, 'DTSTART:1600')),
+      );
+      // Asked for a later year than before, the library lists every change anew, and keeps the old ones too.
+      zone.utcOffset(ICAL.Time.fromData({ year: END_YEAR }));
+      this.defined.set(tzid, zone);
     } catch {
       // The todos that use it are warned about.
     }
@@ -43,7 +51,7 @@ export class IcsZones {
   resolve(tzid: string, wall: string): string | undefined {
     try {
       const offset =
-        wall < '2200'
+        wall < String(END_YEAR)
           ? this.defined.get(tzid)?.utcOffset(ICAL.Time.fromDateTimeString(wall.slice(0, 19)))
           : undefined;
       return offset === undefined ? undefined : new Date(Date.parse(wall) - offset * SECOND).toISOString();

@@ -1,73 +1,213 @@
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MAX_NESTING } from '../../../common/http/body.js';
+import { pushTo } from '../../../common/text/grouping.js';
+import type { JsonObject } from '../../../common/text/json.js';
+import type { Pace } from '../../../common/time/pace.js';
 import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
-import { lineAt } from './decode.js';
+import { breaksIn, FileText } from './file-text.js';
+import {
+  CLOSE_ARRAY,
+  CLOSE_OBJECT,
+  COLON,
+  COMMA,
+  isSpace,
+  NEWLINE,
+  OPEN_ARRAY,
+  OPEN_OBJECT,
+  QUOTE,
+  spanAt,
+} from './json-span.js';
 
 const MAX_VALUES = MAX_TODOS * 60;
+const MAX_KEYS = 50_000;
+/** In characters of the file: of one record, and of any one text. As much as a request may hold. */
+const MAX_RECORD = 2 ** 20;
+/** An array or object of up to this many characters is left to JSON.parse whole. */
+const AT_ONCE = 16_384;
 
-interface Span {
-  line: number;
-  start: number;
-  end?: number;
-  /** The key, in the outermost object, under which it stands. */
-  section: string;
+export interface JsonLayout {
+  /** How many arrays and objects are around each record. */
+  depth: number;
+  /** The member of a record that may be an array of any size. */
+  unbounded?: string;
+  firstLine?: number;
 }
 
-/** Parses JSON, and finds the lines of the objects at one depth, which JSON.parse cannot tell. */
-export function parseJson(
-  text: string,
-  depth: number,
-  firstLine = 1,
-): { value: unknown; linesIn: (section?: string) => number[] } {
-  const spans = scan(text, depth, firstLine);
+export interface ParsedJson {
+  value: unknown;
+  /** The lines of the records under one key of the outermost object. */
+  linesIn: (section?: string) => number[];
+}
+
+/**
+ * Gives what JSON.parse would, a little at a time, and the lines of the records, which JSON.parse cannot tell.
+ * Refuses what would take far more memory than its size suggests, and a record too large to check in one step.
+ */
+export function parseJson(text: FileText, layout: JsonLayout): Promise<ParsedJson> {
+  return new JsonParser(text, layout).parse();
+}
+
+/** The value of a cell that may be JSON. Nothing if it is not. */
+export async function jsonIn(cell: string, pace: Pace): Promise<unknown> {
   try {
-    const linesIn = (section = ''): number[] =>
-      spans.filter((span) => span.section === section).map(({ line }) => line);
-    return { value: JSON.parse(text), linesIn };
+    return (await parseJson(await FileText.from([cell], pace), { depth: 1 })).value;
   } catch (error) {
-    // V8 gives a position for only some of its errors.
-    const position = /position (\d+)/.exec(messageOf(error))?.[1];
-    const at =
-      position ??
-      spans.find(({ start, end }) => !isJson(text.slice(start, end)))?.start ??
-      text.trimEnd().length;
-    const cause = messageOf(error)
-      .replace(/(,| in JSON| at position) .*/s, '')
-      .replace(/\p{Cc}/gu, ' ');
-    throw new BrokenFile(firstLine - 1 + lineAt(text, Number(at)), `this is not valid JSON: ${cause}`);
+    if (error instanceof BrokenFile) return undefined;
+    throw error;
   }
 }
 
-export function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
+class JsonParser {
+  private at = 0;
+  private line: number;
+  private values = 0;
+  private records = 0;
+  private section = '';
+  private readonly lines = new Map<string, number[]>();
+
+  constructor(
+    private readonly text: FileText,
+    private readonly layout: JsonLayout,
+  ) {
+    this.line = layout.firstLine ?? 1;
+  }
+
+  async parse(): Promise<ParsedJson> {
+    while (this.skipsLongSpace()) await this.text.pace.rest();
+    const value = await this.value(0, false);
+    while (this.skipsLongSpace()) await this.text.pace.rest();
+    if (this.at < this.text.length) throw this.invalid('Unexpected non-whitespace character after JSON');
+    return { value, linesIn: (section = '') => this.lines.get(section) ?? [] };
+  }
+
+  /** A promise only for what is read member by member. */
+  private value(depth: number, isUnbounded: boolean): unknown {
+    const code = this.text.codeAt(this.at);
+    if (code !== OPEN_OBJECT && code !== OPEN_ARRAY) return this.scalar();
+    if (code === OPEN_OBJECT && depth === this.layout.depth) this.countRecord();
+    const whole = depth < this.layout.depth ? undefined : this.smallContainer(depth);
+    return whole ?? this.container(depth, isUnbounded);
+  }
+
+  private scalar(): unknown {
+    const span = spanAt(this.text, this.at, MAX_RECORD);
+    if (!span) throw this.tooLong('text');
+    // Where no value stands, JSON.parse names what does.
+    const source = this.text.slice(this.at, Math.max(span.end, this.at + 1));
+    this.at = span.end;
+    try {
+      return JSON.parse(source);
+    } catch (error) {
+      const cause = messageOf(error).replace(/(,| in JSON| at position) .*/s, '');
+      throw this.invalid(cause.replace(/\p{Cc}/gu, ' '));
+    }
+  }
+
+  /** Nothing if it is large or at fault. Reading it member by member then finds the fault's line. */
+  private smallContainer(depth: number): unknown {
+    const span = spanAt(this.text, this.at, AT_ONCE);
+    if (!span || depth + span.levels > MAX_NESTING) return undefined;
+    const source = this.text.slice(this.at, span.end);
+    let value: unknown;
+    try {
+      value = JSON.parse(source);
+    } catch {
+      return undefined;
+    }
+    this.count(span.values);
+    this.at = span.end;
+    this.line += breaksIn(source);
+    return value;
+  }
+
+  private async container(depth: number, isUnbounded: boolean): Promise<unknown> {
+    if (depth >= MAX_NESTING)
+      throw new BrokenFile(this.line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
+    const { text, layout } = this;
+    const line = this.line;
+    const isArray = text.codeAt(this.at) === OPEN_ARRAY;
+    const close = isArray ? CLOSE_ARRAY : CLOSE_OBJECT;
+    const items: unknown[] = [];
+    const members: JsonObject = {};
+    let keys = 0;
+    let limit = isUnbounded || depth < layout.depth ? Infinity : this.at + MAX_RECORD;
+    this.at++;
+    this.count(2);
+
+    while (this.skipsLongSpace()) await text.pace.rest();
+    for (let more = !this.takes(close); more; more = this.continuesUntil(close)) {
+      while (this.skipsLongSpace()) await text.pace.rest();
+      const key = isArray ? undefined : await this.key(depth);
+      const start = this.at;
+      const unbounded =
+        depth === layout.depth &&
+        key !== undefined &&
+        key === layout.unbounded &&
+        text.codeAt(start) === OPEN_ARRAY;
+      let value = this.value(depth + 1, unbounded);
+      if (value instanceof Promise) value = await value;
+
+      if (unbounded) limit += this.at - start;
+      if (this.at > limit) throw this.tooLong('record', line);
+      if (key === undefined) items.push(value);
+      else if (++keys > MAX_KEYS) throw tooMany('keys in one object', MAX_KEYS);
+      // Assigning to `__proto__` would set the prototype.
+      else
+        Object.defineProperty(members, key, { value, enumerable: true, writable: true, configurable: true });
+      if (text.pace.isDue) await text.pace.rest();
+      while (this.skipsLongSpace()) await text.pace.rest();
+    }
+    return isArray ? items : members;
+  }
+
+  private async key(depth: number): Promise<string> {
+    if (this.text.codeAt(this.at) !== QUOTE) throw this.invalid('Expected double-quoted property name');
+    const key = this.scalar() as string;
+    if (depth === 0) this.section = key;
+    while (this.skipsLongSpace()) await this.text.pace.rest();
+    if (!this.takes(COLON)) throw this.invalid("Expected ':' after property name");
+    while (this.skipsLongSpace()) await this.text.pace.rest();
+    return key;
+  }
+
+  private continuesUntil(close: number): boolean {
+    if (this.takes(close)) return false;
+    if (!this.takes(COMMA)) throw this.invalid(`Expected ',' or '${String.fromCharCode(close)}'`);
+    this.count(1);
     return true;
-  } catch {
-    return false;
   }
-}
 
-/** Also refuses what would take far more memory to parse than its size suggests. */
-function scan(text: string, wanted: number, firstLine: number): Span[] {
-  const spans: Span[] = [];
-  let [line, depth, values, section] = [firstLine, 0, 0, ''];
-  for (let at = 0; at < text.length; at++) {
-    const char = text[at];
-    if (char === '"') {
-      const start = at + 1;
-      for (at = start; at < text.length && text[at] !== '"'; at++) if (text[at] === '\\') at++;
-      if (depth === 1) section = text.slice(start, at);
-    } else if (char === '{' || char === '[') {
-      if (char === '{' && depth === wanted && spans.push({ line, start: at, section }) > MAX_TODOS * 2)
-        throw tooMany('todos');
-      if (++depth > MAX_NESTING)
-        throw new BrokenFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
-      values += 2;
-    } else if (char === '}' || char === ']') {
-      const span = spans.at(-1);
-      if (--depth === wanted && span) span.end ??= at + 1;
-    } else if (char === '\n') line++;
-    else if (char === ',' && ++values > MAX_VALUES) throw tooMany('values', MAX_VALUES);
+  private takes(code: number): boolean {
+    const found = this.text.codeAt(this.at) === code;
+    if (found) this.at++;
+    return found;
   }
-  return spans;
+
+  /** Moves past white space. True if there is so much that it stopped on the way. */
+  private skipsLongSpace(): boolean {
+    for (const stop = this.at + MAX_RECORD; this.at < stop; this.at++) {
+      const code = this.text.codeAt(this.at);
+      if (!isSpace(code)) return false;
+      if (code === NEWLINE) this.line++;
+    }
+    return true;
+  }
+
+  private count(values: number): void {
+    this.values += values;
+    if (this.values > MAX_VALUES) throw tooMany('values', MAX_VALUES);
+  }
+
+  private countRecord(): void {
+    if (++this.records > MAX_TODOS * 2) throw tooMany('todos');
+    pushTo(this.lines, this.section, this.line);
+  }
+
+  private invalid(cause: string): BrokenFile {
+    return new BrokenFile(this.line, `this is not valid JSON: ${cause}`);
+  }
+
+  private tooLong(what: string, line = this.line): BrokenFile {
+    return new BrokenFile(line, `this ${what} takes more than 1 MiB of the file`);
+  }
 }

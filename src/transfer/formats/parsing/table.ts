@@ -1,11 +1,13 @@
-import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
 import { CsvError, type Options, parse } from 'csv-parse';
 import { parse as parseNow } from 'csv-parse/sync';
-import { BrokenFile, MAX_TODOS, type Reading, tooMany } from '../reading.js';
-import { lineAt, linesOf } from './decode.js';
+import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
+import { breaksIn, type FileText, type Line } from './file-text.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
-const CHUNK = 64 * 1024;
+const MAX_HEADER = 64 * 1024;
+/** The parser takes up to 20 microseconds for a row, which may be two characters long. */
+const AT_ONCE = 2048;
 const OPTIONS: Options = {
   record_delimiter: '\n',
   relax_column_count: true,
@@ -16,8 +18,7 @@ const OPTIONS: Options = {
   max_record_size: 4_000_000,
 };
 
-export interface Header {
-  line: number;
+export interface Header extends Line {
   delimiter: string;
   names: string[];
 }
@@ -33,16 +34,22 @@ export function columnKey(name: string): string {
 }
 
 /** The best header among the first lines, which may begin with a title. `score` is 0 for a row that is none. */
-export function findHeader(text: string, score: (keys: string[]) => number): Header | undefined {
+export async function findHeader(
+  text: FileText,
+  score: (keys: string[]) => number,
+): Promise<Header | undefined> {
   let best: Header | undefined;
   let [highest, seen] = [0, 0];
-  for (const { line, content } of linesOf(text)) {
-    for (const delimiter of DELIMITERS) {
-      const names = cellsOf(content.slice(0, CHUNK), delimiter);
-      const points = score(names.map(columnKey));
-      if (points > highest) [best, highest] = [{ line, delimiter, names }, points];
+  for await (const lines of text.lines()) {
+    for (const line of lines) {
+      for (const delimiter of DELIMITERS) {
+        const names = cellsOf(line.content.slice(0, MAX_HEADER), delimiter);
+        const points = score(names.map(columnKey));
+        if (points > highest) [best, highest] = [{ ...line, delimiter, names }, points];
+        if (text.pace.isDue) await text.pace.rest();
+      }
+      if (++seen === 20 || highest > 1) return best;
     }
-    if (++seen === 20 || highest > 1) break;
   }
   return best;
 }
@@ -56,14 +63,12 @@ function cellsOf(line: string, delimiter: string): string[] {
 }
 
 /** The rows below the header that hold anything. */
-export async function readRows(text: string, header: Header, reading: Reading): Promise<Row[]> {
-  let start = 0;
-  for (let line = 1; line <= header.line; line++) start = text.indexOf('\n', start) + 1 || text.length;
+export async function readRows(text: FileText, header: Header): Promise<Row[]> {
   const rows: Row[] = [];
   let lastLine = header.line;
   const keep = (cells: string[], { lines }: { lines: number }): null => {
     lastLine = header.line + lines;
-    const line = lastLine - cells.reduce((breaks, cell) => breaks + lineAt(cell, cell.length) - 1, 0);
+    const line = lastLine - cells.reduce((breaks, cell) => breaks + breaksIn(cell), 0);
     if (cells.slice(header.names.length).some(Boolean)) {
       throw new BrokenFile(
         line,
@@ -77,17 +82,13 @@ export async function readRows(text: string, header: Header, reading: Reading): 
     return null;
   };
 
-  async function* chunks(bytes: Buffer): AsyncGenerator<Buffer> {
-    for (let at = 0; at < bytes.length; at += CHUNK) {
-      yield bytes.subarray(at, at + CHUNK);
-      await reading.breathe(true);
-    }
+  async function* chunks(): AsyncGenerator<Buffer> {
+    const body = text.part(Math.min(header.end + 1, text.length));
+    for await (const { piece } of body.pieces(AT_ONCE)) yield Buffer.from(piece);
   }
   const parser = parse({ ...OPTIONS, delimiter: header.delimiter, on_record: keep });
   try {
-    await Readable.from(chunks(Buffer.from(text.slice(start))))
-      .pipe(parser)
-      .toArray();
+    await pipeline(chunks, parser.resume());
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
     throw new BrokenFile(
