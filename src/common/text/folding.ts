@@ -1,6 +1,20 @@
+const LONG_RUN_OF_MARKS = /[\p{M}\uff9e\uff9f]{32,}/gu;
+/** Longer than any name, label, address or search. */
+const SHORT = 1000;
+
+/**
+ * Unicode normalisation. Its time is quadratic in the marks on one letter, so a run of hundreds, which no
+ * writing has, is normalised in sections. A NUL, which no valid text holds, parts them meanwhile.
+ */
+export function normalised(text: string, form: 'NFC' | 'NFD' | 'NFKD' = 'NFC'): string {
+  if (text.length <= SHORT) return text.normalize(form);
+  const sectioned = text.replace(LONG_RUN_OF_MARKS, (run) => run.replace(/.{256}/gu, '$&\0'));
+  return sectioned.normalize(form).replaceAll('\0', '');
+}
+
 /** Text with its case removed, in any script. Going by way of upper case also joins ß with ss, and ς with σ. */
 export function caseless(text: string): string {
-  return text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ').normalize();
+  return normalised(text.toLowerCase().toUpperCase().toLowerCase().replaceAll('ς', 'σ'));
 }
 
 /** Marks that readers treat as accents. Those of Japanese or Devanagari make a different letter, and stay. */
@@ -24,11 +38,8 @@ const NOT_PLAIN = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 /** Text as search compares it. Stored with each todo, so changing this takes a migration. */
 export function searchable(text: string): string {
   if (/^[ -~\n]*$/.test(text)) return text.toLowerCase();
-  return caseless(text.normalize('NFKD'))
-    .normalize('NFD')
-    .replace(ACCENTS, '')
-    .replace(NOT_PLAIN, (letter) => PLAIN[letter] ?? letter)
-    .normalize();
+  const decomposed = normalised(caseless(normalised(text, 'NFKD')), 'NFD');
+  return normalised(decomposed.replace(ACCENTS, '').replace(NOT_PLAIN, (letter) => PLAIN[letter] ?? letter));
 }
 
 /** Keeps the first spelling of each label. */

@@ -1,12 +1,13 @@
 import { isEmail } from 'class-validator';
 import type { FieldOptions } from '../../common/mapping/field.js';
 import { TextField, type TextOptions } from '../../common/mapping/fields.js';
+import { normalised } from '../../common/text/folding.js';
 
 export function EmailField(options?: FieldOptions): PropertyDecorator {
   return TextField({
     max: 254,
     example: 'me@example.com',
-    tidy: (text) => text.trim().toLowerCase().normalize(),
+    tidy: (text) => normalised(text.trim().toLowerCase()),
     check: (text) => (isEmail(text, { require_tld: false }) ? undefined : 'must be an e-mail address'),
     ...options,
   });
