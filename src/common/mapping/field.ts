@@ -123,7 +123,8 @@ function normalise(field: FieldDeclaration, value: unknown): unknown {
     return field.normalise ? field.normalise(typed) : typed;
   };
   if (field.array && field.query && typeof value === 'string') return [one(value)];
-  return field.array && Array.isArray(value) ? value.map(one) : one(value);
+  if (!field.array || !Array.isArray(value)) return one(value);
+  return value.length > field.array ? value : value.map(one);
 }
 
 /** Not class-transformer's implicit conversion, which turns "false" into true. */

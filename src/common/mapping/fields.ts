@@ -33,14 +33,20 @@ export function TextField(options: TextOptions = {}): PropertyDecorator {
 }
 
 function textFault(text: string, { max, min, notBlank, check }: TextOptions): string | undefined {
+  // First, so that nothing reads through a text that is far too long.
+  if (max !== undefined && isLongerThan(text, max)) return `must be at most ${max} characters`;
   // PostgreSQL cannot store a NUL, and UTF-8 cannot hold half a surrogate pair.
   if (text.includes('\0')) return 'must not contain a NUL character';
   if (!text.isWellFormed()) return 'must not contain a lone surrogate';
-  if (max !== undefined && text.length > max && Array.from(text).length > max)
-    return `must be at most ${max} characters`;
-  if (min !== undefined && Array.from(text).length < min) return `must be at least ${min} characters`;
+  if (min !== undefined && !isLongerThan(text, min - 1)) return `must be at least ${min} characters`;
   if (notBlank && text.trim() === '') return 'must not be blank';
   return check?.(text);
+}
+
+/** A character takes one or two of the units that `length` counts. */
+function isLongerThan(text: string, characters: number): boolean {
+  if (text.length <= characters) return false;
+  return text.length > characters * 2 || Array.from(text).length > characters;
 }
 
 export function BooleanField(options?: FieldOptions): PropertyDecorator {
