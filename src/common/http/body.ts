@@ -2,6 +2,7 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { messageOf } from '../config/operator-error.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
+import { Pace } from '../time/pace.js';
 import { InvalidInput, Problem } from './problem.js';
 
 export const MIB = 1024 * 1024;
@@ -38,25 +39,40 @@ export function parseJsonBodies(server: FastifyInstance): void {
 
 export function readBody(stream: Readable, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = [];
+    let room: Buffer = Buffer.alloc(0);
     let size = 0;
     let linger: NodeJS.Timeout | undefined;
     const refuse = (): void =>
       reject(new Problem(413, 'body_too_large', `The body is larger than ${limit / MIB} MiB.`));
 
     stream.on('data', (chunk: Buffer) => {
+      const filled = size;
       size += chunk.length;
-      if (size <= limit) chunks.push(chunk);
+      if (size <= limit) room = withChunk(room, filled, chunk, limit);
       // Closing on a client that is still sending resets the connection, and it never sees the answer.
       else linger ??= setTimeout(refuse, 500);
     });
     stream.on('end', () => {
       clearTimeout(linger);
       if (size > limit) refuse();
-      else resolve(Buffer.concat(chunks));
+      else resolve(room.subarray(0, size));
     });
     stream.on('error', () => reject(InvalidInput.at('body', 'ended early')));
   });
+}
+
+/** Copies chunks as they come: joining 64 MiB of them at the end, or a million tiny ones, holds the event loop. */
+function withChunk(room: Buffer, filled: number, chunk: Buffer, limit: number): Buffer {
+  if (filled === 0) return chunk;
+  const needed = filled + chunk.length;
+  let target = room;
+  if (needed > room.length) {
+    // The system gives a large buffer its memory only as it is written to.
+    target = Buffer.allocUnsafe(needed > MIB ? limit : needed * 2);
+    room.copy(target, 0, 0, filled);
+  }
+  chunk.copy(target, filled);
+  return target;
 }
 
 export function malformedJson(error: unknown): Problem {
@@ -64,16 +80,19 @@ export function malformedJson(error: unknown): Problem {
   return new Problem(400, 'malformed_json', message, { errors: [{ field: 'body', message }] });
 }
 
-function parseJson(bytes: Buffer): unknown {
+async function parseJson(bytes: Buffer): Promise<unknown> {
+  const pace = new Pace();
   let value: unknown;
   try {
     value = JSON.parse(utf8.decode(bytes));
   } catch (error) {
     throw malformedJson(error);
   }
+  if (pace.isDue) await pace.rest();
   if (isDeeperThan(value, MAX_NESTING))
     throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
   checkKeys(value);
+  if (pace.isDue) await pace.rest();
   return value;
 }
 

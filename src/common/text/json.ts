@@ -7,7 +7,10 @@ export function isRecord(value: unknown): value is JsonObject {
 /** Whether a parsed value has more levels of objects and arrays than this. */
 export function isDeeperThan(value: unknown, levels: number): boolean {
   if (typeof value !== 'object' || value === null) return false;
-  return levels === 0 || Object.values(value).some((member) => isDeeperThan(member, levels - 1));
+  if (levels === 0) return true;
+  if (Array.isArray(value)) return value.some((item) => isDeeperThan(item, levels - 1));
+  // Object.values is several times slower on an object with many keys.
+  return Object.keys(value).some((key) => isDeeperThan((value as JsonObject)[key], levels - 1));
 }
 
 /** Never what a name such as `constructor` inherits. */

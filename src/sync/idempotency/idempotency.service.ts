@@ -5,7 +5,9 @@ import { Schedule } from '../../common/events/schedule.js';
 import type { Admitted } from '../../common/http/access.js';
 import type { Idempotency } from '../../common/http/idempotent.js';
 import { Problem, TooMany } from '../../common/http/problem.js';
+import type { JsonObject } from '../../common/text/json.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
+import { chunksOf } from '../../common/time/pace.js';
 import type { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
 
@@ -40,7 +42,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
     key: string,
     handle: () => Promise<object | undefined>,
   ): Promise<{ body?: object; replayed: boolean }> {
-    const [userId, fingerprint] = [request.actor.id, fingerprintOf(request)];
+    const [userId, fingerprint] = [request.actor.id, await fingerprintOf(request)];
     // Before the handler too, which may have much to do before it writes.
     const assertNew = async (): Promise<void> => {
       const first = await this.answers.findSince(fromNow(-DAY), userId, key);
@@ -85,13 +87,15 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
 }
 
 /** The order of a body's keys makes no difference. */
-function fingerprintOf({ url, body }: Admitted): string {
-  const sorted = (_: string, value: unknown): unknown =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+async function fingerprintOf({ url, body }: Admitted): Promise<string> {
+  const sorted = (_: string, value: unknown): unknown => {
+    const keys = value?.constructor === Object ? Object.keys(value) : [];
+    return keys.length > 1
+      ? Object.fromEntries(keys.sort().map((key) => [key, (value as JsonObject)[key]]))
       : value;
-  return createHash('sha256')
-    .update(`${url}\n`)
-    .update(Buffer.isBuffer(body) ? body : JSON.stringify(body ?? {}, sorted))
-    .digest('base64url');
+  };
+  const hash = createHash('sha256').update(`${url}\n`);
+  if (Buffer.isBuffer(body)) for await (const chunk of chunksOf(body)) hash.update(chunk);
+  else hash.update(JSON.stringify(body ?? {}, sorted));
+  return hash.digest('base64url');
 }

@@ -3,6 +3,7 @@ import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type PipeTransform, type Type } from '@nestjs/common';
 import { InvalidInput } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
+import { Pace } from '../../common/time/pace.js';
 import { BatchDto, OperationDto } from '../dto/batch.dto.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { UpdateTodoDto } from '../dto/update-todo.dto.js';
@@ -16,6 +17,7 @@ export class BatchPipe implements PipeTransform<unknown, Promise<Operation[]>> {
 
   async transform(body: unknown): Promise<Operation[]> {
     const operations: Operation[] = [];
+    const pace = new Pace();
     for (const [index, input] of (await validate(BatchDto, body)).operations.entries()) {
       const { op, id = 0, data, version } = await atIndex(index, '', () => checked(input));
       const expected = version === undefined ? undefined : [version];
@@ -24,6 +26,7 @@ export class BatchPipe implements PipeTransform<unknown, Promise<Operation[]>> {
       if (op === 'create') operations.push({ op, data: await mapped(CreateTodoDto) });
       if (op === 'update') operations.push({ op, id, expected, data: await mapped(UpdateTodoDto) });
       if (op === 'delete') operations.push({ op, id, expected });
+      if (pace.isDue) await pace.rest();
     }
     return operations;
   }

@@ -1,8 +1,10 @@
 import { malformedJson, MAX_NESTING, MIB } from '../../../common/http/body.js';
+import { isMultipart, partsOf } from '../../../common/http/multipart.js';
 import { InvalidInput } from '../../../common/http/problem.js';
-import { isMultipart, partsOf, ReadsBody } from '../../../common/http/upload.js';
+import { ReadsBody } from '../../../common/http/upload.js';
 import { pushTo } from '../../../common/text/grouping.js';
 import { isDeeperThan, isRecord, type JsonObject } from '../../../common/text/json.js';
+import { Pace } from '../../../common/time/pace.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -17,6 +19,7 @@ export function IgnoredBody(): MethodDecorator {
 
 async function recordOf(bytes: Buffer, type: string): Promise<JsonObject> {
   if (isMultipart(bytes, type)) return fieldsIn(await partsOf(bytes, type));
+  const pace = new Pace();
   let value: unknown;
   try {
     const text = utf8.decode(bytes);
@@ -27,6 +30,7 @@ async function recordOf(bytes: Buffer, type: string): Promise<JsonObject> {
   } catch (error) {
     throw malformedJson(error);
   }
+  if (pace.isDue) await pace.rest();
   if (!isRecord(value)) throw InvalidInput.at('body', 'must be a JSON object');
   if (isDeeperThan(value, MAX_NESTING))
     throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
