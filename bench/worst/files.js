@@ -51,7 +51,9 @@ export const FILES = {
     ),
   ),
   'ics, one folded line': dry(() => filled('BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:', '\n a')),
-  'ics, lines of parameters': dry(() => calendar(`X${';a=b'.repeat(99_000)}:a\r\n`.repeat(10))),
+  'ics, lines of parameters': dry(() =>
+    calendar(`X${`;a=${'b'.repeat(35)}`.repeat(10_000)}:a\r\n`.repeat(100)),
+  ),
   'taskwarrior, 100,000 lines': dry(() =>
     lines(
       100_000,

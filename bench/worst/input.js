@@ -65,7 +65,7 @@ export const INPUT = {
   'quick add, the first': post('/todos/quick', { text: 'Pay rent tomorrow at 5pm' }),
   'quick add, 2,000 characters of dates': post('/todos/quick', { text: 'mon 1pm '.repeat(250) }),
   'quick add, 2,000 characters of spans': post('/todos/quick', { text: '1 d '.repeat(500) }),
-  'a form of 16,000 files': post('/compat/todos', `${FILE_PART.repeat(16_000)}--b--\r\n`, {
+  'a form of 15,000 files': post('/compat/todos', `${FILE_PART.repeat(15_000)}--b--\r\n`, {
     'content-type': 'multipart/form-data; boundary=b',
   }),
   'a form of 500,000 fields': post('/compat/todos', 'a&'.repeat(500_000), {

@@ -24,7 +24,7 @@ export async function userOf(server, name) {
         'content-length': length,
         ...more,
       };
-      request(server.url + path, { method, headers, agent: false }, resolve)
+      request(server.url + path, { method, headers }, resolve)
         .on('error', reject)
         .end(bytes);
     });
