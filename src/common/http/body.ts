@@ -41,6 +41,7 @@ export function readBody(stream: Readable, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     let room: Buffer = Buffer.alloc(0);
     let size = 0;
+    const pace = new Pace();
     let linger: NodeJS.Timeout | undefined;
     const refuse = (): void =>
       reject(new Problem(413, 'body_too_large', `The body is larger than ${limit / MIB} MiB.`));
@@ -51,6 +52,11 @@ export function readBody(stream: Readable, limit: number): Promise<Buffer> {
       if (size <= limit) room = withChunk(room, filled, chunk, limit);
       // Closing on a client that is still sending resets the connection, and it never sees the answer.
       else linger ??= setTimeout(refuse, 500);
+      // Node would take in two megabytes at every turn of the event loop.
+      if (size > MIB && pace.isDue) {
+        stream.pause();
+        void pace.rest().then(() => stream.resume());
+      }
     });
     stream.on('end', () => {
       clearTimeout(linger);
