@@ -23,6 +23,8 @@ describe('a todo', () => {
       labels: [],
       extra: {},
       due: null,
+      start: null,
+      skipMissed: false,
       timeZone: 'Pacific/Chatham',
       recurrence: null,
       repeatFrom: 'due',

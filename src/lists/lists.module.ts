@@ -25,6 +25,6 @@ import { SharingService } from './sharing/sharing.service.js';
     MembersRepository,
     SharingService,
   ],
-  exports: [ListsService],
+  exports: [ListsService, SharingService],
 })
 export class ListsModule {}

@@ -123,7 +123,8 @@ export class ListsService implements OnModuleInit {
   /** The foreign keys delete a user's rows. This tells the other features first. */
   private async withdraw(userId: number): Promise<void> {
     const lists = await this.lists.visibleTo(userId);
-    await this.transactions.locks?.lists(idsOf(lists));
+    // One may have been handed to them before it was locked.
+    if (await this.transactions.locks?.lists(idsOf(lists))) return this.withdraw(userId);
     for (const { id, role, inbox } of lists) {
       if (inbox) continue;
       await this.events.publish(

@@ -75,6 +75,11 @@ export class Todo {
   @AutoMap(() => String)
   due!: string | null;
 
+  /** A day or an instant: not before then. */
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  start!: string | null;
+
   @Column('text')
   @AutoMap(() => String)
   timeZone!: string;
@@ -86,6 +91,15 @@ export class Todo {
   @Column('text', { default: 'due' })
   @AutoMap(() => String)
   repeatFrom!: RepeatFrom;
+
+  @Column('boolean', { default: false })
+  @AutoMap(() => Boolean)
+  skipMissed!: boolean;
+
+  /** The date that the series gave this occurrence, where `due` is now another. */
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  seriesDue!: string | null;
 
   @Column('text', { nullable: true })
   @AutoMap(() => String)
@@ -131,6 +145,14 @@ export class Todo {
   /** Then it comes back with its parent, too. */
   @Column('boolean', { default: false, select: false })
   trashedWithParent?: boolean;
+
+  /** The recurring todo whose tick closed this subtask, as it went on in the next occurrence. */
+  @Column('integer', { nullable: true, select: false })
+  closedBy?: number | null;
+
+  /** It is a subtask that a series copied, and not one that somebody added. */
+  @Column('boolean', { default: false, select: false })
+  copiedBySeries?: boolean;
 
   /** Names the record that it was imported from, so that a second import passes over it. */
   @Column('text', { nullable: true, select: false })

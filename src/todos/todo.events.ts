@@ -12,3 +12,10 @@ export class TodosChanged {
 export class TodosCopied {
   constructor(readonly copyIds: Map<number, number>) {}
 }
+
+/** Asks whether anyone has added to these todos in a way that their versions do not show. A handler that finds so says it here. */
+export class TodosInspected {
+  touched = false;
+
+  constructor(readonly ids: number[]) {}
+}

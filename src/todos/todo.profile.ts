@@ -8,6 +8,7 @@ import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { LabelDto } from './dto/label.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
+import { PostponeDto } from './dto/postpone.dto.js';
 import { QuickAddDto } from './dto/quick-add.dto.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
@@ -17,6 +18,7 @@ import { Label } from './labels/label.js';
 import { Destination } from './ordering/destination.js';
 import { TodoFilter, TodoQuery } from './querying/todo-query.js';
 import { QuickAdd } from './quick-add/quick-add.js';
+import { Postponement } from './recurrence/postponement.js';
 import { Todo } from './todo.entity.js';
 
 export const READ_ONLY = [
@@ -24,6 +26,7 @@ export const READ_ONLY = [
   'version',
   'nextId',
   'seriesStart',
+  'seriesDue',
   'occurrence',
   'createdBy',
   'updatedBy',
@@ -59,6 +62,7 @@ export class TodoProfile extends Profile {
         );
       }
       createMap(mapper, MoveTodoDto, Destination);
+      createMap(mapper, PostponeDto, Postponement);
       createMap(mapper, BatchResult, BatchResultDto);
       createMap(mapper, QuickAddDto, QuickAdd);
       createMap(mapper, Label, LabelDto);

@@ -14,7 +14,10 @@ import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
 import { QuickAddController } from './quick-add/quick-add.controller.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
+import { OccurrenceController } from './recurrence/occurrence.controller.js';
+import { OccurrenceService } from './recurrence/occurrence.service.js';
 import { RepeatService } from './recurrence/repeat.service.js';
+import { SeriesRepository } from './recurrence/series.repository.js';
 import { Todo } from './todo.entity.js';
 import { TodoProfile } from './todo.profile.js';
 import { TodosController } from './todos.controller.js';
@@ -28,10 +31,19 @@ import { TodoWriter } from './writing/todo-writer.js';
 
 @Module({
   imports: [ListsModule, TypeOrmModule.forFeature([Todo])],
-  controllers: [TodosController, TrashController, LabelsController, BatchController, QuickAddController],
+  controllers: [
+    OccurrenceController,
+    TodosController,
+    TrashController,
+    LabelsController,
+    BatchController,
+    QuickAddController,
+  ],
   providers: [
     QuickAddService,
     Allowance,
+    OccurrenceService,
+    SeriesRepository,
     BatchService,
     ClearingService,
     PurgeService,
@@ -49,6 +61,14 @@ import { TodoWriter } from './writing/todo-writer.js';
     TodoWriter,
     TrashService,
   ],
-  exports: [Allowance, OutlineRepository, TodosRepository, TodosService, TrashService],
+  exports: [
+    Allowance,
+    LabelsService,
+    OccurrenceService,
+    OutlineRepository,
+    TodosRepository,
+    TodosService,
+    TrashService,
+  ],
 })
 export class TodosModule {}

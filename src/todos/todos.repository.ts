@@ -7,7 +7,7 @@ import { onPostgres, withIdsWrittenIn } from '../common/database/prepared/statem
 import { Transactions } from '../common/database/transactions.js';
 import { type Action, listsAllowing } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
-import { derivedColumns } from './querying/derived-columns.js';
+import { derivedColumns, labelKeys } from './querying/derived-columns.js';
 import { pageIdsSql, shapeOf } from './querying/page-sql.js';
 import { conditionsOf, visibleTo } from './querying/todo-conditions.js';
 import type { TodoFilter } from './querying/todo-query.js';
@@ -127,7 +127,10 @@ export class TodosRepository {
 
   /** Gives any number of todos the same values, and each its next version. */
   async updateAll(ids: number[], changes: Partial<Todo>): Promise<void> {
-    await this.todos.update({ id: among(ids) }, { ...changes, version: () => '"version" + 1' });
+    await this.todos.update(
+      { id: among(ids) },
+      { ...changes, labelKeys: changes.labels && labelKeys(changes.labels), version: () => '"version" + 1' },
+    );
   }
 
   async deleteAll(ids: number[]): Promise<void> {

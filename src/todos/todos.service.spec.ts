@@ -105,7 +105,7 @@ describe('TodosService', () => {
   });
 
   it('stamps a completion and raises the version', async () => {
-    repeat.createNext.mockResolvedValue(null);
+    repeat.tick.mockResolvedValue(null);
 
     const updated = await service.update(bob, 1, { completed: true });
 
@@ -116,7 +116,7 @@ describe('TodosService', () => {
   });
 
   it('gives a completed todo one successor, however often it is ticked', async () => {
-    repeat.createNext.mockResolvedValueOnce(6);
+    repeat.tick.mockResolvedValueOnce(6);
     const done = { ...stored, ...stamps, completed: true, completedAt: NOW, nextId: 6 };
 
     expect(await service.update(bob, 1, { completed: true })).toEqual(done);

@@ -9,7 +9,7 @@ import { PlacementService } from './outline/placement.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
 import { cursorAfter, positionOf } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
-import { startSeries } from './recurrence/series.js';
+import { reanchored, startSeries } from './recurrence/series.js';
 import type { Todo } from './todo.entity.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodoWriter } from './writing/todo-writer.js';
@@ -77,10 +77,14 @@ export class TodosService {
       const todo = await this.getEditable(actor, id, expected);
       const changes = typeof edit === 'function' ? edit(todo) : edit;
       const updated = { ...todo, ...changes, ...(await this.placement.relocate(actor, todo, changes)) };
-      const ruleIsNew = updated.recurrence !== todo.recurrence;
-      if (ruleIsNew || updated.due !== todo.due) Object.assign(updated, startSeries(updated, ruleIsNew));
-      if (updated.completed && !todo.completed)
-        updated.nextId ??= await this.repeat.createNext(actor, updated);
+      Object.assign(updated, reanchored(todo, updated));
+      if (updated.completed !== todo.completed) {
+        updated.nextId = await (updated.completed
+          ? this.repeat.tick(actor, updated)
+          : this.repeat.untick(actor, updated));
+        // From here on, whether it is ticked is its own affair and not its parent's.
+        updated.closedBy = null;
+      }
       return this.writer.update(actor.id, todo, updated);
     }, actor);
   }

@@ -18,6 +18,8 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
         .map((todo) => ({ ...todo })),
     );
   const isOf = (which: Which, todo: Todo) => {
+    if (which === 'open' || which === 'completed')
+      return !todo.deletedAt && todo.completed === (which === 'completed');
     if (typeof which === 'string') return which === 'all' || !todo.deletedAt;
     return 'trashedBefore' in which
       ? todo.deletedAt && todo.deletedAt < which.trashedBefore
@@ -29,10 +31,13 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
       changes,
     );
   const insert = (values: Partial<Todo>) =>
-    todos[todos.push(aTodo({ ...values, id: 101 + todos.length - given.length })) - 1]!;
+    todos[todos.push(aTodo({ ...values, version: 1, id: 101 + todos.length - given.length })) - 1]!;
 
+  outline.children.mockImplementation((ids, which, limit) =>
+    where((todo) => ids.includes(todo.parentId!) && isOf(which, todo), limit),
+  );
   outline.levelsBelow.mockImplementation(async (ids, which, limit) => {
-    const level = await where((todo) => ids.includes(todo.parentId!) && isOf(which, todo), limit);
+    const level = await outline.children(ids, which, limit);
     return level.length === 0 ? [] : [level, ...(await outline.levelsBelow(idsOf(level), which, limit))];
   });
   outline.referringTo.mockImplementation((ids, by) => where((todo) => ids.includes(todo[by]!)));

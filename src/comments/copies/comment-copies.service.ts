@@ -1,12 +1,12 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Events } from '../../common/events/events.js';
 import { Allowance, MAX_ALONG } from '../../todos/outline/allowance.js';
-import { TodosCopied } from '../../todos/todo.events.js';
+import { TodosCopied, TodosInspected } from '../../todos/todo.events.js';
 import { CommentCopiesRepository } from './comment-copies.repository.js';
 
 const CHUNK = 100;
 
-/** The copy that a moved todo leaves in its list's trash has its comments too. */
+/** Keeps comments from being lost with a todo: its copy gets them too, and a series takes back none that has any. */
 @Injectable()
 export class CommentCopiesService implements OnModuleInit {
   constructor(
@@ -17,6 +17,9 @@ export class CommentCopiesService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(TodosCopied, ({ copyIds }) => this.copy(copyIds));
+    this.events.on(TodosInspected, async (inspection) => {
+      if ((await this.comments.idsOn(inspection.ids, 1)).length > 0) inspection.touched = true;
+    });
   }
 
   private async copy(copyIds: Map<number, number>): Promise<void> {

@@ -40,6 +40,7 @@ export class Transactions {
 
   /** Runs `step`, each time in a transaction of its own, until it gives false. It is told how many rows to take. */
   async inSteps(step: (size: number) => Promise<boolean>, turn?: Turn): Promise<void> {
+    if (this.isOpen) throw new Error('Steps cannot be part of another transaction.');
     let size = STEP_SIZES.first;
     const timed = async (): Promise<boolean> => {
       const began = performance.now();
@@ -50,6 +51,16 @@ export class Transactions {
       return more;
     };
     while (await this.run(timed, turn));
+  }
+
+  /** Gives `step` the items, some at a time. */
+  inStepsOver<Item>(items: Item[], step: (some: Item[]) => Promise<void>, turn?: Turn): Promise<void> {
+    let done = 0;
+    return this.inSteps(async (size) => {
+      await step(items.slice(done, done + size));
+      this.afterCommit(() => void (done += size));
+      return done + size < items.length;
+    }, turn);
   }
 
   /**

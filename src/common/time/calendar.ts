@@ -66,3 +66,11 @@ export function addDays(day: Day, days: number): Day {
 export function daysBetween(from: Day, to: Day): number {
   return (Date.parse(to) - Date.parse(from)) / DAY;
 }
+
+/** In milliseconds: the day's noon in UTC, moved only as far as needed to lie within that day in the zone. */
+export function noonWithin(day: Day, zone: string): number {
+  const noon = `${day}T12:00:00.000Z`;
+  const there = dayIn(noon, zone);
+  if (there === day) return Date.parse(noon);
+  return there < day ? Date.parse(startOf(day, zone)) : Date.parse(startOf(addDays(day, 1), zone)) - 1;
+}

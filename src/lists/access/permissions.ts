@@ -21,7 +21,7 @@ const NEEDS = {
   moderate: 'owner',
   /** Rename, recolor, archive and delete the list. */
   manage: 'owner',
-  /** Invite, change roles and remove members. */
+  /** Invite, change roles, remove members and hand the list over. */
   share: 'owner',
 } satisfies Record<string, ListRole>;
 export type Action = keyof typeof NEEDS;

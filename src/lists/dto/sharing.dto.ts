@@ -6,6 +6,11 @@ import { ContactDto } from '../../users/dto/person.dto.js';
 import { GUEST_ROLES, type GuestRole, LIST_ROLES, type ListRole } from '../access/permissions.js';
 
 export class UpdateMemberDto {
+  @EnumField(LIST_ROLES, { description: '`owner` hands the list over, and makes you an editor' })
+  role!: ListRole;
+}
+
+class GuestDto {
   @EnumField(GUEST_ROLES)
   role!: GuestRole;
 }
@@ -19,7 +24,7 @@ export class MemberDto extends PickType(ContactDto, ['name', 'email']) {
   role!: ListRole;
 }
 
-export class InviteDto extends UpdateMemberDto {
+export class InviteDto extends GuestDto {
   @EmailField()
   email!: string;
 }
@@ -33,7 +38,7 @@ export class SentInvitationDto extends InviteDto {
   expiresAt!: string;
 }
 
-export class InvitationDto extends UpdateMemberDto {
+export class InvitationDto extends GuestDto {
   @IdField()
   id!: number;
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import type { ListRole } from '../access/permissions.js';
+import { List } from '../list.entity.js';
 import { Member } from './member.entity.js';
 
 @Injectable()
@@ -22,6 +23,12 @@ export class MembersRepository {
 
   async set(listId: number, userId: number, role: ListRole): Promise<void> {
     await this.members.upsert({ listId, userId, role }, ['userId', 'listId']);
+  }
+
+  async handOver(listId: number, fromId: number, toId: number): Promise<void> {
+    await this.set(listId, fromId, 'editor');
+    await this.set(listId, toId, 'owner');
+    await this.members.manager.update(List, listId, { ownerId: toId });
   }
 
   async delete(listId: number, userId: number): Promise<void> {

@@ -56,6 +56,16 @@ describe('SharingService', () => {
     expect(published).toStrictEqual([new ListChanged(3)]);
   });
 
+  it('hands the list over, but not for an API key', async () => {
+    const { service, members } = await setUp();
+    members.handOver.mockResolvedValue();
+    const handOver = (kind: 'key' | 'sign-in') => service.setRole(ann, 3, bob.id, owner, { kind });
+
+    await expect(handOver('key')).rejects.toMatchObject({ code: 'key_not_allowed' });
+    expect(await handOver('sign-in')).toEqual({ ...editor, role: 'owner' });
+    expect(members.handOver).toHaveBeenCalledExactlyOnceWith(3, ann.id, bob.id);
+  });
+
   it('lets no guest invite, set a role or remove another', async () => {
     const { service } = await setUp();
     const refusal = refusalOf('share');

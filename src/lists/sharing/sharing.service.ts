@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
+import type { Credential } from '../../common/http/access.js';
 import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
@@ -40,11 +41,14 @@ export class SharingService implements OnModuleInit {
     return this.memberships.of(listId);
   }
 
-  setRole(actor: User, listId: number, userId: number, { role }: Member): Promise<Member> {
+  setRole(actor: User, listId: number, userId: number, { role }: Member, via?: Credential): Promise<Member> {
     return this.transactions.run(async () => {
       await this.lists.get(actor, listId, 'share');
       const member = await this.guest(listId, userId);
-      await this.memberships.set(listId, userId, role);
+      if (role !== 'owner') await this.memberships.set(listId, userId, role);
+      else if (via?.kind === 'key')
+        throw new Forbidden('An API key cannot hand a list over. Sign in.', 'key_not_allowed');
+      else await this.memberships.handOver(listId, actor.id, userId);
       await this.events.publish(new ListChanged(listId));
       return { ...member, role };
     }, actor);
@@ -125,7 +129,7 @@ export class SharingService implements OnModuleInit {
     const member = await this.memberships.find(listId, userId);
     if (!member) throw new NotFound('member');
     if (member.role === 'owner')
-      throw new Forbidden('The owner stays the owner. Delete the list instead.', 'owner');
+      throw new Forbidden('The owner stays the owner. Hand the list over first, or delete it.', 'owner');
     return member;
   }
 }

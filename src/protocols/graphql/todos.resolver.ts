@@ -4,9 +4,12 @@ import { Access, Actor } from '../../common/http/access.js';
 import { MappedResponse } from '../../common/mapping/mapped-routes.js';
 import type { ListDto } from '../../lists/dto/list.dto.js';
 import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
+import { PostponeDto } from '../../todos/dto/postpone.dto.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import { TodoQuery } from '../../todos/querying/todo-query.js';
+import { OccurrenceService } from '../../todos/recurrence/occurrence.service.js';
+import { Postponement } from '../../todos/recurrence/postponement.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import { TrashService } from '../../todos/trash/trash.service.js';
@@ -22,6 +25,7 @@ export class TodosResolver {
   constructor(
     private readonly service: TodosService,
     private readonly trash: TrashService,
+    private readonly occurrences: OccurrenceService,
   ) {}
 
   @Query(() => TodoPage)
@@ -68,6 +72,22 @@ export class TodosResolver {
   @MappedResponse(Todo, TodoDto)
   restoreTodo(@Actor() actor: User, @IdArg() id: number): Promise<Todo> {
     return this.trash.restore(actor, id);
+  }
+
+  @Mutation(() => TodoType, { nullable: true, description: 'On to its next date, without completing it' })
+  @MappedResponse(Todo, TodoDto)
+  skipTodo(@Actor() actor: User, @IdArg() id: number): Promise<Todo> {
+    return this.occurrences.skip(actor, id);
+  }
+
+  @Mutation(() => TodoType, { nullable: true, description: 'This occurrence alone, and not its series' })
+  @MappedResponse(Todo, TodoDto)
+  postponeTodo(
+    @Actor() actor: User,
+    @IdArg() id: number,
+    @MappedArgs(PostponeDto, Postponement) postponement: Postponement,
+  ): Promise<Todo> {
+    return this.occurrences.postpone(actor, id, postponement);
   }
 
   @ResolveField(() => ListType)

@@ -3,19 +3,14 @@ import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../../common/mapping/profile.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { READ_ONLY } from '../../todos/todo.profile.js';
-import { RecordFieldsDto } from './dto/record-fields.dto.js';
+import { NEVER_SET, RecordFieldsDto } from './dto/record-fields.dto.js';
 
 @Injectable()
 export class JsonServerProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(mapper, Todo, RecordFieldsDto);
-      createMap(
-        mapper,
-        RecordFieldsDto,
-        Todo,
-        ignoring(...READ_ONLY, 'listId', 'parentId', 'assigneeId', 'recurrence', 'repeatFrom'),
-      );
+      createMap(mapper, RecordFieldsDto, Todo, ignoring(...READ_ONLY, ...NEVER_SET));
     };
   }
 }

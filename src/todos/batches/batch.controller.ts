@@ -6,7 +6,7 @@ import { Operation } from '../../common/http/operation.js';
 import { MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { BatchDto, BatchResultDto } from '../dto/batch.dto.js';
-import { BatchResult, type Operation as TodoOperation } from './batch.js';
+import { type BatchOperation, BatchResult } from './batch.js';
 import { BatchPipe } from './batch.pipe.js';
 import { BatchService } from './batch.service.js';
 
@@ -20,7 +20,7 @@ export class BatchController {
   @Idempotent()
   @ApiBody({ type: BatchDto })
   @MappedResponse(BatchResult, BatchResultDto)
-  apply(@Actor() actor: User, @Body(BatchPipe) operations: TodoOperation[]): Promise<BatchResult> {
+  apply(@Actor() actor: User, @Body(BatchPipe) operations: BatchOperation[]): Promise<BatchResult> {
     return this.batch.apply(actor, operations);
   }
 }

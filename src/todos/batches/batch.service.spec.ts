@@ -4,11 +4,11 @@ import { ann, aTodo } from '../../../test/support/samples.js';
 import { InvalidInput, NotFound, Problem } from '../../common/http/problem.js';
 import { TodosService } from '../todos.service.js';
 import { TrashService } from '../trash/trash.service.js';
-import type { Operation } from './batch.js';
+import type { BatchOperation } from './batch.js';
 import { BatchService } from './batch.service.js';
 
 const [created, updated, trashed] = [aTodo({ id: 5 }), aTodo({ id: 1 }), aTodo({ id: 2 })];
-const operations: Operation[] = [
+const operations: BatchOperation[] = [
   { op: 'create', data: { title: 'New' } },
   { op: 'update', id: 1, data: { completed: true }, expected: [3] },
   { op: 'delete', id: 2, expected: [4] },

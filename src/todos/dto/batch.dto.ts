@@ -2,14 +2,18 @@ import { EnumField, IdField, ObjectField } from '../../common/mapping/fields.js'
 import { TodoDto } from './todo.dto.js';
 import { UpdateTodoDto } from './update-todo.dto.js';
 
-export class OperationDto {
-  @EnumField(['create', 'update', 'delete'])
-  op!: 'create' | 'update' | 'delete';
+const OPERATIONS = ['create', 'update', 'delete', 'skip', 'postpone'] as const;
 
-  @IdField({ optional: true, description: 'For update and delete' })
+export class OperationDto {
+  @EnumField(OPERATIONS) op!: (typeof OPERATIONS)[number];
+
+  @IdField({ optional: true, description: 'For all but create' })
   id?: number;
 
-  @ObjectField(() => UpdateTodoDto, { optional: true, description: 'For create and update' })
+  @ObjectField(() => UpdateTodoDto, {
+    optional: true,
+    description: 'For create and update; for postpone, `due` alone',
+  })
   data?: UpdateTodoDto;
 
   @IdField({ optional: true, description: 'Fail unless the todo is at this version' })

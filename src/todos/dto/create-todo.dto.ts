@@ -38,6 +38,9 @@ export class CreateTodoDto {
   @DayOrInstantField({ ...CLEARABLE, description: 'A day, or an RFC 3339 instant' })
   due?: string | null;
 
+  @DayOrInstantField({ ...CLEARABLE, example: null, description: 'Not before this day or instant' })
+  start?: string | null;
+
   @TimeZoneField({ optional: true, description: 'The zone in which it repeats; by default, yours' })
   timeZone?: string;
 
@@ -53,6 +56,9 @@ export class CreateTodoDto {
 
   @EnumField(REPEAT_FROM, { optional: true })
   repeatFrom?: RepeatFrom;
+
+  @BooleanField({ optional: true, example: false, description: 'The next occurrence is also after today' })
+  skipMissed?: boolean;
 
   @IdField({ optional: true, description: "By default, the parent's list or your inbox" })
   listId?: number;

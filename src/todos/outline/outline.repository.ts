@@ -12,10 +12,18 @@ import { Todo } from '../todo.entity.js';
 const MEMBERS = ['id', 'listId', 'parentId', 'assigneeId', 'deletedAt'] as const;
 export type Node = Pick<Todo, (typeof MEMBERS)[number]>;
 
-export type Which = 'all' | 'live' | { trashedBefore: Instant } | { trashedWithParent: true; listId: number };
+export type Which =
+  | 'all'
+  | 'live'
+  | 'open'
+  | 'completed'
+  | { trashedBefore: Instant }
+  | { trashedWithParent: true; listId: number };
 
 function whereOf(which: Which): FindOptionsWhere<Todo> {
-  if (typeof which === 'string') return which === 'live' ? { deletedAt: IsNull() } : {};
+  if (which === 'all') return {};
+  if (which === 'live') return { deletedAt: IsNull() };
+  if (typeof which === 'string') return { deletedAt: IsNull(), completed: which === 'completed' };
   if ('trashedBefore' in which) return { deletedAt: LessThan(which.trashedBefore) };
   // "+ 0" keeps SQLite from reading the whole list by its index.
   return { ...which, listId: Raw((column) => `${column} + 0 = :listId`, which) };
@@ -28,8 +36,12 @@ export class OutlineRepository {
 
   /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
   async levelsBelow(ids: number[], which: Which, limit: number): Promise<Node[][]> {
-    const level = await this.nodes({ parentId: among(ids), ...whereOf(which) }, limit);
+    const level = await this.children(ids, which, limit);
     return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which, limit))];
+  }
+
+  children(ids: number[], which: Which, limit: number): Promise<Node[]> {
+    return this.nodes({ parentId: among(ids), ...whereOf(which) }, limit);
   }
 
   /** Subtasks that went with their parent, which is back, and is so many levels below this todo. */

@@ -31,8 +31,8 @@ describe('SubtreeService', () => {
     );
 
     expect(todos.slice(4)).toEqual([
-      aTodo({ id: 101, parentId: 50, listId: 9 }),
-      aTodo({ id: 102, parentId: 101, listId: 9 }),
+      aTodo({ id: 101, version: 1, parentId: 50, listId: 9 }),
+      aTodo({ id: 102, version: 1, parentId: 101, listId: 9 }),
     ]);
   });
 

@@ -26,6 +26,11 @@ export class SubtreeService {
     return levels;
   }
 
+  /** The whole todos of these levels, from the top down. */
+  async *each(levels: Node[][]): AsyncGenerator<Todo> {
+    for (const level of levels) for await (const todos of this.inChunks(level)) yield* todos;
+  }
+
   /**
    * Copies these levels into a list, below the copies that `copyIds` names, and adds theirs to it.
    * `adapt` gives each one's copy, or nothing to leave it out with all below it.
@@ -37,9 +42,9 @@ export class SubtreeService {
     adapt: (subtask: Todo) => Partial<Todo> | undefined,
   ): Promise<void> {
     for (const level of levels) {
-      const ids = idsOf(level.filter(({ parentId }) => copyIds.has(parentId ?? 0))).sort((a, b) => a - b);
-      for (let start = 0; start < ids.length; start += CHUNK) {
-        const originals = await this.todos.whole(ids.slice(start, start + CHUNK));
+      for await (const originals of this.inChunks(
+        level.filter(({ parentId }) => copyIds.has(parentId ?? 0)),
+      )) {
         const pairs = originals.flatMap((original) => {
           const copy = adapt(original);
           return copy ? [{ original, copy: { ...copy, parentId: copyIds.get(original.parentId ?? 0) } }] : [];
@@ -52,5 +57,11 @@ export class SubtreeService {
         for (const [index, { original }] of pairs.entries()) copyIds.set(original.id, made[index] as number);
       }
     }
+  }
+
+  private async *inChunks(nodes: Node[]): AsyncGenerator<Todo[]> {
+    const ids = idsOf(nodes).sort((a, b) => a - b);
+    for (let start = 0; start < ids.length; start += CHUNK)
+      yield await this.todos.whole(ids.slice(start, start + CHUNK));
   }
 }

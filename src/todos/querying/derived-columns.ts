@@ -1,13 +1,14 @@
 import { caseless, searchable } from '../../common/text/folding.js';
+import { noonWithin } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import type { Todo } from '../todo.entity.js';
 
 /** Beyond every date, in milliseconds. */
 export const NEVER = 1e15;
 
-/** Where a due date sorts. A day counts as its noon in UTC. */
-export function dueKey(due: string): number {
-  return Date.parse(isDay(due) ? `${due}T12:00Z` : due);
+/** Where a due date sorts. */
+export function dueKey(due: string, timeZone = 'UTC'): number {
+  return isDay(due) ? noonWithin(due, timeZone) : Date.parse(due);
 }
 
 /** A label holds no line break, so this matches whole labels only. */
@@ -19,11 +20,12 @@ export function labelKeys(labels: string[]): string {
 export function derivedColumns(todo: Partial<Todo>, before?: Todo): Partial<Todo> {
   const { due, labels = [], title = '', notes = '' } = todo;
   const changed = (name: keyof Todo): boolean => !before || before[name] !== todo[name];
-  const key = due ? dueKey(due) : undefined;
+  const key = due ? dueKey(due, todo.timeZone) : undefined;
+  const moved = changed('due') || changed('timeZone');
   return {
     // Two, since undated todos come last in both directions.
-    dueAscending: changed('due') ? (key ?? NEVER) : undefined,
-    dueDescending: changed('due') ? (key ?? -NEVER) : undefined,
+    dueAscending: moved ? (key ?? NEVER) : undefined,
+    dueDescending: moved ? (key ?? -NEVER) : undefined,
     labelKeys: changed('labels') ? labelKeys(labels) : undefined,
     searchText: changed('title') || changed('notes') ? searchable(`${title}\n${notes}`) : undefined,
   };

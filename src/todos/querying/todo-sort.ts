@@ -18,7 +18,7 @@ const isInstant = (key: unknown): boolean => typeof key === 'string' && /^[\d:.T
 
 const byDue = (column: keyof Todo, undated: number): SortKey => ({
   column,
-  of: ({ due }) => (due ? dueKey(due) : undated),
+  of: ({ due, timeZone }) => (due ? dueKey(due, timeZone) : undated),
   accepts: Number.isFinite,
 });
 

@@ -1,73 +1,128 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { outlineOf } from '../../../test/support/outline.js';
-import { ann, aTodo } from '../../../test/support/samples.js';
+import { ann, aTodo, EARLIER, freezeTime } from '../../../test/support/samples.js';
+import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { Allowance } from '../outline/allowance.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
+import { TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
+import { PurgeService } from '../trash/purge.service.js';
 import { RepeatService } from './repeat.service.js';
+import { SeriesRepository } from './series.repository.js';
 
 const weekly = { due: '2027-03-01', recurrence: 'FREQ=WEEKLY', seriesStart: '2027-03-01', occurrence: 1 };
-const done = aTodo({ ...weekly, completed: true });
-const copyOf = ({ id, version, ...fields }: Todo, changes: Partial<Todo>) => ({
-  ...fields,
-  completed: false,
-  ...changes,
-});
 
-/** New todos get ids from 101. */
-async function setUp(...subtasks: Todo[]) {
-  const { service, mock, module } = await unit(RepeatService, SubtreeService, Allowance);
-  const { todos, whole } = outlineOf(mock, ...subtasks);
+/** Todo 1 repeats weekly. New todos get ids from 101. */
+async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
+  const { service, mock, module } = await unit(RepeatService, SubtreeService, PurgeService, Allowance);
+  const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);
+  const byId = (id: number) => todos.find((todo) => todo.id === id)!;
   mock(TodosRepository).whole.mockImplementation(whole);
-  const createNext = (todo: Todo) => module.get(Transactions).run(() => service.createNext(ann, todo));
-  return {
-    createNext,
-    inserted: () => todos.slice(subtasks.length).map(({ id, version, ...fields }) => fields),
-  };
+  mock(TodosRepository).find.mockImplementation((_, id) => Promise.resolve(byId(id)));
+  mock(SeriesRepository).links.mockImplementation(whole);
+  mock(SeriesRepository).chainFrom.mockImplementation((id) => whole([id]));
+  mock(SeriesRepository).liveAmong.mockImplementation(async (ids) => idsOf(await whole(ids)));
+  const run = (action: 'tick' | 'untick') =>
+    module.get(Transactions).run(async () => (byId(1).nextId = await service[action](ann, { ...byId(1) })));
+  return { run, todos, byId, events: module.get(Events) };
 }
 
 describe('RepeatService', () => {
-  it('follows a todo with an unticked copy, due at the next occurrence', async () => {
-    const { createNext, inserted } = await setUp();
+  freezeTime();
 
-    expect(await createNext(done)).toBe(101);
-    expect(inserted()).toEqual([copyOf(done, { due: '2027-03-08', occurrence: 2 })]);
+  it('follows a todo with an unticked copy, whose dates move on from where the series had it', async () => {
+    const { run, byId } = await setUp({
+      completed: true,
+      start: '2027-02-27',
+      due: '2027-03-03',
+      seriesDue: '2027-03-01',
+    });
+
+    expect(await run('tick')).toBe(101);
+    expect(byId(101)).toEqual(
+      aTodo({ ...weekly, id: 101, version: 1, start: '2027-03-06', due: '2027-03-08', occurrence: 2 }),
+    );
   });
 
   it.each([
-    ['does not repeat', aTodo({ due: '2027-03-01' })],
-    ['is the last of its series', { ...done, recurrence: 'FREQ=WEEKLY;COUNT=1' }],
-  ])('creates nothing after a todo that %s', async (_what, todo) => {
-    const { createNext, inserted } = await setUp();
+    ['does not repeat', { recurrence: null }],
+    ['is the last of its series', { recurrence: 'FREQ=WEEKLY;COUNT=1' }],
+  ])('creates and closes nothing after a todo that %s', async (_what, values) => {
+    const { run, todos } = await setUp(values, { id: 2, parentId: 1 });
 
-    expect(await createNext(todo)).toBeNull();
-    expect(inserted()).toEqual([]);
+    expect(await run('tick')).toBeNull();
+    expect(todos.slice(1)).toEqual([aTodo({ id: 2, parentId: 1 })]);
   });
 
-  it('copies subtasks at every level, unticked, and moves their dates by as many days', async () => {
-    const child = aTodo({ id: 2, parentId: 1, completed: true, due: '2027-02-27' });
-    const grandchild = aTodo({ id: 3, parentId: 2 });
-    const { createNext, inserted } = await setUp(child, grandchild);
+  it('copies subtasks at every level, unticked and moved along, and closes the open ones', async () => {
+    const { run, todos } = await setUp(
+      {},
+      { id: 2, parentId: 1, completed: true, due: '2027-02-27' },
+      { id: 3, parentId: 2 },
+    );
 
-    await createNext(done);
+    await run('tick');
 
-    expect(inserted().slice(1)).toEqual([
-      copyOf(child, { parentId: 101, due: '2027-03-06' }),
-      copyOf(grandchild, { parentId: 102 }),
+    expect(
+      todos
+        .map(({ id, parentId, completed, due, closedBy }) => [id, parentId, completed, due, closedBy])
+        .slice(1),
+    ).toEqual([
+      [2, 1, true, '2027-02-27', undefined],
+      [3, 2, true, null, 1],
+      [101, null, false, '2027-03-08', undefined],
+      [102, 101, false, '2027-03-06', undefined],
+      [103, 102, false, null, undefined],
     ]);
   });
 
-  it('copies only the latest of a recurring subtask, and starts its series again', async () => {
-    const latest = aTodo({ ...weekly, id: 3, parentId: 1, occurrence: 2, due: '2027-03-08' });
-    const { createNext, inserted } = await setUp(aTodo({ ...weekly, id: 2, parentId: 1, nextId: 3 }), latest);
+  it("hands on only the open todo of a subtask's own series, on its own date", async () => {
+    const own = { ...weekly, parentId: 1, recurrence: 'FREQ=MONTHLY', due: '2027-04-01', occurrence: 2 };
+    const { run, todos, byId } = await setUp(
+      {},
+      { ...own, id: 2, completed: true, nextId: 3 },
+      { ...own, id: 3 },
+    );
 
-    await createNext(done);
+    await run('tick');
 
-    expect(inserted().slice(1)).toEqual([
-      copyOf(latest, { parentId: 101, due: '2027-03-15', seriesStart: '2027-03-15', occurrence: 1 }),
+    expect(todos.slice(4)).toMatchObject([{ ...own, id: 102, parentId: 101, completed: false }]);
+    expect(byId(3)).toMatchObject({ completed: true, nextId: 102 });
+  });
+
+  it('takes back an untouched next, and reopens only what the tick closed', async () => {
+    const { run, todos } = await setUp({}, { id: 2, parentId: 1, completed: true }, { id: 3, parentId: 1 });
+    await run('tick');
+
+    expect(await run('untick')).toBeNull();
+    expect(todos.slice(1).map(({ id, completed }) => [id, completed])).toEqual([
+      [2, true],
+      [3, false],
     ]);
+  });
+
+  it.each<[string, (scene: Awaited<ReturnType<typeof setUp>>) => unknown]>([
+    ['changed', ({ byId }) => byId(101).version++],
+    ['given a subtask', ({ todos }) => todos.push(aTodo({ id: 50, parentId: 101, version: 1 }))],
+    [
+      'commented on',
+      ({ events }) => events.on(TodosInspected, (event) => Promise.resolve((event.touched = true))),
+    ],
+  ])('keeps a next that was %s, and makes no third', async (_how, touch) => {
+    const scene = await setUp({});
+    await scene.run('tick');
+    touch(scene);
+
+    expect([await scene.run('untick'), await scene.run('tick')]).toEqual([101, 101]);
+  });
+
+  it('makes a new next when the old one is in the trash, which then leads to the new one', async () => {
+    const { run, byId } = await setUp({ nextId: 2 }, { ...weekly, id: 2, deletedAt: EARLIER });
+
+    expect([await run('tick'), byId(2).nextId]).toEqual([101, 101]);
   });
 });

@@ -1,43 +1,105 @@
 import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
+import type { Node } from '../outline/outline.repository.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
+import { TodosInspected } from '../todo.events.js';
+import { TodosRepository } from '../todos.repository.js';
+import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { nextDue, shiftedDue } from './series.js';
+import { daysOn, nextOccurrence, type Occurrence, shifted } from './series.js';
+import { type Link, SeriesRepository } from './series.repository.js';
+import { SubtaskCopier } from './subtask-copier.js';
 
+/** What ticking and unticking do to a series. Each method gives the todo's `nextId`, for the caller to store. */
 @Injectable()
 export class RepeatService {
   constructor(
+    private readonly todos: TodosRepository,
+    private readonly series: SeriesRepository,
     private readonly subtree: SubtreeService,
+    private readonly purge: PurgeService,
     private readonly writer: TodoWriter,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
   ) {}
 
-  /** Creates the todo that follows a completed one, with its subtasks unticked. Gives its id, if the series goes on. */
-  async createNext(actor: User, todo: Todo): Promise<number | null> {
-    const due = nextDue(todo, now());
-    if (!due) return null;
+  /** Makes the next occurrence, unless that is still there from an earlier tick. The open subtasks go on in it. */
+  async tick(actor: User, todo: Todo): Promise<number | null> {
+    const chain = todo.nextId
+      ? await this.transactions.inLockedLists(() => this.series.chainFrom(todo.nextId as number))
+      : [];
+    if (chain.some(({ deletedAt }) => !deletedAt)) {
+      const reopened = (await this.closedBy(todo)).filter(({ completed }) => !completed);
+      await this.close(actor, todo, reopened);
+      return todo.nextId;
+    }
+    const next = nextOccurrence(todo, now());
+    if (!next) return todo.nextId;
+    const nextId = await this.createNext(actor, todo, next);
+    // If the one in the trash is restored, it must not go on as a second series.
+    await this.writer.updateAll(actor.id, chain.slice(-1), { nextId });
+    return nextId;
+  }
+
+  /** Takes back the next occurrence if nobody has touched it, and reopens the subtasks that the tick closed. */
+  async untick(actor: User, todo: Todo): Promise<number | null> {
+    if (!todo.nextId && !todo.recurrence) return null;
+    const takenBack = todo.nextId !== null && (await this.takeBack(actor, todo.nextId));
+    const closed = (await this.closedBy(todo)).filter(({ completed }) => completed);
+    // A subtask with a series of its own stays closed for as long as that goes on elsewhere.
+    const goingOn = await this.series.liveAmong(closed.flatMap(({ nextId }) => nextId ?? []));
+    const reopened = closed.filter(({ nextId }) => !goingOn.includes(nextId ?? 0));
+    await this.writer.updateAll(actor.id, reopened, { completed: false, completedAt: null });
+    return takenBack ? null : todo.nextId;
+  }
+
+  private async createNext(actor: User, todo: Todo, next: Occurrence): Promise<number> {
     const levels = await this.subtree.below(todo.id, 'live');
+    const days = daysOn(todo, next);
     const { id, version, ...fields } = todo;
-    const next = await this.writer.insert(actor.id, {
+    const start = shifted(todo.start, days, todo.timeZone);
+    const made = await this.writer.insert(actor.id, {
       ...fields,
-      due,
-      occurrence: (todo.occurrence ?? 1) + 1,
+      ...next,
+      start,
+      seriesDue: null,
+      nextId: null,
       completed: false,
     });
-    const { createdBy, updatedBy, createdAt, updatedAt } = next;
-    const fresh = { completed: false, completedAt: null, createdBy, updatedBy, createdAt, updatedAt };
-    await this.subtree.copy(levels, next.listId, new Map([[id, next.id]]), (subtask) => {
-      // Its own successor stands for it.
-      if (subtask.nextId) return undefined;
-      const shifted = shiftedDue(subtask, todo, due);
-      return {
-        ...subtask,
-        ...fresh,
-        due: shifted,
-        ...(subtask.recurrence && { seriesStart: shifted, occurrence: 1 }),
-      };
-    });
-    return next.id;
+
+    const copyIds = new Map([[id, made.id]]);
+    const copier = new SubtaskCopier(made, days);
+    await this.subtree.copy(levels, made.listId, copyIds, (subtask) => copier.copyOf(subtask));
+    await this.close(actor, todo, copier.open);
+    for (const subtask of copier.recurring) {
+      await this.writer.updateAll(actor.id, [subtask], { nextId: copyIds.get(subtask.id) });
+    }
+    return made.id;
+  }
+
+  private close(actor: User, { id }: Todo, subtasks: Node[]): Promise<void> {
+    return this.writer.updateAll(actor.id, subtasks, { completed: true, completedAt: now(), closedBy: id });
+  }
+
+  private async closedBy({ id }: Todo): Promise<Link[]> {
+    const subtasks = (await this.subtree.below(id, 'live')).flat();
+    return (await this.series.links(idsOf(subtasks))).filter(({ closedBy }) => closedBy === id);
+  }
+
+  private async takeBack(actor: User, nextId: number): Promise<boolean> {
+    const next = await this.todos.find(actor, nextId, 'edit');
+    if (next?.version !== 1 || next.deletedAt) return false;
+    const subtasks = await this.series.links(idsOf((await this.subtree.below(nextId, 'all')).flat()));
+    if (!subtasks.every(({ version, copiedBySeries }) => version === 1 && copiedBySeries)) return false;
+    const inspection = new TodosInspected([nextId, ...idsOf(subtasks)]);
+    await this.events.publish(inspection);
+    if (inspection.touched) return false;
+    await this.purge.delete(actor.id, [next, ...subtasks]);
+    return true;
   }
 }

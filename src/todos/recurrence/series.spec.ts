@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays, daysBetween, wallTimeOf } from '../../common/time/calendar.js';
-import { nextDue, type Series, startSeries } from './series.js';
+import { nextDue, nextOccurrence, reanchored, type Series, startSeries } from './series.js';
 
 /** Up to `count` due dates that follow the first. */
 function following(recurrence: string, due: string, count: number, timeZone = 'Europe/Berlin') {
@@ -105,5 +105,61 @@ describe('a series', () => {
       ),
       { seed: 5, numRuns: 150 },
     );
+  });
+});
+
+describe('the next occurrence', () => {
+  const daily: Series = {
+    due: '2027-03-01',
+    seriesStart: '2027-03-01',
+    occurrence: 1,
+    timeZone: 'Europe/Berlin',
+    recurrence: 'FREQ=DAILY',
+    repeatFrom: 'due',
+  };
+  const nine = '2027-03-01T08:00:00.000Z';
+
+  it.each<[string, Partial<Series>, string | undefined, number?]>([
+    ['catches up with skipMissed, and counts what it passes', { skipMissed: true }, '2027-03-09', 9],
+    ['ends if it passes the last', { skipMissed: true, recurrence: 'FREQ=DAILY;COUNT=8' }, undefined],
+    [
+      'catches up on centuries at once',
+      { skipMissed: true, due: '1027-03-01', seriesStart: '1027-03-01' },
+      '2027-03-09',
+      402,
+    ],
+    ['comes after a postponed date', { due: '2027-03-04', seriesDue: '2027-03-01' }, '2027-03-05', 5],
+    [
+      'is not the date from which one was brought forward',
+      { due: '2027-02-20', seriesDue: '2027-03-01' },
+      '2027-03-02',
+      2,
+    ],
+    [
+      'keeps its time of day',
+      { seriesStart: nine, seriesDue: nine, due: '2027-03-02' },
+      '2027-03-03T08:00:00.000Z',
+      3,
+    ],
+    [
+      'is not the date that was completed early',
+      { due: '2027-03-09', repeatFrom: 'completion' },
+      '2027-03-10',
+      2,
+    ],
+  ])('%s', (_what, values, due, occurrence) => {
+    expect(nextOccurrence({ ...daily, ...values }, '2027-03-08T12:00:00.000Z')).toEqual(
+      due && { due, occurrence },
+    );
+  });
+
+  it('keeps the time on the clock when only the zone changes', () => {
+    const before = { ...daily, seriesStart: nine, due: '2027-07-01T07:00:00.000Z', occurrence: 123 };
+    const after = { ...before, timeZone: 'Asia/Tokyo' };
+
+    expect(nextOccurrence({ ...after, ...reanchored(before, after) }, nine)).toEqual({
+      due: '2027-07-02T00:00:00.000Z',
+      occurrence: 124,
+    });
   });
 });

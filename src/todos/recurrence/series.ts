@@ -1,13 +1,22 @@
 import { InvalidInput } from '../../common/http/problem.js';
 import { addDays, dayIn, daysBetween, momentOf, wallTimeOf } from '../../common/time/calendar.js';
 import type { Instant } from '../../common/time/instant.js';
-import { dayFault, isDay } from '../../common/time/rfc3339.js';
+import { type Day, dayFault, isDay } from '../../common/time/rfc3339.js';
 import type { Todo } from '../todo.entity.js';
 import { nextDay } from './next-day.js';
 import { parseRule, type Rule, untilOf } from './rule.js';
 
 type Schedule = Pick<Todo, 'due' | 'timeZone' | 'recurrence'>;
-export type Series = Schedule & Pick<Todo, 'repeatFrom' | 'seriesStart' | 'occurrence'>;
+type Anchor = Pick<Todo, 'seriesStart' | 'occurrence'> & Partial<Pick<Todo, 'seriesDue'>>;
+export type Series = Schedule & Anchor & Pick<Todo, 'repeatFrom'> & Partial<Pick<Todo, 'skipMissed'>>;
+
+export interface Occurrence {
+  due: string;
+  occurrence: number;
+}
+
+/** Dates that are passed over still count toward COUNT, up to so many of them, within so many days. */
+const COUNTED = { dates: 400, days: 3660 };
 
 /** The anchor and count of a todo whose `due` or `recurrence` is new. Refuses a rule that never occurs. */
 export function startSeries(
@@ -25,24 +34,82 @@ export function startSeries(
   return { seriesStart: due, occurrence: 1 };
 }
 
+/** What else changes in a series when a todo's date, rule or zone does. */
+export function reanchored(before: Series, after: Series): Partial<Anchor> {
+  const ruleIsNew = after.recurrence !== before.recurrence;
+  if (ruleIsNew || after.due !== before.due) return { ...startSeries(after, ruleIsNew), seriesDue: null };
+  if (after.timeZone === before.timeZone || !before.seriesStart || !before.due) return {};
+  // The series keeps the day and the time on the clock, now in the new zone. This occurrence keeps its instant.
+  const moved = (moment: string): string => momentOf(wallTimeOf(moment, before.timeZone), after.timeZone);
+  const seriesDue = moved(before.seriesDue ?? before.due);
+  return { seriesStart: moved(before.seriesStart), seriesDue: seriesDue === after.due ? null : seriesDue };
+}
+
 /** When the todo after this one is due. Nothing, once the series has ended. */
 export function nextDue(series: Series, completedAt: Instant): string | undefined {
+  return nextOccurrence(series, completedAt)?.due;
+}
+
+/** `from` is when a rule that counts from completion restarts, if that is not now. */
+export function nextOccurrence(series: Series, at: Instant, from: string = at): Occurrence | undefined {
   const { due, timeZone, recurrence, seriesStart, occurrence } = series;
   if (!due || !recurrence || !seriesStart || !occurrence) return undefined;
   const rule = parseRule(recurrence);
-  if (occurrence >= Number(rule.COUNT ?? Infinity)) return undefined;
-
   // The time comes from the anchor, since this occurrence's may have been moved by a clock change.
   const anchor = wallTimeOf(seriesStart, timeZone);
   const time = anchor.time && withRuleTime(anchor.time, rule);
-  const on = (day: string): string => momentOf({ day, time }, timeZone);
+  const on = (day: Day): string => momentOf({ day, time }, timeZone);
+  const own = dayOfOccurrence(series.seriesDue ?? due, timeZone, on);
 
-  let last = dayIn(series.repeatFrom === 'completion' ? completedAt : due, timeZone);
-  // Where clocks skip the hour before midnight, such a move lands on the next day.
-  if (series.repeatFrom === 'due' && on(addDays(last, -1)) === due && on(last) !== due)
-    last = addDays(last, -1);
-  const day = nextDay(rule, series.repeatFrom === 'completion' ? last : anchor.day, last);
-  return day && !hasEnded(rule, on(day), timeZone) ? on(day) : undefined;
+  const { day, steps } =
+    series.repeatFrom === 'completion'
+      ? restarted(rule, dayIn(from, timeZone), [own, dayIn(due, timeZone)])
+      : following(rule, anchor.day, own, lastPassed({ ...series, due }, on, at));
+  if (!day || occurrence + steps > Number(rule.COUNT ?? Infinity) || hasEnded(rule, on(day), timeZone))
+    return undefined;
+  return { due: on(day), occurrence: occurrence + steps };
+}
+
+interface Step {
+  day: Day | undefined;
+  /** How many of the rule's dates later it is. */
+  steps: number;
+}
+
+/** Where clocks skip the hour before midnight, an occurrence lands on the day after its own. */
+function dayOfOccurrence(moment: string, zone: string, on: (day: Day) => string): Day {
+  const day = dayIn(moment, zone);
+  return on(addDays(day, -1)) === moment && on(day) !== moment ? addDays(day, -1) : day;
+}
+
+/** The last day on which the next occurrence would not be after this one's due date or, with `skipMissed`, today. */
+function lastPassed(
+  { due, timeZone, skipMissed }: Series & { due: string },
+  on: (day: Day) => string,
+  at: Instant,
+): Day {
+  const day = dayIn(due, timeZone);
+  const comesLaterThatDay = !isDay(due) && on(day) > due;
+  const passed = comesLaterThatDay ? addDays(day, -1) : day;
+  const today = dayIn(at, timeZone);
+  return skipMissed && today > passed ? today : passed;
+}
+
+function following(rule: Rule, anchor: Day, own: Day, passed: Day): Step {
+  let day = nextDay(rule, anchor, own);
+  let steps = 1;
+  for (; day && day <= passed; steps++) {
+    const counts = steps < COUNTED.dates && daysBetween(own, day) < COUNTED.days;
+    day = nextDay(rule, anchor, counts ? day : passed);
+  }
+  return { day, steps };
+}
+
+/** Completing early must not give the very date that was completed. */
+function restarted(rule: Rule, start: Day, completed: Day[]): Step {
+  let day = nextDay(rule, start, start);
+  while (day && completed.includes(day)) day = nextDay(rule, start, day);
+  return { day, steps: 1 };
 }
 
 /** The rule as it stands from this occurrence on, for a format that cannot say how many have passed. */
@@ -54,15 +121,17 @@ export function remainingRule({ recurrence, occurrence }: Series): string | null
   );
 }
 
-/** A subtask's due date, moved by as many days as its parent's has. */
-export function shiftedDue({ due, timeZone }: Schedule, parent: Schedule, parentDue: string): string | null {
-  if (!due || !parent.due) return null;
-  const { day, time } = wallTimeOf(due, timeZone);
-  const moved = addDays(
-    day,
-    daysBetween(dayIn(parent.due, parent.timeZone), dayIn(parentDue, parent.timeZone)),
-  );
-  return dayFault(moved) ? due : momentOf({ day: moved, time }, timeZone);
+/** By how many days a todo's dates, and its subtasks', move as it goes on to its next occurrence. */
+export function daysOn({ due, seriesDue, timeZone }: Series, next: Occurrence): number {
+  return daysBetween(dayIn(seriesDue ?? due ?? next.due, timeZone), dayIn(next.due, timeZone));
+}
+
+/** So many days later, at the same time on the clock. */
+export function shifted(moment: string | null, days: number, zone: string): string | null {
+  if (!moment) return null;
+  const { day, time } = wallTimeOf(moment, zone);
+  const moved = addDays(day, days);
+  return dayFault(moved) ? moment : momentOf({ day: moved, time }, zone);
 }
 
 function withRuleTime(time: string, { BYHOUR, BYMINUTE, BYSECOND }: Rule): string {

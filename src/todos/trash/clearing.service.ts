@@ -14,6 +14,8 @@ import { TodoWriter } from '../writing/todo-writer.js';
 interface Clearing {
   actor: User;
   deletedAt: Instant;
+  /** It clears what is completed, and so must throw away nothing that is open. */
+  sparesOpen: boolean;
   /** The subtasks that it has trashed on their own account, by their parent, which may yet follow. */
   ahead: Map<number | null, Node[]>;
 }
@@ -30,7 +32,12 @@ export class ClearingService {
 
   async trashMatching(actor: User, filter: TodoFilter): Promise<void> {
     if (filter.trashed) return;
-    const clearing: Clearing = { actor, deletedAt: now(), ahead: new Map() };
+    const clearing: Clearing = {
+      actor,
+      deletedAt: now(),
+      sparesOpen: filter.completed === true,
+      ahead: new Map(),
+    };
     const { q, ...cheap } = filter;
     for await (const matches of this.todos.matchingIds(actor, filter, 'clear')) {
       let done = 0;
@@ -62,8 +69,13 @@ export class ClearingService {
   }
 
   /** Says whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
-  private async step({ actor, deletedAt, ahead }: Clearing, roots: Node[], size: number): Promise<boolean> {
-    const levels = await this.outline.levelsBelow(idsOf(roots), 'live', size);
+  private async step(
+    { actor, deletedAt, sparesOpen, ahead }: Clearing,
+    roots: Node[],
+    size: number,
+  ): Promise<boolean> {
+    const levels = await this.outline.levelsBelow(idsOf(roots), sparesOpen ? 'completed' : 'live', size);
+    if (sparesOpen && (await this.liftOpen(actor, [...roots, ...levels.flat()], size)) === size) return false;
     const finishes = !isCutShort(levels, size);
     const subtasks = finishes
       ? [...new Map(levels.flat().map((node) => [node.id, node])).values()]
@@ -77,6 +89,18 @@ export class ClearingService {
       earlier.length > 0 ? await this.outline.clearable(actor, { trashed: true }, idsOf(earlier)) : [];
     await this.writer.updateAll(actor.id, stillTrashed, { trashedWithParent: true });
     return finishes;
+  }
+
+  /** Moves up to so many open subtasks of these todos to the nearest ancestor that is not among them. Gives their number. */
+  private async liftOpen(actor: User, going: Node[], limit: number): Promise<number> {
+    const parents = new Map<number | null, number | null>(going.map(({ id, parentId }) => [id, parentId]));
+    const staying = (id: number | null): number | null =>
+      parents.has(id) ? staying(parents.get(id) ?? null) : id;
+    const open = await this.outline.children(idsOf(going), 'open', limit);
+    const byParent = new Map<number | null, Node[]>();
+    for (const node of open) pushTo(byParent, staying(node.parentId), node);
+    for (const [parentId, nodes] of byParent) await this.writer.updateAll(actor.id, nodes, { parentId });
+    return open.length;
   }
 }
 

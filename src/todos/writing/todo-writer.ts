@@ -50,7 +50,7 @@ export class TodoWriter {
   async updateAll(
     actorId: number,
     nodes: Node[],
-    changes: Partial<Node & Pick<Todo, 'trashedWithParent' | 'nextId'>>,
+    changes: Partial<Omit<Todo, 'title' | 'notes' | 'due' | 'timeZone'>>,
   ): Promise<void> {
     if (nodes.length === 0) return;
     await this.todos.updateAll(idsOf(nodes), { ...changes, updatedAt: now(), updatedBy: actorId });

@@ -13,6 +13,9 @@ export class ImportedTodoDto extends OmitType(CreateTodoDto, ['listId', 'parentI
   @DayOrInstantField(MAYBE)
   seriesStart?: string | null;
 
+  @DayOrInstantField(MAYBE)
+  seriesDue?: string | null;
+
   @IntegerField({ ...MAYBE, min: 1, max: MAX_COUNT })
   occurrence?: number | null;
 

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { AnswerTallies1797911189119 } from './answer-tallies.js';
+import { Everyday1797913000000 } from './everyday.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
@@ -23,4 +24,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   SentInvitations1797911187980,
   SignInDetails1797911188543,
   AnswerTallies1797911189119,
+  Everyday1797913000000,
 ];

@@ -18,6 +18,7 @@ const CLEARED: JsonObject = {
   priority: 'none',
   labels: [],
   due: null,
+  start: null,
 };
 
 type Fields = Readonly<JsonObject>;

@@ -1,0 +1,75 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import type { Expected } from '../../common/http/preconditions.js';
+import { Conflict } from '../../common/http/problem.js';
+import { now } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { SubtreeService } from '../outline/subtree.service.js';
+import type { Todo } from '../todo.entity.js';
+import { TodosService } from '../todos.service.js';
+import { TodoWriter } from '../writing/todo-writer.js';
+import type { Postponement } from './postponement.js';
+import { daysOn, nextOccurrence, shifted } from './series.js';
+
+/** Moves one occurrence, and completes nothing. */
+@Injectable()
+export class OccurrenceService {
+  constructor(
+    private readonly service: TodosService,
+
+    private readonly subtree: SubtreeService,
+    private readonly writer: TodoWriter,
+    private readonly transactions: Transactions,
+  ) {}
+
+  /** On to the series' next date. */
+  skip(actor: User, id: number, expected?: Expected): Promise<Todo> {
+    return this.transactions.run(async () => {
+      const todo = await this.getOpen(actor, id, expected, 'skipped');
+      if (!todo.recurrence || !todo.due)
+        throw new Conflict('not_recurring', 'This todo does not repeat, so it has no next date to skip to.');
+      // As if it were done on time, or today if that has passed.
+      const next = nextOccurrence(todo, now(), todo.due > now() ? todo.due : now());
+      if (!next || todo.nextId)
+        throw new Conflict(
+          'series_ended',
+          'No later date of the series is left for this todo. Complete or delete it.',
+        );
+      const days = daysOn(todo, next);
+      await this.shiftSubtasks(actor, id, days);
+      return this.writer.update(actor.id, todo, {
+        ...next,
+        seriesDue: null,
+        start: shifted(todo.start, days, todo.timeZone),
+      });
+    }, actor);
+  }
+
+  /** The series keeps its anchor, count and time of day. A todo that does not repeat just gets the date. */
+  postpone(actor: User, id: number, { due }: Postponement, expected?: Expected): Promise<Todo> {
+    return this.transactions.run(async () => {
+      const todo = await this.getOpen(actor, id, expected, 'postponed');
+      const own = todo.recurrence ? (todo.seriesDue ?? todo.due) : null;
+      return this.writer.update(actor.id, todo, { due, seriesDue: own === due ? null : own });
+    }, actor);
+  }
+
+  private async getOpen(actor: User, id: number, expected: Expected, done: string): Promise<Todo> {
+    const todo = await this.service.getEditable(actor, id, expected);
+    if (todo.completed) throw new Conflict('completed', `This todo is completed, so it cannot be ${done}.`);
+    return todo;
+  }
+
+  /** One with a series of its own keeps its dates, as does all below it. */
+  private async shiftSubtasks(actor: User, id: number, days: number): Promise<void> {
+    const moving = new Set<number | null>([id]);
+    for await (const subtask of this.subtree.each(await this.subtree.below(id, 'live'))) {
+      if (subtask.recurrence || !moving.has(subtask.parentId)) continue;
+      moving.add(subtask.id);
+      const [due = null, start = null] = [subtask.due, subtask.start].map((moment) =>
+        shifted(moment, days, subtask.timeZone),
+      );
+      if (due ?? start) await this.writer.update(actor.id, subtask, { due, start });
+    }
+  }
+}

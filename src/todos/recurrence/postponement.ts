@@ -1,0 +1,5 @@
+import { AutoMap } from '@automapper/classes';
+
+export class Postponement {
+  @AutoMap(() => String) due!: string;
+}

@@ -1,0 +1,46 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { among, idsOf } from '../../common/database/ids.js';
+import { Todo } from '../todo.entity.js';
+
+const MEMBERS = [
+  'id',
+  'listId',
+  'parentId',
+  'assigneeId',
+  'deletedAt',
+  'nextId',
+  'completed',
+  'version',
+  'closedBy',
+  'copiedBySeries',
+] as const;
+/** What ties a todo to a series, without its text. */
+export type Link = Pick<Todo, (typeof MEMBERS)[number]>;
+
+/** Further than this, a run of trashed occurrences counts as the end. */
+const LONGEST_CHAIN = 50;
+
+@Injectable()
+export class SeriesRepository {
+  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+
+  async links(ids: number[]): Promise<Link[]> {
+    return ids.length === 0 ? [] : this.todos.find({ select: [...MEMBERS], where: { id: among(ids) } });
+  }
+
+  /** This occurrence and, for as long as they are in the trash, those that followed it. */
+  async chainFrom(id: number): Promise<Link[]> {
+    const chain = await this.links([id]);
+    for (let last = chain[0]; last?.deletedAt && last.nextId && chain.length < LONGEST_CHAIN;) {
+      [last] = await this.links([last.nextId]);
+      if (last) chain.push(last);
+    }
+    return chain;
+  }
+
+  async liveAmong(ids: number[]): Promise<number[]> {
+    return idsOf((await this.links(ids)).filter(({ deletedAt }) => !deletedAt));
+  }
+}

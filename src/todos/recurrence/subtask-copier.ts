@@ -1,0 +1,35 @@
+import type { Node } from '../outline/outline.repository.js';
+import type { Todo } from '../todo.entity.js';
+import { shifted } from './series.js';
+
+/** Says how each subtask goes on in its parent's next occurrence. It must meet a parent before its subtasks. */
+export class SubtaskCopier {
+  /** The originals that were still open, and those of them that have a series of their own. */
+  readonly open: Node[] = [];
+  readonly recurring: Node[] = [];
+  /** Those with a series of their own, and all below them. */
+  private readonly independent = new Set<number | null>();
+
+  constructor(
+    private readonly next: Todo,
+    private readonly days: number,
+  ) {}
+
+  copyOf(subtask: Todo): Partial<Todo> | undefined {
+    const { id, listId, parentId, assigneeId, deletedAt, recurrence, completed, timeZone } = subtask;
+    // Its own successor stands for it, or its series has ended.
+    if (subtask.nextId || (recurrence && completed)) return undefined;
+    const node = { id, listId, parentId, assigneeId, deletedAt };
+    if (!completed) this.open.push(node);
+    if (recurrence) this.recurring.push(node);
+
+    const { createdBy, updatedBy, createdAt, updatedAt } = this.next;
+    const copy = { ...subtask, createdBy, updatedBy, createdAt, updatedAt, copiedBySeries: true };
+    if (recurrence || this.independent.has(parentId)) {
+      this.independent.add(id);
+      return copy;
+    }
+    const [due, start] = [subtask.due, subtask.start].map((moment) => shifted(moment, this.days, timeZone));
+    return { ...copy, due, start, completed: false, completedAt: null };
+  }
+}
