@@ -1,18 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readQuickText } from './quick-text.js';
+import type { Span } from './spans.js';
 
 const LISTS = new Map([
   ['Home', { id: 2 }],
   ['Home office', { id: 3 }],
 ]);
 // 23:30 on Wednesday 24 March in Berlin, four days before the clocks change.
-const read = (text: string) =>
+const readAll = (text: string, ignore?: Span[]) =>
   readQuickText(text, {
     zone: 'Europe/Berlin',
     at: '2027-03-24T22:30:00.000Z',
     findList: (name) => LISTS.get(name),
+    ignore,
   });
+const read = (text: string) => readAll(text).fields;
 
 describe('quick add', () => {
   it('reads a repeat, a list, labels and a priority', () => {

@@ -1,80 +1,72 @@
 import type { Instant } from '../../common/time/instant.js';
-import type { Priority } from '../querying/priority.js';
 import type { Todo } from '../todo.entity.js';
-import { findSchedule } from './phrases/schedule-phrase.js';
+import { type FindList, findMarks, type Mark } from './marks.js';
+import { BREAK, meantAsSchedule, OPAQUE } from './sentence/surroundings.js';
+import { readTerms } from './sentence/term-values.js';
+import { findTerms, type Term } from './sentence/terms.js';
+import { inOrder, masked, overlapsAny, type Part, runsOf, type Span, spanOf } from './spans.js';
+import { titleWithout } from './title.js';
 
-const PRIORITIES: Record<string, Priority | undefined> = {
-  '!high': 'high',
-  '!medium': 'medium',
-  '!low': 'low',
-  '!none': 'none',
-  '!1': 'high',
-  '!2': 'medium',
-  '!3': 'low',
-};
-const LONGEST_LIST_NAME = 6;
-/** Stands in for a word in which no date may be found, such as a URL. */
-const MASK = '\0';
+/** A quote opens before a word and closes after one, which tells it from an apostrophe or inches. */
+const QUOTED = /(?<![\p{L}\p{N}])(?:["“„«].*?["”“»]|`.*?`|['‘].*?['’](?![\p{L}\p{N}]))/gsu;
+/** A URL, an address, a #reference or a file's name. */
+const HOLDS_NO_DATE = /:\/\/|.@|^#|\w\.[a-z]{2,}/i;
 
 export interface QuickContext {
   zone: string;
   at: Instant;
-  findList: (name: string) => { id: number } | undefined;
+  findList: FindList;
+  /** Whatever touches one of these stays text. */
+  ignore?: Span[];
+}
+
+export interface QuickText {
+  fields: Partial<Todo>;
+  parts: Part[];
 }
 
 /** Reads `Pay rent every month on the 1st #Home @bills !high`. What it does not understand stays in the title. */
-export function readQuickText(text: string, { zone, at, findList }: QuickContext): Partial<Todo> {
-  const { fields, words } = takeMarks(text.trim().split(/\s+/), findList);
-  const masked = words.filter(holdsNoDate);
-  const searched = words.map((word) => (holdsNoDate(word) ? MASK : word)).join(' ');
-  const { rest, ...schedule } = findSchedule(searched, zone, at);
-  const unmasked = rest.replaceAll(MASK, () => masked.shift() ?? '');
-  const title = unmasked.replace(/ +/g, ' ').trim();
-  if (!title) return { title: text.trim() };
-  return { ...fields, ...schedule, title: schedule.due ? withoutStrayPunctuation(title) : title };
+export function readQuickText(text: string, { zone, at, findList, ignore = [] }: QuickContext): QuickText {
+  const wanted = (span: Span): boolean => !overlapsAny(span, ignore);
+  const quoted = [...text.matchAll(QUOTED)].map(spanOf);
+  const allMarks = findMarks(text, quoted, findList);
+  const marks = allMarks.filter(wanted);
+  // Judged with the ignored words in place, so that ignoring one span never makes a date of another.
+  const read = readTerms(scheduleTerms(text, quoted, allMarks).filter(wanted), zone, at);
+
+  const markParts = marks.map(({ kind, start, end }) => ({ kind, start, end }));
+  const parts = inOrder([...markParts, ...partsOf(text, read?.terms ?? [])]);
+  const title = titleWithout(text, parts);
+  if (!title) return { fields: { title: text.trim() }, parts: [] };
+  return { fields: { ...fieldsOf(marks), ...read?.schedule, title }, parts };
 }
 
-/** Takes out the words that name a list, a label or a priority. */
-function takeMarks(
-  all: string[],
-  findList: QuickContext['findList'],
-): { fields: Partial<Todo>; words: string[] } {
-  const fields: Partial<Todo> = {};
-  const words: string[] = [];
-  for (let index = 0; index < all.length; index++) {
-    const word = all[index] ?? '';
-    const namesList = /^#./.test(word) && !fields.listId;
-    const list = namesList ? listAt(all.slice(index, index + LONGEST_LIST_NAME), findList) : undefined;
-    const priority = word.startsWith('!') && PRIORITIES[word.toLowerCase()];
-    if (list) {
-      fields.listId = list.id;
-      index += list.words - 1;
-    } else if (priority) {
-      fields.priority = priority;
-    } else if (/^@[\p{L}\p{N}]/u.test(word)) {
-      fields.labels = [...(fields.labels ?? []), word.slice(1).replace(/[,.;]$/, '')];
-    } else {
-      words.push(word);
-    }
-  }
-  return { fields, words };
+/** Searches a copy with single spaces, and with stand-ins for the marks and for what must not be read. */
+function scheduleTerms(text: string, quoted: Span[], marks: Mark[]): Term[] {
+  const references = [...text.matchAll(/\S+/g)].filter(([word]) => HOLDS_NO_DATE.test(word)).map(spanOf);
+  const readable = masked(text.replace(/\s/g, ' '), [...quoted, ...references], OPAQUE);
+  const units = [...masked(readable, marks, BREAK).matchAll(/ +|[^ ]/g)];
+  const sentence = units.map(([unit]) => unit.charAt(0)).join('');
+  const offsetOf = (index: number): number => units[index]?.index ?? text.length;
+  return meantAsSchedule(sentence, findTerms(sentence)).map((term) => ({
+    ...term,
+    start: offsetOf(term.start),
+    end: offsetOf(term.end),
+  }));
 }
 
-/** A URL, an address, a #reference or a file's name. */
-function holdsNoDate(word: string): boolean {
-  return /:\/\/|.@|^#|\w\.[a-z]{2,}/i.test(word);
+/** Neighbouring terms that set the same field make one part. */
+function partsOf(text: string, terms: Term[]): Part[] {
+  const ofRule = terms.filter(({ kind }) => kind === 'repeat' || kind === 'until' || kind === 'length');
+  const ofDue = terms.filter((term) => !ofRule.includes(term));
+  return [
+    ...runsOf(text, ofRule).map(({ start, end }): Part => ({ kind: 'recurrence', start, end })),
+    ...runsOf(text, ofDue).map(({ start, end }): Part => ({ kind: 'due', start, end })),
+  ];
 }
 
-function withoutStrayPunctuation(title: string): string {
-  return title.replace(/ ,|,$| \.$/g, '') || title;
-}
-
-/** The list with the longest name that these words begin with. */
-function listAt(
-  words: string[],
-  findList: QuickContext['findList'],
-): { id: number; words: number } | undefined {
-  if (words.length === 0) return undefined;
-  const list = findList(words.join(' ').slice(1));
-  return list ? { id: list.id, words: words.length } : listAt(words.slice(0, -1), findList);
+function fieldsOf(marks: Mark[]): Partial<Todo> {
+  const labels = marks.flatMap(({ fields }) => fields.labels ?? []);
+  const others = marks.reduce<Partial<Todo>>((all, { fields }) => ({ ...all, ...fields }), {});
+  return labels.length > 0 ? { ...others, labels } : others;
 }

@@ -1,13 +1,15 @@
 import type { Rule } from '../../recurrence/rule.js';
+import { type Span, spanOf } from '../spans.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
-const COUNTS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+export const COUNTS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 const UNITS: Record<string, string> = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY', a: 'YEARLY' };
+const SHORTEST_MONTH = 28;
 
 const WEEKDAY = '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)days?|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun)\\b';
 const WEEKDAYS = `${WEEKDAY}(?:(?:,? and |, ?| ?& ?)${WEEKDAY})*`;
-const MONTH =
+export const MONTH =
   '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)';
 const DIGITS_NTH = '\\d{1,2}(?:st|nd|rd|th)';
 const NTH = `(?:${DIGITS_NTH}|${ORDINALS.join('|')}|last)`;
@@ -23,6 +25,10 @@ const GOES_ON = new RegExp(
 /** Each wording and the rule it starts from, the more exact ones first. */
 const WORDINGS = (
   [
+    [
+      `\\b(?:on )?(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)? of ${EVERY}months?`,
+      { FREQ: 'MONTHLY' },
+    ],
     [
       `${EVERY}(?:(?:week|work) ?days?|mon(?:day)?(?: ?[-–] ?| to | through )fri(?:day)?)`,
       { FREQ: 'WEEKLY', BYDAY: 'MO,TU,WE,TH,FR' },
@@ -43,12 +49,12 @@ const WORDINGS = (
     ],
     [`${EVERY}(?<unit>day|week|month|year)s?`, {}],
     ['\\bevery(?<strict>!)? quarter', { FREQ: 'MONTHLY', INTERVAL: '3' }],
-    // "Write the weekly report" does not repeat.
-    ['\\b(?<unit>daily|weekly|monthly|yearly|annually)(?= *$| (?:at|on|from|starting|until) )', {}],
+    [`${EVERY}(?:morning|afternoon|evening|night)`, { FREQ: 'DAILY' }],
+    ['\\b(?<unit>daily|weekly|monthly|yearly|annually)', {}],
   ] as [string, Rule][]
 ).map(([pattern, rule]) => ({ pattern: new RegExp(`${pattern}(?![\\w'’])`, 'i'), rule }));
 
-export interface RepeatPhrase {
+export interface RepeatPhrase extends Span {
   rule: Rule;
   /** Written `every!`. */
   fromCompletion: boolean;
@@ -66,6 +72,7 @@ export function findRepeat(text: string): RepeatPhrase | undefined {
     const parts: Record<string, string | undefined> = match.groups ?? {};
     const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
     return {
+      ...spanOf(match),
       rule: { ...rule, ...ruleOf(parts) },
       fromCompletion: Boolean(parts.strict),
       rest: before + after,
@@ -85,11 +92,24 @@ function ruleOf({ unit, count, days, nth, month, date, dates }: Record<string, s
   return {
     ...(unit && { FREQ: UNITS[unit.charAt(0).toLowerCase()] }),
     ...(interval !== 1 && { INTERVAL: String(interval) }),
-    ...(weekdays ? { BYDAY: weekdays.join() } : position && { BYMONTHDAY: position }),
-    ...(dates && { BYMONTHDAY: dates.match(/\d+/g)?.join() }),
+    ...(weekdays ? { BYDAY: weekdays.join() } : position && inEveryMonth([Number(position)])),
+    ...(dates && inEveryMonth(dates.match(/\d+/g)?.map(Number) ?? [])),
     ...(month && {
       BYMONTH: String(MONTHS.indexOf(month.slice(0, 3)) + 1),
       BYMONTHDAY: String(Number(date)),
     }),
+  };
+}
+
+/** RFC 5545 skips a month that lacks the date. People who say "the 30th" expect that month's last day. */
+function inEveryMonth(dates: number[]): Rule {
+  const early = [...new Set(dates.filter((date) => date <= SHORTEST_MONTH))];
+  const [late, ...later] = dates.filter((date) => date > SHORTEST_MONTH);
+  if (!late || late > 31 || later.length > 0) return { BYMONTHDAY: dates.join() };
+  if (late === 31) return { BYMONTHDAY: [...early, -1].join() };
+  const monthEnds = [28, 29, 30].filter((date) => date <= late && !early.includes(date));
+  return {
+    BYMONTHDAY: [...early, ...monthEnds].join(),
+    BYSETPOS: [...early.map((_, index) => index + 1), -1].join(),
   };
 }

@@ -1,7 +1,8 @@
-import { addDays, dayIn, momentOf } from '../../../common/time/calendar.js';
+import { addDays, dayIn, momentOf, type WallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
+import type { Day } from '../../../common/time/rfc3339.js';
 import { nextDay } from '../../recurrence/next-day.js';
-import { formatRule, ruleFault } from '../../recurrence/rule.js';
+import { formatRule, type Rule, ruleFault } from '../../recurrence/rule.js';
 import type { RepeatFrom } from '../../todo.entity.js';
 import { type DatePhrase, findDates } from './date-phrase.js';
 import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';
@@ -20,7 +21,7 @@ export interface SchedulePhrase {
   rest: string;
 }
 
-/** Reads a due date and a repeat out of English text. */
+/** Reads text that is known to be a schedule, such as a cell of a file. It would find too much in a title. */
 export function findSchedule(text: string, zone: string, at: Instant): SchedulePhrase {
   const repeat = findRepeat(text);
   const plain = (repeat?.rest ?? text).replace(/\b(the )?day after tomorrow\b/i, 'in 2 days');
@@ -50,28 +51,41 @@ function once(text: string, dates: DatePhrase[], zone: string): SchedulePhrase |
 }
 
 function repeating(
-  { rule, fromCompletion, rest }: RepeatPhrase,
+  repeat: RepeatPhrase,
   dates: DatePhrase[],
   zone: string,
   at: Instant,
 ): SchedulePhrase | undefined {
-  if (ruleFault(formatRule(rule))) return undefined;
-
-  const end = dates.find(({ start }) => UNTIL.test(rest.slice(0, start)));
+  const end = dates.find(({ start }) => UNTIL.test(repeat.rest.slice(0, start)));
   const begin = dates.findLast((date) => date.namesDay && date !== end);
   const clock = dates.findLast((date) => date.time && date !== end);
-
-  let from = begin?.day ?? dayIn(at, zone);
-  if (!begin && clock && momentOf({ day: from, time: clock.time }, zone) < at) from = addDays(from, 1);
-  // "Every other Monday" begins on the next Monday, whichever week that is in.
-  const day = nextDay({ ...rule, INTERVAL: undefined }, from, addDays(from, -1));
+  const day = firstDay(repeat.rule, { day: begin?.day, time: clock?.time }, zone, at);
   if (!day || (end && end.day < day)) return undefined;
   return {
     due: momentOf({ day, time: clock?.time }, zone),
-    recurrence: formatRule({ ...rule, UNTIL: end?.day.replaceAll('-', '') }),
-    repeatFrom: fromCompletion ? 'completion' : 'due',
-    rest: without(rest, [end, begin, clock]),
+    recurrence: formatRule({ ...repeat.rule, UNTIL: end?.day.replaceAll('-', '') }),
+    repeatFrom: repeat.fromCompletion ? 'completion' : 'due',
+    rest: without(repeat.rest, [end, begin, clock]),
   };
+}
+
+/** A rule's first day from the one given, or else from now. Nothing, if the rule is faulty or never occurs. */
+export function firstDay(
+  rule: Rule,
+  { day, time }: Partial<WallTime>,
+  zone: string,
+  at: Instant,
+): Day | undefined {
+  if (ruleFault(formatRule(rule))) return undefined;
+  const from = day ?? comingDay(time, zone, at);
+  // "Every other Monday" begins on the next Monday, whichever week that is in.
+  return nextDay({ ...rule, INTERVAL: undefined }, from, addDays(from, -1));
+}
+
+/** Today, or tomorrow if this time of day has passed. */
+export function comingDay(time: string | undefined, zone: string, at: Instant): Day {
+  const day = dayIn(at, zone);
+  return time && momentOf({ day, time }, zone) < at ? addDays(day, 1) : day;
 }
 
 function without(text: string, phrases: (DatePhrase | undefined)[]): string {

@@ -1,0 +1,166 @@
+import { MONTH } from '../phrases/repeat-phrase.js';
+import { runsOf, type Span } from '../spans.js';
+import { DAY_NAME, type Term, TIME_ZONE } from './terms.js';
+import {
+  FOLLOWS_A_SUBJECT,
+  GOES_ON,
+  NAMES_A_DAY,
+  OPENS_A_CLAUSE,
+  STATES,
+  TAKES_A_NOUN,
+  TAKES_A_PERSON,
+} from './word-classes.js';
+
+/** Stands in for text in which nothing is read, such as a quotation. It counts as a word. */
+export const OPAQUE = '\0';
+/** Stands in for a list, a label or a priority. It ends a clause. */
+export const BREAK = '\n';
+
+/** How many characters on either side are looked at. */
+const REACH = 100;
+const CLAUSE_BREAK = /[\n([]|[,;:.!?](?: |$)| [-–—] /;
+const CLAUSE_END = /^(?: ?$| ?\n|[)\]]|[,;:.!?]+(?:$|[\s)\]])| [-–—] | [([]| \p{Extended_Pictographic})/u;
+const LINK = /^,? ?(?:[-–—/&]|to|through|thru|and|or|until|till|from|after|before) ?$/i;
+/** More of the same schedule, in words that are not understood. */
+const UNREAD_MORE = new RegExp(
+  `^,? (?:(?:[-–&]|to|and|or) \\d|(?:except|excluding|but not|until|till|after next)\\b|(?:in|during) (?:the )?(?:${MONTH}|spring|summer|autumn|fall|winter)\\b|(?:and|at) (?:a )?(?:half|quarter)\\b)`,
+  'i',
+);
+const UNREAD_REPEAT = /\bevery (?:\d+|other|few|second|third|hour)\b/i;
+const ALWAYS_CAPITALISED = new RegExp(`^(?:${DAY_NAME}s?|${MONTH}|${TIME_ZONE}|[ap]m)$`, 'i');
+const BARE_DAY_NAME = new RegExp(`^${DAY_NAME}$`, 'i');
+const NEAR_DAY = /^(?:today|tonight|tomorrow|tmrw?)$/i;
+
+/** Terms that stand side by side, and so are taken or left together. */
+interface Run extends Span {
+  items: Term[];
+}
+
+interface Setting {
+  terms: Term[];
+  first: Term;
+  typed: string;
+  /** The words of its clause that come before it. */
+  before: string[];
+  after: string;
+}
+
+/** Those terms that their place and their neighbours show to be the todo's own schedule. */
+export function meantAsSchedule(text: string, terms: Term[]): Term[] {
+  const runs = runsOf(text, terms).flatMap(({ items }) => runsOf(text, withoutStrays(items)));
+  const meant = runs
+    .filter((run, index) => !isLinked(text, runs[index - 1], run) && !isLinked(text, run, runs[index + 1]))
+    .filter((run) => isMeant(settingOf(text, run)))
+    .flatMap(({ items }) => items);
+  // A date without its repeat would be half of what was asked for.
+  const repeats = meant.some(({ kind }) => kind === 'repeat');
+  const halfRead = terms.some(({ repeat }) => repeat?.partial) || (!repeats && UNREAD_REPEAT.test(text));
+  return halfRead ? [] : meant;
+}
+
+/** "Night" and "for 3 days" only add to what they follow: not in "Movie night Friday", nor without a repeat. */
+function withoutStrays(terms: Term[]): Term[] {
+  const repeatAt = terms.findIndex(({ kind }) => kind === 'repeat');
+  return terms.filter(({ kind }, index) => {
+    if (kind === 'length') return repeatAt >= 0 && index > repeatAt;
+    return kind !== 'partOfDay' || index > 0;
+  });
+}
+
+/** "Monday or Tuesday" and "8am and 8pm" name more than a todo can hold. */
+function isLinked(text: string, left?: Run, right?: Run): boolean {
+  if (!left || !right) return false;
+  const between = text.slice(left.end, right.start);
+  if (/^ [-–—] $/.test(between)) return left.items.at(-1)?.kind === right.items[0]?.kind;
+  return LINK.test(between);
+}
+
+function settingOf(text: string, { start, end, items }: Run): Setting {
+  const clauses = text.slice(Math.max(0, start - REACH), start).split(CLAUSE_BREAK);
+  return {
+    terms: items,
+    first: items[0] as Term,
+    typed: text.slice(start, end),
+    before: clauses.at(-1)?.match(/\S+/g) ?? [],
+    after: text.slice(end, end + REACH),
+  };
+}
+
+function isMeant(setting: Setting): boolean {
+  if (!setting.terms.every((term) => isPlausible(term, setting.terms))) return false;
+  if (isSpokenOf(setting) || isInAName(setting) || UNREAD_MORE.test(setting.after)) return false;
+  if (CLAUSE_END.test(setting.after)) return true;
+  return isEvident(setting) && leadsOn(setting);
+}
+
+/** Some shapes are more often something else, unless they have a lead-in or company. */
+function isPlausible({ kind, leadIn, words }: Term, run: Term[]): boolean {
+  const repeats = run.some((term) => term.kind === 'repeat');
+  const accompanied = run.filter((term) => term.kind !== 'partOfDay').length > 1;
+  if (kind === 'until') return repeats;
+  if (leadIn === 'from') return repeats || (kind === 'time' && /[-–]| to | until | till /i.test(words));
+  if (/^yesterday$/i.test(words)) return leadIn.startsWith('due');
+  if (/^the \d+\w\w$/i.test(words)) return leadIn !== '';
+  if (/^(?:sat|sun|wed)$/i.test(words)) return accompanied || (leadIn !== '' && !/^S[AU][TN]$/.test(words));
+  // A verse, a score or a scale: "John 3:16".
+  if (/^\d+:\d+$/.test(words)) return accompanied || leadIn !== '' || /^0\d|:[03]0$/.test(words);
+  if (kind === 'time' && /^\d+$/.test(words)) return accompanied || Number(words) <= 12;
+  return true;
+}
+
+/** The words before it make it a subject of the title, and not the time to do it. */
+function isSpokenOf({ first, before }: Setting): boolean {
+  if (/^(?:due|by)/.test(first.leadIn) && !STATES.has(lastOf(before))) return false;
+  if (before.some((word) => OPENS_A_CLAUSE.has(plain(word)))) return true;
+  const previous = lastOf(before);
+  if (STATES.has(previous)) return true;
+  if (first.leadIn || /^(?:in|on) /i.test(first.words)) return /^(?:the|an?|of)$/.test(previous);
+  // "Check in tomorrow", but not "Run it in 4:30".
+  if (previous === 'in') return first.kind === 'time';
+  return TAKES_A_NOUN.has(previous) || /['’]s$/.test(previous);
+}
+
+/** Capitals show a name: "Freaky Friday", "USA Today", "Around the World in 80 Days". */
+function isInAName({ terms, first, typed, before }: Setting): boolean {
+  const startsWithDayName = !first.leadIn && BARE_DAY_NAME.test(first.words);
+  if (startsWithDayName && NAMES_A_DAY.has(lastOf(before))) return true;
+
+  const words = typed.match(/\p{L}+/gu)?.slice(before.length === 0 ? 1 : 0) ?? [];
+  const capitals = words.filter((word) => /^\p{Lu}\p{Ll}/u.test(word) && !ALWAYS_CAPITALISED.test(word));
+  if (capitals.length > 1 || (capitals.length === 1 && /\b(?:Night|Morning|Days?)\b/.test(typed)))
+    return true;
+
+  const followsCapital = before.length > 1 && /^\p{Lu}/u.test(before.at(-1) ?? '');
+  if (!followsCapital || TAKES_A_PERSON.has(lastOf(before.slice(0, -1)))) return false;
+  const couldEndName = (startsWithDayName && /^\p{Lu}/u.test(typed)) || /^\d+:\d+$/.test(typed);
+  const hasDayAndTime = terms.length > 1 && terms.some(({ kind }) => kind === 'time');
+  return !hasDayAndTime && (couldEndName || capitals.length > 0);
+}
+
+/** Whether it reads as a schedule even in the middle of a clause, as a bare "Friday" or "at 3" does not. */
+function isEvident({ terms, first }: Setting): boolean {
+  if (terms.filter(({ kind }) => kind !== 'partOfDay').length > 1) return true;
+  if (first.kind === 'time') return first.leadIn !== '' && !/^\d+$/.test(first.words);
+  if (first.kind === 'repeat') return first.words.includes(' ');
+  return first.leadIn !== '' || !BARE_DAY_NAME.test(first.words);
+}
+
+/** Whether the next word starts afresh, rather than being what the date describes. */
+function leadsOn({ terms, first, before, after }: Setting): boolean {
+  const next = /^ (\S+)/.exec(after)?.[1];
+  if (!next) return false;
+  if (before.length > 0) return GOES_ON.has(next) || next.startsWith(OPAQUE);
+  if (FOLLOWS_A_SUBJECT.has(plain(next))) return false;
+  // At the start, the title itself comes next. But "Tomorrow Never Dies" and "4 July party" are titles whole.
+  if (first.leadIn || terms.some(({ kind }) => kind === 'time')) return true;
+  const isAdverb = NEAR_DAY.test(first.words) || /^(?:every|each|in|on|next|this)\b/i.test(first.words);
+  return isAdverb && !/^\p{Lu}/u.test(next);
+}
+
+function lastOf(words: string[]): string {
+  return plain(words.at(-1) ?? '');
+}
+
+function plain(word: string): string {
+  return word.toLowerCase().replace('’', "'");
+}

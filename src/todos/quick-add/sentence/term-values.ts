@@ -1,0 +1,113 @@
+import { Temporal } from 'temporal-polyfill';
+import { addDays, dayIn, momentOf, type WallTime } from '../../../common/time/calendar.js';
+import type { Instant } from '../../../common/time/instant.js';
+import { type Day, dayFault } from '../../../common/time/rfc3339.js';
+import { formatRule, type Rule, ruleFault } from '../../recurrence/rule.js';
+import { findDates } from '../phrases/date-phrase.js';
+import { COUNTS, type RepeatPhrase } from '../phrases/repeat-phrase.js';
+import { comingDay, firstDay, type SchedulePhrase } from '../phrases/schedule-phrase.js';
+import { isInSmallHours, type PartOfDay, timeOf } from './clock.js';
+import { type Term, TIME_ZONE } from './terms.js';
+
+const OTHER_ZONE = new RegExp(` ${TIME_ZONE}$`, 'i');
+const PERIODS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
+
+type Schedule = Omit<SchedulePhrase, 'rest'>;
+type Terms = Partial<Record<Term['kind'], Term>>;
+
+/** The schedule that terms give, and the terms that it took. Nothing, if they disagree or name no real date. */
+export function readTerms(
+  all: Term[],
+  zone: string,
+  at: Instant,
+): { schedule: Schedule; terms: Term[] } | undefined {
+  const repeat = all.find(({ kind }) => kind === 'repeat')?.repeat;
+  const terms = repeat ? all : all.filter(({ kind }) => kind !== 'until' && kind !== 'length');
+  const byKind: Terms = Object.fromEntries(terms.map((term) => [term.kind, term]));
+  if (Object.keys(byKind).length < terms.length || !(repeat ?? byKind.day ?? byKind.time)) return undefined;
+
+  const begin = beginningOf(byKind, zone, at);
+  if (!begin) return undefined;
+  const day = begin.day ?? comingDay(begin.time, zone, at);
+  const schedule = repeat
+    ? repeating(repeat, begin, byKind, zone, at)
+    : { due: momentOf({ ...begin, day }, zone) };
+  return schedule && { schedule, terms };
+}
+
+function beginningOf(terms: Terms, zone: string, at: Instant): Partial<WallTime> | undefined {
+  const date = terms.day && dateOf(terms.day, zone, at);
+  if (terms.day && !date) return undefined;
+  if (!terms.time) return date ?? {};
+
+  const partOfDay = partOfDayIn(terms);
+  const time = timeOf(terms.time.words, partOfDay);
+  if (!time || date?.time) return undefined;
+  const namesNight = partOfDay === 'night' || /midnight/i.test(terms.time.words);
+  const day = date && namesNight && isInSmallHours(time) ? addDays(date.day, 1) : date?.day;
+  if (day && dayFault(day)) return undefined;
+
+  const otherZone = OTHER_ZONE.exec(terms.time.words)?.[0].toUpperCase();
+  if (!otherZone) return { day, time };
+  const [here] = findDates(`${day ?? dayIn(at, zone)} at ${time.slice(0, 5)}${otherZone}`, zone, at);
+  return here && { day: day && here.day, time: here.time };
+}
+
+function partOfDayIn({ partOfDay, day, repeat }: Terms): PartOfDay | undefined {
+  const words = [partOfDay, day, repeat].map((term) => term?.words).join();
+  return /morning|afternoon|evening|night/.exec(words.toLowerCase())?.[0] as PartOfDay | undefined;
+}
+
+function dateOf({ words, leadIn }: Term, zone: string, at: Instant): WallTime | undefined {
+  const today = dayIn(at, zone);
+  if (/^(?:tonight|this (?:morning|afternoon|evening))$/i.test(words)) return { day: today };
+  if (/after tomorrow$/i.test(words)) return { day: addDays(today, 2) };
+  const dayOfMonth = /^the (\d+)\w\w$/i.exec(words)?.[1];
+  if (dayOfMonth) {
+    const day = firstDay({ FREQ: 'MONTHLY', BYMONTHDAY: dayOfMonth }, {}, zone, at);
+    return day ? { day } : undefined;
+  }
+  // findDates doubts a bare "sat" and whatever begins with "the", but these are known to be dates.
+  const phrase = words.replace(/\bthe |this coming | time$/gi, '').replace(/^(?:sat|sun|wed)$/i, 'on $&');
+  const [date] = findDates(phrase, zone, at);
+  if (!date || date.end - date.start < phrase.length) return undefined;
+  // A date in the past says which thing is meant: "Restore backup 2024-03-01".
+  if (date.day < today && !/^(?:due|by|starting)/.test(leadIn)) return undefined;
+  return { day: date.day, time: date.time };
+}
+
+function repeating(
+  { rule, fromCompletion }: RepeatPhrase,
+  begin: Partial<WallTime>,
+  { until, length }: Terms,
+  zone: string,
+  at: Instant,
+): Schedule | undefined {
+  const day = firstDay(rule, begin, zone, at);
+  if (!day || (until && length)) return undefined;
+  const last = until && dateOf(until, zone, at)?.day;
+  if (until && (!last || last < day)) return undefined;
+
+  const end = length ? endAfter(length.words, rule, day) : { UNTIL: last?.replaceAll('-', '') };
+  const recurrence = formatRule({ ...rule, ...end });
+  if (ruleFault(recurrence)) return undefined;
+  return {
+    due: momentOf({ day, time: begin.time }, zone),
+    recurrence,
+    repeatFrom: fromCompletion ? 'completion' : 'due',
+  };
+}
+
+/** The end of a rule that lasts "7 days" or "3 times": a count where that is plain, or else a last day. */
+function endAfter(length: string, rule: Rule, first: Day): Rule {
+  const [written = '', unit = ''] = length.toLowerCase().replace(/s$/, '').split(' ');
+  const amount = /^\d/.test(written)
+    ? Number(written)
+    : Math.max(1, [...COUNTS, 'eleven', 'twelve'].indexOf(written) + 1);
+  const oncePerPeriod = !rule.INTERVAL && !formatRule(rule).includes(',');
+  if (amount === 0 || unit === 'time' || (oncePerPeriod && unit === PERIODS[rule.FREQ ?? '']))
+    return { COUNT: String(amount) };
+  if (oncePerPeriod && rule.FREQ === 'DAILY' && unit === 'week') return { COUNT: String(amount * 7) };
+  const after = Temporal.PlainDate.from(first).add({ [`${unit}s`]: amount });
+  return { UNTIL: after.subtract({ days: 1 }).toString().replaceAll('-', '') };
+}

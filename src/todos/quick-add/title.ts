@@ -1,0 +1,26 @@
+import { runsOf, type Span } from './spans.js';
+
+const BRACKETS = ['()', '[]'];
+const LEADING_SEPARATOR = /^(?:[,;:.!]|[-–—])(?:\s+|$)/;
+const TRAILING_SEPARATOR = /(?:[,;:]|\s[-–—])$/;
+
+/** The text less these spans, given in order. Only the punctuation that set a span off goes with it. */
+export function titleWithout(text: string, spans: Span[]): string {
+  return runsOf(text, spans)
+    .reduceRight((rest, { start, end }) => joined(rest.slice(0, start), rest.slice(end)), text)
+    .trim();
+}
+
+function joined(before: string, after: string): string {
+  const [left, right] = [before.trimEnd(), after.trimStart()];
+  if (BRACKETS.includes(left.slice(-1) + right.charAt(0))) return joined(left.slice(0, -1), right.slice(1));
+  if (!left) return before + right.replace(LEADING_SEPARATOR, '');
+
+  const bare = left.replace(TRAILING_SEPARATOR, '').trimEnd();
+  if (right === '' || right === '.') return bare;
+  if (/^[.!?]/.test(after) && /[.!?]$/.test(left)) return left + after.slice(1);
+  if (/^[,;:.!?)\]]/.test(after)) return bare + after;
+  if (/^[-–—]\s/.test(right)) return bare + after;
+  if (/[([]$/.test(before)) return before + right;
+  return before === left ? before + after : before + right;
+}
