@@ -83,6 +83,7 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['POST /import', '200 200 403 200 200 200', () => 'Imported'],
   ['GET /export', '200 200 200 200 200 200'],
   ['POST /todos/quick', '404 404 403 403 201 201', ({ lists }) => ({ text: 'Quick', listId: lists })],
+  ['GET /recurrence', '400 400 400 400 400 400'],
   [
     'POST /graphql',
     '200 200 200 200 200 200',

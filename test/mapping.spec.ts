@@ -73,6 +73,7 @@ describe('every route', () => {
       'GET /export',
       'GET /health',
       'GET /openapi.json',
+      'GET /recurrence',
       'PATCH /compat/*',
       'POST /compat/*',
       'POST /graphql',

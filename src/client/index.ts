@@ -14,7 +14,21 @@ export type Problem = Schemas['ProblemDto'];
 type ChangeOf<Type, Data> = { type: Type; id: number } & ({ op: 'upsert'; data: Data } | { op: 'delete' });
 export type Change = ChangeOf<'todo', Todo> | ChangeOf<'list', List> | ChangeOf<'comment', Comment>;
 
-export type TickboxClient = Client<paths>;
+type QuickAdd = paths['/todos/quick']['post'];
+type QuickAddWithout<Status extends number> = Omit<paths['/todos/quick'], 'post'> & {
+  post: Omit<QuickAdd, 'responses' | 'parameters'> & {
+    parameters: Omit<QuickAdd['parameters'], 'query'> & { query?: never };
+    responses: Omit<QuickAdd['responses'], Status>;
+  };
+};
+
+/** OpenAPI cannot say that a parameter decides the answer's type, so quick add's dry run is a path of its own. */
+type Routes = Omit<paths, '/todos/quick'> & {
+  '/todos/quick': QuickAddWithout<200>;
+  '/todos/quick?dryRun=true': QuickAddWithout<201>;
+};
+
+export type TickboxClient = Client<Routes>;
 
 export interface TickboxOptions extends ClientOptions {
   /** An access token or an API key, or a function that gives the current one. */
@@ -23,7 +37,7 @@ export interface TickboxOptions extends ClientOptions {
 
 /** An openapi-fetch client: `client.GET('/todos/{id}', { params: { path: { id } } })`. */
 export function createClient({ token, ...options }: TickboxOptions = {}): TickboxClient {
-  const client = createFetchClient<paths>({ baseUrl: 'http://127.0.0.1:3000', ...options });
+  const client = createFetchClient<Routes>({ baseUrl: 'http://127.0.0.1:3000', ...options });
   client.use({
     onRequest({ request }) {
       const current = typeof token === 'function' ? token() : token;

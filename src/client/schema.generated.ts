@@ -543,6 +543,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/recurrence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List a rule's next three dates after a due date */
+        get: operations["recurrence_upcoming"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/todos/{id}/comments": {
         parameters: {
             query?: never;
@@ -1066,6 +1083,12 @@ export interface components {
             /** @description The todo as each operation left it */
             results: components["schemas"]["TodoDto"][];
         };
+        SpanDto: {
+            /** @description An offset into `text`, in UTF-16 code units */
+            start: number;
+            /** @description Exclusive */
+            end: number;
+        };
         QuickAddDto: {
             labels?: string[];
             /**
@@ -1077,6 +1100,76 @@ export interface components {
             listId?: number;
             /** @example Pay rent every month on the 1st #Home @bills !high */
             text: string;
+            /**
+             * @description Spans to leave as text
+             * @example []
+             */
+            ignore?: components["schemas"]["SpanDto"][];
+            /**
+             * Format: date-time
+             * @description The moment from which "tomorrow" counts; by default, now
+             */
+            typedAt?: string;
+        };
+        PartDto: {
+            /** @description An offset into `text`, in UTF-16 code units */
+            start: number;
+            /** @description Exclusive */
+            end: number;
+            /** @enum {string} */
+            kind: "due" | "recurrence" | "list" | "label" | "priority";
+        };
+        QuickPreviewDto: {
+            /** @example Buy milk */
+            title: string;
+            /** @example false */
+            completed: boolean;
+            /** @description Its place in the list; by default, after the list's last */
+            order: number;
+            notes: string;
+            /** @enum {string} */
+            priority: "none" | "low" | "medium" | "high";
+            labels: string[];
+            /**
+             * @description A day, or an RFC 3339 instant
+             * @example 2027-03-01
+             */
+            due: string | null;
+            /**
+             * @description The zone in which it repeats; by default, yours
+             * @example Europe/Berlin
+             */
+            timeZone: string;
+            /**
+             * @description An RFC 5545 rule. It needs `due`
+             * @example FREQ=WEEKLY;BYDAY=MO
+             */
+            recurrence: string | null;
+            /** @enum {string} */
+            repeatFrom: "due" | "completion";
+            /** @description By default, the parent's list or your inbox */
+            listId: number;
+            /** @example null */
+            parentId: number | null;
+            /**
+             * @description A member of the list
+             * @example null
+             */
+            assigneeId: number | null;
+            /**
+             * @description Your own data, up to 64 KiB. It is replaced whole
+             * @example {}
+             */
+            extra: {
+                [key: string]: unknown;
+            };
+            /** @description The spans that were understood, in order */
+            parts: components["schemas"]["PartDto"][];
+            /**
+             * @description A repeat's next dates after `due`
+             * @example []
+             */
+            upcoming: string[];
         };
         PersonDto: {
             name: string;
@@ -5769,7 +5862,10 @@ export interface operations {
     };
     quickAdd_create: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Store nothing, and show how the text is read */
+                dryRun?: boolean;
+            };
             header?: {
                 /** @description Makes a retry safe for 24 hours */
                 "Idempotency-Key"?: string;
@@ -5783,6 +5879,15 @@ export interface operations {
             };
         };
         responses: {
+            /** @description With `dryRun=true` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["QuickPreviewDto"];
+                };
+            };
             201: {
                 headers: {
                     [name: string]: unknown;
@@ -5865,6 +5970,77 @@ export interface operations {
             };
             /** @description Too Many Requests */
             429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Service Unavailable */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Any other problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+        };
+    };
+    recurrence_upcoming: {
+        parameters: {
+            query: {
+                /** @description An RFC 5545 rule */
+                rule: string;
+                /** @description The first of the series: a day, or an RFC 3339 instant */
+                due: string;
+                /** @description The zone in which it repeats; by default, yours */
+                timeZone?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": string[];
+                };
+            };
+            /** @description Bad Request */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -9,7 +9,8 @@ import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { LabelDto } from './dto/label.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
 import { PostponeDto } from './dto/postpone.dto.js';
-import { QuickAddDto } from './dto/quick-add.dto.js';
+import { PartDto, QuickAddDto, QuickAddOptionsDto, QuickPreviewDto, SpanDto } from './dto/quick-add.dto.js';
+import { RecurrenceQueryDto } from './dto/recurrence-query.dto.js';
 import { TodoFilterDto } from './dto/todo-filter.dto.js';
 import { TodoQueryDto } from './dto/todo-query.dto.js';
 import { TodoDto } from './dto/todo.dto.js';
@@ -17,8 +18,9 @@ import { UpdateTodoDto } from './dto/update-todo.dto.js';
 import { Label } from './labels/label.js';
 import { Destination } from './ordering/destination.js';
 import { TodoFilter, TodoQuery } from './querying/todo-query.js';
-import { QuickAdd } from './quick-add/quick-add.js';
+import { QuickAdd, QuickAddOptions, QuickPreview, TextPart, TextSpan } from './quick-add/quick-add.js';
 import { Postponement } from './recurrence/postponement.js';
+import { RecurrenceQuery } from './recurrence/recurrence-query.js';
 import { Todo } from './todo.entity.js';
 
 export const READ_ONLY = [
@@ -64,7 +66,12 @@ export class TodoProfile extends Profile {
       createMap(mapper, MoveTodoDto, Destination);
       createMap(mapper, PostponeDto, Postponement);
       createMap(mapper, BatchResult, BatchResultDto);
+      createMap(mapper, SpanDto, TextSpan);
       createMap(mapper, QuickAddDto, QuickAdd);
+      createMap(mapper, QuickAddOptionsDto, QuickAddOptions);
+      createMap(mapper, TextPart, PartDto);
+      createMap(mapper, QuickPreview, QuickPreviewDto);
+      createMap(mapper, RecurrenceQueryDto, RecurrenceQuery);
       createMap(mapper, Label, LabelDto);
       createMap(mapper, TodoFilterDto, TodoFilter);
       createMap(mapper, TodoQueryDto, TodoQuery);

@@ -16,6 +16,7 @@ import { QuickAddController } from './quick-add/quick-add.controller.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
 import { OccurrenceController } from './recurrence/occurrence.controller.js';
 import { OccurrenceService } from './recurrence/occurrence.service.js';
+import { RecurrenceController } from './recurrence/recurrence.controller.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { SeriesRepository } from './recurrence/series.repository.js';
 import { Todo } from './todo.entity.js';
@@ -38,6 +39,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     LabelsController,
     BatchController,
     QuickAddController,
+    RecurrenceController,
   ],
   providers: [
     QuickAddService,

@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
 import { among, idsOf } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
+import { RowShape } from '../common/database/prepared/row-shape.js';
 import { onPostgres, withIdsWrittenIn } from '../common/database/prepared/statement.js';
 import { Transactions } from '../common/database/transactions.js';
 import { type Action, listsAllowing } from '../lists/access/permissions.js';
@@ -109,6 +110,12 @@ export class TodosRepository {
 
   insert(todo: Partial<Todo>): Promise<Todo> {
     return this.prepared.insert(this.todos, { ...todo, ...derivedColumns(todo) });
+  }
+
+  /** The todo as `insert` would give it, with 0 for an id. */
+  withDefaults(todo: Partial<Todo>): Todo {
+    const shape = new RowShape(this.todos.metadata);
+    return shape.inserted(0, shape.toRow(todo)) as unknown as Todo;
   }
 
   /** Gives their ids. */

@@ -57,13 +57,16 @@ export class TodosService {
   }
 
   async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
-    const schedule = { due: null, recurrence: null, timeZone: actor.timeZone, ...draft };
-    const values = { ...schedule, ...startSeries(schedule) };
-    return this.transactions.run(async () => {
-      const listId = await this.placement.place(actor, draft);
-      const order = draft.order ?? (await this.todos.lastOrder(listId)) + 1;
-      return this.writer.insert(actor.id, { ...values, listId, order });
-    }, actor);
+    const values = this.scheduled(actor, draft);
+    return this.transactions.run(
+      async () => this.writer.insert(actor.id, await this.placed(actor, values)),
+      actor,
+    );
+  }
+
+  /** What `create` would store, after the same checks. It has no id and no history. */
+  async preview(actor: User, draft: Partial<Todo>): Promise<Todo> {
+    return this.todos.withDefaults(await this.placed(actor, this.scheduled(actor, draft)));
   }
 
   /** `edit` is the changes, or works them out from the todo as it stands. */
@@ -87,5 +90,16 @@ export class TodosService {
       }
       return this.writer.update(actor.id, todo, updated);
     }, actor);
+  }
+
+  private scheduled(actor: User, draft: Partial<Todo>): Partial<Todo> {
+    const schedule = { due: null, recurrence: null, timeZone: actor.timeZone, ...draft };
+    return { ...schedule, ...startSeries(schedule) };
+  }
+
+  private async placed(actor: User, draft: Partial<Todo>): Promise<Partial<Todo>> {
+    const listId = await this.placement.place(actor, draft);
+    const order = draft.order ?? (await this.todos.lastOrder(listId)) + 1;
+    return { ...draft, listId, order };
   }
 }

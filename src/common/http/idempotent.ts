@@ -9,6 +9,7 @@ import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { type Admitted, requestOf } from './access.js';
+import { isDryRun } from './dry-run.js';
 import { UseOutermost } from './nest-internals.js';
 import { ApiProblems } from './operation.js';
 import { InvalidInput } from './problem.js';
@@ -30,7 +31,8 @@ class IdempotencyInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, handler: CallHandler<object | undefined>): Observable<unknown> {
     const request = requestOf(context);
     const key = request.headers['idempotency-key'];
-    if (key === undefined) return handler.handle();
+    // A dry run must leave the key free for the real request.
+    if (key === undefined || isDryRun(request)) return handler.handle();
     if (typeof key !== 'string' || !/^.{1,255}$/.test(key))
       throw InvalidInput.at('Idempotency-Key', 'must have 1 to 255 characters');
     return from(

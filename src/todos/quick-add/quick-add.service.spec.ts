@@ -11,6 +11,9 @@ async function setUp() {
   const { service, mock } = await unit(QuickAddService, TodoProfile);
   mock(ListsService).list.mockResolvedValue([aList({ id: 4, name: 'Work' })]);
   mock(TodosService).create.mockImplementation((_actor, draft) => Promise.resolve(draft as Todo));
+  mock(TodosService).preview.mockImplementation((_actor, draft) =>
+    Promise.resolve({ timeZone: 'UTC', ...draft } as Todo),
+  );
   return service;
 }
 
@@ -45,6 +48,21 @@ describe('QuickAddService', () => {
       title: 'Call',
       due: '2027-03-02T01:00:00.000Z',
       labels: [],
+    });
+  });
+
+  it('previews from the moment of typing', async () => {
+    const service = await setUp();
+
+    expect(await service.preview(ann, { text: 'Run daily', typedAt: '2027-01-01T16:00:00.000Z' })).toEqual({
+      title: 'Run',
+      due: '2027-01-02',
+      timeZone: 'UTC',
+      recurrence: 'FREQ=DAILY',
+      repeatFrom: 'due',
+      labels: [],
+      parts: [{ kind: 'recurrence', start: 4, end: 9 }],
+      upcoming: ['2027-01-03', '2027-01-04', '2027-01-05'],
     });
   });
 

@@ -1,15 +1,18 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
+import { InvalidInput } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
 import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { finderOf } from '../../lists/naming/list-finder.js';
 import type { User } from '../../users/user.entity.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
+import { upcomingDates } from '../recurrence/upcoming.js';
 import { Todo } from '../todo.entity.js';
 import { TodosService } from '../todos.service.js';
-import type { QuickAdd } from './quick-add.js';
+import type { QuickAdd, QuickPreview } from './quick-add.js';
+import type { Part } from './spans.js';
 
 @Injectable()
 export class QuickAddService {
@@ -19,19 +22,37 @@ export class QuickAddService {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
-  async add(actor: User, { text, labels = [], ...defaults }: QuickAdd): Promise<Todo> {
+  async add(actor: User, input: QuickAdd): Promise<Todo> {
+    const { draft } = await this.read(actor, input);
+    return this.todos.create(actor, draft);
+  }
+
+  /** Refuses whatever `add` would, and stores nothing. */
+  async preview(actor: User, input: QuickAdd): Promise<QuickPreview> {
+    const { draft, parts } = await this.read(actor, input);
+    const todo = await this.todos.preview(actor, draft);
+    return { ...todo, parts, upcoming: upcomingDates(todo) };
+  }
+
+  private async read(
+    actor: User,
+    { text, ignore, typedAt, labels = [], ...defaults }: QuickAdd,
+  ): Promise<{ draft: Todo; parts: Part[] }> {
+    if (ignore?.some(({ end }) => end > text.length))
+      throw InvalidInput.at('ignore', `must lie within the text, whose length is ${text.length}`);
     // Loaded on first use, to keep the date parser out of a server's start.
     const { readQuickText } = await import('./quick-text.js');
-    const read = readQuickText(text, {
+    const { fields, parts } = readQuickText(text, {
       zone: actor.timeZone,
-      at: now(),
+      at: typedAt ?? now(),
       findList: finderOf(await this.lists.list(actor)),
+      ignore,
     });
     const dto = await validate(CreateTodoDto, {
       ...defaults,
-      ...read,
-      labels: [...labels, ...(read.labels ?? [])],
+      ...fields,
+      labels: [...labels, ...(fields.labels ?? [])],
     });
-    return this.todos.create(actor, this.mapper.map(dto, CreateTodoDto, Todo));
+    return { draft: this.mapper.map(dto, CreateTodoDto, Todo), parts };
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { readQuickText } from './quick-text.js';
-import type { Span } from './spans.js';
+import { masked, type Span } from './spans.js';
 
 const LISTS = new Map([
   ['Home', { id: 2 }],
@@ -92,6 +92,37 @@ describe('quick add', () => {
     expect(read(title)).toEqual({ title });
   });
 
+  it('gives the offsets of what it understood, in the text as it was sent', () => {
+    const text = '  🎉 İzmir\ttrip  every  Monday at 9am\nfor 3 weeks #Home  office, @"long haul" !1 ';
+    const { fields, parts } = readAll(text);
+
+    expect(fields).toMatchObject({ title: '🎉 İzmir\ttrip', listId: 3, labels: ['long haul'] });
+    expect(parts.map(({ kind, start, end }) => [kind, text.slice(start, end)])).toEqual([
+      ['recurrence', 'every  Monday'],
+      ['due', 'at 9am'],
+      ['recurrence', 'for 3 weeks'],
+      ['list', '#Home  office'],
+      ['label', '@"long haul"'],
+      ['priority', '!1'],
+    ]);
+  });
+
+  it.each([
+    ['Call tomorrow @bob', '@bob', { title: 'Call @bob', due: '2027-03-25' }],
+    ['Call tomorrow at 5pm', '5', { title: 'Call at 5pm', due: '2027-03-25' }],
+    ['Run every day for 3 days', 'every day', { title: 'Run every day for 3 days' }],
+    ['Watch Saturday Night Live', 'Night Live', { title: 'Watch Saturday Night Live' }],
+    ['Tidy #Home', '#Home', { title: 'Tidy #Home' }],
+  ])('in "%s", leaves what touches an ignored "%s"', (text, ignored, fields) => {
+    const start = text.indexOf(ignored);
+
+    expect(readAll(text, [{ start, end: start + ignored.length }]).fields).toEqual(fields);
+  });
+
+  it('reads no mark in quotes', () => {
+    expect(read('Post "hi @ann #Home !1 all"')).toEqual({ title: 'Post "hi @ann #Home !1 all"' });
+  });
+
   it('always gives a title, made of the words it was given', () => {
     const words = fc.constantFrom(
       ...'every other 0 31st 99 last day week on at until Feb 30 monday 25:00 5pm in 9999 years #Home @a , İ a.bc'.split(
@@ -100,7 +131,9 @@ describe('quick add', () => {
     );
     fc.assert(
       fc.property(fc.array(words, { minLength: 1, maxLength: 8 }), (given) => {
-        const { title = '' } = read(given.join(' '));
+        const { fields, parts } = readAll(given.join(' '));
+        const { title = '' } = fields;
+        expect(title.replace(/[ ,]/g, '')).toBe(masked(given.join(' '), parts, ' ').replace(/[ ,]/g, ''));
         expect(title.split(' ').filter((word) => !word || !given.join(' ').includes(word))).toEqual([]);
       }),
       { seed: 8, numRuns: 1500 },

@@ -1,0 +1,24 @@
+import { DayOrInstantField, TextField, TimeZoneField } from '../../common/mapping/fields.js';
+import { ruleFault, tidyRule } from '../recurrence/rule.js';
+
+export class RecurrenceQueryDto {
+  @TextField({
+    query: true,
+    max: 500,
+    tidy: tidyRule,
+    check: ruleFault,
+    example: 'FREQ=WEEKLY;BYDAY=MO',
+    description: 'An RFC 5545 rule',
+  })
+  rule!: string;
+
+  @DayOrInstantField({ query: true, description: 'The first of the series: a day, or an RFC 3339 instant' })
+  due!: string;
+
+  @TimeZoneField({
+    query: true,
+    optional: true,
+    description: 'The zone in which it repeats; by default, yours',
+  })
+  timeZone?: string;
+}
