@@ -109,6 +109,47 @@ Fix  two  spaces , and a comma,
 Plan next week's menu
 Do it now
 Sort last week
+Ask to be paid bi-weekly
+Buy tickets for Sunday matinee
+Sort out Monday blues playlist
+Prepare for Thursday's exam
+Download Manic Monday
+Finish Tuesdays with Morrie
+Return Sunday Bloody Sunday vinyl
+Get 2 day shipping
+Pay 6 months rent upfront
+Learn Spanish in 30 days book
+Practise 15 min a day
+Sell shares at 12
+Set the volume at 7
+Leave tyre pressure at 32
+Buy a Sat Nav
+Pick up Mr May's parcel
+Email the May 2027 forecast
+Organise September 11 memorial
+Buy 4th of July decorations
+Celebrate Cinco de Mayo
+Update the daily
+Clean the 2nd floor toilets
+Fix the midnight bug
+Ask Tom what he did yesterday
+Reply to the email Kate sent on Monday
+Summarise the call we had today
+Look into outage reported at 3am
+Change opening hours to 9am-5pm
+Set alarm for 6am
+Write blog post: Why I run every day
+Idea: a photo every day challenge
+Live for today
+Call it a day
+Seize the day
+Buy one a day vitamins
+Read Psalm 23:30
+Order size 10 May dress
+Rewatch Any Given Sunday
+Make shop closed on Sundays sign
+Mark every 5th page
+Inspect each second floor window
 `);
 
 /** The text, its title, its due date and any rule. */
@@ -214,4 +255,46 @@ Pay the nanny on the 5th of every month | Pay the nanny | 2027-01-05 | FREQ=MONT
 Book club first Monday of every month | Book club | 2027-01-04 | FREQ=MONTHLY;BYDAY=1MO
 Back up weekly on Sunday | Back up | 2026-12-27 | FREQ=WEEKLY
 Send a card every March 9 | Send a card | 2027-03-09 | FREQ=YEARLY;BYMONTH=3;BYMONTHDAY=9
+Dentist appt Jan 12 @ 2:30pm | Dentist appt | 2027-01-12T14:30
+Pick up dry cleaning tomorrow after work | Pick up dry cleaning after work | 2026-12-23
+Email Priya the slides by tomorrow noon | Email Priya the slides | 2026-12-23T12:00
+Submit timesheet by 5pm Friday | Submit timesheet | 2026-12-25T17:00
+Flight to Oslo on 14 Feb at 06:45 | Flight to Oslo | 2027-02-14T06:45
+Mum's birthday March 3rd | Mum's birthday | 2027-03-03
+Fly to Paris Friday | Fly to Paris | 2026-12-25
+Team lunch next Wednesday at 1 | Team lunch | 2026-12-30T13:00
+Tomorrow 8am gym | gym | 2026-12-23T08:00
+Tomorrow Call the plumber | Call the plumber | 2026-12-23
+Remind Joe on Monday that rent is late | Remind Joe that rent is late | 2026-12-28
+Check if the parcel came tomorrow | Check if the parcel came | 2026-12-23
+Decide what to cook tonight | Decide what to cook | 2026-12-22
+Water ferns every 4 days starting Thursday | Water ferns | 2026-12-24 | FREQ=DAILY;INTERVAL=4
+Yoga every Tuesday and Thursday at 6:30pm | Yoga | 2026-12-22T18:30 | FREQ=WEEKLY;BYDAY=TU,TH
+Pay cleaner every two weeks on Friday | Pay cleaner | 2026-12-25 | FREQ=WEEKLY;INTERVAL=2;BYDAY=FR
+Vitamins every day at 8am for a month | Vitamins | 2026-12-23T08:00 | FREQ=DAILY;UNTIL=20270122
+Backup monthly on the 1st | Backup | 2027-01-01 | FREQ=MONTHLY
+Change filter (every 3 months) | Change filter | 2026-12-22 | FREQ=MONTHLY;INTERVAL=3
+Every Sunday: meal prep | meal prep | 2026-12-27 | FREQ=WEEKLY;BYDAY=SU
+Retro on the last Friday of every month at 3pm | Retro | 2026-12-25T15:00 | FREQ=MONTHLY;BYDAY=-1FR
+Renew domain every year on 5 June | Renew domain | 2027-06-05 | FREQ=YEARLY;BYMONTH=6;BYMONTHDAY=5
+Pay rent on the 1st every month | Pay rent | 2027-01-01 | FREQ=MONTHLY
+Take a break in 45 mins | Take a break | 2026-12-22T10:45
+Follow up in 1 week | Follow up | 2026-12-29
+Call Dr. Lee on Mon. at 9 | Call Dr. Lee | 2026-12-28T09:00
+Interview Thu 10-11am with Acme | Interview with Acme | 2026-12-24T10:00
+Buy 2 second-hand desks on Saturday | Buy 2 second-hand desks | 2026-12-26
+Watch Saturday Night Live tomorrow | Watch Saturday Night Live | 2026-12-23
+Prepare Monday's agenda today | Prepare Monday's agenda | 2026-12-22
+Tax return (due 31 Jan) | Tax return | 2027-01-31
+Do the washing this weekend | Do the washing | 2026-12-26
+Vet — tomorrow, 4pm | Vet | 2026-12-23T16:00
+Get the kids' coats tomorrow at Sam's | Get the kids' coats at Sam's | 2026-12-23
+Put the heating on tomorrow | Put the heating on | 2026-12-23
+Meet Ola at Joe's tomorrow | Meet Ola at Joe's | 2026-12-23
+Go to the doctor's Friday | Go to the doctor's | 2026-12-25
+Buy vitamin A tomorrow | Buy vitamin A | 2026-12-23
+Call her tomorrow | Call her | 2026-12-23
+Party Dec 31 9pm | Party | 2026-12-31T21:00
+Pay the sitter every last day of every month | Pay the sitter | 2026-12-31 | FREQ=MONTHLY;BYMONTHDAY=-1
+Get the car serviced on Monday | Get the car serviced | 2026-12-28
 `);

@@ -26,10 +26,6 @@ const GOES_ON = new RegExp(
 const WORDINGS = (
   [
     [
-      `\\b(?:on )?(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)? of ${EVERY}months?`,
-      { FREQ: 'MONTHLY' },
-    ],
-    [
       `${EVERY}(?:(?:week|work) ?days?|mon(?:day)?(?: ?[-–] ?| to | through )fri(?:day)?)`,
       { FREQ: 'WEEKLY', BYDAY: 'MO,TU,WE,TH,FR' },
     ],
@@ -47,12 +43,16 @@ const WORDINGS = (
       `${EVERY}(?!(?!last|first|1st)\\w+ day\\b(?! of)|second\\b(?! ${WEEKDAY})|\\w+ (?:week|month|year))${IN_MONTH}`,
       { FREQ: 'MONTHLY' },
     ],
+    [
+      `\\b(?:on )?(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)? of ${EVERY}months?`,
+      { FREQ: 'MONTHLY' },
+    ],
     [`${EVERY}(?<unit>day|week|month|year)s?`, {}],
     ['\\bevery(?<strict>!)? quarter', { FREQ: 'MONTHLY', INTERVAL: '3' }],
     [`${EVERY}(?:morning|afternoon|evening|night)`, { FREQ: 'DAILY' }],
     ['\\b(?<unit>daily|weekly|monthly|yearly|annually)', {}],
   ] as [string, Rule][]
-).map(([pattern, rule]) => ({ pattern: new RegExp(`${pattern}(?![\\w'’])`, 'i'), rule }));
+).map(([pattern, rule]) => ({ pattern: new RegExp(`(?<!\\w[-/])${pattern}(?![\\w'’])`, 'i'), rule }));
 
 export interface RepeatPhrase extends Span {
   rule: Rule;

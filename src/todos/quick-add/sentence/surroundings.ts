@@ -2,13 +2,17 @@ import { MONTH } from '../phrases/repeat-phrase.js';
 import { runsOf, type Span } from '../spans.js';
 import { DAY_NAME, type Term, TIME_ZONE } from './terms.js';
 import {
+  BEGINS_AN_OBJECT,
   FOLLOWS_A_SUBJECT,
   GOES_ON,
+  IRREGULAR_PAST,
   NAMES_A_DAY,
   OPENS_A_CLAUSE,
+  SETS_A_VALUE,
   STATES,
   TAKES_A_NOUN,
   TAKES_A_PERSON,
+  TRAVELS,
 } from './word-classes.js';
 
 /** Stands in for text in which nothing is read, such as a quotation. It counts as a word. */
@@ -29,6 +33,7 @@ const UNREAD_MORE = new RegExp(
 const UNREAD_REPEAT = /\bevery (?:\d+|other|few|second|third|hour)\b/i;
 const ALWAYS_CAPITALISED = new RegExp(`^(?:${DAY_NAME}s?|${MONTH}|${TIME_ZONE}|[ap]m)$`, 'i');
 const BARE_DAY_NAME = new RegExp(`^${DAY_NAME}$`, 'i');
+const AHEAD = /^(?:tomorrow|tmrw?|tonight|next|in)\b/i;
 const NEAR_DAY = /^(?:today|tonight|tomorrow|tmrw?)$/i;
 
 /** Terms that stand side by side, and so are taken or left together. */
@@ -109,15 +114,33 @@ function isPlausible({ kind, leadIn, words }: Term, run: Term[]): boolean {
 }
 
 /** The words before it make it a subject of the title, and not the time to do it. */
-function isSpokenOf({ first, before }: Setting): boolean {
-  if (/^(?:due|by)/.test(first.leadIn) && !STATES.has(lastOf(before))) return false;
-  if (before.some((word) => OPENS_A_CLAUSE.has(plain(word)))) return true;
+function isSpokenOf({ terms, first, before }: Setting): boolean {
   const previous = lastOf(before);
   if (STATES.has(previous)) return true;
+  if (/^(?:due|by)/.test(first.leadIn)) return false;
+  if (endsInPastTense(before)) return first.kind !== 'repeat' && !AHEAD.test(first.words);
+  if (before.some((word) => OPENS_A_CLAUSE.has(plain(word)))) return true;
+  const isBareNumber = terms.length === 1 && /^\d+$/.test(first.words);
+  if (isBareNumber && SETS_A_VALUE.has(plain(before[0] ?? ''))) return true;
+  // "Vitamin A" has no article.
+  if (before.length > 1 && before.at(-1) === 'A') return false;
   if (first.leadIn || /^(?:in|on) /i.test(first.words)) return /^(?:the|an?|of)$/.test(previous);
   // "Check in tomorrow", but not "Run it in 4:30".
-  if (previous === 'in') return first.kind === 'time';
-  return TAKES_A_NOUN.has(previous) || /['’]s$/.test(previous);
+  if (previous === 'in' || previous === 'on') return first.kind === 'time';
+  return TAKES_A_NOUN.has(previous);
+}
+
+/** "The email Kate sent", but not "Get the car serviced", which is still to do. */
+function endsInPastTense(words: string[]): boolean {
+  const last = words.at(-1) ?? '';
+  const isPast = IRREGULAR_PAST.has(last) || /^[a-z]{2,}[a-df-z]ed$/.test(last);
+  return isPast && !words.some((word) => /^(?:get|have)$/i.test(word));
+}
+
+/** Whether the last of these words is a person or a place, by the words before it. */
+function endsInPersonOrPlace(words: string[]): boolean {
+  const lead = lastOf(words.slice(0, -1));
+  return TAKES_A_PERSON.has(lead) || (lead === 'to' && TRAVELS.has(lastOf(words.slice(0, -2))));
 }
 
 /** Capitals show a name: "Freaky Friday", "USA Today", "Around the World in 80 Days". */
@@ -131,7 +154,7 @@ function isInAName({ terms, first, typed, before }: Setting): boolean {
     return true;
 
   const followsCapital = before.length > 1 && /^\p{Lu}/u.test(before.at(-1) ?? '');
-  if (!followsCapital || TAKES_A_PERSON.has(lastOf(before.slice(0, -1)))) return false;
+  if (!followsCapital || endsInPersonOrPlace(before)) return false;
   const couldEndName = (startsWithDayName && /^\p{Lu}/u.test(typed)) || /^\d+:\d+$/.test(typed);
   const hasDayAndTime = terms.length > 1 && terms.some(({ kind }) => kind === 'time');
   return !hasDayAndTime && (couldEndName || capitals.length > 0);
@@ -147,14 +170,15 @@ function isEvident({ terms, first }: Setting): boolean {
 
 /** Whether the next word starts afresh, rather than being what the date describes. */
 function leadsOn({ terms, first, before, after }: Setting): boolean {
-  const next = /^ (\S+)/.exec(after)?.[1];
+  const [, next, third = ''] = /^ (\S+)(?: (\S+))?/.exec(after) ?? [];
   if (!next) return false;
   if (before.length > 0) return GOES_ON.has(next) || next.startsWith(OPAQUE);
   if (FOLLOWS_A_SUBJECT.has(plain(next))) return false;
   // At the start, the title itself comes next. But "Tomorrow Never Dies" and "4 July party" are titles whole.
   if (first.leadIn || terms.some(({ kind }) => kind === 'time')) return true;
   const isAdverb = NEAR_DAY.test(first.words) || /^(?:every|each|in|on|next|this)\b/i.test(first.words);
-  return isAdverb && !/^\p{Lu}/u.test(next);
+  const isVerb = TAKES_A_PERSON.has(plain(next)) || BEGINS_AN_OBJECT.has(third);
+  return isAdverb && (isVerb || !/^\p{Lu}/u.test(next));
 }
 
 function lastOf(words: string[]): string {

@@ -43,7 +43,11 @@ const MOST_REPEATS = 4;
 const SHAPES = (
   [
     ['until', '(?:until|till|through|ending(?: on)?) ', DAY],
-    ['day', '(?:(?:due|starting|beginning)(?::| on| by| from| before)? |(?:on|by|before|from) )?', DAY],
+    [
+      'day',
+      '(?:(?:due|starting|beginning)(?::| on| by| from| before)? |(?:on(?! to(?:day|night|morrow))|by|before|from) )?',
+      DAY,
+    ],
     ['time', '(?:(?:due |starting )?(?:at (?:about |around )?|by |before |around |from )|due |@ ?)?', TIME],
     ['partOfDay', '', '(?:in the )?(?:morning|afternoon|evening)|(?:at )?night'],
     ['length', 'for (?:the next )?', `${AMOUNT} (?:day|week|month|year|time)s?`],
