@@ -3,7 +3,7 @@ import { getMapperToken } from '@automapper/nestjs';
 import { Test, type TestingModule } from '@nestjs/testing';
 import { getRepositoryToken } from '@nestjs/typeorm';
 import type { Repository, SelectQueryBuilder } from 'typeorm';
-import { beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it, vi } from 'vitest';
 import type { MockProxy } from 'vitest-mock-extended';
 import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../test/support/samples.js';
@@ -59,6 +59,17 @@ describe('TodosService', () => {
     prepared.getMany.mockResolvedValue([stored]);
     prepared.insert.mockImplementation((_table, values) => Promise.resolve({ ...values, id: 5 }));
     prepared.update.mockResolvedValue();
+  });
+
+  it('previews a todo in its place, and writes nothing', async () => {
+    todos.findOne.mockResolvedValue(aTodo({ order: 41 }));
+    vi.spyOn(module.get(TodosRepository), 'withDefaults').mockImplementation((todo) => todo as Todo);
+
+    const todo = await service.preview(ann, { title: 'New' });
+
+    expect(todo).toMatchObject({ title: 'New', listId: 3, order: 42, timeZone: 'Asia/Tokyo' });
+    expect(prepared.insert).not.toHaveBeenCalled();
+    expect(published(module)).toEqual([]);
   });
 
   it("puts a new todo after the last, in its author's time zone", async () => {

@@ -28,7 +28,7 @@ export function MappedCreation(created: Mapping, preview: Mapping): MethodDecora
       const dryRun = isDryRun(requestOf(context));
       if (dryRun) void context.switchToHttp().getResponse<FastifyReply>().status(200);
       const [model, dto] = dryRun ? preview : created;
-      const Interceptor = MapInterceptor(model, dto) as unknown as Type<NestInterceptor>;
+      const Interceptor = MapInterceptor(model, dto);
       return new Interceptor(this.mapper).intercept(context, handler);
     }
   }
