@@ -67,7 +67,7 @@ function listAt(text: string, findList: FindList): Reading | undefined {
   for (; words.length > 0; words.pop()) {
     const typed = words.join('').trimEnd();
     for (const mark of new Set([typed, typed.replace(CLOSING_PUNCTUATION, '')])) {
-      const list = findList(mark.slice(1));
+      const list = findList(mark.slice(1).replace(/\s+/g, ' '));
       if (list) return { kind: 'list', fields: { listId: list.id }, length: mark.length };
     }
   }
