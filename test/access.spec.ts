@@ -74,6 +74,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['PUT /todos/:id', '404 404 403 403 200 200', title],
   ['DELETE /todos/:id', '404 404 403 403 200 200'],
   ['POST /todos/:id/restore', '404 404 403 403 200 200'],
+  ['POST /todos/:id/skip', '404 404 403 403 409 409'],
+  ['POST /todos/:id/postpone', '404 404 403 403 200 200', () => ({ due: '2027-03-01' })],
   ['POST /todos/:id/move', '404 404 403 403 200 200', ({ sibling }) => ({ after: sibling })],
   [
     'POST /todos/batch',
@@ -120,6 +122,8 @@ const OPERATIONS: [operation: string, statuses: string][] = [
   ['mutation { updateTodo(id: $todos, input: {}) { title } }', '404 404 403 403 200 200'],
   ['mutation { deleteTodo(id: $todos) { title } }', '404 404 403 403 200 200'],
   ['mutation { restoreTodo(id: $todos) { title } }', '404 404 403 403 200 200'],
+  ['mutation { skipTodo(id: $todos) { title } }', '404 404 403 403 409 409'],
+  ['mutation { postponeTodo(id: $todos, due: "2027-03-01") { title } }', '404 404 403 403 200 200'],
   ['mutation { addComment(todoId: $todos, body: "New") { body } }', '404 404 403 403 200 200'],
 ];
 

@@ -16,8 +16,6 @@ describe('completing a recurring todo', () => {
     const answers = await Promise.all(
       Array.from({ length: 10 }, () => api.change(todo, { completed: true })),
     );
-    await api.change(todo, { completed: false });
-    answers.push(await api.change(todo, { completed: true }));
 
     expect(new Set(answers.map(({ nextId }) => nextId))).toEqual(new Set([4]));
     expect(await api.read('/todos/4')).toEqual({
@@ -34,6 +32,10 @@ describe('completing a recurring todo', () => {
       { title: 'Transfer', parentId: 4, completed: false, due: '2027-02-27' },
       { title: 'Check', parentId: 5, due: null },
     ]);
+
+    await api.change(todo, { completed: false });
+    await api.change(todo, { completed: true });
+    expect(await api.titles('completed=false&sort=createdAt')).toEqual(['Rent', 'Transfer', 'Check']);
   });
 
   it('keeps its anchor until the date or the rule really changes', async () => {

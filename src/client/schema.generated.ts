@@ -402,6 +402,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/todos/{id}/skip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Move a recurring todo to its next date, without completing it */
+        post: operations["occurrence_skip"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/todos/{id}/postpone": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Move this occurrence alone, and not its series */
+        post: operations["occurrence_postpone"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/todos": {
         parameters: {
             query?: never;
@@ -860,8 +894,11 @@ export interface components {
             role: "viewer" | "editor" | "owner";
         };
         UpdateMemberDto: {
-            /** @enum {string} */
-            role: "viewer" | "editor";
+            /**
+             * @description `owner` hands the list over, and makes you an editor
+             * @enum {string}
+             */
+            role: "viewer" | "editor" | "owner";
         };
         InviteDto: {
             /** @enum {string} */
@@ -911,6 +948,11 @@ export interface components {
              */
             due: string | null;
             /**
+             * @description Not before this day or instant
+             * @example null
+             */
+            start: string | null;
+            /**
              * @description The zone in which it repeats; by default, yours
              * @example Europe/Berlin
              */
@@ -922,6 +964,11 @@ export interface components {
             recurrence: string | null;
             /** @enum {string} */
             repeatFrom: "due" | "completion";
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed: boolean;
             /** @description By default, the parent's list or your inbox */
             listId: number;
             /** @example null */
@@ -966,6 +1013,13 @@ export interface components {
              */
             deletedAt: string | null;
         };
+        PostponeDto: {
+            /**
+             * @description For this occurrence only
+             * @example 2027-03-01
+             */
+            due: string;
+        };
         CreateTodoDto: {
             /** @example Buy milk */
             title: string;
@@ -983,6 +1037,11 @@ export interface components {
              */
             due?: string | null;
             /**
+             * @description Not before this day or instant
+             * @example null
+             */
+            start?: string | null;
+            /**
              * @description The zone in which it repeats; by default, yours
              * @example Europe/Berlin
              */
@@ -994,6 +1053,11 @@ export interface components {
             recurrence?: string | null;
             /** @enum {string} */
             repeatFrom?: "due" | "completion";
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed?: boolean;
             /** @description By default, the parent's list or your inbox */
             listId?: number;
             /** @example null */
@@ -1028,6 +1092,11 @@ export interface components {
              */
             due?: string | null;
             /**
+             * @description Not before this day or instant
+             * @example null
+             */
+            start?: string | null;
+            /**
              * @description The zone in which it repeats; by default, yours
              * @example Europe/Berlin
              */
@@ -1039,6 +1108,11 @@ export interface components {
             recurrence?: string | null;
             /** @enum {string} */
             repeatFrom?: "due" | "completion";
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed?: boolean;
             /** @description By default, the parent's list or your inbox */
             listId?: number;
             /** @example null */
@@ -1068,10 +1142,10 @@ export interface components {
         };
         OperationDto: {
             /** @enum {string} */
-            op: "create" | "update" | "delete";
-            /** @description For update and delete */
+            op: "create" | "update" | "delete" | "skip" | "postpone";
+            /** @description For all but create */
             id?: number;
-            /** @description For create and update */
+            /** @description For create and update; for postpone, `due` alone */
             data?: components["schemas"]["UpdateTodoDto"];
             /** @description Fail unless the todo is at this version */
             version?: number;
@@ -1096,6 +1170,11 @@ export interface components {
              * @example 2027-03-01
              */
             due?: string | null;
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed?: boolean;
             /** @description By default, the parent's list or your inbox */
             listId?: number;
             /** @example Pay rent every month on the 1st #Home @bills !high */
@@ -1136,6 +1215,11 @@ export interface components {
              */
             due: string | null;
             /**
+             * @description Not before this day or instant
+             * @example null
+             */
+            start: string | null;
+            /**
              * @description The zone in which it repeats; by default, yours
              * @example Europe/Berlin
              */
@@ -1147,6 +1231,11 @@ export interface components {
             recurrence: string | null;
             /** @enum {string} */
             repeatFrom: "due" | "completion";
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed: boolean;
             /** @description By default, the parent's list or your inbox */
             listId: number;
             /** @example null */
@@ -4515,6 +4604,264 @@ export interface operations {
             };
             /** @description Precondition Failed */
             412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Service Unavailable */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Any other problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+        };
+    };
+    occurrence_skip: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Write only if the ETag is still this */
+                "If-Match"?: string;
+                /** @description Write only if it is none of these */
+                "If-None-Match"?: string;
+                /** @description Makes a retry safe for 24 hours */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TodoDto"];
+                };
+            };
+            /** @description Bad Request */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Service Unavailable */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Any other problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+        };
+    };
+    occurrence_postpone: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Write only if the ETag is still this */
+                "If-Match"?: string;
+                /** @description Write only if it is none of these */
+                "If-None-Match"?: string;
+                /** @description Makes a retry safe for 24 hours */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PostponeDto"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TodoDto"];
+                };
+            };
+            /** @description Bad Request */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Not Found */
+            404: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Payload Too Large */
+            413: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unsupported Media Type */
+            415: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unprocessable Entity */
+            422: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -120,21 +120,25 @@ describe('TodosService', () => {
 
     const updated = await service.update(bob, 1, { completed: true });
 
-    expect(updated).toEqual({ ...stored, ...stamps, completed: true, completedAt: NOW });
+    expect(updated).toEqual({ ...stored, ...stamps, completed: true, completedAt: NOW, closedBy: null });
     expect(prepared.update.mock.calls.map(([, before, after]) => [before, after])).toEqual([
       [stored, updated],
     ]);
   });
 
-  it('gives a completed todo one successor, however often it is ticked', async () => {
-    repeat.tick.mockResolvedValueOnce(6);
-    const done = { ...stored, ...stamps, completed: true, completedAt: NOW, nextId: 6 };
+  it('names the successor at a tick, and forgets one that an untick takes back', async () => {
+    repeat.tick.mockResolvedValue(6);
+    const done = { ...stored, ...stamps, completed: true, completedAt: NOW, nextId: 6, closedBy: null };
 
     expect(await service.update(bob, 1, { completed: true })).toEqual(done);
 
-    prepared.getMany.mockResolvedValue([aTodo({ nextId: 6 })]);
+    prepared.getMany.mockResolvedValue([done]);
+    repeat.untick.mockResolvedValue(null);
 
-    expect(await service.update(bob, 1, { completed: true })).toEqual(done);
+    expect(await service.update(bob, 1, { completed: false })).toMatchObject({
+      completed: false,
+      nextId: null,
+    });
   });
 
   it('starts a series again for a new due date, and not for a new title', async () => {

@@ -25,7 +25,7 @@ export class SpanDto {
 }
 
 /** The other fields apply where the text does not say otherwise. */
-export class QuickAddDto extends PickType(CreateTodoDto, ['listId', 'due', 'labels']) {
+export class QuickAddDto extends PickType(CreateTodoDto, ['listId', 'due', 'labels', 'skipMissed']) {
   @TextField({ max: MAX_TEXT, notBlank: true, example: 'Pay rent every month on the 1st #Home @bills !high' })
   text!: string;
 

@@ -16,6 +16,7 @@ export class QuickAdd {
   @AutoMap(() => Number) listId?: number;
   @AutoMap(() => String) due?: string | null;
   @AutoMap(() => [String]) labels?: string[];
+  @AutoMap(() => Boolean) skipMissed?: boolean;
   @AutoMap(() => [TextSpan]) ignore?: TextSpan[];
   @AutoMap(() => String) typedAt?: string;
 }

@@ -91,8 +91,8 @@ function lastPassed(
   const day = dayIn(due, timeZone);
   const comesLaterThatDay = !isDay(due) && on(day) > due;
   const passed = comesLaterThatDay ? addDays(day, -1) : day;
-  const today = dayIn(at, timeZone);
-  return skipMissed && today > passed ? today : passed;
+  const today = skipMissed ? dayIn(at, timeZone) : passed;
+return today > passed ? today : passed;
 }
 
 function following(rule: Rule, anchor: Day, own: Day, passed: Day): Step {
