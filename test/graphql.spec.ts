@@ -95,7 +95,7 @@ describe('GraphQL', () => {
       );
       return logged.mock.calls.length;
     };
-    expect([await queriesFor(1), await queriesFor(100)]).toEqual([7, 7]);
+    expect([await queriesFor(1), await queriesFor(100)]).toEqual([10, 10]);
   });
 
   it('refuses a query past its depth or cost before it runs, and allows introspection', async () => {

@@ -5,7 +5,7 @@ import { Todo } from '../todos/todo.entity.js';
 import { User } from '../users/user.entity.js';
 
 @Entity('comments')
-@Index('comments_by_todo', ['todoId'])
+@Index('comments_in_order', ['todoId', 'id'])
 @Index('comments_by_author', ['authorId'])
 export class Comment {
   @PrimaryGeneratedColumn()

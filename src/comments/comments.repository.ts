@@ -12,23 +12,24 @@ import { Comment } from './comment.entity.js';
 export class CommentsRepository {
   constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {}
 
-  onTodos(actor: User, todoIds: number[]): Promise<Comment[]> {
-    return this.visible(actor, { todoId: among(todoIds) });
+  sizesOn(todoId: number, { after, limit }: Range): Promise<Sized[]> {
+    return this.sizes({ todoId, id: MoreThan(after) }, limit);
   }
 
-  sizesOn(todoId: number, { after, limit }: Range): Promise<Sized[]> {
-    return this.comments
-      .createQueryBuilder('comment')
-      .select('comment.id', 'id')
-      .addSelect('octet_length(comment.body)', 'bytes')
-      .where({ todoId, id: MoreThan(after) })
-      .orderBy('comment.id')
-      .limit(limit)
-      .getRawMany();
+  sizesOnAll(todoIds: number[], limit: number): Promise<Sized[]> {
+    return this.sizes({ todoId: among(todoIds) }, limit);
+  }
+
+  sizesOf(ids: number[]): Promise<Sized[]> {
+    return this.sizes({ id: among(ids) }, ids.length);
   }
 
   withIds(actor: User, ids: number[]): Promise<Comment[]> {
-    return this.visible(actor, { id: among(ids) });
+    return this.comments.find({
+      where: { id: among(ids), todo: visibleTo(actor) },
+      relations: { author: true },
+      order: { id: 'ASC' },
+    });
   }
 
   insert(comment: Partial<Comment>): Promise<Comment> {
@@ -43,11 +44,14 @@ export class CommentsRepository {
     await this.comments.delete(id);
   }
 
-  private visible(actor: User, where: FindOptionsWhere<Comment>): Promise<Comment[]> {
-    return this.comments.find({
-      where: { ...where, todo: visibleTo(actor) },
-      relations: { author: true },
-      order: { id: 'ASC' },
-    });
+  private sizes(where: FindOptionsWhere<Comment>, limit: number): Promise<Sized[]> {
+    return this.comments
+      .createQueryBuilder('comment')
+      .select('comment.id', 'id')
+      .addSelect('octet_length(comment.body)', 'bytes')
+      .where(where)
+      .orderBy({ 'comment.todoId': 'ASC', 'comment.id': 'ASC' })
+      .limit(limit)
+      .getRawMany();
   }
 }

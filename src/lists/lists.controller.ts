@@ -2,10 +2,17 @@ import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../common/http/access.js';
 import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
+import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
 import { type Expected, IfMatch } from '../common/http/preconditions.js';
 import { Revalidated, Tagged } from '../common/http/resource-headers.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
+import {
+  EmptyResponse,
+  MappedBody,
+  MappedPage,
+  MappedResponse,
+  Paging,
+} from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { CreateListDto, ListDto, roleShown, UpdateListDto } from './dto/list.dto.js';
 import { List } from './list.entity.js';
@@ -18,9 +25,9 @@ export class ListsController {
 
   @Get()
   @Operation('List your lists, and those shared with you')
-  @MappedResponse(List, [ListDto])
-  list(@Actor() actor: User): Promise<List[]> {
-    return this.lists.list(actor);
+  @MappedPage(List, ListDto)
+  list(@Actor() actor: User, @Paging() query: PageQuery): Promise<Page<List>> {
+    return this.lists.page(actor, query);
   }
 
   @Post()

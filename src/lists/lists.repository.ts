@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
+import { among, idsOf } from '../common/database/ids.js';
+import type { Range } from '../common/http/paging.js';
 import { List } from './list.entity.js';
 import { Member } from './sharing/member.entity.js';
 
@@ -12,13 +14,27 @@ export class ListsRepository {
   ) {}
 
   /** The lists of which a user is a member, or just one of them. */
-  async visibleTo(userId: number, listId?: number): Promise<List[]> {
-    const memberships = await this.members.find({
-      where: { userId, ...(listId && { listId }) },
-      relations: { list: true },
-      order: { listId: 'ASC' },
-    });
-    return memberships.map(({ list, role }) => ({ ...list, role }));
+  visibleTo(userId: number, listId?: number): Promise<List[]> {
+    return this.joined({ userId, ...(listId && { listId }) });
+  }
+
+  inRange(userId: number, { after, limit }: Range): Promise<List[]> {
+    return this.joined({ userId, listId: MoreThan(after) }, limit);
+  }
+
+  withIds(userId: number, ids: number[]): Promise<List[]> {
+    return this.joined({ userId, listId: among(ids) });
+  }
+
+  async idsOf(userId: number): Promise<number[]> {
+    const query = this.members.createQueryBuilder('member').select('member.listId', 'id').where({ userId });
+    return idsOf(await query.getRawMany());
+  }
+
+  async countAmong(userId: number, ids: number[]): Promise<number> {
+    const query = this.members.createQueryBuilder('member').where({ userId, listId: among(ids) });
+    const row = await query.select('COUNT(*)', 'count').getRawOne<{ count: number }>();
+    return row?.count ?? 0;
   }
 
   /** With its owner as its first member. */
@@ -34,5 +50,16 @@ export class ListsRepository {
 
   async delete(id: number): Promise<void> {
     await this.lists.delete(id);
+  }
+
+  private async joined(where: FindOptionsWhere<Member>, limit?: number): Promise<List[]> {
+    const memberships = await this.members
+      .createQueryBuilder('member')
+      .innerJoinAndSelect('member.list', 'list')
+      .where(where)
+      .orderBy('member.listId')
+      .limit(limit)
+      .getMany();
+    return memberships.map(({ list, role }) => ({ ...list, role }));
   }
 }

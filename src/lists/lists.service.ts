@@ -2,6 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
+import { allOf, type Page, pageOf, type PageQuery } from '../common/http/paging.js';
 import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
@@ -35,8 +36,25 @@ export class ListsService implements OnModuleInit {
     this.events.on(UserDeleting, ({ userId }) => this.withdraw(userId));
   }
 
-  list(actor: User): Promise<List[]> {
-    return this.lists.visibleTo(actor.id);
+  page(actor: User, query: PageQuery): Promise<Page<List>> {
+    return pageOf(query, (range) => this.lists.inRange(actor.id, range));
+  }
+
+  async list(actor: User): Promise<List[]> {
+    return allOf(await this.page(actor, {}));
+  }
+
+  /** Those of them that the actor can see. */
+  withIds(actor: User, ids: number[]): Promise<List[]> {
+    return this.lists.withIds(actor.id, ids);
+  }
+
+  /** Gives a check that rejects once the actor has lost any of these lists: by default, of all they now have. */
+  async watch(actor: User, ids?: number[]): Promise<() => Promise<void>> {
+    const held = [...new Set(ids ?? (await this.lists.idsOf(actor.id)))];
+    return async () => {
+      if ((await this.lists.countAmong(actor.id, held)) < held.length) throw new NotFound('list');
+    };
   }
 
   /** A list in which the actor may do this. In a transaction, it is locked first. */

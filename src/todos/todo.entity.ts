@@ -20,6 +20,7 @@ const SortIndex = (key: string, ...filters: string[]): ClassDecorator =>
 @SortIndex('priority')
 @SortIndex('createdAt')
 @SortIndex('updatedAt')
+@Index('todos_by_id', ['listId', 'id', 'deletedAt'])
 @Index('todos_by_parent', ['parentId'])
 @Index('todos_by_next', ['nextId'])
 export class Todo {

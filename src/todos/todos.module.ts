@@ -12,6 +12,10 @@ import { ListEffectsService } from './outline/list-effects.service.js';
 import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
+import { ListingService } from './querying/listing.service.js';
+import { SearchRepository } from './querying/search.repository.js';
+import { SearchService } from './querying/search.service.js';
+import { WalkRepository } from './querying/walk.repository.js';
 import { QuickAddController } from './quick-add/quick-add.controller.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
 import { OccurrenceController } from './recurrence/occurrence.controller.js';
@@ -53,24 +57,29 @@ import { TodoWriter } from './writing/todo-writer.js';
     LabelsRepository,
     LabelsService,
     ListEffectsService,
+    ListingService,
     OrderingService,
     OutlineRepository,
     PlacementService,
     RepeatService,
+    SearchRepository,
+    SearchService,
     TodoProfile,
     TodosRepository,
     TodosService,
     TodoWriter,
     TrashService,
+    WalkRepository,
   ],
   exports: [
     Allowance,
-    LabelsService,
+    ListingService,
     OccurrenceService,
     OutlineRepository,
     TodosRepository,
     TodosService,
     TrashService,
+    WalkRepository,
   ],
 })
 export class TodosModule {}

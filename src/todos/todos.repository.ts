@@ -1,18 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
-import { among, idsOf } from '../common/database/ids.js';
+import { among } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
-import { RowShape } from '../common/database/prepared/row-shape.js';
+import { type Caps, RowShape } from '../common/database/prepared/row-shape.js';
 import { onPostgres, withIdsWrittenIn } from '../common/database/prepared/statement.js';
 import { Transactions } from '../common/database/transactions.js';
+import type { Sized } from '../common/http/sized.js';
 import { type Action, listsAllowing } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns, labelKeys } from './querying/derived-columns.js';
 import { pageIdsSql, shapeOf } from './querying/page-sql.js';
-import { conditionsOf, visibleTo } from './querying/todo-conditions.js';
-import type { TodoFilter } from './querying/todo-query.js';
+import { conditionsOf, type PlainFilter, visibleTo } from './querying/todo-conditions.js';
 import { type Position, type Sort, sortKey } from './querying/todo-sort.js';
+import { WEIGHT } from './querying/weight.js';
 import { Todo } from './todo.entity.js';
 
 type Query = SelectQueryBuilder<Todo>;
@@ -53,13 +54,27 @@ export class TodosRepository {
       .getMany();
   }
 
-  withIds(actor: User, ids: number[]): Promise<Todo[]> {
+  withIds(actor: User, ids: number[], trashed = false): Promise<Todo[]> {
+    const state = `todo.deletedAt IS ${trashed ? 'NOT NULL' : 'NULL'}`;
     // "+ 0" keeps SQLite from reading whole lists by their index, when these few rows would do.
     const build = (): Query =>
-      this.query().where(
-        `todo.id IN (:...ids) AND todo.listId + 0 IN ${listsAllowing('read')} AND todo.deletedAt IS NULL`,
-      );
-    return this.prepared.getMany(this.todos, 'todos: by id', build, { ids, actorId: actor.id });
+      this.query().where(`todo.id IN (:...ids) AND todo.listId + 0 IN ${listsAllowing('read')} AND ${state}`);
+    return this.prepared.getMany(this.todos, `todos: by id, ${state}`, build, { ids, actorId: actor.id });
+  }
+
+  sizesOf(ids: number[]): Promise<Sized[]> {
+    return this.sizes()
+      .where({ id: among(ids) })
+      .getRawMany();
+  }
+
+  /** The first so many subtasks, in their order. Some may not be the actor's to see. */
+  sizesBelow(parentIds: number[], limit: number): Promise<Sized[]> {
+    return this.sizes()
+      .where({ parentId: among(parentIds), deletedAt: IsNull() })
+      .orderBy({ 'todo.parentId': 'ASC', 'todo.order': 'ASC', 'todo.id': 'ASC' })
+      .limit(limit)
+      .getRawMany();
   }
 
   subtasksOf(actor: User, parentIds: number[]): Promise<Todo[]> {
@@ -69,7 +84,14 @@ export class TodosRepository {
     });
   }
 
-  page(actor: User, filter: TodoFilter, sort: Sort, limit: number, after?: Position): Promise<Todo[]> {
+  page(
+    actor: User,
+    filter: PlainFilter,
+    sort: Sort,
+    limit: number,
+    after?: Position,
+    caps?: Caps,
+  ): Promise<Todo[]> {
     const { sql: where, parameters } = conditionsOf(actor, filter);
     const shape = shapeOf(where, filter, sort, after !== undefined);
     const build = (): Query => {
@@ -79,11 +101,11 @@ export class TodosRepository {
         .where(`todo.id IN (${pageIdsSql(shape, onPostgres(this.todos.manager))})`)
         .orderBy({ [`todo.${column}`]: direction, 'todo.id': direction });
     };
-    const name = `page: ${Object.values(shape).join()}`;
-    return this.prepared.getMany(this.todos, name, build, { ...parameters, ...after, limit });
+    const name = `page: ${Object.values(shape).join()} ${JSON.stringify(caps)}`;
+    return this.prepared.getMany(this.todos, name, build, { ...parameters, ...after, limit }, caps);
   }
 
-  async count(actor: User, filter: TodoFilter): Promise<number> {
+  async count(actor: User, filter: PlainFilter): Promise<number> {
     const { sql, parameters } = conditionsOf(actor, filter);
     // Not getCount, whose COUNT(DISTINCT) would sort them all.
     const row = await this.query()
@@ -91,11 +113,6 @@ export class TodosRepository {
       .where(sql, parameters)
       .getRawOne<{ count: number }>();
     return row?.count ?? 0;
-  }
-
-  async *matchingIds(actor: User, filter: TodoFilter, action: Action): AsyncGenerator<number[]> {
-    const { sql, parameters } = conditionsOf(actor, filter, action);
-    yield idsOf(await this.query().select('todo.id', 'id').where(sql, parameters).getRawMany());
   }
 
   async lastOrder(listId: number): Promise<number> {
@@ -142,6 +159,10 @@ export class TodosRepository {
 
   async deleteAll(ids: number[]): Promise<void> {
     await this.todos.delete({ id: among(ids) });
+  }
+
+  private sizes(): Query {
+    return this.query().select('todo.id', 'id').addSelect(WEIGHT, 'bytes');
   }
 
   private query(): Query {

@@ -13,6 +13,7 @@ import { MappingModule } from '../common/mapping/mapping.module.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { PlacementService } from './outline/placement.service.js';
 import { derivedColumns } from './querying/derived-columns.js';
+import { ListingService } from './querying/listing.service.js';
 import { cursorAfter } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { Todo } from './todo.entity.js';
@@ -41,6 +42,7 @@ describe('TodosService', () => {
       imports: [MappingModule],
       providers: [
         TodosService,
+        ListingService,
         TodoWriter,
         TodosRepository,
         TodoProfile,

@@ -6,8 +6,9 @@ import { NotFound } from '../common/http/problem.js';
 import { refusalOf } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { PlacementService } from './outline/placement.service.js';
+import { ListingService } from './querying/listing.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
-import { cursorAfter, positionOf } from './querying/todo-sort.js';
+import { positionOf } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { reanchored, startSeries } from './recurrence/series.js';
 import type { Todo } from './todo.entity.js';
@@ -18,6 +19,7 @@ import { TodoWriter } from './writing/todo-writer.js';
 export class TodosService {
   constructor(
     private readonly todos: TodosRepository,
+    private readonly listing: ListingService,
     private readonly writer: TodoWriter,
     private readonly placement: PlacementService,
     private readonly repeat: RepeatService,
@@ -29,14 +31,8 @@ export class TodosService {
     { sort = 'order', limit = MAX_PAGE, cursor, count, ...filter }: TodoQuery,
   ): Promise<Page<Todo>> {
     const after = cursor === undefined ? undefined : positionOf(cursor, sort);
-    // One more than is wanted shows whether another page follows.
-    const found = await this.todos.page(actor, filter, sort, limit + 1, after);
-    const last = found.length > limit ? found[limit - 1] : undefined;
-    return {
-      items: found.slice(0, limit),
-      next: last && cursorAfter(last, sort),
-      total: count ? await this.todos.count(actor, filter) : undefined,
-    };
+    const page = await this.listing.page(actor, filter, sort, limit, after);
+    return count ? { ...page, total: await this.listing.count(actor, filter) } : page;
   }
 
   async get(actor: User, id: number): Promise<Todo> {

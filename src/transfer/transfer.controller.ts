@@ -1,6 +1,6 @@
-import { Body, Controller, Get, Post, StreamableFile } from '@nestjs/common';
+import { Body, Controller, Get, Post, Req, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
-import { Access, Actor } from '../common/http/access.js';
+import { Access, Actor, type Admitted } from '../common/http/access.js';
 import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import { Upload } from '../common/http/upload.js';
@@ -36,10 +36,10 @@ export class TransferController {
   @Operation('Download every todo that you can see')
   @ApiOkResponse({ content: { '*/*': { schema: { type: 'string', format: 'binary' } } } })
   async export(
-    @Actor() actor: User,
+    @Req() { actor, readmit }: Admitted<User>,
     @MappedQuery(ExportOptionsDto, ExportOptions) options: ExportOptions,
   ): Promise<StreamableFile> {
-    const { content, contentType, fileName } = await this.exporter.export(actor, options);
+    const { content, contentType, fileName } = await this.exporter.export(actor, options, readmit);
     return new StreamableFile(content, {
       type: `${contentType}; charset=utf-8`,
       disposition: `attachment; filename="${fileName}"`,

@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Comment } from '../comments/comment.entity.js';
+import { CommentsModule } from '../comments/comments.module.js';
 import { ListsModule } from '../lists/lists.module.js';
 import { Todo } from '../todos/todo.entity.js';
 import { TodosModule } from '../todos/todos.module.js';
@@ -14,7 +15,7 @@ import { TransferProfile } from './transfer.profile.js';
 import { TransferRepository } from './transfer.repository.js';
 
 @Module({
-  imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Todo, Comment])],
+  imports: [CommentsModule, ListsModule, TodosModule, TypeOrmModule.forFeature([Todo, Comment])],
   controllers: [TransferController],
   providers: [
     DestinationsService,

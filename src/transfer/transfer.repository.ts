@@ -4,7 +4,11 @@ import { IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
+import type { Range } from '../common/http/paging.js';
+import { withinLists } from '../todos/querying/todo-conditions.js';
+import { WalkRepository } from '../todos/querying/walk.repository.js';
 import { Todo } from '../todos/todo.entity.js';
+import type { User } from '../users/user.entity.js';
 
 export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
 
@@ -17,6 +21,7 @@ export class TransferRepository {
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
     private readonly prepared: PreparedSql,
+    private readonly walk: WalkRepository,
   ) {}
 
   /** A list's imported todos, a page at a time. */
@@ -53,21 +58,23 @@ export class TransferRepository {
     );
   }
 
-  /** The todos of these lists, in the trash or not, by id. */
-  async pageById(listIds: number[], after: number, limit: number): Promise<Todo[]> {
+  /** The ids of the todos that the actor can see, in the trash or not. */
+  idsAfter(actor: User, range: Range): Promise<number[]> {
+    return this.walk.idsAfter(withinLists(actor, 'read'), range);
+  }
+
+  async withIds(ids: number[]): Promise<Todo[]> {
     const todos = await this.todos
       .createQueryBuilder('todo')
       .addSelect('todo.trashedWithParent')
-      // "+ 0" makes SQLite walk by id, and so sort nothing.
-      .where('todo.listId + 0 IN (:...listIds) AND todo.id > :after', { listIds, after })
+      .where({ id: among(ids) })
       .orderBy('todo.id')
-      .limit(limit)
       .getMany();
     for (const todo of todos) todo.trashedWithParent ||= undefined;
     return todos;
   }
 
-  commentsOn(todoIds: number[]): Promise<Comment[]> {
-    return this.comments.find({ where: { todoId: among(todoIds) }, order: { id: 'ASC' } });
+  commentsWithIds(ids: number[]): Promise<Comment[]> {
+    return this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
   }
 }

@@ -49,7 +49,7 @@ describe('UsersController', () => {
 
   it('maps each user of a list', async () => {
     const { app, service } = await setUp();
-    service.list.mockResolvedValue([withHash]);
+    service.list.mockResolvedValue({ items: [withHash] });
 
     expect((await app.inject('/users')).json()).toEqual([annDto]);
   });

@@ -1,8 +1,15 @@
 import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
 import { Access, Actor } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
+import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
+import {
+  EmptyResponse,
+  MappedBody,
+  MappedPage,
+  MappedResponse,
+  Paging,
+} from '../common/mapping/mapped-routes.js';
 import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
@@ -17,9 +24,9 @@ export class UsersController {
 
   @Get()
   @Operation('List accounts')
-  @MappedResponse(User, [UserDto])
-  list(): Promise<User[]> {
-    return this.users.list();
+  @MappedPage(User, UserDto)
+  list(@Paging() query: PageQuery): Promise<Page<User>> {
+    return this.users.list(query);
   }
 
   @Post()

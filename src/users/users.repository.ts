@@ -1,15 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { MoreThan, Repository } from 'typeorm';
 import { among } from '../common/database/ids.js';
+import type { Range } from '../common/http/paging.js';
 import { User } from './user.entity.js';
 
 @Injectable()
 export class UsersRepository {
   constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
-  all(): Promise<User[]> {
-    return this.users.find({ order: { id: 'ASC' } });
+  inRange({ after, limit }: Range): Promise<User[]> {
+    return this.users.find({ where: { id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
   find(id: number): Promise<User | null> {

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import type { Credential } from '../common/http/access.js';
+import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
 import { Conflict, Forbidden, InvalidInput, NotFound } from '../common/http/problem.js';
 import { now } from '../common/time/instant.js';
 import { serverTimeZone } from '../common/time/zone.js';
@@ -28,8 +29,8 @@ export class UsersService {
     private readonly events: Events,
   ) {}
 
-  list(): Promise<User[]> {
-    return this.users.all();
+  list(query: PageQuery): Promise<Page<User>> {
+    return pageOf(query, (range) => this.users.inRange(range));
   }
 
   async get(id: number): Promise<User> {

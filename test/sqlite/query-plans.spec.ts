@@ -28,7 +28,7 @@ async function setUp() {
 }
 
 /** A step that reads a whole table, and not a subquery's result or a list of parameters. */
-const TABLE_SCAN = /^SCAN (?!json_each|CONSTANT ROW|ranges|subjects|readers|\(subquery).*/m;
+const TABLE_SCAN = /^SCAN (?!json_each|CONSTANT ROW|ranges|ids|subjects|readers|\(subquery).*/m;
 
 describe('the query plans', () => {
   it('read every page from the index of its sort, and seek to its cursor', async () => {
@@ -59,8 +59,10 @@ describe('the query plans', () => {
         'parentId=1',
         'dueFrom=2027-01-01&sort=due',
         'count=true',
+        'q=a&count=true',
       ])
         await ann.titles(filter);
+      for (const path of ['/changes', '/export', '/labels']) await ann.read(path);
       const todo = await ann.add('New', { parentId: 1 });
       await ann.change(await ann.read(todo.url), { completed: true });
       await ann.read(`${todo.url}/comments`);
@@ -68,6 +70,8 @@ describe('the query plans', () => {
       await ann.read(`/changes?since=${cursor}`);
     });
     expect(plans).toContain('changes_by_user');
+    // A range of the table's own ids would pass through other users' rows.
+    expect(plans).not.toMatch(/(todo|comments?) USING INTEGER PRIMARY KEY \(rowid>/);
     expect(await plansOf(() => ann.add('Last'))).toMatch(
       /todos_by_order \(listId=\? AND deletedAt=\?\)(?!\nUSE TEMP)/,
     );

@@ -134,3 +134,8 @@ export function recordChanges(writer: MockProxy<TodoWriter>) {
   });
   return changed;
 }
+
+/** What a mocked generator gives. */
+export async function* yielding<T>(...values: T[]) {
+  for (const value of values) yield await Promise.resolve(value);
+}

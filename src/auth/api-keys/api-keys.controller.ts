@@ -1,8 +1,15 @@
 import { Controller, Delete, Get, Param, Post } from '@nestjs/common';
 import { Access, Actor } from '../../common/http/access.js';
 import { Operation } from '../../common/http/operation.js';
+import type { Page, PageQuery } from '../../common/http/paging.js';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import {
+  EmptyResponse,
+  MappedBody,
+  MappedPage,
+  MappedResponse,
+  Paging,
+} from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from '../dto/api-key.dto.js';
 import { ApiKey } from './api-key.entity.js';
@@ -15,9 +22,9 @@ export class ApiKeysController {
 
   @Get()
   @Operation('List your API keys')
-  @MappedResponse(ApiKey, [ApiKeyDto])
-  list(@Actor() actor: User): Promise<ApiKey[]> {
-    return this.keys.list(actor);
+  @MappedPage(ApiKey, ApiKeyDto)
+  list(@Actor() actor: User, @Paging() query: PageQuery): Promise<Page<ApiKey>> {
+    return this.keys.list(actor, query);
   }
 
   @Post()

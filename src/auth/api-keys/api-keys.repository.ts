@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { MoreThan, Repository } from 'typeorm';
+import type { Range } from '../../common/http/paging.js';
 import type { Instant } from '../../common/time/instant.js';
 import { ApiKey } from './api-key.entity.js';
 
@@ -8,8 +9,8 @@ import { ApiKey } from './api-key.entity.js';
 export class ApiKeysRepository {
   constructor(@InjectRepository(ApiKey) private readonly keys: Repository<ApiKey>) {}
 
-  ownedBy(userId: number): Promise<ApiKey[]> {
-    return this.keys.find({ where: { userId }, order: { id: 'ASC' } });
+  ownedBy(userId: number, { after, limit }: Range): Promise<ApiKey[]> {
+    return this.keys.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
   async insert(values: Partial<ApiKey>): Promise<ApiKey> {

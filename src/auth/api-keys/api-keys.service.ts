@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
+import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
 import { InvalidInput, NotFound, Unauthenticated } from '../../common/http/problem.js';
 import { fromNow, MINUTE, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -31,8 +32,8 @@ export class ApiKeysService implements OnModuleInit {
     this.events.on(LocalUserClaimed, ({ userId }) => this.keys.delete({ userId }));
   }
 
-  list(actor: User): Promise<ApiKey[]> {
-    return this.keys.ownedBy(actor.id);
+  list(actor: User, query: PageQuery): Promise<Page<ApiKey>> {
+    return pageOf(query, (range) => this.keys.ownedBy(actor.id, range));
   }
 
   async create(actor: User, draft: Partial<ApiKey>): Promise<ApiKey> {

@@ -50,7 +50,7 @@ export async function pageBy<Item>(
   return limit ? { items, next: encodeCursor([last]) } : { items, rest: batchesAfter(last, idOf, read) };
 }
 
-export async function* batchesAfter<Item>(
+async function* batchesAfter<Item>(
   after: number,
   idOf: (item: Item) => number,
   read: (range: Range) => Promise<Item[]>,
@@ -66,6 +66,13 @@ export async function* batchesAfter<Item>(
 export async function* batchesOf<Item>({ items, rest }: Page<Item>): AsyncGenerator<Item[]> {
   yield items;
   if (rest) yield* rest;
+}
+
+/** For collections whose rows are small. */
+export async function allOf<Item>(page: Page<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const batch of batchesOf(page)) all.push(...batch);
+  return all;
 }
 
 function idIn(cursor: string): number {

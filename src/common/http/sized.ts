@@ -1,4 +1,4 @@
-import { batchesOf, type Page } from './paging.js';
+import { batchesOf, MAX_PAGE, type Page } from './paging.js';
 
 /** How much text is read from the database at once. */
 export const BATCH_BYTES = 1024 * 1024;
@@ -9,13 +9,13 @@ export interface Sized {
   bytes: number;
 }
 
-/** Splits rows into runs that weigh at most `most`, or hold a single row. */
+/** Splits rows into runs of at most a page that weigh at most `most`, or hold a single row. */
 export function* runsOf<Row extends { bytes?: number }>(rows: Row[], most = BATCH_BYTES): Generator<Row[]> {
   let run: Row[] = [];
   let bytes = 0;
   for (const row of rows) {
     bytes += row.bytes ?? 0;
-    if (bytes > most && run.length > 0) {
+    if (run.length === MAX_PAGE || (bytes > most && run.length > 0)) {
       yield run;
       run = [];
       bytes = row.bytes ?? 0;

@@ -1,9 +1,9 @@
 import { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Pace } from '../time/pace.js';
 import type { Admitted } from './access.js';
 
 /** In characters. */
-const CHUNK = 64 * 1024;
+const CHUNK = 256 * 1024;
 
 export const JSON_TYPE = 'application/json; charset=utf-8';
 
@@ -15,14 +15,13 @@ export function streamOf(
   pieces: AsyncIterable<string> | Iterable<string>,
   confirm?: () => Promise<unknown>,
 ): Readable {
-  async function* confirmed(): AsyncGenerator<string> {
+  async function* chunks(): AsyncGenerator<string> {
     for await (const chunk of inChunks(pieces)) {
       await confirm?.();
       yield chunk;
-      await nextTurn();
     }
   }
-  return Readable.from(confirmed(), { objectMode: false, highWaterMark: 0 });
+  return Readable.from(chunks(), { objectMode: false, highWaterMark: 0 });
 }
 
 /** The same as an answer, which lasts only as long as the caller's credential. */
@@ -31,10 +30,23 @@ export function answerOf(request: Admitted, pieces: AsyncIterable<string> | Iter
   return streamOf(request.method === 'HEAD' ? [] : pieces, request.readmit);
 }
 
+/** Gives each item only if `confirm`, called after it was made, does not reject. */
+export async function* confirmed<Item>(
+  items: AsyncIterable<Item>,
+  confirm: () => Promise<unknown>,
+): AsyncGenerator<Item> {
+  for await (const item of items) {
+    await confirm();
+    yield item;
+  }
+}
+
 async function* inChunks(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
+  const pace = new Pace();
   let chunk = '';
   for await (const piece of pieces) {
     chunk += piece;
+    if (pace.isDue) await pace.rest();
     if (chunk.length < CHUNK) continue;
     yield chunk;
     chunk = '';

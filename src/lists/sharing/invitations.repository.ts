@@ -11,11 +11,12 @@ const ACCOUNT = '(SELECT "id" FROM "users" WHERE "email" = :email)';
 export class InvitationsRepository {
   constructor(@InjectRepository(Invitation) private readonly invitations: Repository<Invitation>) {}
 
-  sentTo(userId: number): Promise<Invitation[]> {
+  sentTo(userId: number, { after, limit }: Range): Promise<Invitation[]> {
     return this.invitations.find({
-      where: { userId, expiresAt: MoreThan(now()) },
+      where: { userId, id: MoreThan(after), expiresAt: MoreThan(now()) },
       relations: { list: { owner: true } },
       order: { id: 'ASC' },
+      take: limit,
     });
   }
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { MoreThan, Repository } from 'typeorm';
+import type { Range } from '../../common/http/paging.js';
 import type { ListRole } from '../access/permissions.js';
 import { List } from '../list.entity.js';
 import { Member } from './member.entity.js';
@@ -9,8 +10,14 @@ import { Member } from './member.entity.js';
 export class MembersRepository {
   constructor(@InjectRepository(Member) private readonly members: Repository<Member>) {}
 
-  of(listId: number): Promise<Member[]> {
-    return this.members.find({ where: { listId }, relations: { user: true }, order: { userId: 'ASC' } });
+  of(listId: number, { after, limit }: Range): Promise<Member[]> {
+    return this.members
+      .createQueryBuilder('member')
+      .innerJoinAndSelect('member.user', 'user')
+      .where({ listId, userId: MoreThan(after) })
+      .orderBy('member.userId')
+      .limit(limit)
+      .getMany();
   }
 
   find(listId: number, userId: number): Promise<Member | null> {

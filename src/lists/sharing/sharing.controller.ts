@@ -33,9 +33,13 @@ export class SharingController {
 
   @Get('lists/:id/members')
   @Operation("List a list's members", 404)
-  @MappedResponse(Member, [MemberDto])
-  members(@Actor() actor: User, @Param('id', ParseIdPipe) id: number): Promise<Member[]> {
-    return this.sharing.members(actor, id);
+  @MappedPage(Member, MemberDto)
+  members(
+    @Actor() actor: User,
+    @Param('id', ParseIdPipe) id: number,
+    @Paging() query: PageQuery,
+  ): Promise<Page<Member>> {
+    return this.sharing.members(actor, id, query);
   }
 
   @Patch('lists/:id/members/:userId')
@@ -98,9 +102,9 @@ export class SharingController {
 
   @Get('invitations')
   @Operation('List the invitations sent to you')
-  @MappedResponse(Invitation, [InvitationDto])
-  invitations(@Actor() actor: User): Promise<Invitation[]> {
-    return this.sharing.invitationsOf(actor);
+  @MappedPage(Invitation, InvitationDto)
+  invitations(@Actor() actor: User, @Paging() query: PageQuery): Promise<Page<Invitation>> {
+    return this.sharing.invitationsOf(actor, query);
   }
 
   @Post('invitations/:id/accept')

@@ -41,10 +41,10 @@ describe('SharingService', () => {
 
   it('shows the members to members alone', async () => {
     const { service, members } = await setUp();
-    members.of.calledWith(3).mockResolvedValue([owner, editor]);
+    members.of.calledWith(3, expect.anything()).mockResolvedValue([owner, editor]);
 
-    expect(await service.members(bob, 3)).toEqual([owner, editor]);
-    await expect(service.members(stranger, 3)).rejects.toThrow(NotFound);
+    expect(await service.members(bob, 3, {})).toEqual({ items: [owner, editor] });
+    await expect(service.members(stranger, 3, {})).rejects.toThrow(NotFound);
   });
 
   it("changes a guest's role", async () => {

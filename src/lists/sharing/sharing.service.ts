@@ -3,7 +3,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import type { Credential } from '../../common/http/access.js';
-import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { type Page, pageBy, pageOf, type PageQuery, type Range } from '../../common/http/paging.js';
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -36,9 +36,12 @@ export class SharingService implements OnModuleInit {
     );
   }
 
-  async members(actor: User, listId: number): Promise<Member[]> {
-    await this.lists.get(actor, listId);
-    return this.memberships.of(listId);
+  members(actor: User, listId: number, query: PageQuery): Promise<Page<Member>> {
+    const read = async (range: Range): Promise<Member[]> => {
+      await this.lists.get(actor, listId);
+      return this.memberships.of(listId, range);
+    };
+    return pageBy(({ userId }) => userId, query, read);
   }
 
   setRole(actor: User, listId: number, userId: number, { role }: Member, via?: Credential): Promise<Member> {
@@ -99,8 +102,8 @@ export class SharingService implements OnModuleInit {
     }, actor);
   }
 
-  invitationsOf(actor: User): Promise<Invitation[]> {
-    return this.invitations.sentTo(actor.id);
+  invitationsOf(actor: User, query: PageQuery): Promise<Page<Invitation>> {
+    return pageOf(query, (range) => this.invitations.sentTo(actor.id, range));
   }
 
   accept(actor: User, id: number): Promise<List> {

@@ -25,10 +25,20 @@ const PRICES: Record<string, number | undefined> = {
   __type: 2000,
 };
 
+/** The fields whose items come from a loader. */
+const LOADED = new Set(['items', 'lists', 'list', 'assignee', 'subtasks', 'comments']);
+/** Introspection cannot pause. The usual query for a whole schema has about 220 fields. */
+const MAX_INTROSPECTED = 500;
+
 interface Measure {
   depth: number;
   cost: number;
+  /** How many fields one item has, without those of the items that are loaded for it. */
+  width: number;
 }
+
+/** For each name of a field in the query, the most fields that it asks of one item. */
+export type Widths = ReadonlyMap<string, number>;
 
 export function tooCostly(detail: string): Problem {
   return new Problem(400, 'query_too_costly', detail);
@@ -39,7 +49,8 @@ export function assertAffordable(
   document: DocumentNode,
   operation: OperationDefinitionNode,
   variables: Record<string, unknown>,
-): void {
+): Widths {
+  const widths = new Map<string, number>();
   const fragments = new Map(
     document.definitions.flatMap((node) =>
       node.kind === Kind.FRAGMENT_DEFINITION ? [[node.name.value, node]] : [],
@@ -58,6 +69,7 @@ export function assertAffordable(
     return {
       depth: Math.max(0, ...parts.map(({ depth }) => depth)),
       cost: parts.reduce((sum, { cost }) => sum + cost, 0),
+      width: parts.reduce((sum, { width }) => sum + width, 0),
     };
   }
 
@@ -69,7 +81,7 @@ export function assertAffordable(
       // A cycle meets this entry, and validation then refuses it.
       if (!measured.has(key))
         measured
-          .set(key, { depth: 0, cost: 0 })
+          .set(key, { depth: 0, cost: 0, width: 0 })
           .set(key, ofSet(fragments.get(name)?.selectionSet, atRoot, pageSize));
       return measured.get(key) as Measure;
     }
@@ -81,8 +93,10 @@ export function assertAffordable(
     const inner = ofSet(node.selectionSet, false, size);
     const items = name === 'items' ? pageSize : Number(Object.hasOwn(ITEMS, name) ? ITEMS[name] : 1);
     const price = Number(Object.hasOwn(PRICES, name) ? PRICES[name] : atRoot ? QUERY_COST : 1);
+    widths.set(name, Math.max(inner.width, widths.get(name) ?? 0));
+    const width = LOADED.has(name) ? 1 : 1 + inner.width;
     // Introspection is deep by nature, and graphql-js bounds it itself.
-    return { depth: name.startsWith('__') ? 1 : inner.depth + 1, cost: price + items * inner.cost };
+    return { depth: name.startsWith('__') ? 1 : inner.depth + 1, cost: price + items * inner.cost, width };
   }
 
   const { depth, cost } = ofSet(operation.selectionSet, true, 1);
@@ -96,4 +110,7 @@ export function assertAffordable(
     throw tooCostly(
       `The query costs ${cost}, and the limit is ${MAX_COST}. Ask for fewer fields, or lower a limit.`,
     );
+  if (Math.max(widths.get('__schema') ?? 0, widths.get('__type') ?? 0) > MAX_INTROSPECTED)
+    throw tooCostly(`An introspection may have at most ${MAX_INTROSPECTED} fields.`);
+  return widths;
 }

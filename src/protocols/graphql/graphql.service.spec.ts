@@ -11,7 +11,7 @@ import { LoaderFactory } from './loaders.js';
 async function setUp() {
   const { service, mock } = await unit(GraphqlService);
   const load = {} as ReturnType<LoaderFactory['create']>;
-  mock(LoaderFactory).create.calledWith(ann).mockReturnValue(load);
+  mock(LoaderFactory).create.calledWith(ann, expect.any(Map)).mockReturnValue(load);
   const graphql = vi.fn();
   const request = { actor: ann, server: { graphql } } as unknown as Admitted<User>;
   return { service, graphql, request, load };

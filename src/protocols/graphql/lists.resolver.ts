@@ -6,6 +6,7 @@ import { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodoQuery } from '../../todos/querying/todo-query.js';
 import { User } from '../../users/user.entity.js';
+import type { Released } from './budget.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
 import { ListType, TodoArgsDto, TodoPage } from './types.js';
@@ -16,9 +17,8 @@ export class ListsResolver {
   constructor(private readonly service: ListsService) {}
 
   @Query(() => [ListType])
-  @MappedResponse(List, [ListDto])
-  lists(@Actor() actor: User): Promise<List[]> {
-    return this.service.list(actor);
+  lists(@Context('load') load: Loaders): Promise<Released<ListDto>> {
+    return load.lists();
   }
 
   @Query(() => ListType, { nullable: true })

@@ -1,14 +1,19 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
-import { Injectable } from '@nestjs/common';
+import { Injectable, type Type } from '@nestjs/common';
 import DataLoader from 'dataloader';
 import { Comment } from '../../comments/comment.entity.js';
 import { CommentsRepository } from '../../comments/comments.repository.js';
 import { CommentDto } from '../../comments/dto/comment.dto.js';
+import { idsOf, inOrderOf } from '../../common/database/ids.js';
+import { batchesOf, MAX_PAGE, type Page } from '../../common/http/paging.js';
+import { loaded, type Sized } from '../../common/http/sized.js';
 import { ListDto } from '../../lists/dto/list.dto.js';
 import { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
+import { ListingService } from '../../todos/querying/listing.service.js';
 import type { TodoQuery } from '../../todos/querying/todo-query.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
@@ -16,18 +21,17 @@ import { TodosService } from '../../todos/todos.service.js';
 import { PersonDto } from '../../users/dto/person.dto.js';
 import { User } from '../../users/user.entity.js';
 import { UsersRepository } from '../../users/users.repository.js';
-import { DEFAULT_PAGE, tooCostly } from './cost.js';
+import { Budget, MAX_ITEMS, type Released } from './budget.js';
+import { DEFAULT_PAGE, type Widths } from './cost.js';
 import type { TodoPage } from './types.js';
 
-/** The cost is only an estimate. This bounds what data far from it can make one request fetch. */
-const MAX_ITEMS = 50_000;
-
-/** One request's ways to what a result refers to. Each takes one query for any number of ids. */
+/** One request's ways to what a result refers to. Each takes the same few queries for any number of ids. */
 export interface Loaders {
+  lists(): Promise<Released<ListDto>>;
   list(id: number): Promise<ListDto | undefined>;
   person(id: number): Promise<PersonDto | undefined>;
-  subtasks(todoId: number): Promise<TodoDto[]>;
-  comments(todoId: number): Promise<CommentDto[]>;
+  subtasks(todoId: number): Promise<Released<TodoDto>>;
+  comments(todoId: number): Promise<Released<CommentDto>>;
   page(query: TodoQuery): Promise<TodoPage>;
 }
 
@@ -35,6 +39,7 @@ export interface Loaders {
 export class LoaderFactory {
   constructor(
     private readonly service: TodosService,
+    private readonly listing: ListingService,
     private readonly todos: TodosRepository,
     private readonly comments: CommentsRepository,
     private readonly lists: ListsService,
@@ -42,59 +47,94 @@ export class LoaderFactory {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
-  create(actor: User): Loaders {
-    const { mapper } = this;
-    let spent = 0;
-    const spend = (items: number): void => {
-      if ((spent += items) > MAX_ITEMS)
-        throw tooCostly(`The answer would have more than ${MAX_ITEMS} items.`);
+  create(actor: User, widths: Widths): Loaders {
+    const budget = new Budget(widths);
+    const mapped = async <Dto extends object>(
+      page: Page<object>,
+      model: Type<object>,
+      dto: Type<Dto>,
+    ): Promise<Dto[]> => {
+      const dtos: Dto[] = [];
+      for await (const batch of batchesOf(page)) {
+        budget.expect(dtos.length);
+        dtos.push(...budget.hold(this.mapper.mapArray(batch, model, dto)));
+        if (page.rest) await nextTurn();
+      }
+      return dtos;
     };
-    const batched = <Item>(
-      keyOf: (item: Item) => unknown,
+    const inRuns = <Item extends { id: number }>(
+      sizes: Sized[],
       find: (ids: number[]) => Promise<Item[]>,
-    ): ((id: number) => Promise<Item[]>) => {
-      const loadAll = async (ids: readonly number[]): Promise<Item[][]> => {
-        const groups = new Map<unknown, Item[]>(ids.map((id) => [id, []]));
-        for (const item of await find([...ids])) groups.get(keyOf(item))?.push(item);
-        return ids.map((id) => groups.get(id) ?? []);
-      };
-      // No cache, since a mutation changes what the one before it loaded.
-      const loader = new DataLoader(loadAll, { cache: false });
-      return async (id) => {
-        const items = await loader.load(id);
-        spend(items.length);
-        return items;
-      };
+    ): Promise<Page<Item>> => {
+      budget.expect(sizes.length);
+      return loaded({ items: sizes }, async (run) => inOrderOf(run, await find(idsOf(run))));
     };
 
     const list = batched<ListDto>(
+      budget,
+      'list',
       ({ id }) => id,
-      async () => mapper.mapArray(await this.lists.list(actor), List, ListDto),
+      async (ids) => mapped({ items: await this.lists.withIds(actor, ids) }, List, ListDto),
     );
     const person = batched<PersonDto>(
+      budget,
+      'assignee',
       ({ id }) => id,
-      async (ids) => mapper.mapArray(await this.users.findAll(ids), User, PersonDto),
+      async (ids) => mapped({ items: await this.users.findAll(ids) }, User, PersonDto),
     );
+    const subtasksOf = async (ids: number[]): Promise<TodoDto[]> => {
+      const sizes = await this.todos.sizesBelow(ids, MAX_ITEMS + 1);
+      return mapped(await inRuns(sizes, (some) => this.todos.withIds(actor, some)), Todo, TodoDto);
+    };
+    const commentsOn = async (ids: number[]): Promise<CommentDto[]> => {
+      const sizes = await this.comments.sizesOnAll(ids, MAX_ITEMS + 1);
+      return mapped(await inRuns(sizes, (some) => this.comments.withIds(actor, some)), Comment, CommentDto);
+    };
     return {
+      lists: async () => {
+        const lists = await budget.inTurn(async () =>
+          mapped(await this.lists.page(actor, {}), List, ListDto),
+        );
+        budget.spend(lists.length);
+        return budget.release('lists', lists);
+      },
       list: async (id) => (await list(id))[0],
       person: async (id) => (await person(id))[0],
-      subtasks: batched<TodoDto>(
-        ({ parentId }) => parentId,
-        async (ids) => mapper.mapArray(await this.todos.subtasksOf(actor, ids), Todo, TodoDto),
-      ),
-      comments: batched<CommentDto>(
-        ({ todoId }) => todoId,
-        async (ids) => mapper.mapArray(await this.comments.onTodos(actor, ids), Comment, CommentDto),
-      ),
-      page: async ({ limit = DEFAULT_PAGE, ...query }) => {
-        spend(Math.max(limit, DEFAULT_PAGE));
-        const { items, next } = await this.service.list(actor, { ...query, limit });
-        return {
-          items: mapper.mapArray(items, Todo, TodoDto),
-          nextCursor: next,
-          count: () => this.todos.count(actor, query),
-        };
+      subtasks: batched(budget, 'subtasks', ({ parentId }) => parentId, subtasksOf),
+      comments: batched(budget, 'comments', ({ todoId }) => todoId, commentsOn),
+      page: ({ limit = DEFAULT_PAGE, ...query }) => {
+        budget.spend(Math.max(limit, DEFAULT_PAGE));
+        return budget.inTurn(async () => {
+          const page = await this.service.list(actor, { ...query, limit });
+          const items = await mapped(page, Todo, TodoDto);
+          return {
+            release: () => budget.release('items', items),
+            nextCursor: page.next,
+            count: () => budget.inTurn(() => this.listing.count(actor, query)),
+          };
+        });
       },
     };
   }
+}
+
+function batched<Item>(
+  budget: Budget,
+  field: string,
+  keyOf: (item: Item) => unknown,
+  find: (ids: number[]) => Promise<Item[]>,
+): (id: number) => Promise<Released<Item>> {
+  const loadAll = async (ids: readonly number[]): Promise<Item[][]> => {
+    const groups = new Map<unknown, Item[]>(ids.map((id) => [id, []]));
+    for (const item of await budget.inTurn(() => find([...new Set(ids)])))
+      groups.get(keyOf(item))?.push(item);
+    return ids.map((id) => groups.get(id) ?? []);
+  };
+  // No cache, since a mutation changes what the one before it loaded.
+  const loader = new DataLoader(loadAll, { cache: false, maxBatchSize: MAX_PAGE });
+  return async (id) => {
+    const items = await loader.load(id);
+    budget.spend(items.length);
+    return budget.release(field, items);
+  };
 }

@@ -1,8 +1,15 @@
 import { Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import { TodoPage } from './types.js';
+import type { TodoDto } from '../../todos/dto/todo.dto.js';
+import type { Released } from './budget.js';
+import { TodoPage, TodoType } from './types.js';
 
 @Resolver(() => TodoPage)
 export class TodoPageResolver {
+  @ResolveField(() => [TodoType])
+  items(@Parent() page: TodoPage): Released<TodoDto> {
+    return page.release();
+  }
+
   @ResolveField(() => Int, { description: 'The matches on all pages' })
   totalCount(@Parent() page: TodoPage): Promise<number> {
     return page.count();

@@ -9,6 +9,7 @@ import { TodoQueryDto } from '../../todos/dto/todo-query.dto.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
 import { PersonDto } from '../../users/dto/person.dto.js';
 import { UserDto } from '../../users/dto/user.dto.js';
+import type { Released } from './budget.js';
 import { DEFAULT_PAGE } from './cost.js';
 import { objectType } from './derive.js';
 
@@ -25,11 +26,11 @@ export class TodoArgsDto extends OmitType(TodoQueryDto, ['limit', 'count']) {
 
 @ObjectType()
 export class TodoPage {
-  @Field(() => [TodoType])
-  items!: TodoDto[];
-
   @Field(() => String, { nullable: true, description: 'The `cursor` of the next page, if there is one' })
   nextCursor?: string;
+
+  /** Called for each `items` that is asked for. */
+  release!: () => Released<TodoDto>;
 
   /** Called only when `totalCount` is asked for. */
   count!: () => Promise<number>;

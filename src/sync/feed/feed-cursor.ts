@@ -15,17 +15,19 @@ export interface FeedPosition {
   stage: number;
   /** The last id seen in that stage. */
   after: number;
+  /** Among the comments, the todo of that last one. */
+  todoId?: number;
 }
 
-export function cursorOf({ epoch, entry, stage, after }: FeedPosition): string {
-  return encodeCursor([epoch, entry, stage, after]);
+export function cursorOf({ epoch, entry, stage, after, todoId }: FeedPosition): string {
+  return encodeCursor([epoch, entry, stage, after, ...(todoId ? [todoId] : [])]);
 }
 
 export function positionOf(cursor: string): FeedPosition {
-  const [epoch, entry, stage, after] = decodeCursor(cursor);
+  const [epoch, entry, stage, after, todoId] = decodeCursor(cursor);
   const isStage = Number.isInteger(stage) && Number(stage) >= 0 && Number(stage) <= FOLLOWING;
   if (typeof epoch === 'string' && Number.isSafeInteger(entry) && isStage && (after === 0 || isId(after))) {
-    return { epoch, entry: Number(entry), stage: Number(stage), after };
+    return { epoch, entry: Number(entry), stage: Number(stage), after, ...(isId(todoId) && { todoId }) };
   }
   throw InvalidInput.at('since', 'must be a cursor from /changes or /events');
 }

@@ -25,10 +25,15 @@ async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId:
   log.between.mockImplementation((_userId, after, _head, limit) =>
     Promise.resolve(rows.filter(({ id }) => id > after).slice(0, limit)),
   );
-  mock(SnapshotRepository).idsAfter.mockImplementation((_actor, type, after, limit) =>
-    Promise.resolve(ids[type].filter((id) => id > after).slice(0, limit)),
+  mock(SnapshotRepository).placesAfter.mockImplementation((_actor, type, { after }, limit) =>
+    Promise.resolve(
+      ids[type]
+        .filter((id) => id > after)
+        .slice(0, limit)
+        .map((id) => ({ after: id })),
+    ),
   );
-  mock(ListsService).list.mockResolvedValue([list]);
+  mock(ListsService).withIds.mockResolvedValue([list]);
   mock(TodosRepository).withIds.mockResolvedValue([todo]);
   mock(CommentsRepository).withIds.mockResolvedValue([comment]);
   return { service, log };

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { CommentsRepository } from '../../comments/comments.repository.js';
 import { idsOf } from '../../common/database/ids.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
+import { BATCH_BYTES, runsOf } from '../../common/http/sized.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
 import type { User } from '../../users/user.entity.js';
@@ -10,6 +11,10 @@ import { LogRepository } from '../log/log.repository.js';
 import type { Change, Feed, FeedQuery } from './change.js';
 import { assertServable, cursorOf, type FeedPosition, FOLLOWING, positionOf } from './feed-cursor.js';
 import { SnapshotRepository } from './snapshot.repository.js';
+
+const PAGE_BYTES = 4 * BATCH_BYTES;
+/** So few changes are not worth weighing. */
+const ALWAYS_FIT = 8;
 
 /**
  * The log is read before the data, so a reader is never sent anything older than their cursor.
@@ -35,6 +40,7 @@ export class FeedService {
     const feed = await (from.stage === FOLLOWING
       ? this.follow(actor, from, extent.last, limit)
       : this.walk(actor, from, extent.last, limit));
+    await this.cutToSize(feed);
     for (const subject of SUBJECTS) await this.fill(actor, subject, feed.changes);
     const last = feed.changes.at(-1);
     if (last) last.cursor = feed.cursor;
@@ -52,13 +58,15 @@ export class FeedService {
     const changes: Change[] = [];
     for (const [stage, type] of SUBJECTS.entries()) {
       if (stage < from.stage) continue;
-      const after = stage === from.stage ? from.after : 0;
-      const ids = await this.snapshot.idsAfter(actor, type, after, limit - changes.length);
-      changes.push(...ids.map((id) => ({ type, id, cursor: cursorOf({ ...from, stage, after: id }) })));
+      const start = stage === from.stage ? from : { after: 0 };
+      const places = await this.snapshot.placesAfter(actor, type, start, limit - changes.length);
+      for (const { after, todoId } of places)
+        changes.push({ type, id: after, cursor: cursorOf({ ...from, stage, after, todoId }) });
       const last = changes[limit - 1];
       if (last) return { changes, cursor: last.cursor, more: true };
     }
-    return { changes, cursor: cursorOf({ ...from, stage: FOLLOWING, after: 0 }), more: head > from.entry };
+    const end = { ...from, stage: FOLLOWING, after: 0, todoId: undefined };
+    return { changes, cursor: cursorOf(end), more: head > from.entry };
   }
 
   private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
@@ -83,6 +91,28 @@ export class FeedService {
     };
   }
 
+  /** Ends the page early where its todos and comments would weigh too much. */
+  private async cutToSize(feed: Feed): Promise<void> {
+    if (feed.changes.length <= ALWAYS_FIT) return;
+    const bytes = new Map<string, number>();
+    for (const [subject, repository] of [
+      ['todo', this.todos],
+      ['comment', this.comments],
+    ] as const) {
+      const ids = idsOf(feed.changes.filter(({ type }) => type === subject));
+      if (ids.length === 0) continue;
+      for (const size of await repository.sizesOf(ids)) bytes.set(`${subject} ${size.id}`, size.bytes);
+    }
+    const sizes = feed.changes.map(({ type, id, cursor }) => ({ cursor, bytes: bytes.get(`${type} ${id}`) }));
+    const [kept = []] = runsOf(sizes, PAGE_BYTES);
+    if (kept.length === sizes.length) return;
+    Object.assign(feed, {
+      changes: feed.changes.slice(0, kept.length),
+      cursor: kept.at(-1)?.cursor,
+      more: true,
+    });
+  }
+
   private async fill(actor: User, subject: Subject, all: Change[]): Promise<void> {
     const changes = all.filter(({ type }) => type === subject);
     if (changes.length === 0) return;
@@ -92,7 +122,7 @@ export class FeedService {
   }
 
   private find(actor: User, subject: Subject, ids: number[]): Promise<{ id: number }[]> {
-    if (subject === 'list') return this.lists.list(actor);
+    if (subject === 'list') return this.lists.withIds(actor, ids);
     return subject === 'todo' ? this.todos.withIds(actor, ids) : this.comments.withIds(actor, ids);
   }
 }

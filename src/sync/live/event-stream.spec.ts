@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { EventStream, HEARTBEAT, PATIENCE } from './event-stream.js';
+import { EventStream, FRESH_FOR, HEARTBEAT, PATIENCE } from './event-stream.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -25,5 +25,38 @@ describe('EventStream', () => {
     expect(stream.output.destroyed).toBe(false);
     await vi.advanceTimersByTimeAsync(1);
     expect([stream.output.destroyed, read.mock.calls.length]).toEqual([true, 1]);
+  });
+
+  const events = [1, 2, 3, 4, 5].map((id) => `id: ${id}\ndata: ${'x'.repeat(40_000)}\n\n`);
+
+  it('keeps a slow reader, and puts no heartbeat inside their events', async () => {
+    const { stream, read } = setUp('', false);
+    read.mockResolvedValueOnce({ text: events.join(''), cursor: '5', more: false });
+    stream.wake();
+    let taken = '';
+    for (let round = 0; round < 30; round++) {
+      await vi.advanceTimersByTimeAsync(HEARTBEAT - 1);
+      taken += String(stream.output.read() ?? '');
+      // After a wait, the page is read again from the last event that was sent.
+      read.mockImplementation((id) =>
+        Promise.resolve({ text: events.slice(Number(id)).join(''), cursor: '5' }),
+      );
+    }
+    expect(stream.output.destroyed).toBe(false);
+    expect(taken.replaceAll(/(?<=\n\n): heartbeat\n\n/g, '')).toBe(
+      `: connected\nretry: 2000\nid: first\n\n${events.join('')}`,
+    );
+  });
+
+  it('sends no more of a page that has waited while something changed', async () => {
+    const { stream, read } = setUp('', false);
+    read.mockResolvedValueOnce({ text: events.join(''), cursor: '5', more: false });
+    stream.wake();
+    await vi.advanceTimersByTimeAsync(FRESH_FOR + 1);
+    stream.wake();
+    let taken = '';
+    stream.output.on('data', (chunk: Buffer) => (taken += String(chunk)));
+    await vi.advanceTimersByTimeAsync(1);
+    expect([taken.match(/^id: \d/gm), read.mock.calls]).toEqual([['id: 1'], [['first'], ['1']]]);
   });
 });

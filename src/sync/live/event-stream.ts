@@ -3,8 +3,15 @@ import { PassThrough } from 'node:stream';
 import { SECOND } from '../../common/time/instant.js';
 
 export const HEARTBEAT = 15 * SECOND;
-/** A reader who takes nothing for this long is dropped, and can resume from their last event. */
-export const PATIENCE = 10 * SECOND;
+/**
+ * A reader who takes nothing for this long is dropped, and can resume from their last event. The system
+ * tells of progress only when a third of a socket's buffer is free, which may be over a megabyte.
+ */
+export const PATIENCE = 60 * SECOND;
+/** The bytes that are written at once, and must be taken within that time. */
+const SLICE = 16 * 1024;
+/** A page that has waited this long is read again if the reader's access may have changed. */
+export const FRESH_FOR = SECOND;
 
 /** A page of the feed, as the text of its events. */
 export interface Frames {
@@ -62,14 +69,29 @@ export class EventStream {
       this.behind = false;
       const { text, cursor, more, accessChanged } = await this.source.read(this.cursor);
       if (more || accessChanged) await this.source.authenticate();
-      this.cursor = cursor;
+      const stoppedAt = await this.sendPage(text);
+      if (stoppedAt) await this.source.authenticate();
+      this.cursor = stoppedAt ?? cursor;
       if (more) this.behind = true;
-      await this.send(text);
     }
     this.pumping = false;
   }
 
-  private async send(text: string): Promise<void> {
+  /** Gives the id of the last event that was sent, if the others have gone stale. */
+  private async sendPage(text: string): Promise<string | undefined> {
+    const staleAt = Date.now() + FRESH_FOR;
+    for (let start = 0; start < text.length && this.output.writable;) {
+      const end = endOfEvent(text, start + SLICE);
+      const events = text.slice(start, end);
+      const bytes = Buffer.from(events);
+      for (let at = 0; at < bytes.length; at += SLICE) await this.send(bytes.subarray(at, at + SLICE));
+      if (end < text.length && this.behind && Date.now() > staleAt) return lastIdIn(events);
+      start = end;
+    }
+    return undefined;
+  }
+
+  private async send(text: string | Buffer): Promise<void> {
     if (text === '' || !this.output.writable || this.output.write(text)) return;
     const timer = setTimeout(
       () => this.output.destroy(new Error('The reader is too slow.')),
@@ -80,11 +102,24 @@ export class EventStream {
 
   /** Also a safety net for an announcement that was missed. */
   private beat(): void {
-    this.send(': heartbeat\n\n')
+    // While a page is being sent, it could land in the middle of an event.
+    this.send(this.pumping ? '' : ': heartbeat\n\n')
       .then(() => this.source.authenticate())
       .then(
         () => this.wake(),
         () => this.end(),
       );
   }
+}
+
+function endOfEvent(text: string, from: number): number {
+  const blankLine = text.indexOf('\n\n', from);
+  return blankLine < 0 ? text.length : blankLine + 2;
+}
+
+function lastIdIn(events: string): string | undefined {
+  return events
+    .split('\n')
+    .findLast((line) => line.startsWith('id: '))
+    ?.slice('id: '.length);
 }

@@ -1,7 +1,8 @@
 import { Controller, Get } from '@nestjs/common';
 import { Access, Actor } from '../../common/http/access.js';
 import { Operation } from '../../common/http/operation.js';
-import { MappedResponse } from '../../common/mapping/mapped-routes.js';
+import type { Page, PageQuery } from '../../common/http/paging.js';
+import { MappedPage, Paging } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
 import { LabelDto } from '../dto/label.dto.js';
 import { Label } from './label.js';
@@ -14,8 +15,8 @@ export class LabelsController {
 
   @Get()
   @Operation('List the labels in use')
-  @MappedResponse(Label, [LabelDto])
-  list(@Actor() actor: User): Promise<Label[]> {
-    return this.labels.list(actor);
+  @MappedPage(Label, LabelDto)
+  list(@Actor() actor: User, @Paging() query: PageQuery): Promise<Page<Label>> {
+    return this.labels.list(actor, query);
   }
 }

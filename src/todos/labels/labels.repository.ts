@@ -1,25 +1,57 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
+import { among, idsOf } from '../../common/database/ids.js';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import { runsOf, type Sized } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
-import { conditionsOf } from '../querying/todo-conditions.js';
+import { scopeOf } from '../querying/todo-conditions.js';
+import { WalkRepository } from '../querying/walk.repository.js';
+import { IS_HEAVY, WEIGHT } from '../querying/weight.js';
 import { Todo } from '../todo.entity.js';
+
+/** Labels that so many todos have together. */
+export interface Combination {
+  labels: string[];
+  count: number;
+}
+
+/** A heavy todo is a group of its own, and its labels are not read with the others. */
+interface Group extends Sized {
+  labels: string | null;
+  count: number;
+}
+
+const GROUPS = `SELECT CASE WHEN ${IS_HEAVY} THEN NULL ELSE todo."labels" END AS "labels",
+  CASE WHEN ${IS_HEAVY} THEN todo."id" END AS "heavy",
+  MIN(todo."id") AS "id", MAX(${WEIGHT}) AS "bytes", COUNT(*) AS "count"`;
 
 @Injectable()
 export class LabelsRepository {
-  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+  constructor(
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    private readonly walk: WalkRepository,
+    private readonly prepared: PreparedSql,
+  ) {}
 
-  /** Each combination of labels that is in use, oldest first. */
-  async combinations(actor: User): Promise<{ labels: string[]; count: number }[]> {
-    const { sql, parameters } = conditionsOf(actor, {});
-    const rows = await this.todos
-      .createQueryBuilder('todo')
-      .select('todo.labels', 'labels')
-      .addSelect('COUNT(*)', 'count')
-      .where(sql, parameters)
-      .groupBy('todo.labels')
-      .orderBy('MIN(todo.id)')
-      .getRawMany<{ labels: string; count: number }>();
-    return rows.map(({ labels, count }) => ({ labels: JSON.parse(labels) as string[], count }));
+  /** The combinations in use, oldest first and a few at a time. One may come more than once. */
+  async *combinations(actor: User): AsyncGenerator<Combination[]> {
+    for await (const window of this.walk.windows(scopeOf(actor, {}))) {
+      const labelled = `${window.sql} AND octet_length(todo."labels") > 2`;
+      const sql = `${GROUPS} FROM ${labelled} GROUP BY 1, 2 ORDER BY 3`;
+      const groups = await this.prepared.query<Group>(this.todos, sql, window.parameters);
+      for (const run of runsOf(groups)) yield await this.filled(run);
+    }
+  }
+
+  private async filled(groups: Group[]): Promise<Combination[]> {
+    const ids = idsOf(groups.filter(({ labels }) => labels === null));
+    const select = { id: true, labels: true };
+    const heavy = ids.length > 0 ? await this.todos.find({ where: { id: among(ids) }, select }) : [];
+    const byId = new Map(heavy.map(({ id, labels }) => [id, labels]));
+    return groups.map(({ id, labels, count }) => ({
+      labels: labels === null ? (byId.get(id) ?? []) : (JSON.parse(labels) as string[]),
+      count,
+    }));
   }
 }

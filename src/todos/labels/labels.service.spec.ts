@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { unit, yielding } from '../../../test/support/mocks.js';
 import { ann } from '../../../test/support/samples.js';
 import { LabelsRepository } from './labels.repository.js';
 import { LabelsService } from './labels.service.js';
@@ -7,13 +7,17 @@ import { LabelsService } from './labels.service.js';
 describe('LabelsService', () => {
   it('counts labels without regard to case, under their first spelling, sorted by name', async () => {
     const { service, mock } = await unit(LabelsService);
-    mock(LabelsRepository).combinations.mockResolvedValue([
-      { labels: ['Work', 'errand'], count: 2 },
-      { labels: [], count: 9 },
-      { labels: ['WORK', 'Äpfel'], count: 3 },
-    ]);
+    mock(LabelsRepository).combinations.mockReturnValue(
+      yielding(
+        [
+          { labels: ['Work', 'errand'], count: 2 },
+          { labels: [], count: 9 },
+        ],
+        [{ labels: ['WORK', 'Äpfel'], count: 3 }],
+      ),
+    );
 
-    expect(await service.list(ann)).toEqual([
+    expect((await service.list(ann, {})).items).toEqual([
       { name: 'Äpfel', count: 3 },
       { name: 'errand', count: 2 },
       { name: 'Work', count: 5 },

@@ -1,22 +1,60 @@
 import { Injectable } from '@nestjs/common';
-import { caseless } from '../../common/text/folding.js';
+import { decodeCursor, encodeCursor, MAX_PAGE, type Page, type PageQuery } from '../../common/http/paging.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { confirmed } from '../../common/http/streaming.js';
+import { Pace } from '../../common/time/pace.js';
+import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Label } from './label.js';
 import { LabelsRepository } from './labels.repository.js';
+import { Tally } from './tally.js';
 
 @Injectable()
 export class LabelsService {
-  constructor(private readonly labels: LabelsRepository) {}
+  constructor(
+    private readonly labels: LabelsRepository,
+    private readonly lists: ListsService,
+  ) {}
 
   /** Counts labels without regard to case, each under the spelling that came first, sorted by name. */
-  async list(actor: User): Promise<Label[]> {
-    const byKey = new Map<string, Label>();
-    for (const { labels, count } of await this.labels.combinations(actor)) {
-      for (const name of labels) {
-        const known = byKey.get(caseless(name)) ?? { name, count: 0 };
-        byKey.set(caseless(name), { ...known, count: known.count + count });
-      }
-    }
-    return [...byKey.values()].sort((a, b) => a.name.localeCompare(b.name, 'en'));
+  async list(actor: User, { limit, cursor }: PageQuery): Promise<Page<Label>> {
+    const size = limit ?? MAX_PAGE;
+    const tally = await this.count(actor, cursor === undefined ? undefined : nameIn(cursor));
+    const found = await tally.first(limit ? limit + 1 : Infinity);
+    const items = found.slice(0, size);
+    const last = items.at(-1);
+    if (!last || (found.length <= size && tally.isComplete)) return { items };
+    if (limit) return { items, next: encodeCursor([last.name]) };
+    return { items, rest: confirmed(this.rest(actor, tally, found, size), await this.lists.watch(actor)) };
   }
+
+  /** What one tally had no room for takes another pass through the todos. */
+  private async *rest(actor: User, tally: Tally, found: Label[], start: number): AsyncGenerator<Label[]> {
+    for (;;) {
+      for (; start < found.length; start += MAX_PAGE) yield found.slice(start, start + MAX_PAGE);
+      if (tally.isComplete) return;
+      tally = await this.count(actor, found.at(-1)?.name);
+      found = await tally.first(Infinity);
+      start = 0;
+    }
+  }
+
+  private async count(actor: User, after?: string): Promise<Tally> {
+    const tally = new Tally(after);
+    const pace = new Pace();
+    for await (const combinations of this.labels.combinations(actor)) {
+      for (const { labels, count } of combinations) {
+        for (const name of labels) tally.add(name, count);
+        if (pace.isDue) await pace.rest();
+      }
+      await tally.makeRoom();
+    }
+    return tally;
+  }
+}
+
+function nameIn(cursor: string): string {
+  const [name, ...others] = decodeCursor(cursor);
+  if (typeof name === 'string' && others.length === 0) return name;
+  throw InvalidInput.at('cursor', 'must come from the page before');
 }

@@ -5,8 +5,7 @@ import { among, idsOf } from '../../common/database/ids.js';
 import type { Instant } from '../../common/time/instant.js';
 import { List } from '../../lists/list.entity.js';
 import type { User } from '../../users/user.entity.js';
-import { conditionsOf } from '../querying/todo-conditions.js';
-import type { TodoFilter } from '../querying/todo-query.js';
+import { conditionsOf, type PlainFilter } from '../querying/todo-conditions.js';
 import { Todo } from '../todo.entity.js';
 
 const MEMBERS = ['id', 'listId', 'parentId', 'assigneeId', 'deletedAt'] as const;
@@ -81,7 +80,7 @@ export class OutlineRepository {
   }
 
   /** Those among these that match, in the lists that the actor may clear. */
-  clearable(actor: User, filter: TodoFilter, ids: number[]): Promise<Node[]> {
+  clearable(actor: User, filter: PlainFilter, ids: number[]): Promise<Node[]> {
     const { sql, parameters } = conditionsOf(actor, filter, 'clear');
     // Found by their ids first, or SQLite would read whole lists by their index.
     return this.select()

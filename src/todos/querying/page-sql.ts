@@ -58,12 +58,6 @@ function firstBy(sort: Sort, ...columns: string[]): string {
 }
 
 /** To SQLite's planner all the sort indexes look alike, once there is more than one list. */
-function indexFor({ parentId, q, listId, dueFrom, dueTo, overdue }: TodoFilter, sort: Sort): string {
-  if (typeof parentId === 'number') return 'INDEXED BY "todos_by_parent"';
-  // A rare word means reading every row, which is four times quicker in the table's own order.
-  if (q?.trim() && !listId) return 'NOT INDEXED';
-  const { column } = sortKey(sort);
-  // The index by order holds the due date too, and so can pass over the others cheaply.
-  const byDue = Boolean(dueFrom ?? dueTo ?? overdue) && column !== 'order';
-  return `INDEXED BY "todos_by_${byDue ? 'dueAscending' : column}"`;
+function indexFor({ parentId }: TodoFilter, sort: Sort): string {
+  return `INDEXED BY "todos_by_${typeof parentId === 'number' ? 'parent' : sortKey(sort).column}"`;
 }

@@ -1,14 +1,14 @@
 import { type FindOptionsWhere, IsNull } from 'typeorm';
-import { searchable } from '../../common/text/folding.js';
 import { addDays, dayIn, startOf } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
-import { dueKey, labelKeys } from './derived-columns.js';
+import { dueKey } from './derived-columns.js';
 import { rankOf } from './priority.js';
 import type { TodoFilter } from './todo-query.js';
+import type { Sort } from './todo-sort.js';
 
 /** Conditions on the alias `todo`, all of which must hold. They read alike in a query builder and in plain SQL. */
 export class Conditions {
@@ -16,13 +16,16 @@ export class Conditions {
   readonly parameters: Record<string, unknown> = {};
   private bound = 0;
 
+  /** Two sets of conditions in one query need different prefixes for their parameters. */
+  constructor(private readonly prefix = 'p') {}
+
   add(condition: string): void {
     this.where.push(`(${condition})`);
   }
 
   /** Gives the placeholder for a value. */
   bind(value: unknown): string {
-    const name = `p${++this.bound}`;
+    const name = `${this.prefix}${++this.bound}`;
     this.parameters[name] = value;
     return `:${name}`;
   }
@@ -37,34 +40,54 @@ export function visibleTo(actor: User): FindOptionsWhere<Todo> {
   return { listId: allowing(actor, 'read'), deletedAt: IsNull() };
 }
 
+/** Words and labels are not among the conditions: SearchService looks for those. */
+export type PlainFilter = TodoFilter & { q?: undefined; label?: undefined };
+
+/** Which lists, and whether in their trash. Every index that begins with the list can tell. */
+export type Scope = Pick<TodoFilter, 'listId' | 'trashed'>;
+
 /** A filter as SQL, within the lists where the actor may do this. */
-export function conditionsOf(actor: User, filter: TodoFilter, action: Action = 'read'): Conditions {
-  const conditions = new Conditions();
-  conditions.parameters.actorId = actor.id;
-  conditions.add(`todo."listId" IN ${listsAllowing(action)}`);
-  conditions.add(`todo."deletedAt" ${filter.trashed ? 'IS NOT NULL' : 'IS NULL'}`);
-  addExact(conditions, filter);
-  addText(conditions, filter);
-  addDue(conditions, filter, actor.timeZone);
+export function conditionsOf(actor: User, filter: PlainFilter, action: Action = 'read'): Conditions {
+  const conditions = scopeOf(actor, filter, action);
+  addTests(conditions, actor, filter);
   return conditions;
 }
 
-function addExact(conditions: Conditions, filter: TodoFilter): void {
-  for (const name of ['completed', 'listId', 'assigneeId', 'parentId'] as const) {
+export function scopeOf(actor: User, { listId, trashed }: Scope, action: Action = 'read'): Conditions {
+  const conditions = withinLists(actor, action);
+  conditions.add(`todo."deletedAt" ${trashed ? 'IS NOT NULL' : 'IS NULL'}`);
+  if (listId !== undefined) conditions.add(`todo."listId" = ${conditions.bind(listId)}`);
+  return conditions;
+}
+
+export function withinLists(actor: User, action: Action): Conditions {
+  const conditions = new Conditions();
+  conditions.parameters.actorId = actor.id;
+  conditions.add(`todo."listId" IN ${listsAllowing(action)}`);
+  return conditions;
+}
+
+/** All of a filter but its scope, words and labels. */
+export function addTests(conditions: Conditions, actor: User, filter: TodoFilter): void {
+  for (const name of ['completed', 'assigneeId', 'parentId'] as const) {
     const value = filter[name];
     if (value === 'none') conditions.add(`todo."${name}" IS NULL`);
     else if (value !== undefined) conditions.add(`todo."${name}" = ${conditions.bind(value)}`);
   }
   if (filter.priority) conditions.add(`todo."priority" = ${conditions.bind(rankOf(filter.priority))}`);
+  addDue(conditions, filter, actor.timeZone);
 }
 
-function addText(conditions: Conditions, { label = [], q = '' }: TodoFilter): void {
-  const addContains = (column: string, text: string): void => {
-    const pattern = `%${text.replace(/[!%_]/g, '!$&')}%`;
-    conditions.add(`todo."${column}" LIKE ${conditions.bind(pattern)} ESCAPE '!'`);
-  };
-  for (const name of label) addContains('labelKeys', labelKeys([name]));
-  for (const word of new Set(searchable(q).match(/\S+/g))) addContains('searchText', word);
+/** Whether an index answers the filter, in this sort or for a count, without a look at every row. */
+export function isIndexed(filter: TodoFilter, sort?: Sort): filter is PlainFilter {
+  const { q, label, parentId, assigneeId, priority, dueFrom, dueTo, overdue } = filter;
+  if (q !== undefined || label !== undefined) return false;
+  if (typeof parentId === 'number') return true;
+  // A page of todos that are not subtasks is soon full.
+  if (parentId === 'none' && !sort) return false;
+  if (assigneeId || priority || overdue === false) return false;
+  // The index by order holds the due date too.
+  return !(dueFrom ?? dueTo ?? overdue) || sort === 'order' || sort === 'due';
 }
 
 function addDue(conditions: Conditions, { dueFrom, dueTo, overdue }: TodoFilter, zone: string): void {

@@ -49,8 +49,20 @@ export function sortKey(sort: Sort): SortKey & { descending: boolean } {
   return { ...key, descending: sort.startsWith('-') };
 }
 
+export function comparerOf(sort: Sort): (a: Position, b: Position) => number {
+  const sign = sortKey(sort).descending ? -1 : 1;
+  return (a, b) => {
+    if (a.key === b.key) return sign * (a.id - b.id);
+    return a.key < b.key ? -sign : sign;
+  };
+}
+
 export function cursorAfter(todo: Todo, sort: Sort): string {
-  return encodeCursor([sort, sortKey(sort).of(todo), todo.id]);
+  return cursorAt({ key: sortKey(sort).of(todo), id: todo.id }, sort);
+}
+
+export function cursorAt({ key, id }: Position, sort: Sort): string {
+  return encodeCursor([sort, key, id]);
 }
 
 export function positionOf(cursor: string, sort: Sort): Position {

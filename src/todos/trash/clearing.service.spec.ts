@@ -1,18 +1,17 @@
-import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { unit, yielding } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { ann, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
+import { SearchService } from '../querying/search.service.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { ClearingService } from './clearing.service.js';
 
 async function clear(matching: number[], ...given: Partial<Todo>[]) {
   const { service, mock } = await unit(ClearingService);
   const { todos } = outlineOf(mock, ...given);
-  mock(TodosRepository).matchingIds.mockImplementation(() => Readable.from([matching]) as never);
+  mock(SearchService).ids.mockReturnValue(yielding(matching));
   await service.trashMatching(ann, {});
   return {
     todos,

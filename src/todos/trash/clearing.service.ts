@@ -5,9 +5,9 @@ import { pushTo } from '../../common/text/grouping.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { SearchService } from '../querying/search.service.js';
 import type { TodoFilter } from '../querying/todo-query.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 
 /** One request's way through any number of todos. */
@@ -25,7 +25,7 @@ interface Clearing {
 export class ClearingService {
   constructor(
     private readonly outline: OutlineRepository,
-    private readonly todos: TodosRepository,
+    private readonly search: SearchService,
     private readonly writer: TodoWriter,
     private readonly transactions: Transactions,
   ) {}
@@ -38,8 +38,8 @@ export class ClearingService {
       sparesOpen: filter.completed === true,
       ahead: new Map(),
     };
-    const { q, ...cheap } = filter;
-    for await (const matches of this.todos.matchingIds(actor, filter, 'clear')) {
+    const { q, label, ...cheap } = filter;
+    for await (const matches of this.search.ids(actor, filter, 'clear')) {
       let done = 0;
       await this.transactions.inSteps(async (size) => {
         const ids = matches.slice(done, done + size);

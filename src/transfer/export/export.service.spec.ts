@@ -2,7 +2,11 @@ import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
+import { CommentsRepository } from '../../comments/comments.repository.js';
+import { idsOf } from '../../common/database/ids.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { ListingService } from '../../todos/querying/listing.service.js';
+import { cursorAfter } from '../../todos/querying/todo-sort.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
 import { TransferRepository } from '../transfer.repository.js';
@@ -16,22 +20,40 @@ const many = Array.from({ length: 1200 }, (_, index) =>
 async function setUp(todos: Todo[]) {
   const { service, mock } = await unit(ExportService);
   const transfer = mock(TransferRepository);
-  const pageOf = (listIds: unknown[], after: number, limit: number) =>
-    Promise.resolve(todos.filter(({ id, listId }) => listIds.includes(listId) && id > after).slice(0, limit));
+  const comments = mock(CommentsRepository);
   mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
-  mock(TodosRepository).page.mockImplementation((_actor, { listId }, _sort, limit, after) =>
-    pageOf([listId], after?.id ?? 0, limit),
+  mock(ListsService).watch.mockResolvedValue(() => Promise.resolve());
+  mock(ListingService).page.mockImplementation((_actor, { listId }, sort, limit, after) => {
+    const items = todos
+      .filter((todo) => todo.listId === listId && todo.id > (after?.id ?? 0))
+      .slice(0, limit);
+    return Promise.resolve({ items, next: items[limit - 1] && cursorAfter(items.at(-1)!, sort) });
+  });
+  mock(TodosRepository).sizesOf.mockImplementation((ids) =>
+    Promise.resolve(ids.map((id) => ({ id, bytes: 9000 }))),
   );
-  transfer.pageById.mockImplementation(pageOf);
-  transfer.commentsOn.mockResolvedValue([]);
-  return { service, transfer };
+  transfer.idsAfter.mockImplementation((_actor, { after, limit }) =>
+    Promise.resolve(
+      idsOf(todos)
+        .filter((id) => id > after)
+        .slice(0, limit),
+    ),
+  );
+  transfer.withIds.mockImplementation((ids) => Promise.resolve(todos.filter(({ id }) => ids.includes(id))));
+  comments.sizesOnAll.mockResolvedValue([]);
+  return { service, transfer, comments };
 }
 
 describe('ExportService', () => {
   it("writes JSON by default, with the todos of the user's lists and their comments", async () => {
-    const { service, transfer } = await setUp([aTodo(), aTodo({ id: 2 }), aTodo({ id: 3, listId: 99 })]);
+    const { service, transfer, comments } = await setUp([
+      aTodo(),
+      aTodo({ id: 2 }),
+      aTodo({ id: 3, listId: 99 }),
+    ]);
     const comment = { body: 'Hello', createdAt: EARLIER, updatedAt: NOW };
-    transfer.commentsOn.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
+    comments.sizesOnAll.mockResolvedValue([{ id: 5, bytes: 5 }]);
+    transfer.commentsWithIds.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
 
     const { content, ...file } = await service.export(ann, {});
 
@@ -65,6 +87,6 @@ describe('ExportService', () => {
 
     await service.export(ann, {});
 
-    expect(transfer.pageById).not.toHaveBeenCalled();
+    expect(transfer.idsAfter).not.toHaveBeenCalled();
   });
 });

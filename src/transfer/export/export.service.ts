@@ -1,19 +1,25 @@
-import { Readable } from 'node:stream';
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
+import type { Comment } from '../../comments/comment.entity.js';
+import { CommentsRepository } from '../../comments/comments.repository.js';
 import { idsOf } from '../../common/database/ids.js';
+import { batchesOf, MAX_PAGE, pageOf } from '../../common/http/paging.js';
+import { loaded, runsOf, type Sized } from '../../common/http/sized.js';
+import { streamOf } from '../../common/http/streaming.js';
+import { pushTo } from '../../common/text/grouping.js';
+import { Pace } from '../../common/time/pace.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { ListingService } from '../../todos/querying/listing.service.js';
+import { type Position, positionOf } from '../../todos/querying/todo-sort.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
 import type { User } from '../../users/user.entity.js';
 import type { Exported } from '../formats/format.js';
-import type { CommentRecord } from '../formats/records.js';
 import type { ExportOptions } from '../transfer.model.js';
 import { TransferRepository } from '../transfer.repository.js';
 
 const PAGE = 500;
-const CHUNK = 64 * 1024;
 
 export interface ExportedFile {
   content: Readable;
@@ -27,71 +33,88 @@ export class ExportService {
   constructor(
     private readonly transfer: TransferRepository,
     private readonly todos: TodosRepository,
+    private readonly listing: ListingService,
+    private readonly comments: CommentsRepository,
     private readonly lists: ListsService,
   ) {}
 
-  async export(actor: User, { format = 'json' }: ExportOptions): Promise<ExportedFile> {
+  /** The content fails, short of its end, once the actor loses one of their lists or `readmit` rejects. */
+  async export(
+    actor: User,
+    { format = 'json' }: ExportOptions,
+    readmit?: () => Promise<void>,
+  ): Promise<ExportedFile> {
     const writer = (await import('../formats/index.js')).WRITERS[format];
     const lists = await this.lists.list(actor);
-    const pages = writer.whole ? this.byId(lists) : this.asListed(actor, lists);
-    const pieces = writer.write(this.withComments(pages, lists), {
+    const confirmLists = await this.lists.watch(actor, idsOf(lists));
+    const batches = writer.whole ? this.byId(actor) : this.asListed(actor, lists);
+    const pieces = writer.write(this.exported(batches, lists), {
       lists,
       userId: actor.id,
       zone: actor.timeZone,
     });
-    return {
-      content: Readable.from(inChunks(pieces), { objectMode: false }),
-      contentType: writer.contentType,
-      fileName: writer.fileName,
+    const confirm = async (): Promise<void> => {
+      await readmit?.();
+      await confirmLists();
     };
+    return { content: streamOf(pieces, confirm), contentType: writer.contentType, fileName: writer.fileName };
   }
 
-  private async *byId(lists: List[]): AsyncGenerator<Todo[]> {
+  private async *byId(actor: User): AsyncGenerator<Todo[]> {
     for (let after: number | undefined = 0; after !== undefined;) {
-      const page = await this.transfer.pageById(idsOf(lists), after, PAGE);
-      yield page;
-      after = page[PAGE - 1]?.id;
+      const ids = await this.transfer.idsAfter(actor, { after, limit: PAGE });
+      const sizes = (await this.todos.sizesOf(ids)).sort((a, b) => a.id - b.id);
+      for (const run of runsOf(sizes)) yield await this.transfer.withIds(idsOf(run));
+      after = ids[PAGE - 1];
     }
   }
 
   private async *asListed(actor: User, lists: List[]): AsyncGenerator<Todo[]> {
     for (const { id: listId } of lists) {
-      let last: Todo | undefined;
+      let after: Position | undefined;
       do {
-        const page = await this.todos.page(
-          actor,
-          { listId },
-          'order',
-          PAGE,
-          last && { key: last.order, id: last.id },
-        );
-        yield page;
-        last = page[PAGE - 1];
-      } while (last);
+        const page = await this.listing.page(actor, { listId }, 'order', PAGE, after);
+        yield* batchesOf(page);
+        after = page.next === undefined ? undefined : positionOf(page.next, 'order');
+      } while (after);
     }
   }
 
-  private async *withComments(pages: AsyncIterable<Todo[]>, lists: List[]): AsyncGenerator<Exported> {
+  private async *exported(batches: AsyncIterable<Todo[]>, lists: List[]): AsyncGenerator<Exported> {
     const listsById = new Map(lists.map((list) => [list.id, list]));
-    for await (const page of pages) {
-      const comments = new Map(page.map(({ id }) => [id, [] as CommentRecord[]]));
-      for (const { todoId, body, createdAt, updatedAt } of await this.transfer.commentsOn(idsOf(page))) {
-        comments.get(todoId)?.push({ body, createdAt, updatedAt });
+    const pace = new Pace();
+    for await (const batch of batches) {
+      // A list that came after the export began is not in the file.
+      const todos = batch.filter(({ listId }) => listsById.has(listId));
+      for await (const { todo, comments } of this.withComments(todos)) {
+        yield { todo, comments, list: listsById.get(todo.listId) as List };
       }
-      for (const todo of page)
-        yield { todo, list: listsById.get(todo.listId) as List, comments: comments.get(todo.id) ?? [] };
-      await nextTurn();
+      if (pace.isDue) await pace.rest();
     }
   }
-}
 
-async function* inChunks(pieces: AsyncIterable<string>): AsyncGenerator<string> {
-  let chunk = '';
-  for await (const piece of pieces) {
-    chunk += piece;
-    if (chunk.length < CHUNK) continue;
-    yield chunk;
-    chunk = '';
+  /** Reads the comments of all these todos at once if they are few, and otherwise takes each half by itself. */
+  private async *withComments(todos: Todo[]): AsyncGenerator<Omit<Exported, 'list'>> {
+    if (todos.length === 0) return;
+    const [sizes = [], more] = runsOf(await this.comments.sizesOnAll(idsOf(todos), MAX_PAGE + 1));
+    if (!more) {
+      const byTodo = new Map<number, Comment[]>();
+      for (const comment of await this.load(sizes)) pushTo(byTodo, comment.todoId, comment);
+      for (const todo of todos) yield { todo, comments: byTodo.get(todo.id) ?? [] };
+    } else if (todos.length > 1) {
+      yield* this.withComments(todos.slice(0, todos.length / 2));
+      yield* this.withComments(todos.slice(todos.length / 2));
+    } else {
+      for (const todo of todos) yield { todo, comments: this.commentsOn(todo) };
+    }
   }
-  yield chunk;
+
+  private async *commentsOn({ id }: Todo): AsyncGenerator<Comment> {
+    const sizes = await pageOf({}, (range) => this.comments.sizesOn(id, range));
+    for await (const batch of batchesOf(await loaded(sizes, (run) => this.load(run)))) yield* batch;
+  }
+
+  private async load(sizes: Sized[]): Promise<Comment[]> {
+    return sizes.length > 0 ? this.transfer.commentsWithIds(idsOf(sizes)) : [];
+  }
 }

@@ -25,7 +25,6 @@ const COLUMNS: Record<string, (item: Exported) => string | number | boolean | nu
   parentId: ({ todo }) => todo.parentId,
   createdAt: ({ todo }) => todo.createdAt,
   completedAt: ({ todo }) => todo.completedAt,
-  comments: ({ comments }) => (comments.length > 0 ? JSON.stringify(comments.map(({ body }) => body)) : null),
 };
 
 export const csvWriter: Writer = {
@@ -33,11 +32,22 @@ export const csvWriter: Writer = {
   fileName: 'tickbox.csv',
   async *write(todos) {
     // Without the mark, Excel does not read UTF-8.
-    yield `\ufeff${Object.keys(COLUMNS).join()}\r\n`;
+    yield `\ufeff${Object.keys(COLUMNS).join()},comments\r\n`;
     for await (const item of todos) {
       const cells = Object.values(COLUMNS).map((valueOf) => String(valueOf(item) ?? ''));
       const guarded = cells.map((cell) => (FORMULA.test(cell) ? `'${cell}` : cell));
-      yield stringify([guarded], { quoted_match: /[\s;]/, record_delimiter: 'windows' });
+      yield `${stringify([guarded], { quoted_match: /[\s;]/, record_delimiter: 'windows', eof: false })},`;
+      yield* commentsCell(item);
     }
   },
 };
+
+/** The end of a row: a JSON array in quotes, or nothing. In pieces, since it may be of any length. */
+async function* commentsCell({ comments }: Exported): AsyncGenerator<string> {
+  let isEmpty = true;
+  for await (const { body } of comments) {
+    yield (isEmpty ? '"[' : ',') + JSON.stringify(body).replaceAll('"', '""');
+    isEmpty = false;
+  }
+  yield isEmpty ? '\r\n' : ']"\r\n';
+}

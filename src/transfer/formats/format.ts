@@ -9,7 +9,8 @@ export type Reader = (text: FileText, reading: Reading) => Promise<void>;
 export interface Exported {
   todo: Todo;
   list: List;
-  comments: CommentRecord[];
+  /** There may be too many to hold at once. */
+  comments: Iterable<CommentRecord> | AsyncIterable<CommentRecord>;
 }
 
 export interface Writer {

@@ -22,13 +22,15 @@ export const icsWriter: Writer = {
         described.add(timeZone);
         yield join(vtimezone(timeZone));
       }
-      yield join(vtodo(item, due));
+      yield join(beforeComments(item, due));
+      for await (const { body } of item.comments) yield join([`COMMENT:${escaped(body)}`]);
+      yield join(afterComments(item));
     }
     yield join(['END:VCALENDAR']);
   },
 };
 
-function vtodo({ todo, list, comments }: Exported, due: string | null): Line[] {
+function beforeComments({ todo }: Exported, due: string | null): Line[] {
   const rule = remainingRule(todo);
   return [
     'BEGIN:VTODO',
@@ -45,7 +47,11 @@ function vtodo({ todo, list, comments }: Exported, due: string | null): Line[] {
     due && `DUE${due}`,
     ...(rule && due ? [`DTSTART${due}`, `RRULE:${rule}`] : []),
     todo.parentId !== null && `RELATED-TO:tickbox-${todo.parentId}`,
-    ...comments.map(({ body }) => `COMMENT:${escaped(body)}`),
+  ];
+}
+
+function afterComments({ todo, list }: Exported): Line[] {
+  return [
     !list.inbox && `X-TICKBOX-LIST;VALUE=TEXT:${escaped(list.name)}`,
     todo.repeatFrom === 'completion' && 'X-TICKBOX-REPEAT-FROM:completion',
     `X-TICKBOX-TIME-ZONE:${todo.timeZone}`,

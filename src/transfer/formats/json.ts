@@ -70,11 +70,20 @@ export const jsonWriter: Writer = {
     const listFields = ['id', ...fieldsOf(ImportedListDto).keys()];
     const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys()];
     yield `{"format":"tickbox","version":${VERSION},"lists":[\n`;
-    yield `${lists.map((list) => JSON.stringify(list, listFields)).join(',\n')}\n],"todos":[`;
+    for (const [index, list] of lists.entries())
+      yield (index > 0 ? ',\n' : '') + JSON.stringify(list, listFields);
+    yield '\n],"todos":[';
     let separator = '\n';
     for await (const { todo, comments } of todos) {
-      const whole: JsonObject = { ...todo, assignedToMe: todo.assigneeId === userId || undefined, comments };
-      yield separator + JSON.stringify(Object.fromEntries(todoFields.map((name) => [name, whole[name]])));
+      const whole: JsonObject = { ...todo, assignedToMe: todo.assigneeId === userId || undefined };
+      const fields = JSON.stringify(Object.fromEntries(todoFields.map((name) => [name, whole[name]])));
+      let text = `${separator}${fields.slice(0, -1)},"comments":[`;
+      let comma = '';
+      for await (const { body, createdAt, updatedAt } of comments) {
+        yield text + comma + JSON.stringify({ body, createdAt, updatedAt });
+        [text, comma] = ['', ','];
+      }
+      yield `${text}]}`;
       separator = ',\n';
     }
     yield '\n]}\n';

@@ -1,6 +1,5 @@
-import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { unit, yielding } from '../../../test/support/mocks.js';
 import { aDraft, aList, ann, bob, EARLIER } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { OutlineRepository } from '../../todos/outline/outline.repository.js';
@@ -24,7 +23,7 @@ async function setUp(deletedAt: string | null = null) {
   };
   const stored: Imported[] = [];
   mock(ListsService).list.mockResolvedValue([aList()]);
-  transfer.importedInto.mockImplementation(() => Readable.from([stored]) as never);
+  transfer.importedInto.mockImplementation(() => yielding(stored));
   const [first] = await leaveOut([milk()]);
   stored.push({ id: 1, listId: 3, deletedAt, importKey: first!.todo.importKey });
   return { leaveOut, reading, outline: mock(OutlineRepository) };

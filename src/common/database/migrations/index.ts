@@ -11,6 +11,7 @@ import { SentInvitations1797911187980 } from './sent-invitations.js';
 import { SideBySide1797897700000 } from './side-by-side.js';
 import { SignInDetails1797911188543 } from './sign-in-details.js';
 import { Sync1797811200002 } from './sync.js';
+import { WalkIndexes1797912099172 } from './walk-indexes.js';
 
 /** In order. A released migration is never edited: add another. */
 export const MIGRATIONS: Type<Migration>[] = [
@@ -24,5 +25,6 @@ export const MIGRATIONS: Type<Migration>[] = [
   SentInvitations1797911187980,
   SignInDetails1797911188543,
   AnswerTallies1797911189119,
+  WalkIndexes1797912099172,
   Everyday1797913000000,
 ];

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
 import { insertInto, insertRows, quotedList, reserveIds } from './bulk-rows.js';
-import { type Row, RowShape } from './row-shape.js';
+import { type Caps, type Row, RowShape } from './row-shape.js';
 import { type Bindings, onPostgres, Statement } from './statement.js';
 
 /** Names one text of SQL. Whatever makes the text differ must be in its name. */
@@ -26,11 +26,12 @@ export class PreparedSql {
     name: Name,
     build: Build<Entity>,
     parameters: Bindings,
+    caps?: Caps,
   ): Promise<Entity[]> {
     const shape = this.shapeOf(repository);
     const statement = this.statement(repository, name, () => {
       const query = build();
-      for (const [sql, alias] of shape.selections(query.alias)) query.addSelect(sql, alias);
+      for (const [sql, alias] of shape.selections(query.alias, caps)) query.addSelect(sql, alias);
       return query.getQuery();
     });
     return (await statement.rows<Row>(parameters)).map((row) => shape.toEntity(row) as Entity);
@@ -44,6 +45,11 @@ export class PreparedSql {
     parameters: Bindings,
   ): Promise<Raw[]> {
     return this.statement(repository, name, () => build().getQuery()).rows(parameters);
+  }
+
+  /** For SQL that the builder cannot write, such as a choice of index. */
+  query<Raw>(repository: Table, sql: string, parameters: Bindings): Promise<Raw[]> {
+    return this.statement(repository, sql, () => sql).rows(parameters);
   }
 
   /** Inserts what a query selects under these columns' names, for which TypeORM 0.3 has no builder. */

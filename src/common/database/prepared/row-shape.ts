@@ -2,6 +2,8 @@ import type { EntityMetadata } from 'typeorm';
 import { onPostgres } from './statement.js';
 
 export type Row = Record<string, unknown>;
+/** Members that come back null when they take more than so many bytes. */
+export type Caps = Partial<Record<string, number>>;
 type Column = EntityMetadata['columns'][number];
 
 /** SQLite may round a fraction in JSON, but none of these. */
@@ -29,8 +31,12 @@ export class RowShape {
    * What to select, for `toEntity`. On SQLite most columns travel as one JSON text, since sqlite3 takes a
    * microsecond to hand over each cell, and JSON.parse a tenth of that.
    */
-  selections(alias: string): [sql: string, name: string][] {
-    const sqlOf = (column: Column): string => `"${alias}"."${column.databaseName}"`;
+  selections(alias: string, caps: Caps = {}): [sql: string, name: string][] {
+    const sqlOf = ({ databaseName, propertyName }: Column): string => {
+      const sql = `"${alias}"."${databaseName}"`;
+      const cap = caps[propertyName];
+      return cap ? `CASE WHEN octet_length(${sql}) <= ${cap} THEN ${sql} END` : sql;
+    };
     const isPacked = (column: Column): boolean => this.packs && WHOLE_IN_JSON.includes(column.type);
     const cells = this.selected
       .filter((column) => !isPacked(column))

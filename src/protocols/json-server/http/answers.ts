@@ -1,7 +1,9 @@
-import { Readable } from 'node:stream';
+import type { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
+import type { Admitted } from '../../../common/http/access.js';
 import { assertUnconditional } from '../../../common/http/preconditions.js';
 import { sendTag } from '../../../common/http/resource-headers.js';
+import { answerOf, JSON_TYPE } from '../../../common/http/streaming.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { Listing } from '../query/selection.js';
 import type { Links } from '../query/slice.js';
@@ -9,8 +11,8 @@ import { textOf } from '../query/values.js';
 import type { Stored } from '../records/record-store.js';
 import type { Address } from './address.js';
 
-/** A longer listing is streamed. */
-const SENT_WHOLE = 200;
+/** A listing of more characters is streamed. */
+const SENT_WHOLE = 256 * 1024;
 
 /** A record that is not there is an empty object, as in json-server. */
 export function sendRecord(reply: FastifyReply, stored: Stored | undefined): JsonObject {
@@ -36,15 +38,23 @@ export async function sendListing(
   address: Address,
   listing: Listing,
 ): Promise<string | Readable> {
-  const { total, links, size } = listing;
+  const { total, links } = listing;
   if (total !== undefined) void reply.header('x-total-count', total);
   if (links) void reply.header('link', linkHeader(address, links));
-  void reply.type('application/json; charset=utf-8');
+  void reply.type(JSON_TYPE);
   const pieces = piecesOf(listing);
-  if (size > SENT_WHOLE) return Readable.from(pieces, { objectMode: false });
   let text = '';
-  for await (const piece of pieces) text += piece;
-  return text;
+  while (text.length <= SENT_WHOLE) {
+    const piece = await pieces.next();
+    if (piece.done) return text;
+    text += piece.value;
+  }
+  return answerOf(reply.request as Admitted, startingWith(text, pieces));
+}
+
+async function* startingWith(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+  yield start;
+  yield* rest;
 }
 
 async function* piecesOf({ envelope, chunks }: Listing): AsyncGenerator<string> {

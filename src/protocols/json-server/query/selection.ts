@@ -1,20 +1,19 @@
 import { Pace } from '../../../common/time/pace.js';
+import { firstSorted } from '../../../common/time/sorting.js';
 import type { Shelf } from '../records/record-store.js';
 import { type Filter, hasOperator, testsOf } from './filters.js';
 import type { Query, SortField } from './query.js';
 import { type Slice, sliceOf } from './slice.js';
-import { firstSorted } from './sorting.js';
 import { comparable, type Comparable, compareValues, contains, readerOf } from './values.js';
 
 /** How many records are in memory at a time. */
-const CHUNK = 128;
+export const CHUNK = 128;
 /** A sort looks this far into a text. */
 const SORTED_LENGTH = 1000;
 
 export type Paging = Omit<Slice, 'start' | 'end'>;
 
 export interface Listing extends Paging {
-  size: number;
   chunks: AsyncIterable<unknown[]>;
 }
 

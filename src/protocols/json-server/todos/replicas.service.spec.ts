@@ -21,6 +21,7 @@ async function setUp() {
   const [log, todos, adoption] = [mock(LogRepository), mock(TodosRepository), mock(AdoptionService)];
   log.marksOf.mockResolvedValue(new Map([[ann.id, 10]]));
   adoption.adopt.mockResolvedValue([1, 2]);
+  todos.sizesOf.mockImplementation((ids) => Promise.resolve(ids.map((id) => ({ id, bytes: 1 }))));
   todos.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
   mock(TodoRecordsRepository).latest.mockResolvedValue(null);
   mock(TodoRecordsRepository).rowsOf.mockResolvedValue(

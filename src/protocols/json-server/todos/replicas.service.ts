@@ -1,6 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { idsOf } from '../../../common/database/ids.js';
+import { runsOf } from '../../../common/http/sized.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { MINUTE } from '../../../common/time/instant.js';
 import { LogRepository } from '../../../sync/log/log.repository.js';
@@ -79,13 +81,14 @@ export class ReplicasService {
     if (missing.length === 0) return held;
 
     const { generation, borrowed } = replica;
-    const todos = await this.todos.withIds(actor, missing);
     const rows = new Map((await this.records.rowsOf(actor.id, missing)).map((row) => [row.todoId, row]));
     const found = new Map<number, JsonObject>();
-    for (const todo of todos) {
-      const row = rows.get(todo.id);
-      if (row && row.alias !== null)
-        found.set(todo.id, this.translator.toRecord(todo, layoutIn(row) ?? borrowed, aliasOf(row)));
+    for (const run of runsOf(await this.todos.sizesOf(missing))) {
+      for (const todo of await this.todos.withIds(actor, idsOf(run))) {
+        const row = rows.get(todo.id);
+        if (row && row.alias !== null)
+          found.set(todo.id, this.translator.toRecord(todo, layoutIn(row) ?? borrowed, aliasOf(row)));
+      }
     }
     if (replica.generation === generation) for (const [key, record] of found) replica.hold(key, record);
     this.keep(actor, replica);

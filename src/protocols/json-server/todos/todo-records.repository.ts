@@ -3,11 +3,18 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import { among } from '../../../common/database/ids.js';
 import { PreparedSql } from '../../../common/database/prepared/prepared-sql.js';
-import { conditionsOf, visibleTo } from '../../../todos/querying/todo-conditions.js';
+import { Pace } from '../../../common/time/pace.js';
+import { scopeOf, visibleTo } from '../../../todos/querying/todo-conditions.js';
+import { WalkRepository, WINDOW } from '../../../todos/querying/walk.repository.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { TODOS } from '../records/record-store.js';
 import { RecordRow } from '../records/record.entity.js';
+
+interface Aliased {
+  id: number;
+  alias: string | null;
+}
 
 /** Which of the todos that a user can see are their records already. */
 @Injectable()
@@ -16,19 +23,21 @@ export class TodoRecordsRepository {
     @InjectRepository(RecordRow) private readonly records: Repository<RecordRow>,
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     private readonly prepared: PreparedSql,
+    private readonly walk: WalkRepository,
   ) {}
 
   /** Oldest first: all that the user can see, or those among these. */
-  async visible(actor: User, ids?: number[]): Promise<{ id: number; alias: string | null }[]> {
-    const query = this.todos
-      .createQueryBuilder('todo')
-      .leftJoin(RecordRow, 'record', 'record.todoId = todo.id AND record.userId = :actorId')
-      .select('todo.id', 'id')
-      .addSelect('record.alias', 'alias')
-      .orderBy('todo.id');
-    if (ids) return query.where({ ...visibleTo(actor), id: among(ids) }).getRawMany();
-    const { sql, parameters } = conditionsOf(actor, {});
-    return query.where(sql, parameters).getRawMany();
+  async visible(actor: User, ids?: number[]): Promise<Aliased[]> {
+    if (ids) return this.visibleAmong(actor, ids);
+    const all: Aliased[] = [];
+    const pace = new Pace();
+    for (let after: number | undefined = 0; after !== undefined;) {
+      const batch = await this.walk.idsAfter(scopeOf(actor, {}), { after, limit: WINDOW });
+      if (batch.length > 0) all.push(...(await this.visibleAmong(actor, batch)));
+      after = batch[WINDOW - 1];
+      if (pace.isDue) await pace.rest();
+    }
+    return all;
   }
 
   rowsOf(userId: number, todoIds: number[]): Promise<RecordRow[]> {
@@ -51,5 +60,16 @@ export class TodoRecordsRepository {
       where: { userId, collection: TODOS, content: Not(IsNull()) },
       order: { id: 'DESC' },
     });
+  }
+
+  private visibleAmong(actor: User, ids: number[]): Promise<Aliased[]> {
+    return this.todos
+      .createQueryBuilder('todo')
+      .leftJoin(RecordRow, 'record', 'record.todoId = todo.id AND record.userId = :actorId')
+      .select('todo.id', 'id')
+      .addSelect('record.alias', 'alias')
+      .where({ ...visibleTo(actor), id: among(ids) })
+      .orderBy('todo.id')
+      .getRawMany();
   }
 }

@@ -1,4 +1,4 @@
-import { Pace } from '../../../common/time/pace.js';
+import { Pace } from './pace.js';
 
 /** The engine's own sort cannot pause, so it gets this many at a time. */
 const RUN = 2048;

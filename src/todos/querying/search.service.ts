@@ -1,0 +1,74 @@
+import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
+import { runsOf } from '../../common/http/sized.js';
+import { Pace } from '../../common/time/pace.js';
+import type { Action } from '../../lists/access/permissions.js';
+import type { User } from '../../users/user.entity.js';
+import { fitInSql, holdsAll, needlesOf } from './needles.js';
+import { type Candidate, type Match, type Search, SearchRepository } from './search.repository.js';
+import { scopeOf } from './todo-conditions.js';
+import type { TodoFilter } from './todo-query.js';
+import { comparerOf, type Position, type Sort } from './todo-sort.js';
+import { WalkRepository, type Window, WINDOW } from './walk.repository.js';
+
+/** Finds todos by what no index can tell, a window at a time, so that others' queries get in between. */
+@Injectable()
+export class SearchService {
+  constructor(
+    private readonly search: SearchRepository,
+    private readonly walk: WalkRepository,
+  ) {}
+
+  async first(
+    actor: User,
+    filter: TodoFilter,
+    sort: Sort,
+    limit: number,
+    after?: Position,
+  ): Promise<Match[]> {
+    const search = { actor, filter, needles: needlesOf(filter), sort, after };
+    const firstOf = (matches: Match[]): Match[] => matches.sort(comparerOf(sort)).slice(0, limit);
+    // What many todos match is found near the start of the sort.
+    for (const size of 8 * limit < WINDOW ? [8 * limit, WINDOW] : [WINDOW]) {
+      const matches = await this.matchesIn(search, this.search.firstInSort(search, size));
+      if (matches.length >= limit) return firstOf(matches);
+    }
+    // For anything rarer, the table's own order is the quickest.
+    let best: Match[] = [];
+    for await (const window of this.walk.windows(scopeOf(actor, filter))) {
+      best = firstOf([...best, ...(await this.matchesIn(search, window))]);
+    }
+    return best;
+  }
+
+  /** The ids of all matches in the lists where the actor may do this, in ascending batches, none empty. */
+  async *ids(actor: User, filter: TodoFilter, action: Action = 'read'): AsyncGenerator<number[]> {
+    const search: Search = { actor, filter, needles: needlesOf(filter), sort: 'order' };
+    for await (const window of this.walk.windows(scopeOf(actor, filter, action))) {
+      const matches = await this.matchesIn(search, window);
+      if (matches.length > 0) yield idsOf(matches).sort((a, b) => a - b);
+    }
+  }
+
+  async count(actor: User, filter: TodoFilter): Promise<number> {
+    let count = 0;
+    for await (const ids of this.ids(actor, filter)) count += ids.length;
+    return count;
+  }
+
+  private async matchesIn(search: Search, window: Window): Promise<Match[]> {
+    const candidates = await this.search.candidates(search, window);
+    const isExact = fitInSql(search.needles);
+    const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;
+    const matches = candidates.filter(isSure);
+    const pace = new Pace();
+    for (const run of runsOf(candidates.filter((candidate) => !isSure(candidate)))) {
+      for (const row of await this.search.texts(search, idsOf(run))) {
+        const { id, key, bytes } = row;
+        if (await holdsAll(row, search.needles, pace)) matches.push({ id, key, bytes });
+      }
+      if (pace.isDue) await pace.rest();
+    }
+    return matches;
+  }
+}

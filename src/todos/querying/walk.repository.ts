@@ -1,0 +1,73 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { idsOf } from '../../common/database/ids.js';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import { type Bindings, onPostgres } from '../../common/database/prepared/statement.js';
+import type { Range } from '../../common/http/paging.js';
+import { MAX_ID } from '../../common/http/parse-id.pipe.js';
+import { Pace } from '../../common/time/pace.js';
+import { listsAllowing } from '../../lists/access/permissions.js';
+import { Todo } from '../todo.entity.js';
+import type { Conditions } from './todo-conditions.js';
+
+/** The most todos that one query goes through. */
+export const WINDOW = 2500;
+/** Where a user has most of the ids, so many windows are taken on trust before the next is measured. */
+const UNMEASURED = 8;
+
+/** At most WINDOW todos, as the FROM and WHERE of a query on the alias `todo`. */
+export interface Window {
+  sql: string;
+  parameters: Bindings;
+}
+
+/** Goes through one user's todos by id, in steps whose cost depends on nobody else's. */
+@Injectable()
+export class WalkRepository {
+  constructor(
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    private readonly prepared: PreparedSql,
+  ) {}
+
+  async idsAfter(scope: Conditions, range: Range): Promise<number[]> {
+    const sql = this.idsSql(scope);
+    return idsOf(await this.prepared.query(this.todos, sql, { ...scope.parameters, ...range }));
+  }
+
+  /** Each todo of the scope whose id is beyond `after` is in one window, and the windows ascend. */
+  async *windows(scope: Conditions, after = 0): AsyncGenerator<Window> {
+    const pace = new Pace();
+    const sql = `${this.table} WHERE ${scope.sql} AND todo."id" > :after AND todo."id" <= :until`;
+    for (let unmeasured = 0; after < MAX_ID;) {
+      const until = unmeasured > 0 ? Math.min(after + WINDOW, MAX_ID) : await this.endOfWindow(scope, after);
+      if (unmeasured > 0) unmeasured -= 1;
+      else if (until - after <= 2 * WINDOW) unmeasured = UNMEASURED;
+      yield { sql, parameters: { ...scope.parameters, after, until } };
+      after = until;
+      // better-sqlite3 answers without a turn of the event loop.
+      if (pace.isDue) await pace.rest();
+    }
+  }
+
+  private async endOfWindow(scope: Conditions, after: number): Promise<number> {
+    const sql = `SELECT COUNT(*) AS "count", MAX("id") AS "last" FROM (${this.idsSql(scope)}) ids`;
+    const parameters = { ...scope.parameters, after, limit: WINDOW };
+    const [found] = await this.prepared.query<{ count: number; last: number }>(this.todos, sql, parameters);
+    return found?.count === WINDOW ? found.last : MAX_ID;
+  }
+
+  /** SQLite stops early in each list by itself. PostgreSQL needs that spelt out. */
+  private idsSql(scope: Conditions): string {
+    const select = `SELECT todo."id" AS "id" FROM ${this.table} WHERE ${scope.sql} AND todo."id" > :after`;
+    if (!onPostgres(this.todos.manager)) return `${select} ORDER BY todo."id" LIMIT :limit`;
+    // With a plain equality, it may walk the primary key instead, through everyone's todos.
+    const inList = 'todo."listId" BETWEEN m."listId" AND m."listId"';
+    const inOneList = `${select} AND ${inList} ORDER BY todo."listId", todo."id" LIMIT :limit`;
+    return `SELECT found."id" FROM ${listsAllowing('read')} m, LATERAL (${inOneList}) found ORDER BY 1 LIMIT :limit`;
+  }
+
+  private get table(): string {
+    return onPostgres(this.todos.manager) ? '"todos" todo' : '"todos" todo INDEXED BY "todos_by_id"';
+  }
+}

@@ -1,0 +1,16 @@
+import type { Todo } from '../todo.entity.js';
+
+/** SQL for about how many bytes the row `todo` takes. Both engines know it without reading them. */
+export const WEIGHT = ['notes', 'extra', 'searchText', 'labelKeys']
+  .map((column) => `octet_length(todo."${column}")`)
+  .join(' + ');
+
+/** A query that goes through many rows must not look inside one of these. It leaves them to a smaller query. */
+export const IS_HEAVY = `${WEIGHT} > 4096`;
+
+/** A page's query gives null in place of a longer value. */
+export const PAGE_CAPS = { notes: 2048, extra: 2048, labels: 2048 };
+
+export function isWhole({ notes, extra, labels }: Todo): boolean {
+  return !([notes, extra, labels] as unknown[]).includes(null);
+}
