@@ -1690,7 +1690,12 @@ export interface operations {
     };
     users_list: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -1699,6 +1704,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
@@ -2759,7 +2768,12 @@ export interface operations {
     };
     apiKeys_list: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -2768,6 +2782,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
@@ -3218,7 +3236,12 @@ export interface operations {
     };
     lists_list: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -3227,6 +3250,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
@@ -3735,7 +3762,12 @@ export interface operations {
     };
     sharing_members: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path: {
                 id: number;
@@ -3746,6 +3778,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
@@ -4364,7 +4400,12 @@ export interface operations {
     };
     sharing_invitations: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -4373,6 +4414,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
@@ -5998,7 +6043,12 @@ export interface operations {
     };
     labels_list: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description By default, all */
+                limit?: number;
+                /** @description As the page before gave it */
+                cursor?: string;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -6007,6 +6057,10 @@ export interface operations {
         responses: {
             200: {
                 headers: {
+                    /** @description The next page, as `<url>; rel="next"` */
+                    Link?: string;
+                    /** @description With `count=true`, the matches on all pages */
+                    "X-Total-Count"?: number;
                     [name: string]: unknown;
                 };
                 content: {
