@@ -1304,7 +1304,7 @@ export interface components {
         };
         ImportReportDto: {
             /** @enum {string} */
-            format: "json" | "csv" | "todoist" | "todotxt" | "ics" | "taskwarrior";
+            format: "json" | "csv" | "todoist" | "todotxt" | "ics" | "taskwarrior" | "ticktick" | "outlook" | "asana" | "notion" | "google" | "trello" | "mstodo" | "vikunja" | "markdown" | "json-server" | "xlsx";
             created: number;
             /** @description Imported before, or left out with a warning */
             skipped: number;

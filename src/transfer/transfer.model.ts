@@ -3,7 +3,25 @@ import { AutoMap } from '@automapper/classes';
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export const READABLE = ['json', 'csv', 'todoist', 'todotxt', 'ics', 'taskwarrior'] as const;
+export const READABLE = [
+  'json',
+  'csv',
+  'todoist',
+  'todotxt',
+  'ics',
+  'taskwarrior',
+  'ticktick',
+  'outlook',
+  'asana',
+  'notion',
+  'google',
+  'trello',
+  'mstodo',
+  'vikunja',
+  'markdown',
+  'json-server',
+  'xlsx',
+] as const;
 export const WRITABLE = ['json', 'csv', 'todotxt', 'ics'] as const;
 export type ReadableFormat = (typeof READABLE)[number];
 export type WritableFormat = (typeof WRITABLE)[number];

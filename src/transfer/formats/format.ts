@@ -1,10 +1,32 @@
 import type { List } from '../../lists/list.entity.js';
 import type { Todo } from '../../todos/todo.entity.js';
+import type { ReadableFormat } from '../transfer.model.js';
 import type { FileText } from './parsing/file-text.js';
+import type { ZippedFile } from './parsing/zip.js';
 import type { Reading } from './reading.js';
 import type { CommentRecord } from './records.js';
 
 export type Reader = (text: FileText, reading: Reading) => Promise<void>;
+
+/** What a format is recognised by. `start` is the text's beginning, without leading white space. */
+export interface Glimpse {
+  text: FileText;
+  start: string;
+}
+
+export interface TextFormat {
+  name: ReadableFormat;
+  /** By positive signs only: what no format claims is refused. */
+  recognises: (file: Glimpse) => boolean | Promise<boolean>;
+  read: Reader;
+}
+
+/** A format that is itself a zip of several parts. */
+export interface ZipFormat {
+  name: ReadableFormat;
+  recognises: (files: ZippedFile[]) => boolean;
+  read: (files: ZippedFile[], reading: Reading) => Promise<void>;
+}
 
 export interface Exported {
   todo: Todo;

@@ -20,4 +20,6 @@ export interface TodoRecord {
   /** A list's name, or one of the Reading's `lists`. */
   list?: string | Partial<List>;
   comments?: CommentRecord[];
+  /** Where the first release read this record differently, what it read, so that its import is still recognised. */
+  released?: Partial<Omit<TodoRecord, 'line' | 'released'>>;
 }

@@ -13,6 +13,7 @@ import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imp
 import { BrokenFile, quoted, type Reading, tooMany } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
 import { contentDigest } from './fingerprint.js';
+import { addReleasedFingerprints } from './released-fingerprints.js';
 
 const MAX_LISTS = 2000;
 const LONGEST_FOLDED = 10_000;
@@ -25,6 +26,9 @@ export interface Draft {
   assignedToMe?: boolean;
   /** The same in every import of this record, and different from all others of its file. */
   fingerprint: string;
+  /** Its fingerprint and its parent's in the first release, where that read the file differently. */
+  released?: string;
+  releasedKey?: string;
   list?: Partial<List>;
   parent?: Draft;
   next?: Draft;
@@ -94,6 +98,9 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
   }
   await link(todos, reading);
   await limitNesting(todos, reading);
+  await addReleasedFingerprints(todos, reading, (record, aside) =>
+    withSeries(record, aside, () => read(record.line, record.todo, ImportedTodoDto, Todo)),
+  );
   return { todos, lists: [...lists.values()] };
 }
 

@@ -24,18 +24,24 @@ export class EarlierImportsService {
   /** Gives each draft the key by which a later import will know it. */
   async identify(actor: User, drafts: Draft[], listId: number | undefined): Promise<void> {
     const pace = new Pace();
-    for (const { todo, fingerprint, parent } of drafts) {
-      todo.importKey = digest(`${actor.id} ${listId ?? ''} ${fingerprint} ${parent?.fingerprint ?? ''}`);
+    const keyOf = (fingerprints: string): string => digest(`${actor.id} ${listId ?? ''} ${fingerprints}`);
+    for (const draft of drafts) {
+      draft.todo.importKey = keyOf(`${draft.fingerprint} ${draft.parent?.fingerprint ?? ''}`);
+      if (draft.released) draft.releasedKey = keyOf(draft.released);
       if (pace.isDue) await pace.rest();
     }
   }
 
   /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
   async leaveOut(actor: User, drafts: Draft[], reading: Reading): Promise<Draft[]> {
-    const { live, trashed } = await this.stored(actor, new Set(drafts.map(({ todo }) => todo.importKey)));
-    for (const { todo } of drafts) {
+    const keys = new Set<unknown>();
+    for (const { todo, releasedKey } of drafts) keys.add(todo.importKey).add(releasedKey ?? todo.importKey);
+    const { live, trashed } = await this.stored(actor, keys);
+    for (const { todo, releasedKey } of drafts) {
+      const among = (found: Map<unknown, Imported>): Imported | undefined =>
+        found.get(todo.importKey) ?? found.get(releasedKey);
       // What was trashed since comes in again, unless the file has it in the trash too.
-      const stored = live.get(todo.importKey) ?? (todo.deletedAt ? trashed.get(todo.importKey) : undefined);
+      const stored = among(live) ?? (todo.deletedAt ? among(trashed) : undefined);
       todo.id = stored?.id;
       todo.listId = stored?.listId;
     }

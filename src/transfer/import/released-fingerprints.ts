@@ -1,0 +1,73 @@
+import { Problem } from '../../common/http/problem.js';
+import { caseless } from '../../common/text/folding.js';
+import { Reading } from '../formats/reading.js';
+import type { TodoRecord } from '../formats/records.js';
+
+import { contentDigest } from './fingerprint.js';
+
+const LONGEST_NAME = 10_000;
+
+/** As much of a draft as is needed here. */
+interface Draft {
+  parent?: Draft;
+  released?: string;
+}
+
+/** Moves a rule that cannot be followed into the record's notes, as the first release did before it hashed. */
+type SettleRule = (record: TodoRecord, reading: Reading) => unknown;
+
+/** Gives each draft the fingerprints under which the first release stored it, if that read any record differently. */
+export async function addReleasedFingerprints(
+  drafts: Draft[],
+  reading: Reading,
+  settleRule: SettleRule,
+): Promise<void> {
+  const { records, pace } = reading;
+  if (!records.some(({ released }) => released)) return;
+  const fingerprints = new Map<Draft | undefined, string>();
+  const byKey = new Map<string | undefined, Draft>();
+  const seen = new Map<string, number>();
+  const listNameOf = listNames();
+  const aside = new Reading(reading.zone);
+
+  for (const [index, draft] of drafts.entries()) {
+    const current = records[index] as TodoRecord;
+    const record = { ...current, ...current.released };
+    if (current.released?.todo?.recurrence && !isSettled(() => settleRule(record, aside))) continue;
+    const content = await contentDigest(record, listNameOf(record.list), pace);
+    seen.set(content, (seen.get(content) ?? 0) + 1);
+    fingerprints.set(draft, `${content} ${seen.get(content) ?? 1}`);
+    if (record.key && !byKey.has(record.key)) byKey.set(record.key, draft);
+    if (pace.isDue) await pace.rest();
+  }
+  for (const [index, draft] of drafts.entries()) {
+    const { released = {} } = records[index] as TodoRecord;
+    const parent = 'parentKey' in released ? byKey.get(released.parentKey) : draft.parent;
+    const own = fingerprints.get(draft);
+    draft.released = own && `${own} ${fingerprints.get(parent) ?? ''}`;
+    if (pace.isDue) await pace.rest();
+  }
+}
+
+/** False for a record that the first release refused, and so never stored. */
+function isSettled(settle: () => unknown): boolean {
+  try {
+    settle();
+    return true;
+  } catch (error) {
+    if (error instanceof Problem) return false;
+    throw error;
+  }
+}
+
+/** A list goes by the first spelling that its file has for it. */
+function listNames(): (list: TodoRecord['list']) => string | undefined {
+  const spellings = new Map<string, string>();
+  return (list) => {
+    if (typeof list !== 'string') return typeof list?.name === 'string' ? list.name.trim() : undefined;
+    if (list.length > LONGEST_NAME) return list;
+    const key = caseless(list.trim());
+    if (!spellings.has(key)) spellings.set(key, list.trim());
+    return spellings.get(key);
+  };
+}
