@@ -9,6 +9,7 @@ import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
 import { CommentCopiesRepository } from './copies/comment-copies.repository.js';
 import { CommentCopiesService } from './copies/comment-copies.service.js';
+import { CommentSearchService } from './search/comment-search.service.js';
 
 @Module({
   imports: [ListsModule, TodosModule, TypeOrmModule.forFeature([Comment])],
@@ -17,6 +18,7 @@ import { CommentCopiesService } from './copies/comment-copies.service.js';
     CommentCopiesRepository,
     CommentCopiesService,
     CommentProfile,
+    CommentSearchService,
     CommentsRepository,
     CommentsService,
   ],

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
-import { among } from '../common/database/ids.js';
-import type { Range } from '../common/http/paging.js';
+import { among, idsOf } from '../common/database/ids.js';
+import { MAX_PAGE, type Range } from '../common/http/paging.js';
 import type { Sized } from '../common/http/sized.js';
 import { visibleTo } from '../todos/querying/todo-conditions.js';
 import type { User } from '../users/user.entity.js';
@@ -18,6 +18,27 @@ export class CommentsRepository {
 
   sizesOnAll(todoIds: number[], limit: number): Promise<Sized[]> {
     return this.sizes({ todoId: among(todoIds) }, limit);
+  }
+
+  /** However many there are, a page at a time. */
+  async *allSizesOn(todoIds: number[]): AsyncGenerator<Sized[]> {
+    for (let left = todoIds.toSorted((a, b) => a - b); left.length > 0;) {
+      let page: Sized[] = await this.sizesOnAll(left, MAX_PAGE);
+      yield page;
+      if (page.length < MAX_PAGE) return;
+      // The page may have ended among one todo's comments.
+      const [last] = await this.bodiesOf(idsOf(page.slice(-1)));
+      if (!last) continue;
+      while (page.length === MAX_PAGE) {
+        yield (page = await this.sizesOn(last.todoId, { after: page.at(-1)?.id ?? 0, limit: MAX_PAGE }));
+      }
+      left = left.filter((id) => id > last.todoId);
+    }
+  }
+
+  /** With no regard to who may see them. */
+  bodiesOf(ids: number[]): Promise<Pick<Comment, 'todoId' | 'body'>[]> {
+    return this.comments.find({ select: { id: true, todoId: true, body: true }, where: { id: among(ids) } });
   }
 
   sizesOf(ids: number[]): Promise<Sized[]> {

@@ -19,3 +19,8 @@ export class TodosInspected {
 
   constructor(readonly ids: number[]) {}
 }
+
+/** A search wants these words, by todo id. A handler takes out those that it finds in the todo's comments. */
+export class WordsSought {
+  constructor(readonly lacking: Map<number, string[]>) {}
+}

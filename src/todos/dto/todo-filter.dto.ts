@@ -7,6 +7,7 @@ import {
   IdField,
   TextField,
 } from '../../common/mapping/fields.js';
+import { placesFault } from '../querying/places.js';
 import { PRIORITIES, type Priority } from '../querying/priority.js';
 import { LabelField } from './label.dto.js';
 
@@ -47,8 +48,22 @@ export class TodoFilterDto {
   @BooleanField({ ...QUERY, description: 'Not completed, and its due day or time has passed' })
   overdue?: boolean;
 
-  @TextField({ ...QUERY, max: 500, description: 'Words that the title or notes must all contain' })
+  @BooleanField({ ...QUERY, description: 'It has no `start`, or that has come' })
+  started?: boolean;
+
+  @BooleanField({ ...QUERY, description: 'Its list is archived' })
+  archived?: boolean;
+
+  @TextField({ ...QUERY, max: 500, description: 'Words that the todo must all contain' })
   q?: string;
+
+  @TextField({
+    ...QUERY,
+    max: 100,
+    check: placesFault,
+    description: 'Where `q` looks, among `title,notes,labels,comments`; by default, the first two',
+  })
+  qIn?: string;
 
   @BooleanField({ ...QUERY, description: 'Look in the trash instead' })
   trashed?: boolean;

@@ -1,6 +1,6 @@
-import { searchable } from '../../common/text/folding.js';
 import type { Pace } from '../../common/time/pace.js';
 import { labelKeys } from './derived-columns.js';
+import { placesOf, wordsOf } from './places.js';
 import type { Conditions } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 
@@ -18,13 +18,20 @@ export interface Needle {
 }
 
 /** Longest first, since those rule out the most. */
-export function needlesOf({ q = '', label = [] }: TodoFilter): Needle[] {
-  const words = [...new Set(searchable(q).match(/\S+/g))];
+export function needlesOf({ q, qIn, label = [] }: TodoFilter): Needle[] {
+  const places = placesOf(qIn);
+  const words = places.has('labels') || places.has('comments') ? [] : wordsOf(q);
   const needles = [
     ...label.map((name): Needle => ({ column: 'labelKeys', text: labelKeys([name]) })),
     ...words.map((text): Needle => ({ column: 'searchText', text })),
   ];
   return needles.sort((a, b) => b.text.length - a.text.length);
+}
+
+/** Whether the needles alone settle a filter's words. `searchText` holds the title and the notes, and no more. */
+export function needlesSuffice({ q, qIn }: TodoFilter): boolean {
+  const places = placesOf(qIn);
+  return wordsOf(q).length === 0 || (places.size === 2 && places.has('title') && places.has('notes'));
 }
 
 /** Adds tests that every match passes. Others may pass them too, unless the needles `fitInSql`. */

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
+import { among } from '../../common/database/ids.js';
 import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import { onPostgres } from '../../common/database/prepared/statement.js';
 import type { Sized } from '../../common/http/sized.js';
@@ -61,6 +62,13 @@ export class SearchRepository {
     // CASE keeps the planner from trying another index than that of the ids.
     const sql = `${select} FROM "todos" todo WHERE todo."id" IN (:...ids) AND CASE WHEN ${tests.sql} THEN TRUE END`;
     return this.prepared.query(this.todos, sql, { ...tests.parameters, ids });
+  }
+
+  wordingOf(ids: number[]): Promise<Pick<Todo, 'id' | 'title' | 'notes' | 'labels'>[]> {
+    return this.todos.find({
+      select: { id: true, title: true, notes: true, labels: true },
+      where: { id: among(ids) },
+    });
   }
 
   private testsOf(search: Search): Conditions {

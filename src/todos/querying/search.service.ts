@@ -1,15 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
+import { Events } from '../../common/events/events.js';
 import { runsOf } from '../../common/http/sized.js';
 import { Pace } from '../../common/time/pace.js';
 import type { Action } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
-import { fitInSql, holdsAll, needlesOf } from './needles.js';
+import { WordsSought } from '../todo.events.js';
+import { fitInSql, holdsAll, needlesOf, needlesSuffice } from './needles.js';
+import { lackingIn, placesOf, wordsOf } from './places.js';
 import { type Candidate, type Match, type Search, SearchRepository } from './search.repository.js';
 import { scopeOf } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { comparerOf, type Position, type Sort } from './todo-sort.js';
-import { WalkRepository, type Window, WINDOW } from './walk.repository.js';
+import { WalkRepository, WINDOW, type Window } from './walk.repository.js';
 
 /** Finds todos by what no index can tell, a window at a time, so that others' queries get in between. */
 @Injectable()
@@ -17,6 +20,7 @@ export class SearchService {
   constructor(
     private readonly search: SearchRepository,
     private readonly walk: WalkRepository,
+    private readonly events: Events,
   ) {}
 
   async first(
@@ -57,6 +61,26 @@ export class SearchService {
   }
 
   private async matchesIn(search: Search, window: Window): Promise<Match[]> {
+    const matches = await this.withNeedles(search, window);
+    return needlesSuffice(search.filter) ? matches : this.withWords(search.filter, matches);
+  }
+
+  /** Those that have each word in one of the places asked for. That text is folded here, as none is stored so. */
+  private async withWords({ q, qIn }: TodoFilter, matches: Match[]): Promise<Match[]> {
+    const [words, places, pace] = [wordsOf(q), placesOf(qIn), new Pace()];
+    const own = (['title', 'notes', 'labels'] as const).filter((place) => places.has(place));
+    const lacking = new Map<number, string[]>();
+    for (const run of runsOf(matches)) {
+      for (const todo of await this.search.wordingOf(idsOf(run))) {
+        const text = own.flatMap((place) => todo[place]).join('\n');
+        lacking.set(todo.id, await lackingIn(text, words, pace));
+      }
+    }
+    if (places.has('comments')) await this.events.publish(new WordsSought(lacking));
+    return matches.filter(({ id }) => lacking.get(id)?.length === 0);
+  }
+
+  private async withNeedles(search: Search, window: Window): Promise<Match[]> {
     const candidates = await this.search.candidates(search, window);
     const isExact = fitInSql(search.needles);
     const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;

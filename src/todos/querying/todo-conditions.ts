@@ -1,11 +1,10 @@
 import { type FindOptionsWhere, IsNull } from 'typeorm';
 import { addDays, dayIn, startOf } from '../../common/time/calendar.js';
-import { now } from '../../common/time/instant.js';
+import { DAY, now } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
-import { dueKey } from './derived-columns.js';
 import { rankOf } from './priority.js';
 import type { TodoFilter } from './todo-query.js';
 import type { Sort } from './todo-sort.js';
@@ -44,7 +43,7 @@ export function visibleTo(actor: User): FindOptionsWhere<Todo> {
 export type PlainFilter = TodoFilter & { q?: undefined; label?: undefined };
 
 /** Which lists, and whether in their trash. Every index that begins with the list can tell. */
-export type Scope = Pick<TodoFilter, 'listId' | 'trashed'>;
+export type Scope = Pick<TodoFilter, 'listId' | 'archived' | 'trashed'>;
 
 /** A filter as SQL, within the lists where the actor may do this. */
 export function conditionsOf(actor: User, filter: PlainFilter, action: Action = 'read'): Conditions {
@@ -53,17 +52,24 @@ export function conditionsOf(actor: User, filter: PlainFilter, action: Action = 
   return conditions;
 }
 
-export function scopeOf(actor: User, { listId, trashed }: Scope, action: Action = 'read'): Conditions {
-  const conditions = withinLists(actor, action);
+export function scopeOf(
+  actor: User,
+  { listId, archived, trashed }: Scope,
+  action: Action = 'read',
+): Conditions {
+  const conditions = withinLists(actor, action, archived);
   conditions.add(`todo."deletedAt" ${trashed ? 'IS NOT NULL' : 'IS NULL'}`);
   if (listId !== undefined) conditions.add(`todo."listId" = ${conditions.bind(listId)}`);
   return conditions;
 }
 
-export function withinLists(actor: User, action: Action): Conditions {
+export function withinLists(actor: User, action: Action, archived?: boolean): Conditions {
   const conditions = new Conditions();
   conditions.parameters.actorId = actor.id;
-  conditions.add(`todo."listId" IN ${listsAllowing(action)}`);
+  let lists = listsAllowing(action);
+  if (archived !== undefined)
+    lists = `(SELECT "id" FROM "lists" WHERE "id" IN ${lists} AND "archived" = ${conditions.bind(archived)})`;
+  conditions.add(`todo."listId" IN ${lists}`);
   return conditions;
 }
 
@@ -76,16 +82,17 @@ export function addTests(conditions: Conditions, actor: User, filter: TodoFilter
   }
   if (filter.priority) conditions.add(`todo."priority" = ${conditions.bind(rankOf(filter.priority))}`);
   addDue(conditions, filter, actor.timeZone);
+  if (filter.started !== undefined) addStarted(conditions, filter.started, actor.timeZone);
 }
 
 /** Whether an index answers the filter, in this sort or for a count, without a look at every row. */
 export function isIndexed(filter: TodoFilter, sort?: Sort): filter is PlainFilter {
-  const { q, label, parentId, assigneeId, priority, dueFrom, dueTo, overdue } = filter;
+  const { q, label, parentId, assigneeId, priority, dueFrom, dueTo, overdue, started } = filter;
   if (q !== undefined || label !== undefined) return false;
   if (typeof parentId === 'number') return true;
   // A page of todos that are not subtasks is soon full.
   if (parentId === 'none' && !sort) return false;
-  if (assigneeId || priority || overdue === false) return false;
+  if (assigneeId || priority || overdue === false || started !== undefined) return false;
   // The index by order holds the due date too.
   return !(dueFrom ?? dueTo ?? overdue) || sort === 'order' || sort === 'due';
 }
@@ -106,11 +113,19 @@ function addDue(conditions: Conditions, { dueFrom, dueTo, overdue }: TodoFilter,
   }
 }
 
+function addStarted(conditions: Conditions, started: boolean, zone: string): void {
+  const at = now();
+  const limit = `CASE LENGTH(todo."start") WHEN 10 THEN ${conditions.bind(dayIn(at, zone))} ELSE ${conditions.bind(at)} END`;
+  conditions.add(started ? `todo."start" IS NULL OR todo."start" <= ${limit}` : `todo."start" > ${limit}`);
+}
+
 /** Days are compared with a day and instants with an instant. The first term lets an index narrow the search. */
 function dueBound(conditions: Conditions, operator: '>=' | '<=', day: string, instant: number): string {
   const key = (bound: number): string => `todo."dueAscending" ${operator} ${conditions.bind(bound)}`;
-  const outer = (operator === '>=' ? Math.min : Math.max)(dueKey(day), instant);
-  const days = `LENGTH(todo."due") = 10 AND ${key(dueKey(day))}`;
+  // Whatever the todo's zone, a day's key lies within that day in UTC.
+  const edge = Date.parse(day) + (operator === '>=' ? 0 : DAY - 1);
+  const outer = (operator === '>=' ? Math.min : Math.max)(edge, instant);
+  const days = `LENGTH(todo."due") = 10 AND ${key(edge)}`;
   const instants = `LENGTH(todo."due") > 10 AND ${key(instant)}`;
   return `${key(outer)} AND (${days} OR ${instants})`;
 }

@@ -13,7 +13,11 @@ export class TodoFilter {
   @AutoMap(() => String) dueFrom?: string;
   @AutoMap(() => String) dueTo?: string;
   @AutoMap(() => Boolean) overdue?: boolean;
+  @AutoMap(() => Boolean) started?: boolean;
+  @AutoMap(() => Boolean) archived?: boolean;
   @AutoMap(() => String) q?: string;
+  /** Names of places, parted by commas. */
+  @AutoMap(() => String) qIn?: string;
   @AutoMap(() => Boolean) trashed?: boolean;
 }
 

@@ -1,0 +1,30 @@
+import { describe, expect, it } from 'vitest';
+import { unit, yielding } from '../../../test/support/mocks.js';
+import { Events } from '../../common/events/events.js';
+import { WordsSought } from '../../todos/todo.events.js';
+import { CommentsRepository } from '../comments.repository.js';
+import { CommentSearchService } from './comment-search.service.js';
+
+describe('CommentSearchService', () => {
+  it('strikes out the words that any comment of the same todo has', async () => {
+    const { service, module, mock } = await unit(CommentSearchService);
+    service.onModuleInit();
+    const comments = mock(CommentsRepository);
+    comments.allSizesOn.mockReturnValue(yielding([{ id: 7, bytes: 1 }]));
+    comments.bodiesOf.mockResolvedValue([
+      { todoId: 1, body: 'CAFÉ' },
+      { todoId: 1, body: 'Milk' },
+      { todoId: 2, body: 'Milk' },
+    ]);
+    const lacking = new Map([
+      [1, ['cafe', 'milk']],
+      [2, ['cafe', 'milk']],
+      [3, []],
+    ]);
+
+    await module.get(Events).publish(new WordsSought(lacking));
+
+    expect(Object.fromEntries(lacking)).toEqual({ 1: [], 2: ['cafe'], 3: [] });
+    expect(comments.allSizesOn).toHaveBeenCalledWith([1, 2]);
+  });
+});

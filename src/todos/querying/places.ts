@@ -1,0 +1,31 @@
+import { searchable } from '../../common/text/folding.js';
+import type { Pace } from '../../common/time/pace.js';
+
+const PLACES = ['title', 'notes', 'labels', 'comments'] as const;
+
+/** Where a search may look. */
+export type Place = (typeof PLACES)[number];
+
+export function placesOf(qIn = 'title,notes'): Set<Place> {
+  return new Set(qIn.split(',').map((name) => name.trim() as Place));
+}
+
+export function placesFault(qIn: string): string | undefined {
+  const known = [...placesOf(qIn)].every((place) => PLACES.includes(place));
+  return known ? undefined : `must be one or more of ${PLACES.join(', ')}, parted by commas`;
+}
+
+export function wordsOf(q = ''): string[] {
+  return [...new Set(searchable(q).match(/\S+/g))];
+}
+
+/** Those of the words that the text lacks. */
+export async function lackingIn(text: string, words: string[], pace: Pace): Promise<string[]> {
+  const folded = searchable(text);
+  const lacking: string[] = [];
+  for (const word of words) {
+    if (pace.isDue) await pace.rest();
+    if (!folded.includes(word)) lacking.push(word);
+  }
+  return lacking;
+}
