@@ -83,6 +83,8 @@ export class CommentsService {
 
   private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {
     const comment = await this.get(actor, id);
-    return { comment, listId: (await this.todos.getEditable(actor, comment.todoId)).listId };
+    const { listId } = await this.todos.getEditable(actor, comment.todoId);
+    // Where writes run side by side, it may have changed before its list was locked.
+    return { comment: this.transactions.locks ? await this.get(actor, id) : comment, listId };
   }
 }
