@@ -95,6 +95,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],
   ['GET /labels', '200 200 200 200 200 200'],
+  ['PATCH /labels/:name', '204 204 403 204 204 204', name],
+  ['DELETE /labels/:name', '204 204 403 204 204 204'],
   ['GET /todos/:id/comments', '404 404 200 200 200 200'],
   ['POST /todos/:id/comments', '404 404 403 403 201 201', body],
   ['GET /comments/:id', '404 404 200 200 200 200'],
@@ -125,6 +127,9 @@ const OPERATIONS: [operation: string, statuses: string][] = [
   ['mutation { skipTodo(id: $todos) { title } }', '404 404 403 403 409 409'],
   ['mutation { postponeTodo(id: $todos, due: "2027-03-01") { title } }', '404 404 403 403 200 200'],
   ['mutation { addComment(todoId: $todos, body: "New") { body } }', '404 404 403 403 200 200'],
+  ['mutation { renameLabel(name: "Old", input: { name: "New" }) }', '200 200 403 200 200 200'],
+  ['mutation { deleteLabel(name: "Old") }', '200 200 403 200 200 200'],
+  ['mutation { handOverList(id: $lists, userId: $members) { role } }', '404 404 403 403 403 200'],
 ];
 
 /** Everything of the owner's is called Secret, so that a leak shows. */

@@ -3,7 +3,9 @@ import { describe, expect, it, vi } from 'vitest';
 import { PRIORITIES } from '../src/todos/querying/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { setClock, start } from './support/app.js';
+import { refusal } from './support/client.js';
 import { seeded } from './support/random.js';
+import { share, sharedList } from './support/sharing.js';
 
 describe('search', () => {
   it('finds every word in any script, whatever its case and accents, and takes wildcards as text', async () => {
@@ -31,6 +33,39 @@ describe('search', () => {
     for (const [q, title] of Object.entries(found))
       expect(await api.titles(`q=${encodeURIComponent(q)}`), q).toEqual([title]);
   });
+
+  it('looks where qIn says, and takes each word from any of those places', async () => {
+    const { api } = await start();
+    await api.add('Café');
+    await api.add('Noted', { notes: 'café' });
+    await api.add('Labelled', { labels: ['CAFÉ'] });
+    const talk = await api.add('Discussed');
+    for (const body of ['At the café', 'on Friday']) await api.ok('POST', `${talk.url}/comments`, { body });
+
+    for (const [query, titles] of Object.entries({
+      'q=cafe': ['Café', 'Noted'],
+      'q=cafe&qIn=title': ['Café'],
+      'q=cafe&qIn=notes': ['Noted'],
+      'q=cafe&qIn=labels,comments': ['Labelled', 'Discussed'],
+      'q=friday+cafe+discussed&qIn=title,comments': ['Discussed'],
+      'q=friday+discussed&qIn=comments': [],
+    })) {
+      expect(await api.titles(query), query).toEqual(titles);
+    }
+    expect(refusal(await api.get('/todos?q=a&qIn=title,body'))).toEqual([400, 'invalid_input', 'qIn']);
+  });
+
+  it('reads past a thousand comments', async () => {
+    const { api } = await start();
+    const talk = (...last: string[]) => [...Array(1100).fill('Yes'), ...last].map((body) => ({ body }));
+    const todos = [talk('Found'), talk(), [{ body: 'Found' }]].map((comments, index) => ({
+      title: `${index}`,
+      comments,
+    }));
+    await api.ok('POST', '/import?format=json', { ...(await api.read('/export')), todos });
+
+    expect(await api.titles('q=found&qIn=comments')).toEqual(['0', '2']);
+  });
 });
 
 describe('labels', () => {
@@ -49,6 +84,45 @@ describe('labels', () => {
       { name: 'home', count: 1 },
       { name: 'homework', count: 1 },
       { name: 'Über', count: 2 },
+    ]);
+  });
+
+  it('are renamed, merged and removed wherever the caller may edit, and the feed says so', async () => {
+    const { ann, bob, listId } = await sharedList();
+    const viewed = await ann.ok('POST', '/lists', { name: 'Viewed' });
+    await share(ann, viewed, bob, 'viewer');
+    const shared = await ann.add('Shared', { listId, labels: ['A/B', 'c'] });
+    const readOnly = await ann.add('Read only', { listId: viewed.id, labels: ['a/b'] });
+    const trashed = await bob.ok('DELETE', (await bob.add('Trashed', { labels: ['a/b'] })).url);
+    const { cursor } = await ann.read('/changes');
+
+    await bob.ok('PATCH', '/labels/a%2Fb', { name: ' C ' });
+
+    expect((await ann.read(`/changes?since=${cursor}`)).changes).toMatchObject([
+      { id: shared.id, data: { labels: ['C'], version: 2, updatedBy: bob.id } },
+    ]);
+    expect(await ann.read(readOnly.url)).toEqual(readOnly);
+    expect((await bob.ok('POST', `${trashed.url}/restore`)).labels).toEqual(['C']);
+    expect(await bob.titles('label=c')).toEqual(['Shared', 'Trashed']);
+
+    await bob.ok('DELETE', '/labels/c');
+    expect(await bob.read('/labels')).toEqual([{ name: 'a/b', count: 1 }]);
+    expect(refusal(await bob.delete('/labels/%00'))).toEqual([400, 'invalid_input', 'name']);
+  });
+});
+
+describe('a start', () => {
+  it("has come once its instant has, or its day in the caller's zone", async () => {
+    const { api } = await start();
+    setClock('2027-03-02T03:00:00Z');
+    await api.ok('PATCH', '/users/me', { timeZone: 'America/Los_Angeles' });
+    const come = [null, '2027-03-01', '2027-03-02T03:00:00Z'];
+    const ahead = ['2027-03-02', '2027-03-02T03:00:01Z'];
+    for (const start of [...come, ...ahead]) await api.add(String(start), { start });
+
+    expect([await api.titles('started=true'), await api.titles('started=false')]).toEqual([
+      come.map(String),
+      ahead,
     ]);
   });
 });
@@ -80,6 +154,17 @@ describe('a due date', () => {
     });
   });
 
+  it('sorts and is found within its own day, beyond twelve hours from UTC', async () => {
+    const { api } = await start();
+    await api.ok('PATCH', '/users/me', { timeZone: 'Pacific/Auckland' });
+    const dues = ['2027-01-10T23:30:00+13:00', '2027-01-10', '2027-01-11T00:30:00+13:00', '2027-01-11'];
+    for (const due of dues.toReversed()) await api.add(due, { due });
+
+    expect(await api.titles('sort=due')).toEqual(dues);
+    expect(await api.titles('sort=due&dueFrom=2027-01-11')).toEqual(dues.slice(2));
+    expect(await api.titles('sort=due&dueTo=2027-01-10')).toEqual(dues.slice(0, 2));
+  });
+
   it("is judged by the days of the caller's zone", async () => {
     const { api } = await start();
     setClock('2027-03-02T03:00:00Z');
@@ -106,6 +191,8 @@ describe('filters, sorts and paging', () => {
   const FILTERS: Record<string, (todo: any) => boolean> = {
     'completed=false': (todo) => !todo.completed,
     'listId=2': (todo) => todo.listId === 2,
+    'archived=true': (todo) => todo.listId === 2,
+    'archived=false': (todo) => todo.listId !== 2,
     'parentId=none': (todo) => todo.parentId === null,
     'parentId=1': (todo) => todo.parentId === 1,
     'assigneeId=1': (todo) => todo.assigneeId === 1,
@@ -130,7 +217,7 @@ describe('filters, sorts and paging', () => {
     const { api, app } = await start();
     const { pick, below } = seeded(5);
     await api.ok('PATCH', '/users/me', { timeZone: 'UTC' });
-    await api.ok('POST', '/lists', { name: 'Second' });
+    await api.ok('POST', '/lists', { name: 'Second', archived: true });
     const todos = [await api.add('First')];
     while (todos.length < 50) {
       todos.push(

@@ -137,3 +137,20 @@ describe('moving a todo to another list', () => {
     expect([await bob.titles(), await bob.titles('trashed=true')]).toEqual([['Top'], []]);
   });
 });
+
+describe('handing a list over', () => {
+  it('makes a member its owner, whose list then outlives the former one', async () => {
+    const { ann, bob, list, listId } = await sharedList();
+    const todo = await ann.add('Stays', { listId });
+    const path = `/lists/${listId}/members/${bob.id}`;
+    const { key } = await ann.ok('POST', '/api-keys', { name: 'Script', scope: 'write' });
+    expect(refusal(await ann.as(key).patch(path, { role: 'owner' }))).toEqual([403, 'key_not_allowed']);
+
+    await ann.ok('PATCH', path, { role: 'owner' });
+
+    expect(await ann.read(`/lists/${listId}`)).toMatchObject({ name: list.name, role: 'editor' });
+    await ann.ok('DELETE', '/users/me');
+    expect(await bob.read(`/lists/${listId}`)).toMatchObject({ role: 'owner' });
+    expect(await bob.read(todo.url)).toEqual(todo);
+  });
+});

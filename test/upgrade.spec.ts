@@ -68,3 +68,21 @@ it("keeps the first release's invitations, sign-ins and idempotent answers", asy
     { count: 1, bytes: Buffer.byteLength(response) },
   ]);
 });
+
+it("moves the first release's due days into their own day for sorting, in Auckland's summer", async () => {
+  const row = (title: string, due: string, key: string) =>
+    `(1, '${title}', 1, '${due}', 'Pacific/Auckland', 1, 1, '${fromNow(0)}', '${fromNow(0)}', ${Date.parse(key)}, ${Date.parse(key)}, '', '')`;
+  const next = '2027-01-10T11:30:00.000Z';
+  const database = await releasedDatabase(
+    `INSERT INTO users (local, name, "timeZone", "createdAt") VALUES (TRUE, 'Local user', 'UTC', '${fromNow(0)}')`,
+    `INSERT INTO lists ("ownerId", name) VALUES (1, 'Home')`,
+    `INSERT INTO members VALUES (1, 1, 'owner')`,
+    `INSERT INTO todos ("listId", title, "order", due, "timeZone", "createdBy", "updatedBy", "createdAt", "updatedAt",
+      "dueAscending", "dueDescending", "labelKeys", "searchText")
+      VALUES ${row('Just after midnight', next, next)}, ${row('The day before', '2027-01-10', '2027-01-10T12:00Z')}`,
+  );
+
+  const { api } = await start({ database });
+
+  expect(await api.titles('sort=due')).toEqual(['The day before', 'Just after midnight']);
+});

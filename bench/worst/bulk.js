@@ -43,6 +43,11 @@ export const BULK = {
     const { owner } = await ownerOfBigList(signUp, 'todos');
     return owner.ready('DELETE', '/todos');
   },
+  'renaming a label on 100,000 todos': async ({ signUp }) => {
+    const user = await signUp('label');
+    await user.store(sampleTodos(100_000).map((todo) => ({ ...todo, labels: [...todo.labels, 'old'] })));
+    return user.ready('PATCH', '/labels/old', { name: 'new' });
+  },
   'emptying a big trash': async ({ signUp }) => {
     const user = await signUp('trash');
     await user.store(sampleTodos(SIZE).map((todo) => ({ ...todo, deletedAt: new Date().toISOString() })));

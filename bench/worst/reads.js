@@ -45,6 +45,7 @@ export const READS = {
     `/compat/todos?notes_like=${encodeURIComponent('(a+)+b')}`,
   ),
   '200,000 comments': get(manyComments, (id) => `/todos/${id}/comments`),
+  'search in 200,000 comments': get(manyComments, '/todos?q=nowhere&qIn=title,labels,comments'),
   'GraphQL, 200,000 comments': graphql(manyComments, (id) => `{ todo(id: ${id}) { comments { body } } }`),
   '50,000 todos, unpaged': get(manyTodos, (id) => `/todos?listId=${id}`),
   'labels of 50,000 todos': get(manyTodos, '/labels'),

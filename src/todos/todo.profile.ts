@@ -6,7 +6,7 @@ import { distinctLabels } from '../common/text/folding.js';
 import { BatchResult } from './batches/batch.js';
 import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
-import { LabelDto } from './dto/label.dto.js';
+import { LabelDto, LabelNameDto } from './dto/label.dto.js';
 import { MoveTodoDto } from './dto/move-todo.dto.js';
 import { PostponeDto } from './dto/postpone.dto.js';
 import { PartDto, QuickAddDto, QuickAddOptionsDto, QuickPreviewDto, SpanDto } from './dto/quick-add.dto.js';
@@ -73,6 +73,7 @@ export class TodoProfile extends Profile {
       createMap(mapper, QuickPreview, QuickPreviewDto);
       createMap(mapper, RecurrenceQueryDto, RecurrenceQuery);
       createMap(mapper, Label, LabelDto);
+      createMap(mapper, LabelNameDto, Label, ignoring('count'));
       createMap(mapper, TodoFilterDto, TodoFilter);
       createMap(mapper, TodoQueryDto, TodoQuery);
     };

@@ -6,6 +6,7 @@ import { BatchService } from './batches/batch.service.js';
 import { LabelsController } from './labels/labels.controller.js';
 import { LabelsRepository } from './labels/labels.repository.js';
 import { LabelsService } from './labels/labels.service.js';
+import { RelabelService } from './labels/relabel.service.js';
 import { OrderingService } from './ordering/ordering.service.js';
 import { Allowance } from './outline/allowance.js';
 import { ListEffectsService } from './outline/list-effects.service.js';
@@ -61,6 +62,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     OrderingService,
     OutlineRepository,
     PlacementService,
+    RelabelService,
     RepeatService,
     SearchRepository,
     SearchService,
@@ -76,6 +78,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     ListingService,
     OccurrenceService,
     OutlineRepository,
+    RelabelService,
     TodosRepository,
     TodosService,
     TrashService,

@@ -44,7 +44,13 @@ export class SharingService implements OnModuleInit {
     return pageBy(({ userId }) => userId, query, read);
   }
 
-  setRole(actor: User, listId: number, userId: number, { role }: Member, via?: Credential): Promise<Member> {
+  setRole(
+    actor: User,
+    listId: number,
+    userId: number,
+    { role }: Pick<Member, 'role'>,
+    via?: Credential,
+  ): Promise<Member> {
     return this.transactions.run(async () => {
       await this.lists.get(actor, listId, 'share');
       const member = await this.guest(listId, userId);

@@ -12,6 +12,7 @@ import { GraphqlController } from './graphql.controller.js';
 import { GraphqlProfile } from './graphql.profile.js';
 import { GraphqlService } from './graphql.service.js';
 import { JsonScalar } from './json.scalar.js';
+import { LabelsResolver } from './labels.resolver.js';
 import { ListsResolver } from './lists.resolver.js';
 import { LoaderFactory } from './loaders.js';
 import { MeResolver } from './me.resolver.js';
@@ -46,6 +47,7 @@ import { TodosResolver } from './todos.resolver.js';
     GraphqlProfile,
     GraphqlService,
     JsonScalar,
+    LabelsResolver,
     ListsResolver,
     LoaderFactory,
     MeResolver,

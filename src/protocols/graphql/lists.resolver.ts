@@ -1,9 +1,10 @@
 import { Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Access, Actor } from '../../common/http/access.js';
+import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
 import { MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { CreateListDto, ListDto } from '../../lists/dto/list.dto.js';
 import { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { SharingService } from '../../lists/sharing/sharing.service.js';
 import { TodoQuery } from '../../todos/querying/todo-query.js';
 import { User } from '../../users/user.entity.js';
 import type { Released } from './budget.js';
@@ -14,7 +15,10 @@ import { ListType, TodoArgsDto, TodoPage } from './types.js';
 @Resolver(() => ListType)
 @Access('user')
 export class ListsResolver {
-  constructor(private readonly service: ListsService) {}
+  constructor(
+    private readonly service: ListsService,
+    private readonly sharing: SharingService,
+  ) {}
 
   @Query(() => [ListType])
   lists(@Context('load') load: Loaders): Promise<Released<ListDto>> {
@@ -34,6 +38,18 @@ export class ListsResolver {
     @MappedInput('CreateListInput', CreateListDto, List) draft: Partial<List>,
   ): Promise<List> {
     return this.service.create(actor, draft);
+  }
+
+  @Mutation(() => ListType, { nullable: true, description: 'To a member. You become an editor' })
+  @MappedResponse(List, ListDto)
+  async handOverList(
+    @Actor() actor: User,
+    @IdArg() id: number,
+    @IdArg('userId') userId: number,
+    @Via() via: Credential,
+  ): Promise<List> {
+    await this.sharing.setRole(actor, id, userId, { role: 'owner' }, via);
+    return this.service.get(actor, id);
   }
 
   @ResolveField(() => TodoPage)

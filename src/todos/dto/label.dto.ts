@@ -1,5 +1,6 @@
 import type { FieldOptions } from '../../common/mapping/field.js';
 import { IntegerField, TextField } from '../../common/mapping/fields.js';
+import { EchoedTo } from '../../common/mapping/validation.js';
 
 export function LabelField(options?: FieldOptions): PropertyDecorator {
   return TextField({
@@ -12,10 +13,13 @@ export function LabelField(options?: FieldOptions): PropertyDecorator {
   });
 }
 
-export class LabelDto {
+export class LabelNameDto {
   @LabelField()
   name!: string;
+}
 
+@EchoedTo(LabelNameDto)
+export class LabelDto extends LabelNameDto {
   @IntegerField({ description: 'How many todos outside the trash have it' })
   count!: number;
 }

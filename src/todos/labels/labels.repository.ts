@@ -4,7 +4,9 @@ import { Repository } from 'typeorm';
 import { among, idsOf } from '../../common/database/ids.js';
 import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import { runsOf, type Sized } from '../../common/http/sized.js';
+import { allowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
+import type { Node } from '../outline/outline.repository.js';
 import { scopeOf } from '../querying/todo-conditions.js';
 import { WalkRepository } from '../querying/walk.repository.js';
 import { IS_HEAVY, WEIGHT } from '../querying/weight.js';
@@ -15,6 +17,8 @@ export interface Combination {
   labels: string[];
   count: number;
 }
+
+export type Labelled = Node & Pick<Todo, 'labels'>;
 
 /** A heavy todo is a group of its own, and its labels are not read with the others. */
 interface Group extends Sized {
@@ -42,6 +46,14 @@ export class LabelsRepository {
       const groups = await this.prepared.query<Group>(this.todos, sql, window.parameters);
       for (const run of runsOf(groups)) yield await this.filled(run);
     }
+  }
+
+  /** Those among these that the actor may edit. */
+  editable(actor: User, ids: number[]): Promise<Labelled[]> {
+    return this.todos.find({
+      select: { id: true, listId: true, parentId: true, assigneeId: true, deletedAt: true, labels: true },
+      where: { id: among(ids), listId: allowing(actor, 'edit') },
+    });
   }
 
   private async filled(groups: Group[]): Promise<Combination[]> {
