@@ -34,7 +34,7 @@ const warningAt = (line: number, text: string) => ({ line, message: expect.strin
 describe('an import reads', () => {
   it('CSV', async () => {
     expect(await imported('table.csv')).toMatchObject({
-      report: { format: 'csv', created: 3, warnings: [] },
+      report: { format: 'csv', created: 3, warnings: [warningAt(4, '"Room"')] },
       lists: ['Inbox', 'Home'],
       todos: [
         {

@@ -33,6 +33,11 @@ export class Installation {
     return value;
   }
 
+  /** Differs in every database, and in a backup, whose ids and versions will be given out a second time. */
+  databaseName(): Promise<string> {
+    return this.random(FEED_EPOCH, 6);
+  }
+
   /** Made by whichever process asks first, and then kept. */
   async random(name: string, bytes: number): Promise<string> {
     return (

@@ -16,7 +16,7 @@ import { LogService } from './log.service.js';
 
 async function setUp() {
   const { module, mock } = await unit(LogService);
-  mock(Installation).random.mockResolvedValue('epoch');
+  mock(Installation).databaseName.mockResolvedValue('epoch');
   await module.init();
   return { module, mock, log: mock(LogRepository) };
 }

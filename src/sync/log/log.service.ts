@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { CredentialEnded } from '../../auth/auth.events.js';
 import { CommentChanged } from '../../comments/comment.events.js';
-import { FEED_EPOCH, Installation } from '../../common/database/installation.js';
+import { Installation } from '../../common/database/installation.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
@@ -43,7 +43,7 @@ export class LogService implements OnModuleInit {
       events.on(type, ({ userId }) => announce.subjects({ userId }, 'access', [userId]));
     }
     this.schedule.every(HOUR, 'clear old changes', () => this.prune());
-    await this.installation.random(FEED_EPOCH, 6);
+    await this.installation.databaseName();
   }
 
   private async prune(): Promise<void> {

@@ -4,6 +4,7 @@ import { unit } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
 import { CommentsRepository } from '../../comments/comments.repository.js';
 import { idsOf } from '../../common/database/ids.js';
+import { Installation } from '../../common/database/installation.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { ListingService } from '../../todos/querying/listing.service.js';
 import { cursorAfter } from '../../todos/querying/todo-sort.js';
@@ -41,6 +42,7 @@ async function setUp(todos: Todo[]) {
   );
   transfer.withIds.mockImplementation((ids) => Promise.resolve(todos.filter(({ id }) => ids.includes(id))));
   comments.sizesOnAll.mockResolvedValue([]);
+  mock(Installation).databaseName.mockResolvedValue('here');
   return { service, transfer, comments };
 }
 

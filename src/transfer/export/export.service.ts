@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import type { Comment } from '../../comments/comment.entity.js';
 import { CommentsRepository } from '../../comments/comments.repository.js';
 import { idsOf } from '../../common/database/ids.js';
+import { Installation } from '../../common/database/installation.js';
 import { batchesOf, MAX_PAGE, pageOf } from '../../common/http/paging.js';
 import { loaded, runsOf, type Sized } from '../../common/http/sized.js';
 import { streamOf } from '../../common/http/streaming.js';
@@ -36,6 +37,7 @@ export class ExportService {
     private readonly listing: ListingService,
     private readonly comments: CommentsRepository,
     private readonly lists: ListsService,
+    private readonly installation: Installation,
   ) {}
 
   /** The content fails, short of its end, once the actor loses one of their lists or `readmit` rejects. */
@@ -52,6 +54,7 @@ export class ExportService {
       lists,
       userId: actor.id,
       zone: actor.timeZone,
+      database: await this.installation.databaseName(),
     });
     const confirm = async (): Promise<void> => {
       await readmit?.();

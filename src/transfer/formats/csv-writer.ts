@@ -1,6 +1,7 @@
 import { stringify } from 'csv-stringify/sync';
 import { remainingRule } from '../../todos/recurrence/series.js';
 import type { Exported, Writer } from './format.js';
+import { checksum, formatRevision } from './revision.js';
 
 /** What a spreadsheet would run. Text that only looks guarded is guarded too, so that import can tell. */
 const FORMULA = /^'*(\s*[=+\-@＝＋－＠]|[\t\r\n])/;
@@ -9,7 +10,9 @@ export function withoutFormulaGuard(cell: string): string {
   return cell.startsWith("'") && FORMULA.test(cell) ? cell.slice(1) : cell;
 }
 
-const COLUMNS: Record<string, (item: Exported) => string | number | boolean | null> = {
+type Placed = Pick<Exported, 'todo' | 'list'>;
+
+const CELLS = {
   id: ({ todo }) => todo.id,
   title: ({ todo }) => todo.title,
   completed: ({ todo }) => todo.completed,
@@ -25,29 +28,48 @@ const COLUMNS: Record<string, (item: Exported) => string | number | boolean | nu
   parentId: ({ todo }) => todo.parentId,
   createdAt: ({ todo }) => todo.createdAt,
   completedAt: ({ todo }) => todo.completedAt,
-};
+  start: ({ todo }) => todo.start,
+} satisfies Record<string, (item: Placed) => string | number | boolean | null>;
+
+export type TodoColumn = keyof typeof CELLS;
+export const TODO_COLUMNS = Object.keys(CELLS) as TodoColumn[];
+
+/** `start` follows the comments, so that a program that counts columns finds the others where they were. */
+const BEFORE_COMMENTS = TODO_COLUMNS.filter((column) => column !== 'start');
+export const OWN_COLUMNS = [...BEFORE_COMMENTS, 'comments', 'start', 'revision'];
+
+/** A cell's text, before it is guarded and quoted. */
+export function exportedCell(column: TodoColumn, item: Placed): string {
+  return String(CELLS[column](item) ?? '');
+}
 
 export const csvWriter: Writer = {
   contentType: 'text/csv',
   fileName: 'tickbox.csv',
-  async *write(todos) {
+  async *write(todos, { database }) {
     // Without the mark, Excel does not read UTF-8.
-    yield `\ufeff${Object.keys(COLUMNS).join()},comments\r\n`;
+    yield `\ufeff${OWN_COLUMNS.join()}\r\n`;
     for await (const item of todos) {
-      const cells = Object.values(COLUMNS).map((valueOf) => String(valueOf(item) ?? ''));
+      const cells = BEFORE_COMMENTS.map((column) => exportedCell(column, item));
       const guarded = cells.map((cell) => (FORMULA.test(cell) ? `'${cell}` : cell));
       yield `${stringify([guarded], { quoted_match: /[\s;]/, record_delimiter: 'windows', eof: false })},`;
-      yield* commentsCell(item);
+      const comments = yield* commentsCell(item);
+      const list = checksum(exportedCell('list', item).trim());
+      const revision = formatRevision({ database, version: item.todo.version, list, comments });
+      yield `,${exportedCell('start', item)},${revision}\r\n`;
     }
   },
 };
 
-/** The end of a row: a JSON array in quotes, or nothing. In pieces, since it may be of any length. */
-async function* commentsCell({ comments }: Exported): AsyncGenerator<string> {
-  let isEmpty = true;
+/** A JSON array in quotes, or nothing. In pieces, since it may be of any length. Gives its checksum. */
+async function* commentsCell({ comments }: Exported): AsyncGenerator<string, number> {
+  let sum: number | undefined;
   for await (const { body } of comments) {
-    yield (isEmpty ? '"[' : ',') + JSON.stringify(body).replaceAll('"', '""');
-    isEmpty = false;
+    const piece = (sum === undefined ? '[' : ',') + JSON.stringify(body);
+    yield (sum === undefined ? '"' : '') + piece.replaceAll('"', '""');
+    sum = checksum(piece, sum);
   }
-  yield isEmpty ? '\r\n' : ']"\r\n';
+  if (sum === undefined) return checksum('');
+  yield ']"';
+  return checksum(']', sum);
 }

@@ -42,6 +42,6 @@ export interface Writer {
   whole?: boolean;
   write(
     todos: AsyncIterable<Exported>,
-    account: { lists: List[]; userId: number; zone: string },
+    account: { lists: List[]; userId: number; zone: string; database: string },
   ): AsyncIterable<string>;
 }

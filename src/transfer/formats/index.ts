@@ -1,16 +1,20 @@
 import { READABLE, type ReadableFormat, type WritableFormat } from '../transfer.model.js';
+import { asana } from './asana.js';
 import { csvWriter } from './csv-writer.js';
-import { findCsvHeader, readCsv } from './csv.js';
+import { findCsvHeader, ownCsv, readCsv } from './csv.js';
 import type { Glimpse, TextFormat, Writer, ZipFormat } from './format.js';
 import { icsWriter } from './ics-writer.js';
 import { readIcs } from './ics.js';
 import { jsonWriter, readJson } from './json.js';
+import { notion } from './notion.js';
+import { outlook } from './outlook.js';
 import { decode } from './parsing/decode.js';
 import type { FileText } from './parsing/file-text.js';
 import { isZip, openZip } from './parsing/zip.js';
 import { BrokenFile, type Reading } from './reading.js';
 import { readTaskwarrior } from './taskwarrior.js';
-import { findTodoistHeader, readTodoist } from './todoist.js';
+import { ticktick } from './ticktick.js';
+import { todoist } from './todoist.js';
 import { readTodoTxt, todoTxtWriter } from './todotxt.js';
 
 /** How many characters at a file's start tell its format. */
@@ -21,11 +25,12 @@ const TEXT_FORMATS: TextFormat[] = [
   { name: 'ics', recognises: ({ start }) => /^BEGIN:V/i.test(start), read: readIcs },
   { name: 'taskwarrior', recognises: looksLikeTaskwarrior, read: readTaskwarrior },
   { name: 'json', recognises: looksLikeJson, read: readJson },
-  {
-    name: 'todoist',
-    recognises: async ({ text }) => Boolean(await findTodoistHeader(text)),
-    read: readTodoist,
-  },
+  ownCsv,
+  todoist,
+  ticktick,
+  outlook,
+  asana,
+  notion,
   { name: 'csv', recognises: looksLikeTable, read: readCsv },
   { name: 'todotxt', recognises: () => true, read: readTodoTxt },
 ];

@@ -65,11 +65,11 @@ export const jsonWriter: Writer = {
   contentType: 'application/json',
   fileName: 'tickbox.json',
   whole: true,
-  async *write(todos, { lists, userId }) {
+  async *write(todos, { lists, userId, database }) {
     // By the DTOs that read them back, so that a new field comes along.
     const listFields = ['id', ...fieldsOf(ImportedListDto).keys()];
     const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys()];
-    yield `{"format":"tickbox","version":${VERSION},"lists":[\n`;
+    yield `{"format":"tickbox","version":${VERSION},"database":"${database}","lists":[\n`;
     for (const [index, list] of lists.entries())
       yield (index > 0 ? ',\n' : '') + JSON.stringify(list, listFields);
     yield '\n],"todos":[';

@@ -22,4 +22,6 @@ export interface TodoRecord {
   comments?: CommentRecord[];
   /** Where the first release read this record differently, what it read, so that its import is still recognised. */
   released?: Partial<Omit<TodoRecord, 'line' | 'released'>>;
+  /** The first release kept this in its parent's notes, so it has been imported if that has. */
+  wasInParent?: boolean;
 }

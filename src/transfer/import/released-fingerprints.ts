@@ -2,7 +2,6 @@ import { Problem } from '../../common/http/problem.js';
 import { caseless } from '../../common/text/folding.js';
 import { Reading } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
-
 import { contentDigest } from './fingerprint.js';
 
 const LONGEST_NAME = 10_000;
@@ -41,10 +40,10 @@ export async function addReleasedFingerprints(
     if (pace.isDue) await pace.rest();
   }
   for (const [index, draft] of drafts.entries()) {
-    const { released = {} } = records[index] as TodoRecord;
+    const { released = {}, wasInParent } = records[index] as TodoRecord;
     const parent = 'parentKey' in released ? byKey.get(released.parentKey) : draft.parent;
     const own = fingerprints.get(draft);
-    draft.released = own && `${own} ${fingerprints.get(parent) ?? ''}`;
+    draft.released = wasInParent ? parent?.released : own && `${own} ${fingerprints.get(parent) ?? ''}`;
     if (pace.isDue) await pace.rest();
   }
 }

@@ -43,11 +43,12 @@ export class DateColumn {
   private readonly known = new Map<string, string | undefined>();
 
   private constructor(
-    private readonly order: DateOrder | undefined,
+    readonly order: DateOrder | undefined,
     private readonly reading: Reading,
   ) {}
 
-  static async of(values: Iterable<string>, reading: Reading): Promise<DateColumn> {
+  /** Values that do not settle it take the order of `fallback`. */
+  static async of(values: Iterable<string>, reading: Reading, fallback?: DateColumn): Promise<DateColumn> {
     if (reading.dateOrder) return new DateColumn(reading.dateOrder, reading);
     for (const value of values) {
       const [, first, second] = YEAR_LAST.exec(value) ?? [];
@@ -55,7 +56,7 @@ export class DateColumn {
       if (dayIsFirst !== Number(second) > 12) return new DateColumn(dayIsFirst ? 'dmy' : 'mdy', reading);
       if (reading.pace.isDue) await reading.pace.rest();
     }
-    return new DateColumn(undefined, reading);
+    return new DateColumn(fallback?.order, reading);
   }
 
   /** A day or an instant, from any spelling that names the year. */

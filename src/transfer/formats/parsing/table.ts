@@ -4,6 +4,10 @@ import { parse as parseNow } from 'csv-parse/sync';
 import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
 import { breaksIn, type FileText, type Line } from './file-text.js';
 
+export const MAX_COLUMNS = 500;
+/** How many rows that hold anything may be a title, and so are searched for the header. */
+export const HEADER_WITHIN = 20;
+const MAX_ROWS = MAX_TODOS * 5;
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_HEADER = 64 * 1024;
 /** The parser takes up to 20 microseconds for a row, which may be two characters long. */
@@ -14,7 +18,7 @@ const OPTIONS: Options = {
   relax_quotes: true,
   trim: true,
   skip_empty_lines: true,
-  ignore_last_delimiters: 500,
+  ignore_last_delimiters: MAX_COLUMNS,
   max_record_size: 4_000_000,
 };
 
@@ -28,6 +32,15 @@ export interface Row {
   cells: string[];
 }
 
+/** A CSV file or a sheet: its header's line and names, and the rows below it, as text. */
+export interface Table {
+  line: number;
+  names: string[];
+  rows: Row[];
+  /** A workbook may count its days from 1904. */
+  from1904?: boolean;
+}
+
 /** A header's name as columns are matched: `Due Date` and `due_date` are both `duedate`. */
 export function columnKey(name: string): string {
   return name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
@@ -36,7 +49,7 @@ export function columnKey(name: string): string {
 /** The best header among the first lines, which may begin with a title. `score` is 0 for a row that is none. */
 export async function findHeader(
   text: FileText,
-  score: (keys: string[]) => number,
+  score: (names: string[]) => number,
 ): Promise<Header | undefined> {
   let best: Header | undefined;
   let [highest, seen] = [0, 0];
@@ -44,11 +57,11 @@ export async function findHeader(
     for (const line of lines) {
       for (const delimiter of DELIMITERS) {
         const names = cellsOf(line.content.slice(0, MAX_HEADER), delimiter);
-        const points = score(names.map(columnKey));
+        const points = score(names);
         if (points > highest) [best, highest] = [{ ...line, delimiter, names }, points];
         if (text.pace.isDue) await text.pace.rest();
       }
-      if (++seen === 20 || highest > 1) return best;
+      if (++seen === HEADER_WITHIN || highest > 1) return best;
     }
   }
   return best;
@@ -62,9 +75,17 @@ function cellsOf(line: string, delimiter: string): string[] {
   }
 }
 
-/** The rows below the header that hold anything. */
-export async function readRows(text: FileText, header: Header): Promise<Row[]> {
-  const rows: Row[] = [];
+/** Keeps a row that holds anything. */
+export function addRow({ names, rows }: Table, row: Row): void {
+  const { cells } = row;
+  // Joining two exports repeats the header.
+  const repeatsHeader = cells.length > 1 && cells.every((cell, index) => cell === names[index]);
+  if (cells.some((cell) => cell.trim()) && !repeatsHeader) rows.push(row);
+  if (rows.length > MAX_ROWS) throw tooMany('rows', MAX_ROWS);
+}
+
+export async function tableAt(text: FileText, header: Header): Promise<Table> {
+  const table: Table = { line: header.line, names: header.names, rows: [] };
   let lastLine = header.line;
   const keep = (cells: string[], { lines }: { lines: number }): null => {
     lastLine = header.line + lines;
@@ -75,10 +96,7 @@ export async function readRows(text: FileText, header: Header): Promise<Row[]> {
         'this row has more cells than the header. Put quotes around text that holds the separator',
       );
     }
-    // Joining two exports repeats the header.
-    const repeatsHeader = cells.length > 1 && cells.every((cell, index) => cell === header.names[index]);
-    if (cells.some((cell) => cell.trim()) && !repeatsHeader) rows.push({ line, cells });
-    if (rows.length > MAX_TODOS * 5) throw tooMany('rows', MAX_TODOS * 5);
+    addRow(table, { line, cells });
     return null;
   };
 
@@ -86,7 +104,9 @@ export async function readRows(text: FileText, header: Header): Promise<Row[]> {
     const body = text.part(Math.min(header.end + 1, text.length));
     for await (const { piece } of body.pieces(AT_ONCE)) yield Buffer.from(piece);
   }
-  const parser = parse({ ...OPTIONS, delimiter: header.delimiter, on_record: keep });
+  // A single column has no separator, so a spreadsheet may have left its commas without quotes.
+  const ignore_last_delimiters = header.names.length === 1 ? 1 : MAX_COLUMNS;
+  const parser = parse({ ...OPTIONS, delimiter: header.delimiter, ignore_last_delimiters, on_record: keep });
   try {
     await pipeline(chunks, parser.resume());
   } catch (error) {
@@ -96,5 +116,5 @@ export async function readRows(text: FileText, header: Header): Promise<Row[]> {
       error.code.includes('QUOTE') ? 'a quote is not closed where its cell ends' : 'this row is too long',
     );
   }
-  return rows;
+  return table;
 }

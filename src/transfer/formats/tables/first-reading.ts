@@ -1,0 +1,143 @@
+import { isTimeZone } from '../../../common/time/zone.js';
+import type { Priority } from '../../../todos/querying/priority.js';
+import { findRepeat } from '../../../todos/quick-add/phrases/repeat-phrase.js';
+import { formatRule } from '../../../todos/recurrence/rule.js';
+import { withoutFormulaGuard } from '../csv-writer.js';
+import { asInstant, DateColumn } from '../parsing/dates.js';
+import { columnKey, type Row, type Table } from '../parsing/table.js';
+import { BrokenFile, Reading } from '../reading.js';
+import type { TodoRecord } from '../records.js';
+import { REVISION } from '../revision.js';
+import { itemsOf } from './cell-values.js';
+import { cellsIn } from './table-dates.js';
+
+// The first release read every app's table by these names and words, and stored a fingerprint of what it made
+// of each row. Nothing in this file may change, or a row that it imported would come in a second time.
+
+const COLUMNS = {
+  title: 'title task taskname todo subject summary content name item',
+  completed: 'completed done complete iscompleted checked finished status state',
+  due: 'due duedate dueon dueat dueby deadline date',
+  priority: 'priority prio importance',
+  labels: 'labels tags label tag categories category',
+  list: 'list project listname projectname',
+  notes: 'notes note description details',
+  recurrence: 'recurrence repeat repeats rrule',
+  repeatFrom: 'repeatfrom',
+  timeZone: 'timezone',
+  id: 'id taskid',
+  parent: 'parentid parent',
+  createdAt: 'createdat created createdon createddate datecreated',
+  completedAt: 'completedat completedon completeddate datecompleted completiondate',
+  comments: 'comments comment',
+};
+type Column = keyof typeof COLUMNS;
+const DATED: Column[] = ['due', 'createdAt', 'completedAt', 'completed'];
+
+const DONE = /^(y|yes|true|1|x|done|completed?|finished|closed|checked|[✓✔☑✅])$/i;
+const OPEN =
+  /^(n|no|false|0|-|open|to.?do|pending|active|incomplete|not.(done|started|completed)|needs.action|☐|)$/i;
+const PRIORITIES: [RegExp, Priority][] = [
+  [/^(high|urgent|h|a|p?1)$/i, 'high'],
+  [/^(medium|med|m|b|p?2)$/i, 'medium'],
+  [/^(low|l|c|p?3)$/i, 'low'],
+  [/^(none|normal|-|p?[04]|)$/i, 'none'],
+];
+
+interface Source {
+  names: string[];
+  columns: Map<Column, number>;
+  others: number[];
+  dates: Map<Column, DateColumn>;
+}
+
+/** Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`. */
+export async function addFirstReading(
+  records: TodoRecord[],
+  table: Table,
+  order: DateColumn,
+  reading: Reading,
+): Promise<void> {
+  const source = await sourceOf(table, order, reading);
+  // A record with an identity is known by that, which has not changed. No export of that time has a revision.
+  const isRecent = REVISION.test(table.rows[0]?.cells.at(-1) ?? '');
+  if (!source.columns.has('title') || records[0]?.identity || isRecent) return;
+  const aside = new Reading(reading.zone);
+  let at = 0;
+  for (const row of table.rows) {
+    const record = records[at];
+    if (record?.line !== row.line) continue;
+    const first = await recordOf(row, source, aside).catch(nothingIfRefused);
+    if (first) record.released = differences(first, record);
+    for (at++; records[at]?.line === row.line; at++) (records[at] as TodoRecord).wasInParent = true;
+    if (reading.pace.isDue) await reading.pace.rest();
+  }
+}
+
+function nothingIfRefused(error: unknown): undefined {
+  if (error instanceof BrokenFile) return undefined;
+  throw error;
+}
+
+function differences(first: TodoRecord, record: TodoRecord): TodoRecord['released'] {
+  const differing = (['todo', 'comments', 'list', 'key', 'parentKey'] as const).filter(
+    (part) => JSON.stringify(first[part]) !== JSON.stringify(record[part]),
+  );
+  return differing.length > 0 ? Object.fromEntries(differing.map((part) => [part, first[part]])) : undefined;
+}
+
+async function sourceOf(table: Table, order: DateColumn, reading: Reading): Promise<Source> {
+  const keys = table.names.map(columnKey);
+  const columns = new Map<Column, number>();
+  const dates = new Map<Column, DateColumn>();
+  for (const column of Object.keys(COLUMNS) as Column[]) {
+    const name = COLUMNS[column].split(' ').find((candidate) => keys.includes(candidate));
+    if (!name) continue;
+    columns.set(column, keys.indexOf(name));
+    if (DATED.includes(column))
+      dates.set(column, await DateColumn.of(cellsIn(table, [keys.indexOf(name)]), reading, order));
+  }
+  const others = [...keys.keys()].filter((index) => ![...columns.values()].includes(index));
+  return { names: table.names, columns, others, dates };
+}
+
+async function recordOf({ line, cells }: Row, source: Source, aside: Reading): Promise<TodoRecord> {
+  const cell = (column: Column): string => withoutFormulaGuard(cells[source.columns.get(column) ?? -1] ?? '');
+  const timeZone = cell('timeZone') && isTimeZone(cell('timeZone')) ? cell('timeZone') : undefined;
+  const zone = timeZone ?? aside.zone;
+  const labels = await itemsOf(cell('labels'), 'labels', aside);
+  const record: TodoRecord = {
+    line,
+    todo: { title: cell('title'), notes: cell('notes'), labels, timeZone },
+    key: cell('id') || undefined,
+    parentKey: cell('parent') || undefined,
+    list: cell('list') || undefined,
+    comments: (await itemsOf(cell('comments'), 'comments', aside)).map((body) => ({ body })),
+  };
+  const date = (column: Column, name: string): string | undefined => {
+    const value = cell(column).trim();
+    const moment = value ? source.dates.get(column)?.read(value, zone, line) : undefined;
+    if (!moment) aside.note(record, name, value);
+    return moment;
+  };
+
+  const [status, { todo }] = [cell('completed').trim(), record];
+  const isDate = /\d{4}|\d[./]\d+[./]\d/.test(status);
+  todo.due = date('due', 'Due');
+  todo.createdAt = asInstant(date('createdAt', 'Created'), zone);
+  const completedAt =
+    date('completedAt', 'Completed') ?? (isDate ? date('completed', 'Completed') : undefined);
+  todo.completedAt = asInstant(completedAt, zone);
+  todo.completed = DONE.test(status) || (Boolean(completedAt) && (isDate || status === ''));
+  if (!isDate && !DONE.test(status) && !OPEN.test(status)) aside.note(record, 'Status', status);
+  if (!timeZone) aside.note(record, 'Time zone', cell('timeZone'));
+  todo.priority = PRIORITIES.find(([spelling]) => spelling.test(cell('priority').trim()))?.[1];
+  if (!todo.priority) aside.note(record, 'Priority', cell('priority'));
+  const rule = cell('recurrence');
+  const repeat = rule ? findRepeat(rule.slice(0, 200)) : undefined;
+  todo.recurrence = repeat?.rest.trim() === '' ? formatRule(repeat.rule) : rule || undefined;
+  if (/^completion$/i.test(cell('repeatFrom')) || repeat?.fromCompletion) todo.repeatFrom = 'completion';
+  for (const index of source.others)
+    aside.note(record, source.names[index] || `Column ${index + 1}`, cells[index]);
+  return record;
+}

@@ -1,0 +1,49 @@
+import { DateColumn } from '../parsing/dates.js';
+import type { Table } from '../parsing/table.js';
+import type { Reading } from '../reading.js';
+import { respelt } from './date-spellings.js';
+
+/** Without a year of four digits, only slashes tell a date from a version or a part number. */
+const IN_FIGURES = /^\d\d?(([-/.]) ?\d\d?\2 ?\d{4}|\/\d\d?\/\d\d)\b/;
+
+/** Reads the dates of a table. A column that does not show whether the day is first follows the others. */
+export class TableDates {
+  private constructor(
+    private readonly columns: Map<number, DateColumn>,
+    /** What a column follows if its own values do not settle it. */
+    readonly shared: DateColumn,
+    private readonly from1904?: boolean,
+  ) {}
+
+  /** `dated` are the indexes of the columns that will be read. */
+  static async of(table: Table, dated: number[], reading: Reading): Promise<TableDates> {
+    const telling = [...dated, ...(await holdingOnlyDates(table, reading))];
+    const shared = await DateColumn.of(cellsIn(table, telling), reading);
+    const columns = new Map<number, DateColumn>();
+    for (const index of dated)
+      columns.set(index, await DateColumn.of(cellsIn(table, [index]), reading, shared));
+    return new TableDates(columns, shared, table.from1904);
+  }
+
+  /** A day or an instant, or nothing for text that is neither. */
+  read(index: number, cell: string, zone: string, line: number): string | undefined {
+    const [column, text] = [this.columns.get(index) ?? this.shared, cell.trim()];
+    const spelt = respelt(text, this.from1904);
+    return column.read(spelt, zone, line) ?? (spelt === text ? undefined : column.read(text, zone, line));
+  }
+}
+
+/** The columns, known or not, that hold dates in figures and nothing else. */
+async function holdingOnlyDates({ rows }: Table, { pace }: Reading): Promise<number[]> {
+  const holdsDates = new Map<number, boolean>();
+  for (const { cells } of rows) {
+    for (const [index, cell] of cells.entries())
+      if (cell && holdsDates.get(index) !== false) holdsDates.set(index, IN_FIGURES.test(cell));
+    if (pace.isDue) await pace.rest();
+  }
+  return [...holdsDates.keys()].filter((index) => holdsDates.get(index));
+}
+
+export function* cellsIn({ rows }: Table, indexes: number[]): Generator<string> {
+  for (const index of new Set(indexes)) for (const { cells } of rows) yield cells[index] ?? '';
+}

@@ -1,0 +1,56 @@
+import type { ReadableFormat } from '../../transfer.model.js';
+import type { TextFormat } from '../format.js';
+import { findHeader, type Table, tableAt } from '../parsing/table.js';
+import { BrokenFile, type Reading } from '../reading.js';
+import { keysOf } from './columns.js';
+import { addFirstReading } from './first-reading.js';
+import type { Layout } from './layout.js';
+import { readTable } from './table-reader.js';
+
+/** A format whose table may also come as a workbook's sheet. */
+export interface TableFormat extends TextFormat {
+  /** 0 for a row that is not its header, and more than 1 for one that surely is. */
+  score: (names: string[]) => number;
+  readTable: (table: Table, reading: Reading) => Promise<unknown>;
+}
+
+interface Description<Own extends string> {
+  name: ReadableFormat;
+  score: TableFormat['score'];
+  /** For the refusal of a file without one. */
+  header: string;
+  /** A function, if the layout remembers anything from row to row. */
+  layout: Layout<Own> | (() => Layout<Own>);
+}
+
+export function tableFormat<Own extends string>({
+  name,
+  score,
+  header,
+  layout,
+}: Description<Own>): TableFormat {
+  const layoutOf = typeof layout === 'function' ? layout : (): Layout<Own> => layout;
+  return {
+    name,
+    score,
+    recognises: async ({ text }) => (await findHeader(text, score)) !== undefined,
+    readTable: (table, reading) => readTable(table, layoutOf(), reading),
+    async read(text, reading) {
+      const found = await findHeader(text, score);
+      if (!found) throw new BrokenFile(1, `no header was found with ${header}`);
+      const table = await tableAt(text, found);
+      const before = reading.records.length;
+      const dates = await readTable(table, layoutOf(), reading);
+      await addFirstReading(reading.records.slice(before), table, dates.shared, reading);
+    },
+  };
+}
+
+/** Scores the header that has every column of one of these sets. Each set has spaces between its names. */
+export function hasColumns(...signs: string[]): TableFormat['score'] {
+  const sets = signs.map((sign) => sign.split(' '));
+  return (names) => {
+    const keys = keysOf(names);
+    return sets.some((set) => set.every((key) => keys.includes(key))) ? 2 : 0;
+  };
+}

@@ -1,0 +1,67 @@
+import { MIB } from '../../../common/http/body.js';
+import type { Row, Table } from '../parsing/table.js';
+import { type Reading, tooMany } from '../reading.js';
+import { isUnticked } from './cell-values.js';
+import { type Column, keysOf, locate, separateStatusFromDates } from './columns.js';
+import type { Layout } from './layout.js';
+import { linkByTitle } from './named-parents.js';
+import { fillFields } from './row-fields.js';
+import { TableDates } from './table-dates.js';
+import { type TableContext, TableRow } from './table-row.js';
+
+const DATED: Column[] = ['due', 'start', 'createdAt', 'completedAt', 'completed'];
+/** A column's name is repeated in the notes of every row, so a small file could fill the memory. */
+const MAX_KEPT = 64 * MIB;
+
+/** Adds a record for each row, and gives the dates as they were read. */
+export async function readTable<Own extends string>(
+  table: Table,
+  layout: Layout<Own>,
+  reading: Reading,
+): Promise<TableDates> {
+  const columns = columnsOf(table, layout);
+  const dated = [...DATED, ...(layout.dated ?? [])].flatMap((column) => columns.get(column) ?? []);
+  const dates = await TableDates.of(table, dated, reading);
+  const { unset } = layout;
+  const context: TableContext<Own> = { table, columns, dates, reading, unset, warned: new Set() };
+  const others = otherColumns(table, [...columns.values()], layout.passedOver);
+  const before = reading.records.length;
+  let kept = 0;
+
+  for (const source of table.rows) {
+    if (reading.pace.isDue) await reading.pace.rest();
+    if (isSpare(source, columns.get('title'))) continue;
+    const row = new TableRow(source, context);
+    if (layout.isTodo && !(await layout.isTodo(row))) continue;
+    await fillFields(row, layout);
+    reading.add(row.record);
+    await layout.finish?.(row);
+    for (const index of others) {
+      const value = source.cells[index];
+      if (!value || unset?.test(value)) continue;
+      kept += table.names[index]?.length ?? 0;
+      if (kept > MAX_KEPT) throw tooMany('characters of column names to keep in the notes', MAX_KEPT);
+      row.keep(index, layout.plainText?.(value) ?? value);
+    }
+  }
+  if (columns.has('parent') && !columns.has('id')) await linkByTitle(reading.records.slice(before), reading);
+  return dates;
+}
+
+function columnsOf<Own extends string>(table: Table, layout: Layout<Own>): Map<Column | Own, number> {
+  const names = layout.titleIsFirst ? table.names.with(0, '') : table.names;
+  const columns = locate<Column | Own>(names, layout.columns);
+  if (layout.titleIsFirst) columns.set('title', 0);
+  separateStatusFromDates(table, columns);
+  return columns;
+}
+
+function otherColumns({ names }: Table, known: number[], passedOver = ''): number[] {
+  const bookkeeping = new Set(passedOver.match(/\S+/g));
+  return keysOf(names).flatMap((key, index) => (known.includes(index) || bookkeeping.has(key) ? [] : index));
+}
+
+/** A column of checkboxes runs on below the last todo. */
+function isSpare({ cells }: Row, titleIndex = -1): boolean {
+  return !cells[titleIndex]?.trim() && cells.every((cell) => !cell.trim() || isUnticked(cell));
+}
