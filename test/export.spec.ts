@@ -52,6 +52,8 @@ const accounts = fc.record({
         labels: fc.array(line, { maxLength: 3 }),
         order: fc.constantFrom(undefined, 1, 0.1),
         timeZone: fc.constantFrom('UTC', 'Europe/Berlin'),
+        start: fc.constantFrom(null, '2027-01-20', '2027-01-31', '2027-01-25T08:00:00Z', '2027-06-01'),
+        skipMissed: fc.boolean(),
       }),
       schedule: fc.oneof(
         fc.constant({}),
@@ -168,7 +170,13 @@ describe('exporting and importing', () => {
       expect(await restored(to)).toEqual(await restored(from));
     }));
 
-  it.each(['csv', 'ics'])('%s keeps all that it can express', (format) => roundTrip(format, comparing(rich)));
+  it('csv keeps all that it can express', () => roundTrip('csv', comparing(rich)));
+
+  it('ics keeps all that it can express', () =>
+    roundTrip(
+      'ics',
+      comparing((todo) => [rich(todo), todo.start]),
+    ));
 
   it('todotxt keeps all that it can express', () =>
     roundTrip(
@@ -178,6 +186,7 @@ describe('exporting and importing', () => {
         todo.completed,
         todo.priority,
         todo.due?.slice(0, 10),
+        todo.start?.slice(0, 10),
         todo.recurrence,
         todo.repeatFrom,
         todo.list === 0,

@@ -107,7 +107,8 @@ describe('an import reads', () => {
           completed: true,
           completedAt: '2027-02-03T12:00:00.000Z',
           priority: 'medium',
-          notes: 'Starts: 2027-02-01',
+          start: '2027-02-01',
+          notes: '',
         },
         { title: 'Stretch', priority: 'low', recurrence: 'FREQ=WEEKLY;INTERVAL=2', repeatFrom: 'completion' },
         {
@@ -141,7 +142,8 @@ describe('an import reads', () => {
           occurrence: 2,
           priority: 'high',
           labels: ['home', 'outside'],
-          notes: 'Starts: 2027-03-22T06:00:00.000Z\nLOCATION: Yard',
+          start: '2027-03-29T05:00:00.000Z',
+          notes: 'LOCATION: Yard',
         },
         {
           title: 'Bins',
@@ -189,7 +191,7 @@ describe('an import', () => {
       ['{"version":2,"todos":[]}', /format version "2"/],
       ['{"todos":[\n{"title":"Good"},\n{"title":5}]}', /^Line 3: title must be text/],
       ['<html></html>', /no todo was recognised/],
-      [Buffer.from('PK\x03\x04\x14\0\0\0'), /not a text file/],
+      [Buffer.from('PK\x03\x04\x14\0\0\0'), /the zip is damaged/],
       [Buffer.from('ok\n\xcf\xf0\xe8\xe2\xe5\xf2', 'latin1'), /^Line 2: .*Save the file as UTF-8/],
     ] as const) {
       expect((await api.post('/import', file)).body).toMatchObject({

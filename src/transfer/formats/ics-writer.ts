@@ -1,5 +1,5 @@
 import { Temporal } from 'temporal-polyfill';
-import { momentOf, wallTimeOf } from '../../common/time/calendar.js';
+import { dayIn, momentOf, startOf, wallTimeOf } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { remainingRule } from '../../todos/recurrence/series.js';
 import type { Todo } from '../../todos/todo.entity.js';
@@ -16,13 +16,13 @@ export const icsWriter: Writer = {
     const described = new Set<string>();
     yield join(['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Tickbox//EN']);
     for await (const item of todos) {
-      const due = dueOf(item.todo);
+      const dates = datesOf(item.todo);
       const { timeZone } = item.todo;
-      if (due?.startsWith(';TZID') && !described.has(timeZone)) {
+      if (dates.some((line) => line && line.includes(';TZID=')) && !described.has(timeZone)) {
         described.add(timeZone);
         yield join(vtimezone(timeZone));
       }
-      yield join(beforeComments(item, due));
+      yield join(beforeComments(item, dates));
       for await (const { body } of item.comments) yield join([`COMMENT:${escaped(body)}`]);
       yield join(afterComments(item));
     }
@@ -30,8 +30,7 @@ export const icsWriter: Writer = {
   },
 };
 
-function beforeComments({ todo }: Exported, due: string | null): Line[] {
-  const rule = remainingRule(todo);
+function beforeComments({ todo }: Exported, dates: Line[]): Line[] {
   return [
     'BEGIN:VTODO',
     `UID:tickbox-${todo.id}`,
@@ -44,8 +43,8 @@ function beforeComments({ todo }: Exported, due: string | null): Line[] {
     todo.completedAt && `COMPLETED:${compact(todo.completedAt)}`,
     todo.priority !== 'none' && `PRIORITY:${PRIORITIES[todo.priority]}`,
     ...todo.labels.map((label) => `CATEGORIES:${escaped(label)}`),
-    due && `DUE${due}`,
-    ...(rule && due ? [`DTSTART${due}`, `RRULE:${rule}`] : []),
+    ...dates,
+    `X-APPLE-SORT-ORDER:${BigInt(Math.round(todo.order))}`,
     todo.parentId !== null && `RELATED-TO:tickbox-${todo.parentId}`,
   ];
 }
@@ -59,11 +58,33 @@ function afterComments({ todo, list }: Exported): Line[] {
   ];
 }
 
+function datesOf(todo: Todo): Line[] {
+  const { due, start } = todo;
+  const rule = due && remainingRule(todo);
+  const dtstart = dtstartOf(todo) ?? (rule && due);
+  return [
+    due && `DUE${dateValue(due, todo)}`,
+    dtstart && `DTSTART${dateValue(dtstart, todo)}`,
+    rule && `RRULE:${rule}`,
+    // Where DTSTART would not bring it back as it is.
+    start && (start !== dtstart || start === due) && `X-TICKBOX-START:${compact(start)}`,
+  ];
+}
+
+/** RFC 5545 wants DTSTART to be of the same type as DUE, and not after it. */
+function dtstartOf({ start, due, timeZone }: Todo): string | null {
+  if (!start || !due) return start;
+  let alike = start;
+  if (isDay(due)) alike = dayIn(start, timeZone);
+  else if (isDay(start)) alike = startOf(start, timeZone);
+  return alike <= due ? alike : null;
+}
+
 /** What follows a date property's name. A time that repeats is given in its zone, so that it follows the clocks. */
-function dueOf({ due, timeZone, recurrence }: Todo): string | null {
-  if (!due || isDay(due)) return due && `;VALUE=DATE:${compact(due)}`;
-  const wall = recurrence && wallTimeOf(due, timeZone);
-  if (!wall || momentOf(wall, timeZone) !== due) return `:${compact(due)}`;
+function dateValue(moment: string, { timeZone, recurrence }: Todo): string {
+  if (isDay(moment)) return `;VALUE=DATE:${compact(moment)}`;
+  const wall = recurrence && wallTimeOf(moment, timeZone);
+  if (!wall || momentOf(wall, timeZone) !== moment) return `:${compact(moment)}`;
   return `;TZID=${timeZone}:${compact(`${wall.day}T${wall.time ?? ''}`)}`;
 }
 

@@ -119,7 +119,10 @@ class Vtodo {
         completedAt: stamp('completed'),
       },
     };
-    this.readSchedule(record, ours);
+    const noted = this.readSchedule(record, ours);
+    // Our own export is in order already, and so may follow what its list holds.
+    const order = ours ? '' : text('x-apple-sort-order').trim();
+    if (/^-?\d{1,15}(\.\d+)?$/.test(order)) record.todo.order = Number(order);
 
     if (!text('summary').trim()) reading.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
     if (hasChildren) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
@@ -132,6 +135,7 @@ class Vtodo {
       else if (!KNOWN.test(name) || (name === 'related-to' && property !== parent))
         reading.note(record, name.toUpperCase(), values.join(', '));
     }
+    if (!uid) record.released = asFirstReleased(record, text('description'), noted);
     return record;
   }
 
@@ -155,29 +159,41 @@ class Vtodo {
     return typeof tzid === 'string' ? tzid : '';
   }
 
-  private readSchedule(record: TodoRecord, ours: boolean): void {
+  /** Gives DTSTART, if it is not just the due date. */
+  private readSchedule(record: TodoRecord, ours: boolean): string | undefined {
     const [{ todo }, { component }] = [record, this];
     const [start, rule] = [this.date('dtstart'), textOf(component, 'rrule')];
     const due =
       this.date('due') ??
       after(start, textOf(component, 'duration')) ??
       (rule ? start : this.date('recurrence-id'));
-    // Tasks.org marks a due date that has a time by its second.
-    todo.due = ours ? due : due?.replace(':01.000Z', ':00.000Z');
+    // Tasks.org marks a date that has a time by its second.
+    const unmarked = (moment?: string): string | undefined =>
+      ours ? moment : moment?.replace(':01.000Z', ':00.000Z');
+    todo.due = unmarked(due);
+    if (unmarked(start) !== todo.due) todo.start = unmarked(start);
+    if (ours) todo.start = this.date('x-tickbox-start') ?? todo.start;
     todo.recurrence = rule || undefined;
     const tzid = this.tzid('due') || this.tzid('dtstart') || textOf(component, 'x-tickbox-time-zone');
     todo.timeZone = this.zones.ianaName(tzid);
     if (tzid && rule && !todo.timeZone)
       this.reading.warn(record.line, `${quoted(tzid)} is not an IANA time zone, so this repeats in yours.`);
     const dayOf = (moment: string): string => dayIn(moment, todo.timeZone ?? this.reading.zone);
-    if (start && due && /BY\w*DAY/i.test(rule) && dayOf(start) !== dayOf(due)) {
+    if (!ours && start && due && /BY\w*DAY/i.test(rule) && dayOf(start) !== dayOf(due)) {
       this.reading.warn(
         record.line,
         'Its rule names the days on which it starts. Here, later ones will be due on those days.',
       );
     }
-    if (start !== due) this.reading.note(record, 'Starts', start);
+    return start === due ? undefined : start;
   }
+}
+
+/** The first release had no use for the order, and kept the start in the notes, just after the description. */
+function asFirstReleased({ todo }: TodoRecord, description: string, start?: string): TodoRecord['released'] {
+  const others = todo.notes?.slice(description.length).replace(/^\n/, '');
+  const notes = [description, start && `Starts: ${start}`, others].filter(Boolean).join('\n');
+  return { todo: { ...todo, notes, start: undefined, order: undefined } };
 }
 
 function after(start: string | undefined, duration: string): string | undefined {

@@ -15,7 +15,7 @@ import { BrokenFile, type Reading } from './reading.js';
 import { readTaskwarrior } from './taskwarrior.js';
 import { ticktick } from './ticktick.js';
 import { todoist } from './todoist.js';
-import { readTodoTxt, todoTxtWriter } from './todotxt.js';
+import { hasTodoTxtMarks, readTodoTxt, todoTxtWriter } from './todotxt.js';
 
 /** How many characters at a file's start tell its format. */
 const TELLING = 200_000;
@@ -23,6 +23,7 @@ const TELLING = 200_000;
 /** The first that recognises a file reads it: Tickbox's own, then each app's, then the general ones. */
 const TEXT_FORMATS: TextFormat[] = [
   { name: 'ics', recognises: ({ start }) => /^BEGIN:V/i.test(start), read: readIcs },
+  { name: 'todotxt', recognises: hasTodoTxtMarks, read: readTodoTxt },
   { name: 'taskwarrior', recognises: looksLikeTaskwarrior, read: readTaskwarrior },
   { name: 'json', recognises: looksLikeJson, read: readJson },
   ownCsv,

@@ -3,14 +3,18 @@ import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import type { Reader, Writer } from './format.js';
 import { parseJson } from './parsing/json-text.js';
-import { BrokenFile, quoted } from './reading.js';
-import type { CommentRecord } from './records.js';
+import { BrokenFile, quoted, type Reading } from './reading.js';
+import type { CommentRecord, TodoRecord } from './records.js';
 
 /** Raise it only for a change that this reader would misread. Every earlier version must stay readable. */
 const VERSION = 1;
 const LINKS = ['id', 'listId', 'parentId', 'nextId', 'comments'];
 /** What an array from GET /todos holds besides. */
 const OF_THE_SERVER = ['url', 'assigneeId', 'createdBy', 'updatedBy'];
+const OWN_KEYS = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
+
+/** Fields that the first release did not know, and so kept in the notes. */
+const ADDED_SINCE = ['start', 'skipMissed', 'seriesDue'];
 
 const keyOf = (id: unknown): string | undefined =>
   typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
@@ -18,7 +22,7 @@ const keyOf = (id: unknown): string | undefined =>
 export const readJson: Reader = async (text, reading) => {
   const bare = (await text.trimStart()).slice(0, 1) === '[';
   const { value, linesIn } = await parseJson(text, { depth: bare ? 1 : 2, unbounded: 'comments' });
-  const { version = VERSION, lists = [], todos } = isRecord(value) ? value : { todos: value };
+  const { format, version = VERSION, lists = [], todos } = isRecord(value) ? value : { todos: value };
   if (version !== VERSION) {
     if (typeof version === 'object' && version !== null) throw new BrokenFile(1, 'version must be a number');
     throw new BrokenFile(
@@ -36,7 +40,7 @@ export const readJson: Reader = async (text, reading) => {
   }
 
   const lines = linesIn(bare ? '' : 'todos');
-  const known = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
+
   for (const [index, todo] of objectsOf(todos, 'todos', 1).entries()) {
     const line = lines[index] ?? 1;
     const record = reading.add({
@@ -50,11 +54,24 @@ export const readJson: Reader = async (text, reading) => {
     });
     reading.count('comments', record.comments?.length);
     if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
+    if (format !== 'tickbox' && ADDED_SINCE.some((name) => name in todo))
+      record.released = asReleasedJson(todo, reading);
     for (const name of Object.keys(todo))
-      if (!known.has(name)) reading.note(record, name, JSON.stringify(todo[name]));
+      if (!OWN_KEYS.has(name)) reading.note(record, name, JSON.stringify(todo[name]));
     await reading.breathe();
   }
 };
+
+/** What the first release made of a record in any JSON array of todos. */
+export function asReleasedJson(given: JsonObject, reading: Reading): TodoRecord['released'] {
+  const record = { line: 1, todo: { ...given } };
+  if (typeof (given.notes ?? '') !== 'string') return undefined;
+  for (const name of Object.keys(given))
+    if (!OWN_KEYS.has(name) || ADDED_SINCE.includes(name))
+      reading.note(record, name, JSON.stringify(given[name]));
+  const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
+  return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
+}
 
 function objectsOf(value: unknown, name: string, line: number): Record<string, unknown>[] {
   if (Array.isArray(value) && value.every(isRecord)) return value;

@@ -1,5 +1,6 @@
+import { dayIn, daysBetween } from '../../common/time/calendar.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
-import { nextDue } from '../../todos/recurrence/series.js';
+import { nextDue, shifted } from '../../todos/recurrence/series.js';
 import type { Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
 
@@ -9,7 +10,7 @@ export async function advancePast(
   listed: Set<string | null | undefined>,
   reading: Reading,
 ): Promise<void> {
-  const { due: seriesStart, timeZone = reading.zone } = todo;
+  const { due: seriesStart, start, timeZone = reading.zone } = todo;
   const recurrence = tidyRule(todo.recurrence ?? '');
   if (!seriesStart || recurrence.length > MAX_RULE || ruleFault(recurrence)) return;
   for (let [due, occurrence] = [seriesStart, 1]; listed.has(due); occurrence++) {
@@ -23,6 +24,8 @@ export async function advancePast(
     }
     due = next;
     Object.assign(todo, { due, seriesStart, occurrence: occurrence + 1 });
+    if (start)
+      todo.start = shifted(start, daysBetween(dayIn(seriesStart, timeZone), dayIn(due, timeZone)), timeZone);
     await reading.breathe();
   }
 }

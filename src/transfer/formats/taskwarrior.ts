@@ -7,6 +7,7 @@ import { parseJson } from './parsing/json-text.js';
 import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';
+import { readStart } from './start-date.js';
 
 type Task = Record<string, unknown>;
 
@@ -21,6 +22,8 @@ const KNOWN = new Set(
     ' ',
   ),
 );
+/** The first of these that a task has is its start. Taskwarrior's own `start` is when work on it began. */
+const STARTS = ['wait', 'scheduled'];
 /** A spelling of a period, the rule's frequency, and how many of those it is. */
 const PERIODS: [RegExp, string, number][] = [
   [/^(d|days?|daily)$/, 'DAILY', 1],
@@ -152,11 +155,21 @@ async function recordOf(task: Task, line: number, reading: Reading): Promise<Tod
     if (rule) record.todo.recurrence = rule + (task.until ? `;UNTIL=${textOf(task.until)}` : '');
     else reading.misfit(record, 'Repeats', textOf(task.recur));
   }
-  for (const [name, value] of Object.entries(task)) {
-    if (!KNOWN.has(name) && !(name === 'until' && record.todo.recurrence))
-      reading.note(record, name, textOf(value));
-  }
+  readOthers(task, record, reading);
   return record;
+}
+
+function readOthers(task: Task, record: TodoRecord, reading: Reading): void {
+  const isRead = (name: string): boolean =>
+    KNOWN.has(name) || (name === 'until' && Boolean(record.todo.recurrence));
+  const others = Object.keys(task).filter((name) => !isRead(name));
+  if (!record.identity && STARTS.some((name) => name in task)) {
+    const released = { line: record.line, todo: { ...record.todo } };
+    for (const name of others) reading.note(released, name, textOf(task[name]));
+    record.released = released;
+  }
+  for (const name of STARTS) readStart(record, name, textOf(task[name]), reading);
+  for (const name of others) if (!STARTS.includes(name)) reading.note(record, name, textOf(task[name]));
 }
 
 function ruleOf(period: string): string | undefined {

@@ -1,9 +1,10 @@
 import { dayIn } from '../../common/time/calendar.js';
 import type { Priority } from '../../todos/querying/priority.js';
-import type { Exported, Reader, Writer } from './format.js';
+import type { Exported, Glimpse, Reader, Writer } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import { BrokenFile, type Reading } from './reading.js';
+import { BrokenFile, Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
+import { readStart } from './start-date.js';
 
 const DATE = '(\\d{4}-\\d\\d-\\d\\d) +';
 // Some programs leave the priority in place on a done task.
@@ -18,6 +19,12 @@ const MAX_LINE = 20_000;
 const priorityOf = (letter: string): Priority =>
   letter === 'A' ? 'high' : letter === 'B' ? 'medium' : 'low';
 
+/** Lines that all begin as only todo.txt's do, as in our own export, whatever commas they hold. */
+export function hasTodoTxtMarks({ start }: Glimpse): boolean {
+  const lines = start.split('\n', 20).filter((line) => line.trim());
+  return lines.every((line) => /^(\([A-Z]\) |(x )?\d{4}-\d\d-\d\d (?![\d: ]+[,;\t|]))/.test(line));
+}
+
 export const readTodoTxt: Reader = async (text, reading) => {
   for await (const lines of text.lines()) {
     for (const { line, content } of lines) {
@@ -27,37 +34,52 @@ export const readTodoTxt: Reader = async (text, reading) => {
           'this line is too long for a todo, whose title has at most 1000 characters',
         );
       if (!content.trim()) continue;
-      readLine(content.trim().replace(/\s/g, ' '), line, reading);
+      const record = reading.add(readLine(content, line, reading, readStart));
+      if (/(^|\s)t:/.test(content)) record.released = asFirstReleased(content, line, reading);
       await reading.breathe();
     }
   }
 };
 
-function readLine(content: string, line: number, reading: Reading): void {
+/** The first release kept `t:` in the notes, and took any text for todo.txt. Nothing, for a line that it refused. */
+export function asFirstReleased(content: string, line: number, { zone }: Reading): TodoRecord['released'] {
+  const aside = new Reading(zone);
+  try {
+    const { todo, list } = readLine(content, line, aside, aside.note.bind(aside));
+    return { todo, list, comments: [], identity: undefined, parentKey: undefined };
+  } catch (error) {
+    if (error instanceof BrokenFile) return undefined;
+    throw error;
+  }
+}
+
+function readLine(text: string, line: number, reading: Reading, onStart: typeof readStart): TodoRecord {
+  const content = text.trim().replace(/\s/g, ' ');
   const [start = '', done, doneOn, letter, ...rest] = START.exec(content) ?? [];
   const dates = [doneOn, ...rest].filter((date) => date !== undefined);
   const instant = (day?: string): string | undefined =>
     day && asInstant(readIsoDate(day, reading.zone, line), reading.zone);
   const completedAt = done && instant(dates.shift());
   const todo = { completed: Boolean(done), completedAt, createdAt: instant(dates.shift()), labels: [] };
-  const record = reading.add({ line, todo });
+  const record: TodoRecord = { line, todo };
   if (letter) record.todo.priority = priorityOf(letter);
 
   const words = [...dates, ...content.slice(start.length).split(/\s+/)];
   const title = words
-    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading))
+    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading, onStart))
     .map((word) => (MARKUP.test(word) ? word.replace(/^\\/, '') : word));
   record.todo.title = title.join(' ') || content;
   reading.count('labels', todo.labels.length);
+  return record;
 }
 
 /** Says whether the word was taken up. If not, it stays in the title. */
-function readMarkup(word: string, record: TodoRecord, reading: Reading): boolean {
+function readMarkup(word: string, record: TodoRecord, reading: Reading, onStart: typeof readStart): boolean {
   const { todo } = record;
   const [, key, value = ''] = /^([+@]|\w+:)(.*)$/.exec(word) ?? [];
   if (key === '+' && !record.list) record.list = value;
   else if (key === '@') todo.labels?.push(value);
-  else if (key === 't:') reading.note(record, 'Starts', value);
+  else if (key === 't:') onStart(record, 'Starts', value, reading);
   else if (key === 'pri:' && /^[A-Z]$/.test(value)) todo.priority = priorityOf(value);
   else if (key === 'due:' && !todo.due) {
     todo.due = readIsoDate(value, reading.zone, record.line);
@@ -98,6 +120,7 @@ function wordsOf({ todo, list }: Exported, zone: string): (string | false | null
     !list.inbox && `+${split(list.name).join('_')}`,
     ...todo.labels.map((label) => `@${split(label).join('_')}`),
     todo.due && `due:${dayIn(todo.due, zone)}`,
+    todo.start && `t:${dayIn(todo.start, zone)}`,
     unit && `rec:${todo.repeatFrom === 'due' ? '+' : ''}${count}${unit}`,
     todo.completed && letter && `pri:${letter}`,
   ];
