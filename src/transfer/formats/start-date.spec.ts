@@ -45,7 +45,8 @@ describe('a start date', () => {
       { todo: aTodo({ start, due, timeZone: 'Europe/Berlin' }), list: aList(), comments: [] },
     ]);
     let file = '';
-    for await (const piece of icsWriter.write(one, { lists: [], userId: 1, zone: 'UTC' })) file += piece;
+    for await (const piece of icsWriter.write(one, { lists: [], userId: 1, zone: 'UTC', database: '' }))
+      file += piece;
     expect(file.split('\r\n').filter((line) => line.includes('START'))).toEqual(lines);
     expect((await readTodos(file)).todos).toMatchObject([{ start }]);
   });
