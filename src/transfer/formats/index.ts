@@ -16,6 +16,7 @@ import { readTaskwarrior } from './taskwarrior.js';
 import { ticktick } from './ticktick.js';
 import { todoist } from './todoist.js';
 import { hasTodoTxtMarks, readTodoTxt, todoTxtWriter } from './todotxt.js';
+import { xlsx } from './xlsx.js';
 
 /** How many characters at a file's start tell its format. */
 const TELLING = 200_000;
@@ -36,7 +37,7 @@ const TEXT_FORMATS: TextFormat[] = [
   { name: 'todotxt', recognises: () => true, read: readTodoTxt },
 ];
 
-const ZIP_FORMATS: ZipFormat[] = [];
+const ZIP_FORMATS: ZipFormat[] = [xlsx];
 
 export const WRITERS: Record<WritableFormat, Writer> = {
   json: jsonWriter,

@@ -1,0 +1,108 @@
+import { posix } from 'node:path';
+import type { Pace } from '../../../common/time/pace.js';
+import type { ZippedFile } from '../parsing/zip.js';
+import { BrokenFile, quoted, tooMany } from '../reading.js';
+import { CellText } from './cell-text.js';
+import { type Attributes, walkXml } from './xml.js';
+
+const WORKBOOK = /(^|\/)workbook\.xml$/i;
+/** Of sheets, relationships or number formats. */
+const MAX_LISTED = 100_000;
+/** The number formats that need no definition and show a date or a time, East Asian ones included. */
+const BUILT_IN_DATE = /^(1[4-9]|2[0-27-9]|3[0-6]|4[5-7]|5[0-8])$/;
+/** In a number format: quoted or escaped text, and a colour or a locale. */
+const LITERAL = /"[^"]*"|[\\_*].|\[[^\]]*\]/g;
+
+export interface Sheet {
+  name: string;
+  file: ZippedFile;
+}
+
+/** All of an .xlsx file but its cells. */
+export interface Workbook {
+  /** Those that are visible, in the order of their tabs. */
+  sheets: Sheet[];
+  strings: string[];
+  /** For each style, whether it shows a number as a date. */
+  dateStyles: boolean[];
+  from1904: boolean;
+}
+
+export function isWorkbook(files: ZippedFile[]): boolean {
+  return files.some(({ name }) => WORKBOOK.test(name));
+}
+
+export async function openWorkbook(files: ZippedFile[], pace: Pace): Promise<Workbook> {
+  const main = files.find(({ name }) => WORKBOOK.test(name)) as ZippedFile;
+  const parts = await partsOf(main, files, pace);
+  const partOfType = (type: string): ZippedFile | undefined =>
+    [...parts.values()].find((part) => part.type === type)?.file;
+
+  const sheets = new Map<ZippedFile, Sheet>();
+  let from1904 = false;
+  const open = (element: string, attributes: Attributes): void => {
+    if (element === 'workbookPr') from1904 ||= /^(1|true)$/.test(attributes.date1904 ?? '');
+    const { name = '', state = 'visible' } = attributes;
+    if (element !== 'sheet' || state !== 'visible') return;
+    const part = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
+    if (!part) throw new BrokenFile(1, `the workbook is damaged: its sheet ${quoted(name)} is missing`);
+    if (part.type === 'worksheet') sheets.set(part.file, { name, file: part.file });
+  };
+  await walkXml(main, { open }, pace);
+
+  const [strings, styles] = [partOfType('sharedStrings'), partOfType('styles')];
+  return {
+    sheets: [...sheets.values()],
+    strings: strings ? await stringsIn(strings, pace) : [],
+    dateStyles: styles ? await dateStylesIn(styles, pace) : [],
+    from1904,
+  };
+}
+
+type Parts = Map<string | undefined, { type: string; file: ZippedFile }>;
+
+/** The files that the workbook refers to, by the ids that it has for them. */
+async function partsOf(main: ZippedFile, files: ZippedFile[], pace: Pace): Promise<Parts> {
+  const byPath = new Map(files.map((file) => [`/${file.name.toLowerCase()}`, file]));
+  const fileAt = (path: string): ZippedFile | undefined =>
+    byPath.get(posix.resolve('/', posix.dirname(main.name), path).toLowerCase());
+  const relationships = fileAt('_rels/workbook.xml.rels');
+  if (!relationships)
+    throw new BrokenFile(1, 'the workbook is damaged: it does not say where its sheets are');
+
+  const parts: Parts = new Map();
+  const open = (_: string, { Id, Type = '', Target }: Attributes): void => {
+    const file = Target && fileAt(Target);
+    if (file) parts.set(Id, { type: posix.basename(Type), file });
+    if (parts.size > MAX_LISTED) throw tooMany('parts', MAX_LISTED);
+  };
+  await walkXml(relationships, { open }, pace);
+  return parts;
+}
+
+async function stringsIn(file: ZippedFile, pace: Pace): Promise<string[]> {
+  const strings: string[] = [];
+  const cell = new CellText();
+  const close = (name: string): void => {
+    cell.close(name);
+    if (name === 'si') strings.push(cell.take());
+  };
+  await walkXml(file, { open: (name) => cell.open(name), text: (text) => cell.text(text), close }, pace);
+  return strings;
+}
+
+async function dateStylesIn(file: ZippedFile, pace: Pace): Promise<boolean[]> {
+  const defined = new Map<string, boolean>();
+  const dateStyles: boolean[] = [];
+  let section = '';
+  const open = (name: string, { numFmtId = '0', formatCode = '' }: Attributes): void => {
+    if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) section = name;
+    if (name === 'numFmt' && section === 'numFmts')
+      defined.set(numFmtId, /[dmyh]/i.test(formatCode.slice(0, 255).replace(LITERAL, '')));
+    if (name === 'xf' && section === 'cellXfs')
+      dateStyles.push(defined.get(numFmtId) ?? BUILT_IN_DATE.test(numFmtId));
+    if (defined.size > MAX_LISTED) throw tooMany('number formats', MAX_LISTED);
+  };
+  await walkXml(file, { open }, pace);
+  return dateStyles;
+}

@@ -1,0 +1,52 @@
+import { TextDecoder } from 'node:util';
+import sax from 'sax';
+import { chunksOf, type Pace } from '../../../common/time/pace.js';
+import type { ZippedFile } from '../parsing/zip.js';
+import { BrokenFile, quoted } from '../reading.js';
+
+const MAX_DEPTH = 100;
+const MAX_ATTRIBUTES = 1000;
+
+export type Attributes = Record<string, string | undefined>;
+
+/** Elements are named without their prefixes, which differ from program to program. */
+export interface XmlListener {
+  open?(name: string, attributes: Attributes): void;
+  text?(text: string): void;
+  close?(name: string): void;
+  /** True once the rest is of no interest. */
+  isDone?(): boolean;
+}
+
+/** Goes through a part of a workbook, and lets other requests in meanwhile. No entity of its own is expanded. */
+export async function walkXml(file: ZippedFile, listener: XmlListener, pace: Pace): Promise<void> {
+  const damaged = (why: string): never => {
+    throw new BrokenFile(1, `the workbook is damaged: ${quoted(file.name)} ${why}`);
+  };
+  const parser = sax.parser(true);
+  let [depth, attributes] = [0, 0];
+  parser.onerror = () => damaged('is not valid XML');
+  parser.onattribute = () => ++attributes > MAX_ATTRIBUTES && damaged('has too many attributes');
+  parser.onopentag = (tag) => {
+    if (++depth > MAX_DEPTH) damaged('is nested too deeply');
+    attributes = 0;
+    listener.open?.(withoutPrefix(tag.name), (tag as sax.Tag).attributes);
+  };
+  parser.onclosetag = (name) => {
+    depth--;
+    listener.close?.(withoutPrefix(name));
+  };
+  parser.ontext = parser.oncdata = (text) => listener.text?.(text);
+
+  const bytes = await file.unpack();
+  const decoder = new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]);
+  for await (const chunk of chunksOf(bytes, pace)) {
+    parser.write(decoder.decode(chunk, { stream: true }));
+    if (listener.isDone?.()) return;
+  }
+  parser.close();
+}
+
+function withoutPrefix(name: string): string {
+  return name.slice(name.indexOf(':') + 1);
+}
