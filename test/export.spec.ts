@@ -148,6 +148,7 @@ const rich = (todo: any) => [
     'priority',
     'labels',
     'due',
+    'start',
     'timeZone',
     'recurrence',
     'repeatFrom',
@@ -170,13 +171,7 @@ describe('exporting and importing', () => {
       expect(await restored(to)).toEqual(await restored(from));
     }));
 
-  it('csv keeps all that it can express', () => roundTrip('csv', comparing(rich)));
-
-  it('ics keeps all that it can express', () =>
-    roundTrip(
-      'ics',
-      comparing((todo) => [rich(todo), todo.start]),
-    ));
+  it.each(['csv', 'ics'])('%s keeps all that it can express', (format) => roundTrip(format, comparing(rich)));
 
   it('todotxt keeps all that it can express', () =>
     roundTrip(

@@ -8,6 +8,7 @@ import { columnKey, type Row, type Table } from '../parsing/table.js';
 import { BrokenFile, Reading } from '../reading.js';
 import type { TodoRecord } from '../records.js';
 import { REVISION } from '../revision.js';
+import { asFirstReleased } from '../todotxt.js';
 import { itemsOf } from './cell-values.js';
 import { cellsIn } from './table-dates.js';
 
@@ -44,6 +45,8 @@ const PRIORITIES: [RegExp, Priority][] = [
   [/^(none|normal|-|p?[04]|)$/i, 'none'],
 ];
 
+const LONGEST_TITLE = 1000;
+
 interface Source {
   names: string[];
   columns: Map<Column, number>;
@@ -61,7 +64,9 @@ export async function addFirstReading(
   const source = await sourceOf(table, order, reading);
   // A record with an identity is known by that, which has not changed. No export of that time has a revision.
   const isRecent = REVISION.test(table.rows[0]?.cells.at(-1) ?? '');
-  if (!source.columns.has('title') || records[0]?.identity || isRecent) return;
+  if (records[0]?.identity || isRecent) return;
+  if (!source.columns.has('title'))
+    return table.names.length === 1 ? addAsLines(records, reading) : undefined;
   const aside = new Reading(reading.zone);
   let at = 0;
   for (const row of table.rows) {
@@ -71,6 +76,15 @@ export async function addFirstReading(
     if (first) record.released = differences(first, record);
     for (at++; records[at]?.line === row.line; at++) (records[at] as TodoRecord).wasInParent = true;
     if (reading.pace.isDue) await reading.pace.rest();
+  }
+}
+
+/** A single column whose name it did not know was todo.txt. */
+async function addAsLines(records: TodoRecord[], reading: Reading): Promise<void> {
+  for (const record of records) {
+    const { title = '' } = record.todo;
+    if (title.length <= LONGEST_TITLE) record.released = asFirstReleased(title, record.line, reading);
+    await reading.breathe();
   }
 }
 
