@@ -8,7 +8,7 @@ import { TodosController } from './todos.controller.js';
 import { TodosService } from './todos.service.js';
 
 const entity = aTodo({ importKey: 'private', searchText: 'stored' });
-const dto = { ...aTodo(), url: '/todos/1' };
+const dto = { ...aTodo(), seriesDue: undefined, url: '/todos/1' };
 
 async function setUp() {
   const { app, module } = await serveAs(ann, { controllers: [TodosController], providers: [TodoProfile] });
