@@ -15,7 +15,7 @@ import type { Todo } from '../todos/todo.entity.js';
 import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
-import { CommentChanged } from './comment.events.js';
+import { CommentAdded, CommentChanged } from './comment.events.js';
 import { CommentProfile } from './comment.profile.js';
 import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
@@ -60,7 +60,7 @@ describe('CommentsService', () => {
     const row = { body: 'New', todoId: 2, authorId: 7, createdAt: anInstant, updatedAt: anInstant };
     expect(comments.save).toHaveBeenCalledExactlyOnceWith(row);
     expect(comment).toEqual({ ...row, id: 5, author: ann });
-    expect(published(module)).toStrictEqual([new CommentChanged(3, 5)]);
+    expect(published(module)).toStrictEqual([new CommentChanged(3, 5), new CommentAdded(3, comment)]);
   });
 
   it('lists no comments of a todo that the user cannot see', async () => {

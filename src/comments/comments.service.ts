@@ -11,7 +11,7 @@ import { ListsService } from '../lists/lists.service.js';
 import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
 import type { Comment } from './comment.entity.js';
-import { CommentChanged } from './comment.events.js';
+import { CommentAdded, CommentChanged } from './comment.events.js';
 import { CommentsRepository } from './comments.repository.js';
 
 @Injectable()
@@ -48,7 +48,9 @@ export class CommentsService {
         updatedAt: at,
       });
       await this.events.publish(new CommentChanged(listId, comment.id));
-      return { ...comment, author: actor };
+      const added = { ...comment, author: actor };
+      await this.events.publish(new CommentAdded(listId, added));
+      return added;
     }, actor);
   }
 

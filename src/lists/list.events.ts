@@ -1,4 +1,5 @@
 import type { User } from '../users/user.entity.js';
+import type { List } from './list.entity.js';
 
 export class ListChanged {
   constructor(readonly listId: number) {}
@@ -9,6 +10,15 @@ export class ListDeleting {
   constructor(
     readonly listId: number,
     readonly ownerId: number,
+  ) {}
+}
+
+/** The address may have no account. */
+export class Invited {
+  constructor(
+    readonly list: List,
+    readonly email: string,
+    readonly by: User,
   ) {}
 }
 

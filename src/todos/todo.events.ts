@@ -1,3 +1,6 @@
+import type { User } from '../users/user.entity.js';
+import type { Todo } from './todo.entity.js';
+
 /** These todos, which are or until now were in this list, were created or changed, or are about to be deleted. */
 export class TodosChanged {
   constructor(
@@ -6,6 +9,34 @@ export class TodosChanged {
     /** They entered or left the list or its trash, and their comments with them. */
     readonly cameOrWent = false,
   ) {}
+}
+
+export type Happening = 'created' | 'updated' | 'completed' | 'deleted';
+
+/** The same as people would tell it: what happened, and nothing of what goes on inside the trash. */
+export class TodosWritten {
+  constructor(
+    readonly how: Happening,
+    readonly listId: number,
+    readonly ids: number[],
+  ) {}
+}
+
+export class TodoAssigned {
+  constructor(
+    readonly todo: Todo,
+    readonly assigneeId: number,
+    readonly by: User,
+  ) {}
+}
+
+export class DueChanged {
+  constructor(readonly id: number) {}
+}
+
+/** A todo and its subtasks have their next occurrences, whose ids are the values. */
+export class SeriesContinued {
+  constructor(readonly nextIds: Map<number, number>) {}
 }
 
 /** Each of these todos has been copied, to stand in for it in its list's trash. */

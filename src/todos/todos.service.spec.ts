@@ -17,7 +17,7 @@ import { ListingService } from './querying/listing.service.js';
 import { cursorAfter } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { Todo } from './todo.entity.js';
-import { TodosChanged } from './todo.events.js';
+import { TodosChanged, TodosWritten } from './todo.events.js';
 import { TodoProfile } from './todo.profile.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodosService } from './todos.service.js';
@@ -98,7 +98,7 @@ describe('TodosService', () => {
     };
     expect(prepared.insert.mock.calls.map(([, values]) => values)).toEqual([row]);
     expect(todo).toEqual({ ...row, id: 5 });
-    expect(published(module)).toStrictEqual([new TodosChanged(3, [5])]);
+    expect(published(module)).toStrictEqual([new TodosChanged(3, [5]), new TodosWritten('created', 3, [5])]);
   });
 
   it('keeps a given order and zone, and starts a series at the due date', async () => {

@@ -38,3 +38,19 @@ export class UserRenamed {
 export class UserLeaving {
   constructor(readonly user: User) {}
 }
+
+export class EmailChanged {
+  constructor(
+    readonly userId: number,
+    readonly email: string,
+  ) {}
+}
+
+export class TimeZoneChanged {
+  constructor(readonly userId: number) {}
+}
+
+/** The owner of its address has taken the account back. Whatever could act for it, or hear from it, must end. */
+export class AccountRecovered {
+  constructor(readonly userId: number) {}
+}

@@ -15,8 +15,10 @@ import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
   EmailChangeAsked,
+  EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
+  TimeZoneChanged,
   UserCreated,
   UserDeleting,
   UserLeaving,
@@ -99,7 +101,12 @@ describe('UsersService', () => {
 
     expect(await service.claim(account)).toEqual({ ...localUser, ...changes });
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 1, ...changes, passwordHash: 'hashed' });
-    expect(published(module)).toStrictEqual([new LocalUserClaimed(1), new UserRenamed(1)]);
+    expect(published(module)).toStrictEqual([
+      new LocalUserClaimed(1),
+      new UserRenamed(1),
+      new EmailChanged(1, 'cy@example.com'),
+      new TimeZoneChanged(1),
+    ]);
   });
 
   it('lets the local user be claimed only once', async () => {

@@ -11,8 +11,10 @@ import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
   EmailChangeAsked,
+  EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
+  TimeZoneChanged,
   UserCreated,
   UserDeleting,
   UserLeaving,
@@ -151,6 +153,9 @@ export class UsersService {
     }
     await this.users.update(user.id, { ...changes, passwordHash });
     if (differs(changes.name, user.name)) await this.events.publish(new UserRenamed(user.id));
+    if (changes.email && differs(changes.email, user.email))
+      await this.events.publish(new EmailChanged(user.id, changes.email));
+    if (differs(changes.timeZone, user.timeZone)) await this.events.publish(new TimeZoneChanged(user.id));
     return { ...user, ...changes };
   }
 

@@ -6,7 +6,7 @@ import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
 import { InvalidInput, NotFound, Unauthenticated } from '../../common/http/problem.js';
 import { fromNow, MINUTE, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { LocalUserClaimed } from '../../users/user.events.js';
+import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { CallersRepository } from '../callers/callers.repository.js';
 import { hashOf, randomSecret } from '../tokens/secrets.js';
@@ -29,7 +29,8 @@ export class ApiKeysService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(LocalUserClaimed, ({ userId }) => this.keys.delete({ userId }));
+    for (const type of [AccountRecovered, LocalUserClaimed])
+      this.events.on(type, ({ userId }) => this.keys.delete({ userId }));
   }
 
   list(actor: User, query: PageQuery): Promise<Page<ApiKey>> {

@@ -8,7 +8,7 @@ import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import type { List } from '../list.entity.js';
-import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
+import { Invited, ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation, Invitee } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
@@ -91,6 +91,7 @@ export class SharingService implements OnModuleInit {
           `At most ${MAX_INVITATIONS} of your invitations may be pending. Withdraw some, or let them expire.`,
         );
       }
+      await this.events.publish(new Invited(list, invitee.email, actor));
     }, actor);
   }
 

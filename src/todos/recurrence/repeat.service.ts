@@ -7,7 +7,7 @@ import type { User } from '../../users/user.entity.js';
 import type { Node } from '../outline/outline.repository.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosInspected } from '../todo.events.js';
+import { SeriesContinued, TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -79,6 +79,7 @@ export class RepeatService {
     for (const subtask of copier.recurring) {
       await this.writer.updateAll(actor.id, [subtask], { nextId: copyIds.get(subtask.id) });
     }
+    await this.events.publish(new SeriesContinued(copyIds));
     return made.id;
   }
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosChanged } from '../todo.events.js';
+import { DueChanged, TodosChanged, TodosWritten } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from './todo-writer.js';
 
@@ -33,7 +33,7 @@ describe('TodoWriter', () => {
       createdAt: NOW,
       updatedAt: NOW,
     });
-    expect(published).toStrictEqual([new TodosChanged(3, [5])]);
+    expect(published).toStrictEqual([new TodosChanged(3, [5]), new TodosWritten('created', 3, [5])]);
   });
 
   it('gives a change the next version, and keeps the time of an earlier completion', async () => {
@@ -44,7 +44,7 @@ describe('TodoWriter', () => {
 
     expect(updated).toEqual({ ...done, title: 'New', version: 4, updatedAt: NOW, updatedBy: 8 });
     expect(todos.update).toHaveBeenCalledExactlyOnceWith(done, updated);
-    expect(published).toStrictEqual([new TodosChanged(3, [1])]);
+    expect(published).toStrictEqual([new TodosChanged(3, [1]), new TodosWritten('updated', 3, [1])]);
   });
 
   it('clears the time of completion when a todo is unticked', async () => {
@@ -58,14 +58,26 @@ describe('TodoWriter', () => {
   });
 
   it.each([
-    ['a move, in both lists', { listId: 4 }, [3, 4]],
-    ['trashing', { deletedAt: NOW }, [3]],
-  ])('announces as coming or going %s', async (_what, changes, listIds) => {
+    ['a move, in both lists', { listId: 4 }, [3, 4], new TodosWritten('updated', 4, [1])],
+    ['trashing', { deletedAt: NOW }, [3], new TodosWritten('deleted', 3, [1])],
+  ])('announces as coming or going %s', async (_what, changes, listIds, told) => {
     const { writer, published } = await setUp();
 
     await writer.update(7, aTodo(), changes);
 
-    expect(published).toStrictEqual(listIds.map((listId) => new TodosChanged(listId, [1], true)));
+    expect(published).toStrictEqual([...listIds.map((listId) => new TodosChanged(listId, [1], true)), told]);
+  });
+
+  it.each([
+    ['a tick', {}, { completed: true }, [new TodosWritten('completed', 3, [1])]],
+    ['a new date', {}, { due: '2030-01-01' }, [new TodosWritten('updated', 3, [1]), new DueChanged(1)]],
+    ['nothing of a change in the trash', { deletedAt: EARLIER }, { title: 'New' }, []],
+  ])('tells %s', async (_what, before, changes, told) => {
+    const { writer, published } = await setUp();
+
+    await writer.update(7, aTodo(before), changes);
+
+    expect(published).toStrictEqual([new TodosChanged(3, [1]), ...told]);
   });
 
   it('changes many todos at once, with one announcement for each list', async () => {
@@ -79,7 +91,12 @@ describe('TodoWriter', () => {
       updatedAt: NOW,
       updatedBy: 8,
     });
-    expect(published).toStrictEqual([new TodosChanged(3, [1, 5], true), new TodosChanged(4, [2], true)]);
+    expect(published).toStrictEqual([
+      new TodosChanged(3, [1, 5], true),
+      new TodosChanged(4, [2], true),
+      new TodosWritten('deleted', 3, [1, 5]),
+      new TodosWritten('deleted', 4, [2]),
+    ]);
   });
 
   it('announces nothing when there are no todos to change', async () => {
@@ -93,7 +110,7 @@ describe('TodoWriter', () => {
   it('announces a deletion while the todos still exist', async () => {
     const { writer, todos, published } = await setUp();
     todos.deleteAll.mockImplementation(() => {
-      expect(published).toStrictEqual([new TodosChanged(3, [1])]);
+      expect(published).toStrictEqual([new TodosChanged(3, [1]), new TodosWritten('deleted', 3, [1])]);
       return Promise.resolve();
     });
 

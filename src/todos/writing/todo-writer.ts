@@ -5,7 +5,7 @@ import { pushTo } from '../../common/text/grouping.js';
 import { now } from '../../common/time/instant.js';
 import type { Node } from '../outline/outline.repository.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosChanged } from '../todo.events.js';
+import { DueChanged, TodosChanged, TodosWritten } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 
 /** Every change to a todo passes through here, to be stamped, versioned and announced. It checks nothing. */
@@ -27,6 +27,7 @@ export class TodoWriter {
       completedAt: values.completed ? at : null,
     });
     await this.events.publish(new TodosChanged(todo.listId, [todo.id]));
+    await this.events.publish(new TodosWritten('created', todo.listId, [todo.id]));
     return todo;
   }
 
@@ -34,6 +35,8 @@ export class TodoWriter {
   async insertAll(listId: number, copies: Partial<Todo>[]): Promise<number[]> {
     const ids = await this.todos.insertAll(copies.map((copy) => ({ ...copy, listId, version: 1 })));
     await this.events.publish(new TodosChanged(listId, ids));
+    const live = ids.filter((_, index) => !copies[index]?.deletedAt);
+    if (live.length > 0) await this.events.publish(new TodosWritten('created', listId, live));
     return ids;
   }
 
@@ -44,6 +47,8 @@ export class TodoWriter {
     await this.todos.update(todo, updated);
     const cameOrWent = updated.listId !== todo.listId || updated.deletedAt !== todo.deletedAt;
     await this.announce([todo], cameOrWent, updated.listId);
+    await this.tell([todo], { ...updated, completed: updated.completed && !todo.completed });
+    if (updated.due !== todo.due) await this.events.publish(new DueChanged(todo.id));
     return updated;
   }
 
@@ -55,11 +60,26 @@ export class TodoWriter {
     if (nodes.length === 0) return;
     await this.todos.updateAll(idsOf(nodes), { ...changes, updatedAt: now(), updatedBy: actorId });
     await this.announce(nodes, 'listId' in changes || 'deletedAt' in changes, changes.listId);
+    await this.tell(nodes, changes);
   }
 
   async deleteAll(nodes: Node[]): Promise<void> {
     await this.announce(nodes, false);
+    await this.tell(nodes, { deletedAt: now() });
     await this.todos.deleteAll(idsOf(nodes));
+  }
+
+  /** `nodes` are as they were before the changes. */
+  private async tell(nodes: Node[], { deletedAt, completed, listId }: Partial<Todo>): Promise<void> {
+    const concerned = deletedAt === null ? nodes : nodes.filter((node) => !node.deletedAt);
+    const change = completed ? 'completed' : 'updated';
+    for (const [formerListId, ids] of idsByList(concerned)) {
+      await this.events.publish(
+        deletedAt
+          ? new TodosWritten('deleted', formerListId, ids)
+          : new TodosWritten(change, listId ?? formerListId, ids),
+      );
+    }
   }
 
   private async announce(nodes: Node[], cameOrWent: boolean, newListId?: number): Promise<void> {

@@ -1,0 +1,2 @@
+/** The current transaction is an import's. */
+export class Importing {}
