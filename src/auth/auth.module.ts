@@ -45,6 +45,6 @@ import { Tokens } from './tokens/tokens.js';
     ThrottleService,
     Tokens,
   ],
-  exports: [Authenticator],
+  exports: [ThrottleService, Authenticator],
 })
 export class AuthModule {}

@@ -26,8 +26,12 @@ export class AuthService {
   ) {}
 
   async options(): Promise<AuthOptions> {
-    const { anonymous, signup } = this.settings;
-    return { anonymous: anonymous && !(await this.users.isLocalUserClaimed()), signup };
+    const { anonymous, signup, smtpUrl } = this.settings;
+    return {
+      anonymous: anonymous && !(await this.users.isLocalUserClaimed()),
+      signup,
+      mail: Boolean(smtpUrl),
+    };
   }
 
   async register(account: Account): Promise<User> {

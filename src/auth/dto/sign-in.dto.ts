@@ -67,4 +67,7 @@ export class AuthOptionsDto {
 
   @BooleanField({ description: 'Anyone may register' })
   signup!: boolean;
+
+  @BooleanField({ description: 'The server sends mail, so a forgotten password can be reset' })
+  mail!: boolean;
 }

@@ -27,4 +27,5 @@ export class Grant extends Refresh {
 export class AuthOptions {
   @AutoMap(() => Boolean) anonymous!: boolean;
   @AutoMap(() => Boolean) signup!: boolean;
+  @AutoMap(() => Boolean) mail!: boolean;
 }

@@ -56,6 +56,16 @@ export class ThrottleService implements OnModuleInit {
     });
   }
 
+  /** Counts one use by a source that may have `limit` in a quarter of an hour. Gives 0, or else the milliseconds to wait. */
+  spend(name: string, limit: number): Promise<number> {
+    const allowance: Allowance = [hashOf(name), limit];
+    return this.transactions.run(async () => {
+      const wait = await this.waitFor(allowance);
+      if (wait === 0) await this.count([allowance]);
+      return wait;
+    });
+  }
+
   /** Every attempt counts, since a free address tells as much as a taken one. */
   private async countEmailChange({ userId, address }: EmailChangeAsked): Promise<void> {
     const allowances: Allowance[] = [
@@ -69,11 +79,15 @@ export class ThrottleService implements OnModuleInit {
   }
 
   private async assertAllowed(allowances: Allowance[], refusal: string): Promise<void> {
-    for (const [source, limit] of allowances) {
-      const failure = await this.failures.find(source);
-      if (!failure || failure.count < limit) continue;
-      throw new TooMany('too_many_attempts', refusal, Date.parse(failure.expiresAt) - Date.now());
+    for (const allowance of allowances) {
+      const wait = await this.waitFor(allowance);
+      if (wait > 0) throw new TooMany('too_many_attempts', refusal, wait);
     }
+  }
+
+  private async waitFor([source, limit]: Allowance): Promise<number> {
+    const failure = await this.failures.find(source);
+    return failure && failure.count >= limit ? Math.max(1, Date.parse(failure.expiresAt) - Date.now()) : 0;
   }
 
   private async count(allowances: Allowance[]): Promise<void> {

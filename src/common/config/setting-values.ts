@@ -94,6 +94,23 @@ export const proxies: Parser<number | string[] | false> = (text) => {
   throw new Error('on, off, the number of proxies, or a list of their addresses or CIDR ranges');
 };
 
+export const hostsAndRanges: Parser<string[]> = (text) => {
+  const entries = text.toLowerCase() === 'none' ? [] : list(text.toLowerCase());
+  if (entries.every((entry) => isAddressRange(entry) || /^[a-z]([\w.-]*[a-z\d])?$/.test(entry)))
+    return entries;
+  throw new Error('none, or a list of host names, addresses or CIDR ranges, without ports');
+};
+
+export const smtpUrl: Parser<string> = (text) => {
+  if (/^smtps?:\/\/./.test(text) && URL.canParse(text)) return text;
+  throw new Error('a URL such as smtps://user:password@mail.example.com, with its password percent-encoded');
+};
+
+export const sender: Parser<string> = (text) => {
+  if (/^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/.test(text)) return text;
+  throw new Error('an e-mail address, alone or as in "Tickbox <todo@example.com>"');
+};
+
 function isAddressRange(text: string): boolean {
   const [, address = '', bits = '1'] = /^([^/]+)(?:\/([1-9]\d*))?$/.exec(text) ?? [];
   return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);

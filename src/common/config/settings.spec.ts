@@ -20,6 +20,7 @@ describe('readSettings', () => {
     ['trustProxy', '2', 2],
     ['trustProxy', '10.0.0.0/8, ::1', ['10.0.0.0/8', '::1']],
     ['logLevel', 'WARN', 'warn'],
+    ['outboundAllow', 'Ntfy.lan, 10.0.0.0/8', ['ntfy.lan', '10.0.0.0/8']],
   ])('reads %s from %j', (name, text, value) => {
     expect(readSettings({ [name]: text })).toHaveProperty(name, value);
   });
@@ -31,8 +32,19 @@ describe('readSettings', () => {
     ['publicUrl', 'todo.example'],
     ['trustProxy', '10.0.0.0/33'],
     ['logLevel', 'loud'],
+    ['outboundAllow', 'ntfy.lan:80'],
+    ['mailFrom', 'Tickbox'],
   ])('refuses %s %j', (name, text) => {
     expect(() => readSettings({ [name]: text })).toThrow(`, not "${text}"`);
+  });
+
+  it('lets a local server alone reach loopback, or send mail with no public URL', () => {
+    const mail = { smtpUrl: 'smtp://localhost', mailFrom: 'todo@example.com' };
+
+    expect(readSettings(mail).outboundAllow).toEqual(['127.0.0.0/8', '::1']);
+    expect(readSettings({ host: '0.0.0.0' }).outboundAllow).toEqual([]);
+    expect(() => readSettings({ ...mail, host: '0.0.0.0' })).toThrow('needs --public-url');
+    expect(() => readSettings({ smtpUrl: mail.smtpUrl })).toThrow('needs --mail-from');
   });
 
   it('names the variable at fault, and does not repeat a password', () => {

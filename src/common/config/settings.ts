@@ -20,6 +20,9 @@ export abstract class Settings {
   abstract readonly signup: boolean;
   abstract readonly rateLimit: number;
   abstract readonly jwtSecret: string | undefined;
+  abstract readonly smtpUrl: string | undefined;
+  abstract readonly mailFrom: string | undefined;
+  abstract readonly outboundAllow: string[];
   abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   abstract readonly logFormat: 'auto' | 'json' | 'pretty';
   abstract readonly appPort: number;
@@ -124,6 +127,18 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
     parse: values.secret,
     secret: true,
   },
+  smtpUrl: {
+    argument: '<url>',
+    help: 'the server that sends mail, as smtp://… or smtps://…',
+    parse: values.smtpUrl,
+    secret: true,
+  },
+  mailFrom: { argument: '<address>', help: 'the sender of that mail', parse: values.sender },
+  outboundAllow: {
+    argument: '<list>',
+    help: 'non-public hosts or ranges that webhooks and channels may reach (default: loopback when local)',
+    parse: values.hostsAndRanges,
+  },
   logLevel: {
     argument: '<level>',
     help: 'debug, info, warn, error or silent',
@@ -163,6 +178,8 @@ const LOCAL_ORIGINS = ['http', 'https'].flatMap((scheme) =>
   ['localhost', '127.0.0.1', '[::1]'].map((host) => `${scheme}://${host}:*`),
 );
 
+const LOOPBACK = ['127.0.0.0/8', '::1'];
+
 export function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
@@ -186,7 +203,22 @@ export function readSettings(options: Options, environment: Environment = {}): S
   if (faults.length > 0) throw new OperatorError(faults.join('\n'));
 
   const local = isLocal(found as unknown as Settings);
-  return { corsOrigins: LOCAL_ORIGINS, anonymous: local, signup: local, ...found } as unknown as Settings;
+  const defaults = {
+    corsOrigins: LOCAL_ORIGINS,
+    anonymous: local,
+    signup: local,
+    outboundAllow: local ? LOOPBACK : [],
+  };
+  const settings = { ...defaults, ...found } as unknown as Settings;
+  assertMailIsWhole(settings);
+  return settings;
+}
+
+function assertMailIsWhole(settings: Settings): void {
+  if (!settings.smtpUrl) return;
+  if (!settings.mailFrom) throw new OperatorError('--smtp-url needs --mail-from');
+  if (!settings.publicUrl && !isLocal(settings))
+    throw new OperatorError('--smtp-url needs --public-url, for the links in mail');
 }
 
 function lookUp(
