@@ -7,6 +7,7 @@ import { DatabaseModule } from './common/database/database.module.js';
 import { EventsModule } from './common/events/events.module.js';
 import { MappingModule } from './common/mapping/mapping.module.js';
 import { ListsModule } from './lists/lists.module.js';
+import { NotificationsModule } from './notifications/notifications.module.js';
 import { GraphqlModule } from './protocols/graphql/graphql.module.js';
 import { JsonServerModule } from './protocols/json-server/json-server.module.js';
 import { SyncModule } from './sync/sync.module.js';
@@ -28,6 +29,7 @@ import { UsersModule } from './users/users.module.js';
     CommentsModule,
     SyncModule,
     TransferModule,
+    NotificationsModule,
     GraphqlModule,
     JsonServerModule,
   ],

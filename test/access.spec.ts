@@ -1,7 +1,9 @@
 import { Reflector } from '@nestjs/core';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { ACCESS_RULE } from '../src/common/http/access.js';
+import { HttpSender } from '../src/notifications/outbound/http-sender.js';
+import { DELIVERED } from '../src/notifications/outbox/outcome.js';
 import { PASSWORD, start, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';
@@ -14,15 +16,21 @@ const PUBLIC = [
   'GET /docs/:file',
   'GET /health',
   'GET /openapi.json',
+  'POST /auth/confirm',
+  'POST /auth/forgot',
   'POST /auth/login',
   'POST /auth/refresh',
   'POST /auth/register',
+  'POST /auth/reset',
 ];
 
 type Ids = Record<string, number>;
 const title = () => ({ title: 'Changed' });
 const name = () => ({ name: 'Changed' });
 const body = () => ({ body: 'Changed' });
+/** Nothing is sent there: see `cast`. */
+const url = 'http://127.0.0.1/Secret';
+const FAR_OFF = '2099-01-01T00:00:00Z';
 
 /**
  * Each route, on the owner's things. Without credentials it is always 401. The columns are:
@@ -102,6 +110,19 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['GET /comments/:id', '404 404 200 200 200 200'],
   ['PATCH /comments/:id', '404 404 403 403 403 200', body],
   ['DELETE /comments/:id', '404 404 403 403 403 204'],
+  ['GET /todos/:id/reminders', '404 404 200 200 200 200'],
+  ['POST /todos/:id/reminders', '404 404 403 201 201 201', () => ({ at: FAR_OFF })],
+  ['DELETE /reminders/:id', '404 404 403 404 404 204'],
+  ['GET /channels', '200 200 403 200 200 200'],
+  ['GET /channels/push-key', '200 200 403 200 200 200'],
+  ['POST /channels', '400 400 403 400 400 400', () => ({ type: 'ntfy' })],
+  ['POST /channels/:id/test', '404 404 403 404 404 202'],
+  ['DELETE /channels/:id', '404 404 403 404 404 204'],
+  ['GET /webhooks', '200 200 403 200 200 200'],
+  ['POST /webhooks', '404 404 403 201 201 201', ({ lists }) => ({ url, listId: lists })],
+  ['PATCH /webhooks/:id', '404 404 403 404 404 200', () => ({ active: false })],
+  ['GET /webhooks/:id/deliveries', '404 404 403 404 404 200'],
+  ['DELETE /webhooks/:id', '404 404 403 404 404 204'],
   ['GET /compat/*', '404 404 200 200 200 200'],
   ['PATCH /compat/*', '404 404 403 403 200 200', title],
   ['PUT /compat/*', '404 404 403 403 200 200', title],
@@ -133,7 +154,8 @@ const OPERATIONS: [operation: string, statuses: string][] = [
 ];
 
 /** Everything of the owner's is called Secret, so that a leak shows. */
-async function cast({ api, signUp }: Started, round: number) {
+async function cast({ api, app, signUp }: Started, round: number) {
+  vi.spyOn(app.get(HttpSender), 'post').mockResolvedValue(DELIVERED);
   const [owner, viewer, editor, stranger, admin] = await Promise.all([
     signUp(`owner${round}`),
     signUp(`viewer${round}`),
@@ -160,6 +182,9 @@ async function cast({ api, signUp }: Started, round: number) {
     todos: todo.id,
     sibling: (await owner.add('Secret', { listId: list.id })).id,
     comments: (await owner.ok('POST', `${todo.url}/comments`, { body: 'Secret' })).id,
+    reminders: (await owner.ok('POST', `${todo.url}/reminders`, { at: FAR_OFF })).id,
+    channels: (await owner.ok('POST', '/channels', { type: 'ntfy', url })).id,
+    webhooks: (await owner.ok('POST', '/webhooks', { url, events: ['reminder.due'] })).id,
   };
   return { callers: [api, stranger, admin, api.as(key.key), viewer, editor, owner], ids };
 }

@@ -7,6 +7,7 @@ import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
 import type { Migration } from './migration.js';
+import { Notifications1798005165086 } from './notifications.js';
 import { SentInvitations1797911187980 } from './sent-invitations.js';
 import { SideBySide1797897700000 } from './side-by-side.js';
 import { SignInDetails1797911188543 } from './sign-in-details.js';
@@ -27,4 +28,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   AnswerTallies1797911189119,
   WalkIndexes1797912099172,
   Everyday1797913000000,
+  Notifications1798005165086,
 ];

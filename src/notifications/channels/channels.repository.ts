@@ -1,0 +1,53 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { MoreThan, Repository } from 'typeorm';
+import { among } from '../../common/database/ids.js';
+import type { Range } from '../../common/http/paging.js';
+import { Channel } from './channel.entity.js';
+
+@Injectable()
+export class ChannelsRepository {
+  constructor(@InjectRepository(Channel) private readonly channels: Repository<Channel>) {}
+
+  ownedBy(userId: number, { after, limit }: Range): Promise<Channel[]> {
+    return this.channels.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
+  }
+
+  find(
+    where: { userId: number } & Partial<Pick<Channel, 'id' | 'type'> & { url: string }>,
+  ): Promise<Channel | null> {
+    return this.channels.findOneBy(where);
+  }
+
+  async withOwner(id: number): Promise<Channel | undefined> {
+    return (await this.channels.find({ where: { id }, relations: { user: true } }))[0];
+  }
+
+  count(userId: number): Promise<number> {
+    return this.channels.countBy({ userId });
+  }
+
+  usableBy(userIds: number[]): Promise<Channel[]> {
+    return this.channels.findBy({ userId: among(userIds), active: true, confirmed: true });
+  }
+
+  usableAt(email: string): Promise<Channel[]> {
+    return this.channels.findBy({ user: { email }, active: true, confirmed: true });
+  }
+
+  insert(channel: Partial<Channel>): Promise<Channel> {
+    return this.channels.save(channel);
+  }
+
+  async update(
+    id: number,
+    changes: Partial<Pick<Channel, 'confirmed' | 'active' | 'disabledReason'>>,
+  ): Promise<void> {
+    await this.channels.update(id, changes);
+  }
+
+  /** Says whether there was any. */
+  async delete(which: { userId: number; id?: number }): Promise<boolean> {
+    return Boolean((await this.channels.delete(which)).affected);
+  }
+}

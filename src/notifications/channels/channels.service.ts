@@ -1,0 +1,116 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
+import { now } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { AccountRecovered, EmailChanged, LocalUserClaimed } from '../../users/user.events.js';
+import { LinksService } from '../mail/links.service.js';
+import { AddressGuard } from '../outbound/address-guard.js';
+import { OutboxService } from '../outbox/outbox.service.js';
+import { type Channel, type ChannelType, targetOfChannel } from './channel.entity.js';
+import { ChannelsRepository } from './channels.repository.js';
+import { noticeMessage } from './notice.js';
+import { readSubscription } from './push-subscription.js';
+
+const MAX_CHANNELS = 20;
+const FIELDS: Record<ChannelType, (keyof Channel)[]> = {
+  email: [],
+  ntfy: ['url', 'token'],
+  push: ['subscription'],
+};
+
+@Injectable()
+export class ChannelsService implements OnModuleInit {
+  constructor(
+    private readonly channels: ChannelsRepository,
+    private readonly links: LinksService,
+    private readonly outbox: OutboxService,
+    private readonly guard: AddressGuard,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  onModuleInit(): void {
+    for (const type of [AccountRecovered, LocalUserClaimed])
+      this.events.on(type, ({ userId }) => this.channels.delete({ userId }));
+    this.events.on(EmailChanged, async ({ userId, email }) => {
+      const channel = await this.channels.find({ userId, type: 'email' });
+      if (!channel) return;
+      await this.channels.update(channel.id, { confirmed: false });
+      await this.links.send('confirm', email);
+    });
+  }
+
+  list(actor: User, query: PageQuery): Promise<Page<Channel>> {
+    return pageOf(query, (range) => this.channels.ownedBy(actor.id, range));
+  }
+
+  /** One that the user has already, for the same address or URL, is replaced, so that nobody is told twice. */
+  async create(actor: User, draft: Pick<Channel, 'type'> & Partial<Channel>): Promise<Channel> {
+    const values = await this.checked(actor, draft);
+    const { type, url } = values;
+    return this.transactions.run(async () => {
+      const twin = await this.channels.find({ userId: actor.id, type, ...(url && { url }) });
+      if (twin) await this.channels.delete({ userId: actor.id, id: twin.id });
+      if ((await this.channels.count(actor.id)) >= MAX_CHANNELS) {
+        throw new Conflict('too_many_channels', `You may have at most ${MAX_CHANNELS} channels.`);
+      }
+      const channel = await this.channels.insert({
+        ...values,
+        userId: actor.id,
+        confirmed: type !== 'email',
+        createdAt: now(),
+      });
+      if (type === 'email') await this.links.send('confirm', actor.email ?? '');
+      return channel;
+    }, actor);
+  }
+
+  remove(actor: User, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      if (!(await this.channels.delete({ userId: actor.id, id }))) throw new NotFound('channel');
+    }, actor);
+  }
+
+  /** An e-mail channel that is not confirmed gets its link again instead. */
+  test(actor: User, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      const channel = await this.channels.find({ userId: actor.id, id });
+      if (!channel) throw new NotFound('channel');
+      if (!channel.active)
+        throw new Conflict(
+          'channel_off',
+          `This channel is off. ${channel.disabledReason ?? ''} Add it again.`,
+        );
+      const message = noticeMessage('test', { heading: 'Test', text: 'This channel works.', path: '/' });
+      if (channel.confirmed) await this.outbox.add([{ message, targets: [targetOfChannel(channel)] }]);
+      else await this.links.send('confirm', actor.email ?? '');
+    }, actor);
+  }
+
+  private async checked<Draft extends Pick<Channel, 'type'> & Partial<Channel>>(
+    actor: User,
+    draft: Draft,
+  ): Promise<Draft> {
+    const { type, url } = draft;
+    for (const name of ['url', 'token', 'subscription'] as const) {
+      if (draft[name] && !FIELDS[type].includes(name))
+        throw InvalidInput.at(name, `cannot be given for ${type}`);
+    }
+    if (type === 'email') {
+      this.links.assertMailIsOn();
+      if (!actor.email) throw InvalidInput.at('type', 'cannot be email, since this account has no address');
+      return draft;
+    }
+    if (type === 'push') {
+      const subscription = readSubscription(draft.subscription);
+      await this.guard.assertAcceptable('subscription', subscription.endpoint);
+      return { ...draft, subscription, url: subscription.endpoint };
+    }
+    if (!url) throw InvalidInput.at('url', 'is required for ntfy');
+    await this.guard.assertAcceptable('url', url);
+    return draft;
+  }
+}

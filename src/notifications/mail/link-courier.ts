@@ -1,0 +1,73 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { ThrottleService } from '../../auth/throttle/throttle.service.js';
+import { hashOf, randomSecret } from '../../auth/tokens/secrets.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
+import { UsersService } from '../../users/users.service.js';
+import { Site } from '../outbound/site.js';
+import type { Delivery } from '../outbox/delivery.entity.js';
+import { DispatchService } from '../outbox/dispatch.service.js';
+import { cancelled, type Outcome } from '../outbox/outcome.js';
+import { LinksRepository } from './links.repository.js';
+import { Mailer } from './mailer.js';
+import type { Purpose } from './sent-link.entity.js';
+
+/** Of each kind, in a quarter of an hour. Anyone can ask for them, so more are dropped. */
+const LINKS_PER_RECIPIENT = 3;
+
+const LETTERS: Record<Purpose, { subject: string; opening: string; lifetime: number; lasts: string }> = {
+  reset: {
+    subject: 'Reset your Tickbox password',
+    opening: 'To choose a new password',
+    lifetime: HOUR,
+    lasts: 'an hour',
+  },
+  confirm: {
+    subject: 'Confirm your address for Tickbox',
+    opening: 'To get reminders at this address',
+    lifetime: DAY,
+    lasts: 'a day',
+  },
+};
+
+/** Mails a link. Its token is made here, so that only its hash is ever stored. */
+@Injectable()
+export class LinkCourier implements OnModuleInit {
+  constructor(
+    private readonly links: LinksRepository,
+    private readonly users: UsersService,
+    private readonly mailer: Mailer,
+    private readonly throttle: ThrottleService,
+    private readonly site: Site,
+    private readonly dispatch: DispatchService,
+    private readonly transactions: Transactions,
+  ) {}
+
+  onModuleInit(): void {
+    this.dispatch.register('link', (delivery) => this.send(delivery));
+  }
+
+  private async send({ uid, tries, message }: Delivery): Promise<Outcome> {
+    const [purpose, to] = [message.type as Purpose, JSON.parse(message.body) as string];
+    const { subject, opening, lifetime, lasts } = LETTERS[purpose];
+    if (message.createdAt < fromNow(-lifetime)) return cancelled('It was asked for too long ago.');
+    if (tries === 1 && (await this.throttle.spend(`${purpose} links to ${to}`, LINKS_PER_RECIPIENT)) > 0) {
+      return cancelled('Too many links have gone to this address.');
+    }
+    const token = randomSecret();
+    const stored = await this.transactions.run(async () => {
+      const user = await this.users.findByEmail(to);
+      if (user)
+        await this.links.insert({
+          tokenHash: hashOf(token),
+          userId: user.id,
+          purpose,
+          expiresAt: fromNow(lifetime),
+        });
+      return user !== null;
+    });
+    if (!stored) return cancelled('No account has this address.');
+    const text = `${opening}, open this link within ${lasts}:\n\n${this.site.url}/#${purpose}=${token}\n\nIf you did not ask for it, you can ignore this mail.\n`;
+    return this.mailer.send({ uid, to, subject, text });
+  }
+}

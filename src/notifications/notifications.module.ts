@@ -1,0 +1,82 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AuthModule } from '../auth/auth.module.js';
+import { CommentsModule } from '../comments/comments.module.js';
+import { ListsModule } from '../lists/lists.module.js';
+import { TodosModule } from '../todos/todos.module.js';
+import { UsersModule } from '../users/users.module.js';
+import { ChannelCourier } from './channels/channel-courier.js';
+import { Channel } from './channels/channel.entity.js';
+import { ChannelsController } from './channels/channels.controller.js';
+import { ChannelsRepository } from './channels/channels.repository.js';
+import { ChannelsService } from './channels/channels.service.js';
+import { NoticesService } from './channels/notices.service.js';
+import { PushRequests } from './channels/push-requests.js';
+import { LinkCourier } from './mail/link-courier.js';
+import { LinksController } from './mail/links.controller.js';
+import { LinksRepository } from './mail/links.repository.js';
+import { LinksService } from './mail/links.service.js';
+import { Mailer } from './mail/mailer.js';
+import { SentLink } from './mail/sent-link.entity.js';
+import { NotificationProfile } from './notification.profile.js';
+import { AddressGuard } from './outbound/address-guard.js';
+import { HttpSender } from './outbound/http-sender.js';
+import { NameResolver } from './outbound/name-resolver.js';
+import { Site } from './outbound/site.js';
+import { Delivery } from './outbox/delivery.entity.js';
+import { DispatchService } from './outbox/dispatch.service.js';
+import { Message } from './outbox/message.entity.js';
+import { OutboxRepository } from './outbox/outbox.repository.js';
+import { OutboxService } from './outbox/outbox.service.js';
+import { RelevanceService } from './outbox/relevance.service.js';
+import { DueRemindersService } from './reminders/due-reminders.service.js';
+import { Reminder } from './reminders/reminder.entity.js';
+import { RemindersController } from './reminders/reminders.controller.js';
+import { RemindersRepository } from './reminders/reminders.repository.js';
+import { RemindersService } from './reminders/reminders.service.js';
+import { WebhookCourier } from './webhooks/webhook-courier.js';
+import { WebhookEventsService } from './webhooks/webhook-events.service.js';
+import { Webhook } from './webhooks/webhook.entity.js';
+import { WebhooksController } from './webhooks/webhooks.controller.js';
+import { WebhooksRepository } from './webhooks/webhooks.repository.js';
+import { WebhooksService } from './webhooks/webhooks.service.js';
+
+@Module({
+  imports: [
+    UsersModule,
+    AuthModule,
+    ListsModule,
+    TodosModule,
+    CommentsModule,
+    TypeOrmModule.forFeature([Channel, Delivery, Message, Reminder, SentLink, Webhook]),
+  ],
+  controllers: [ChannelsController, LinksController, RemindersController, WebhooksController],
+  providers: [
+    AddressGuard,
+    ChannelCourier,
+    ChannelsRepository,
+    ChannelsService,
+    DispatchService,
+    DueRemindersService,
+    HttpSender,
+    LinkCourier,
+    LinksRepository,
+    LinksService,
+    Mailer,
+    NameResolver,
+    NoticesService,
+    NotificationProfile,
+    OutboxRepository,
+    OutboxService,
+    PushRequests,
+    RelevanceService,
+    RemindersRepository,
+    RemindersService,
+    Site,
+    WebhookCourier,
+    WebhookEventsService,
+    WebhooksRepository,
+    WebhooksService,
+  ],
+})
+export class NotificationsModule {}

@@ -1,0 +1,53 @@
+import { isIP, isIPv6 } from 'node:net';
+import { Injectable } from '@nestjs/common';
+import ipaddr from 'ipaddr.js';
+import { Settings } from '../../common/config/settings.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { NameResolver } from './name-resolver.js';
+
+const NOT_PUBLIC = "is not a public address. The server's --outbound-allow can allow it";
+const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
+
+/** Keeps a URL that a user gives from reaching the host's own network. */
+@Injectable()
+export class AddressGuard {
+  constructor(
+    private readonly settings: Settings,
+    private readonly resolver: NameResolver,
+  ) {}
+
+  /** Refuses at once what needs no DNS to be judged. Any other name is judged at each try. */
+  async assertAcceptable(field: string, url: string): Promise<void> {
+    const host = hostOf(new URL(url));
+    if (!isIP(host) && !/(^|\.)localhost\.?$/.test(host)) return;
+    await this.addressesOf(host).catch(() => {
+      throw InvalidInput.at(field, NOT_PUBLIC);
+    });
+  }
+
+  /** The only addresses that may be connected to for this host. It throws if there are none. */
+  async addressesOf(host: string): Promise<string[]> {
+    const all = isIP(host) ? [host] : await this.resolver.addressesOf(host);
+    const allowed = this.settings.outboundAllow.includes(host)
+      ? all
+      : all.filter((address) => this.allows(address));
+    if (allowed.length === 0) throw new Error(`${host} ${NOT_PUBLIC}`);
+    return allowed;
+  }
+
+  private allows(text: string): boolean {
+    // An IPv4 address written as IPv6 is judged as itself.
+    const address = ipaddr.process(text);
+    if (address.range() === 'unicast' && (address.kind() === 'ipv4' || address.match(GLOBAL_IPV6)))
+      return true;
+    return this.settings.outboundAllow.some((entry) => {
+      const cidr = isIP(entry) ? `${entry}/${isIPv6(entry) ? 128 : 32}` : entry;
+      const range = ipaddr.isValidCIDR(cidr) ? ipaddr.parseCIDR(cidr) : undefined;
+      return range?.[0].kind() === address.kind() && address.match(range);
+    });
+  }
+}
+
+export function hostOf({ hostname }: URL): string {
+  return hostname.replace(/^\[(.*)\]$/, '$1');
+}

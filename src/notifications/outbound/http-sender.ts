@@ -1,0 +1,88 @@
+import * as http from 'node:http';
+import * as https from 'node:https';
+import { isIP, type LookupFunction } from 'node:net';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { SECOND } from '../../common/time/instant.js';
+import { DELIVERED, type Outcome } from '../outbox/outcome.js';
+import { AddressGuard, hostOf } from './address-guard.js';
+
+const TIMEOUT = 10 * SECOND;
+const MAX_ANSWER = 64 * 1024;
+
+export interface Outgoing {
+  url: string;
+  headers: Record<string, string | number>;
+  body: string | Buffer;
+}
+
+/** Posts to a user's URL: through the guard on every try, with a deadline, and following no redirect. */
+@Injectable()
+export class HttpSender implements OnApplicationShutdown {
+  private readonly agents = {
+    http: new http.Agent({ keepAlive: true, timeout: SECOND }),
+    https: new https.Agent({ keepAlive: true, timeout: SECOND }),
+  };
+
+  constructor(private readonly guard: AddressGuard) {}
+
+  /** `gone` are the statuses by which the receiver asks for no more. */
+  async post(outgoing: Outgoing, gone = [410]): Promise<Outcome> {
+    const { statusCode: status = 0, headers } = await this.request(outgoing);
+    if (status >= 200 && status < 300) return DELIVERED;
+    const error = `The receiver answered ${status}${status >= 300 && status < 400 ? ', and redirects are not followed' : ''}.`;
+    return gone.includes(status)
+      ? { status: 'failed', error }
+      : { status: 'pending', error, wait: waitIn(headers['retry-after']) };
+  }
+
+  onApplicationShutdown(): void {
+    for (const agent of Object.values(this.agents)) agent.destroy();
+  }
+
+  private async request({ url: text, headers, body }: Outgoing): Promise<http.IncomingMessage> {
+    const url = new URL(text);
+    const addresses = (await this.guard.addressesOf(hostOf(url))).map((address) => ({
+      address,
+      family: isIP(address),
+    }));
+    // The connection gets the very addresses that were judged, and never resolves the name again.
+    const lookup: LookupFunction = (_name, _options, done) => done(null, addresses);
+    const [client, agent] = url.protocol === 'https:' ? [https, this.agents.https] : [http, this.agents.http];
+    const options = {
+      method: 'POST',
+      agent,
+      lookup,
+      autoSelectFamily: true,
+      headers: { 'user-agent': 'Tickbox', ...headers },
+    };
+
+    return new Promise((resolve, reject) => {
+      let answer: http.IncomingMessage | undefined;
+      const request = client.request(url, options, (response) => {
+        let size = 0;
+        answer = response
+          .on('error', () => undefined)
+          .on('data', (chunk: Buffer) => (size += chunk.length) > MAX_ANSWER && request.destroy());
+      });
+      const deadline = setTimeout(
+        () => request.destroy(new Error(`No answer came within ${TIMEOUT / SECOND} seconds.`)),
+        TIMEOUT,
+      );
+      let failure = new Error('The receiver closed the connection.');
+      request
+        .on('error', (error) => (failure = error))
+        .on('close', () => {
+          clearTimeout(deadline);
+          if (answer) resolve(answer);
+          else reject(failure);
+        });
+      request.end(body);
+    });
+  }
+}
+
+/** Retry-After is a number of seconds, or a date. */
+function waitIn(retryAfter = ''): number | undefined {
+  const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * SECOND : Date.parse(retryAfter) - Date.now();
+  return wait > 0 ? wait : undefined;
+}

@@ -1,0 +1,25 @@
+import { lookup, Resolver } from 'node:dns/promises';
+import { Injectable } from '@nestjs/common';
+import { codeOf } from '../../common/config/operator-error.js';
+import { SECOND } from '../../common/time/instant.js';
+
+@Injectable()
+export class NameResolver {
+  private dns?: Resolver;
+
+  /**
+   * Asks DNS itself first. The system's lookup also knows the hosts file, but it holds one of the few threads
+   * that SQLite needs for as long as a name's servers care to keep silent.
+   */
+  async addressesOf(name: string): Promise<string[]> {
+    if (/(^|\.)localhost\.?$/.test(name)) return ['127.0.0.1', '::1'];
+    this.dns ??= new Resolver({ timeout: 2 * SECOND, tries: 2 });
+    const answers = await Promise.allSettled([this.dns.resolve4(name), this.dns.resolve6(name)]);
+    const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
+    if (addresses.length > 0) return addresses;
+    if (answers.some((answer) => answer.status === 'rejected' && codeOf(answer.reason) === 'ETIMEOUT')) {
+      throw new Error(`${name} could not be resolved in time`);
+    }
+    return (await lookup(name, { all: true })).map(({ address }) => address);
+  }
+}

@@ -1,0 +1,60 @@
+import { describe, expect, it, vi } from 'vitest';
+import { anInstant } from '../../../test/support/client.js';
+import { runChores, unit } from '../../../test/support/mocks.js';
+import { freezeTime, NOW } from '../../../test/support/samples.js';
+import type { Delivery } from './delivery.entity.js';
+import { DispatchService } from './dispatch.service.js';
+import { OutboxRepository } from './outbox.repository.js';
+import { type Courier, DELIVERED, type Outcome } from './outcome.js';
+
+/** An outbox of deliveries in these lanes, numbered from 1. */
+async function setUp(lanes: string[], courier: Courier) {
+  const { service, module, mock } = await unit(DispatchService);
+  const outbox = mock(OutboxRepository);
+  let waiting = lanes.map(
+    (lane, index) =>
+      ({ id: index + 1, lane, kind: 'webhook', tries: 1, message: { createdAt: NOW } }) as Delivery,
+  );
+  outbox.due.mockImplementation((busy) =>
+    Promise.resolve(waiting.filter(({ lane }) => !busy.includes(lane))),
+  );
+  outbox.lease.mockImplementation((ids) => {
+    const leased = waiting.filter(({ id }) => ids.includes(id));
+    waiting = waiting.filter(({ id }) => !ids.includes(id));
+    return Promise.resolve(leased);
+  });
+  outbox.settle.mockResolvedValue();
+  service.register('webhook', courier);
+  service.onModuleInit();
+  await runChores(module);
+  return { service, outbox };
+}
+
+describe('DispatchService', () => {
+  freezeTime();
+
+  it('stores a throw as a failed try', async () => {
+    const { outbox } = await setUp(['a'], () => Promise.reject(new Error('Refused')));
+
+    await vi.waitUntil(() => outbox.settle.mock.calls.length > 0, { interval: 1 });
+
+    expect(outbox.settle.mock.calls).toEqual([
+      [[1], { status: 'pending', nextAt: anInstant, lastError: 'Refused' }],
+    ]);
+  });
+
+  it('fills a lane and no more, and at the end stores what was under way', async () => {
+    let answer!: (outcome: Outcome) => void;
+    const hanging = new Promise<Outcome>((resolve) => (answer = resolve));
+    const { service, outbox } = await setUp([...Array(20).fill('hangs'), 'works'], ({ lane }) =>
+      lane === 'hangs' ? hanging : Promise.resolve(DELIVERED),
+    );
+    await vi.waitUntil(() => outbox.settle.mock.calls.length > 0, { interval: 1 });
+
+    const stopped = service.onModuleDestroy();
+    answer(DELIVERED);
+    await stopped;
+
+    expect(outbox.settle.mock.calls.map(([ids]) => ids)).toEqual([[21], [1, 2, 3, 4, 5, 6, 7, 8]]);
+  });
+});

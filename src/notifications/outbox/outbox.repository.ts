@@ -1,0 +1,98 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, LessThan, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { among, idsOf } from '../../common/database/ids.js';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import type { Range } from '../../common/http/paging.js';
+import { type Instant, now } from '../../common/time/instant.js';
+import { Delivery, type Target } from './delivery.entity.js';
+import { Message } from './message.entity.js';
+import type { Settlement } from './outcome.js';
+
+export interface Addressed {
+  message: Omit<Message, 'id' | 'createdAt'>;
+  targets: Target[];
+}
+
+@Injectable()
+export class OutboxRepository {
+  constructor(
+    @InjectRepository(Message) private readonly messages: Repository<Message>,
+    @InjectRepository(Delivery) private readonly deliveries: Repository<Delivery>,
+    private readonly prepared: PreparedSql,
+  ) {}
+
+  /** In bulk, as an import's rows are. */
+  async insert(items: Addressed[], at: Instant): Promise<void> {
+    const messageIds = await this.prepared.reserveIds(this.messages, items.length);
+    await this.prepared.insertAll(
+      this.messages,
+      items.map(({ message }, index) => ({ ...message, id: messageIds[index], createdAt: at })),
+    );
+    const rows = items.flatMap(({ targets }, index) =>
+      targets.map((target) => ({ ...target, messageId: messageIds[index] })),
+    );
+    const ids = await this.prepared.reserveIds(this.deliveries, rows.length);
+    await this.prepared.insertAll(
+      this.deliveries,
+      rows.map((row, index) => ({ ...row, id: ids[index], uid: `msg_${randomUUID()}`, nextAt: at })),
+    );
+  }
+
+  /** The longest due first, but for those in these lanes. */
+  due(busyLanes: string[], limit: number): Promise<Pick<Delivery, 'id' | 'lane'>[]> {
+    return this.deliveries
+      .createQueryBuilder('delivery')
+      .select('delivery.id', 'id')
+      .addSelect('delivery.lane', 'lane')
+      .where({ nextAt: LessThanOrEqual(now()), lane: Not(In(busyLanes)) })
+      .orderBy('delivery.nextAt')
+      .limit(limit)
+      .getRawMany();
+  }
+
+  async lease(ids: number[], until: Instant): Promise<Delivery[]> {
+    await this.deliveries.update({ id: among(ids) }, { nextAt: until, tries: () => '"tries" + 1' });
+    return this.deliveries.find({
+      where: { id: among(ids) },
+      relations: { message: true },
+      order: { id: 'ASC' },
+    });
+  }
+
+  async settle(ids: number[], settlement: Settlement): Promise<void> {
+    await this.deliveries.update({ id: among(ids) }, settlement);
+  }
+
+  hasPending(): Promise<boolean> {
+    return this.deliveries.existsBy({ nextAt: MoreThan('') });
+  }
+
+  /** Newest first, from before this id. Their messages come without their bodies. */
+  latestIn(lane: string, { after, limit }: Range): Promise<Delivery[]> {
+    return this.deliveries
+      .createQueryBuilder('delivery')
+      .innerJoin('delivery.message', 'message')
+      .addSelect(['message.type', 'message.createdAt'])
+      .where({ lane, ...(after > 0 && { id: LessThan(after) }) })
+      .orderBy('delivery.id', 'DESC')
+      .limit(limit)
+      .getMany();
+  }
+
+  /** Of the oldest messages, deletes those from before this that nobody still waits for. Gives their number. */
+  async deleteSettled(before: Instant, take: number): Promise<number> {
+    const oldest = await this.messages.find({
+      select: { id: true, createdAt: true },
+      order: { id: 'ASC' },
+      take,
+    });
+    const ids = idsOf(oldest.filter(({ createdAt }) => createdAt < before));
+    const pending = await this.deliveries.findBy({ messageId: among(ids), status: 'pending' });
+    const waiting = new Set(pending.map(({ messageId }) => messageId));
+    const settled = ids.filter((id) => !waiting.has(id));
+    await this.messages.delete({ id: among(settled) });
+    return settled.length;
+  }
+}

@@ -1,0 +1,60 @@
+import { describe, expect, it } from 'vitest';
+import { runChores, unit } from '../../../test/support/mocks.js';
+import { freezeTime, NOW } from '../../../test/support/samples.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { DAY, fromNow } from '../../common/time/instant.js';
+import { Importing } from '../../transfer/transfer.events.js';
+import { DispatchService } from './dispatch.service.js';
+import { OutboxRepository } from './outbox.repository.js';
+import { OutboxService } from './outbox.service.js';
+
+const message = { type: 'test', todoId: null, listId: null, body: '{}' };
+
+describe('OutboxService', () => {
+  freezeTime();
+
+  it('stores what has a target, and wakes the dispatcher only after the commit', async () => {
+    const { service, module, mock } = await unit(OutboxService);
+    const heard = { message, targets: [{ kind: 'link' as const, targetId: 0, lane: 'mail' }] };
+    mock(OutboxRepository).insert.mockResolvedValue();
+    const { wake } = mock(DispatchService);
+    wake.mockReturnValue();
+
+    await module.get(Transactions).run(async () => {
+      await service.add([{ message, targets: [] }, heard]);
+      expect(wake).not.toHaveBeenCalled();
+    });
+
+    expect(mock(OutboxRepository).insert).toHaveBeenCalledExactlyOnceWith([heard], NOW);
+    expect(wake).toHaveBeenCalledOnce();
+  });
+
+  it("is muted in an import's transaction alone", async () => {
+    const { service, module } = await unit(OutboxService);
+    service.onModuleInit();
+    const mutedAfter = (event: object) =>
+      module.get(Transactions).run(() =>
+        module
+          .get(Events)
+          .publish(event)
+          .then(() => service.isMuted),
+      );
+
+    expect([await mutedAfter(new Importing()), await mutedAfter({})]).toEqual([true, false]);
+  });
+
+  it('prunes what was settled over a week ago, for as long as steps come out full', async () => {
+    const { service, module, mock } = await unit(OutboxService);
+    const { deleteSettled } = mock(OutboxRepository);
+    deleteSettled.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
+    service.onModuleInit();
+
+    await runChores(module);
+
+    expect(deleteSettled.mock.calls.map(([before]) => before)).toEqual([
+      fromNow(-7 * DAY),
+      fromNow(-7 * DAY),
+    ]);
+  });
+});

@@ -1,0 +1,49 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { Schedule } from '../../common/events/schedule.js';
+import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
+import { Importing } from '../../transfer/transfer.events.js';
+import { DispatchService, OUTBOX_TURN } from './dispatch.service.js';
+import { type Addressed, OutboxRepository } from './outbox.repository.js';
+
+const KEPT_FOR = 7 * DAY;
+
+/** Whatever leaves the process is first a row here, written in the transaction that causes it. */
+@Injectable()
+export class OutboxService implements OnModuleInit {
+  constructor(
+    private readonly outbox: OutboxRepository,
+    private readonly dispatch: DispatchService,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onModuleInit(): void {
+    this.events.on(Importing, () => Promise.resolve((this.current.muted = true)));
+    this.schedule.every(HOUR, 'clear old deliveries', () =>
+      this.transactions.inSteps(
+        async (size) => (await this.outbox.deleteSettled(fromNow(-KEPT_FOR), size)) === size,
+        OUTBOX_TURN,
+      ),
+    );
+  }
+
+  /** Whether the current transaction is to tell nobody of its todos, as an import is. */
+  get isMuted(): boolean {
+    return this.current.muted;
+  }
+
+  /** Call it in a transaction. */
+  async add(items: Addressed[]): Promise<void> {
+    const heard = items.filter(({ targets }) => targets.length > 0);
+    if (heard.length === 0) return;
+    await this.outbox.insert(heard, now());
+    this.transactions.afterCommit(() => this.dispatch.wake());
+  }
+
+  private get current(): { muted: boolean } {
+    return this.transactions.local(OutboxService, () => ({ muted: false }));
+  }
+}

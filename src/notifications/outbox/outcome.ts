@@ -1,0 +1,34 @@
+import { DAY, fromNow, HOUR, MINUTE, SECOND } from '../../common/time/instant.js';
+import type { Delivery, DeliveryStatus } from './delivery.entity.js';
+
+export interface Outcome {
+  /** `pending` asks for another try. */
+  status: DeliveryStatus;
+  error?: string;
+  /** The least milliseconds before that. */
+  wait?: number;
+}
+
+/** Makes one try. A throw counts as `pending`. */
+export type Courier = (delivery: Delivery) => Promise<Outcome>;
+export type Settlement = Pick<Delivery, 'status' | 'nextAt' | 'lastError'>;
+
+export const DELIVERED: Outcome = { status: 'delivered' };
+
+export function cancelled(error: string): Outcome {
+  return { status: 'cancelled', error };
+}
+
+/** After each failed try. The last goes on until a day has passed. */
+const PAUSES = [5 * SECOND, 30 * SECOND, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR];
+const TRIED_FOR = DAY;
+
+export function settlementOf({ tries, message }: Delivery, { status, error, wait = 0 }: Outcome): Settlement {
+  const lastError = error?.slice(0, 500).toWellFormed().replaceAll('\0', ' ') ?? null;
+  if (status !== 'pending') return { status, nextAt: null, lastError };
+  // One that waited for a server that was down still gets its early retries.
+  const isOver = tries >= PAUSES.length && message.createdAt < fromNow(-TRIED_FOR);
+  if (isOver) return { status: 'failed', nextAt: null, lastError };
+  const pause = PAUSES[Math.min(tries, PAUSES.length) - 1] ?? 0;
+  return { status, nextAt: fromNow(Math.max(pause, Math.min(wait, TRIED_FOR))), lastError };
+}

@@ -1,0 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import { ListsService } from '../../lists/lists.service.js';
+import { TodosRepository } from '../../todos/todos.repository.js';
+import type { User } from '../../users/user.entity.js';
+import type { Message } from './message.entity.js';
+
+export const REMINDER = 'reminder.due';
+
+/** Checks, as a message is sent, that it is still its reader's to hear. */
+@Injectable()
+export class RelevanceService {
+  constructor(
+    private readonly todos: TodosRepository,
+    private readonly lists: ListsService,
+  ) {}
+
+  /** Why it must not be sent, if so. */
+  async objection(reader: User, { type, todoId, listId }: Message): Promise<string | undefined> {
+    if (todoId === null) return undefined;
+    const todo = await this.todos.find(reader, todoId);
+    if (type === REMINDER && todo && (todo.completed || todo.deletedAt))
+      return 'The todo has been completed or trashed.';
+    // An event stays theirs if its todo has since left the list, or is gone.
+    const mayHear =
+      todo ?? (type !== REMINDER && listId !== null && (await this.lists.isMember(reader.id, listId)));
+    return mayHear ? undefined : 'The todo is no longer yours to see.';
+  }
+}

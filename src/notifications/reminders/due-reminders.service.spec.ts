@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { runChores, unit } from '../../../test/support/mocks.js';
+import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { TodosRepository } from '../../todos/todos.repository.js';
+import { NoticesService } from '../channels/notices.service.js';
+import type { Addressed } from '../outbox/outbox.repository.js';
+import { OutboxService } from '../outbox/outbox.service.js';
+import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
+import { DueRemindersService } from './due-reminders.service.js';
+import type { Reminder } from './reminder.entity.js';
+import { RemindersRepository } from './reminders.repository.js';
+
+describe('DueRemindersService', () => {
+  freezeTime();
+
+  it('queues those that are still wanted, and marks all that were due', async () => {
+    const { service, module, mock } = await unit(DueRemindersService);
+    const reminders = mock(RemindersRepository);
+    const due = [1, 2].map((id) => ({ id, todoId: id, userId: ann.id }) as Reminder);
+    const [notice, event] = [{ targets: [] }, { targets: [{}] }] as Addressed[];
+    reminders.nextTime.mockResolvedValue(EARLIER);
+    reminders.dueBy.mockResolvedValue(due);
+    reminders.stillWanted.mockResolvedValue(due.slice(0, 1));
+    reminders.markSent.mockResolvedValue();
+    mock(TodosRepository).whole.mockResolvedValue([aTodo()]);
+    mock(NoticesService).ofReminders.mockResolvedValue([notice!]);
+    mock(WebhookEventsService).ofReminders.mockResolvedValue([event!]);
+    mock(OutboxService).add.mockResolvedValue();
+    service.onModuleInit();
+
+    await runChores(module);
+
+    expect(mock(NoticesService).ofReminders).toHaveBeenCalledWith([{ userId: ann.id, todo: aTodo() }]);
+    expect(mock(OutboxService).add).toHaveBeenCalledExactlyOnceWith([notice, event]);
+    expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
+  });
+
+  it('rests while there are none, until one is stored', async () => {
+    const { service, module, mock } = await unit(DueRemindersService);
+    const { nextTime } = mock(RemindersRepository);
+    nextTime.mockResolvedValue(undefined);
+    service.onModuleInit();
+
+    for (let look = 0; look < 3; look++) await runChores(module);
+    expect(nextTime).toHaveBeenCalledOnce();
+
+    await module.get(Transactions).run(() => Promise.resolve(service.expectMore()));
+    await runChores(module);
+    expect(nextTime).toHaveBeenCalledTimes(2);
+  });
+});

@@ -1,0 +1,104 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { among } from '../../common/database/ids.js';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import type { Range } from '../../common/http/paging.js';
+import type { Instant } from '../../common/time/instant.js';
+import { Member } from '../../lists/sharing/member.entity.js';
+import { Reminder } from './reminder.entity.js';
+
+const RELATIVE = { minutesBefore: Not(IsNull()) };
+const WITH_DUE_AND_ZONE = {
+  relations: { todo: true, user: true },
+  select: {
+    id: true,
+    userId: true,
+    todoId: true,
+    minutesBefore: true,
+    todo: { id: true, due: true },
+    user: { id: true, timeZone: true },
+  },
+};
+
+@Injectable()
+export class RemindersRepository {
+  constructor(
+    @InjectRepository(Reminder) private readonly reminders: Repository<Reminder>,
+    private readonly prepared: PreparedSql,
+  ) {}
+
+  onTodo(userId: number, todoId: number, { after, limit }: Range): Promise<Reminder[]> {
+    return this.reminders.find({
+      where: { userId, todoId, id: MoreThan(after) },
+      order: { id: 'ASC' },
+      take: limit,
+    });
+  }
+
+  count(userId: number, todoId: number): Promise<number> {
+    return this.reminders.countBy({ userId, todoId });
+  }
+
+  /** With each todo's due date and each user's zone. */
+  relativeOn(todoIds: number[]): Promise<Reminder[]> {
+    return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: among(todoIds) } });
+  }
+
+  /** The same, for those of one user that are still to be sent. */
+  relativePendingOf(userId: number, { after, limit }: Range): Promise<Reminder[]> {
+    const where = { ...RELATIVE, userId, id: MoreThan(after), fireAt: Not(IsNull()) };
+    return this.reminders.find({ ...WITH_DUE_AND_ZONE, where, order: { id: 'ASC' }, take: limit });
+  }
+
+  anySetOn(todoIds: number[]): Promise<boolean> {
+    return this.reminders.existsBy({ todoId: among(todoIds), inherited: false });
+  }
+
+  async nextTime(): Promise<Instant | undefined> {
+    return (
+      (await this.reminders.findOne({ where: { fireAt: MoreThan('') }, order: { fireAt: 'ASC' } }))?.fireAt ??
+      undefined
+    );
+  }
+
+  dueBy(at: Instant, take: number): Promise<Reminder[]> {
+    return this.reminders.find({ where: { fireAt: LessThanOrEqual(at) }, order: { fireAt: 'ASC' }, take });
+  }
+
+  /** Those among these whose todo is open, outside the trash, and in a list of their user's. */
+  stillWanted(ids: number[]): Promise<Reminder[]> {
+    return this.reminders
+      .createQueryBuilder('reminder')
+      .innerJoin('reminder.todo', 'todo', 'todo.deletedAt IS NULL AND NOT todo.completed')
+      .innerJoin(Member, 'member', 'member.listId = todo.listId AND member.userId = reminder.userId')
+      .where({ id: among(ids) })
+      .getMany();
+  }
+
+  /** Not those that another write has meanwhile moved on. */
+  async markSent(ids: number[], at: Instant): Promise<void> {
+    await this.reminders.update({ id: among(ids), fireAt: LessThanOrEqual(at) }, { fireAt: null });
+  }
+
+  insert(reminder: Partial<Reminder>): Promise<Reminder> {
+    return this.reminders.save(reminder);
+  }
+
+  async insertAll(reminders: Partial<Reminder>[]): Promise<void> {
+    const ids = await this.prepared.reserveIds(this.reminders, reminders.length);
+    await this.prepared.insertAll(
+      this.reminders,
+      reminders.map((reminder, index) => ({ ...reminder, id: ids[index] })),
+    );
+  }
+
+  async setFireTime(ids: number[], fireAt: Instant | null): Promise<void> {
+    await this.reminders.update({ id: among(ids) }, { fireAt });
+  }
+
+  /** Says whether there was any. */
+  async delete(userId: number, id: number): Promise<boolean> {
+    return Boolean((await this.reminders.delete({ userId, id })).affected);
+  }
+}

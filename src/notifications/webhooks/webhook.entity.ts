@@ -1,0 +1,64 @@
+import { AutoMap } from '@automapper/classes';
+import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import type { Instant } from '../../common/time/instant.js';
+import { User } from '../../users/user.entity.js';
+import type { Target } from '../outbox/delivery.entity.js';
+
+export const EVENT_TYPES = [
+  'todo.created',
+  'todo.updated',
+  'todo.completed',
+  'todo.deleted',
+  'comment.created',
+  'reminder.due',
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+@Entity('webhooks')
+@Index('webhooks_by_user', ['userId'])
+export class Webhook {
+  @PrimaryGeneratedColumn()
+  @AutoMap(() => Number)
+  id!: number;
+
+  @Column('integer')
+  userId!: number;
+
+  @ManyToOne(() => User, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'userId', foreignKeyConstraintName: 'webhooks_user' })
+  user!: User;
+
+  @Column('text')
+  @AutoMap(() => String)
+  url!: string;
+
+  @Column('simple-json')
+  @AutoMap(() => [String])
+  events!: EventType[];
+
+  /** Not a foreign key: once its list is gone it hears nothing, and never everything. */
+  @Column('integer', { nullable: true })
+  @AutoMap(() => Number)
+  listId!: number | null;
+
+  /** Kept as it is, since signing needs it. */
+  @Column('text')
+  @AutoMap(() => String)
+  secret!: string;
+
+  @Column('boolean', { default: true })
+  @AutoMap(() => Boolean)
+  active!: boolean;
+
+  @Column('text', { nullable: true })
+  @AutoMap(() => String)
+  disabledReason!: string | null;
+
+  @Column('text')
+  @AutoMap(() => String)
+  createdAt!: Instant;
+}
+
+export function targetOfWebhook({ id }: Webhook): Target {
+  return { kind: 'webhook', targetId: id, lane: `webhook ${id}` };
+}

@@ -1,0 +1,57 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { MoreThan, Raw, Repository } from 'typeorm';
+import { among } from '../../common/database/ids.js';
+import type { Range } from '../../common/http/paging.js';
+import { Webhook } from './webhook.entity.js';
+
+@Injectable()
+export class WebhooksRepository {
+  constructor(@InjectRepository(Webhook) private readonly webhooks: Repository<Webhook>) {}
+
+  ownedBy(userId: number, { after, limit }: Range): Promise<Webhook[]> {
+    return this.webhooks.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
+  }
+
+  find(userId: number, id: number): Promise<Webhook | null> {
+    return this.webhooks.findOneBy({ userId, id });
+  }
+
+  async withOwner(id: number): Promise<Webhook | undefined> {
+    return (await this.webhooks.find({ where: { id }, relations: { user: true } }))[0];
+  }
+
+  count(userId: number): Promise<number> {
+    return this.webhooks.countBy({ userId });
+  }
+
+  anyExists(): Promise<boolean> {
+    return this.webhooks.exists();
+  }
+
+  activeOf(userIds: number[]): Promise<Webhook[]> {
+    return this.webhooks.findBy({ userId: among(userIds), active: true });
+  }
+
+  activeOfMembers(listId: number): Promise<Webhook[]> {
+    return this.webhooks.findBy({
+      userId: Raw((userId) => `${userId} IN (SELECT "userId" FROM "members" WHERE "listId" = :listId)`, {
+        listId,
+      }),
+      active: true,
+    });
+  }
+
+  insert(webhook: Partial<Webhook>): Promise<Webhook> {
+    return this.webhooks.save(webhook);
+  }
+
+  async update(id: number, changes: Partial<Omit<Webhook, 'user'>>): Promise<void> {
+    await this.webhooks.update(id, changes);
+  }
+
+  /** Says whether there was any. */
+  async delete(which: { userId: number; id?: number }): Promise<boolean> {
+    return Boolean((await this.webhooks.delete(which)).affected);
+  }
+}
