@@ -8,6 +8,7 @@ const LONG_AGO = 'Sat, 01 Jan 2000 00:00:00 GMT';
 const BODIES: Record<string, object> = {
   'PUT /todos/:id': { title: 'Changed' },
   'POST /todos/:id/move': { after: 2 },
+  'POST /todos/:id/postpone': { due: '2027-03-01' },
 };
 
 describe('a precondition', () => {
