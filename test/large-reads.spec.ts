@@ -1,4 +1,5 @@
 import { get, type IncomingMessage } from 'node:http';
+import { finished } from 'node:stream/promises';
 import { describe, expect, it } from 'vitest';
 import { decodeCursor, encodeCursor } from '../src/common/http/paging.js';
 import { WINDOW } from '../src/todos/querying/walk.repository.js';
@@ -150,7 +151,7 @@ describe('heavy todos', () => {
 
     for (const answer of answers) {
       expect(answer.statusCode).toBe(200);
-      await expect(answer.toArray()).rejects.toThrow('aborted');
+      await expect(finished(answer.resume())).rejects.toThrow('aborted');
     }
   });
 });

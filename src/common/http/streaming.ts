@@ -24,10 +24,14 @@ export function streamOf(
   return Readable.from(chunks(), { objectMode: false, highWaterMark: 0 });
 }
 
-/** The same as an answer, which lasts only as long as the caller's credential. */
-export function answerOf(request: Admitted, pieces: AsyncIterable<string> | Iterable<string>): Readable {
+/** The same as an answer, which lasts only as long as the caller's credential, too. */
+export function answerOf(
+  request: Admitted,
+  pieces: AsyncIterable<string> | Iterable<string>,
+  confirm?: () => Promise<unknown>,
+): Readable {
   // Fastify would read the whole stream for HEAD, and throw it away.
-  return streamOf(request.method === 'HEAD' ? [] : pieces, request.readmit);
+  return streamOf(request.method === 'HEAD' ? [] : pieces, () => request.readmit().then(confirm));
 }
 
 /** Gives each item only if `confirm`, called after it was made, does not reject. */

@@ -2,14 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Expected } from '../../common/http/preconditions.js';
 import { Problem } from '../../common/http/problem.js';
-import { confirmed } from '../../common/http/streaming.js';
 import { isRecord, type JsonObject, own } from '../../common/text/json.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Address } from './http/address.js';
 import { parseQuery, type Query } from './query/query.js';
 import { foreignKeyOf, type Relate, relaterOf } from './query/relations.js';
-import { CHUNK, chunksOf, type Listing, scan, select } from './query/selection.js';
+import { chunksOf, type Listing, scan, select } from './query/selection.js';
 import { textOf } from './query/values.js';
 import { requestedAlias } from './records/alias.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
@@ -51,9 +50,7 @@ export class JsonServerService {
     const shelf = await this.shelf(actor, collection);
     const { keys, ...paging } = await select(shelf, query);
     const relate = await this.relater(actor, collections, name, query);
-    const chunks = chunksOf(shelf, keys, relate);
-    if (keys.length <= CHUNK) return { ...paging, chunks };
-    return { ...paging, chunks: confirmed(chunks, await this.lists.watch(actor)) };
+    return { ...paging, chunks: chunksOf(shelf, keys, relate), watch: () => this.lists.watch(actor) };
   }
 
   async get(actor: User, { collection: name, id = '', search }: Address): Promise<Stored | undefined> {

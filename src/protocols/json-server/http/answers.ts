@@ -49,7 +49,7 @@ export async function sendListing(
     if (piece.done) return text;
     text += piece.value;
   }
-  return answerOf(reply.request as Admitted, startingWith(text, pieces));
+  return answerOf(reply.request as Admitted, startingWith(text, pieces), await listing.watch());
 }
 
 async function* startingWith(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
@@ -61,9 +61,10 @@ async function* piecesOf({ envelope, chunks }: Listing): AsyncGenerator<string> 
   yield envelope ? `${JSON.stringify(envelope).slice(0, -1)},"data":[` : '[';
   let separator = '';
   for await (const records of chunks) {
-    if (records.length === 0) continue;
-    yield separator + JSON.stringify(records).slice(1, -1);
-    separator = ',';
+    for (const record of records) {
+      yield separator + JSON.stringify(record);
+      separator = ',';
+    }
   }
   yield envelope ? ']}' : ']';
 }

@@ -4,10 +4,10 @@ import type { Shelf } from '../records/record-store.js';
 import { type Filter, hasOperator, testsOf } from './filters.js';
 import type { Query, SortField } from './query.js';
 import { type Slice, sliceOf } from './slice.js';
-import { comparable, type Comparable, compareValues, contains, readerOf } from './values.js';
+import { type Comparable, comparable, compareValues, contains, readerOf } from './values.js';
 
 /** How many records are in memory at a time. */
-export const CHUNK = 128;
+const CHUNK = 128;
 /** A sort looks this far into a text. */
 const SORTED_LENGTH = 1000;
 
@@ -15,6 +15,8 @@ export type Paging = Omit<Slice, 'start' | 'end'>;
 
 export interface Listing extends Paging {
   chunks: AsyncIterable<unknown[]>;
+  /** For an answer that takes a while: gives a check that rejects once the caller has lost a list. */
+  watch: () => Promise<() => Promise<void>>;
 }
 
 interface Match {
