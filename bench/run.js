@@ -9,6 +9,7 @@ const STAGES = [
   'dialect',
   'writers',
   'streams',
+  'reminders',
   'import',
   'bystander',
   'startup',
