@@ -14,7 +14,7 @@ import { TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
 
 /** A chunk ends at so many rows, or so many characters of their text. */
-const CHUNK = { rows: 2048, characters: MIB };
+const CHUNK = { rows: 512, characters: MIB };
 
 export type Storable = Omit<Draft, 'line' | 'fingerprint'>;
 export type Progress = (stored: number, total: number) => void;
