@@ -18,9 +18,10 @@ async function imported(file: string) {
   const dry = await send('?dryRun=true');
   expect([await ann.titles(), (await ann.read('/lists')).length]).toEqual([[], 1]);
   const report = await send();
-  expect(dry).toEqual(report);
+  expect(dry).toEqual({ ...report, sample: expect.any(Array) });
   expect(await send()).toMatchObject({ created: 0, skipped: report.created + report.skipped });
   const todos = (await ann.read('/todos')).sort((a: any, b: any) => a.id - b.id);
+  expect(todos).toMatchObject(dry.sample.map(({ list, parent, completedAt, ...todo }: any) => todo));
   return {
     report,
     todos,

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
 import { messageOf, OperatorError } from '../common/config/operator-error.js';
+import type { ImportReport, SampleTodo } from '../transfer/transfer.model.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { progressOn } from './progress.js';
 import { settingsOf } from './setting-flags.js';
@@ -15,17 +16,18 @@ export function addImport(program: Command, terminal: Terminal): void {
     .option('--format <name>', 'json, csv, todoist, todotxt, ics or taskwarrior (default: detected)')
     .option('--list-id <id>', 'for todos that name no list (default: the inbox)')
     .option('--date-order <order>', 'dmy or mdy, for dates such as 03/04/2027')
-    .option('--dry-run', 'report, and store nothing')
+    .option('--mode <mode>', 'add, or update to bring back an edited export (default: add)')
+    .option('--dry-run', 'report, show the first todos, and store nothing')
     .action(
       async (
         path: string,
-        { user, format, listId, dateOrder, dryRun }: Record<string, string | undefined>,
+        { user, mode, format, listId, dateOrder, dryRun }: Record<string, string | undefined>,
         command: Command,
       ) => {
         const { validate } = await import('../common/mapping/validation.js');
         const { ImportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
         const { ImportService, MAX_FILE } = await import('../transfer/import/import.service.js');
-        const options = await validate(ImportOptionsDto, { format, listId, dateOrder, dryRun });
+        const options = await validate(ImportOptionsDto, { mode, format, listId, dateOrder, dryRun });
         const file = await read(path === '-' ? terminal.stdin : createReadStream(path), path, MAX_FILE);
         const progress = progressOn(terminal);
         const report = await withApp(settingsOf(command), async (app) => {
@@ -37,11 +39,31 @@ export function addImport(program: Command, terminal: Terminal): void {
             );
         });
         for (const { line, message } of report.warnings) terminal.stderr.write(`Line ${line}: ${message}\n`);
-        terminal.stdout.write(
-          `Read as ${report.format}: ${dryRun ? 'would create' : 'created'} ${report.created}, skipped ${report.skipped}.\n`,
-        );
+        for (const todo of report.sample ?? []) terminal.stdout.write(`${lineOf(todo)}\n`);
+        terminal.stdout.write(`${summaryOf(report, Boolean(dryRun))}\n`);
       },
     );
+}
+
+function summaryOf({ format, created, updated, skipped }: ImportReport, dryRun: boolean): string {
+  const counts = [`${dryRun ? 'would create' : 'created'} ${created}`];
+  if (updated !== undefined) counts.push(`${dryRun ? 'would update' : 'updated'} ${updated}`);
+  return `Read as ${format}: ${counts.join(', ')}, skipped ${skipped}.`;
+}
+
+function lineOf(todo: SampleTodo): string {
+  const details = [
+    `in ${todo.list}`,
+    todo.parent && `under ${todo.parent}`,
+    todo.start && `starts ${todo.start}`,
+    todo.due && `due ${todo.due}`,
+    todo.recurrence,
+    todo.priority !== 'none' && `${todo.priority} priority`,
+    ...todo.labels.map((label) => `@${label}`),
+  ];
+  const line = `[${todo.completed ? 'x' : ' '}] ${todo.title} (${details.filter(Boolean).join(', ')})`;
+  // A file's text must not steer the terminal.
+  return line.replace(/\p{Cc}/gu, ' ');
 }
 
 async function read(stream: Readable, path: string, limit: number): Promise<Buffer> {

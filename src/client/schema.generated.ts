@@ -1533,13 +1533,70 @@ export interface components {
             line: number;
             message: string;
         };
+        SampleTodoDto: {
+            /** @example Buy milk */
+            title: string;
+            /** @example false */
+            completed: boolean;
+            notes: string;
+            /** @enum {string} */
+            priority: "none" | "low" | "medium" | "high";
+            labels: string[];
+            /**
+             * @description A day, or an RFC 3339 instant
+             * @example 2027-03-01
+             */
+            due: string | null;
+            /**
+             * @description Not before this day or instant
+             * @example null
+             */
+            start: string | null;
+            /**
+             * @description The zone in which it repeats; by default, yours
+             * @example Europe/Berlin
+             */
+            timeZone: string;
+            /**
+             * @description An RFC 5545 rule. It needs `due`
+             * @example FREQ=WEEKLY;BYDAY=MO
+             */
+            recurrence: string | null;
+            /** @enum {string} */
+            repeatFrom: "due" | "completion";
+            /**
+             * @description The next occurrence is also after today
+             * @example false
+             */
+            skipMissed: boolean;
+            /**
+             * @description Your own data, up to 64 KiB. It is replaced whole
+             * @example {}
+             */
+            extra: {
+                [key: string]: unknown;
+            };
+            /** @description Its list's name */
+            list: string;
+            /** @description Its parent's title */
+            parent: string | null;
+            /**
+             * Format: date-time
+             * @description Where the file says when
+             */
+            completedAt: string | null;
+        };
         ImportReportDto: {
             /** @enum {string} */
             format: "json" | "csv" | "todoist" | "todotxt" | "ics" | "taskwarrior" | "ticktick" | "outlook" | "asana" | "notion" | "google" | "trello" | "mstodo" | "vikunja" | "markdown" | "json-server" | "xlsx";
             created: number;
+            /** @description With `mode=update`: the todos that changed */
+            updated?: number;
             /** @description Imported before, or left out with a warning */
             skipped: number;
             warnings: components["schemas"]["WarningDto"][];
+            /** @description With `dryRun`: the first todos as they would be stored */
+            sample?: components["schemas"]["SampleTodoDto"][];
         };
         ChannelDto: {
             /** @enum {string} */
@@ -7824,6 +7881,8 @@ export interface operations {
     transfer_import: {
         parameters: {
             query?: {
+                /** @description By default `add`. With `update`, an edited export changes its todos */
+                mode?: string;
                 /** @description By default it is detected */
                 format?: string;
                 /** @description For todos that name no list; by default, your inbox */

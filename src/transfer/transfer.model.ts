@@ -1,4 +1,5 @@
 import { AutoMap } from '@automapper/classes';
+import { Todo } from '../todos/todo.entity.js';
 
 export const DATE_ORDERS = ['dmy', 'mdy'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -26,7 +27,16 @@ export const WRITABLE = ['json', 'csv', 'todotxt', 'ics'] as const;
 export type ReadableFormat = (typeof READABLE)[number];
 export type WritableFormat = (typeof WRITABLE)[number];
 
+export const IMPORT_MODES = ['add', 'update'] as const;
+export type ImportMode = (typeof IMPORT_MODES)[number];
+
+/** What `mode=update` reads. */
+export const UPDATING: ReadableFormat[] = ['csv', 'json', 'xlsx'];
+
+export const SAMPLE_SIZE = 20;
+
 export class ImportOptions {
+  @AutoMap(() => String) mode?: ImportMode;
   @AutoMap(() => String) format?: ReadableFormat;
   @AutoMap(() => Number) listId?: number;
   @AutoMap(() => Boolean) dryRun?: boolean;
@@ -42,9 +52,17 @@ export class Warning {
   @AutoMap(() => String) message!: string;
 }
 
+/** Its list and its parent may have no id yet, so they go by name. */
+export class SampleTodo extends Todo {
+  @AutoMap(() => String) list!: string;
+  @AutoMap(() => String) parent!: string | null;
+}
+
 export class ImportReport {
   @AutoMap(() => String) format!: ReadableFormat;
   @AutoMap(() => Number) created!: number;
+  @AutoMap(() => Number) updated?: number;
   @AutoMap(() => Number) skipped!: number;
   @AutoMap(() => [Warning]) warnings!: Warning[];
+  @AutoMap(() => [SampleTodo]) sample?: SampleTodo[];
 }

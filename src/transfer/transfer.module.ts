@@ -10,21 +10,29 @@ import { DestinationsService } from './import/destinations.service.js';
 import { DraftWriter } from './import/draft-writer.js';
 import { EarlierImportsService } from './import/earlier-imports.service.js';
 import { ImportService } from './import/import.service.js';
+import { PreviewService } from './import/preview.service.js';
 import { TransferController } from './transfer.controller.js';
 import { TransferProfile } from './transfer.profile.js';
 import { TransferRepository } from './transfer.repository.js';
+import { ChangesService } from './update/changes.service.js';
+import { ComparingService } from './update/comparing.service.js';
+import { UpdateRepository } from './update/update.repository.js';
 
 @Module({
   imports: [CommentsModule, ListsModule, TodosModule, TypeOrmModule.forFeature([Todo, Comment])],
   controllers: [TransferController],
   providers: [
+    ChangesService,
+    ComparingService,
     DestinationsService,
     DraftWriter,
     EarlierImportsService,
     ExportService,
     ImportService,
+    PreviewService,
     TransferProfile,
     TransferRepository,
+    UpdateRepository,
   ],
   exports: [DraftWriter],
 })

@@ -6,8 +6,14 @@ import { distinctLabels } from '../common/text/folding.js';
 import { List } from '../lists/list.entity.js';
 import { Todo } from '../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from './dto/imported.dto.js';
-import { ExportOptionsDto, ImportOptionsDto, ImportReportDto, WarningDto } from './dto/transfer.dto.js';
-import { ExportOptions, ImportOptions, ImportReport, Warning } from './transfer.model.js';
+import {
+  ExportOptionsDto,
+  ImportOptionsDto,
+  ImportReportDto,
+  SampleTodoDto,
+  WarningDto,
+} from './dto/transfer.dto.js';
+import { ExportOptions, ImportOptions, ImportReport, SampleTodo, Warning } from './transfer.model.js';
 
 @Injectable()
 export class TransferProfile extends Profile {
@@ -28,6 +34,7 @@ export class TransferProfile extends Profile {
       createMap(mapper, ImportOptionsDto, ImportOptions);
       createMap(mapper, ExportOptionsDto, ExportOptions);
       createMap(mapper, Warning, WarningDto);
+      createMap(mapper, SampleTodo, SampleTodoDto);
       createMap(mapper, ImportReport, ImportReportDto);
     };
   }

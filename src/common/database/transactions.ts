@@ -38,6 +38,22 @@ export class Transactions {
     return begin ? begin(() => this.run(work, turn)) : this.outermost(work, turn);
   }
 
+  /** Gives what `work` gives in a transaction of its own, of which nothing is kept. */
+  async rehearse<T>(work: () => Promise<T>, turn: Turn): Promise<T> {
+    if (this.open) throw new Error('A rehearsal cannot join a transaction.');
+    const undo = new Error('The rehearsal is over.');
+    let result: T | undefined;
+    try {
+      await this.outermost(async () => {
+        result = await work();
+        throw undo;
+      }, turn);
+    } catch (error) {
+      if (error !== undo) throw error;
+    }
+    return result as T;
+  }
+
   /** Runs `step`, each time in a transaction of its own, until it gives false. It is told how many rows to take. */
   async inSteps(step: (size: number) => Promise<boolean>, turn?: Turn): Promise<void> {
     if (this.isOpen) throw new Error('Steps cannot be part of another transaction.');

@@ -2,6 +2,7 @@ import { fieldsOf } from '../../common/mapping/field.js';
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import type { Reader, Writer } from './format.js';
+import type { FileText } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { CommentRecord, TodoRecord } from './records.js';
@@ -11,18 +12,33 @@ const VERSION = 1;
 const LINKS = ['id', 'listId', 'parentId', 'nextId', 'comments'];
 /** What an array from GET /todos holds besides. */
 const OF_THE_SERVER = ['url', 'assigneeId', 'createdBy', 'updatedBy'];
-const OWN_KEYS = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
+export const OWN_KEYS = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
 
 /** Fields that the first release did not know, and so kept in the notes. */
 const ADDED_SINCE = ['start', 'skipMissed', 'seriesDue'];
 
-const keyOf = (id: unknown): string | undefined =>
+export const keyOf = (id: unknown): string | undefined =>
   typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
 
-export const readJson: Reader = async (text, reading) => {
+interface ParsedExport {
+  format: unknown;
+  database: unknown;
+  lists: JsonObject[];
+  listLines: number[];
+  todos: JsonObject[];
+  lines: number[];
+}
+
+export async function parseExport(text: FileText): Promise<ParsedExport> {
   const bare = (await text.trimStart()).slice(0, 1) === '[';
   const { value, linesIn } = await parseJson(text, { depth: bare ? 1 : 2, unbounded: 'comments' });
-  const { format, version = VERSION, lists = [], todos } = isRecord(value) ? value : { todos: value };
+  const {
+    format,
+    database,
+    version = VERSION,
+    lists = [],
+    todos,
+  } = isRecord(value) ? value : { todos: value };
   if (version !== VERSION) {
     if (typeof version === 'object' && version !== null) throw new BrokenFile(1, 'version must be a number');
     throw new BrokenFile(
@@ -30,18 +46,26 @@ export const readJson: Reader = async (text, reading) => {
       `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${VERSION}`,
     );
   }
+  return {
+    format,
+    database,
+    lists: objectsOf(lists, 'lists', 1),
+    listLines: linesIn('lists'),
+    todos: objectsOf(todos, 'todos', 1),
+    lines: linesIn(bare ? '' : 'todos'),
+  };
+}
 
-  const listLines = linesIn('lists');
+export const readJson: Reader = async (text, reading) => {
+  const { format, lists, listLines, todos, lines } = await parseExport(text);
   const listsById = new Map<unknown, object>();
-  for (const [index, list] of objectsOf(lists, 'lists', 1).entries()) {
+  for (const [index, list] of lists.entries()) {
     reading.lists.push({ line: listLines[index] ?? 1, list });
     listsById.set(list.id ?? NaN, list);
     await reading.breathe();
   }
 
-  const lines = linesIn(bare ? '' : 'todos');
-
-  for (const [index, todo] of objectsOf(todos, 'todos', 1).entries()) {
+  for (const [index, todo] of todos.entries()) {
     const line = lines[index] ?? 1;
     const record = reading.add({
       line,
@@ -73,7 +97,7 @@ export function asReleasedJson(given: JsonObject, reading: Reading): TodoRecord[
   return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
 }
 
-function objectsOf(value: unknown, name: string, line: number): Record<string, unknown>[] {
+export function objectsOf(value: unknown, name: string, line: number): Record<string, unknown>[] {
   if (Array.isArray(value) && value.every(isRecord)) return value;
   throw new BrokenFile(line, `${name} must be an array of objects`);
 }

@@ -4,11 +4,16 @@ import { ann } from '../../../test/support/samples.js';
 import { Forbidden } from '../../common/http/problem.js';
 import { refusalOf } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { SampleTodo } from '../transfer.model.js';
 import { TransferProfile } from '../transfer.profile.js';
+import { STALE } from '../update/change.js';
+import { ChangesService } from '../update/changes.service.js';
+import { ComparingService } from '../update/comparing.service.js';
 import { DestinationsService } from './destinations.service.js';
 import { DraftWriter } from './draft-writer.js';
 import { EarlierImportsService } from './earlier-imports.service.js';
 import { ImportService } from './import.service.js';
+import { PreviewService } from './preview.service.js';
 
 const file = Buffer.from('Milk\nBread\n');
 const report = { format: 'todotxt', created: 1, skipped: 1, warnings: [] };
@@ -23,6 +28,7 @@ async function setUp() {
   );
   return {
     service,
+    mock,
     lists: mock(ListsService),
     destinations: mock(DestinationsService),
     writer: mock(DraftWriter),
@@ -49,10 +55,29 @@ describe('ImportService', () => {
     expect(writer.store).toHaveBeenCalledExactlyOnceWith(ann, fresh, progress);
   });
 
-  it('gives the same report for a dry run, and stores nothing', async () => {
-    const { service, destinations, writer } = await setUp();
+  it('skips with a warning an edit whose todo changed while the file was read', async () => {
+    const { service, mock, destinations, writer } = await setUp();
+    mock(ComparingService).changesIn.mockResolvedValue([]);
+    mock(ChangesService).apply.mockResolvedValue({ updated: 1, overtaken: [3], first: [] });
+    mock(ChangesService).findParents.mockResolvedValue();
+    destinations.assign.mockResolvedValue();
+    writer.store.mockResolvedValue();
 
-    expect(await service.import(ann, file, { dryRun: true })).toEqual(report);
+    expect(await service.import(ann, Buffer.from('id,title\n1,A\n2,B'), { mode: 'update' })).toEqual({
+      format: 'csv',
+      created: 0,
+      updated: 1,
+      skipped: 1,
+      warnings: [{ line: 3, message: STALE }],
+    });
+  });
+
+  it('gives the same report for a dry run, with a sample, and stores nothing', async () => {
+    const { service, mock, destinations, writer } = await setUp();
+    const sample = [new SampleTodo()];
+    mock(PreviewService).sample.mockResolvedValue(sample);
+
+    expect(await service.import(ann, file, { dryRun: true })).toEqual({ ...report, sample });
     expect([destinations.assign.mock.calls, writer.store.mock.calls]).toEqual([[], []]);
   });
 

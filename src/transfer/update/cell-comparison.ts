@@ -1,0 +1,86 @@
+import { isDay } from '../../common/time/rfc3339.js';
+import { exportedCell, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
+import { quoted, type Reading } from '../formats/reading.js';
+import { type Current, evened } from './edited-file.js';
+import type { SheetDates } from './sheet-dates.js';
+
+export type Column = TodoColumn | 'comments';
+/** A row's cells. Nothing for a column that the file lacks. */
+export type Cells = (column: Column | 'revision') => string | undefined;
+
+const FORMULA_ERROR = /^(#[A-Z/0]{3,8}[?!]|#N\/A|Err:\d+)$/;
+/** Excel cuts a cell off at 32,767 characters, and counts line ends in its own way. */
+const LONGEST_CELL = 32_000;
+const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i;
+
+/** Finds the cells that a person has changed, among those that a spreadsheet has. */
+export class CellComparison {
+  constructor(
+    private readonly dates: SheetDates,
+    private readonly reading: Reading,
+  ) {}
+
+  isUntouched(column: TodoColumn, cells: Cells, current: Current, line: number): boolean {
+    const given = cells(column);
+    if (given === undefined) return true;
+    const exported = exportedCell(column, current);
+    if (given === exported) return true;
+    const [cell, stored] = [evened(withoutFormulaGuard(given)), evened(exported)];
+    if (cell === stored || evened(given) === stored) return true;
+    if (cell === '' || stored === '') return false;
+
+    switch (column) {
+      case 'completed':
+        return cell.toLowerCase() === stored;
+      case 'createdAt':
+      case 'completedAt':
+        return [...this.zonesOf(current), 'UTC'].some(
+          (zone) => this.dates.spells(cell, stored, zone) || this.dates.spellsDayOf(cell, stored, zone),
+        );
+      case 'due':
+      case 'start':
+        return this.isSameDate(cell, stored, cells, current, line);
+      case 'parentId':
+        return Number(cell) === Number(stored);
+      default:
+        return this.isConverted(cell, stored, line);
+    }
+  }
+
+  private zonesOf({ todo }: Current): Set<string> {
+    return new Set([todo.timeZone, this.reading.zone]);
+  }
+
+  private isSameDate(cell: string, stored: string, cells: Cells, current: Current, line: number): boolean {
+    if ([...this.zonesOf(current)].some((zone) => this.dates.spells(cell, stored, zone))) return true;
+    if (!this.dates.spells(cell, stored, 'UTC')) return false;
+    // Either the spreadsheet dropped the Z, as it then did from createdAt, or a local time was typed.
+    const { createdAt } = current.todo;
+    const created = cells('createdAt') ?? createdAt;
+    if (created === createdAt || !this.dates.spells(created, createdAt, 'UTC'))
+      this.reading.warn(
+        line,
+        `${quoted(cell)} is the stored time in UTC, which was kept. To change it, add an offset.`,
+      );
+    return true;
+  }
+
+  /** A spreadsheet makes 7 of 007, TRUE of true, its own date of a day, and an error of text that it runs. */
+  private isConverted(cell: string, stored: string, line: number): boolean {
+    const isConverted =
+      (NUMBER.test(cell) && NUMBER.test(stored) && Number(cell) === Number(stored)) ||
+      (/^(TRUE|FALSE)$/.test(cell) && cell === stored.toUpperCase()) ||
+      (isDay(stored) && this.dates.spells(cell, stored, 'UTC')) ||
+      (cell.length > LONGEST_CELL &&
+        cell.length < 2 ** 15 &&
+        stored.length >= 2 ** 15 &&
+        stored.startsWith(cell)) ||
+      (FORMULA_ERROR.test(cell) && /^[=+\-@]/.test(stored));
+    if (isConverted)
+      this.reading.warn(
+        line,
+        `${quoted(cell)} looks like a spreadsheet's reading of ${quoted(stored)}, which was kept.`,
+      );
+    return isConverted;
+  }
+}

@@ -1,0 +1,96 @@
+import { Injectable } from '@nestjs/common';
+import { CommentsService } from '../../comments/comments.service.js';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { InvalidInput, Problem } from '../../common/http/problem.js';
+import { caseless } from '../../common/text/folding.js';
+import { Pace } from '../../common/time/pace.js';
+import { ListsService } from '../../lists/lists.service.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import { TodosService } from '../../todos/todos.service.js';
+import type { User } from '../../users/user.entity.js';
+import { BrokenFile } from '../formats/reading.js';
+import type { Draft } from '../import/drafts.js';
+import { SAMPLE_SIZE } from '../transfer.model.js';
+import type { Change } from './change.js';
+import { UpdateRepository, type Versioned } from './update.repository.js';
+
+const PAGE = 500;
+
+export interface Applied {
+  updated: number;
+  /** The lines whose todos changed after they were compared. */
+  overtaken: number[];
+  /** The first few, as they now are. */
+  first: Todo[];
+}
+
+/** Stores changes by the usual rules. Call it inside a transaction, which may be run again. */
+@Injectable()
+export class ChangesService {
+  constructor(
+    private readonly todos: TodosService,
+    private readonly updates: UpdateRepository,
+    private readonly comments: CommentsService,
+    private readonly lists: ListsService,
+    private readonly transactions: Transactions,
+  ) {}
+
+  async apply(actor: User, changes: Change[]): Promise<Applied> {
+    // All are checked first, since a change to a parent gives its subtasks new versions.
+    const versions = await this.lockedVersions(idsOf(changes));
+    const applied: Applied = { updated: 0, overtaken: [], first: [] };
+    const madeLists = new Map<string, number>();
+    const pace = new Pace();
+    for (const change of changes) {
+      if (versions.get(change.id) === change.version) {
+        const todo = await atLine(change.line, () => this.store(actor, change, madeLists));
+        if (++applied.updated <= SAMPLE_SIZE) applied.first.push(todo);
+      } else applied.overtaken.push(change.line);
+      if (pace.isDue) await pace.rest();
+    }
+    return applied;
+  }
+
+  /** Checks the stored todos that new rows name as their parents, and finds their lists. */
+  async findParents(actor: User, parents: Draft[]): Promise<void> {
+    for (const { line, todo } of parents) {
+      const parent = await atLine(line, () => this.todos.getEditable(actor, todo.id as number));
+      Object.assign(todo, { listId: parent.listId, title: parent.title });
+    }
+  }
+
+  private async lockedVersions(ids: number[]): Promise<Map<number, number>> {
+    const versions = new Map<number, number>();
+    for (let at = 0; at < ids.length; at += PAGE) {
+      const find = (): Promise<Versioned[]> => this.updates.versionsOf(ids.slice(at, at + PAGE));
+      for (const { id, version } of await this.transactions.inLockedLists(find)) versions.set(id, version);
+    }
+    return versions;
+  }
+
+  private async store(actor: User, change: Change, madeLists: Map<string, number>): Promise<Todo> {
+    const { id, newList, comments } = change;
+    const fields = { ...change.fields };
+    if (newList) {
+      fields.listId =
+        madeLists.get(caseless(newList)) ?? (await this.lists.create(actor, { name: newList })).id;
+      madeLists.set(caseless(newList), fields.listId);
+    }
+    for (const comment of comments) await this.comments.create(actor, id, comment);
+    return Object.keys(fields).length > 0 ? this.todos.update(actor, id, fields) : this.todos.get(actor, id);
+  }
+}
+
+/** A rule's refusal gains the line. What names nothing is a fault of the file. */
+async function atLine<T>(line: number, work: () => Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InvalidInput) throw new BrokenFile(line, error.message, error.errors?.[0]?.field);
+    if (error instanceof Problem && error.status === 404) throw new BrokenFile(line, error.message);
+    if (error instanceof Problem && error.status < 500)
+      throw new Problem(error.status, error.code, `Line ${line}: ${error.message}`);
+    throw error;
+  }
+}

@@ -1,0 +1,76 @@
+import type { List } from '../../lists/list.entity.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import type { Reading } from '../formats/reading.js';
+import type { Revision } from '../formats/revision.js';
+import type { ReadableFormat } from '../transfer.model.js';
+
+const COMMENTS_KEPT = 'An import only adds comments, so those that this row lacks were kept.';
+
+/** A todo as it is stored now. */
+export interface Current {
+  todo: Todo;
+  list: List;
+  /** Only where the row `speaksOfComments`. */
+  comments: string[];
+}
+
+/** As much of a stored todo as an edit is compared with. */
+export type Stored = Partial<Todo> & Pick<Todo, 'id' | 'version' | 'listId' | 'timeZone'>;
+
+/** What a row says differently. Nothing in it has been validated. */
+export interface Edit {
+  line: number;
+  stored: Stored;
+  fields: Record<string, unknown>;
+  /** Where it is to move. Empty for the inbox. */
+  listName?: string;
+  /** Those that the todo lacks. */
+  comments: unknown[];
+}
+
+/** A row with an id. */
+export interface EditedRow {
+  line: number;
+  id: string;
+  revision?: Revision;
+  speaksOfComments: boolean;
+  wasTrashed?: boolean;
+  /** Keeps what differs for the file's `edits`. It must be cheap where nothing does. */
+  compare(current: Current): void;
+}
+
+/** An export that has come back. */
+export interface EditedFile {
+  format: ReadableFormat;
+  hasRevisions: boolean;
+  rows: EditedRow[];
+  /** Call these two once the rows are compared, since untouched cells show how the file spells dates. */
+  edits(): Promise<Edit[]>;
+  /** Adds the rows without an id to the Reading. */
+  readNew(): Promise<void>;
+}
+
+export function idIn(text: string | undefined): number | undefined {
+  const id = /^\d{1,10}([.,]0+)?$/.test(text ?? '') ? parseInt(text ?? '') : 0;
+  return id > 0 && id < 2 ** 31 ? id : undefined;
+}
+
+/** Leaves out the other fields, whose text would otherwise be held for every edited row at once. */
+export function storedOf(todo: Todo, fields: string[]): Stored {
+  const { id, version, listId, timeZone } = todo;
+  const entries = fields.map((name) => [name, todo[name as keyof Todo]] as const);
+  return { ...Object.fromEntries(entries), id, version, listId, timeZone };
+}
+
+/** Text as it is once a table has been saved and read, which evens out line ends and outer white space. */
+export function evened(text: string): string {
+  return text.replace(/\r+\n?/g, '\n').trim();
+}
+
+/** Those of a row's comments that are not stored. It warns if the row lacks any that are. */
+export function newComments(given: unknown[], stored: string[], line: number, reading: Reading): unknown[] {
+  const keyOf = (body: unknown): unknown => (typeof body === 'string' ? evened(body) : body);
+  const [known, listed] = [new Set(stored.map(keyOf)), new Set(given.map(keyOf))];
+  if ([...known].some((body) => !listed.has(body))) reading.warn(line, COMMENTS_KEPT);
+  return given.filter((body) => !known.has(keyOf(body)));
+}

@@ -1,0 +1,95 @@
+import { isDeepStrictEqual } from 'node:util';
+import { fieldsOf } from '../../common/mapping/field.js';
+import type { JsonObject } from '../../common/text/json.js';
+import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
+import type { Todo } from '../../todos/todo.entity.js';
+import { keyOf, objectsOf, OWN_KEYS, parseExport } from '../formats/json.js';
+import type { FileText } from '../formats/parsing/file-text.js';
+import { quoted, type Reading } from '../formats/reading.js';
+import type { CommentRecord } from '../formats/records.js';
+import {
+  type Current,
+  type Edit,
+  type EditedFile,
+  type EditedRow,
+  newComments,
+  storedOf,
+} from './edited-file.js';
+
+const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()];
+const HISTORY = ['createdAt', 'completedAt', 'deletedAt'];
+
+/** Nothing if the text is JSON, but not an export. */
+export async function editedJson(text: FileText, reading: Reading): Promise<EditedFile | undefined> {
+  const { format, database: named, lists, todos, lines } = await parseExport(text);
+  if (format !== 'tickbox') return undefined;
+  const database = typeof named === 'string' ? named : undefined;
+  const listNames = new Map(lists.map(({ id, name, inbox }) => [id, inbox ? undefined : String(name)]));
+  const rows: EditedRow[] = [];
+  const edits: Edit[] = [];
+  const unknownKeys = new Set<string>();
+
+  for (const [index, todo] of todos.entries()) {
+    const line = lines[index] ?? 1;
+    const comments = objectsOf(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[];
+    reading.count('comments', comments.length);
+    for (const name of Object.keys(todo)) {
+      if (OWN_KEYS.has(name) || unknownKeys.has(name)) continue;
+      unknownKeys.add(name);
+      reading.warn(line, `${quoted(name)} is not a field of a todo, and was left out.`);
+    }
+    if ((todo.id ?? '') === '') {
+      if (todo.listId && !listNames.has(todo.listId))
+        reading.warn(line, "This listId is not among the file's lists, and was passed over.");
+      reading.add({
+        line,
+        todo,
+        comments,
+        list: listNames.get(todo.listId),
+        parentKey: keyOf(todo.parentId),
+      });
+    } else {
+      rows.push({
+        line,
+        id: keyOf(todo.id) ?? JSON.stringify(todo.id),
+        revision: database === undefined ? undefined : { database, version: Number(todo.version) },
+        speaksOfComments: 'comments' in todo,
+        wasTrashed: Boolean(todo.deletedAt),
+        compare: (current) => {
+          const edit = editOf(line, todo, comments, current, reading);
+          if (Object.keys(edit.fields).length + edit.comments.length > 0) edits.push(edit);
+        },
+      });
+    }
+    await reading.breathe();
+  }
+  return {
+    format: 'json',
+    hasRevisions: database !== undefined,
+    rows,
+    edits: () => Promise.resolve(edits),
+    readNew: () => Promise.resolve(),
+  };
+}
+
+function editOf(
+  line: number,
+  given: JsonObject,
+  comments: CommentRecord[],
+  current: Current,
+  reading: Reading,
+): Edit {
+  const { todo } = current;
+  const differs = (name: string): boolean =>
+    name in given && !isDeepStrictEqual(given[name], todo[name as keyof Todo]);
+  const changed = EDITABLE.filter(differs);
+  for (const name of HISTORY.filter((each) => given[each] && given.version === todo.version && differs(each)))
+    reading.warn(line, `${name} is set by Tickbox, so it was passed over.`);
+  const bodies = comments.map(({ body }) => body);
+  return {
+    line,
+    stored: storedOf(todo, changed),
+    fields: Object.fromEntries(changed.map((name) => [name, given[name]])),
+    comments: newComments(bodies, current.comments, line, reading),
+  };
+}

@@ -1,0 +1,97 @@
+import { OWN_COLUMNS, TODO_COLUMNS, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
+import { csv } from '../formats/csv.js';
+import { columnKey, type Row, type Table } from '../formats/parsing/table.js';
+import { BrokenFile, quoted, Reading } from '../formats/reading.js';
+import { checksum, parseRevision } from '../formats/revision.js';
+import { cellsIn } from '../formats/tables/table-dates.js';
+import type { ReadableFormat } from '../transfer.model.js';
+import { CellComparison, type Cells, type Column } from './cell-comparison.js';
+import { type Difference, editsOf } from './cell-edits.js';
+import { type Current, type EditedFile, type EditedRow, storedOf } from './edited-file.js';
+import { SheetDates } from './sheet-dates.js';
+
+const HISTORY: TodoColumn[] = ['createdAt', 'completedAt'];
+const DATED: TodoColumn[] = ['due', 'start', ...HISTORY];
+const EDITABLE = TODO_COLUMNS.filter((column) => column !== 'id' && !HISTORY.includes(column));
+
+/** A table that has the export's column of ids. */
+export async function editedTable(
+  format: ReadableFormat,
+  table: Table,
+  reading: Reading,
+): Promise<EditedFile> {
+  const indexes = locate(table, reading);
+  const dated = DATED.flatMap((column) => indexes.get(column) ?? []);
+  const dates = await SheetDates.of(cellsIn(table, dated), reading, table.from1904);
+  const comparison = new CellComparison(dates, reading);
+  const differences: Difference[] = [];
+
+  const compare = ({ line, revision, speaksOfComments }: EditedRow, cells: Cells, current: Current): void => {
+    const differs = (column: TodoColumn): boolean => !comparison.isUntouched(column, cells, current, line);
+    // The list may have been renamed since.
+    const keepsList = revision?.list === checksum(withoutFormulaGuard(cells('list') ?? '').trim());
+    const columns: Column[] = EDITABLE.filter(
+      (column) => !(column === 'list' && keepsList) && differs(column),
+    );
+    for (const column of HISTORY.filter(differs)) {
+      const followsTick = column === 'completedAt' && columns.includes('completed') && !cells(column);
+      if (revision && !followsTick)
+        reading.warn(line, `${column} is set by Tickbox, so this cell was passed over.`);
+    }
+    const { todo, comments } = current;
+    const exported = comments.length > 0 ? JSON.stringify(comments) : '';
+    if (speaksOfComments && cells('comments') !== exported) columns.push('comments');
+    if (columns.length > 0)
+      differences.push({ line, cells, columns, stored: storedOf(todo, columns), comments });
+  };
+
+  const rows: EditedRow[] = [];
+  const fresh: Row[] = [];
+  for (const source of table.rows) {
+    const cells: Cells = (column) =>
+      indexes.has(column) ? (source.cells[indexes.get(column) ?? -1] ?? '') : undefined;
+    const [id, comments] = [cells('id')?.trim(), cells('comments')];
+    if (id) {
+      const revision = parseRevision(cells('revision') ?? '');
+      // A comment that has been deleted since must not come back with an untouched cell.
+      const speaksOfComments = comments !== undefined && checksum(comments) !== revision?.comments;
+      const row: EditedRow = {
+        line: source.line,
+        id,
+        revision,
+        speaksOfComments,
+        compare: (current) => compare(row, cells, current),
+      };
+      rows.push(row);
+    } else fresh.push(source);
+    if (reading.pace.isDue) await reading.pace.rest();
+  }
+
+  /** Reads rows as any table's are read, in the date order that the whole file has shown. */
+  const read = async (some: Partial<Table>): Promise<Reading> => {
+    const aside = new Reading(reading.zone, dates.order());
+    await csv.readTable({ ...table, ...some }, aside);
+    for (const { line, message } of aside.warnings) reading.warn(line, message);
+    return aside;
+  };
+  return {
+    format,
+    hasRevisions: indexes.has('revision'),
+    rows,
+    edits: () => editsOf(differences, read, reading),
+    readNew: async () => {
+      for (const record of (await read({ rows: fresh })).records) reading.add(record);
+    },
+  };
+}
+
+function locate({ names, line }: Table, reading: Reading): Map<string, number> {
+  const indexes = new Map<string, number>();
+  for (const [index, name] of names.entries()) {
+    const column = OWN_COLUMNS.find((own) => columnKey(own) === columnKey(name));
+    if (column && indexes.has(column)) throw new BrokenFile(line, `there are two columns named ${column}`);
+    if (column) indexes.set(column, index);
+    else if (name) reading.warn(line, `The column ${quoted(name)} is not an export's, and changes no todo.`);
+  }
+  return indexes;
+}

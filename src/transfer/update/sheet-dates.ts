@@ -1,0 +1,77 @@
+import { dayIn, startOf } from '../../common/time/calendar.js';
+import { MINUTE, SECOND } from '../../common/time/instant.js';
+import { isDay } from '../../common/time/rfc3339.js';
+import { DateColumn } from '../formats/parsing/dates.js';
+import { BrokenFile, Reading } from '../formats/reading.js';
+import { respelt } from '../formats/tables/date-spellings.js';
+import { DATE_ORDERS, type DateOrder } from '../transfer.model.js';
+
+/** Tells a date that a spreadsheet has only spelt anew from one that a person has changed. */
+export class SheetDates {
+  /** The orders that some cell needed, to mean what is stored. */
+  private readonly needed = new Set<DateOrder>();
+
+  private constructor(
+    private readonly columns: Map<DateOrder, DateColumn>,
+    private readonly from1904?: boolean,
+  ) {}
+
+  /** `cells` are all the file's dates, any of which may settle its order. */
+  static async of(cells: Iterable<string>, reading: Reading, from1904?: boolean): Promise<SheetDates> {
+    const { order: settled } = await DateColumn.of(cells, reading);
+    const columns = new Map<DateOrder, DateColumn>();
+    for (const order of settled ? [settled] : DATE_ORDERS)
+      columns.set(order, await DateColumn.of([], new Reading(reading.zone, order)));
+    return new SheetDates(columns, from1904);
+  }
+
+  /** The file's order, if its cells have shown it. */
+  order(): DateOrder | undefined {
+    if (this.needed.size > 1) {
+      const cause =
+        'the dates could have the day or the month first. Set dateOrder (--date-order) to dmy or mdy';
+      throw new BrokenFile(1, cause, 'dateOrder');
+    }
+    const [order] = this.columns.size === 1 ? this.columns.keys() : this.needed;
+    return order;
+  }
+
+  /** Whether the cell, read in this zone, is the stored day or instant. */
+  spells(cell: string, stored: string, zone: string): boolean {
+    return this.inSomeOrder(cell, zone, (moment) => isRoundedFrom(cell, moment, stored, zone));
+  }
+
+  /** Whether the cell is the day of the stored instant, without its time. */
+  spellsDayOf(cell: string, stored: string, zone: string): boolean {
+    return this.inSomeOrder(cell, zone, (moment) => moment === dayIn(stored, zone));
+  }
+
+  private inSomeOrder(cell: string, zone: string, fits: (moment: string) => boolean): boolean {
+    const [order, another] = [...this.columns].flatMap(([each, column]) => {
+      const moment = momentIn(column, respelt(cell, this.from1904), zone);
+      return moment && fits(moment) ? [each] : [];
+    });
+    if (order && !another) this.needed.add(order);
+    return order !== undefined;
+  }
+}
+
+/** A cell that is no date counts as changed, and is refused when it is read as an edit. */
+function momentIn(column: DateColumn, cell: string, zone: string): string | undefined {
+  try {
+    return column.read(cell, zone, 1);
+  } catch (error) {
+    if (error instanceof BrokenFile) return undefined;
+    throw error;
+  }
+}
+
+function isRoundedFrom(cell: string, moment: string, stored: string, zone: string): boolean {
+  if (moment === stored) return true;
+  const isSpeltAsExported = cell === moment;
+  if (isSpeltAsExported || isDay(stored)) return false;
+  // A spreadsheet cannot tell midnight from a day.
+  const given = Date.parse(isDay(moment) ? startOf(moment, zone) : moment);
+  const precision = given % MINUTE === 0 ? MINUTE : SECOND;
+  return Math.abs(given - Date.parse(stored)) < precision;
+}
