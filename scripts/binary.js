@@ -63,7 +63,7 @@ await build({
 
 const own = [
   'package.json',
-  'dist/web/index.html',
+  ...['index.html', 'manifest.webmanifest', 'service-worker.js'].map((name) => `dist/web/${name}`),
   ...readdirSync(`${root}dist/web/assets`).map((name) => `dist/web/assets/${name}`),
 ];
 const swagger = ['swagger-ui-dist/swagger-ui.css', 'swagger-ui-dist/swagger-ui-bundle.js'];

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { createClient, streamChanges, unwrap } from '../src/client/index.js';
@@ -61,19 +61,18 @@ describe('POST /todos/quick', () => {
 });
 
 describe('the web app', () => {
-  it('is served under a strict policy, in less than 150 kB of gzipped script', async () => {
+  it('is served under a strict policy, and starts with less than 150 kB of gzipped script', async () => {
     const { api } = await start({ anonymous: false });
     const { text, headers } = await api.get('/');
     const files = [...text.matchAll(/(?:src|href)="([^"]+)"/g)].map(([, file]) => file!);
-    const scripts = readdirSync('dist/web/assets').filter((name) => name.endsWith('.js'));
+    const scripts = files.filter((name) => name.endsWith('.js'));
 
     expect(headers['content-security-policy']).toMatch(/^default-src 'self'(?!.*unsafe)/);
-    expect(await Promise.all(files.map((file) => api.status(file.replace(/^\./, ''))))).toEqual([
-      200, 200, 200,
-    ]);
+    expect(scripts).not.toEqual([]);
+    for (const file of [...files, './service-worker.js']) expect(await api.status(file.slice(1))).toBe(200);
     expect(await api.status('/assets/..%2F..%2Fmain.js')).toBe(404);
     expect(
-      scripts.reduce((size, name) => size + gzipSync(readFileSync(`dist/web/assets/${name}`)).length, 0),
+      scripts.reduce((size, name) => size + gzipSync(readFileSync(`dist/web/${name}`)).length, 0),
     ).toBeLessThan(150_000);
   });
 

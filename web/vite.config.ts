@@ -1,9 +1,31 @@
+import { createHash } from 'node:crypto';
 import { fileURLToPath } from 'node:url';
-import { defineConfig } from 'vite';
+import { defineConfig, type Plugin } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
+const WORKER = 'service-worker.js';
+
+/** Builds the worker with the list of the app's files. Their names change with their content, and so does it. */
+const serviceWorker: Plugin = {
+  name: 'service-worker',
+  apply: 'build',
+  enforce: 'post',
+  buildStart() {
+    this.emitFile({ type: 'chunk', id: fromRoot('web/worker/service-worker.ts'), fileName: WORKER });
+  },
+  generateBundle(_, bundle) {
+    const [worker, page] = [bundle[WORKER], bundle['index.html']];
+    if (worker?.type !== 'chunk' || page?.type !== 'asset')
+      throw new Error('The worker or the page is missing.');
+    const files = Object.keys(bundle).filter((name) => name.startsWith('assets/'));
+    const version = createHash('sha256').update(files.join()).update(page.source).digest('hex').slice(0, 12);
+    worker.code = `const BUILD = ${JSON.stringify({ version, files })};\n${worker.code}`;
+  },
+};
+
 export default defineConfig({
+  plugins: [serviceWorker],
   // Relative, so that the app also works under a proxy's path prefix.
   base: './',
   cacheDir: fromRoot('.cache/vite'),

@@ -9,9 +9,10 @@ import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
 import { readAsset } from './assets.js';
 
 const TYPES: Record<string, string | undefined> = {
-  '.js': 'text/javascript',
-  '.css': 'text/css',
-  '.svg': 'image/svg+xml',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.svg': 'image/svg+xml; charset=utf-8',
+  '.png': 'image/png',
 };
 
 /** The built web app. It is read through readAsset, so that the single binary serves it too. */
@@ -24,7 +25,18 @@ export class WebController {
 
   @Get()
   page(@Res() reply: FastifyReply): void {
-    void reply.type('text/html; charset=utf-8').send(read('index.html'));
+    // By this header the service worker tells Tickbox from another program on the same port.
+    void reply.type('text/html; charset=utf-8').header('tickbox-app', '1').send(read('index.html'));
+  }
+
+  @Get('manifest.webmanifest')
+  manifest(@Res() reply: FastifyReply): void {
+    void reply.type('application/manifest+json; charset=utf-8').send(read('manifest.webmanifest'));
+  }
+
+  @Get('service-worker.js')
+  worker(@Res() reply: FastifyReply): void {
+    void reply.type('text/javascript; charset=utf-8').send(read('service-worker.js'));
   }
 
   @Get('assets/:file')
@@ -42,7 +54,7 @@ export class WebController {
       vary: 'Origin, Accept-Encoding',
     };
     void reply
-      .type(`${type}; charset=utf-8`)
+      .type(type)
       .headers({ ...headers, ...(gzip && { 'content-encoding': 'gzip' }) })
       .send(body);
   }

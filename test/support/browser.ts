@@ -2,6 +2,9 @@ import { execFileSync } from 'node:child_process';
 import axe from 'axe-core';
 import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { expect, onTestFinished } from 'vitest';
+import { PASSWORD, start } from './app.js';
+
+export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
 /** Chromium from the PATH, or wherever CHROMIUM says. A script error or a policy violation fails the test. */
 export async function openBrowser() {
@@ -39,10 +42,10 @@ export async function openBrowser() {
 
 export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
 export const titlesOn = (page: Page) =>
-  eventually(() => page.locator('main .row:not([data-pending=true]) .title').allTextContents());
+  eventually(() => page.locator('.rows .row:not([data-pending=true]) .title').allTextContents());
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const field = (page: Page, label: string) => page.getByLabel(label, { exact: true });
-export const row = (page: Page, title: string) => page.locator('main .row', { hasText: title });
+export const row = (page: Page, title: string) => page.locator('.rows .row', { hasText: title });
 export const visit = (page: Page, name: string) => page.getByRole('link', { name }).click();
 
 export async function enter(page: Page, label: string, text: string) {
@@ -50,9 +53,27 @@ export async function enter(page: Page, label: string, text: string) {
   await page.keyboard.press('Enter');
 }
 
+export async function press(page: Page, ...keys: string[]) {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+export async function signIn(page: Page, email: string, password = PASSWORD) {
+  await field(page, 'E-mail').fill(email);
+  await enter(page, 'Password', password);
+  await page.getByRole('navigation').waitFor({ state: 'attached' });
+}
+
+/** The local user's inbox, with these todos in it. */
+export async function localApp(titles: string[] = [], options?: BrowserContextOptions) {
+  const { api } = await start();
+  for (const title of titles) await api.add(title);
+  const page = await (await openBrowser())(api.url, options);
+  await page.getByRole('heading', { name: 'Inbox', exact: true }).waitFor();
+  return { api, page };
+}
+
 export async function expectAccessible(page: Page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run()');
-  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }

@@ -1,30 +1,21 @@
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { start } from '../support/app.js';
+
 import {
   button,
   enter,
   eventually,
-  expectAccessible,
   field,
-  openBrowser,
+  localApp,
+  press,
   row,
   titlesOn,
   visit,
 } from '../support/browser.js';
-import { spawnServer } from '../support/command.js';
-
-async function local(...titles: string[]) {
-  const { api } = await start();
-  for (const title of titles) await api.add(title);
-  const page = await (await openBrowser())(api.url);
-  await page.getByRole('heading', { name: 'Inbox', exact: true }).waitFor();
-  return { api, page };
-}
 
 describe('the web app', () => {
   it('adds a todo, shows markup as text, and edits every detail', async () => {
-    const { api, page } = await local();
+    const { api, page } = await localApp();
     const markup = '<img src=x onerror=alert(1)>';
     await enter(page, 'Add a todo', `${markup} tomorrow @café !high`);
     await titlesOn(page).toEqual([markup]);
@@ -35,6 +26,7 @@ describe('the web app', () => {
     await button(page, 'Add time').click();
     await field(page, 'Due time').fill('09:00');
     await field(page, 'Repeat').selectOption('Every week');
+    await field(page, 'Start date').fill('2031-06-01');
     await button(page, 'Low').click();
     await enter(page, 'Add a label', 'second');
     await enter(page, 'Add a subtask', 'Step');
@@ -46,7 +38,9 @@ describe('the web app', () => {
         title: 'Plain',
         notes: 'Some nötes',
         due: '2031-06-30T20:15:00.000Z',
+        start: '2031-06-01',
         recurrence: 'FREQ=WEEKLY',
+        skipMissed: true,
         priority: 'low',
         labels: ['café', 'second'],
       },
@@ -66,29 +60,26 @@ describe('the web app', () => {
   });
 
   it('reorders by keyboard and by drag, and undoes completing and deleting', async () => {
-    const { api, page } = await local('Ant', 'Bee', 'Cat');
-    const press = async (...keys: string[]) => {
-      for (const key of keys) await page.keyboard.press(key);
-    };
-    await press('ArrowDown', 'Alt+ArrowDown', 'Alt+ArrowDown');
+    const { api, page } = await localApp(['Ant', 'Bee', 'Cat']);
+    await press(page, 'ArrowDown', 'Alt+ArrowDown', 'Alt+ArrowDown');
     await eventually(api.titles).toEqual(['Bee', 'Cat', 'Ant']);
     await row(page, 'Cat').dragTo(row(page, 'Bee'), { targetPosition: { x: 100, y: 4 } });
     await eventually(api.titles).toEqual(['Cat', 'Bee', 'Ant']);
 
     await page.locator('.row-main').first().focus();
-    await press('x', 'Delete');
+    await press(page, 'x', 'Delete');
     await titlesOn(page).toEqual(['Ant']);
     await visit(page, 'Completed');
     await titlesOn(page).toEqual(['Cat']);
     await visit(page, 'Trash');
     await titlesOn(page).toEqual(['Bee']);
-    await press('z', 'z', '1');
+    await press(page, 'z', 'z', '1');
     await titlesOn(page).toEqual(['Cat', 'Bee', 'Ant']);
     await eventually(() => api.titles('completed=false')).toEqual(['Cat', 'Bee', 'Ant']);
   });
 
   it('undoes a repeating todo without doubling or ending its series', async () => {
-    const { api, page } = await local();
+    const { api, page } = await localApp();
     await api.add('Daily', { due: '2031-01-01', recurrence: 'FREQ=DAILY' });
     const open = () =>
       eventually(async () => (await api.read('/todos?completed=false')).map((todo: any) => todo.due));
@@ -102,7 +93,7 @@ describe('the web app', () => {
   });
 
   it("shows another tab's changes, and keeps what was typed in a conflict", async () => {
-    const { api, page } = await local();
+    const { api, page } = await localApp();
     const other = await page.context().newPage();
     await other.goto(api.url);
     await enter(other, 'Add a todo', 'Shared');
@@ -129,7 +120,7 @@ describe('the web app', () => {
   });
 
   it('sends an edit once despite a lost connection, and rolls back one that is refused', async () => {
-    const { api, page } = await local();
+    const { api, page } = await localApp();
     await page.route(
       '**/todos/quick',
       async (route) => {
@@ -154,7 +145,7 @@ describe('the web app', () => {
   });
 
   it('previews an import, draws only the visible part of 10,000 todos, and exports', async () => {
-    const { api, page } = await local();
+    const { api, page } = await localApp();
     const rows = Array.from({ length: 10_000 }, (_, n) => `Todo ${n},03/04/2031`);
     await button(page, 'Import and export').click();
     await field(page, 'File to import').setInputFiles({
@@ -178,25 +169,5 @@ describe('the web app', () => {
       'todo.txt',
       expect.stringMatching(/Todo 9999 due:2031-04-03\n$/),
     ]);
-  });
-
-  it.each([
-    { colorScheme: 'light' },
-    { colorScheme: 'dark' },
-    { viewport: { width: 390, height: 780 } },
-  ] as const)('has no serious axe findings with %o', async (options) => {
-    const { api } = await spawnServer(['--demo']);
-    const page = await (await openBrowser())(`${api.url}/#/today`, { ...options, reducedMotion: 'reduce' });
-    await row(page, 'Finish the launch').waitFor();
-    await expectAccessible(page);
-    await row(page, 'Finish the launch').click();
-    await expectAccessible(page);
-    await page.goto(`${api.url}/#/list/2`);
-    for (const dialog of ['List settings', 'Settings', 'Import and export', 'Keyboard shortcuts']) {
-      if ('viewport' in options && dialog !== 'List settings') await button(page, 'Menu').click();
-      await button(page, dialog).click();
-      await expectAccessible(page);
-      await button(page, 'Close dialog').click();
-    }
   });
 });

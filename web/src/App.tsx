@@ -1,41 +1,56 @@
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { Detail } from './detail/Detail';
 import { Dialogs } from './dialogs/Dialogs';
 import { Notices } from './Notices';
 import { handleShortcut } from './shortcuts';
 import { Sidebar } from './Sidebar';
 import { SignInPage } from './SignIn';
-import { useCredentials } from './state/api';
+import { firstId } from './state/ids';
+import { install } from './state/installation';
 import { useNavigation } from './state/navigation';
-import { useSession } from './state/session';
+import { useSession } from './state/owner';
+import { useReplica } from './state/replica';
 import { useSync } from './state/sync';
 import { ViewPage } from './todos/ViewPage';
 
 export function App(): ReactNode {
-  const { options, me, unreachable } = useSession();
-  const { expired } = useCredentials();
-  const loaded = useSync((sync) => sync.loaded);
-  if (options && (!me || expired)) return <SignInPage />;
-  if (options && loaded) return <Workspace />;
+  const { options, me, expired } = useSession();
+  const { loaded, connected } = useSync();
+  const signedOut = options !== undefined && (!me || expired === true);
+  useEffect(() => {
+    if (connected && (loaded || signedOut)) void install();
+  }, [connected, loaded, signedOut]);
+
+  if (signedOut) return <SignInPage />;
+  if (loaded) return <Workspace />;
   return (
     <main className="splash">
-      <p role="status">{unreachable ? 'Tickbox cannot be reached. Trying again…' : 'Loading…'}</p>
+      <p role="status">{connected ? 'Loading…' : 'Tickbox cannot be reached. Trying again…'}</p>
     </main>
   );
 }
 
 function Workspace(): ReactNode {
-  const { openId, menuOpen } = useNavigation();
+  const { view, openId, menuOpen } = useNavigation();
   useEffect(() => {
     addEventListener('keydown', handleShortcut);
     return () => removeEventListener('keydown', handleShortcut);
   }, []);
+
+  const home = useReplica(({ todo, list }) => list.get(todo.get(openId ?? 0)?.listId ?? 0));
+  useLayoutEffect(() => {
+    if (!view && home)
+      useNavigation.setState({ view: home.inbox ? { name: 'inbox' } : { name: 'list', id: home.id } });
+  }, [view, home]);
+
   return (
     <div className="workspace" data-menu={menuOpen} data-detail={openId !== undefined}>
       <Sidebar />
       <div className="scrim" onClick={() => useNavigation.setState({ menuOpen: false })} />
-      <ViewPage />
-      {openId !== undefined && <Detail key={openId} id={openId} />}
+      <main>
+        <ViewPage />
+        {openId !== undefined && <Detail key={firstId(openId)} id={openId} />}
+      </main>
       <Notices />
       <Dialogs />
     </div>

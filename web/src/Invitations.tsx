@@ -10,7 +10,7 @@ export function Invitations(): ReactNode {
   const view = useNavigation((navigation) => navigation.view);
   const [invitations, reload] = useFetched(
     useCallback((signal) => api.GET('/invitations', { signal }), []),
-    view,
+    { watched: view },
   );
   const task = useTask();
   // The change feed does not carry invitations.

@@ -10,36 +10,36 @@ import {
   Star,
   Tag,
   Trash2,
+  UserRound,
   Users,
 } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import type { List } from 'tickbox/client';
 import { Dot, IconButton } from './controls';
-import { partsOf } from './dates';
-import { useActiveTodos, useLists, useToday } from './hooks';
+import { groupBy } from './grouping';
+import { labelsAmong, useActiveTodos, useLists, useToday } from './hooks';
 import icon from './icon.svg';
 import { Invitations } from './Invitations';
-import { groupBy } from './rows';
-import { hrefOf, openDialog, useNavigation, type View } from './state/navigation';
-import { useMe } from './state/session';
-import { change } from './state/todo-actions';
+import { plannedDay } from './rows';
+import { hrefOf, openDialog, useNavigation, useView, type View } from './state/navigation';
+import { useMe } from './state/owner';
+import { moveToList } from './state/todo-actions';
 import { useDrag } from './todos/drag';
 
 export function Sidebar(): ReactNode {
-  const [me, today, todos, [inbox, ...lists]] = [useMe(), useToday(), useActiveTodos(), useLists()];
-  const { byList, due, labels } = useMemo(() => {
+  const [me, today, [inbox, ...lists]] = [useMe(), useToday(), useLists()];
+  // The counts can wait until the list has been painted.
+  const todos = useDeferredValue(useActiveTodos());
+  const { byList, due, assigned, labels } = useMemo(() => {
     const open = todos.filter(({ completed }) => !completed);
-    const counts = new Map<string, { label: string; count: number }>();
-    for (const label of open.flatMap((todo) => todo.labels)) {
-      const known = counts.get(label.toLowerCase()) ?? { label, count: 0 };
-      counts.set(label.toLowerCase(), { ...known, count: known.count + 1 });
-    }
+    const days = open.map((todo) => plannedDay(todo, { zone: me.timeZone, today }));
     return {
       byList: groupBy(open, ({ listId }) => listId),
-      due: open.filter((todo) => todo.due && partsOf(todo.due, me.timeZone).day <= today).length,
-      labels: [...counts.values()].sort((a, b) => a.label.localeCompare(b.label)),
+      due: days.filter((day) => day && day <= today).length,
+      assigned: open.filter(({ assigneeId }) => assigneeId === me.id).length,
+      labels: labelsAmong(open),
     };
-  }, [todos, today, me.timeZone]);
+  }, [todos, today, me]);
 
   const listItem = (list: List): ReactNode => (
     <Item
@@ -77,6 +77,11 @@ export function Sidebar(): ReactNode {
         <Item view={{ name: 'upcoming' }} icon={<CalendarDays className="red" />}>
           Upcoming
         </Item>
+        {(me.email !== null || assigned > 0) && (
+          <Item view={{ name: 'assigned' }} icon={<UserRound className="blue" />} count={assigned}>
+            Assigned to me
+          </Item>
+        )}
         <Item view={{ name: 'completed' }} icon={<CircleCheck className="green" />}>
           Completed
         </Item>
@@ -128,7 +133,7 @@ function Item({
   list?: List;
   children: ReactNode;
 }): ReactNode {
-  const current = useNavigation((navigation) => hrefOf(navigation.view) === hrefOf(view));
+  const current = hrefOf(useView()) === hrefOf(view);
   const dragged = useDrag((drag) => drag.todo);
   const [over, setOver] = useState(false);
   const accepts = dragged && list && list.role !== 'viewer' && list.id !== dragged.listId;
@@ -148,7 +153,7 @@ function Item({
         event.preventDefault();
         setOver(false);
         useDrag.setState({ todo: undefined, over: undefined });
-        if (accepts) change(dragged, { listId: list.id });
+        if (accepts) moveToList([dragged], list);
       }}
     >
       {icon}

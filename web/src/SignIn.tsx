@@ -1,25 +1,35 @@
 import { type ReactNode, useState } from 'react';
 import { unwrap } from 'tickbox/client';
 import { Field, Outcome } from './controls';
+import { deviceZone } from './dates';
 import { useTask } from './hooks';
 import icon from './icon.svg';
-import { publicApi } from './state/api';
-import { forgetSignIn, signIn, useSession } from './state/session';
+import { hasSignIn, publicApi } from './state/api';
+import { useOutbox } from './state/outbox';
+import { useSession } from './state/owner';
+import { continueAnonymously, signIn, signOut } from './state/session';
 
 export function SignInPage(): ReactNode {
   const { me, options } = useSession();
+  const waiting = useOutbox(({ entries }) => entries.length > 0);
   return (
     <main className="splash">
       <div className="card">
         <img src={icon} alt="" width={44} height={44} />
         <h1>Tickbox</h1>
         <p className="hint">
-          {me ? 'Your sign-in has ended. Sign in to carry on.' : 'Sign in to see your todos.'}
+          {me?.email ? 'Your sign-in has ended. Sign in to carry on.' : 'Sign in to see your todos.'}
+          {waiting && ' Your edits are kept until then.'}
         </p>
         <SignInForm />
-        {options?.anonymous && me?.email && (
-          <button className="link" onClick={forgetSignIn}>
+        {options?.anonymous && hasSignIn() && (
+          <button className="link" onClick={continueAnonymously}>
             Continue without an account
+          </button>
+        )}
+        {me && (
+          <button className="link" onClick={() => void signOut()}>
+            Remove my todos from this device
           </button>
         )}
       </div>
@@ -33,7 +43,7 @@ export function SignInForm(): ReactNode {
   const task = useTask();
   const submit = task.submit(async (field) => {
     const [email, password] = [field('email'), field('password')];
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+    const timeZone = deviceZone();
     if (isNew)
       await unwrap(
         publicApi.POST('/auth/register', {
@@ -45,7 +55,7 @@ export function SignInForm(): ReactNode {
   return (
     <form className="stack" onSubmit={submit}>
       {isNew && <Field label="Name" name="name" autoComplete="name" />}
-      <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus />
+      <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus data-first />
       <Field
         label="Password"
         name="password"

@@ -55,7 +55,7 @@ export function GrowingText({
     const area = ref.current as HTMLTextAreaElement;
     area.style.height = 'auto';
     area.style.height = `${area.scrollHeight}px`;
-  }, [props.value]);
+  }, [props.value, props.className]);
   return (
     <textarea
       ref={ref}
@@ -89,5 +89,30 @@ export function Avatar({ name }: { name: string }): ReactNode {
     <span className="avatar" aria-hidden>
       {Array.from(name)[0]}
     </span>
+  );
+}
+
+export function Check({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
+  return (
+    <label className="check">
+      <input type="checkbox" {...props} />
+      {label}
+    </label>
+  );
+}
+
+/** A line of a menu. */
+export function Choice({
+  icon,
+  note,
+  children,
+  ...props
+}: { icon: ReactNode; note?: ReactNode } & ComponentProps<'button'>): ReactNode {
+  return (
+    <button type="button" className="nav-item" {...props}>
+      {icon}
+      <span>{children}</span>
+      {note && <small aria-hidden>{note}</small>}
+    </button>
   );
 }

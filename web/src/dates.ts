@@ -1,14 +1,21 @@
 const DAY = 86_400_000;
-const clocks = new Map<string, Intl.DateTimeFormat>();
+const formatters = new Map<string, Intl.DateTimeFormat>();
 const wallTimes = new Map<string, string>();
+
+/** Making one takes far longer than using it. */
+function formatter(options: Intl.DateTimeFormatOptions, locale?: string): Intl.DateTimeFormat {
+  const key = JSON.stringify([options, locale]);
+  const made = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
+  formatters.set(key, made);
+  return made;
+}
 
 /** `2027-03-01 09:00` in a zone. */
 function wallTime(instant: string, timeZone: string): string {
-  const clock =
-    clocks.get(timeZone) ??
-    new Intl.DateTimeFormat('sv', { timeZone, dateStyle: 'short', timeStyle: 'short' });
-  const wall = wallTimes.get(timeZone + instant) ?? clock.format(new Date(instant)).padStart(16, '0');
-  clocks.set(timeZone, clock);
+  const known = wallTimes.get(timeZone + instant);
+  if (known) return known;
+  const clock = formatter({ timeZone, dateStyle: 'short', timeStyle: 'short' }, 'sv');
+  const wall = clock.format(new Date(instant)).padStart(16, '0');
   if (wallTimes.size > 50_000) wallTimes.clear();
   wallTimes.set(timeZone + instant, wall);
   return wall;
@@ -38,7 +45,7 @@ export function addDays(day: string, days: number): string {
 }
 
 export function formatDay(day: string, options: Intl.DateTimeFormatOptions): string {
-  return new Date(day).toLocaleDateString(undefined, { ...options, timeZone: 'UTC' });
+  return formatter({ ...options, timeZone: 'UTC' }).format(new Date(day));
 }
 
 export function nameOfDay(day: string, today: string): string {
@@ -53,10 +60,42 @@ export function nameOfDay(day: string, today: string): string {
 }
 
 export function nameOfTime(instant: string, timeZone: string): string {
-  return new Date(instant).toLocaleTimeString(undefined, { timeZone, hour: 'numeric', minute: '2-digit' });
+  return formatter({ timeZone, hour: 'numeric', minute: '2-digit' }).format(new Date(instant));
 }
 
 export function nameOfMoment(moment: string, zone: string): string {
   const { day, time } = partsOf(moment, zone);
   return `${nameOfDay(day, todayIn(zone))}${time && ` ${nameOfTime(moment, zone)}`}`;
+}
+
+/** The Monday after. */
+export function nextWeek(today: string): string {
+  return addDays(today, 7 - weekdayOf(today));
+}
+
+/** Monday is 0. */
+export function weekdayOf(day: string): number {
+  return (new Date(day).getUTCDay() + 6) % 7;
+}
+
+/** A date box gives years such as 0002 while 2027 is being typed. */
+export function isWholeDay(typed: string): boolean {
+  return typed.length === 10 && typed >= '1000';
+}
+
+/** Nothing if the browser does not know. */
+export function deviceZone(): string | undefined {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  return timeZone === 'Etc/Unknown' ? undefined : timeZone;
+}
+
+export function nameOfZone(zone: string): string {
+  return zone.replace(/.*\//, '').replaceAll('_', ' ');
+}
+
+/** Whether two zones show the same time all year, as two names for one zone do. */
+export function sameClocks(a: string, b: string): boolean {
+  if (a === b) return true;
+  const weeks = Array.from({ length: 52 }, (_, week) => `${addDays(todayIn('UTC'), week * 7)}T12:00Z`);
+  return weeks.every((instant) => wallTime(instant, a) === wallTime(instant, b));
 }

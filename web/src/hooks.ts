@@ -2,9 +2,17 @@ import { type SubmitEvent, useCallback, useEffect, useMemo, useState } from 'rea
 import type { List, Schemas, Todo } from 'tickbox/client';
 import { todayIn } from './dates';
 import { api, byId, messageOf } from './state/api';
-import { useTodos } from './state/outbox';
+import { onDevice } from './state/device';
+import { useDrafts } from './state/drafts';
+import { realId } from './state/ids';
+import { useNavigation } from './state/navigation';
+import { mayStore, owner, useMe } from './state/owner';
 import { useReplica } from './state/replica';
-import { useMe } from './state/session';
+import { useTodos } from './state/shown';
+import { useSync } from './state/sync';
+import { type Stranded, strandedAmong } from './state/texts';
+import { forgetHistory } from './state/undo';
+import { caseless } from './words';
 
 export function useLists(): List[] {
   const lists = useReplica((replica) => replica.list);
@@ -23,6 +31,34 @@ export function useActiveTodos(listId?: number): Todo[] {
   );
 }
 
+/** The lists that can take a todo. */
+export function useOpenLists(): List[] {
+  return useLists().filter(({ role, archived }) => role !== 'viewer' && !archived);
+}
+
+/** Each label once, whatever its case, with the number of todos that have it. */
+export function labelsAmong(todos: Iterable<Todo>): { label: string; count: number }[] {
+  const spellings = new Map<string, number>();
+  for (const { labels } of todos)
+    for (const label of labels) spellings.set(label, (spellings.get(label) ?? 0) + 1);
+  const tallies = new Map<string, { label: string; count: number }>();
+  for (const [label, count] of spellings) {
+    const known = tallies.get(caseless(label)) ?? { label, count: 0 };
+    tallies.set(caseless(label), { ...known, count: known.count + count });
+  }
+  return [...tallies.values()].sort((a, b) => a.label.localeCompare(b.label));
+}
+
+/** The todos that the open dialog acts on. */
+export function useTargets(): Todo[] {
+  const todos = useTodos();
+  return useNavigation((navigation) => navigation.targets).flatMap((id) => todos.get(realId(id)) ?? []);
+}
+
+export function useStranded(): Stranded[] {
+  return strandedAmong(useDrafts(), useTodos());
+}
+
 export function useToday(): string {
   const { timeZone } = useMe();
   const [, setMinute] = useState(0);
@@ -33,22 +69,38 @@ export function useToday(): string {
   return todayIn(timeZone);
 }
 
-/** Reads what the change feed does not carry: again when `load` or `watched` changes, or on request. */
+interface Fetching {
+  /** Reads again when this changes. */
+  watched?: unknown;
+  /** Keeps the last answer on the device under this name, for use without the server. */
+  keptAs?: string;
+}
+
+/** Reads what the change feed does not carry: again when `load` changes, the server is back, or on request. */
 export function useFetched<Data>(
   load: (signal: AbortSignal) => Promise<{ data?: Data }>,
-  watched?: unknown,
+  { watched, keptAs }: Fetching = {},
 ): [Data | undefined, () => void] {
   const [data, setData] = useState<Data>();
   const [round, setRound] = useState(0);
+  const connected = useSync((sync) => sync.connected);
   useEffect(() => {
     const request = new AbortController();
-    // When the connection is lost, the banner says so and the last answer stays.
-    load(request.signal).then(
-      (answer) => request.signal.aborted || setData(answer.data),
-      () => undefined,
-    );
+    const show = (answer: Data | undefined): void => {
+      if (!request.signal.aborted) setData(answer);
+    };
+    const showFresh = async (answer: { data?: Data }): Promise<void> => {
+      show(answer.data);
+      if (keptAs && mayStore())
+        await onDevice((device) => device.put('answers', answer.data, [owner(), keptAs]));
+    };
+    const showKept = async (): Promise<void> => {
+      if (keptAs)
+        show((await onDevice((device) => device.get('answers', [owner(), keptAs]))) as Data | undefined);
+    };
+    void (connected ? load(request.signal).then(showFresh, showKept) : showKept());
     return () => request.abort();
-  }, [load, watched, round]);
+  }, [load, watched, keptAs, round, connected]);
   return [data, useCallback(() => setRound((count) => count + 1), [])];
 }
 
@@ -56,7 +108,7 @@ export function useMembers(listId: number): [Schemas['MemberDto'][] | undefined,
   const list = useReplica((replica) => replica.list.get(listId));
   return useFetched(
     useCallback((signal) => api.GET('/lists/{id}/members', { ...byId(listId), signal }), [listId]),
-    list,
+    { watched: list, keptAs: `members ${listId}` },
   );
 }
 
@@ -76,7 +128,10 @@ export function useTask(): Task {
   const run: Task['run'] = (work) => {
     setState({ busy: true });
     work().then(
-      (text) => setState({ busy: false, outcome: typeof text === 'string' ? { text } : undefined }),
+      (text) => {
+        forgetHistory();
+        setState({ busy: false, outcome: typeof text === 'string' ? { text } : undefined });
+      },
       (error: unknown) => setState({ busy: false, outcome: { text: messageOf(error), isError: true } }),
     );
   };

@@ -1,6 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
+import { ignoreSecondClicks } from './second-click';
+import { useVersion } from './state/installation';
 import { startSession } from './state/session';
 import { applyTheme } from './state/theme';
 import './styles/base.css';
@@ -9,9 +11,15 @@ import './styles/badges.css';
 import './styles/sidebar.css';
 import './styles/layout.css';
 import './styles/todos.css';
+import './styles/quick-add.css';
 import './styles/detail.css';
+import './styles/markdown.css';
 import './styles/dialogs.css';
+import './styles/touch.css';
 
+// A part that loads on use is gone once the server has a newer version. A reload loses nothing.
+addEventListener('vite:preloadError', () => useVersion.setState({ outdated: true }));
+ignoreSecondClicks();
 applyTheme();
 void startSession();
 createRoot(document.getElementById('app') as HTMLElement).render(

@@ -1,41 +1,39 @@
-import type { Todo } from 'tickbox/client';
+import type { Comment, Todo } from 'tickbox/client';
 import { formatDay, nameOfDay, partsOf } from './dates';
+import { groupBy } from './grouping';
+import { byOrder } from './outline';
+import { firstId } from './state/ids';
 import type { View } from './state/navigation';
+import { hasLabel } from './state/todo-actions';
+import { folded } from './words';
 
 export type Row =
   | { key: string; heading: string; note?: string; todo?: undefined }
-  | { key: string; todo: Todo; depth: number };
+  | { key: number; todo: Todo; depth: number };
 
-/** Todos that are still being added have ids below zero, which count down. */
-export function byOrder(a: Todo, b: Todo): number {
-  return a.order - b.order || Math.abs(a.id) - Math.abs(b.id);
-}
+const RANKS = ['high', 'medium', 'low', 'none'];
 
 export function flat(todos: Todo[]): Row[] {
-  return todos.map((todo) => ({ key: String(todo.id), todo, depth: 0 }));
-}
-
-export function groupBy<Key>(todos: Iterable<Todo>, keyOf: (todo: Todo) => Key): Map<Key, Todo[]> {
-  const groups = new Map<Key, Todo[]>();
-  for (const todo of todos) if (!groups.get(keyOf(todo))?.push(todo)) groups.set(keyOf(todo), [todo]);
-  return groups;
+  return todos.map((todo) => ({ key: firstId(todo.id), todo, depth: 0 }));
 }
 
 /** Subtasks under their parents. One whose parent is not shown stands at the top. */
 function tree(todos: Todo[]): Row[] {
   const shown = new Set<number | null>(todos.map(({ id }) => id));
   const children = groupBy(todos.sort(byOrder), ({ parentId }) => (shown.has(parentId) ? parentId : null));
-  const below = (parentId: number | null, depth: number): Row[] =>
-    (children.get(parentId) ?? []).flatMap((todo) => [
-      { key: String(todo.id), todo, depth },
-      ...below(todo.id, depth + 1),
-    ]);
-  return below(null, 0);
+  const rows: Row[] = [];
+  const addBelow = (parentId: number | null, depth: number): void => {
+    for (const todo of children.get(parentId) ?? []) {
+      rows.push({ key: firstId(todo.id), todo, depth });
+      addBelow(todo.id, depth + 1);
+    }
+  };
+  addBelow(null, 0);
+  return rows;
 }
 
 function byDay(todos: Todo[], dayOf: (todo: Todo) => string, today: string): Row[] {
   return [...groupBy(todos, dayOf)].flatMap(([day, group]): Row[] => {
-    if (day === 'Overdue') return [{ key: day, heading: day }, ...flat(group)];
     const heading = nameOfDay(day, today);
     const note = formatDay(
       day,
@@ -45,54 +43,96 @@ function byDay(todos: Todo[], dayOf: (todo: Todo) => string, today: string): Row
   });
 }
 
-export interface Scope {
-  /** Without those of archived lists, unless that list is the view. */
-  todos: Todo[];
-  listId?: number;
+export interface Calendar {
   zone: string;
   today: string;
 }
 
-/** The rows of a view that needs nothing more from the server. */
-export function rowsOf(view: View, { todos, listId, zone, today }: Scope): Row[] {
-  const open = todos.filter(({ completed }) => !completed);
-  const dayOf = ({ due }: Todo): string => partsOf(due ?? '', zone).day;
-  const dated = (keep: (day: string) => boolean): Todo[] =>
-    open
-      .filter((todo) => todo.due && keep(dayOf(todo)))
-      .map((todo) => ({
-        todo,
-        key: `${dayOf(todo)} ${partsOf(todo.due ?? '', zone).time || '24'} ${RANKS.indexOf(todo.priority)}`,
-      }))
-      .sort((a, b) => (a.key === b.key ? byOrder(a.todo, b.todo) : a.key < b.key ? -1 : 1))
-      .map(({ todo }) => todo);
+/** The day on which a todo shows: the day that it starts, until that has passed, and then its due day. */
+export function plannedDay({ due, start }: Todo, { zone, today }: Calendar): string | undefined {
+  const dueDay = due ? partsOf(due, zone).day : undefined;
+  const startDay = start ? partsOf(start, zone).day : '';
+  return startDay >= today && !(dueDay && dueDay < startDay) ? startDay : dueDay;
+}
+
+function planned(todos: Todo[], calendar: Calendar, keep: (day: string) => boolean): Todo[] {
+  const keyed: { todo: Todo; key: string }[] = [];
+  for (const todo of todos) {
+    const day = plannedDay(todo, calendar);
+    if (!day || !keep(day)) continue;
+    const time = (todo.due && partsOf(todo.due, calendar.zone).time) || '24';
+    keyed.push({ todo, key: `${day} ${time} ${RANKS.indexOf(todo.priority)}` });
+  }
+  return keyed.sort((a, b) => compare(a.key, b.key) || byOrder(a.todo, b.todo)).map(({ todo }) => todo);
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+export interface Scope extends Calendar {
+  /** Without those of archived lists, unless that list is the view. */
+  todos: Todo[];
+  /** Just ticked, and still in their places. */
+  lingering: ReadonlySet<number>;
+  listId?: number;
+  userId: number;
+}
+
+/** The rows of any view but search and the trash. */
+export function rowsOf(view: View, { todos, lingering, listId, userId, ...calendar }: Scope): Row[] {
+  const { zone, today } = calendar;
+  const open = todos.filter(({ id, completed }) => !completed || lingering.has(id));
+  const dayOf = (todo: Todo): string => plannedDay(todo, calendar) ?? today;
 
   switch (view.name) {
     case 'today': {
-      const due = dated((day) => day <= today);
-      return due.some((todo) => dayOf(todo) < today)
-        ? byDay(due, (todo) => (dayOf(todo) < today ? 'Overdue' : today), today)
-        : flat(due);
+      const overdue = planned(open, calendar, (day) => day < today);
+      const due = planned(open, calendar, (day) => day === today);
+      if (overdue.length === 0) return flat(due);
+      return [{ key: 'overdue', heading: 'Overdue' }, ...flat(overdue), ...byDay(due, dayOf, today)];
     }
     case 'upcoming':
       return byDay(
-        dated((day) => day > today),
+        planned(open, calendar, (day) => day > today),
         dayOf,
         today,
       );
     case 'completed': {
       const done = todos
         .filter(({ completed }) => completed)
-        .sort((a, b) => ((a.completedAt ?? '') < (b.completedAt ?? '') ? 1 : -1));
+        .sort((a, b) => compare(b.completedAt ?? '', a.completedAt ?? ''));
       return byDay(done, ({ completedAt }) => partsOf(completedAt ?? today, zone).day, today);
     }
+    case 'assigned':
+      return tree(open.filter(({ assigneeId }) => assigneeId === userId));
     case 'label':
-      return tree(
-        open.filter(({ labels }) => labels.some((label) => label.toLowerCase() === view.label.toLowerCase())),
-      );
+      return tree(open.filter((todo) => hasLabel(todo, view.label)));
     default:
       return tree(open.filter((todo) => todo.listId === listId));
   }
 }
 
-const RANKS = ['high', 'medium', 'low', 'none'];
+const foldedTexts = new WeakMap<Todo | Comment, string>();
+
+function textOf(item: Todo | Comment): string {
+  const text =
+    foldedTexts.get(item) ??
+    folded('body' in item ? item.body : [item.title, item.notes, ...item.labels].join('\n'));
+  foldedTexts.set(item, text);
+  return text;
+}
+
+/** The todos that hold every word in their title, notes, labels or comments: open ones first, newest first. */
+export function search(query: string, todos: Iterable<Todo>, comments: Iterable<Comment>): Row[] {
+  const words = folded(query).match(/\S+/g);
+  if (!words) return [];
+  const threads = groupBy(comments, ({ todoId }) => todoId);
+  const holds = (todo: Todo, word: string): boolean =>
+    textOf(todo).includes(word) ||
+    (threads.get(todo.id) ?? []).some((comment) => textOf(comment).includes(word));
+  const found = [...todos].filter((todo) => words.every((word) => holds(todo, word)));
+  return flat(
+    found.sort((a, b) => Number(a.completed) - Number(b.completed) || Math.abs(b.id) - Math.abs(a.id)),
+  );
+}

@@ -1,5 +1,12 @@
-const UNITS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
-const DAYS: Record<string, string> = {
+import { formatDay, weekdayOf } from './dates';
+
+export const UNITS: Record<string, string> = {
+  DAILY: 'day',
+  WEEKLY: 'week',
+  MONTHLY: 'month',
+  YEARLY: 'year',
+};
+export const DAYS: Record<string, string> = {
   MO: 'Mon',
   TU: 'Tue',
   WE: 'Wed',
@@ -10,25 +17,77 @@ const DAYS: Record<string, string> = {
 };
 const SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
-function ordinal(number: string): string {
-  return number === '-1'
-    ? 'last'
-    : number + (SUFFIXES[new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(number))] ?? '');
+/** The parts of an RFC 5545 rule, by name. */
+export type Rule = Record<string, string | undefined>;
+
+export function parseRule(rule: string): Rule {
+  return Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
 }
 
-/** A common recurrence rule in words. Any other is shown as it is. */
-export function describeRule(rule: string): string {
-  const parts = Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Record<
-    string,
-    string | undefined
-  >;
-  const { FREQ = '', INTERVAL = '1', BYDAY, BYMONTHDAY, ...others } = parts;
-  if (Object.keys(others).length > 0 || (BYDAY && BYMONTHDAY) || /-(?!1(\D|$))/.test(rule)) return rule;
-  const every = INTERVAL === '1' ? `Every ${UNITS[FREQ] ?? ''}` : `Every ${INTERVAL} ${UNITS[FREQ] ?? ''}s`;
-  const weekdays = BYDAY?.split(',').map(
-    (day) => `${day.length > 2 ? `the ${ordinal(day.slice(0, -2))} ` : ''}${DAYS[day.slice(-2)] ?? ''}`,
-  );
-  const on =
-    weekdays ?? BYMONTHDAY?.split(',').map((day) => `the ${ordinal(day)}${day === '-1' ? ' day' : ''}`);
-  return on ? `${every} on ${on.join(', ')}` : every;
+export function writeRule(rule: Rule): string {
+  return Object.entries(rule)
+    .flatMap(([name, value]) => (value && `${name}=${value}` !== 'INTERVAL=1' ? `${name}=${value}` : []))
+    .join(';');
+}
+
+export function lastDayOf({ UNTIL }: Rule): string | undefined {
+  return UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
+}
+
+function ordinal(number: string): string {
+  if (number === '-1') return 'last';
+  return number + (SUFFIXES[new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(number))] ?? '');
+}
+
+/** Which days of its period a rule picks, in words. Nothing for a way of picking that is too rare to have any. */
+export function describeDays({
+  FREQ,
+  INTERVAL,
+  COUNT,
+  UNTIL,
+  WKST,
+  BYDAY,
+  BYMONTHDAY,
+  ...others
+}: Rule): string | undefined {
+  const isRare =
+    Object.values(others).some(Boolean) ||
+    (BYDAY && BYMONTHDAY) ||
+    /-(?!1(\D|$))/.test(BYDAY ?? BYMONTHDAY ?? '');
+  if (isRare) return undefined;
+  if (BYDAY === 'MO,TU,WE,TH,FR') return 'on weekdays';
+  const days =
+    BYDAY?.split(',').map(
+      (day) => `${day.length > 2 ? `the ${ordinal(day.slice(0, -2))} ` : ''}${DAYS[day.slice(-2)] ?? ''}`,
+    ) ?? BYMONTHDAY?.split(',').map((day) => `the ${ordinal(day)}${day === '-1' ? ' day' : ''}`);
+  return days ? `on ${days.join(', ')}` : '';
+}
+
+export function describeRule(text: string): string {
+  const rule = parseRule(text);
+  const { FREQ = '', INTERVAL = '1', COUNT } = rule;
+  const [unit = '', lastDay] = [UNITS[FREQ], lastDayOf(rule)];
+  return [
+    INTERVAL === '1' ? `Every ${unit}` : `Every ${INTERVAL} ${unit}s`,
+    describeDays(rule) ?? 'on set days',
+    COUNT && `for ${COUNT} times`,
+    lastDay && `until ${formatDay(lastDay, { dateStyle: 'medium' })}`,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+export function weekdayCode(day: string): string {
+  return Object.keys(DAYS)[weekdayOf(day)] ?? '';
+}
+
+/** The ways to repeat monthly from a day, besides on its date. */
+export function monthlyPatterns(day: string): Rule[] {
+  const week = Math.min(4, Math.ceil(Number(day.slice(8)) / 7));
+  return [
+    { BYDAY: `${week}${weekdayCode(day)}` },
+    { BYDAY: `-1${weekdayCode(day)}` },
+    { BYMONTHDAY: '1' },
+    { BYMONTHDAY: '-1' },
+  ];
 }

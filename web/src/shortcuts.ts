@@ -1,5 +1,13 @@
-import { goTo, openDialog, openTodo, useNavigation } from './state/navigation';
-import { undoLast } from './state/toasts';
+import type { Todo } from 'tickbox/client';
+import { addDays, nextWeek, partsOf, todayIn } from './dates';
+import { closeTodo, goTo, openDialog, useNavigation } from './state/navigation';
+import { me } from './state/owner';
+import { useReplica } from './state/replica';
+import { endSelection, useSelection } from './state/selection';
+import { currentTodos } from './state/shown';
+import { takeOffer, toast } from './state/toasts';
+import { complete, reschedule, toggle, trash } from './state/todo-actions';
+import { undoLast } from './state/undo';
 
 export const SHORTCUTS = [
   ['N', 'Add a todo'],
@@ -8,44 +16,109 @@ export const SHORTCUTS = [
   ['↑ ↓', 'Go through the todos'],
   ['Enter', 'Open the details'],
   ['X', 'Complete'],
+  ['T M W', 'Due today, tomorrow, next week'],
+  ['D', 'Pick a date, or skip a repeat'],
+  ['O', 'Reschedule all that is overdue'],
+  ['V', 'Move to a list'],
+  ['L', 'Label'],
   ['Delete', 'Move to the trash'],
   ['Alt ↑ ↓', 'Reorder'],
-  ['Z', 'Undo a completion or deletion'],
+  ['S', 'Select'],
+  ['Shift ↑ ↓', 'Select several'],
+  ['Ctrl A', 'Select all'],
+  ['Z', 'Undo'],
+  ['Y', 'Accept what a notice offers'],
   ['Esc', 'Close'],
   ['?', 'Show this list'],
 ] as const;
 
-const focus = (selector: string): void => document.querySelector<HTMLElement>(selector)?.focus();
-const toFirstRow = (): void => focus('.row [tabindex="0"]');
+const find = (selector: string): HTMLElement | null => document.querySelector<HTMLElement>(selector);
+const toFirstRow = (): void => find('.row [tabindex="0"]')?.focus();
+const toEntry = (): void => find('#entry')?.focus();
+const today = (): string => todayIn(me().timeZone);
+
+/** These act on the selection, or else on the focused row or the open todo. */
+export const TODO_KEYS: Record<string, ((todos: Todo[]) => void) | undefined> = {
+  x: (todos) => (todos.length === 1 ? todos.forEach(toggle) : complete(todos)),
+  t: (todos) => reschedule(todos, today()),
+  m: (todos) => reschedule(todos, addDays(today(), 1)),
+  w: (todos) => reschedule(todos, nextWeek(today())),
+  d: (todos) => openDialog('reschedule', todos),
+  v: (todos) => openDialog('move', todos),
+  l: (todos) => openDialog('labels', todos),
+  Delete: trash,
+  Backspace: trash,
+};
 
 const KEYS: Record<string, (() => void) | undefined> = {
-  n: () => focus('#entry'),
-  '/': () => (useNavigation.getState().view.name === 'search' ? focus('#entry') : goTo({ name: 'search' })),
+  n: toEntry,
+  '/': () => (useNavigation.getState().view?.name === 'search' ? toEntry() : goTo({ name: 'search' })),
   1: () => goTo({ name: 'inbox' }),
   2: () => goTo({ name: 'today' }),
   3: () => goTo({ name: 'upcoming' }),
+  o: rescheduleOverdue,
+  y: takeOffer,
   z: undoLast,
   '?': () => openDialog('shortcuts'),
 };
 
+export function canEdit({ listId, deletedAt }: Todo): boolean {
+  return !deletedAt && useReplica.getState().list.get(listId)?.role !== 'viewer';
+}
+
+function editable(ids: Iterable<number>): Todo[] {
+  return [...ids].flatMap((id) => currentTodos().get(id) ?? []).filter(canEdit);
+}
+
+export function rescheduleOverdue(): void {
+  const [{ list: lists }, { timeZone }, day] = [useReplica.getState(), me(), today()];
+  const overdue = [...currentTodos().values()]
+    .filter(({ completed, due }) => !completed && due && partsOf(due, timeZone).day < day)
+    .filter((todo) => canEdit(todo) && !lists.get(todo.listId)?.archived);
+  if (overdue.length > 0) openDialog('reschedule', overdue);
+  else toast('Nothing of yours is overdue');
+}
+
+export function selectedTodos(): Todo[] {
+  return editable(useSelection.getState().ids ?? []);
+}
+
+/** A dialog ends the selection when something is chosen in it. */
+export function actOn(todos: Todo[], action: (todos: Todo[]) => void): void {
+  if (todos.length > 0) action(todos);
+  if (!useNavigation.getState().dialog) endSelection();
+}
+
+function actionOf(
+  { key, altKey, ctrlKey, metaKey }: KeyboardEvent,
+  target: HTMLElement,
+): (() => void) | undefined {
+  if (key === 'ArrowDown' && target.matches('#entry, body, h1')) return toFirstRow;
+  const typing = target.matches('input:not([type=checkbox]), textarea, select');
+  const command = ctrlKey || metaKey;
+  // In a box with text, Ctrl+Z is the box's own.
+  if (command && key === 'z' && (!typing || target.matches('#entry:placeholder-shown'))) return undoLast;
+  if (typing || command || altKey) return undefined;
+
+  const [onTodos, { openId }] = [TODO_KEYS[key], useNavigation.getState()];
+  if (!onTodos) return KEYS[key];
+  const todos = openId && target.matches('.detail') ? editable([openId]) : selectedTodos();
+  return todos.length > 0 ? () => actOn(todos, onTodos) : undefined;
+}
+
 /** The shortcuts that work anywhere. Those of a row are in TodoList. */
 export function handleShortcut(event: KeyboardEvent): void {
-  const { key } = event;
   const target = event.target as HTMLElement;
   if (event.defaultPrevented || event.isComposing || useNavigation.getState().dialog) return;
-  if (key === 'Escape') {
+  if (event.key === 'Escape') {
     target.blur();
     useNavigation.setState({ menuOpen: false });
-    openTodo();
+    endSelection();
+    closeTodo();
     requestAnimationFrame(toFirstRow);
     return;
   }
-  const typing = target.matches('input:not([type=checkbox]), textarea, select');
-  const modified = event.altKey || ((event.ctrlKey || event.metaKey) && key !== 'z');
-  const action =
-    key === 'ArrowDown' && target.matches('#entry, body, h1')
-      ? toFirstRow
-      : !typing && !modified && KEYS[key];
+  const action = actionOf(event, target);
   if (!action) return;
   event.preventDefault();
   action();

@@ -1,13 +1,37 @@
 import { ArrowUp, Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Todo } from 'tickbox/client';
+import type { Comment, Todo } from 'tickbox/client';
 import { Avatar, GrowingText, IconButton } from '../controls';
 import { nameOfMoment } from '../dates';
 import { useEntry } from '../state/drafts';
+import { realId } from '../state/ids';
 import { useOutbox } from '../state/outbox';
+import { useMe } from '../state/owner';
 import { useReplica } from '../state/replica';
-import { useMe } from '../state/session';
 import { addComment, deleteComment } from '../state/todo-actions';
+import { Markdown } from './Markdown';
+
+/** The server's comments on a todo, with the outbox laid over them. */
+function useComments(todoId: number): Comment[] {
+  const [author, known, { entries }] = [useMe(), useReplica((replica) => replica.comment), useOutbox()];
+  let comments = [...known.values()]
+    .filter((comment) => comment.todoId === todoId)
+    .sort((a, b) => a.id - b.id);
+  for (const { edit } of entries) {
+    if (edit.kind === 'delete comment') comments = comments.filter(({ id }) => id !== realId(edit.commentId));
+    if (edit.kind === 'comment' && realId(edit.id) === todoId && realId(edit.commentId) < 0)
+      comments.push({
+        id: edit.commentId,
+        todoId,
+        author,
+        body: edit.body,
+        version: 0,
+        createdAt: '',
+        updatedAt: '',
+      });
+  }
+  return comments;
+}
 
 export function Comments({
   todo,
@@ -19,31 +43,26 @@ export function Comments({
   isOwner: boolean;
 }): ReactNode {
   const me = useMe();
-  const stored = [...useReplica((replica) => replica.comment).values()]
-    .filter(({ todoId }) => todoId === todo.id)
-    .sort((a, b) => a.id - b.id);
-  const unsent = useOutbox((outbox) => outbox.edits).flatMap(({ comment }) =>
-    comment?.todoId === todo.id ? comment : [],
-  );
-  const { text, setText, giveBack } = useEntry(`comment ${todo.id}`);
+  const comments = useComments(todo.id);
+  const [text, setText] = useEntry('comment', todo);
   const send = (): void => {
+    if (text.trim()) addComment(todo, text.trim());
     setText('');
-    if (text.trim()) addComment(todo, me, text.trim(), () => giveBack(text));
   };
-  if (readOnly && stored.length === 0 && !text) return null;
+  if (readOnly && comments.length === 0 && !text) return null;
   return (
     <section>
       <h2>Comments</h2>
       <ul>
-        {[...stored, ...unsent].map((comment) => (
+        {comments.map((comment) => (
           <li key={comment.id} className="comment">
             <Avatar name={comment.author.name} />
             <div>
               <b>{comment.author.name}</b>{' '}
               <time>{comment.id < 0 ? 'Sending…' : nameOfMoment(comment.createdAt, me.timeZone)}</time>
-              <p dir="auto">{comment.body}</p>
+              <Markdown text={comment.body} />
             </div>
-            {!readOnly && comment.id > 0 && (isOwner || comment.author.id === me.id) && (
+            {!readOnly && (isOwner || comment.author.id === me.id) && (
               <IconButton
                 icon={Trash2}
                 label="Delete comment"

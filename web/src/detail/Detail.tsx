@@ -1,9 +1,10 @@
-import { CornerLeftUp, Trash2, X } from 'lucide-react';
+import { CornerLeftUp, Link, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { Dot, IconButton } from '../controls';
-import { openTodo } from '../state/navigation';
-import { useTodos } from '../state/outbox';
+import { closeTodo, openTodo } from '../state/navigation';
 import { useReplica } from '../state/replica';
+import { useTodos } from '../state/shown';
+import { toast } from '../state/toasts';
 import { trash } from '../state/todo-actions';
 import { Tick } from '../todos/Tick';
 import { Comments } from './Comments';
@@ -20,12 +21,25 @@ export function Detail({ id }: { id: number }): ReactNode {
   const list = useReplica((replica) => replica.list.get(todo?.listId ?? 0));
   const pane = useRef<HTMLElement>(null);
   useEffect(() => pane.current?.focus(), []);
-  if (!todo) return null;
+  if (!todo) {
+    return (
+      <section className="detail" aria-label="Details" tabIndex={-1} ref={pane}>
+        <header>
+          <span className="crumb" />
+          <IconButton icon={X} label="Close" onClick={closeTodo} />
+        </header>
+        <div className="empty">
+          <h1>Todo not found</h1>
+          <p>It was deleted, or is not shared with you.</p>
+        </div>
+      </section>
+    );
+  }
 
   const readOnly = !live || list?.role === 'viewer';
   const parent = todos.get(todo.parentId ?? 0);
   return (
-    <aside className="detail" aria-label="Details" tabIndex={-1} ref={pane}>
+    <section className="detail" aria-label="Details" tabIndex={-1} ref={pane}>
       <header>
         {parent ? (
           <button className="crumb" onClick={() => openTodo(parent.id)}>
@@ -38,18 +52,20 @@ export function Detail({ id }: { id: number }): ReactNode {
             <span>{list?.name}</span>
           </span>
         )}
+        {id > 0 && <IconButton icon={Link} label="Copy link" onClick={() => void copyAddress()} />}
         {!readOnly && (
           <IconButton
             icon={Trash2}
             label="Delete"
             onClick={() => {
-              trash(todo);
-              openTodo();
+              trash([todo]);
+              closeTodo();
             }}
           />
         )}
-        <IconButton icon={X} label="Close" onClick={() => openTodo()} />
+        <IconButton icon={X} label="Close" onClick={closeTodo} />
       </header>
+      <h1 className="unseen">Details</h1>
       <div className="detail-body">
         {!live && (
           <p className="callout" role="alert">
@@ -67,6 +83,16 @@ export function Detail({ id }: { id: number }): ReactNode {
         <Subtasks todo={todo} readOnly={readOnly} />
         <Comments todo={todo} readOnly={readOnly} isOwner={list?.role === 'owner'} />
       </div>
-    </aside>
+    </section>
   );
+}
+
+/** A page on plain http may not write to the clipboard. */
+async function copyAddress(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(location.href);
+    toast('Copied the link');
+  } catch {
+    prompt('Copy this link', location.href);
+  }
 }

@@ -1,11 +1,21 @@
-import { Calendar, Flag, List as ListIcon, type LucideIcon, Repeat, Tag, UserRound, X } from 'lucide-react';
+import {
+  Calendar,
+  CirclePlay,
+  Flag,
+  List as ListIcon,
+  type LucideIcon,
+  Repeat,
+  Tag,
+  UserRound,
+  X,
+} from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Todo } from 'tickbox/client';
+import type { List, Todo } from 'tickbox/client';
 import { Select } from '../controls';
 import { useLists, useMembers } from '../hooks';
 import { useEntry } from '../state/drafts';
-import { change } from '../state/todo-actions';
-import { DueEditor } from './DueEditor';
+import { change, moveToList, setLabel } from '../state/todo-actions';
+import { MomentEditor } from './MomentEditor';
 import { RepeatEditor } from './RepeatEditor';
 
 const PRIORITIES = [
@@ -23,7 +33,14 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
   return (
     <fieldset className="properties" disabled={readOnly}>
       <Property icon={Calendar} name="Due">
-        <DueEditor todo={todo} />
+        <MomentEditor
+          name="Due"
+          value={todo.due}
+          onChange={(due) => change(todo, due ? { due } : { due, recurrence: null })}
+        />
+      </Property>
+      <Property icon={CirclePlay} name="Start">
+        <MomentEditor name="Start" value={todo.start} onChange={(start) => change(todo, { start })} />
       </Property>
       <Property icon={Repeat} name="Repeat">
         <RepeatEditor todo={todo} />
@@ -50,7 +67,7 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
           aria-label="List"
           value={todo.listId}
           options={lists.map(({ id, name }) => [id, name])}
-          onChange={({ target }) => change(todo, { listId: Number(target.value) })}
+          onChange={({ target }) => moveToList([todo], lists[target.selectedIndex] as List)}
         />
       </Property>
       {(members.length > 1 || todo.assigneeId) && (
@@ -88,12 +105,11 @@ function Property({
 }
 
 function LabelEditor({ todo }: { todo: Todo }): ReactNode {
-  const { text, setText, giveBack } = useEntry(`label ${todo.id}`);
+  const [text, setText] = useEntry('label', todo);
   const add = (): void => {
     const label = text.trim().replace(/^@/, '');
+    if (label) setLabel([todo], label, true);
     setText('');
-    if (label && !todo.labels.includes(label))
-      change(todo, { labels: [...todo.labels, label] }, () => giveBack(text));
   };
   return (
     <>
@@ -102,7 +118,7 @@ function LabelEditor({ todo }: { todo: Todo }): ReactNode {
           key={label}
           className="chip"
           aria-label={`Remove label ${label}`}
-          onClick={() => change(todo, { labels: todo.labels.filter((other) => other !== label) })}
+          onClick={() => setLabel([todo], label, false)}
         >
           {label}
           <X />
@@ -112,6 +128,7 @@ function LabelEditor({ todo }: { todo: Todo }): ReactNode {
         className="grow"
         aria-label="Add a label"
         placeholder="Add a label"
+        maxLength={200}
         value={text}
         onChange={({ target }) => setText(target.value)}
         onBlur={add}

@@ -1,10 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
 import { Select } from '../controls';
 import { useToday } from '../hooks';
 import { describeRule } from '../rules';
-import { useEntry } from '../state/drafts';
-import { change } from '../state/todo-actions';
+import { openDialog } from '../state/navigation';
+import { change, skip } from '../state/todo-actions';
 
 const REPEATS = new Map([
   ['', 'Never'],
@@ -19,53 +19,35 @@ const REPEATS = new Map([
 export function RepeatEditor({ todo }: { todo: Todo }): ReactNode {
   const today = useToday();
   const rule = todo.recurrence ?? '';
-  const { text, setText } = useEntry(`rule ${todo.id}`);
-  const [custom, setCustom] = useState(false);
-  const save = (recurrence: string): void => {
-    setCustom(false);
-    setText('');
-    change(todo, { recurrence: recurrence || null, ...(recurrence && !todo.due && { due: today }) }, () =>
-      setText(recurrence),
-    );
+  const choose = (choice: string): void => {
+    if (choice === 'custom') openDialog('repeat', [todo]);
+    else if (rule || !choice) change(todo, { recurrence: choice || null });
+    else change(todo, { recurrence: choice, skipMissed: true, ...(!todo.due && { due: today }) });
   };
-  const editing = custom || text !== '';
   return (
     <>
       <Select
         aria-label="Repeat"
-        value={editing ? 'custom' : rule}
+        value={rule}
         options={[
           ...REPEATS,
           ...(REPEATS.has(rule) ? [] : [[rule, describeRule(rule)] as const]),
           ['custom', 'Custom…'],
         ]}
-        onChange={({ target }) => (target.value === 'custom' ? setCustom(true) : save(target.value))}
+        onChange={({ target }) => choose(target.value)}
       />
-      {editing && (
-        <form
-          onSubmit={(event) => {
-            event.preventDefault();
-            save(text || rule);
-          }}
-        >
-          <input
-            aria-label="Recurrence rule"
-            placeholder="FREQ=MONTHLY;BYDAY=2TU"
-            value={text || rule}
-            onChange={({ target }) => setText(target.value)}
-          />
-          <button className="button">Set</button>
-        </form>
-      )}
-      {rule && (
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={todo.repeatFrom === 'completion'}
-            onChange={({ target }) => change(todo, { repeatFrom: target.checked ? 'completion' : 'due' })}
-          />
-          Count from completion
-        </label>
+      {rule && !todo.completed && (
+        <div className="chips">
+          <button className="chip" onClick={() => openDialog('reschedule', [todo])}>
+            Postpone
+          </button>
+          <button className="chip" onClick={() => skip(todo)}>
+            Skip
+          </button>
+          <button className="chip" onClick={() => choose('custom')}>
+            Edit repeat
+          </button>
+        </div>
       )}
     </>
   );

@@ -1,10 +1,10 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
-import { byOrder } from '../rows';
+import { byOrder } from '../outline';
 import { useEntry } from '../state/drafts';
 import { openTodo } from '../state/navigation';
-import { useTodos } from '../state/outbox';
+import { useTodos } from '../state/shown';
 import { addSubtask } from '../state/todo-actions';
 import { Tick } from '../todos/Tick';
 
@@ -14,11 +14,11 @@ export function Subtasks({ todo, readOnly }: { todo: Todo; readOnly: boolean }):
     () => [...todos.values()].filter(({ parentId }) => parentId === todo.id).sort(byOrder),
     [todos, todo.id],
   );
-  const { text, setText, giveBack } = useEntry(`subtask ${todo.id}`);
+  const [text, setText] = useEntry('subtask', todo);
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
+    if (text.trim()) addSubtask(todo, text.trim());
     setText('');
-    if (text.trim()) addSubtask(todo, text.trim(), () => giveBack(text));
   };
   if (readOnly && subtasks.length === 0 && !text) return null;
   return (
@@ -27,8 +27,8 @@ export function Subtasks({ todo, readOnly }: { todo: Todo; readOnly: boolean }):
       <ul>
         {subtasks.map((subtask) => (
           <li key={subtask.id} className="row" data-done={subtask.completed} data-pending={subtask.id < 0}>
-            <Tick todo={subtask} disabled={readOnly || subtask.id < 0} />
-            <button className="row-main" disabled={subtask.id < 0} onClick={() => openTodo(subtask.id)}>
+            <Tick todo={subtask} disabled={readOnly} />
+            <button className="row-main" onClick={() => openTodo(subtask.id)}>
               <span className="title">{subtask.title}</span>
             </button>
           </li>

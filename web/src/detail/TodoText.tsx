@@ -1,69 +1,90 @@
-import { type ReactNode, useEffect } from 'react';
+import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Todo } from 'tickbox/client';
 import { GrowingText } from '../controls';
-import { setDraft, useDrafts } from '../state/drafts';
-import { useReplica } from '../state/replica';
-import { saveText } from '../state/todo-actions';
+import { draftKey, setDraft, useDrafts } from '../state/drafts';
+import type { TextField } from '../state/edits';
+import { firstId } from '../state/ids';
+import { finishText, inConflict, overwrite, textToShow, typeText } from '../state/texts';
+import { Markdown } from './Markdown';
 
-const SAVE_AFTER = 1000;
+interface Props {
+  todo: Todo;
+  field: TextField;
+  readOnly: boolean;
+}
 
 /** The title or the notes. They save after a pause in the typing, and on leaving the box. */
-export function TodoText({
-  todo,
-  field,
-  readOnly,
-}: {
-  todo: Todo;
-  field: 'title' | 'notes';
-  readOnly: boolean;
-}): ReactNode {
-  const [{ id }, key, isTitle] = [todo, `${field} ${todo.id}`, field === 'title'];
-  const draft = useDrafts((drafts) => drafts[key]);
-  const stored = useReplica((replica) => replica.todo.get(id)?.[field]) ?? todo[field];
+export function TodoText({ todo, field, readOnly }: Props): ReactNode {
+  const [id, isTitle] = [firstId(todo.id), field === 'title'];
+  const draft = useDrafts((drafts) => drafts[draftKey(field, id)]);
+  const text = textToShow(draft, todo[field]);
+  const conflict = draft && inConflict(draft, todo[field]);
+  useEffect(() => () => finishText(id, field), [id, field]);
 
-  const conflict = draft !== undefined && ![draft.base, draft.text, draft.sent].includes(stored);
-  const unsaved = draft && !conflict && !readOnly && (!isTitle || draft.text.trim()) ? draft.text : undefined;
-
-  useEffect(() => {
-    if (unsaved === undefined) return undefined;
-    const timer = setTimeout(() => saveText(id, field), SAVE_AFTER);
-    return () => clearTimeout(timer);
-  }, [unsaved, id, field]);
-
-  const finish = (): void => {
-    if (unsaved !== undefined) saveText(id, field);
-    else if (isTitle && draft?.text.trim() === '') setDraft(key, undefined);
-  };
-  const keepMine = (text: string): void => {
-    setDraft(key, { text, base: stored });
-    saveText(id, field);
+  // Notes show as Markdown until their box, which stays in the tab order, has the focus.
+  const [focused, setFocused] = useState(false);
+  const rendered = !isTitle && !focused && text.trim() !== '';
+  const wrapper = useRef<HTMLDivElement>(null);
+  const edit = ({ target }: MouseEvent): void => {
+    if (readOnly || (target as Element).closest('a') || !getSelection()?.isCollapsed) return;
+    const box = wrapper.current?.querySelector('textarea');
+    box?.focus();
+    box?.setSelectionRange(text.length, text.length);
   };
 
   return (
-    <>
+    <div ref={wrapper}>
       <GrowingText
-        className={`text-${field}`}
+        className={rendered ? 'unseen' : `text-${field}`}
         aria-label={isTitle ? 'Title' : 'Notes'}
         placeholder={isTitle || readOnly ? undefined : 'Notes'}
         dir="auto"
         readOnly={readOnly}
-        value={draft?.text ?? todo[field]}
-        onChange={({ target }) => setDraft(key, { base: stored, ...draft, text: target.value })}
-        onBlur={finish}
-        onEnter={isTitle ? finish : undefined}
+        value={text}
+        onChange={({ target }) => typeText(todo, field, target.value)}
+        onFocus={() => setFocused(true)}
+        onBlur={() => {
+          setFocused(false);
+          finishText(id, field);
+        }}
+        onEnter={isTitle ? () => finishText(id, field) : undefined}
       />
-      {conflict && (
-        <div className="callout" role="alert">
-          <p>While you were typing, this was changed elsewhere to:</p>
-          <blockquote>{stored || '(nothing)'}</blockquote>
-          <button className="button primary" onClick={() => keepMine(draft.text)}>
-            Keep mine
-          </button>
-          <button className="button" onClick={() => setDraft(key, undefined)}>
-            Use theirs
-          </button>
+      {rendered && (
+        <div className="text-notes" onClick={edit}>
+          <Markdown text={text} />
         </div>
       )}
+      {conflict && (
+        <div className="callout" role="alert">
+          <Conflict todo={todo} field={field} mine={draft.text} />
+        </div>
+      )}
+      {!conflict && draft?.refusal && (
+        <p className="error" role="alert">
+          Not saved: {draft.refusal}
+        </p>
+      )}
+    </div>
+  );
+}
+
+export function Conflict({ todo, field, mine }: { todo: Todo; field: TextField; mine: string }): ReactNode {
+  const theirs = todo[field];
+  return (
+    <>
+      <p>While you were typing, this was changed elsewhere to:</p>
+      <blockquote>{theirs || '(nothing)'}</blockquote>
+      <button className="button primary" onClick={() => overwrite(todo, field, mine)}>
+        Keep mine
+      </button>
+      {field === 'notes' && theirs && (
+        <button className="button" onClick={() => overwrite(todo, field, `${theirs}\n\n${mine}`)}>
+          Keep both
+        </button>
+      )}
+      <button className="button" onClick={() => setDraft(draftKey(field, todo.id), undefined)}>
+        Use theirs
+      </button>
     </>
   );
 }

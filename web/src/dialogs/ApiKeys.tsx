@@ -4,8 +4,9 @@ import { type Schemas, unwrap } from 'tickbox/client';
 import { Field, Outcome, Select } from '../controls';
 import { nameOfMoment } from '../dates';
 import { useFetched, useTask } from '../hooks';
-import { api, baseUrl, byId } from '../state/api';
-import { useMe } from '../state/session';
+import { api, byId } from '../state/api';
+import { baseUrl } from '../state/base-url';
+import { useMe } from '../state/owner';
 
 const SCOPES = new Map([
   ['read', 'Read only'],

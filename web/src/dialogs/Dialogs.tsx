@@ -1,21 +1,29 @@
 import { X } from 'lucide-react';
-import { Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { type ComponentType, Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { IconButton } from '../controls';
+import { onUse } from '../on-use';
 import { SHORTCUTS } from '../shortcuts';
 import { SignInForm } from '../SignIn';
 import { type DialogName, openDialog, useNavigation } from '../state/navigation';
-import { ListSettings, NewList } from './ListSettings';
-import { Settings } from './Settings';
-import { Transfer } from './Transfer';
+import { LabelPicker, ListPicker, Reschedule } from './Pickers';
 
-const DIALOGS: Record<DialogName, [title: string, content: () => ReactNode]> = {
-  'new list': ['New list', NewList],
-  list: ['List settings', ListSettings],
-  settings: ['Settings', Settings],
-  transfer: ['Import and export', Transfer],
+const DIALOGS: Record<DialogName, [title: string, content: ComponentType]> = {
+  reschedule: ['Reschedule', Reschedule],
+  move: ['Move to', ListPicker],
+  labels: ['Labels', LabelPicker],
   shortcuts: ['Keyboard shortcuts', Shortcuts],
   'sign in': ['Sign in', SignInForm],
+  repeat: ['Repeat', onUse(async () => (await import('./RepeatBuilder')).RepeatBuilder)],
+  unsaved: ['Unsaved text', onUse(async () => (await import('./Unsaved')).Unsaved)],
+  'new list': ['New list', onUse(async () => (await import('./ListSettings')).NewList)],
+  list: ['List settings', onUse(async () => (await import('./ListSettings')).ListSettings)],
+  label: ['Label settings', onUse(async () => (await import('./LabelSettings')).LabelSettings)],
+  settings: ['Settings', onUse(async () => (await import('./Settings')).Settings)],
+  transfer: ['Import and export', onUse(async () => (await import('./Transfer')).Transfer)],
 };
+
+/** These hold nothing typed, so a click beside them may close them. */
+const PICKERS: DialogName[] = ['reschedule', 'move', 'shortcuts'];
 
 export function Dialogs(): ReactNode {
   const name = useNavigation((navigation) => navigation.dialog);
@@ -23,11 +31,18 @@ export function Dialogs(): ReactNode {
   useLayoutEffect(() => {
     if (!name) return ref.current?.close();
     ref.current?.showModal();
-    if (name === 'new list' || name === 'sign in') ref.current?.querySelector('input')?.focus();
+    // React's autoFocus comes too early for content that is there before the dialog opens.
+    ref.current?.querySelector<HTMLElement>('[data-first]')?.focus();
   }, [name]);
   const [title, Content] = name ? DIALOGS[name] : [];
   return (
-    <dialog ref={ref} aria-label={title} onClose={({ currentTarget }) => currentTarget.open || openDialog()}>
+    <dialog
+      ref={ref}
+      data-name={name}
+      closedby={name && PICKERS.includes(name) ? 'any' : undefined}
+      aria-label={title}
+      onClose={({ currentTarget }) => currentTarget.open || openDialog()}
+    >
       <header>
         <h2>{title}</h2>
         <IconButton icon={X} label="Close dialog" onClick={() => openDialog()} />

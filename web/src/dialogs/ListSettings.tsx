@@ -3,9 +3,9 @@ import { type List, type Schemas, unwrap } from 'tickbox/client';
 import { Field, Outcome } from '../controls';
 import { useTask } from '../hooks';
 import { api, byId } from '../state/api';
-import { goTo, openDialog, useNavigation } from '../state/navigation';
+import { goTo, openDialog, useView } from '../state/navigation';
 import { keepList, useReplica } from '../state/replica';
-import { useMe } from '../state/session';
+import { useMe } from '../state/owner';
 import { Sharing } from './Sharing';
 
 const COLORS = {
@@ -24,7 +24,7 @@ export function NewList(): ReactNode {
 }
 
 export function ListSettings(): ReactNode {
-  const view = useNavigation((navigation) => navigation.view);
+  const view = useView();
   const list = useReplica((replica) => replica.list.get(view.name === 'list' ? view.id : 0));
   const [me, task] = [useMe(), useTask()];
   if (!list) return null;
@@ -86,7 +86,15 @@ function ListForm({
   });
   return (
     <form className="stack" onSubmit={submit}>
-      <Field label="Name" name="name" required defaultValue={list?.name} autoComplete="off" />
+      <Field
+        label="Name"
+        name="name"
+        required
+        autoFocus={!list}
+        data-first={list ? undefined : true}
+        defaultValue={list?.name}
+        autoComplete="off"
+      />
       <div className="inline">
         <div className="swatches" role="radiogroup" aria-label="Color">
           {Object.entries(COLORS).map(([name, color]) => (

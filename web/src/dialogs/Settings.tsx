@@ -4,7 +4,8 @@ import { Field, Outcome, Select } from '../controls';
 import { useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
-import { forgetSignIn, signOut, useMe, useSession } from '../state/session';
+import { updateSession, useMe } from '../state/owner';
+import { leaveDevice, signOut } from '../state/session';
 import { applyTheme, currentTheme, THEMES } from '../state/theme';
 import { ApiKeys } from './ApiKeys';
 
@@ -13,7 +14,7 @@ export function Settings(): ReactNode {
   const zones = [...new Set([me.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
   const save = task.submit(async (field) => {
     const body = { name: field('name'), timeZone: field('timeZone') };
-    useSession.setState({ me: await unwrap(api.PATCH('/users/me', { body })) });
+    updateSession({ me: await unwrap(api.PATCH('/users/me', { body })) });
     return 'Saved.';
   });
   return (
@@ -85,7 +86,7 @@ function Account({ email }: { email: string }): ReactNode {
         .toLowerCase() !== email
     )
       return;
-    task.run(() => unwrap(api.DELETE('/users/me')).then(forgetSignIn));
+    task.run(() => unwrap(api.DELETE('/users/me')).then(leaveDevice));
   };
   return (
     <section>

@@ -6,16 +6,27 @@ import { useLists, useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
 import { toast } from '../state/toasts';
+import { counted } from '../words';
 
-const NAMES = {
+const NAMES: Record<Schemas['ImportReportDto']['format'], string> = {
   json: 'Tickbox JSON',
   csv: 'CSV',
   todotxt: 'todo.txt',
   ics: 'iCalendar',
   todoist: 'Todoist',
   taskwarrior: 'Taskwarrior',
+  ticktick: 'TickTick',
+  outlook: 'Outlook',
+  asana: 'Asana',
+  notion: 'Notion',
+  google: 'Google Tasks',
+  trello: 'Trello',
+  mstodo: 'Microsoft To Do',
+  vikunja: 'Vikunja',
+  markdown: 'Markdown',
+  'json-server': 'JSON',
+  xlsx: 'Excel',
 };
-const counted = (count: number): string => `${count.toLocaleString()} ${count === 1 ? 'todo' : 'todos'}`;
 
 interface Choice {
   file?: File;

@@ -1,65 +1,98 @@
-import { createClient, TickboxError, unwrap, type Schemas } from 'tickbox/client';
-import { create } from 'zustand';
+import { createClient, type Schemas, type TickboxClient, TickboxError, unwrap } from 'tickbox/client';
+import { baseUrl } from './base-url';
+import { owner, ownerOf, updateSession } from './owner';
 
-/** From Vite's own port, the API is on port 3000 of the same host, unless VITE_TICKBOX_URL says otherwise. */
-export const baseUrl =
-  (import.meta.env.VITE_TICKBOX_URL as string | undefined) ??
-  (import.meta.env.DEV ? `http://${location.hostname}:3000` : new URL('.', location.href).href.slice(0, -1));
+const PATIENCE = 15_000;
 
-/** The access token is kept in memory alone. The refresh token is in a cookie that scripts cannot read. */
-export const useCredentials = create<{ token?: string; expired?: boolean }>(() => ({}));
+/** Kept in memory alone. The refresh token is in a cookie that scripts cannot read. */
+let token: string | undefined;
+
+export function setToken(accessToken: string): void {
+  token = accessToken;
+}
+
+export function hasSignIn(): boolean {
+  return localStorage.getItem('signed in') !== null;
+}
+
+/** Gives up on a server that does not begin to answer. A long answer may take its time. */
+async function fetchPromptly(request: Request): Promise<Response> {
+  const silence = new AbortController();
+  const timer = setTimeout(() => silence.abort(), PATIENCE);
+  try {
+    return await fetch(request, { signal: AbortSignal.any([request.signal, silence.signal]) });
+  } finally {
+    clearTimeout(timer);
+  }
+}
 
 /** For the routes that need no token. */
-export const publicApi = createClient({ baseUrl, credentials: 'include' });
+export const publicApi = createClient({ baseUrl, credentials: 'include', fetch: fetchPromptly });
 
 let refreshing: Promise<Schemas['GrantDto'] | undefined> | undefined;
 
 /** Gives nothing if there is no sign-in to continue. */
 export function refresh(): Promise<Schemas['GrantDto'] | undefined> {
   return (refreshing ??= unwrap(publicApi.POST('/auth/refresh'))
-    .then(
-      (grant) => {
-        useCredentials.setState({ token: grant.accessToken });
-        return grant;
-      },
-      (error: unknown) => {
-        if (isTemporary(error) && !(error instanceof TickboxError && error.status === 401)) throw error;
-        return undefined;
-      },
-    )
+    .catch((error: unknown) => {
+      if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
+      throw error;
+    })
     .finally(() => (refreshing = undefined)));
 }
 
-export const api = createClient({
-  baseUrl,
-  credentials: 'include',
-  token: () => useCredentials.getState().token,
-  async fetch(request) {
-    const response = await fetch(request.clone());
-    if (response.status !== 401) return response;
-    const grant = await refresh();
-    // Another tab may have signed in as someone else, whose name this request must not go out under.
-    if (!grant || grant.user.id !== Number(sessionStorage.getItem('user'))) {
-      useCredentials.setState({
-        token: request.headers.get('authorization')?.slice('Bearer '.length),
-        expired: true,
-      });
-      return response;
-    }
-    request.headers.set('authorization', `Bearer ${grant.accessToken}`);
-    return fetch(request);
-  },
-});
-
-/** Whether the same request may well succeed later. */
-export function isTemporary(error: unknown): boolean {
-  return error instanceof TickboxError
-    ? error.status === 401 || error.status > 500
-    : error instanceof TypeError;
+async function renewToken(): Promise<void> {
+  const grant = await refresh();
+  // The cookie may be someone else's by now, whose name this tab's requests must not go out under.
+  if (grant && ownerOf(grant.user) === owner()) {
+    token = grant.accessToken;
+    return;
+  }
+  updateSession({ expired: true });
+  throw new TickboxError(401);
 }
 
+function clientOver(send: (request: Request) => Promise<Response>): TickboxClient {
+  const attempt = (request: Request): Promise<Response> => {
+    if (token) request.headers.set('authorization', `Bearer ${token}`);
+    return send(request);
+  };
+  return createClient({
+    baseUrl,
+    credentials: 'include',
+    async fetch(request) {
+      // With no token, a local server would take the request for the local user's.
+      if (!token && hasSignIn()) await renewToken();
+      const response = await attempt(request.clone());
+      if (response.status !== 401) return response;
+      await renewToken();
+      return attempt(request);
+    },
+  });
+}
+
+/** For what a person waits for, such as an import. */
+export const api = clientOver((request) => fetch(request));
+
+/** For what is tried again by itself. */
+export const promptApi = clientOver(fetchPromptly);
+
+/** Whether Tickbox itself gave this error, and not a proxy or another program on its port. */
+export function isProblem(error: unknown, status?: number): error is TickboxError {
+  if (!(error instanceof TickboxError) || !error.problem?.code || !error.problem.requestId) return false;
+  return status === undefined || error.status === status;
+}
+
+/** Whether the same request would only fail again. */
+export function isRefusal(error: unknown): error is TickboxError {
+  return isProblem(error) && error.status <= 500 && ![401, 408, 429].includes(error.status);
+}
+
+/** An error whose message is written for the user. */
+export class Complaint extends Error {}
+
 export function messageOf(error: unknown): string {
-  return error instanceof TickboxError
+  return error instanceof TickboxError || error instanceof Complaint
     ? error.message.replace(/^./, (first) => first.toUpperCase())
     : 'The server cannot be reached.';
 }
@@ -79,4 +112,9 @@ export function pause(milliseconds: number): Promise<void> {
     const timer = setTimeout(done, milliseconds);
     addEventListener('online', done);
   });
+}
+
+/** Not randomUUID, which a page on plain http lacks. */
+export function randomKey(): string {
+  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }

@@ -1,37 +1,75 @@
+import type { Schemas } from 'tickbox/client';
 import { create } from 'zustand';
-import { createJSONStorage, persist } from 'zustand/middleware';
+import { realId, useRealIds } from './ids';
+import { localNames, readLocal, watchLocal, writeLocal } from './local';
+import { mayStore, owner } from './owner';
 
 export interface Draft {
   text: string;
-  /** What the field held when the typing began. */
-  base: string;
-  /** What was last sent, whose echo is no conflict. */
-  sent?: string;
+  /** The title of its todo, in case that goes. */
+  about?: string;
+  /** Why the server would not take it. */
+  refusal?: string;
+  /** For a title or notes: what the field held when the typing began. A new todo's has none. */
+  base?: string;
+  /** For a title or notes: it has not gone to the outbox. */
+  dirty?: boolean;
+  /** For a title or notes: when it was typed. */
+  at?: number;
+  /** For quick add: the spans that stay text. */
+  ignore?: Schemas['SpanDto'][];
 }
 
-/** Typed text lives here until the server has it, so it outlasts a closed pane, a refusal and a reload. */
-export const useDrafts = create<Record<string, Draft | undefined>>()(
-  persist(() => ({}), { name: 'drafts', storage: createJSONStorage(() => sessionStorage) }),
-);
+/** Typed text lives here until it is in the outbox. Every keystroke is stored, so it outlasts the page. */
+export const useDrafts = create<Record<string, Draft | undefined>>(() => ({}));
+
+const unstored = new Set<string>();
+const prefix = (): string => `draft ${owner()} `;
+
+addEventListener('beforeunload', (event) => {
+  if (unstored.size > 0) event.preventDefault();
+});
+
+export function draftKey(box: string, todoId: number): string {
+  return `${box} ${realId(todoId)}`;
+}
+
+/** `id` is absent for a box that belongs to no todo. */
+export function boxOf(key: string): { box: string; id?: number } {
+  const [, box = key, id] = /^(\w+) (-?\d+)$/.exec(key) ?? [];
+  return { box, id: id ? Number(id) : undefined };
+}
 
 export function setDraft(key: string, draft: Draft | undefined): void {
   useDrafts.setState({ [key]: draft });
+  if (!mayStore() || writeLocal(prefix() + key, draft)) unstored.delete(key);
+  else unstored.add(key);
 }
 
-export function discardDrafts(): void {
-  useDrafts.setState({}, true);
-}
-
-/** For a box whose text becomes something new. `giveBack` returns text that the server refused. */
-export function useEntry(key: string): {
-  text: string;
-  setText: (text: string) => void;
-  giveBack: (text: string) => void;
-} {
-  const setText = (text: string): void => setDraft(key, text ? { text, base: '' } : undefined);
-  return {
-    text: useDrafts((drafts) => drafts[key]?.text ?? ''),
-    setText,
-    giveBack: (text) => setText(`${text} ${useDrafts.getState()[key]?.text ?? ''}`.trim()),
+export function loadDrafts(): void {
+  const load = (name: string): void => {
+    if (name.startsWith(prefix()))
+      useDrafts.setState({ [name.slice(prefix().length)]: readLocal(name) as Draft });
   };
+  localNames().forEach(load);
+  watchLocal(load);
+  useRealIds.subscribe(followNewIds);
+}
+
+function followNewIds(): void {
+  for (const [key, draft] of Object.entries(useDrafts.getState())) {
+    const { box, id } = boxOf(key);
+    if (!draft || !id || realId(id) === id) continue;
+    setDraft(draftKey(box, id), draft);
+    setDraft(key, undefined);
+  }
+}
+
+/** For a box whose text becomes something new. */
+export function useEntry(box: string, todo: { id: number; title: string }): [string, (text: string) => void] {
+  const key = draftKey(box, todo.id);
+  return [
+    useDrafts((drafts) => drafts[key]?.text ?? ''),
+    (text) => setDraft(key, text ? { text, about: todo.title } : undefined),
+  ];
 }

@@ -1,51 +1,93 @@
 import { create } from 'zustand';
+import { realId, useRealIds } from './ids';
+
+const PLAIN_VIEWS = ['inbox', 'today', 'upcoming', 'assigned', 'completed', 'trash', 'search'] as const;
 
 export type View =
-  | { name: 'inbox' | 'today' | 'upcoming' | 'completed' | 'trash' | 'search' }
-  | { name: 'list'; id: number }
-  | { name: 'label'; label: string };
+  { name: (typeof PLAIN_VIEWS)[number] } | { name: 'list'; id: number } | { name: 'label'; label: string };
 
-export type DialogName = 'new list' | 'list' | 'settings' | 'transfer' | 'shortcuts' | 'sign in';
+export type DialogName =
+  | 'new list'
+  | 'list'
+  | 'label'
+  | 'settings'
+  | 'transfer'
+  | 'shortcuts'
+  | 'sign in'
+  | 'unsaved'
+  | 'reschedule'
+  | 'move'
+  | 'labels'
+  | 'repeat';
 
 interface Navigation {
-  view: View;
+  /** Absent when the address names only a todo, which then shows beside its list. */
+  view?: View;
   /** The todo in the detail pane. */
   openId?: number;
   dialog?: DialogName;
+  /** The todos that the dialog acts on. */
+  targets: number[];
   /** On a phone. */
   menuOpen?: boolean;
   query: string;
 }
 
+/** `spare` marks the entry of a todo that has been closed, which the next one to open can take. */
+type Visit = { view?: View; spare?: boolean } | null;
+
 export function hrefOf(view: View): string {
-  return `#/${view.name}${view.name === 'list' ? `/${view.id}` : view.name === 'label' ? `/${encodeURIComponent(view.label)}` : ''}`;
+  if (view.name === 'list') return `#/list/${view.id}`;
+  return view.name === 'label' ? `#/label/${encodeURIComponent(view.label)}` : `#/${view.name}`;
 }
 
-function viewInAddress(): View {
+function inAddress(): Pick<Navigation, 'view' | 'openId'> {
   const [, name = '', argument = ''] = location.hash.split('/');
+  if (name === 'todos')
+    return { view: (history.state as Visit)?.view, openId: realId(Number(argument) || 0) };
+  return { view: viewNamed(name, argument), openId: undefined };
+}
+
+function viewNamed(name: string, argument: string): View {
   if (name === 'list') return { name, id: Number(argument) };
   if (name === 'label') return { name, label: new URLSearchParams(`label=${argument}`).get('label') ?? '' };
-  return {
-    name:
-      (['today', 'upcoming', 'completed', 'trash', 'search'] as const).find((known) => known === name) ??
-      'inbox',
-  };
+  return { name: PLAIN_VIEWS.find((known) => known === name) ?? 'inbox' };
 }
 
-export const useNavigation = create<Navigation>(() => ({ view: viewInAddress(), query: '' }));
+export const useNavigation = create<Navigation>(() => ({ ...inAddress(), targets: [], query: '' }));
 
-addEventListener('hashchange', () =>
-  useNavigation.setState({ view: viewInAddress(), openId: undefined, menuOpen: false }),
-);
+export function useView(): View {
+  return useNavigation((navigation) => navigation.view) ?? INBOX;
+}
+
+const INBOX: View = { name: 'inbox' };
+
+addEventListener('hashchange', () => useNavigation.setState({ ...inAddress(), menuOpen: false }));
+
+useRealIds.subscribe(() => {
+  const { openId } = useNavigation.getState();
+  if (openId && realId(openId) !== openId) openTodo(realId(openId));
+});
 
 export function goTo(view: View): void {
   location.hash = hrefOf(view);
 }
 
-export function openTodo(openId?: number): void {
-  useNavigation.setState({ openId });
+/** Back closes it again. */
+export function openTodo(id: number): void {
+  const { view, openId } = useNavigation.getState();
+  const replace = openId !== undefined || (history.state as Visit)?.spare;
+  history[replace ? 'replaceState' : 'pushState']({ view }, '', `#/todos/${id}`);
+  useNavigation.setState({ openId: id });
 }
 
-export function openDialog(dialog?: DialogName): void {
-  useNavigation.setState({ dialog, menuOpen: false });
+export function closeTodo(): void {
+  const { view = INBOX, openId } = useNavigation.getState();
+  if (openId === undefined) return;
+  history.replaceState({ spare: true }, '', hrefOf(view));
+  useNavigation.setState({ view, openId: undefined });
+}
+
+export function openDialog(dialog?: DialogName, targets: { id: number }[] = []): void {
+  useNavigation.setState({ dialog, targets: targets.map(({ id }) => id), menuOpen: false });
 }

@@ -8,9 +8,12 @@ export interface Replica {
   comment: ReadonlyMap<number, Comment>;
 }
 
+export type Item = Todo | List | Comment;
+
 export const useReplica = create<Replica>(() => ({ todo: new Map(), list: new Map(), comment: new Map() }));
 
-type Item = Todo | List | Comment;
+/** Where in the change feed the replica stands. */
+export const useCursor = create<{ cursor?: string }>(() => ({}));
 
 /** With `afresh`, the changes replace all that was known. */
 export function applyChanges(changes: Change[], afresh = false): void {
@@ -19,25 +22,20 @@ export function applyChanges(changes: Change[], afresh = false): void {
     ? { todo: new Map(), list: new Map(), comment: new Map() }
     : {};
   for (const change of changes) {
+    // An answer and an event may overtake each other.
+    const isTodo = change.type === 'todo' && change.op === 'upsert';
+    if (!afresh && isTodo && change.data.version < (known.todo.get(change.id)?.version ?? 0)) continue;
     const items = (next[change.type] ??= new Map<number, Item>(known[change.type]));
     if (change.op === 'delete') items.delete(change.id);
-    // An answer and an event may overtake each other.
-    else if (
-      change.type !== 'todo' ||
-      afresh ||
-      change.data.version >= (known.todo.get(change.id)?.version ?? 0)
-    )
-      items.set(change.id, change.data);
+    else items.set(change.id, change.data);
   }
-  useReplica.setState(next as Partial<Replica>);
+  if (Object.keys(next).length > 0) useReplica.setState(next as Partial<Replica>);
 }
 
-export function keepTodo(data: Todo): void {
-  applyChanges([
-    data.deletedAt
-      ? { type: 'todo', id: data.id, op: 'delete' }
-      : { type: 'todo', id: data.id, op: 'upsert', data },
-  ]);
+export function changeOf(data: Todo): Change {
+  return data.deletedAt
+    ? { type: 'todo', id: data.id, op: 'delete' }
+    : { type: 'todo', id: data.id, op: 'upsert', data };
 }
 
 export function keepList(data: List): void {

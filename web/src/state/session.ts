@@ -1,72 +1,133 @@
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { create } from 'zustand';
-import { api, pause, publicApi, refresh, useCredentials } from './api';
-import { discardDrafts } from './drafts';
-import { keepInStep } from './sync';
+import { counted } from '../words';
+import { hasSignIn, isProblem, pause, publicApi, refresh, setToken } from './api';
+import { onDevice, wipeDevice } from './device';
+import { loadDrafts, useDrafts } from './drafts';
+import { readLocal, writeLocal } from './local';
+import { drain, openOutbox, useOutbox } from './outbox';
+import { owner, ownerOf, rememberedSession, restartAs, updateSession, useSession } from './owner';
 
-interface Session {
-  /** Absent until the server has answered. */
-  options?: Schemas['AuthOptionsDto'];
+import { loadReplica } from './stored-replica';
+import { keepInStep, useSync } from './sync';
+import { finishAllTexts } from './texts';
+
+/** How long the server has to say whose todos to show, before the device's own copy opens. */
+const GRACE = 700;
+
+interface Greeting {
+  options: Schemas['AuthOptionsDto'];
   me?: User;
-  unreachable?: boolean;
+  token?: string;
 }
 
-export const useSession = create<Session>(() => ({}));
+let entered = false;
 
-/** For the screens behind the sign-in. */
-export function useMe(): User {
-  return useSession((session) => session.me as User);
-}
-
-/** Continues a sign-in if there is one, and otherwise acts as the local user where that is allowed. */
 export async function startSession(): Promise<void> {
-  try {
-    const options = await unwrap(publicApi.GET('/auth/options'));
-    const grant = localStorage.getItem('signed in') ? await refresh() : undefined;
-    const me = grant?.user ?? (options.anonymous ? (await publicApi.GET('/users/me')).data : undefined);
-    if (me) enter(me);
-    useSession.setState({ options });
-  } catch {
-    useSession.setState({ unreachable: true });
+  const remembered = rememberedSession();
+  const openRemembered = (): void => {
+    if (!remembered.me || useSession.getState().me) return;
+    useSession.setState(remembered);
+    if (!remembered.expired) void enter();
+  };
+  const timer = setTimeout(openRemembered, GRACE);
+  for (;;) {
+    const greeting = await greet().catch(() => undefined);
+    if (greeting) {
+      clearTimeout(timer);
+      welcome(greeting, remembered.me);
+      return;
+    }
+    useSync.setState({ connected: false });
+    openRemembered();
     await pause(2000);
-    await startSession();
   }
 }
 
+/** Continues a sign-in if there is one, and otherwise acts as the local user where that is allowed. */
+async function greet(): Promise<Greeting> {
+  const options = await unwrap(publicApi.GET('/auth/options'));
+  if (typeof options.anonymous !== 'boolean') throw new Error('This is not Tickbox.');
+  if (readLocal('signing out')) await endSignIn();
+  if (hasSignIn()) {
+    const grant = await refresh();
+    return { options, me: grant?.user, token: grant?.accessToken };
+  }
+  if (!options.anonymous) return { options };
+  const me = await unwrap(publicApi.GET('/users/me')).catch((error: unknown) => {
+    if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
+    throw error;
+  });
+  return { options, me };
+}
+
+function welcome({ options, me, token }: Greeting, former?: User): void {
+  useSession.setState({ options });
+  if (!me) {
+    if (former) updateSession({ me: former, expired: true });
+  } else if (entered && ownerOf(me) !== owner()) {
+    restartAs(me);
+  } else {
+    if (token) setToken(token);
+    updateSession({ me, expired: false });
+    void enter();
+  }
+}
+
+async function enter(): Promise<void> {
+  if (entered) return;
+  entered = true;
+  loadDrafts();
+  const [loaded] = await Promise.all([loadReplica(), openOutbox()]);
+  useSync.setState({ loaded });
+  finishAllTexts();
+  void keepInStep();
+  void drain();
+}
+
+/** The same user carries on, with whatever was waiting to be sent. */
 export async function signIn(email: string, password: string): Promise<void> {
   const { accessToken, user } = await unwrap(
     publicApi.POST('/auth/login', { body: { email, password, cookie: true } }),
   );
   localStorage.setItem('signed in', 'yes');
-  const { me } = useSession.getState();
-  // The same user carries on, with whatever was waiting to be sent.
-  if (me && me.id !== user.id) {
-    restart();
-    return;
-  }
-  useCredentials.setState({ token: accessToken, expired: false });
-  if (!me) enter(user);
+  writeLocal('signing out', undefined);
+  welcome({ options: useSession.getState().options as Greeting['options'], me: user, token: accessToken });
 }
 
 export async function signOut(): Promise<void> {
-  await unwrap(api.POST('/auth/logout'));
-  forgetSignIn();
+  const stored = (await onDevice((database) => database.count('outbox'))) ?? 0;
+  const typed = Object.values(useDrafts.getState()).filter(Boolean).length;
+  const waiting = Math.max(stored, useOutbox.getState().entries.length) + typed;
+  const warning = `This device holds ${counted(waiting, 'edit')} that the server does not have. Sign out, and lose what is not saved?`;
+  if (waiting === 0 || confirm(warning)) await leaveDevice();
 }
 
-export function forgetSignIn(): void {
+/** Without the server, the sign-in is ended at the next start that reaches it. */
+export async function leaveDevice(): Promise<void> {
+  const ended = await Promise.race([
+    endSignIn().then(
+      () => true,
+      () => false,
+    ),
+    pause(3000),
+  ]);
   localStorage.removeItem('signed in');
-  restart();
+  await wipeDevice();
+  if (!ended) writeLocal('signing out', true);
+  restartAs(undefined);
 }
 
-function enter(me: User): void {
-  if (sessionStorage.getItem('user') !== String(me.id)) discardDrafts();
-  sessionStorage.setItem('user', String(me.id));
-  useSession.setState({ me });
-  void keepInStep();
+async function endSignIn(): Promise<void> {
+  const grant = await refresh();
+  if (grant)
+    await unwrap(
+      publicApi.POST('/auth/logout', { headers: { authorization: `Bearer ${grant.accessToken}` } }),
+    );
+  writeLocal('signing out', undefined);
 }
 
-function restart(): void {
-  discardDrafts();
-  history.replaceState(null, '', location.pathname);
-  location.reload();
+/** What waits for the account stays on the device, for its next sign-in. */
+export function continueAnonymously(): void {
+  localStorage.removeItem('signed in');
+  restartAs(undefined);
 }

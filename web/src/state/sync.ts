@@ -1,64 +1,98 @@
-import { type Change, streamChanges, TickboxError, unwrap } from 'tickbox/client';
+import { type Change, streamChanges, unwrap } from 'tickbox/client';
 import { create } from 'zustand';
-import { api, pause, useCredentials } from './api';
-import { applyChanges } from './replica';
+import { isProblem, pause, promptApi } from './api';
+import { owner, ownerOf, restartAs, useSession } from './owner';
+import { applyChanges, useCursor } from './replica';
 
 export const useSync = create(() => ({ loaded: false, connected: true }));
 
 /** Three missed heartbeats. */
 const SILENCE = 45_000;
 
-let cursor: string | undefined;
+let stream: AbortController | undefined;
+let catchingUp: Promise<void> | undefined;
+let sending: Promise<unknown> | undefined;
 
-/** Loads everything, then follows the changes for as long as the page lives. */
+/** Loads what is missing, then follows the changes for as long as the page lives. */
 export async function keepInStep(): Promise<never> {
   for (;;) {
     try {
-      if (!useCredentials.getState().expired) {
-        await catchUp();
+      if (!useSession.getState().expired) {
+        await inStep();
         await (document.hidden ? untilVisible() : follow());
       }
       await pause(300);
-    } catch (error) {
-      if (error instanceof TickboxError && error.status === 410) cursor = undefined;
-      else useSync.setState({ connected: false });
+    } catch {
+      useSync.setState({ connected: false });
       await pause(2000);
     }
   }
 }
 
-async function catchUp(): Promise<void> {
+/** Settles once the replica is current, which also proves that the server holds the owner's database. */
+export async function inStep(): Promise<void> {
+  if (!stream)
+    await (catchingUp ??= catchUp(useCursor.getState().cursor).finally(() => (catchingUp = undefined)));
+}
+
+/** After a failed request, an open stream no longer proves anything. */
+export function dropStream(): void {
+  stream?.abort();
+  stream = undefined;
+}
+
+/** An edit's own event waits a moment for its answer, or a new todo would show twice. */
+export function holdEventsFor(answer: Promise<unknown>): void {
+  sending = Promise.race([answer.catch(() => undefined), pause(500)]);
+}
+
+async function catchUp(from: string | undefined): Promise<void> {
+  // A cursor names its database. Without one, ask.
+  if (from === undefined) await assertOwner();
   const changes: Change[] = [];
-  let [since, more] = [cursor, true];
-  while (more) {
-    const feed = await unwrap(api.GET('/changes', { params: { query: { since } } }));
-    changes.push(...(feed.changes as Change[]));
-    ({ cursor: since, more } = feed);
+  let [since, more] = [from, true];
+  try {
+    while (more) {
+      const feed = await unwrap(promptApi.GET('/changes', { params: { query: { since } } }));
+      changes.push(...(feed.changes as Change[]));
+      ({ cursor: since, more } = feed);
+    }
+  } catch (error) {
+    if (isProblem(error, 410) && from !== undefined) return catchUp(undefined);
+    throw error;
   }
-  applyChanges(changes, cursor === undefined);
-  cursor = since;
+  applyChanges(changes, from === undefined);
+  useCursor.setState({ cursor: since });
   useSync.setState({ loaded: true, connected: true });
+}
+
+async function assertOwner(): Promise<void> {
+  const user = await unwrap(promptApi.GET('/users/me'));
+  if (ownerOf(user) === owner()) return;
+  if (user.createdAt && user.timeZone) restartAs(user);
+  throw new Error('The server holds another database.');
 }
 
 /** A hidden tab lets go of its stream, since a browser allows only six connections to a server. */
 async function follow(): Promise<void> {
-  const stream = new AbortController();
-  const stop = (): void => stream.abort();
-  for (const event of ['visibilitychange', 'offline'])
-    addEventListener(event, stop, { signal: stream.signal });
-  let watchdog = setTimeout(stop, SILENCE);
+  const { signal } = (stream = new AbortController());
+  for (const event of ['visibilitychange', 'offline']) addEventListener(event, dropStream, { signal });
+  let watchdog = setTimeout(dropStream, SILENCE);
   try {
-    for await (const step of streamChanges(api, { since: cursor, signal: stream.signal })) {
+    const since = useCursor.getState().cursor;
+    for await (const { changes, cursor } of streamChanges(promptApi, { since, signal })) {
       clearTimeout(watchdog);
-      watchdog = setTimeout(stop, SILENCE);
-      applyChanges(step.changes);
-      cursor = step.cursor;
+      watchdog = setTimeout(dropStream, SILENCE);
+      await sending;
+      if (signal.aborted) return;
+      applyChanges(changes);
+      useCursor.setState({ cursor });
     }
   } catch (error) {
-    if (!stream.signal.aborted) throw error;
+    if (!signal.aborted) throw error;
   } finally {
     clearTimeout(watchdog);
-    stop();
+    dropStream();
   }
 }
 

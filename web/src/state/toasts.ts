@@ -1,28 +1,35 @@
 import { create } from 'zustand';
 
+export interface Offer {
+  label: string;
+  run: () => void;
+}
+
 interface Toast {
   message: string;
   isError?: boolean;
-  undo?: () => void;
+  /** It tells of the last action, which can be undone. */
+  undoable?: boolean;
+  offer?: Offer;
 }
 
 export const useToast = create<{ current?: Toast }>(() => ({}));
 
-const undoable: (() => void)[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 export function toast(message: string, options: Omit<Toast, 'message'> = {}): void {
-  if (options.undo && undoable.push(options.undo) > 50) undoable.shift();
   useToast.setState({ current: { message, ...options } });
   clearTimeout(timer);
-  timer = setTimeout(dismiss, options.isError ? 15_000 : 8000);
+  timer = setTimeout(dismiss, options.isError || options.offer ? 15_000 : 8000);
 }
 
 export function dismiss(): void {
   useToast.setState({ current: undefined });
 }
 
-export function undoLast(): void {
+export function takeOffer(): void {
+  const offer = useToast.getState().current?.offer;
+  if (!offer) return;
   dismiss();
-  undoable.pop()?.();
+  offer.run();
 }

@@ -1,183 +1,209 @@
-import { type Comment, type Schemas, TickboxError, type Todo, unwrap, type User } from 'tickbox/client';
-import { api, byId } from './api';
-import { setDraft, useDrafts } from './drafts';
-import { currentTodos, type Edit, submit } from './outbox';
-import { applyChanges, keepTodo, useReplica } from './replica';
-import { toast } from './toasts';
+import type { Comment, List, Schemas, Todo } from 'tickbox/client';
+import { create } from 'zustand';
+import { dueOf, nameOfDay, partsOf, todayIn } from '../dates';
+import { inGroupsOf } from '../grouping';
+import { ancestorsOf, byOrder, subtasksIn, topmost } from '../outline';
+import { caseless, counted, named } from '../words';
+import type { Edit, EditOf, Fields, Operation, Relabelling } from './edits';
+import { temporaryId } from './ids';
+import { me } from './owner';
+import { UNPLACED } from './preview';
+import { currentTodos } from './shown';
+import { perform } from './undo';
 
-/** Todos and comments that the server has not seen yet have ids below zero. */
-let lastTemporaryId = 0;
+/** The most that the server takes at once. */
+const BATCH = 500;
 
-function patching(id: number, changes: Partial<Todo>): Edit['preview'] {
-  return (todos) => {
-    const todo = todos.get(id);
-    if (todo) todos.set(id, { ...todo, ...changes });
-  };
+/** The todo that was added last, for the view to show or to tell where it went. */
+export const useNewest = create<{ id?: number }>(() => ({}));
+
+function batches(operations: Operation[]): Edit[] {
+  return inGroupsOf(BATCH, operations).map((group) => ({ kind: 'batch', operations: group }));
 }
 
-/** Leaves out an answer about a todo that someone has deleted meanwhile. */
-function keepIfLive(todo: Todo): Todo {
-  if (useReplica.getState().todo.has(todo.id)) keepTodo(todo);
-  return todo;
+function update({ id }: Todo, data: Fields): Operation {
+  return { op: 'update', id, data };
 }
 
-function placeholder(fields: Partial<Todo>): Edit['preview'] {
-  const id = --lastTemporaryId;
-  const todo = {
-    labels: [],
-    notes: '',
-    priority: 'none',
-    parentId: null,
-    due: null,
-    order: Number.MAX_VALUE,
-    ...fields,
-    id,
-  };
-  return (todos) => todos.set(id, todo as Todo);
+/** Puts back what these fields hold now. */
+function revert(todo: Todo, fields: string[]): Operation {
+  const restorable = fields.filter((field) => field !== 'order' || todo.order < UNPLACED / 2);
+  return update(todo, Object.fromEntries(restorable.map((field) => [field, todo[field as keyof Todo]])));
 }
 
+function add(additions: Pick<EditOf<'add'>, 'fields' | 'quick'>[], message?: string): number | undefined {
+  const edits = additions.map((addition): EditOf<'add'> => ({ kind: 'add', id: temporaryId(), ...addition }));
+  perform({
+    name: `adding ${named(edits.map(({ fields }) => fields))}`,
+    edits,
+    inverse: batches(edits.map(({ id }) => ({ op: 'delete', id }))),
+    message,
+  });
+  return edits.at(-1)?.id;
+}
+
+export type QuickDefaults = Pick<Schemas['QuickAddDto'], 'listId' | 'due' | 'labels'>;
+
+/** `understood` is shown until the server has read the text. */
 export function quickAdd(
-  body: Schemas['QuickAddDto'],
-  onAdded: (todo: Todo) => void,
-  onRefused: () => void,
+  lines: (Pick<Schemas['QuickAddDto'], 'text' | 'ignore'> & { understood?: Fields })[],
+  defaults: QuickDefaults,
 ): void {
-  const { text, ...defaults } = body;
-  submit({
-    preview: placeholder({ title: text, ...defaults }),
-    onRefused,
-    async send(header) {
-      const todo = await unwrap(api.POST('/todos/quick', { body, params: { header } }));
-      keepTodo(todo);
-      onAdded(todo);
-    },
+  const typedAt = new Date().toISOString();
+  const additions = lines.map(({ understood, ...line }) => ({
+    quick: { ...defaults, ...line, typedAt, skipMissed: true },
+    fields: { title: line.text, ...defaults, ...understood },
+  }));
+  useNewest.setState({ id: add(additions, lines.length > 1 ? `Added ${counted(lines.length)}` : undefined) });
+}
+
+export function addSubtask({ id: parentId, listId }: Todo, title: string): void {
+  add([{ fields: { title, parentId, listId } }]);
+}
+
+export function addToInbox(inbox: List, title: string, notes: string): void {
+  useNewest.setState({ id: add([{ fields: { title, notes, listId: inbox.id } }]) });
+}
+
+export function change(todo: Todo, data: Fields): void {
+  perform({
+    name: `the change to ${named([todo])}`,
+    edits: batches([update(todo, data)]),
+    inverse: batches([revert(todo, Object.keys(data))]),
   });
 }
 
-export function addSubtask({ id: parentId, listId }: Todo, title: string, onRefused: () => void): void {
-  submit({
-    preview: placeholder({ title, parentId, listId }),
-    send: (header) =>
-      unwrap(api.POST('/todos', { body: { title, parentId }, params: { header } })).then(keepTodo),
-    onRefused,
+export function complete(chosen: Todo[]): void {
+  const all = currentTodos();
+  // Subtasks first, since completing a parent that repeats closes them.
+  const todos = chosen
+    .filter(({ completed }) => !completed)
+    .sort((a, b) => ancestorsOf(b, all).length - ancestorsOf(a, all).length);
+  const [ids, below] = [new Set(todos.map(({ id }) => id)), subtasksIn(all)];
+  const open = topmost(todos, all)
+    .flatMap(({ id, recurrence }) => (recurrence ? [] : below(id)))
+    .filter(({ id, completed }) => !completed && !ids.has(id));
+  const offer = { label: `Complete ${counted(open.length, 'subtask')} too`, run: () => complete(open) };
+  perform({
+    name: `completing ${named(todos)}`,
+    edits: batches(todos.map((todo) => update(todo, { completed: true }))),
+    inverse: batches(todos.toReversed().map((todo) => update(todo, { completed: false }))),
+    message: `Completed ${named(todos)}`,
+    offer: open.length > 0 ? offer : undefined,
   });
-}
-
-export function change({ id }: Todo, body: Schemas['UpdateTodoDto'], onRefused?: () => void): void {
-  submit({
-    preview: patching(id, body),
-    send: () => unwrap(api.PATCH('/todos/{id}', { ...byId(id), body })).then(keepIfLive),
-    onRefused,
-  });
-}
-
-/** Saves a draft, unless someone else has changed that field. Then the draft stays, for the user to decide. */
-export function saveText(id: number, field: 'title' | 'notes'): void {
-  const key = `${field} ${id}`;
-  const { text } = useDrafts.getState()[key] ?? {};
-  if (text === undefined) return;
-  const send = async (): Promise<void> => {
-    const [todo, draft] = [
-      useReplica.getState().todo.get(id) ?? (await unwrap(api.GET('/todos/{id}', byId(id)))),
-      useDrafts.getState()[key],
-    ];
-    if (!draft) return;
-    if (![text, draft.base, draft.sent].includes(todo[field])) {
-      toast(`“${todo.title}” was changed elsewhere. Your text is kept in its details.`, { isError: true });
-      return;
-    }
-    setDraft(key, { ...draft, base: todo[field], sent: text });
-    try {
-      const params = { path: { id }, header: { 'If-Match': `"${todo.version}"` } };
-      if (todo[field] !== text)
-        keepIfLive(await unwrap(api.PATCH('/todos/{id}', { params, body: { [field]: text } })));
-    } catch (error) {
-      if (!(error instanceof TickboxError && error.status === 412)) throw error;
-      keepIfLive(await unwrap(api.GET('/todos/{id}', byId(id))));
-      return send();
-    }
-    const latest = useDrafts.getState()[key];
-    setDraft(key, latest && latest.text !== text ? { text: latest.text, base: text } : undefined);
-  };
-  submit({ preview: patching(id, { [field]: text }), send });
 }
 
 export function toggle(todo: Todo): void {
-  const { id, nextId, title } = todo;
-  if (todo.completed) {
-    change(todo, { completed: false });
-    return;
-  }
-  let successor: number | null = null;
-  submit({
-    preview: patching(id, { completed: true, completedAt: new Date().toISOString() }),
-    async send() {
-      successor = keepIfLive(
-        await unwrap(api.PATCH('/todos/{id}', { ...byId(id), body: { completed: true } })),
-      ).nextId;
-      // A repeating todo makes its successor only once, so the one that Undo put in the trash comes back.
-      if (nextId) await api.POST('/todos/{id}/restore', byId(nextId));
-    },
-  });
-  const undo = (): void => {
-    change(todo, { completed: false });
-    submit({ send: async () => successor && api.DELETE('/todos/{id}', byId(successor)) });
-  };
-  toast(`Completed “${title}”`, { undo });
+  if (todo.completed) change(todo, { completed: false });
+  else complete([todo]);
 }
 
-export function trash(todo: Todo): void {
-  const ids = new Set([todo.id]);
-  for (let size = 0; size < ids.size;) {
-    size = ids.size;
-    for (const { id, parentId } of currentTodos().values()) if (parentId && ids.has(parentId)) ids.add(id);
-  }
-  submit({
-    preview: (todos) => ids.forEach((id) => todos.delete(id)),
-    async send() {
-      const deleting = api.DELETE('/todos/{id}', byId(todo.id));
-      // Already gone, perhaps by an earlier try whose answer was lost.
-      if ((await deleting).response.status !== 404) await unwrap(deleting);
-      applyChanges([...ids].map((id) => ({ type: 'todo', id, op: 'delete' })));
-    },
+/** Each keeps its time of day. One that repeats is postponed, which leaves its series as it is. */
+export function reschedule(chosen: Todo[], day: string | null): void {
+  const { timeZone } = me();
+  const todos = day ? chosen : chosen.filter(({ recurrence }) => !recurrence);
+  const setDue = (todo: Todo, due: string | null): Operation =>
+    due && todo.recurrence && !todo.completed
+      ? { op: 'postpone', id: todo.id, data: { due } }
+      : update(todo, { due });
+  const newDue = ({ due }: Todo): string | null =>
+    day && dueOf(day, due ? partsOf(due, timeZone).time : '', timeZone);
+  perform({
+    name: `rescheduling ${named(todos)}`,
+    edits: batches(todos.map((todo) => setDue(todo, newDue(todo)))),
+    inverse: batches(todos.map((todo) => setDue(todo, todo.due))),
+    message: day
+      ? `${named(todos)} now due: ${nameOfDay(day, todayIn(timeZone))}`
+      : `Cleared the date of ${named(todos)}`,
   });
-  toast(`Deleted “${todo.title}”`, { undo: () => restore(todo) });
+}
+
+export function skip(todo: Todo): void {
+  // Setting the date back starts the series anew, which would lengthen one that is counted.
+  const reversible = !todo.recurrence?.includes('COUNT=');
+  perform({
+    name: `skipping ${named([todo])}`,
+    edits: batches([{ op: 'skip', id: todo.id }]),
+    inverse: reversible ? batches([revert(todo, ['due', 'start'])]) : undefined,
+    message: `Skipped ${named([todo])} this time`,
+  });
+}
+
+export function moveToList(chosen: Todo[], list: List): void {
+  const todos = topmost(chosen, currentTodos()).filter(({ listId }) => listId !== list.id);
+  perform({
+    name: `moving ${named(todos)}`,
+    edits: batches(todos.map((todo) => update(todo, { listId: list.id }))),
+    inverse: batches(todos.map((todo) => revert(todo, ['listId', 'parentId', 'assigneeId', 'order']))),
+    message: `Moved ${named(todos)} to ${list.name}`,
+  });
+}
+
+export function hasLabel({ labels }: Todo, name: string): boolean {
+  return labels.some((label) => caseless(label) === caseless(name));
+}
+
+export function setLabel(chosen: Todo[], label: string, wanted: boolean): void {
+  const todos = chosen.filter((todo) => hasLabel(todo, label) !== wanted);
+  const edits = (adding: boolean): Edit[] => {
+    const operations = todos.map(({ id }): Relabelling => ({
+      id,
+      add: adding ? [label] : [],
+      remove: adding ? [] : [label],
+    }));
+    return inGroupsOf(BATCH, operations).map((group) => ({ kind: 'labels', operations: group }));
+  };
+  const what = `the label “${label}” ${wanted ? 'to' : 'from'} ${named(todos)}`;
+  perform({
+    name: `${wanted ? 'adding' : 'removing'} ${what}`,
+    edits: edits(wanted),
+    inverse: edits(!wanted),
+    message: chosen.length > 1 ? `${wanted ? 'Added' : 'Removed'} ${what}` : undefined,
+  });
+}
+
+export function trash(chosen: Todo[]): void {
+  const all = currentTodos();
+  const [todos, below] = [topmost(chosen, all), subtasksIn(all)];
+  perform({
+    name: `deleting ${named(chosen)}`,
+    edits: batches(todos.map(({ id }) => ({ op: 'delete', id }))),
+    inverse: todos.map((todo) => ({ kind: 'restore', id: todo.id, todos: [todo, ...below(todo.id)] })),
+    message: `Deleted ${named(chosen)}`,
+  });
 }
 
 export function restore(todo: Todo): void {
-  submit({
-    preview: (todos) => todos.set(todo.id, { ...todo, deletedAt: null }),
-    send: () => unwrap(api.POST('/todos/{id}/restore', byId(todo.id))).then(keepTodo),
+  perform({
+    name: `restoring ${named([todo])}`,
+    edits: [{ kind: 'restore', id: todo.id, todos: [todo] }],
+    inverse: batches([{ op: 'delete', id: todo.id }]),
+    message: `Restored ${named([todo])}`,
   });
 }
 
-export function move({ id }: Todo, side: 'before' | 'after', anchor: Todo): void {
-  const nudge = Math.max(1, Math.abs(anchor.order)) * 1e-12 * (side === 'after' ? 1 : -1);
-  submit({
-    preview: patching(id, { order: anchor.order + nudge }),
-    send: () =>
-      unwrap(api.POST('/todos/{id}/move', { ...byId(id), body: { [side]: anchor.id } })).then(keepIfLive),
+export function move(todo: Todo, side: 'before' | 'after', anchor: Todo): void {
+  const siblings = [...currentTodos().values()]
+    .filter(({ listId, parentId }) => listId === todo.listId && parentId === todo.parentId)
+    .sort(byOrder);
+  const place = siblings.findIndex(({ id }) => id === todo.id);
+  const neighbour = siblings[place - 1] ?? siblings[1] ?? anchor;
+  perform({
+    name: `moving ${named([todo])}`,
+    edits: [{ kind: 'move', id: todo.id, side, anchorId: anchor.id }],
+    inverse: [{ kind: 'move', id: todo.id, side: place > 0 ? 'after' : 'before', anchorId: neighbour.id }],
   });
 }
 
-export function addComment({ id }: Todo, author: User, body: string, onRefused: () => void): void {
-  const at = new Date().toISOString();
-  submit({
-    comment: { id: --lastTemporaryId, todoId: id, author, body, version: 1, createdAt: at, updatedAt: at },
-    onRefused,
-    async send(header) {
-      const data = await unwrap(
-        api.POST('/todos/{id}/comments', { params: { path: { id }, header }, body: { body } }),
-      );
-      applyChanges([{ type: 'comment', id: data.id, op: 'upsert', data }]);
-    },
+export function addComment({ id }: Todo, body: string): void {
+  const commentId = temporaryId();
+  perform({
+    name: 'your comment',
+    edits: [{ kind: 'comment', id, commentId, body }],
+    inverse: [{ kind: 'delete comment', id, commentId }],
   });
 }
 
-export function deleteComment({ id }: Comment): void {
-  submit({
-    send: () =>
-      unwrap(api.DELETE('/comments/{id}', byId(id))).then(() =>
-        applyChanges([{ type: 'comment', id, op: 'delete' }]),
-      ),
-  });
+export function deleteComment({ id: commentId, todoId: id }: Comment): void {
+  perform({ name: 'deleting a comment', edits: [{ kind: 'delete comment', id, commentId }] });
 }

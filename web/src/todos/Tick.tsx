@@ -11,7 +11,7 @@ export function Tick({ todo, ...props }: { todo: Todo } & ComponentProps<'button
       role="checkbox"
       className="tick"
       data-priority={todo.priority}
-      aria-checked={todo.id > 0 && todo.completed}
+      aria-checked={todo.completed}
       aria-label={`Complete ${todo.title}${priority}`}
       onClick={() => toggle(todo)}
       {...props}

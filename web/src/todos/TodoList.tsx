@@ -1,34 +1,36 @@
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual';
+import { defaultRangeExtractor, type Range, useVirtualizer } from '@tanstack/react-virtual';
 import {
   type KeyboardEvent,
   type ReactNode,
   useCallback,
+  useEffect,
   useLayoutEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
-import type { Todo } from 'tickbox/client';
-import { groupBy, type Row } from '../rows';
-import type { View } from '../state/navigation';
-import { useTodos } from '../state/outbox';
+import { groupBy } from '../grouping';
+import type { Row } from '../rows';
+import { rescheduleOverdue } from '../shortcuts';
+import { useNavigation, type View } from '../state/navigation';
 import { useReplica } from '../state/replica';
-import { move, toggle, trash } from '../state/todo-actions';
+import { useTodos } from '../state/shown';
+import { useNewest } from '../state/todo-actions';
+import { pressOnRow, selectByClick } from './row-input';
 import { TodoRow } from './TodoRow';
 
-const STEPS: Record<string, number | undefined> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
+interface Chosen {
+  key?: Row['key'];
+  index: number;
+}
 
 /** Draws only the rows in sight. One row is in the tab order, and the arrow keys choose which. */
 export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode {
   const [todos, { comment, list: lists }] = [useTodos(), useReplica()];
   const subtasks = useMemo(() => groupBy(todos.values(), ({ parentId }) => parentId), [todos]);
-  const comments = useMemo(() => {
-    const counts = new Map<number, number>();
-    for (const { todoId } of comment.values()) counts.set(todoId, (counts.get(todoId) ?? 0) + 1);
-    return counts;
-  }, [comment]);
+  const comments = useMemo(() => groupBy(comment.values(), ({ todoId }) => todoId), [comment]);
 
-  const [chosen, setChosen] = useState({ key: '', index: 0 });
+  const [chosen, setChosen] = useState<Chosen>({ index: 0 });
   const active = activeIndex(rows, chosen);
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({
@@ -37,45 +39,42 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
     getItemKey: useCallback((index: number) => rows[index]?.key ?? index, [rows]),
     estimateSize: () => 44,
     overscan: 8,
+    scrollPaddingEnd: 72,
     rangeExtractor: useCallback(
-      (range: Parameters<typeof defaultRangeExtractor>[0]) =>
-        [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
+      (range: Range) => [...new Set([...defaultRangeExtractor(range), active])].sort((a, b) => a - b),
       [active],
     ),
   });
 
-  // After a key has moved or removed the focused row, the focus follows.
+  const { id: newest } = useNewest();
+  const newestIndex = newest ? rows.findIndex(({ key }) => key === newest) : -1;
+  useEffect(() => {
+    if (newestIndex >= 0) virtualizer.scrollToIndex(newestIndex);
+  }, [newestIndex, virtualizer]);
+
+  // After a key, or a dialog that a key opened, has moved or removed the focused row, the focus follows.
   const refocus = useRef(false);
+  const dialog = useNavigation((navigation) => navigation.dialog);
   useLayoutEffect(() => {
-    if (refocus.current) scroller.current?.querySelector<HTMLElement>('.row-main[tabindex="0"]')?.focus();
+    if (!refocus.current || dialog) return;
     refocus.current = false;
+    const focus = (): void =>
+      scroller.current?.querySelector<HTMLElement>('.row-main[tabindex="0"]')?.focus();
+    // A dialog closes later in this commit, and holds the focus until then.
+    queueMicrotask(focus);
   });
 
   const ordered = view.name === 'inbox' || view.name === 'list';
-  const canEdit = ({ id, listId }: Todo): boolean => id > 0 && lists.get(listId)?.role !== 'viewer';
+  const lastClicked = useRef<number>(undefined);
 
   function onKeyDown(event: KeyboardEvent): void {
-    const [{ key, altKey }, todo] = [event, rows[active]?.todo];
-    if (!todo || event.ctrlKey || event.metaKey) return;
-    const step = STEPS[key];
-    const editable = canEdit(todo) && !todo.deletedAt;
-    const onward = step === 1 ? rows.slice(active + 1) : rows.slice(0, active).reverse();
-    let target: Row | undefined;
-    if (step && altKey) {
-      const sibling = onward.find((row) => row.todo?.parentId === todo.parentId)?.todo;
-      if (ordered && editable && sibling && sibling.id > 0)
-        move(todo, step === 1 ? 'after' : 'before', sibling);
-    } else if (step) target = onward.find((row) => row.todo);
-    else if (key === 'Home' || key === 'End')
-      target = key === 'End' ? rows.at(-1) : rows.find((row) => row.todo);
-    else if (key === 'x' && editable) toggle(todo);
-    else if ((key === 'Delete' || key === 'Backspace') && editable) trash(todo);
-    else return;
+    const index = (event.target as Element).closest('.row')
+      ? pressOnRow(event, rows, active, ordered)
+      : undefined;
+    if (index === undefined) return;
     event.preventDefault();
     refocus.current = true;
-    setChosen(
-      target ? { key: target.key, index: rows.indexOf(target) } : { key: String(todo.id), index: active },
-    );
+    setChosen({ key: rows[index]?.key, index });
   }
 
   return (
@@ -83,6 +82,9 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
       <ul className="rows" aria-label="Todos" style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index, key, start }) => {
           const row = rows[index] as Row;
+          const choose = (): void => {
+            if (row.todo && row.key !== chosen.key) setChosen({ key: row.key, index });
+          };
           return (
             <li
               key={key}
@@ -91,7 +93,12 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
               style={{ top: start }}
               aria-setsize={rows.length}
               aria-posinset={index + 1}
-              onFocus={() => setChosen({ key: row.key, index })}
+              onFocus={choose}
+              onPointerDownCapture={choose}
+              onClickCapture={(event) => {
+                selectByClick(event, rows, lastClicked.current ?? index, index);
+                lastClicked.current = index;
+              }}
             >
               {row.todo ? (
                 <TodoRow
@@ -99,15 +106,14 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
                   depth={row.depth}
                   view={view.name}
                   active={index === active}
-                  editable={canEdit(row.todo)}
+                  fresh={index === newestIndex}
+                  editable={lists.get(row.todo.listId)?.role !== 'viewer'}
                   list={ordered ? undefined : lists.get(row.todo.listId)}
                   subtasks={subtasks.get(row.todo.id)}
-                  comments={comments.get(row.todo.id)}
+                  comments={comments.get(row.todo.id)?.length}
                 />
               ) : (
-                <h2 className="group">
-                  {row.heading} <span>{row.note}</span>
-                </h2>
+                <Heading row={row} />
               )}
             </li>
           );
@@ -117,9 +123,24 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
   );
 }
 
+function Heading({ row: { key, heading, note } }: { row: Extract<Row, { heading: string }> }): ReactNode {
+  return (
+    <div className="group">
+      <h2>
+        {heading} <span>{note}</span>
+      </h2>
+      {key === 'overdue' && (
+        <button className="link" onClick={rescheduleOverdue}>
+          Reschedule all
+        </button>
+      )}
+    </div>
+  );
+}
+
 /** The chosen row, or once that has gone, the todo that took its place. */
-function activeIndex(rows: Row[], chosen: { key: string; index: number }): number {
-  const same = rows.findIndex(({ key }) => key === chosen.key);
+function activeIndex(rows: Row[], chosen: Chosen): number {
+  const same = chosen.key === undefined ? -1 : rows.findIndex(({ key }) => key === chosen.key);
   const next = same >= 0 ? same : rows.findIndex((row, index) => row.todo && index >= chosen.index);
   return next >= 0 ? next : rows.length - 1;
 }

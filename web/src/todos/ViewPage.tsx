@@ -3,6 +3,7 @@ import {
   CircleCheck,
   Ellipsis,
   Inbox,
+  ListChecks,
   ListTodo,
   type LucideIcon,
   Menu,
@@ -11,57 +12,68 @@ import {
   Tag,
   Trash2,
   UserPlus,
+  UserRound,
 } from 'lucide-react';
-import { type ReactNode, useCallback, useEffect, useMemo } from 'react';
-import { type List, type Todo, unwrap } from 'tickbox/client';
+import { type ReactNode, useEffect } from 'react';
+import { type List, unwrap } from 'tickbox/client';
 import { IconButton, Outcome } from '../controls';
 import { addDays, formatDay } from '../dates';
-import { useActiveTodos, useFetched, useLists, useTask, useToday } from '../hooks';
-import { flat, type Row, rowsOf } from '../rows';
-import { api, pause } from '../state/api';
-import { hrefOf, openDialog, useNavigation, type View } from '../state/navigation';
-import { useTodos } from '../state/outbox';
-import { useReplica } from '../state/replica';
-import { useMe } from '../state/session';
-import { QuickAdd } from './QuickAdd';
+import { useLists, useTask, useToday } from '../hooks';
+import { Conditions } from '../Notices';
+import { QuickAdd } from '../quick-add/QuickAdd';
+import { api } from '../state/api';
+import { hrefOf, openDialog, useNavigation, useView, type View } from '../state/navigation';
+import { select, useSelection } from '../state/selection';
+import { ZoneOffer } from '../ZoneOffer';
+import { SelectionBar } from './SelectionBar';
 import { TodoList } from './TodoList';
+import { useRows } from './use-rows';
 
 const VIEWS: Record<View['name'], [title: string, icon: LucideIcon, empty: string, advice: string]> = {
   inbox: ['Inbox', Inbox, 'Your inbox is clear', 'Write down whatever is on your mind, and sort it later.'],
   today: ['Today', Star, 'Nothing due today', 'Enjoy the quiet, or add something above.'],
   upcoming: ['Upcoming', CalendarDays, 'Nothing planned yet', 'Try “Dentist next Friday 3pm”.'],
+  assigned: [
+    'Assigned to me',
+    UserRound,
+    'Nothing is assigned to you',
+    'In a shared list, a todo can be given to a member.',
+  ],
   completed: ['Completed', CircleCheck, 'Nothing completed yet', 'What you tick off is kept here.'],
   trash: ['Trash', Trash2, 'The trash is empty', 'Deleted todos wait here for 30 days.'],
-  search: ['Search', Search, 'No matches', 'Search looks at titles and notes, ignoring case and accents.'],
+  search: ['Search', Search, 'No matches', 'Search looks at titles, notes, labels and comments.'],
   list: ['List not found', ListTodo, 'Nothing to do here', 'Todos that are added to this list appear here.'],
   label: ['', Tag, 'No open todos have this label', 'Type @ and a word when you add a todo.'],
 };
 
 export function ViewPage(): ReactNode {
-  const { view, query } = useNavigation();
-  const [{ timeZone: zone }, today, lists] = [useMe(), useToday(), useLists()];
+  const view = useView();
+  return <Page key={hrefOf(view)} view={view} />;
+}
+
+function Page({ view }: { view: View }): ReactNode {
+  const query = useNavigation((navigation) => navigation.query);
+  const selected = useSelection(({ ids }) => ids?.size);
+  const [today, lists] = [useToday(), useLists()];
   const list =
     view.name === 'inbox' ? lists[0] : lists.find(({ id }) => view.name === 'list' && id === view.id);
-  const [todos, listId] = [useActiveTodos(list?.id), list?.id];
-  const [found, reload] = useServerRows(view, query);
-  const rows = useMemo(
-    () => found ?? rowsOf(view, { todos, listId, zone, today }),
-    [found, view, todos, listId, zone, today],
-  );
+  const [rows, reload] = useRows(view, list?.id);
 
   const [fixedTitle, Icon, empty, advice] = VIEWS[view.name];
   const title = view.name === 'label' ? view.label : (list?.name ?? fixedTitle);
   useEffect(() => void (document.title = `${title} · Tickbox`), [title]);
 
   const canAdd = list ? list.role !== 'viewer' : ['today', 'upcoming', 'label'].includes(view.name);
+  const firstDays: Partial<Record<View['name'], string>> = { today, upcoming: addDays(today, 1) };
   const defaults = {
-    listId: listId ?? lists[0]?.id,
-    due: view.name === 'today' ? today : view.name === 'upcoming' ? addDays(today, 1) : null,
+    listId: list?.id ?? lists[0]?.id,
+    due: firstDays[view.name] ?? null,
     labels: view.name === 'label' ? [view.label] : [],
   };
+  const canSelect = rows.length > 0 && view.name !== 'trash' && list?.role !== 'viewer';
 
   return (
-    <main className="page" key={hrefOf(view)}>
+    <div className="page">
       <header className="column">
         <IconButton
           icon={Menu}
@@ -75,10 +87,25 @@ export function ViewPage(): ReactNode {
             ? formatDay(today, { weekday: 'long', day: 'numeric', month: 'long' })
             : list?.role === 'viewer' && 'View only'}
         </p>
+        {canSelect && (
+          <IconButton
+            icon={ListChecks}
+            label="Select todos"
+            onClick={() => select(selected === undefined ? [] : undefined)}
+          />
+        )}
         {list && !list.inbox && <ListActions list={list} />}
+        {view.name === 'label' && (
+          <IconButton icon={Ellipsis} label="Label settings" onClick={() => openDialog('label')} />
+        )}
         {view.name === 'trash' && rows.length > 0 && <EmptyTrash onEmptied={reload} />}
       </header>
-      {canAdd && <QuickAdd defaults={defaults} />}
+      <div className="column">
+        <ZoneOffer />
+        <Conditions />
+      </div>
+      {selected !== undefined && <SelectionBar count={selected} />}
+      {canAdd && selected === undefined && <QuickAdd defaults={defaults} />}
       {view.name === 'search' && (
         <div className="column">
           <label className="entry">
@@ -105,34 +132,8 @@ export function ViewPage(): ReactNode {
           <p>{view.name === 'list' && !list ? 'It was deleted, or is no longer shared with you.' : advice}</p>
         </div>
       )}
-    </main>
+    </div>
   );
-}
-
-/** The trash is not in the change feed, and the server knows best how to match words. */
-function useServerRows({ name }: View, q: string): [Row[] | undefined, () => void] {
-  const [todos, known] = [useTodos(), useReplica((replica) => replica.todo)];
-  const load = useCallback(
-    async (signal: AbortSignal): Promise<{ data?: Todo[] }> => {
-      if (name === 'trash')
-        return api.GET('/todos', { params: { query: { trashed: true, sort: '-updatedAt' } }, signal });
-      if (name !== 'search' || !q.trim()) return {};
-      await pause(120);
-      return api.GET('/todos', { params: { query: { q, sort: '-updatedAt' } }, signal });
-    },
-    [name, q],
-  );
-  const [found = [], reload] = useFetched(load, known);
-  if (name === 'trash') return [flat(found.filter(({ id }) => !todos.has(id))), reload];
-  if (name !== 'search') return [undefined, reload];
-  return [
-    flat(
-      found
-        .flatMap(({ id }) => todos.get(id) ?? [])
-        .sort((a, b) => Number(a.completed) - Number(b.completed) || b.id - a.id),
-    ),
-    reload,
-  ];
 }
 
 function ListActions({ list }: { list: List }): ReactNode {

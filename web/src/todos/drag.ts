@@ -1,15 +1,26 @@
-import type { DragEvent, HTMLAttributes } from 'react';
+import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
+import { currentTodos } from '../state/shown';
 import { move } from '../state/todo-actions';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
 
 const finish = (): void => useDrag.setState({ todo: undefined, over: undefined });
 
-function sideOf({ clientY, currentTarget }: DragEvent): 'before' | 'after' {
+/** How near to the list's end a finger starts to scroll it, in pixels. */
+const EDGE = 56;
+
+function sideOf({
+  clientY,
+  currentTarget,
+}: Pick<DragEvent, 'clientY'> & { currentTarget: Element }): 'before' | 'after' {
   const { top, height } = currentTarget.getBoundingClientRect();
   return clientY < top + height / 2 ? 'before' : 'after';
+}
+
+function areSiblings(dragged: Todo | undefined, todo: Todo): boolean {
+  return dragged?.parentId === todo.parentId && dragged.id !== todo.id;
 }
 
 /** Lets a row be dragged to a list in the sidebar and, where the view has an order, among its siblings. */
@@ -22,8 +33,7 @@ export function dragHandlers(todo: Todo, ordered: boolean): HTMLAttributes<HTMLE
       useDrag.setState({ todo });
     },
     onDragOver(event) {
-      const dragged = useDrag.getState().todo;
-      const accepts = ordered && dragged?.parentId === todo.parentId && dragged.id !== todo.id;
+      const accepts = ordered && areSiblings(useDrag.getState().todo, todo);
       if (accepts) event.preventDefault();
       useDrag.setState({ over: accepts ? { id: todo.id, side: sideOf(event) } : undefined });
     },
@@ -35,4 +45,41 @@ export function dragHandlers(todo: Todo, ordered: boolean): HTMLAttributes<HTMLE
     },
     onDragEnd: finish,
   };
+}
+
+/** A finger starts no drag and drop of the browser's, so a row's grip follows it here. */
+export function dragByTouch(todo: Todo, start: PointerEvent): void {
+  if (start.pointerType === 'mouse') return;
+  start.stopPropagation();
+  const scroller = start.currentTarget.closest('.scroller') as HTMLElement;
+  const gesture = new AbortController();
+  let { clientY } = start;
+
+  const follow = (): void => {
+    if (gesture.signal.aborted) return;
+    const { top, bottom } = scroller.getBoundingClientRect();
+    scroller.scrollTop += (Math.max(0, clientY - bottom + EDGE) - Math.max(0, top + EDGE - clientY)) / 4;
+    aim();
+    requestAnimationFrame(follow);
+  };
+  const aim = (): void => {
+    const row = document.elementFromPoint(start.clientX, clientY)?.closest<HTMLElement>('.rows .row');
+    const under = currentTodos().get(Number(row?.dataset.id));
+    if (!row || !under) return;
+    const side = sideOf({ clientY, currentTarget: row });
+    useDrag.setState({ over: areSiblings(todo, under) ? { id: under.id, side } : undefined });
+  };
+  const end = ({ type }: Event): void => {
+    aim();
+    const { over } = useDrag.getState();
+    const anchor = currentTodos().get(over?.id ?? 0);
+    if (type === 'pointerup' && over && anchor) move(todo, over.side, anchor);
+    gesture.abort();
+    finish();
+  };
+
+  useDrag.setState({ todo });
+  addEventListener('pointermove', (moved) => ({ clientY } = moved), { signal: gesture.signal });
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, { signal: gesture.signal });
+  follow();
 }

@@ -1,0 +1,40 @@
+import { Globe } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { unwrap } from 'tickbox/client';
+import { Outcome } from './controls';
+import { deviceZone, nameOfZone, sameClocks } from './dates';
+import { useTask } from './hooks';
+import { api } from './state/api';
+import { readLocal, writeLocal } from './state/local';
+import { updateSession, useMe } from './state/owner';
+
+/** Dates are read in the account's zone, which may be the server's or that of a former home. */
+export function ZoneOffer(): ReactNode {
+  const [{ timeZone }, task] = [useMe(), useTask()];
+  const [declined, setDeclined] = useState(() => readLocal('declined zone'));
+  const [here] = useState(deviceZone);
+  const choice = `${here} for ${timeZone}`;
+  if (!here || declined === choice || sameClocks(here, timeZone)) return null;
+
+  const accept = async (): Promise<void> =>
+    updateSession({ me: await unwrap(api.PATCH('/users/me', { body: { timeZone: here } })) });
+  const decline = (): void => {
+    writeLocal('declined zone', choice);
+    setDeclined(choice);
+  };
+  return (
+    <div className="banner">
+      <Globe />
+      <span>
+        Your dates are in {nameOfZone(timeZone)} time, but this device is on {nameOfZone(here)} time.
+      </span>
+      <button className="link" onClick={() => task.run(accept)}>
+        Use {nameOfZone(here)}
+      </button>
+      <button className="link" onClick={decline}>
+        Keep {nameOfZone(timeZone)}
+      </button>
+      <Outcome task={task} />
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import { X } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { IconButton } from '../controls';
+import { addDays, dueOf, isWholeDay, nextWeek, partsOf } from '../dates';
+import { useToday } from '../hooks';
+import { useMe } from '../state/owner';
+
+interface Props {
+  name: 'Due' | 'Start';
+  /** A day or an instant. */
+  value: string | null;
+  onChange: (value: string | null) => void;
+}
+
+export function MomentEditor({ name, value, onChange }: Props): ReactNode {
+  const [{ timeZone }, today] = [useMe(), useToday()];
+  // A date that is half typed is shown, and not saved.
+  const [typed, setTyped] = useState<string>();
+  const [timed, setTimed] = useState(false);
+  const { day, time } = value ? partsOf(value, timeZone) : { day: '', time: '' };
+  const set = (newDay: string, newTime: string): void => {
+    setTyped(isWholeDay(newDay) ? undefined : newDay);
+    if (isWholeDay(newDay)) onChange(dueOf(newDay, newTime, timeZone));
+  };
+  const offers: Record<string, string> =
+    name === 'Due' ? { Today: today, Tomorrow: addDays(today, 1) } : { 'Next week': nextWeek(today) };
+  return (
+    <>
+      <input
+        type="date"
+        aria-label={`${name} date`}
+        max="9998-12-31"
+        data-empty={!day}
+        value={typed ?? day}
+        onChange={({ target }) => set(target.value, time)}
+        onBlur={() => setTyped(undefined)}
+      />
+      {day && (time || timed) && (
+        <input
+          type="time"
+          autoFocus={!time}
+          aria-label={`${name} time`}
+          data-empty={!time}
+          value={time}
+          onChange={({ target }) => set(day, target.value)}
+          onFocus={() => setTimed(true)}
+          onBlur={() => setTimed(false)}
+        />
+      )}
+      {day && !time && !timed && (
+        <button className="chip" onClick={() => setTimed(true)}>
+          Add time
+        </button>
+      )}
+      {day && (
+        <IconButton icon={X} label={`Clear ${name.toLowerCase()} date`} onClick={() => onChange(null)} />
+      )}
+      {!day &&
+        Object.entries(offers).map(([label, offered]) => (
+          <button key={label} className="chip" onClick={() => set(offered, '')}>
+            {label}
+          </button>
+        ))}
+    </>
+  );
+}

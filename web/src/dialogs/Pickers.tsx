@@ -1,0 +1,145 @@
+import { CalendarArrowUp, CalendarOff, SkipForward, Star, Sunrise } from 'lucide-react';
+import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react';
+import { Check, Choice, Dot } from '../controls';
+import { addDays, formatDay, nextWeek } from '../dates';
+import { labelsAmong, useOpenLists, useTargets, useToday } from '../hooks';
+import { openDialog } from '../state/navigation';
+import { endSelection } from '../state/selection';
+import { useTodos } from '../state/shown';
+import { hasLabel, moveToList, reschedule, setLabel, skip } from '../state/todo-actions';
+import { folded, named } from '../words';
+
+function finish(action: () => void): void {
+  action();
+  endSelection();
+  openDialog();
+}
+
+/** The arrow keys go through a menu's lines. */
+function stepThrough(event: KeyboardEvent): void {
+  const line = event.target as Element;
+  const next = { ArrowDown: line.nextElementSibling, ArrowUp: line.previousElementSibling }[event.key];
+  if (!(next instanceof HTMLElement)) return;
+  event.preventDefault();
+  next.focus();
+}
+
+export function Reschedule(): ReactNode {
+  const [todos, today] = [useTargets(), useToday()];
+  const repeating = todos.filter(({ recurrence, completed }) => recurrence && !completed);
+  const choose = (day: string | null): void => finish(() => reschedule(todos, day));
+  const days = [
+    { name: 'Today', key: 't', day: today, icon: <Star className="amber" /> },
+    { name: 'Tomorrow', key: 'm', day: addDays(today, 1), icon: <Sunrise className="red" /> },
+    { name: 'Next week', key: 'w', day: nextWeek(today), icon: <CalendarArrowUp className="blue" /> },
+  ];
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const day = days.find(({ key }) => key === event.key && !event.ctrlKey && !event.metaKey)?.day;
+    if (day) {
+      event.preventDefault();
+      choose(day);
+    } else stepThrough(event);
+  };
+  const submit = (event: SubmitEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    choose(new FormData(event.currentTarget).get('day') as string);
+  };
+  return (
+    <div className="stack">
+      <p className="hint">
+        {named(todos)}
+        {repeating.length > 0 && '. A repeat moves this time only.'}
+      </p>
+      <div className="menu" onKeyDown={onKeyDown}>
+        {days.map(({ name, day, icon }) => (
+          <Choice
+            key={name}
+            icon={icon}
+            note={formatDay(day, { weekday: 'short', day: 'numeric' })}
+            data-first
+            onClick={() => choose(day)}
+          >
+            {name}
+          </Choice>
+        ))}
+        {todos.length === 1 && repeating.length === 1 && (
+          <Choice icon={<SkipForward />} onClick={() => finish(() => repeating.forEach(skip))}>
+            Skip this time
+          </Choice>
+        )}
+        {todos.some(({ due, recurrence }) => due && !recurrence) && (
+          <Choice icon={<CalendarOff />} onClick={() => choose(null)}>
+            No date
+          </Choice>
+        )}
+      </div>
+      <form className="inline" onSubmit={submit}>
+        <input
+          className="grow"
+          type="date"
+          name="day"
+          aria-label="Another date"
+          required
+          min="1000-01-01"
+          max="9998-12-31"
+        />
+        <button className="button">Set</button>
+      </form>
+    </div>
+  );
+}
+
+export function ListPicker(): ReactNode {
+  const todos = useTargets();
+  return (
+    <div className="menu" onKeyDown={stepThrough}>
+      {useOpenLists().map((list) => (
+        <Choice
+          key={list.id}
+          icon={<Dot color={list.color} />}
+          data-first
+          onClick={() => finish(() => moveToList(todos, list))}
+        >
+          {list.name}
+        </Choice>
+      ))}
+    </div>
+  );
+}
+
+export function LabelPicker(): ReactNode {
+  const [todos, all] = [useTargets(), useTodos()];
+  const [typed, setTyped] = useState('');
+  const name = typed.trim().replace(/^@/, '');
+  const labels = labelsAmong(all.values()).filter(({ label }) => folded(label).includes(folded(name)));
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    if (name) finish(() => setLabel(todos, name, true));
+  };
+  return (
+    <div className="stack">
+      <form className="inline" onSubmit={submit}>
+        <input
+          className="grow"
+          aria-label="Find or add a label"
+          placeholder="Find or add a label"
+          maxLength={200}
+          data-first
+          value={typed}
+          onChange={({ target }) => setTyped(target.value)}
+        />
+        <button className="button">Add</button>
+      </form>
+      <div>
+        {labels.slice(0, 50).map(({ label }) => (
+          <Check
+            key={label}
+            label={label}
+            checked={todos.every((todo) => hasLabel(todo, label))}
+            onChange={({ target }) => setLabel(todos, label, target.checked)}
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

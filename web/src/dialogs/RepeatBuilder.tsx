@@ -1,0 +1,212 @@
+import { type ReactNode, type SubmitEvent, useCallback, useState } from 'react';
+import type { Todo } from 'tickbox/client';
+import { Check, Select } from '../controls';
+import { addDays, formatDay, partsOf } from '../dates';
+import { useFetched, useTargets, useToday } from '../hooks';
+import {
+  DAYS,
+  describeDays,
+  lastDayOf,
+  monthlyPatterns,
+  parseRule,
+  type Rule,
+  UNITS,
+  weekdayCode,
+  writeRule,
+} from '../rules';
+import { api } from '../state/api';
+import { openDialog } from '../state/navigation';
+import { useMe } from '../state/owner';
+import { change } from '../state/todo-actions';
+
+interface PartProps {
+  rule: Rule;
+  /** The day that the series starts from. */
+  day: string;
+  onChange: (rule: Rule) => void;
+}
+
+export function RepeatBuilder(): ReactNode {
+  const [todo] = useTargets();
+  return todo && <RepeatForm todo={todo} />;
+}
+
+function RepeatForm({ todo }: { todo: Todo }): ReactNode {
+  const [{ timeZone: zone }, today] = [useMe(), useToday()];
+  const [rule, setRule] = useState(() => parseRule(todo.recurrence ?? 'FREQ=WEEKLY'));
+  const [fromCompletion, setFromCompletion] = useState(todo.repeatFrom === 'completion');
+  const [skipMissed, setSkipMissed] = useState(todo.skipMissed || !todo.recurrence);
+  const [recurrence, due, timeZone] = [
+    writeRule(rule),
+    todo.due ?? today,
+    todo.id > 0 ? todo.timeZone : zone,
+  ];
+  const parts = { rule, day: partsOf(due, timeZone).day, onChange: setRule };
+
+  const [outlook] = useFetched(
+    useCallback(
+      async (signal) => {
+        const { data, error } = await api.GET('/recurrence', {
+          params: { query: { rule: recurrence, due, timeZone } },
+          signal,
+        });
+        return { data: { dates: data, refusal: error?.detail } };
+      },
+      [recurrence, due, timeZone],
+    ),
+  );
+  const dates = outlook?.dates?.map((date) =>
+    formatDay(partsOf(date, zone).day, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' }),
+  );
+
+  const submit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    change(todo, {
+      recurrence,
+      skipMissed,
+      repeatFrom: fromCompletion ? 'completion' : 'due',
+      ...(!todo.due && { due }),
+    });
+    openDialog();
+  };
+
+  return (
+    <form className="stack" onSubmit={submit}>
+      <Period {...parts} />
+      {rule.FREQ === 'WEEKLY' && <Weekdays {...parts} />}
+      {rule.FREQ === 'MONTHLY' && <DayOfMonth {...parts} />}
+      <Ending {...parts} />
+      <div>
+        <Check
+          label="Count from completion"
+          checked={fromCompletion}
+          onChange={({ target }) => setFromCompletion(target.checked)}
+        />
+        <Check
+          label="Pass over dates that were missed"
+          checked={skipMissed}
+          onChange={({ target }) => setSkipMissed(target.checked)}
+        />
+      </div>
+      <div className="callout calm" role="status">
+        <b>Next dates</b>
+        <ul aria-label="Next dates">
+          {dates?.map((date) => (
+            <li key={date}>{date}</li>
+          ))}
+        </ul>
+        {dates?.length === 0 && <p>None: it ends before it repeats.</p>}
+        {!dates && <p>{outlook?.refusal ?? 'These come from the server.'}</p>}
+      </div>
+      <div>
+        <button className="button primary">Save repeat</button>
+      </div>
+    </form>
+  );
+}
+
+function Period({ rule, onChange }: PartProps): ReactNode {
+  const { INTERVAL = '1', COUNT, UNTIL } = rule;
+  return (
+    <div className="inline">
+      Every
+      <input
+        type="number"
+        aria-label="Interval"
+        required
+        min={1}
+        max={999}
+        autoFocus
+        data-first
+        value={INTERVAL}
+        onChange={({ target }) => onChange({ ...rule, INTERVAL: target.value })}
+      />
+      <Select
+        aria-label="Unit"
+        value={rule.FREQ}
+        options={Object.entries(UNITS).map(([code, unit]) => [code, INTERVAL === '1' ? unit : `${unit}s`])}
+        onChange={({ target }) => onChange({ FREQ: target.value, INTERVAL, COUNT, UNTIL })}
+      />
+    </div>
+  );
+}
+
+function Weekdays({ rule, day, onChange }: PartProps): ReactNode {
+  const chosen = (rule.BYDAY ?? weekdayCode(day)).split(',');
+  const toggle = (code: string): void => {
+    const codes = Object.keys(DAYS).filter((other) => chosen.includes(other) !== (other === code));
+    if (codes.length > 0) onChange({ ...rule, BYDAY: codes.join() });
+  };
+  return (
+    <div className="segments weekdays" role="group" aria-label="Weekdays">
+      {Object.entries(DAYS).map(([code, name]) => (
+        <button key={code} type="button" aria-pressed={chosen.includes(code)} onClick={() => toggle(code)}>
+          {name}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+function DayOfMonth({ rule, day, onChange }: PartProps): ReactNode {
+  const { FREQ, INTERVAL, COUNT, UNTIL, ...pattern } = rule;
+  // The todo's own pattern stays on offer, though the controls may have no way to build it.
+  const [original] = useState(pattern);
+  const options = new Map(
+    [{}, original, ...monthlyPatterns(day)].map((each) => [
+      writeRule(each),
+      describeDays(each) ?? 'on set days',
+    ]),
+  );
+  return (
+    <Select
+      aria-label="Day of the month"
+      value={writeRule(pattern)}
+      options={[...options.set('', 'on the same date')]}
+      onChange={({ target }) => onChange({ FREQ, INTERVAL, ...parseRule(target.value), COUNT, UNTIL })}
+    />
+  );
+}
+
+function Ending({ rule, day, onChange }: PartProps): ReactNode {
+  const end = (ending: Rule): void => onChange({ ...rule, COUNT: undefined, UNTIL: undefined, ...ending });
+  const until = (lastDay: string): Rule => ({ UNTIL: lastDay.replaceAll('-', '') });
+  const endings: Record<string, Rule> = { '': {}, UNTIL: until(addDays(day, 90)), COUNT: { COUNT: '10' } };
+  return (
+    <div className="inline">
+      Ends
+      <Select
+        aria-label="Ends"
+        value={['UNTIL', 'COUNT'].find((part) => rule[part] !== undefined) ?? ''}
+        options={[
+          ['', 'never'],
+          ['UNTIL', 'on a date'],
+          ['COUNT', 'after a number of times'],
+        ]}
+        onChange={({ target }) => end(endings[target.value] ?? {})}
+      />
+      {rule.UNTIL !== undefined && (
+        <input
+          type="date"
+          aria-label="Last day"
+          required
+          min={day}
+          max="9998-12-31"
+          value={lastDayOf(rule)}
+          onChange={({ target }) => end(until(target.value))}
+        />
+      )}
+      {rule.COUNT !== undefined && (
+        <input
+          type="number"
+          aria-label="Times"
+          required
+          min={1}
+          max={9999}
+          value={rule.COUNT}
+          onChange={({ target }) => end({ COUNT: target.value })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import type { ReactNode } from 'react';
+import { setDraft } from '../state/drafts';
+import { quickAdd, type QuickDefaults } from '../state/todo-actions';
+import { counted } from '../words';
+import { linesOf } from './spans';
+
+const SHOWN = 5;
+
+export function PastedLines({ pasted, defaults }: { pasted: string; defaults: QuickDefaults }): ReactNode {
+  const lines = linesOf(pasted);
+  const close = (): void => {
+    setDraft('pasted', undefined);
+    document.getElementById('entry')?.focus();
+  };
+  const addEach = (): void => {
+    quickAdd(
+      lines.map((text) => ({ text })),
+      defaults,
+    );
+    close();
+  };
+  const join = (): void => {
+    setDraft('quick add', { text: pasted.trim().replace(/\s*[\r\n]\s*/g, ' ') });
+    close();
+  };
+  return (
+    <div className="callout calm" role="group" aria-label="Pasted lines">
+      <ul className="lines">
+        {lines.slice(0, SHOWN).map((line, index) => (
+          <li key={index}>{line}</li>
+        ))}
+      </ul>
+      {lines.length > SHOWN && <p className="hint">and {(lines.length - SHOWN).toLocaleString()} more</p>}
+      <button type="button" className="button primary" autoFocus onClick={addEach}>
+        Add {counted(lines.length)}
+      </button>
+      <button type="button" className="button" onClick={join}>
+        Keep as one
+      </button>
+      <button type="button" className="button quiet" onClick={close}>
+        Discard
+      </button>
+    </div>
+  );
+}

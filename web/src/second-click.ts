@@ -1,0 +1,21 @@
+/** Controls that remove themselves, so that another slides under the pointer. */
+const SLIDING = '.rows, .notices, .items, .chip, .comment, .invitation, .selection';
+const [WITHIN_MS, WITHIN_PX] = [350, 8];
+
+/** Makes a double click count once. Clicks from the keyboard, whose `detail` is 0, always count. */
+export function ignoreSecondClicks(): void {
+  let last: MouseEvent | undefined;
+  const check = (click: MouseEvent): void => {
+    if (click.detail === 0) return;
+    const near = last && Math.hypot(click.clientX - last.clientX, click.clientY - last.clientY) < WITHIN_PX;
+    const soon = last && click.timeStamp - last.timeStamp < WITHIN_MS;
+    const target = click.target as Element;
+    last = click;
+    if ((click.detail === 1 && !(near && soon)) || !target.closest(SLIDING) || !target.closest('button'))
+      return;
+    click.preventDefault();
+    click.stopPropagation();
+  };
+  addEventListener('click', check, { capture: true });
+  addEventListener('keydown', () => (last = undefined), { capture: true });
+}

@@ -1,0 +1,55 @@
+import type { Schemas, Todo } from 'tickbox/client';
+import { caseless } from '../words';
+
+export type TextField = 'title' | 'notes';
+export type Fields = Schemas['UpdateTodoDto'];
+
+export type Operation = { id: number } & (
+  | { op: 'update'; data: Fields }
+  | { op: 'postpone'; data: { due: string } }
+  | { op: 'skip' | 'delete'; data?: undefined }
+);
+
+export interface Relabelling {
+  id: number;
+  add: string[];
+  remove: string[];
+}
+
+/** What the user did, as plain data that outlasts the page. `id` is a todo's. */
+export type Edit =
+  | { kind: 'add'; id: number; fields: Fields & { title: string }; quick?: Schemas['QuickAddDto'] }
+  | { kind: 'batch'; operations: Operation[] }
+  | { kind: 'labels'; operations: Relabelling[] }
+  | { kind: 'text'; id: number; field: TextField; text: string; base?: string }
+  | { kind: 'move'; id: number; side: 'before' | 'after'; anchorId: number }
+  | { kind: 'restore'; id: number; todos: Todo[] }
+  | { kind: 'comment'; id: number; commentId: number; body: string }
+  | { kind: 'delete comment'; id: number; commentId: number };
+
+export type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;
+
+export interface Entry {
+  /** Also its Idempotency-Key. */
+  key: string;
+  owner: string;
+  /** When it was made, in milliseconds, and later than every entry before it. */
+  at: number;
+  edit: Edit;
+  /** The `createdAt` of its todos. A server that is restored from a backup gives their ids to others. */
+  born: Record<number, string | undefined>;
+  /** The title of its todo, in case that goes. */
+  about?: string;
+  firstSentAt?: number;
+}
+
+export function todosOf(edit: Edit): number[] {
+  return 'operations' in edit ? edit.operations.map(({ id }) => id) : [edit.id];
+}
+
+export function relabelled(labels: string[], { add, remove }: Relabelling): string[] {
+  const without = (names: string[], others: string[]): string[] =>
+    names.filter((name) => !others.some((other) => caseless(other) === caseless(name)));
+  const kept = without(labels, remove);
+  return [...kept, ...without(add, kept)];
+}

@@ -1,0 +1,33 @@
+import type { PointerEvent } from 'react';
+
+/** In pixels: when a touch becomes a swipe, and when letting go does something. */
+const [BEGINS, COUNTS] = [12, 88];
+
+/** Lets a finger pull the row aside. Up and down are left to the browser, which cancels the pointer to scroll. */
+export function swipe(
+  start: PointerEvent<HTMLElement>,
+  actions: { right: () => void; left: () => void },
+): void {
+  if (start.pointerType !== 'touch') return;
+  const row = start.currentTarget;
+  const { dataset } = row.parentElement as HTMLElement;
+  const gesture = new AbortController();
+  let distance = 0;
+
+  const pull = ({ clientX }: globalThis.PointerEvent): void => {
+    distance = clientX - start.clientX;
+    if (!dataset.pulled && Math.abs(distance) < BEGINS) return;
+    dataset.pulled = distance > 0 ? 'right' : 'left';
+    dataset.counts = String(Math.abs(distance) >= COUNTS);
+    row.style.translate = `${distance}px`;
+  };
+  const end = ({ type }: Event): void => {
+    gesture.abort();
+    row.style.translate = '';
+    delete dataset.pulled;
+    if (type === 'pointerup' && Math.abs(distance) >= COUNTS) actions[distance > 0 ? 'right' : 'left']();
+  };
+
+  addEventListener('pointermove', pull, { signal: gesture.signal });
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, { signal: gesture.signal });
+}

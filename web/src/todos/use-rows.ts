@@ -1,0 +1,68 @@
+import { useCallback, useEffect, useMemo } from 'react';
+import type { Todo } from 'tickbox/client';
+import { nameOfMoment } from '../dates';
+import { useActiveTodos, useFetched, useToday } from '../hooks';
+import { flat, type Row, rowsOf, search } from '../rows';
+import { api } from '../state/api';
+import { realId } from '../state/ids';
+import { openTodo, useNavigation, type View } from '../state/navigation';
+import { me, useMe } from '../state/owner';
+import { useReplica } from '../state/replica';
+import { useTodos } from '../state/shown';
+import { toast } from '../state/toasts';
+import { useNewest } from '../state/todo-actions';
+import { useLingering } from './lingering';
+
+/** How long a new todo is followed, once the server has it. */
+const FRESH_FOR = 1500;
+
+/** A view's rows, and a way to read the trash again. */
+export function useRows(view: View, listId: number | undefined): [Row[], () => void] {
+  const [{ timeZone: zone, id: userId }, today, { ids: lingering }] = [useMe(), useToday(), useLingering()];
+  const [all, todos, comments] = [useTodos(), useActiveTodos(listId), useReplica(({ comment }) => comment)];
+  const query = useNavigation((navigation) => navigation.query);
+  const [trashed, reload] = useTrash(view.name === 'trash');
+  const rows = useMemo(() => {
+    if (trashed) return flat(trashed);
+    if (view.name === 'search') return search(query, all.values(), comments.values());
+    return rowsOf(view, { todos, lingering, listId, userId, zone, today });
+  }, [trashed, view, query, all, comments, todos, lingering, listId, userId, zone, today]);
+  useNewTodoNotice(rows);
+  return [rows, reload];
+}
+
+/** The change feed does not carry the trash. Todos whose deletion still waits to be sent come first. */
+function useTrash(wanted: boolean): [Todo[] | undefined, () => void] {
+  const [todos, known] = [useTodos(), useReplica((replica) => replica.todo)];
+  const load = useCallback(
+    async (signal: AbortSignal): Promise<{ data?: Todo[] }> =>
+      wanted ? api.GET('/todos', { params: { query: { trashed: true, sort: '-updatedAt' } }, signal }) : {},
+    [wanted],
+  );
+  const [stored = [], reload] = useFetched(load, wanted ? { watched: known, keptAs: 'trash' } : {});
+  if (!wanted) return [undefined, reload];
+  const waiting = [...known.values()]
+    .filter(({ id }) => !todos.has(id))
+    .map((todo) => ({ ...todo, deletedAt: todo.updatedAt }));
+  return [[...waiting, ...stored.filter(({ id }) => !todos.has(id) && !known.has(id))], reload];
+}
+
+/** The list scrolls to a new todo. If its words have sent it out of this view, this says where it went. */
+function useNewTodoNotice(rows: Row[]): void {
+  const { id } = useNewest();
+  const todo = useTodos().get(realId(id ?? 0));
+  const inView = id !== undefined && rows.some(({ key }) => key === id);
+  useEffect(() => {
+    if (id === undefined) return undefined;
+    const forget = (): void => useNewest.setState({ id: undefined });
+    if (todo && !inView) {
+      const list = useReplica.getState().list.get(todo.listId)?.name ?? 'a list';
+      const due = todo.due ? `, due ${nameOfMoment(todo.due, me().timeZone)}` : '';
+      toast(`Added to ${list}${due}`, { offer: { label: 'Show', run: () => openTodo(realId(id)) } });
+      forget();
+    }
+    // Until the server has read it, it may yet move.
+    const timer = todo && todo.id < 0 ? undefined : setTimeout(forget, FRESH_FOR);
+    return () => clearTimeout(timer);
+  }, [id, todo, inView]);
+}

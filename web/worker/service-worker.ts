@@ -1,0 +1,71 @@
+// Opens the app without the server. It answers for the app's own page and files, and for nothing else.
+declare const self: ServiceWorkerGlobalScope;
+/** Filled in by the build. */
+declare const BUILD: { version: string; files: string[] };
+
+const { version, files } = BUILD;
+const { scope } = self.registration;
+const FAMILY = `tickbox ${scope} `;
+const CACHE = FAMILY + version;
+const OWN_FILES = new Set(files.map((file) => scope + file));
+/** How long a server may be silent before the stored page is shown. */
+const PATIENCE = 1500;
+
+self.addEventListener('install', (event) => event.waitUntil(storeFiles()));
+
+self.addEventListener('activate', (event) =>
+  event.waitUntil(dropCaches(CACHE).then(() => self.clients.claim())),
+);
+
+self.addEventListener('fetch', (event) => {
+  const { request } = event;
+  if (request.method !== 'GET') return;
+  if (request.mode === 'navigate' && isPage(request.url)) event.respondWith(page(event));
+  else if (OWN_FILES.has(request.url))
+    event.respondWith(stored(request.url).then((file) => file ?? fetch(request)));
+});
+
+function isPage(url: string): boolean {
+  return url.replace(/[?#].*/, '') === scope;
+}
+
+function stored(url: string): Promise<Response | undefined> {
+  return caches.match(url, { cacheName: CACHE, ignoreVary: true });
+}
+
+async function storeFiles(): Promise<void> {
+  await (await caches.open(CACHE)).addAll([scope, ...OWN_FILES]);
+  await self.skipWaiting();
+}
+
+async function dropCaches(kept?: string): Promise<void> {
+  for (const name of await caches.keys())
+    if (name.startsWith(FAMILY) && name !== kept) await caches.delete(name);
+}
+
+/** The server is asked first, so that a new version, or another program on this port, shows at once. */
+async function page(event: FetchEvent): Promise<Response> {
+  const asking = fromServer(event.request);
+  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
+  const answer = await Promise.race([asking, silence]);
+  if (answer) return answer.response;
+  // A development server may take long over its first page.
+  event.waitUntil(asking.then((late) => (late?.foreign ? reloadPages() : undefined)));
+  return (await stored(scope)) ?? fetch(event.request);
+}
+
+/** Gives nothing if the server is gone, or a proxy says that it is. */
+async function fromServer(request: Request): Promise<{ response: Response; foreign: boolean } | undefined> {
+  const response = await fetch(request).catch(() => undefined);
+  if (!response || response.status > 501 || response.status === 429) return undefined;
+  const foreign = !response.headers.has('tickbox-app');
+  if (foreign) await Promise.all([self.registration.unregister(), dropCaches()]);
+  return { response, foreign };
+}
+
+async function reloadPages(): Promise<void> {
+  for (const client of await self.clients.matchAll({ type: 'window' }))
+    if (isPage(client.url)) await client.navigate(scope);
+}
+
+export {};
