@@ -1,7 +1,7 @@
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MAX_NESTING } from '../../../common/http/body.js';
 import { pushTo } from '../../../common/text/grouping.js';
-import type { JsonObject } from '../../../common/text/json.js';
+import { isRecord, type JsonObject } from '../../../common/text/json.js';
 import type { Pace } from '../../../common/time/pace.js';
 import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
 import { breaksIn, FileText } from './file-text.js';
@@ -27,7 +27,9 @@ const AT_ONCE = 16_384;
 
 export interface JsonLayout {
   /** How many arrays and objects are around each record. */
-  depth: number;
+  depth?: number;
+  /** Where that varies: the keys whose arrays hold the records. */
+  under?: RegExp;
   /** The member of a record that may be an array of any size. */
   unbounded?: string;
   firstLine?: number;
@@ -37,6 +39,7 @@ export interface ParsedJson {
   value: unknown;
   /** The lines of the records under one key of the outermost object. */
   linesIn: (section?: string) => number[];
+  lineOf: (record: unknown) => number;
 }
 
 /**
@@ -62,6 +65,8 @@ class JsonParser {
   private line: number;
   private values = 0;
   private records = 0;
+  private recordDepth: number;
+  private readonly recordLines = new Map<unknown, number>();
   private section = '';
   private readonly lines = new Map<string, number[]>();
 
@@ -70,6 +75,7 @@ class JsonParser {
     private readonly layout: JsonLayout,
   ) {
     this.line = layout.firstLine ?? 1;
+    this.recordDepth = layout.depth ?? Infinity;
   }
 
   async parse(): Promise<ParsedJson> {
@@ -77,15 +83,19 @@ class JsonParser {
     const value = await this.value(0, false);
     while (this.skipsLongSpace()) await this.text.pace.rest();
     if (this.at < this.text.length) throw this.invalid('Unexpected non-whitespace character after JSON');
-    return { value, linesIn: (section = '') => this.lines.get(section) ?? [] };
+    return {
+      value,
+      linesIn: (section = '') => this.lines.get(section) ?? [],
+      lineOf: (record) => this.recordLines.get(record) ?? 1,
+    };
   }
 
   /** A promise only for what is read member by member. */
   private value(depth: number, isUnbounded: boolean): unknown {
     const code = this.text.codeAt(this.at);
     if (code !== OPEN_OBJECT && code !== OPEN_ARRAY) return this.scalar();
-    if (code === OPEN_OBJECT && depth === this.layout.depth) this.countRecord();
-    const whole = depth < this.layout.depth ? undefined : this.smallContainer(depth);
+    if (code === OPEN_OBJECT && depth === this.recordDepth) this.countRecord();
+    const whole = depth < this.recordDepth ? undefined : this.smallContainer(depth);
     return whole ?? this.container(depth, isUnbounded);
   }
 
@@ -130,7 +140,7 @@ class JsonParser {
     const items: unknown[] = [];
     const members: JsonObject = {};
     let keys = 0;
-    let limit = isUnbounded || depth < layout.depth ? Infinity : this.at + MAX_RECORD;
+    let limit = isUnbounded || depth < this.recordDepth ? Infinity : this.at + MAX_RECORD;
     this.at++;
     this.count(2);
 
@@ -138,15 +148,15 @@ class JsonParser {
     for (let more = !this.takes(close); more; more = this.continuesUntil(close)) {
       while (this.skipsLongSpace()) await text.pace.rest();
       const key = isArray ? undefined : await this.key(depth);
-      const start = this.at;
-      const unbounded =
-        depth === layout.depth &&
-        key !== undefined &&
-        key === layout.unbounded &&
-        text.codeAt(start) === OPEN_ARRAY;
+      const { at: start, line: startLine, recordDepth } = this;
+      const namesArray = key !== undefined && text.codeAt(start) === OPEN_ARRAY;
+      const unbounded = namesArray && depth === recordDepth && key === layout.unbounded;
+      if (namesArray && recordDepth === Infinity && layout.under?.test(key)) this.recordDepth = depth + 2;
       let value = this.value(depth + 1, unbounded);
       if (value instanceof Promise) value = await value;
+      this.recordDepth = recordDepth;
 
+      if (depth + 1 === recordDepth && isRecord(value)) this.recordLines.set(value, startLine);
       if (unbounded) limit += this.at - start;
       if (this.at > limit) throw this.tooLong('record', line);
       if (key === undefined) items.push(value);
