@@ -23,6 +23,11 @@ const PIECES = [
   'due:2027-01-01',
   '["',
   'END:VTODO',
+  ' #tag',
+  '- [ ] ',
+  '```',
+  '<!--',
+  '📅 2027-01-01',
   '\t',
   '\n',
 ];
@@ -173,6 +178,17 @@ describe('exporting and importing', () => {
 
   it.each(['csv', 'ics'])('%s keeps all that it can express', (format) => roundTrip(format, comparing(rich)));
 
+  it('markdown keeps all that it can express', () =>
+    roundTrip(
+      'markdown',
+      comparing((todo) => [
+        [todo.title, todo.notes, todo.parentTitle].map((text) => text?.trim().split(/\s+/)),
+        [todo.due, todo.start, todo.completedAt].map((moment) => moment?.slice(0, 10)),
+        [todo.completed, todo.priority, todo.recurrence, todo.repeatFrom, todo.list === 0],
+        todo.labels.length > 0,
+      ]),
+    ));
+
   it('todotxt keeps all that it can express', () =>
     roundTrip(
       'todotxt',
@@ -198,6 +214,9 @@ describe('exported text', () => {
 
     expect(await file('csv')).toContain(`1,"'=cmd()\rEND:VTODO\u2028x forged",false,,none,'+a,,"' @SUM(A1)"`);
     expect(await file('todotxt')).toMatch(/^[\d-]{10} =cmd\(\) END:VTODO x forged @\+a\n$/);
+    expect(await file('markdown')).toContain(
+      '\n# Inbox\n\n- [ ] =cmd() END:VTODO x forged #_a\n  @SUM(A1)\n',
+    );
     expect(await file('ics')).toContain('\r\nSUMMARY:=cmd()\\nEND:VTODO\\nx forged\r\n');
   });
 });

@@ -11,13 +11,21 @@ import { settingsOf } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { assertExists, withApp, withDatabaseFlags } from './with-app.js';
 
-const BY_EXTENSION: Record<string, string | undefined> = { '.csv': 'csv', '.txt': 'todotxt', '.ics': 'ics' };
+const BY_EXTENSION: Record<string, string | undefined> = {
+  '.csv': 'csv',
+  '.txt': 'todotxt',
+  '.ics': 'ics',
+  '.md': 'markdown',
+};
 
 export function addExport(program: Command, { stdout }: Terminal): void {
   withDatabaseFlags(program.command('export [file]'))
     .description('write todos to a file, or to standard output')
     .option(...USER_FLAG)
-    .option('--format <name>', "json, csv, todotxt or ics (default: by the file's extension, else json)")
+    .option(
+      '--format <name>',
+      "json, csv, todotxt, ics or markdown (default: by the file's extension, else json)",
+    )
     .action(
       async (
         path: string | undefined,

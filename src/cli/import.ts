@@ -13,7 +13,8 @@ export function addImport(program: Command, terminal: Terminal): void {
   withDatabaseFlags(program.command('import <file>'))
     .description('import todos from a file, or - for standard input')
     .option(...USER_FLAG)
-    .option('--format <name>', 'json, csv, todoist, todotxt, ics or taskwarrior (default: detected)')
+    .option('--format <name>', 'such as json, csv, ics, markdown or trello (default: detected)')
+    .option('--encoding <label>', 'of text that is not Unicode, such as shift_jis or windows-1250')
     .option('--list-id <id>', 'for todos that name no list (default: the inbox)')
     .option('--date-order <order>', 'dmy or mdy, for dates such as 03/04/2027')
     .option('--mode <mode>', 'add, or update to bring back an edited export (default: add)')
@@ -21,13 +22,13 @@ export function addImport(program: Command, terminal: Terminal): void {
     .action(
       async (
         path: string,
-        { user, mode, format, listId, dateOrder, dryRun }: Record<string, string | undefined>,
+        { user, mode, format, encoding, listId, dateOrder, dryRun }: Record<string, string | undefined>,
         command: Command,
       ) => {
         const { validate } = await import('../common/mapping/validation.js');
         const { ImportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
         const { ImportService, MAX_FILE } = await import('../transfer/import/import.service.js');
-        const options = await validate(ImportOptionsDto, { mode, format, listId, dateOrder, dryRun });
+        const options = await validate(ImportOptionsDto, { mode, format, encoding, listId, dateOrder, dryRun });
         const file = await read(path === '-' ? terminal.stdin : createReadStream(path), path, MAX_FILE);
         const progress = progressOn(terminal);
         const report = await withApp(settingsOf(command), async (app) => {

@@ -23,7 +23,7 @@ export const READABLE = [
   'json-server',
   'xlsx',
 ] as const;
-export const WRITABLE = ['json', 'csv', 'todotxt', 'ics'] as const;
+export const WRITABLE = ['json', 'csv', 'todotxt', 'ics', 'markdown'] as const;
 export type ReadableFormat = (typeof READABLE)[number];
 export type WritableFormat = (typeof WRITABLE)[number];
 
@@ -38,6 +38,7 @@ export const SAMPLE_SIZE = 20;
 export class ImportOptions {
   @AutoMap(() => String) mode?: ImportMode;
   @AutoMap(() => String) format?: ReadableFormat;
+  @AutoMap(() => String) encoding?: string;
   @AutoMap(() => Number) listId?: number;
   @AutoMap(() => Boolean) dryRun?: boolean;
   @AutoMap(() => String) dateOrder?: DateOrder;

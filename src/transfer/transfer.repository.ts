@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, MoreThan, Not, Repository } from 'typeorm';
+import { type FindOptionsWhere, IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
 import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
@@ -11,6 +11,8 @@ import { Todo } from '../todos/todo.entity.js';
 import type { User } from '../users/user.entity.js';
 
 export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
+
+export type Place = Pick<Todo, 'id' | 'parentId' | 'order'>;
 
 const KEYS_AT_ONCE = 5000;
 
@@ -25,17 +27,33 @@ export class TransferRepository {
   ) {}
 
   /** A list's imported todos, a page at a time. */
-  async *importedInto(listId: number): AsyncGenerator<Imported[]> {
+  importedInto(listId: number): AsyncGenerator<Imported[]> {
+    return this.pagesOf<Imported>({ listId, importKey: Not(IsNull()) }, [
+      'id',
+      'listId',
+      'deletedAt',
+      'importKey',
+    ]);
+  }
+
+  /** Where a list's live todos stand, a page at a time. */
+  placesIn(listId: number): AsyncGenerator<Place[]> {
+    return this.pagesOf<Place>({ listId, deletedAt: IsNull() }, ['id', 'parentId', 'order']);
+  }
+
+  private async *pagesOf<Row extends { id: number }>(
+    where: FindOptionsWhere<Todo>,
+    columns: (keyof Row & string)[],
+  ): AsyncGenerator<Row[]> {
     for (let after: number | undefined = 0; after !== undefined;) {
-      const where = { listId, id: MoreThan(after), importKey: Not(IsNull()) };
       const query = this.todos
         .createQueryBuilder('todo')
         .select([])
-        .where(where)
+        .where({ ...where, id: MoreThan(after) })
         .orderBy('todo.id')
         .limit(KEYS_AT_ONCE);
-      for (const name of ['id', 'listId', 'deletedAt', 'importKey']) query.addSelect(`todo.${name}`, name);
-      const page: Imported[] = await query.getRawMany();
+      for (const name of columns) query.addSelect(`todo.${name}`, name);
+      const page: Row[] = await query.getRawMany();
       yield page;
       after = page[KEYS_AT_ONCE - 1]?.id;
     }

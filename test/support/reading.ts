@@ -7,6 +7,8 @@ import { mapperWith } from './mocks.js';
 
 const { mapper } = await mapperWith(TransferProfile);
 
+const UNSET = { due: undefined, recurrence: undefined, priority: undefined, notes: undefined };
+
 /** What an import would store of this file, for a user in Berlin. An object is sent as JSON. */
 export async function readTodos(file: string | object, named?: ReadableFormat, zone = 'Europe/Berlin') {
   const bytes = Buffer.from(
@@ -16,6 +18,7 @@ export async function readTodos(file: string | object, named?: ReadableFormat, z
   const format = await readFile(bytes, reading, named);
   const { todos: drafts } = await draftsOf(reading, mapper);
   const todos = drafts.map(({ todo, list, parent, comments }) => ({
+    ...UNSET,
     ...todo,
     list: list?.name,
     parent: parent?.todo.title,

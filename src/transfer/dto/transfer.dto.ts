@@ -32,6 +32,13 @@ export class ImportOptionsDto {
   @EnumField(READABLE, { ...QUERY, description: 'By default it is detected' })
   format?: ReadableFormat;
 
+  @TextField({
+    ...QUERY,
+    max: 50,
+    description: 'Of text that is not Unicode: a WHATWG label, such as `shift_jis`',
+  })
+  encoding?: string;
+
   @IdField({ ...QUERY, description: 'For todos that name no list; by default, your inbox' })
   listId?: number;
 

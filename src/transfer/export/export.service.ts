@@ -19,6 +19,7 @@ import type { User } from '../../users/user.entity.js';
 import type { Exported } from '../formats/format.js';
 import type { ExportOptions } from '../transfer.model.js';
 import { TransferRepository } from '../transfer.repository.js';
+import { inOutlineOrder } from './outline-order.js';
 
 const PAGE = 500;
 
@@ -49,7 +50,8 @@ export class ExportService {
     const writer = (await import('../formats/index.js')).WRITERS[format];
     const lists = await this.lists.list(actor);
     const confirmLists = await this.lists.watch(actor, idsOf(lists));
-    const batches = writer.whole ? this.byId(actor) : this.asListed(actor, lists);
+    const listed = writer.nested ? this.asOutlines(lists) : this.asListed(actor, lists);
+    const batches = writer.whole ? this.byId(actor) : listed;
     const pieces = writer.write(this.exported(batches, lists), {
       lists,
       userId: actor.id,
@@ -80,6 +82,21 @@ export class ExportService {
         yield* batchesOf(page);
         after = page.next === undefined ? undefined : positionOf(page.next, 'order');
       } while (after);
+    }
+  }
+
+  private async *asOutlines(lists: List[]): AsyncGenerator<Todo[]> {
+    for (const { id: listId } of lists) {
+      const all = await inOutlineOrder(this.transfer.placesIn(listId));
+      for (let from = 0; from < all.length; from += PAGE) {
+        const places = new Map(all.slice(from, from + PAGE).map((id, index) => [id, index]));
+        const byPlace = (a: { id: number }, b: { id: number }): number =>
+          (places.get(a.id) ?? 0) - (places.get(b.id) ?? 0);
+        for (const run of runsOf((await this.todos.sizesOf([...places.keys()])).sort(byPlace))) {
+          const todos = await this.transfer.withIds(idsOf(run));
+          yield todos.filter((todo) => todo.listId === listId && !todo.deletedAt).sort(byPlace);
+        }
+      }
     }
   }
 

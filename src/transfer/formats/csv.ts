@@ -19,8 +19,6 @@ export const ownCsv: TextFormat = {
   recognises: ({ start }) => /^"?id"?([,;\t|])"?title"?\1/i.test(start),
 };
 
-export const readCsv = csv.read;
-
 export async function findCsvHeader(text: FileText): Promise<(Header & { known: number }) | undefined> {
   const header = await findHeader(text, knownColumns);
   return header && { ...header, known: knownColumns(header.names) };

@@ -2,16 +2,21 @@ import type { List } from '../../lists/list.entity.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import type { ReadableFormat } from '../transfer.model.js';
 import type { FileText } from './parsing/file-text.js';
+import type { JsonOutline } from './parsing/json-outline.js';
 import type { ZippedFile } from './parsing/zip.js';
 import type { Reading } from './reading.js';
 import type { CommentRecord } from './records.js';
 
 export type Reader = (text: FileText, reading: Reading) => Promise<void>;
 
+/** How many characters at a file's start tell its format. */
+export const TELLING = 200_000;
+
 /** What a format is recognised by. `start` is the text's beginning, without leading white space. */
 export interface Glimpse {
   text: FileText;
   start: string;
+  json?: JsonOutline;
 }
 
 export interface TextFormat {
@@ -40,6 +45,8 @@ export interface Writer {
   fileName: string;
   /** Takes the trash too, and all in the order of ids. Otherwise todos come as their lists show them. */
   whole?: boolean;
+  /** Has each todo followed by its subtasks. */
+  nested?: boolean;
   write(
     todos: AsyncIterable<Exported>,
     account: { lists: List[]; userId: number; zone: string; database: string },

@@ -65,6 +65,7 @@ export const readJson: Reader = async (text, reading) => {
     await reading.breathe();
   }
 
+  const warned = new Set<string>();
   for (const [index, todo] of todos.entries()) {
     const line = lines[index] ?? 1;
     const record = reading.add({
@@ -80,8 +81,11 @@ export const readJson: Reader = async (text, reading) => {
     if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
     if (format !== 'tickbox' && ADDED_SINCE.some((name) => name in todo))
       record.released = asReleasedJson(todo, reading);
-    for (const name of Object.keys(todo))
-      if (!OWN_KEYS.has(name)) reading.note(record, name, JSON.stringify(todo[name]));
+    for (const name of Object.keys(todo).filter((key) => !OWN_KEYS.has(key))) {
+      reading.note(record, name, JSON.stringify(todo[name]));
+      if (warned.size < warned.add(name).size)
+        reading.warn(line, `The key ${quoted(name)} has no field, and is kept in the notes.`);
+    }
     await reading.breathe();
   }
 };

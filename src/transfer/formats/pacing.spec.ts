@@ -18,7 +18,7 @@ afterEach(() => vi.restoreAllMocks());
 describe('reading a file', () => {
   it.each([
     ['JSON comments', '[{"title":"A","comments":[', '{"body":"a comment"},', '{}]}]'],
-    ['JSON that is passed over', '{"todos":[],"other":[', '[],', '0]}'],
+    ['JSON that is passed over', '{"format":"tickbox","todos":[],"other":[', '[],', '0]}'],
     ['annotations', '{"description":"A","annotations":"', 'a,', '"}'],
     ['labels in a cell', 'title,labels\nA,', 'a;', ''],
     ['Todoist notes', 'TYPE,CONTENT\ntask,A\n', 'note,a\n', ''],

@@ -11,11 +11,20 @@ const MAX_WARNINGS = 1000;
 const MAX_IN_FILE = { comments: 1_000_000, labels: 50 * MAX_TODOS, 'listed occurrences': 1_000_000 };
 
 export class BrokenFile extends Problem {
-  constructor(line: number, cause: string, field = 'body') {
-    const message = `Line ${line}: ${cause.toWellFormed()}`;
+  constructor(
+    private readonly line: number,
+    private readonly why: string,
+    private readonly field = 'body',
+  ) {
+    const message = `Line ${line}: ${why.toWellFormed()}`;
     super(400, 'invalid_file', message.endsWith('.') ? message : `${message}.`, {
       errors: [{ field, message }],
     });
+  }
+
+  /** The same fault, in one of a zip's files. */
+  inFile(name: string | undefined): BrokenFile {
+    return name ? new BrokenFile(this.line, `in ${shortName(name)}, ${this.why}`, this.field) : this;
   }
 }
 
@@ -33,6 +42,10 @@ export function quoted(text: string): string {
   return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
 }
 
+function shortName(path: string): string {
+  return quoted(path.slice(path.lastIndexOf('/') + 1));
+}
+
 /** One file being read: what its reader needs to know, and what it has found. */
 export class Reading {
   readonly at = now();
@@ -41,12 +54,15 @@ export class Reading {
   readonly lists: { line: number; list: Partial<List> }[] = [];
   readonly pace = new Pace();
   skipped = 0;
+  /** In a zip, the file that warnings are now about. */
+  file?: string;
   private readonly warned: Warning[] = [];
   private readonly counts = { comments: 0, labels: 0, 'listed occurrences': 0 };
 
   constructor(
     readonly zone: string,
     readonly dateOrder?: DateOrder,
+    readonly encoding?: string,
   ) {}
 
   get warnings(): Warning[] {
@@ -63,7 +79,8 @@ export class Reading {
     if (this.counts[what] > MAX_IN_FILE[what]) throw tooMany(what, MAX_IN_FILE[what]);
   }
 
-  warn(line: number, message: string): void {
+  warn(line: number, text: string): void {
+    const message = this.file ? `In ${shortName(this.file)}: ${text}` : text;
     const last = this.warned[MAX_WARNINGS];
     if (last) last.line = Math.max(last.line, line);
     else if (this.warned.length < MAX_WARNINGS) this.warned.push({ line, message });

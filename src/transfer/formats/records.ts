@@ -10,6 +10,8 @@ export interface CommentRecord {
 /** A todo as a file gives it. Nothing in it has been validated. */
 export interface TodoRecord {
   line: number;
+  /** In a zip, the file that it is from. Lines and keys count within that. */
+  file?: string;
   todo: Partial<ImportedTodoDto>;
   /** What makes it the same todo in a second import. By default, all that it holds. */
   identity?: string;

@@ -1,10 +1,12 @@
 import { isRecord } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
-import type { Reader } from './format.js';
+import type { Glimpse, Reader } from './format.js';
+import { namesTitle } from './loose-keys.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { type FileText, LONGEST_CONTENT } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
-import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
+import { textOf } from './parsing/json-values.js';
+import { BrokenFile, MAX_TODOS, quoted, Reading, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';
 import { readStart } from './start-date.js';
@@ -38,8 +40,27 @@ const PERIODS: [RegExp, string, number][] = [
   [/^(biannual|biyearly)$/, 'YEARLY', 2],
 ];
 
-const textOf = (value: unknown): string =>
-  typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
+/** A description alone is no sign: many a program has one. */
+export function isTaskwarrior({ json }: Glimpse): boolean {
+  if (!json?.has('description')) return false;
+  const dates = ['entry', 'modified', 'due', 'end', ...STARTS].flatMap((key) => json.valuesAt(key));
+  if (dates.some((date) => /^"\d{8}T\d{6}Z"$/.test(date))) return true;
+  if (namesTitle(json.keysIn().filter((key) => key !== 'description'))) return false;
+  if (json.has('uuid')) return !json.has('completed', 'done', 'isDone', 'isCompleted');
+  // Only Taskwarrior writes its tasks with no array around them.
+  return json.has('annotations') || (!json.isArray && json.keysIn().every((key) => KNOWN.has(key)));
+}
+
+/** The first release took any JSON with a description for this. Nothing, for a task that it refused. */
+export async function asReleasedTask(task: Task, { zone }: Reading): Promise<TodoRecord['released']> {
+  try {
+    const { todo, list, identity, comments, released } = await recordOf(task, 1, new Reading(zone));
+    return { todo: released?.todo ?? todo, list, identity, comments, parentKey: undefined };
+  } catch (error) {
+    if (error instanceof BrokenFile) return undefined;
+    throw error;
+  }
+}
 
 export const readTaskwarrior: Reader = async (text, reading) => {
   const templates: TodoRecord[] = [];

@@ -52,7 +52,7 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
       return mapper.map<Dto, Entity>(readFields(dto, input), dto, entity);
     } catch (error) {
       throw error instanceof InvalidInput
-        ? new BrokenFile(line, error.message, error.errors?.[0]?.field)
+        ? new BrokenFile(line, error.message, error.errors?.[0]?.field).inFile(reading.file)
         : error;
     }
   };
@@ -77,6 +77,7 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
   const seen = new Map<string, number>();
   for (const record of reading.records) {
     const { line } = record;
+    reading.file = record.file;
     const list = record.list === undefined ? undefined : listOf(record.list, line);
     const todo = withSeries(record, reading, () => read(line, record.todo, ImportedTodoDto, Todo));
     const content = await contentDigest(record, list?.name, reading.pace);
@@ -97,6 +98,7 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
     await reading.breathe();
   }
   await link(todos, reading);
+  reading.file = undefined;
   await limitNesting(todos, reading);
   await addReleasedFingerprints(todos, reading, (record, aside) =>
     withSeries(record, aside, () => read(record.line, record.todo, ImportedTodoDto, Todo)),
@@ -135,13 +137,17 @@ function withSeries(record: TodoRecord, reading: Reading, read: () => Todo): Par
 async function link(drafts: Draft[], reading: Reading): Promise<void> {
   const { pace } = reading;
   const byKey = new Map<string | undefined, Draft | undefined>();
-  for (const [index, { key }] of reading.records.entries()) {
+  const within = (file: string | undefined, key?: string): string | undefined =>
+    file && key ? `${file}\n${key}` : key;
+  for (const [index, record] of reading.records.entries()) {
+    const key = within(record.file, record.key);
     if (key && !byKey.has(key)) byKey.set(key, drafts[index]);
     if (pace.isDue) await pace.rest();
   }
   for (const [index, draft] of drafts.entries()) {
-    const { parentKey, nextKey } = reading.records[index] as TodoRecord;
-    [draft.parent, draft.next] = [byKey.get(parentKey), byKey.get(nextKey)];
+    const { file, parentKey, nextKey } = reading.records[index] as TodoRecord;
+    reading.file = file;
+    [draft.parent, draft.next] = [byKey.get(within(file, parentKey)), byKey.get(within(file, nextKey))];
     if (draft.parent?.todo.deletedAt && !draft.todo.deletedAt) draft.parent = undefined;
     if (parentKey && !draft.parent)
       reading.warn(

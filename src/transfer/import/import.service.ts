@@ -47,7 +47,7 @@ export class ImportService {
   ) {}
 
   import(actor: User, file: Buffer, options: ImportOptions, progress?: Progress): Promise<ImportReport> {
-    const reading = new Reading(actor.timeZone, options.dateOrder);
+    const reading = new Reading(actor.timeZone, options.dateOrder, options.encoding);
     const job = { actor, options, reading, progress };
     return options.mode === 'update' ? this.update(job, file) : this.add(job, file);
   }

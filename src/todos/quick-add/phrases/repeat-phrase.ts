@@ -102,7 +102,7 @@ function ruleOf({ unit, count, days, nth, month, date, dates }: Record<string, s
 }
 
 /** RFC 5545 skips a month that lacks the date. People who say "the 30th" expect that month's last day. */
-function inEveryMonth(dates: number[]): Rule {
+export function inEveryMonth(dates: number[]): Rule {
   const early = [...new Set(dates.filter((date) => date <= SHORTEST_MONTH))];
   const [late, ...later] = dates.filter((date) => date > SHORTEST_MONTH);
   if (!late || late > 31 || later.length > 0) return { BYMONTHDAY: dates.join() };

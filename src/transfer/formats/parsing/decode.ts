@@ -1,27 +1,38 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { chunksOf, Pace } from '../../../common/time/pace.js';
-import { BrokenFile } from '../reading.js';
+import { BrokenFile, quoted } from '../reading.js';
+import { unrecognised } from '../unrecognised.js';
+import { type Decoder, decoderFor, foreignSign } from './encodings.js';
 import { FileText } from './file-text.js';
 
 /** Some programs fold iCalendar lines in the middle of a character. */
 const FOLD_IN_CHARACTER = /\r?\n[ \t](?=[\x80-\xbf])/g;
-/** Western text has neither long runs of such bytes, nor the pairs that UTF-8 makes of its accents. */
-const FOREIGN = /[\xc0-\xff]{4}|[\x80-\xff]{6}|\xc3[\x80-\xbf]|\xe2\x80|[\x81\x8d\x8f\x90\x9d]/;
-const LONGEST_FOREIGN = 6;
+const BYTE_ORDER_MARK = /^(efbbbf|fffe|feff|0000feff)/;
 
-/** A file's text, with no byte-order mark, and every line ending in \n. */
-export async function decode(bytes: Buffer, pace = new Pace()): Promise<FileText> {
-  const marked = await FileText.from(withPlainLineEnds(await textsOf(bytes, pace), pace), pace);
+/** A file's text, with no byte-order mark, and every line ending in \n. Such a mark outranks `encoding`. */
+export async function decode(bytes: Buffer, pace = new Pace(), encoding?: string): Promise<FileText> {
+  const given = encoding === undefined ? undefined : decoderFor(encoding);
+  const decoder = BYTE_ORDER_MARK.test(bytes.toString('hex', 0, 4)) ? undefined : given;
+  const texts = decoder ? decoded(bytes, decoder, pace) : await textsOf(bytes, pace);
+  const marked = await FileText.from(withPlainLineEnds(texts, pace), pace);
   const text = marked.part(await marked.search(/[^\ufeff]/));
-  const nul = await text.search(/\0/);
-  if (nul < text.length)
+  const misfit = decoder && !isUtf8Label(encoding, bytes) ? await text.search(/\ufffd/) : text.length;
+  if (misfit < text.length)
     throw new BrokenFile(
-      await text.lineAt(nul),
-      'this is not a text file. Save a spreadsheet as CSV, and unpack an archive',
+      await text.lineAt(misfit),
+      `the text is not in the encoding ${quoted(encoding ?? '')}`,
+      'encoding',
     );
+  const nul = await text.search(/\0/);
+  if (nul < text.length) throw unrecognised('something that is not a text file', await text.lineAt(nul));
   // DOS ends a file with Ctrl-Z.
   return text.slice(text.length - 1, text.length) === '\x1a' ? text.part(0, text.length - 1) : text;
+}
+
+/** Such text may hold the replacement character as its own. */
+function isUtf8Label(encoding: string | undefined, bytes: Buffer): boolean {
+  return /utf-?8/i.test(encoding ?? '') && isUtf8(bytes);
 }
 
 async function textsOf(bytes: Buffer, pace: Pace): Promise<AsyncIterable<string>> {
@@ -34,12 +45,16 @@ async function textsOf(bytes: Buffer, pace: Pace): Promise<AsyncIterable<string>
   const mended = await withoutFoldsInCharacters(raw);
   if (isUtf8(mended)) return decoded(mended, 'utf-8', pace);
   if (!bytes.includes(0)) await refuseForeign(raw);
-  // Node 20's TextDecoder reads this encoding as Latin-1, and so loses the euro sign and curly quotes.
+
   return decoded(bytes, 'windows-1252', pace);
 }
 
-async function* decoded(bytes: Buffer, encoding: iconv.Encoding, pace: Pace): AsyncGenerator<string> {
-  const decoder = iconv.getDecoder(encoding);
+async function* decoded(
+  bytes: Buffer,
+  encoding: iconv.Encoding | Decoder,
+  pace: Pace,
+): AsyncGenerator<string> {
+  const decoder = typeof encoding === 'string' ? iconv.getDecoder(encoding) : encoding;
   for await (const chunk of chunksOf(bytes, pace)) yield decoder.write(chunk);
   yield decoder.end() ?? '';
 }
@@ -59,14 +74,13 @@ async function withoutFoldsInCharacters(raw: FileText): Promise<Buffer> {
 }
 
 async function refuseForeign(raw: FileText): Promise<void> {
-  for await (const { piece, start } of raw.pieces()) {
-    const found = raw.slice(start, start + piece.length + LONGEST_FOREIGN).search(FOREIGN);
-    if (found < 0 || found >= piece.length) continue;
-    throw new BrokenFile(
-      await raw.lineAt(start + found),
-      'the text is not wholly UTF-8, UTF-16 or Windows-1252. Save the file as UTF-8',
-    );
-  }
+  const sign = await foreignSign(raw);
+  if (!sign) return;
+  throw new BrokenFile(
+    await raw.lineAt(sign.at),
+    `the text is not UTF-8, UTF-16 or Windows-1252, and may be ${sign.encoding}. Save the file as UTF-8, or set encoding (--encoding)`,
+    'encoding',
+  );
 }
 
 /** Any number of \r before a \n are part of that line end. Any other \r is a line end itself. */

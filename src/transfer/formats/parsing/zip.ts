@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
-import yauzl, { type Entry, type ZipFile } from 'yauzl';
+import yauzl from 'yauzl';
+import type { Entry, ZipFile } from 'yauzl';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
@@ -11,13 +12,14 @@ export const MAX_UNPACKED = 64 * MIB;
 /** Notion writes a page for each row, beside its table. */
 const MAX_FILES = 110_000;
 const MAX_ZIPS_DEEP = 3;
+const MAX_NAME = 2000;
 /** Folders, and what macOS adds when it makes a zip. */
 const NO_CONTENT = /\/$|(^|\/)(__MACOSX\/|\._|\.DS_Store$)/;
 
 export interface ZippedFile {
   /** Its path inside the zip. It is a user's text, and names nothing on disk. */
   name: string;
-  unpack(): Promise<Buffer>;
+  unpack: () => Promise<Buffer>;
 }
 
 export function isZip(bytes: Buffer): boolean {
@@ -41,6 +43,7 @@ export async function openZip(bytes: Buffer, pace = new Pace()): Promise<ZippedF
       if (++count > MAX_FILES) throw tooMany('files', MAX_FILES);
       if (pace.isDue) await pace.rest();
       const name = nameOf(entry);
+      if (name.length > MAX_NAME) throw new BrokenFile(1, `the name ${quoted(name)} in the zip is too long`);
       if (NO_CONTENT.test(name)) continue;
       if (/\.zip$/i.test(name)) await list(await unpack(zip, entry, name), depth + 1);
       else files.push({ name, unpack: () => unpack(zip, entry, name) });

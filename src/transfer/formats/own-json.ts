@@ -1,0 +1,35 @@
+import type { Glimpse } from './format.js';
+import { OWN_KEYS } from './json.js';
+import { namesField } from './loose-keys.js';
+
+const OUTER_KEYS = ['format', 'version', 'database', 'lists', 'todos'];
+const ONLY_OURS = ['listId', 'repeatFrom', 'seriesStart', 'extra'];
+const INSTANT = /^"\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)"$/i;
+const DAY_OR_INSTANT = new RegExp(String.raw`^(null|"\d{4}-\d\d-\d\d")$|${INSTANT.source}`, 'i');
+/** How we write the values that other programs write differently under the same names. */
+const SHAPES = {
+  completed: /^(true|false)$/,
+  priority: /^"(high|medium|low|none)"$/,
+  due: DAY_OR_INSTANT,
+  start: DAY_OR_INSTANT,
+  createdAt: INSTANT,
+  updatedAt: INSTANT,
+};
+
+/** An export says that it is ours. Without that, the todos' names and values must be. */
+export function isOwnJson({ json }: Glimpse): boolean {
+  if (!json) return false;
+  if (json.valuesAt('format').includes('"tickbox"')) return true;
+  const hasOurFrame = json.has('todos') && json.keysIn().every((key) => OUTER_KEYS.includes(key));
+  if (!json.isArray && !hasOurFrame) return false;
+  const holder = json.isArray ? '' : 'todos';
+  const keys = json.keysIn(holder);
+  if (keys.length === 0) return json.valuesAt(holder).length === 0;
+  const others = keys.filter((key) => !OWN_KEYS.has(key));
+  const hasOurNames =
+    others.length === 0 || (ONLY_OURS.some((key) => keys.includes(key)) && !namesField(others));
+  const hasOurValues = Object.entries(SHAPES).every(([key, shape]) =>
+    json.valuesAt(holder ? `${holder}.${key}` : key).every((value) => shape.test(value)),
+  );
+  return keys.includes('title') && hasOurNames && (hasOurValues || keys.includes('seriesStart'));
+}

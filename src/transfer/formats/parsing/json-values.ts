@@ -1,0 +1,25 @@
+import { isRecord, type JsonObject } from '../../../common/text/json.js';
+import { BrokenFile } from '../reading.js';
+
+/** Any value as text, and nothing for null. */
+export function textOf(value: unknown): string {
+  if (typeof value === 'string') return value;
+  return value == null ? '' : JSON.stringify(value);
+}
+
+export function objectOf(value: unknown): JsonObject {
+  return isRecord(value) ? value : {};
+}
+
+/** An app may leave an empty array out, or write null for it. */
+export function objectsOf(value: unknown, name: string, line = 1): JsonObject[] {
+  if (value == null) return [];
+  if (Array.isArray(value) && value.every(isRecord)) return value;
+  throw new BrokenFile(line, `${name} must be an array of objects`);
+}
+
+/** Smallest first. Those without such a number keep their places among themselves. */
+export function sortedBy(objects: JsonObject[], key: string): JsonObject[] {
+  const numberOf = ({ [key]: value }: JsonObject): number => (typeof value === 'number' ? value : 0);
+  return objects.toSorted((a, b) => numberOf(a) - numberOf(b));
+}

@@ -1,0 +1,140 @@
+import { pushTo } from '../../common/text/grouping.js';
+import { isRecord, type JsonObject } from '../../common/text/json.js';
+import { AppItem } from './app-item.js';
+import type { TextFormat } from './format.js';
+import { parseJson } from './parsing/json-text.js';
+import { objectOf, objectsOf, sortedBy, textOf } from './parsing/json-values.js';
+import { BrokenFile, type Reading } from './reading.js';
+
+const EXPORTED_ACTIONS = 1000;
+
+/** A board's parts, by the id of the card that they belong to or by their own. */
+interface Board {
+  name: string;
+  columns: Map<unknown, JsonObject>;
+  labels: Map<unknown, JsonObject>;
+  members: Map<unknown, JsonObject>;
+  fields: Map<unknown, JsonObject>;
+  /** Of all the custom fields that are lists. */
+  options: Map<unknown, JsonObject>;
+  checklists: Map<unknown, JsonObject[]>;
+  comments: Map<unknown, JsonObject[]>;
+}
+
+export const trello: TextFormat = {
+  name: 'trello',
+  // In a long file the actions come first, and hide the cards.
+  recognises: ({ json }) =>
+    json?.isArray === false &&
+    (json.has(
+      'cards.idList',
+      'lists.idBoard',
+      'actions.idMemberCreator',
+      'actions.data.card',
+      'labelNames',
+    ) ||
+      ['cards', 'lists', 'checklists'].every((key) => json.has(key))),
+  async read(text, reading) {
+    const { value, lineOf } = await parseJson(text, { depth: 2 });
+    const file = objectOf(value);
+    if (!file.cards) throw new BrokenFile(1, 'a Trello board must be an object with cards');
+    const board = await boardOf(file, reading);
+    const byColumn = new Map<unknown, JsonObject[]>([...board.columns.keys()].map((id) => [id, []]));
+    for (const card of objectsOf(file.cards, 'cards')) pushTo(byColumn, card.idList, card);
+    for (const cards of byColumn.values()) {
+      for (const card of sortedBy(cards, 'pos')) {
+        const item = readCard(card, lineOf(card), board, reading);
+        await readParts(item, card.id, board, reading);
+        await reading.breathe();
+      }
+    }
+    if (objectsOf(file.actions, 'actions').length >= EXPORTED_ACTIONS)
+      reading.warn(1, 'Trello exports only its latest 1,000 actions, so older comments may be missing.');
+  },
+};
+
+async function boardOf(file: JsonObject, reading: Reading): Promise<Board> {
+  const sorted = (key: string): JsonObject[] => sortedBy(objectsOf(file[key], key), 'pos');
+  const byId = async (key: string): Promise<Map<unknown, JsonObject>> => {
+    await reading.breathe();
+    return new Map(sorted(key).map((part) => [part.id, part]));
+  };
+  const [checklists, comments] = [new Map<unknown, JsonObject[]>(), new Map<unknown, JsonObject[]>()];
+  for (const checklist of sorted('checklists')) pushTo(checklists, checklist.idCard, checklist);
+  await reading.breathe();
+  // The latest comes first.
+  for (const action of objectsOf(file.actions, 'actions').toReversed())
+    if (action.type === 'commentCard') pushTo(comments, objectOf(objectOf(action.data).card).id, action);
+  const options = new Map<unknown, JsonObject>();
+  for (const field of sorted('customFields')) {
+    for (const option of objectsOf(field.options, 'options')) options.set(option.id, option);
+    await reading.breathe();
+  }
+  return {
+    options,
+    name: textOf(file.name),
+    columns: await byId('lists'),
+    labels: await byId('labels'),
+    members: await byId('members'),
+    fields: await byId('customFields'),
+    checklists,
+    comments,
+  };
+}
+
+function readCard(card: JsonObject, line: number, board: Board, reading: Reading): AppItem {
+  const item = new AppItem(reading, {
+    line,
+    list: board.name,
+    id: card.id,
+    title: card.name,
+    notes: textOf(card.desc),
+  });
+  const { todo } = item;
+  const column = objectOf(board.columns.get(card.idList));
+  const named = (ids: unknown, parts: Map<unknown, JsonObject>): JsonObject[] =>
+    Array.isArray(ids) ? ids.map((id) => parts.get(id)).filter(isRecord) : [];
+  todo.due = item.date(card.due);
+  todo.start = item.date(card.start);
+  todo.completed = card.dueComplete === true;
+  todo.completedAt = item.instant(card.dateCompleted);
+  todo.updatedAt = item.instant(card.dateLastActivity);
+  if (!todo.completed && (card.closed === true || column.closed === true)) item.drop('archived');
+  const labels = card.labels ? objectsOf(card.labels, 'labels', line) : named(card.idLabels, board.labels);
+  item.label(labels.map(({ name, color }) => textOf(name).trim() || textOf(color)));
+
+  item.note('Column', textOf(column.name));
+  for (const { fullName } of named(card.idMembers, board.members)) item.note('Member', textOf(fullName));
+  for (const { url } of objectsOf(card.attachments, 'attachments', line))
+    item.note('Attachment', textOf(url));
+  for (const { idCustomField, idValue, value } of objectsOf(
+    card.customFieldItems,
+    'customFieldItems',
+    line,
+  )) {
+    const field = objectOf(board.fields.get(idCustomField));
+    const option = board.options.get(idValue);
+    item.note(textOf(field.name) || 'Field', textOf(Object.values(objectOf(value ?? option?.value))[0]));
+  }
+  return item;
+}
+
+/** Each part is taken once, even if two cards claim one id. */
+async function readParts(card: AppItem, id: unknown, board: Board, reading: Reading): Promise<void> {
+  const [comments = [], checklists = []] = [board.comments.get(id), board.checklists.get(id)];
+  board.comments.delete(id);
+  board.checklists.delete(id);
+  for (const { data, date } of comments) {
+    card.comment(textOf(objectOf(data).text), date);
+    await reading.breathe();
+  }
+  for (const checklist of checklists) {
+    for (const entry of sortedBy(objectsOf(checklist.checkItems, 'checkItems', card.record.line), 'pos')) {
+      const item = card.subtask(entry.id, entry.name);
+      item.todo.completed = entry.state === 'complete';
+      item.todo.due = item.date(entry.due);
+      if (checklists.length > 1) item.note('Checklist', textOf(checklist.name));
+      await reading.breathe();
+    }
+  }
+}

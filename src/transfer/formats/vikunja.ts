@@ -1,0 +1,108 @@
+import type { JsonObject } from '../../common/text/json.js';
+import { DAY, SECOND } from '../../common/time/instant.js';
+import type { Priority } from '../../todos/querying/priority.js';
+import { AppItem } from './app-item.js';
+import type { TextFormat } from './format.js';
+import { textOfHtml } from './parsing/html-text.js';
+import { parseJson } from './parsing/json-text.js';
+import { objectOf, objectsOf, sortedBy, textOf } from './parsing/json-values.js';
+import type { Reading } from './reading.js';
+
+const PRIORITIES: Priority[] = ['none', 'low', 'medium', 'high', 'high', 'high'];
+const REPEAT_MODE = { monthly: 1, fromCompletion: 2 };
+/** Older versions have namespaces, which hold lists. */
+const CHILDREN = ['child_projects', 'projects', 'lists'];
+const SIGNS = [
+  'child_projects',
+  'parent_project_id',
+  'namespace_id',
+  'lists.namespace_id',
+  'tasks.done_at',
+  'tasks.repeat_after',
+  'tasks.related_tasks',
+];
+/** Its editor writes HTML, and earlier ones wrote Markdown. */
+const HTML = /^\s*<(p|div|h[1-6]|ul|ol|blockquote|pre|table|img|hr|br)[\s/>]/i;
+
+/** The data.json of its export. */
+export const vikunja: TextFormat = {
+  name: 'vikunja',
+  recognises: ({ json }) => json?.isArray === true && json.has('tasks', ...CHILDREN) && json.has(...SIGNS),
+  async read(text, reading) {
+    const { value, lineOf } = await parseJson(text, { under: /^tasks$/ });
+    const seen = new Set<unknown>();
+    for (const project of withChildren(objectsOf(value, 'the projects'))) {
+      for (const task of sortedBy(objectsOf(project.tasks, 'tasks'), 'position')) {
+        // Favourites and saved filters list a task a second time.
+        if (task.id === undefined || seen.size < seen.add(task.id).size)
+          await readTask(task, lineOf(task), project, reading);
+        await reading.breathe();
+      }
+      await reading.breathe();
+    }
+  },
+};
+
+function* withChildren(projects: JsonObject[]): Generator<JsonObject> {
+  const isView = ({ id }: JsonObject): boolean => typeof id === 'number' && id < 0;
+  for (const project of [...projects.filter((each) => !isView(each)), ...projects.filter(isView)]) {
+    yield project;
+    for (const key of CHILDREN) yield* withChildren(objectsOf(project[key], key));
+  }
+}
+
+async function readTask(
+  task: JsonObject,
+  line: number,
+  project: JsonObject,
+  reading: Reading,
+): Promise<void> {
+  const plain = (value: unknown): string =>
+    HTML.test(textOf(value)) ? textOfHtml(textOf(value), line) : textOf(value);
+  const parts = (key: string): JsonObject[] => objectsOf(task[key], key, line);
+  const item = new AppItem(reading, {
+    line,
+    list: textOf(project.title),
+    id: task.id,
+    title: task.title,
+    notes: plain(task.description),
+  });
+  const { todo, record } = item;
+  const [parent] = objectsOf(objectOf(task.related_tasks).parenttask, 'parenttask', line);
+  record.parentKey = textOf(parent?.id) || undefined;
+  todo.completed = task.done === true;
+  todo.completedAt = item.instant(task.done_at);
+  todo.due = item.date(task.due_date);
+  todo.start = item.date(task.start_date);
+  todo.createdAt = item.instant(task.created);
+  todo.updatedAt = item.instant(task.updated);
+  todo.priority = PRIORITIES[Number(textOf(task.priority))];
+  if (!todo.priority) item.misfit('Priority', task.priority);
+  if (!todo.completed && project.is_archived === true) item.drop('archived');
+  item.label(parts('labels').map(({ title }) => textOf(title)));
+  readRepeat(task, item);
+
+  item.note('Ends', item.date(task.end_date));
+  if (task.percent_done && !todo.completed)
+    item.note('Percent complete', String(Math.round(Number(textOf(task.percent_done)) * 100)));
+  for (const { name, username } of parts('assignees'))
+    item.note('Assignee', textOf(name) || textOf(username));
+  for (const { reminder } of parts('reminders')) item.note('Reminder', textOf(reminder));
+  for (const { file } of parts('attachments')) item.note('Attachment', textOf(objectOf(file).name));
+  for (const { comment, created } of parts('comments')) {
+    item.comment(plain(comment), created);
+    await reading.breathe();
+  }
+}
+
+function readRepeat({ repeat_after: seconds, repeat_mode: mode }: JsonObject, item: AppItem): void {
+  const { todo } = item;
+  const days = (Number(textOf(seconds)) * SECOND) / DAY;
+  if (mode === REPEAT_MODE.monthly) todo.recurrence = 'FREQ=MONTHLY';
+  else if (!Number.isInteger(days)) item.misfit('Repeats', `every ${textOf(seconds)} seconds`);
+  else if (days > 0) {
+    const [frequency, interval] = days % 7 === 0 ? ['WEEKLY', days / 7] : ['DAILY', days];
+    todo.recurrence = `FREQ=${frequency}${interval === 1 ? '' : `;INTERVAL=${interval}`}`;
+    if (mode === REPEAT_MODE.fromCompletion) todo.repeatFrom = 'completion';
+  }
+}
