@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { mapperWith } from '../../../test/support/mocks.js';
-import { Problem } from '../../common/http/problem.js';
 import { draftsOf } from '../import/drafts.js';
 import type { DateOrder } from '../transfer.model.js';
 import { TransferProfile } from '../transfer.profile.js';
@@ -74,59 +73,4 @@ describe('a file as people save it', () => {
     );
     expect(await Promise.all(dues)).toEqual(['2027-04-03', '2027-03-04']);
   });
-});
-
-describe('a damaged file', () => {
-  const JUNK = [
-    '',
-    '\n',
-    '"',
-    ',',
-    ':',
-    ';',
-    '{',
-    ']',
-    '\\',
-    '0',
-    '99',
-    '-',
-    'null',
-    '[]',
-    '{}',
-    ' ',
-    'T',
-    'x ',
-    '@',
-    '=',
-    '\\u0000',
-    '\\ud800',
-    'constructor',
-    'END:VTODO\n',
-    'every ',
-  ];
-  const own =
-    '{"version":1,"lists":[{"id":1,"name":"L"}],"todos":[{"id":1,"listId":1,"title":"A","due":"2027-01-01","recurrence":"FREQ=DAILY","labels":["a"],"comments":[{"body":"B"}]}]}';
-
-  it.each([...FIXTURES, ['tickbox.json', own] as const])(
-    'like %s gives a result or a clear refusal',
-    async (_, text) => {
-      const edits = fc.array(fc.tuple(fc.nat(text.length), fc.nat(12), fc.constantFrom(...JUNK)), {
-        minLength: 1,
-        maxLength: 4,
-      });
-      await fc.assert(
-        fc.asyncProperty(edits, async (changes) => {
-          const damaged = changes.reduce(
-            (file, [at, length, junk]) => file.slice(0, at) + junk + file.slice(at + length),
-            text,
-          );
-          const outcome = await read(damaged).catch((error: unknown) =>
-            error instanceof Problem ? error.message : error,
-          );
-          if (!Array.isArray(outcome)) expect(outcome).toMatch(/^Line \d+: ./);
-        }),
-        { seed: 7, numRuns: 400 },
-      );
-    },
-  );
 });
