@@ -28,7 +28,14 @@ export function addImport(program: Command, terminal: Terminal): void {
         const { validate } = await import('../common/mapping/validation.js');
         const { ImportOptionsDto } = await import('../transfer/dto/transfer.dto.js');
         const { ImportService, MAX_FILE } = await import('../transfer/import/import.service.js');
-        const options = await validate(ImportOptionsDto, { mode, format, encoding, listId, dateOrder, dryRun });
+        const options = await validate(ImportOptionsDto, {
+          mode,
+          format,
+          encoding,
+          listId,
+          dateOrder,
+          dryRun,
+        });
         const file = await read(path === '-' ? terminal.stdin : createReadStream(path), path, MAX_FILE);
         const progress = progressOn(terminal);
         const report = await withApp(settingsOf(command), async (app) => {

@@ -7885,6 +7885,8 @@ export interface operations {
                 mode?: string;
                 /** @description By default it is detected */
                 format?: string;
+                /** @description Of text that is not Unicode: a WHATWG label, such as `shift_jis` */
+                encoding?: string;
                 /** @description For todos that name no list; by default, your inbox */
                 listId?: number;
                 /** @description Report, and store nothing */

@@ -29,7 +29,7 @@ const JUNK = [
     '0000',
   ],
 ];
-const ODD_VALUES = [
+const ODD_VALUES: unknown[] = [
   ...[null, true, 0, -1, 1.5, 1e308, 1e12, '', ' ', '\0', '\ud800', '__proto__', 'length', '<p><a>'],
   ...[
     '9999-12-31T23:59:59-12:00',
@@ -46,7 +46,7 @@ const OWN =
 const SHEET = sheetXml([
   ['Task', 'Due', 'Done'],
   ['A', 46388.5, true],
-  ['B', '1.2.2027'],
+  ['B', '21.2.2027'],
 ]);
 const TEXTS = readdirSync('test/fixtures')
   .map((name) => [name, readFileSync(`test/fixtures/${name}`, 'utf8')] as const)

@@ -4,6 +4,7 @@ import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import type { Reader, Writer } from './format.js';
 import type { FileText } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
+import { objectsOf } from './parsing/json-values.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { CommentRecord, TodoRecord } from './records.js';
 
@@ -46,6 +47,7 @@ export async function parseExport(text: FileText): Promise<ParsedExport> {
       `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${VERSION}`,
     );
   }
+  if (todos == null) throw new BrokenFile(1, 'todos must be an array of objects');
   return {
     format,
     database,
@@ -99,11 +101,6 @@ export function asReleasedJson(given: JsonObject, reading: Reading): TodoRecord[
       reading.note(record, name, JSON.stringify(given[name]));
   const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
   return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
-}
-
-export function objectsOf(value: unknown, name: string, line: number): Record<string, unknown>[] {
-  if (Array.isArray(value) && value.every(isRecord)) return value;
-  throw new BrokenFile(line, `${name} must be an array of objects`);
 }
 
 export const jsonWriter: Writer = {

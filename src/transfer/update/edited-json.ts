@@ -3,8 +3,9 @@ import { fieldsOf } from '../../common/mapping/field.js';
 import type { JsonObject } from '../../common/text/json.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { keyOf, objectsOf, OWN_KEYS, parseExport } from '../formats/json.js';
+import { keyOf, OWN_KEYS, parseExport } from '../formats/json.js';
 import type { FileText } from '../formats/parsing/file-text.js';
+import { objectsOf } from '../formats/parsing/json-values.js';
 import { quoted, type Reading } from '../formats/reading.js';
 import type { CommentRecord } from '../formats/records.js';
 import {

@@ -34,7 +34,7 @@ async function openWorkbook(bytes: Buffer, reading: Reading): Promise<EditedFile
 }
 
 async function openText(bytes: Buffer, reading: Reading): Promise<EditedFile | undefined> {
-  const text = await decode(bytes, reading.pace);
+  const text = await decode(bytes, reading.pace, reading.encoding);
   if ((await text.trimStart()).slice(0, 1) === '{') return editedJson(text, reading);
   const header = await findHeader(text, ownColumns);
   return header && editedTable('csv', await tableAt(text, header), reading);
