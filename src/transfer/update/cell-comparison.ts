@@ -1,17 +1,12 @@
-import { isDay } from '../../common/time/rfc3339.js';
 import { exportedCell, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
 import { quoted, type Reading } from '../formats/reading.js';
+import { isConversion } from './conversions.js';
 import { type Current, evened } from './edited-file.js';
 import type { SheetDates } from './sheet-dates.js';
 
 export type Column = TodoColumn | 'comments';
 /** A row's cells. Nothing for a column that the file lacks. */
 export type Cells = (column: Column | 'revision') => string | undefined;
-
-const FORMULA_ERROR = /^(#[A-Z/0]{3,8}[?!]|#N\/A|Err:\d+)$/;
-/** Excel cuts a cell off at 32,767 characters, and counts line ends in its own way. */
-const LONGEST_CELL = 32_000;
-const NUMBER = /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i;
 
 /** Finds the cells that a person has changed, among those that a spreadsheet has. */
 export class CellComparison {
@@ -65,17 +60,8 @@ export class CellComparison {
     return true;
   }
 
-  /** A spreadsheet makes 7 of 007, TRUE of true, its own date of a day, and an error of text that it runs. */
   private isConverted(cell: string, stored: string, line: number): boolean {
-    const isConverted =
-      (NUMBER.test(cell) && NUMBER.test(stored) && Number(cell) === Number(stored)) ||
-      (/^(TRUE|FALSE)$/.test(cell) && cell === stored.toUpperCase()) ||
-      (isDay(stored) && this.dates.spells(cell, stored, 'UTC')) ||
-      (cell.length > LONGEST_CELL &&
-        cell.length < 2 ** 15 &&
-        stored.length >= 2 ** 15 &&
-        stored.startsWith(cell)) ||
-      (FORMULA_ERROR.test(cell) && /^[=+\-@]/.test(stored));
+    const isConverted = isConversion(cell, stored);
     if (isConverted)
       this.reading.warn(
         line,

@@ -28,6 +28,11 @@ const DAY_FIRST = new RegExp(
 const MONTH_FIRST = new RegExp(String.raw`^(?<month>[a-z]+) (?<date>\d\d?), (?<year>\d{4})${TIME}`);
 const WEEKDAY = /^(mo|tu|we|th|fr|sa|su|di|mi|do|so|lun|mar|mer|jeu|ven|jue|vie)[a-z]*\.?,? \d/;
 
+/** From 1. */
+export function monthNamed(name: string): number | undefined {
+  return MONTHS.get(plainWord(name));
+}
+
 /** A spreadsheet's count of days, as `2027-03-15` or `2027-03-15 18:00:00`. */
 export function serialAsText(serial: number, from1904 = false): string {
   const days = serial - SERIAL_OF_1970 + (from1904 ? DAYS_FROM_1900_TO_1904 : 0);
