@@ -101,6 +101,13 @@ describe('a table from', () => {
     });
   });
 
+  it('Notion may have had its columns moved', async () => {
+    const project = 'Wood (Wood%20aaaabbbbccccddddeeeeffff00001111.md)';
+    expect((await readTodos(`Sub-item,Project,Name\n,${project},Desk`)).todos).toMatchObject([
+      { title: 'Desk', list: 'Wood' },
+    ]);
+  });
+
   it.each([
     ['May 2, 2027 → May 6, 2027', '2027-05-02', '2027-05-06'],
     ['May 2, 2027 3:00 PM (GMT+5:30) → 4:30 PM', '2027-05-02T09:30:00.000Z', '2027-05-02T11:00:00.000Z'],

@@ -70,11 +70,11 @@ async function recognises({ text }: Glimpse): Promise<boolean> {
   const startsWithAnother = title !== 0 && [...columns.values()].includes(0);
   // Prose puts a space after its commas.
   const isProse = columns.size === 0 && header.content.includes(`${header.delimiter} `);
-  if (startsWithAnother || isProse || (columns.has('id') && keys.includes('parentid'))) return false;
+  if (isProse || (columns.has('id') && keys.includes('parentid'))) return false;
 
   const cells = text.slice(header.end, header.end + TELLING);
   if (PAGE_FILE.test(cells)) return true;
-  if (title) return false;
+  if (title || startsWithAnother) return false;
   if (PAGE_URL.test(cells) || RANGE_OR_ZONE.test(cells)) return true;
   if (columns.size === 0 || (columns.has('id') && columns.has('parent'))) return false;
   if (keys.includes('parenttask') || keys.includes('parentitem')) return !columns.has('id');

@@ -45,7 +45,7 @@ function layout(): Layout<Own> {
     dated: ['date', 'deadline'],
     passedOver: 'iscollapsed author',
     // The reverse of the numbers in Todoist's API.
-    priority: meanings<Priority>({ high: '1, 1.0', medium: '2, 2.0', low: '3, 3.0', none: '4, 4.0' }),
+    priority: meanings<Priority>({ high: '1', medium: '2', low: '3', none: '4' }),
     isTodo: (row) => outline.isTask(row),
     finish(row) {
       readContent(row);

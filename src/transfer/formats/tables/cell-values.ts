@@ -9,12 +9,19 @@ export type Status = 'open' | 'done' | 'dropped';
 /** Gives a cell's meaning, or nothing if it has none. */
 export type Meaning<Value> = (cell: string) => Value | undefined;
 
+const JOINER = /(?<=\p{L})[-_](?=\p{L})/gu;
+/** As in `5.0` and `Done.` */
+const IDLE_ENDING = /(?<=\d)[.,]0+$|(?<=\p{L})[.!]$/u;
+
 /** From each value's spellings, which have commas between them and are compared as plain words. */
 export function meanings<Value extends string>(spellings: Partial<Record<Value, string>>): Meaning<Value> {
   const known = new Map<string, Value>();
   for (const [value, words] of Object.entries(spellings) as [Value, string][])
     for (const word of words.split(',')) known.set(word.trim(), value);
-  return (cell) => known.get(plainWord(cell).replace(/(?<=\p{L})[-_](?=\p{L})/gu, ' '));
+  return (cell) => {
+    const word = plainWord(cell);
+    return known.get(word) ?? known.get(word.replace(JOINER, ' ').replace(IDLE_ENDING, ''));
+  };
 }
 
 const UNTICKED = 'n, no, false, 0, 0%, -, ☐, ⬜, [ ], nein, falsch, non, faux, falso';

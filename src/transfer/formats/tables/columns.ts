@@ -39,7 +39,7 @@ export type ColumnNames<Own extends string = never> = Partial<Record<Column | Ow
 
 /** Text as it is compared with a known word: in lower case, with no accents. */
 export function plainWord(text: string): string {
-  return text.slice(0, 200).trim().toLowerCase().normalize('NFD').replace(/\p{M}/gu, '');
+  return text.slice(0, 200).trim().toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '');
 }
 
 export function keysOf(names: string[]): string[] {

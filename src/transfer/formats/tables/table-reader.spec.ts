@@ -38,6 +38,16 @@ describe('a spreadsheet as people keep it', () => {
     expect(await readTodos(`Task;Due\nA;${cell}`)).toMatchObject({ todos: [{ due }], warnings: [] });
   });
 
+  it('has its words in any case or width, and its numbers with a point', async () => {
+    expect(await readTodos('Task,Done,Priority\nA,ＹＥＳ,2.0\nB,Not_Started,High.')).toMatchObject({
+      todos: [
+        { completed: true, priority: 'medium' },
+        { completed: false, priority: 'high' },
+      ],
+      warnings: [],
+    });
+  });
+
   it('lets any column of dates settle their order, and no other', async () => {
     const dueWith = async (name: string, value: string) =>
       (await readTodos(`Task,Due,${name}\nA,03/04/2027,\nB,,${value}`)).todos[0]?.due;

@@ -49,9 +49,12 @@ export async function readTable<Own extends string>(
 }
 
 function columnsOf<Own extends string>(table: Table, layout: Layout<Own>): Map<Column | Own, number> {
-  const names = layout.titleIsFirst ? table.names.with(0, '') : table.names;
-  const columns = locate<Column | Own>(names, layout.columns);
-  if (layout.titleIsFirst) columns.set('title', 0);
+  let columns = locate<Column | Own>(table.names, layout.columns);
+  // Whoever has moved the title to the right has put a known column in its place.
+  const isMoved =
+    columns.has('title') && !otherColumns(table, [...columns.values()], layout.passedOver).includes(0);
+  if (layout.titleIsFirst && !isMoved)
+    columns = locate<Column | Own>(table.names.with(0, ''), layout.columns).set('title', 0);
   separateStatusFromDates(table, columns);
   return columns;
 }
