@@ -151,7 +151,10 @@ async function recordOf({ line, cells }: Row, source: Source, aside: Reading): P
   const repeat = rule ? findRepeat(rule.slice(0, 200)) : undefined;
   todo.recurrence = repeat?.rest.trim() === '' ? formatRule(repeat.rule) : rule || undefined;
   if (/^completion$/i.test(cell('repeatFrom')) || repeat?.fromCompletion) todo.repeatFrom = 'completion';
-  for (const index of source.others)
-    aside.note(record, source.names[index] || `Column ${index + 1}`, cells[index]);
+  const kept = source.others
+    .filter((index) => cells[index])
+    .map((index) => `${source.names[index] || `Column ${index + 1}`}: ${cells[index]}`);
+  // Text that is added to piece by piece takes several times the memory.
+  todo.notes = [todo.notes, ...kept].filter(Boolean).join('\n');
   return record;
 }
