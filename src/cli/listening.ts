@@ -4,6 +4,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { describeLocation } from '../common/config/database-location.js';
 import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
+import { accountHint } from './account-hint.js';
 import type { Terminal } from './terminal.js';
 
 /** Assembles the app, lets `start` open its ports, and closes it on SIGINT or SIGTERM. */
@@ -59,7 +60,10 @@ export class Port {
 /** Opens the app's own port, and gives the lines that say what is there. */
 export async function openApp(app: NestFastifyApplication, settings: Settings, port: Port): Promise<string> {
   const { AuthService } = await import('../auth/auth.service.js');
+  const { UsersRepository } = await import('../users/users.repository.js');
   const { anonymous } = await app.get(AuthService).options();
+  const needsAdmin = !anonymous && (await app.get(UsersRepository).countAdmins()) === 0;
+  const hint = needsAdmin || !settings.signup ? accountHint(settings, needsAdmin) : '';
   const listening = await port.open(app.getHttpServer(), (number, host) => app.listen(number, host));
   const base = settings.publicUrl ?? listening;
   return `Tickbox is listening on ${listening}
@@ -67,6 +71,6 @@ export async function openApp(app: NestFastifyApplication, settings: Settings, p
   Todos      ${base}/todos
   API docs   ${base}/docs
   Database   ${describeLocation(settings.database)}
-  Anonymous access is ${anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on.' : 'off: add accounts with `tickbox user add EMAIL`.'}
-`;
+  Anonymous access is ${anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on' : 'off'}.
+${hint}`;
 }

@@ -1,0 +1,43 @@
+import { resolve } from 'node:path';
+import { isSea } from 'node:sea';
+import { fileURLToPath } from 'node:url';
+import { isPostgres } from '../common/config/database-location.js';
+import type { Settings } from '../common/config/settings.js';
+
+const PASSWORD_BEFORE_HOST = /^([^/]+\/\/[^:/?]*):[^/?]*@/;
+const PASSWORD_PARAMETER = /(?<=[?&])password=[^&]*&?/;
+
+/** How this copy of Tickbox is run from any directory. `tickbox` itself may not be on the PATH. */
+function ownCommand(): string[] {
+  return isSea()
+    ? [process.execPath]
+    : [process.execPath, fileURLToPath(new URL('../main.js', import.meta.url))];
+}
+
+function quoted(word: string): string {
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
+}
+
+/** The banner's lines on adding an account to this very database. A database's password stays out of the log. */
+export function accountHint(
+  { database, sqliteDriver }: Pick<Settings, 'database' | 'sqliteDriver'>,
+  firstAdmin: boolean,
+  program = ownCommand(),
+): string {
+  if (database === ':memory:') return '  No command can add an account to a temporary database.\n';
+  const postgres = isPostgres(database);
+  const location = postgres
+    ? database.replace(PASSWORD_BEFORE_HOST, '$1@').replace(PASSWORD_PARAMETER, '').replace(/[?&]$/, '')
+    : resolve(database);
+  const words = [
+    ...[...program, 'user', 'add', 'EMAIL'],
+    ...(firstAdmin ? ['--admin'] : []),
+    ...['--database', location],
+    ...(postgres || sqliteDriver === 'sqlite3' ? [] : ['--sqlite-driver', sqliteDriver]),
+  ];
+  const purpose = firstAdmin ? 'There is no admin yet. To make the first' : 'To add an account';
+  const condition =
+    postgres && location !== database ? ", put the database's password in PGPASSWORD and" : ',';
+  return `  ${purpose}${condition} run:\n    ${words.map(quoted).join(' ')}\n`;
+}
