@@ -60,7 +60,7 @@ export async function press(page: Page, ...keys: string[]) {
 export async function signIn(page: Page, email: string, password = PASSWORD) {
   await field(page, 'E-mail').fill(email);
   await enter(page, 'Password', password);
-  await page.getByRole('navigation').waitFor({ state: 'attached' });
+  await page.locator('nav').waitFor({ state: 'attached' });
 }
 
 /** The local user's inbox, with these todos in it. */
@@ -72,8 +72,9 @@ export async function localApp(titles: string[] = [], options?: BrowserContextOp
   return { api, page };
 }
 
-export async function expectAccessible(page: Page) {
+export async function expectAccessible(page: Page, options: axe.RunOptions = {}) {
   if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  const run = `axe.run(${JSON.stringify({ ...options, resultTypes: ['violations'] })})`;
+  const { violations } = await page.evaluate<axe.AxeResults>(run);
   expect(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
 }

@@ -37,7 +37,10 @@ describe('the web app', () => {
     await enter(ann, 'Name', 'Trip');
     await button(ann, 'Share').click();
     await enter(ann, 'E-mail to invite', 'bob@example.com');
-    await ann.getByText('the invitation is now').waitFor();
+    await button(ann, 'Withdraw bob@example.com').waitFor();
+    await enter(ann, 'E-mail to invite', 'nobody@example.com');
+    await button(ann, 'Withdraw nobody@example.com').click();
+    await eventually(() => field(ann, 'Pending invitations').locator('li').count()).toBe(1);
     await button(ann, 'Close dialog').click();
     await visit(bob, 'Today');
     await button(bob, 'Accept').click();
@@ -46,7 +49,11 @@ describe('the web app', () => {
 
     await row(ann, 'Tickets').click();
     await field(ann, 'Assignee').selectOption('bob');
-    await row(bob, 'Tickets').getByText('You').click();
+    await row(bob, 'Tickets').getByText('You').waitFor();
+    await visit(bob, 'Assigned to me');
+    await titlesOn(bob).toEqual(['Tickets']);
+    await visit(bob, 'Trip');
+    await row(bob, 'Tickets').click();
     await field(bob, 'Write a comment').fill('Half a thought');
     await button(ann, 'Share').click();
     await field(ann, 'Role of bob').selectOption('Can view');
@@ -82,11 +89,13 @@ describe('the web app', () => {
     await titlesOn(page).toEqual(['One', 'Two']);
 
     await button(page, 'Settings').click();
+    await button(page, 'Apps').click();
     await enter(page, 'Key name', 'Script');
     const script = api.as(await page.getByLabel('Copy this key').inputValue());
     expect(await script.titles()).toEqual(['One', 'Two']);
     await button(page, 'Revoke Script').click();
     await eventually(() => script.status('/todos')).toBe(401);
+    await button(page, 'General').click();
     await button(page, 'Sign out').click();
     await page.getByText('Sign in to see your todos').waitFor();
   });

@@ -154,7 +154,7 @@ describe('the web app', () => {
       buffer: Buffer.from(['title,due', ...rows].join('\n')),
     });
     await page.getByLabel('03/04/2027 means').selectOption('3 April');
-    await button(page, 'Import 10,000 todos').waitFor();
+    await field(page, 'The first todos').getByText('Todo 19').waitFor();
     expect(await api.titles()).toEqual([]);
     await button(page, 'Import 10,000 todos').click();
 

@@ -1,6 +1,7 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { Detail } from './detail/Detail';
 import { Dialogs } from './dialogs/Dialogs';
+import { MailLink } from './MailLink';
 import { Notices } from './Notices';
 import { handleShortcut } from './shortcuts';
 import { Sidebar } from './Sidebar';
@@ -16,11 +17,13 @@ import { ViewPage } from './todos/ViewPage';
 export function App(): ReactNode {
   const { options, me, expired } = useSession();
   const { loaded, connected } = useSync();
+  const link = useNavigation((navigation) => navigation.link);
   const signedOut = options !== undefined && (!me || expired === true);
   useEffect(() => {
     if (connected && (loaded || signedOut)) void install();
   }, [connected, loaded, signedOut]);
 
+  if (link) return <MailLink key={link.token} {...link} />;
   if (signedOut) return <SignInPage />;
   if (loaded) return <Workspace />;
   return (

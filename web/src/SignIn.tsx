@@ -9,35 +9,78 @@ import { useOutbox } from './state/outbox';
 import { useSession } from './state/owner';
 import { continueAnonymously, signIn, signOut } from './state/session';
 
-export function SignInPage(): ReactNode {
-  const { me, options } = useSession();
-  const waiting = useOutbox(({ entries }) => entries.length > 0);
+export function Card({ children }: { children: ReactNode }): ReactNode {
   return (
     <main className="splash">
       <div className="card">
         <img src={icon} alt="" width={44} height={44} />
         <h1>Tickbox</h1>
-        <p className="hint">
-          {me?.email ? 'Your sign-in has ended. Sign in to carry on.' : 'Sign in to see your todos.'}
-          {waiting && ' Your edits are kept until then.'}
-        </p>
-        <SignInForm />
-        {options?.anonymous && hasSignIn() && (
-          <button className="link" onClick={continueAnonymously}>
-            Continue without an account
-          </button>
-        )}
-        {me && (
-          <button className="link" onClick={() => void signOut()}>
-            Remove my todos from this device
-          </button>
-        )}
+        {children}
       </div>
     </main>
   );
 }
 
+export function SignInPage(): ReactNode {
+  const { me, options } = useSession();
+  const waiting = useOutbox(({ entries }) => entries.length > 0);
+  return (
+    <Card>
+      <p className="hint">
+        {me?.email ? 'Your sign-in has ended. Sign in to carry on.' : 'Sign in to see your todos.'}
+        {waiting && ' Your edits are kept until then.'}
+      </p>
+      <SignInForm />
+      {options?.anonymous && hasSignIn() && (
+        <button className="link" onClick={continueAnonymously}>
+          Continue without an account
+        </button>
+      )}
+      {me && (
+        <button className="link" onClick={() => void signOut()}>
+          Remove my todos from this device
+        </button>
+      )}
+    </Card>
+  );
+}
+
 export function SignInForm(): ReactNode {
+  const [forgotten, setForgotten] = useState(false);
+  return forgotten ? (
+    <Forgotten onBack={() => setForgotten(false)} />
+  ) : (
+    <Credentials onForgotten={() => setForgotten(true)} />
+  );
+}
+
+function Forgotten({ onBack }: { onBack: () => void }): ReactNode {
+  const [mail, task] = [useSession((session) => session.options?.mail), useTask()];
+  const submit = task.submit(async (field) => {
+    await unwrap(publicApi.POST('/auth/forgot', { body: { email: field('email') } }));
+    return `If ${field('email')} has an account here, a link is on its way. It works for an hour.`;
+  });
+  return (
+    <form className="stack" onSubmit={submit}>
+      {mail ? (
+        <>
+          <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus />
+          <Outcome task={task} />
+          <button className="button primary" aria-busy={task.busy}>
+            Send me a link
+          </button>
+        </>
+      ) : (
+        <p>This server sends no mail. Ask an admin to set a new password for you.</p>
+      )}
+      <button type="button" className="link" autoFocus={!mail} onClick={onBack}>
+        Back to sign in
+      </button>
+    </form>
+  );
+}
+
+function Credentials({ onForgotten }: { onForgotten: () => void }): ReactNode {
   const signup = useSession((session) => session.options?.signup);
   const [isNew, setNew] = useState(false);
   const task = useTask();
@@ -68,6 +111,11 @@ export function SignInForm(): ReactNode {
       <button className="button primary" aria-busy={task.busy}>
         {isNew ? 'Create account' : 'Sign in'}
       </button>
+      {!isNew && (
+        <button type="button" className="link" onClick={onForgotten}>
+          Forgot your password?
+        </button>
+      )}
       {signup ? (
         <button type="button" className="link" onClick={() => setNew(!isNew)}>
           {isNew ? 'I have an account' : 'New here? Sign up'}

@@ -116,3 +116,51 @@ export function Choice({
     </button>
   );
 }
+
+/** A line of a list of things, such as keys or members. Its children are what can be done with it. */
+export function Item({
+  icon,
+  title,
+  note,
+  children,
+}: {
+  icon: ReactNode;
+  title: ReactNode;
+  note?: ReactNode;
+  children?: ReactNode;
+}): ReactNode {
+  return (
+    <li>
+      {icon}
+      <div>
+        {title}
+        <small>{note}</small>
+      </div>
+      {children}
+    </li>
+  );
+}
+
+/** A quiet button on such a line. `of` tells a screen reader which line. */
+export function ItemButton({
+  name,
+  of,
+  danger,
+  ...props
+}: { name: string; of: string; danger?: boolean } & ComponentProps<'button'>): ReactNode {
+  return (
+    <button
+      type="button"
+      className={danger ? 'button quiet danger' : 'button quiet'}
+      aria-label={`${name} ${of}`}
+      {...props}
+    >
+      {name}
+    </button>
+  );
+}
+
+/** Text to be copied, which selects itself. */
+export function Copyable(props: { label: string; value: string; autoFocus?: boolean }): ReactNode {
+  return <Field readOnly onFocus={({ target }) => target.select()} {...props} />;
+}

@@ -25,6 +25,24 @@ self.addEventListener('fetch', (event) => {
     event.respondWith(stored(request.url).then((file) => file ?? fetch(request)));
 });
 
+self.addEventListener('push', (event) => {
+  const { title = 'Tickbox', body, url } = (event.data?.json() ?? {}) as Record<string, string | undefined>;
+  event.waitUntil(
+    self.registration.showNotification(title, { body, icon: 'assets/icon-192.png', data: url }),
+  );
+});
+
+self.addEventListener('notificationclick', (event) => {
+  event.notification.close();
+  // The server may know itself by another name than this device uses.
+  event.waitUntil(show(scope + new URL((event.notification.data as string | null) ?? '', scope).hash));
+});
+
+async function show(url: string): Promise<void> {
+  const open = (await self.clients.matchAll({ type: 'window' })).find((client) => isPage(client.url));
+  await (open ? (await open.focus()).navigate(url) : self.clients.openWindow(url));
+}
+
 function isPage(url: string): boolean {
   return url.replace(/[?#].*/, '') === scope;
 }

@@ -1,4 +1,5 @@
 import {
+  Bell,
   Calendar,
   CirclePlay,
   Flag,
@@ -16,6 +17,7 @@ import { useLists, useMembers } from '../hooks';
 import { useEntry } from '../state/drafts';
 import { change, moveToList, setLabel } from '../state/todo-actions';
 import { MomentEditor } from './MomentEditor';
+import { Reminders } from './Reminders';
 import { RepeatEditor } from './RepeatEditor';
 
 const PRIORITIES = [
@@ -31,56 +33,63 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
   );
   const [members = []] = useMembers(todo.listId);
   return (
-    <fieldset className="properties" disabled={readOnly}>
-      <Property icon={Calendar} name="Due">
-        <MomentEditor
-          name="Due"
-          value={todo.due}
-          onChange={(due) => change(todo, due ? { due } : { due, recurrence: null })}
-        />
-      </Property>
-      <Property icon={CirclePlay} name="Start">
-        <MomentEditor name="Start" value={todo.start} onChange={(start) => change(todo, { start })} />
-      </Property>
-      <Property icon={Repeat} name="Repeat">
-        <RepeatEditor todo={todo} />
-      </Property>
-      <Property icon={Flag} name="Priority">
-        <div className="segments" role="group" aria-label="Priority">
-          {PRIORITIES.map(([priority, name]) => (
-            <button
-              key={priority}
-              data-priority={priority}
-              aria-pressed={todo.priority === priority}
-              onClick={() => change(todo, { priority })}
-            >
-              {name}
-            </button>
-          ))}
-        </div>
-      </Property>
-      <Property icon={Tag} name="Labels">
-        <LabelEditor todo={todo} />
-      </Property>
-      <Property icon={ListIcon} name="List">
-        <Select
-          aria-label="List"
-          value={todo.listId}
-          options={lists.map(({ id, name }) => [id, name])}
-          onChange={({ target }) => moveToList([todo], lists[target.selectedIndex] as List)}
-        />
-      </Property>
-      {(members.length > 1 || todo.assigneeId) && (
-        <Property icon={UserRound} name="Assignee">
-          <Select
-            aria-label="Assignee"
-            value={todo.assigneeId ?? 0}
-            options={[[0, 'Nobody'], ...members.map(({ userId, name }) => [userId, name] as const)]}
-            onChange={({ target }) => change(todo, { assigneeId: Number(target.value) || null })}
+    <div className="properties">
+      <fieldset disabled={readOnly}>
+        <Property icon={Calendar} name="Due">
+          <MomentEditor
+            name="Due"
+            value={todo.due}
+            onChange={(due) => change(todo, due ? { due } : { due, recurrence: null })}
           />
         </Property>
+        <Property icon={CirclePlay} name="Start">
+          <MomentEditor name="Start" value={todo.start} onChange={(start) => change(todo, { start })} />
+        </Property>
+        <Property icon={Repeat} name="Repeat">
+          <RepeatEditor todo={todo} />
+        </Property>
+        <Property icon={Flag} name="Priority">
+          <div className="segments" role="group" aria-label="Priority">
+            {PRIORITIES.map(([priority, name]) => (
+              <button
+                key={priority}
+                data-priority={priority}
+                aria-pressed={todo.priority === priority}
+                onClick={() => change(todo, { priority })}
+              >
+                {name}
+              </button>
+            ))}
+          </div>
+        </Property>
+        <Property icon={Tag} name="Labels">
+          <LabelEditor todo={todo} />
+        </Property>
+        <Property icon={ListIcon} name="List">
+          <Select
+            aria-label="List"
+            value={todo.listId}
+            options={lists.map(({ id, name }) => [id, name])}
+            onChange={({ target }) => moveToList([todo], lists[target.selectedIndex] as List)}
+          />
+        </Property>
+        {(members.length > 1 || todo.assigneeId) && (
+          <Property icon={UserRound} name="Assignee">
+            <Select
+              aria-label="Assignee"
+              value={todo.assigneeId ?? 0}
+              options={[[0, 'Nobody'], ...members.map(({ userId, name }) => [userId, name] as const)]}
+              onChange={({ target }) => change(todo, { assigneeId: Number(target.value) || null })}
+            />
+          </Property>
+        )}
+      </fieldset>
+      {todo.id > 0 && (
+        <Property icon={Bell} name="Remind">
+          <Reminders todo={todo} />
+        </Property>
       )}
-    </fieldset>
+    </div>
   );
 }
 
@@ -99,7 +108,7 @@ function Property({
         <Icon />
         {name}
       </span>
-      <div>{children}</div>
+      <div className="value">{children}</div>
     </>
   );
 }

@@ -18,7 +18,7 @@ const DIALOGS: Record<DialogName, [title: string, content: ComponentType]> = {
   'new list': ['New list', onUse(async () => (await import('./ListSettings')).NewList)],
   list: ['List settings', onUse(async () => (await import('./ListSettings')).ListSettings)],
   label: ['Label settings', onUse(async () => (await import('./LabelSettings')).LabelSettings)],
-  settings: ['Settings', onUse(async () => (await import('./Settings')).Settings)],
+  settings: ['Settings', onUse(async () => (await import('../settings/Settings')).Settings)],
   transfer: ['Import and export', onUse(async () => (await import('./Transfer')).Transfer)],
 };
 

@@ -1,11 +1,14 @@
-import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { Hourglass, X } from 'lucide-react';
+import { type ReactNode, useCallback } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
-import { Avatar, IconButton, Outcome, Select } from '../controls';
-import { useMembers, useTask } from '../hooks';
+import { Avatar, IconButton, Item, ItemButton, Outcome, Select } from '../controls';
+import { nameOfMoment } from '../dates';
+import { useFetched, useMembers, useTask } from '../hooks';
 import { api, byId } from '../state/api';
+import { useMe } from '../state/owner';
 
-type GuestRole = Schemas['InviteDto']['role'];
+type Member = Schemas['MemberDto'];
+
 const ROLES = new Map([
   ['editor', 'Can edit'],
   ['viewer', 'Can view'],
@@ -14,79 +17,107 @@ const ROLES = new Map([
 export function Sharing({ list }: { list: List }): ReactNode {
   const [members = [], reload] = useMembers(list.id);
   const task = useTask();
-  const member = (userId: number): { params: { path: { id: number; userId: number } } } => ({
-    params: { path: { id: list.id, userId } },
-  });
-  const invite = task.submit(async (field, form) => {
-    await unwrap(
-      api.POST('/lists/{id}/invitations', {
-        ...byId(list.id),
-        body: { email: field('email'), role: field('role') as GuestRole },
-      }),
+  const isOwner = list.role === 'owner';
+
+  const setRole = ({ userId, name }: Member, role: Member['role']): void => {
+    if (role === 'owner' && !confirm(`Hand “${list.name}” over to ${name}? You become an editor.`)) return;
+    const params = { path: { id: list.id, userId } };
+    task.run(() =>
+      unwrap(api.PATCH('/lists/{id}/members/{userId}', { params, body: { role } })).then(reload),
     );
-    form.reset();
-    return `If ${field('email')} has an account here, the invitation is now in their sidebar.`;
-  });
+  };
+  const remove = ({ userId }: Member): Promise<void> =>
+    unwrap(api.DELETE('/lists/{id}/members/{userId}', { params: { path: { id: list.id, userId } } })).then(
+      reload,
+    );
 
   return (
     <section className="stack">
       <h3>People</h3>
       <ul className="items">
-        {members.map(({ userId, name, email, role }) => (
-          <li key={userId}>
-            <Avatar name={name} />
-            <div>
-              {name}
-              <small>{email}</small>
-            </div>
-            {list.role === 'owner' && role !== 'owner' ? (
+        {members.map((member) => (
+          <Item
+            key={member.userId}
+            icon={<Avatar name={member.name} />}
+            title={member.name}
+            note={member.email}
+          >
+            {isOwner && member.role !== 'owner' ? (
               <>
                 <Select
-                  aria-label={`Role of ${name}`}
-                  value={role}
-                  options={[...ROLES]}
-                  onChange={({ target }) =>
-                    task.run(() =>
-                      unwrap(
-                        api.PATCH('/lists/{id}/members/{userId}', {
-                          ...member(userId),
-                          body: { role: target.value as GuestRole },
-                        }),
-                      ).then(reload),
-                    )
-                  }
+                  aria-label={`Role of ${member.name}`}
+                  value={member.role}
+                  options={[...ROLES, ['owner', 'Owner…']]}
+                  onChange={({ target }) => setRole(member, target.value as Member['role'])}
                 />
                 <IconButton
                   icon={X}
-                  label={`Remove ${name}`}
-                  onClick={() =>
-                    task.run(() =>
-                      unwrap(api.DELETE('/lists/{id}/members/{userId}', member(userId))).then(reload),
-                    )
-                  }
+                  label={`Remove ${member.name}`}
+                  onClick={() => task.run(() => remove(member))}
                 />
               </>
             ) : (
-              <small>{ROLES.get(role) ?? 'Owner'}</small>
+              <small>{ROLES.get(member.role) ?? 'Owner'}</small>
             )}
-          </li>
+          </Item>
         ))}
       </ul>
-      {list.role === 'owner' && (
-        <form className="inline" onSubmit={invite}>
-          <input
-            className="grow"
-            name="email"
-            type="email"
-            required
-            aria-label="E-mail to invite"
-            placeholder="E-mail address"
-          />
-          <Select name="role" aria-label="Role" options={[...ROLES]} />
-          <button className="button">Invite</button>
-        </form>
-      )}
       <Outcome task={task} />
+      {isOwner && <Inviting list={list} />}
     </section>
+  );
+}
+
+function Inviting({ list }: { list: List }): ReactNode {
+  const [{ id }, { timeZone }, task] = [list, useMe(), useTask()];
+  const [pending = [], reload] = useFetched(
+    useCallback((signal) => api.GET('/lists/{id}/invitations', { ...byId(id), signal }), [id]),
+    { watched: list },
+  );
+  const invite = task.submit(async (field, form) => {
+    const body = { email: field('email'), role: field('role') as Schemas['InviteDto']['role'] };
+    await unwrap(api.POST('/lists/{id}/invitations', { ...byId(id), body }));
+    form.reset();
+    reload();
+    return `If ${body.email} has an account here, the invitation is now in their sidebar.`;
+  });
+  const withdraw = (invitationId: number): Promise<void> =>
+    unwrap(
+      api.DELETE('/lists/{id}/invitations/{invitationId}', { params: { path: { id, invitationId } } }),
+    ).finally(reload);
+
+  return (
+    <>
+      <ul className="items" aria-label="Pending invitations">
+        {pending.map((invitation) => (
+          <Item
+            key={invitation.id}
+            icon={<Hourglass />}
+            title={invitation.email}
+            note={`Invited · ${ROLES.get(invitation.role) ?? ''} · Expires ${nameOfMoment(invitation.expiresAt, timeZone)}`}
+          >
+            <ItemButton
+              name="Withdraw"
+              of={invitation.email}
+              danger
+              onClick={() => task.run(() => withdraw(invitation.id))}
+            />
+          </Item>
+        ))}
+      </ul>
+      <form className="inline" onSubmit={invite}>
+        <input
+          className="grow"
+          name="email"
+          type="email"
+          required
+          aria-label="E-mail to invite"
+          placeholder="E-mail address"
+        />
+        <Select name="role" aria-label="Role" options={[...ROLES]} />
+        <button className="button">Invite</button>
+      </form>
+      <Outcome task={task} />
+    </>
   );
 }

@@ -1,10 +1,12 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Schemas, TickboxError, unwrap } from 'tickbox/client';
-import { Outcome, Select } from '../controls';
+import { Check, Outcome, Select } from '../controls';
+import { nameOfMoment } from '../dates';
 import { useLists, useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
+import { useMe } from '../state/owner';
 import { toast } from '../state/toasts';
 import { counted } from '../words';
 
@@ -32,6 +34,7 @@ interface Choice {
   file?: File;
   listId?: number;
   dateOrder?: 'dmy' | 'mdy';
+  mode?: 'update';
 }
 
 function send({ file, ...query }: Choice, dryRun: boolean): Promise<Schemas['ImportReportDto']> {
@@ -76,15 +79,16 @@ function Import(): ReactNode {
     });
   };
   const store = async (): Promise<void> => {
-    toast(`Imported ${counted((await send(choice, false)).created)}`);
+    const { created, updated } = await send(choice, false);
+    toast(`Imported ${counted(created)}${updated ? `, and updated ${counted(updated)}` : ''}`);
     openDialog();
   };
 
   return (
     <div className="stack">
       <p className="hint">
-        Bring todos from Todoist, Apple Reminders, Taskwarrior, todo.txt or a spreadsheet. You see what will
-        happen before anything is saved.
+        Bring todos from Todoist, TickTick, Apple Reminders, Microsoft To Do, Google Tasks, Trello and others,
+        or from a spreadsheet or a Markdown list. You see what will happen before anything is saved.
       </p>
       <input
         type="file"
@@ -116,36 +120,61 @@ function Import(): ReactNode {
           </label>
         )}
       </div>
+      <Check
+        label="This is an export that I edited: update its todos"
+        onChange={({ target }) => choose({ mode: target.checked ? 'update' : undefined })}
+      />
       {task.busy && (
         <p className="hint" role="status">
           Working…
         </p>
       )}
       <Outcome task={task} />
-      {report && (
-        <div className="callout calm" role="status">
-          <p>
-            <b>{counted(report.created)}</b> to add from this {NAMES[report.format]} file.
-            {report.skipped > 0 && ` ${counted(report.skipped)} will be skipped.`}
-          </p>
-          {report.warnings.length > 0 && (
-            <ul className="warnings" tabIndex={0} aria-label="Warnings">
-              {report.warnings.map(({ line, message }, index) => (
-                <li key={index}>
-                  Line {line}: {message}
-                </li>
-              ))}
-            </ul>
-          )}
-          <button
-            className="button primary"
-            disabled={task.busy || report.created === 0}
-            onClick={() => task.run(store)}
-          >
-            Import {counted(report.created)}
-          </button>
-        </div>
+      {report && <Report report={report} busy={task.busy} onAccept={() => task.run(store)} />}
+    </div>
+  );
+}
+
+function Report({
+  report,
+  busy,
+  onAccept,
+}: {
+  report: Schemas['ImportReportDto'];
+  busy: boolean;
+  onAccept: () => void;
+}): ReactNode {
+  const { timeZone } = useMe();
+  const { format, created, updated = 0, skipped, warnings, sample = [] } = report;
+  return (
+    <div className="callout calm">
+      <p role="status">
+        <b>{counted(created)}</b> to add from this {NAMES[format]} file.
+        {updated > 0 && ` ${counted(updated)} will change.`}
+        {skipped > 0 && ` ${counted(skipped)} will be skipped.`}
+      </p>
+      {sample.length > 0 && (
+        <ul className="sample" tabIndex={0} aria-label="The first todos">
+          {sample.map(({ title, completed, parent, list, due }, index) => (
+            <li key={index} data-subtask={parent !== null}>
+              <span dir="auto">{completed ? <s>{title}</s> : title}</span>
+              <small>{due ? `${nameOfMoment(due, timeZone)} · ${list}` : list}</small>
+            </li>
+          ))}
+        </ul>
       )}
+      {warnings.length > 0 && (
+        <ul className="warnings" tabIndex={0} aria-label="Warnings">
+          {warnings.map(({ line, message }, index) => (
+            <li key={index}>
+              Line {line}: {message}
+            </li>
+          ))}
+        </ul>
+      )}
+      <button className="button primary" disabled={busy || created + updated === 0} onClick={onAccept}>
+        Import {counted(created + updated)}
+      </button>
     </div>
   );
 }

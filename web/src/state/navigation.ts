@@ -28,6 +28,10 @@ interface Navigation {
   dialog?: DialogName;
   /** The todos that the dialog acts on. */
   targets: number[];
+  /** The part of the settings that is shown. */
+  tab?: string;
+  /** A link from a mail, which takes the whole page. */
+  link?: { purpose: 'reset' | 'confirm'; token: string };
   /** On a phone. */
   menuOpen?: boolean;
   query: string;
@@ -41,11 +45,13 @@ export function hrefOf(view: View): string {
   return view.name === 'label' ? `#/label/${encodeURIComponent(view.label)}` : `#/${view.name}`;
 }
 
-function inAddress(): Pick<Navigation, 'view' | 'openId'> {
+function inAddress(): Pick<Navigation, 'view' | 'openId' | 'link'> {
   const [, name = '', argument = ''] = location.hash.split('/');
+  const [, purpose, token = ''] = /^#(reset|confirm)=(.+)/.exec(location.hash) ?? [];
+  const link = purpose ? { purpose: purpose as 'reset' | 'confirm', token } : undefined;
   if (name === 'todos')
-    return { view: (history.state as Visit)?.view, openId: realId(Number(argument) || 0) };
-  return { view: viewNamed(name, argument), openId: undefined };
+    return { view: (history.state as Visit)?.view, openId: realId(Number(argument) || 0), link };
+  return { view: viewNamed(name, argument), openId: undefined, link };
 }
 
 function viewNamed(name: string, argument: string): View {
@@ -89,5 +95,14 @@ export function closeTodo(): void {
 }
 
 export function openDialog(dialog?: DialogName, targets: { id: number }[] = []): void {
-  useNavigation.setState({ dialog, targets: targets.map(({ id }) => id), menuOpen: false });
+  useNavigation.setState({ dialog, targets: targets.map(({ id }) => id), menuOpen: false, tab: undefined });
+}
+
+export function openSettings(tab: string): void {
+  useNavigation.setState({ dialog: 'settings', tab });
+}
+
+/** Its token leaves the history too. */
+export function leaveLink(): void {
+  location.replace(hrefOf(INBOX));
 }

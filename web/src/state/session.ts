@@ -7,6 +7,7 @@ import { readLocal, writeLocal } from './local';
 import { drain, openOutbox, useOutbox } from './outbox';
 import { owner, ownerOf, rememberedSession, restartAs, updateSession, useSession } from './owner';
 
+import { pushOnThisDevice, stopPush } from './push';
 import { loadReplica } from './stored-replica';
 import { keepInStep, useSync } from './sync';
 import { finishAllTexts } from './texts';
@@ -76,6 +77,8 @@ function welcome({ options, me, token }: Greeting, former?: User): void {
 async function enter(): Promise<void> {
   if (entered) return;
   entered = true;
+  // The former user's reminders must not show to this one.
+  if (pushOnThisDevice()?.owner !== owner()) void stopPush();
   loadDrafts();
   const [loaded] = await Promise.all([loadReplica(), openOutbox()]);
   useSync.setState({ loaded });
@@ -104,6 +107,7 @@ export async function signOut(): Promise<void> {
 
 /** Without the server, the sign-in is ended at the next start that reaches it. */
 export async function leaveDevice(): Promise<void> {
+  await Promise.race([stopPush(), pause(3000)]);
   const ended = await Promise.race([
     endSignIn().then(
       () => true,

@@ -5,11 +5,10 @@ import { useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
 import { updateSession, useMe } from '../state/owner';
-import { leaveDevice, signOut } from '../state/session';
+import { signOut } from '../state/session';
 import { applyTheme, currentTheme, THEMES } from '../state/theme';
-import { ApiKeys } from './ApiKeys';
 
-export function Settings(): ReactNode {
+export function General(): ReactNode {
   const [me, task] = [useMe(), useTask()];
   const zones = [...new Set([me.timeZone, 'UTC', ...Intl.supportedValuesOf('timeZone')])].sort();
   const save = task.submit(async (field) => {
@@ -45,15 +44,18 @@ export function Settings(): ReactNode {
           onChange={({ target }) => applyTheme(target.value)}
         />
       </section>
-      <ApiKeys />
       {me.email ? (
-        <Account email={me.email} />
+        <section className="inline">
+          <p className="hint grow">Signed in as {me.email}</p>
+          <button className="button" onClick={() => void signOut()}>
+            Sign out
+          </button>
+        </section>
       ) : (
         <section className="stack">
-          <h3>Account</h3>
           <p className="hint">
             You are the local user, with no password. To keep these todos under an account, run{' '}
-            <code>tickbox user claim EMAIL</code>.
+            <code>tickbox user claim EMAIL</code> with this server’s <code>--database</code>.
           </p>
           <div>
             <button className="button" onClick={() => openDialog('sign in')}>
@@ -63,66 +65,5 @@ export function Settings(): ReactNode {
         </section>
       )}
     </>
-  );
-}
-
-function Account({ email }: { email: string }): ReactNode {
-  const task = useTask();
-  const changePassword = task.submit(async (field, form) => {
-    await unwrap(
-      api.POST('/users/me/password', {
-        body: { currentPassword: field('current'), newPassword: field('new') },
-      }),
-    );
-    form.reset();
-    return 'Your password is changed, and your other sign-ins have ended.';
-  });
-  const remove = (): void => {
-    if (
-      prompt(
-        'This deletes your account and every list you own, for good. Type your e-mail address to confirm.',
-      )
-        ?.trim()
-        .toLowerCase() !== email
-    )
-      return;
-    task.run(() => unwrap(api.DELETE('/users/me')).then(leaveDevice));
-  };
-  return (
-    <section>
-      <form className="stack" onSubmit={changePassword}>
-        <h3>
-          Account <small>{email}</small>
-        </h3>
-        <div className="pair">
-          <Field
-            label="Current password"
-            name="current"
-            type="password"
-            required
-            autoComplete="current-password"
-          />
-          <Field
-            label="New password"
-            name="new"
-            type="password"
-            required
-            minLength={8}
-            autoComplete="new-password"
-          />
-        </div>
-        <Outcome task={task} />
-        <div className="inline">
-          <button className="button">Change password</button>
-          <span className="grow" />
-          <button type="button" className="button quiet danger" onClick={remove}>
-            Delete account
-          </button>
-          <button type="button" className="button" onClick={() => task.run(signOut)}>
-            Sign out
-          </button>
-        </div>
-      </form>
-    </section>
   );
 }

@@ -1,7 +1,7 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Field, Outcome, Select } from '../controls';
+import { Copyable, Item, ItemButton, Outcome, Select } from '../controls';
 import { nameOfMoment } from '../dates';
 import { useFetched, useTask } from '../hooks';
 import { api, byId } from '../state/api';
@@ -13,19 +13,20 @@ const SCOPES = new Map([
   ['write', 'Read and write'],
 ]);
 
-export function ApiKeys(): ReactNode {
+export function ApiKeys({ watched }: { watched?: unknown }): ReactNode {
   const [{ timeZone }, task] = [useMe(), useTask()];
-  const [keys = [], reload] = useFetched(useCallback((signal) => api.GET('/api-keys', { signal }), []));
+  const [keys = [], reload] = useFetched(
+    useCallback((signal) => api.GET('/api-keys', { signal }), []),
+    { watched },
+  );
   const [made, setMade] = useState<Schemas['NewApiKeyDto']>();
   const create = task.submit(async (field, form) => {
-    setMade(
-      await unwrap(
-        api.POST('/api-keys', { body: { name: field('name'), scope: field('scope') as 'read' | 'write' } }),
-      ),
-    );
+    const body = { name: field('name'), scope: field('scope') as 'read' | 'write' };
+    setMade(await unwrap(api.POST('/api-keys', { body })));
     form.reset();
     reload();
   });
+  const revoke = (id: number): Promise<void> => unwrap(api.DELETE('/api-keys/{id}', byId(id))).then(reload);
   return (
     <section className="stack">
       <h3>
@@ -36,33 +37,18 @@ export function ApiKeys(): ReactNode {
       </h3>
       <ul className="items">
         {keys.map(({ id, name, scope, lastUsedAt }) => (
-          <li key={id}>
-            <KeyRound />
-            <div>
-              {name}
-              <small>
-                {SCOPES.get(scope)} ·{' '}
-                {lastUsedAt ? `Last used ${nameOfMoment(lastUsedAt, timeZone)}` : 'Never used'}
-              </small>
-            </div>
-            <button
-              className="button quiet danger"
-              aria-label={`Revoke ${name}`}
-              onClick={() => task.run(() => unwrap(api.DELETE('/api-keys/{id}', byId(id))).then(reload))}
-            >
-              Revoke
-            </button>
-          </li>
+          <Item
+            key={id}
+            icon={<KeyRound />}
+            title={name}
+            note={`${SCOPES.get(scope) ?? ''} · ${lastUsedAt ? `Last used ${nameOfMoment(lastUsedAt, timeZone)}` : 'Never used'}`}
+          >
+            <ItemButton name="Revoke" of={name} danger onClick={() => task.run(() => revoke(id))} />
+          </Item>
         ))}
       </ul>
       {made && keys.some(({ id }) => id === made.id) && (
-        <Field
-          label="Copy this key now. It is not shown again."
-          readOnly
-          autoFocus
-          value={made.key}
-          onFocus={({ target }) => target.select()}
-        />
+        <Copyable label="Copy this key now. It is not shown again." autoFocus value={made.key} />
       )}
       <form className="inline" onSubmit={create}>
         <input

@@ -1,0 +1,133 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import { type Schemas, unwrap, type User } from 'tickbox/client';
+import { Avatar, Field, Item, ItemButton, Outcome, Select } from '../controls';
+import { useFetched, useTask } from '../hooks';
+import { api, byId } from '../state/api';
+import { useMe } from '../state/owner';
+import { folded } from '../words';
+
+const ROLES = [
+  ['user', 'User'],
+  ['admin', 'Admin'],
+] as const;
+const SHOWN = 50;
+
+export function Accounts(): ReactNode {
+  const me = useMe();
+  const [users = [], reload] = useFetched(useCallback((signal) => api.GET('/users', { signal }), []));
+  const [editing, setEditing] = useState<User>();
+  const [query, setQuery] = useState('');
+  const found = users.filter(
+    ({ name, email }) => email && folded(`${name} ${email}`).includes(folded(query)),
+  );
+  const onDone = (): void => {
+    setEditing(undefined);
+    reload();
+  };
+  if (editing) return <AccountForm key={editing.id} user={editing} onDone={onDone} />;
+  return (
+    <>
+      <div className="stack">
+        <h3>
+          Accounts <small>You cannot see their todos</small>
+        </h3>
+        {users.length > 10 && (
+          <input
+            type="search"
+            aria-label="Find an account"
+            placeholder="Find an account"
+            value={query}
+            onChange={({ target }) => setQuery(target.value)}
+          />
+        )}
+        <ul className="items">
+          {found.slice(0, SHOWN).map((user) => (
+            <Item
+              key={user.id}
+              icon={<Avatar name={user.name} />}
+              title={user.name}
+              note={`${user.email ?? ''}${user.role === 'admin' ? ' · Admin' : ''}`}
+            >
+              {user.id !== me.id && (
+                <ItemButton name="Edit" of={user.email ?? ''} onClick={() => setEditing(user)} />
+              )}
+            </Item>
+          ))}
+        </ul>
+        {found.length > SHOWN && <p className="hint">and {(found.length - SHOWN).toLocaleString()} more</p>}
+      </div>
+      <section>
+        <AccountForm onDone={onDone} />
+      </section>
+    </>
+  );
+}
+
+function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): ReactNode {
+  const task = useTask();
+  const submit = task.submit(async (field, form) => {
+    const [email, password] = [field('email'), field('password')];
+    const about = {
+      email,
+      name: field('name').trim() || undefined,
+      role: field('role') as Schemas['UserDto']['role'],
+    };
+    await unwrap(
+      user
+        ? api.PATCH('/users/{id}', { ...byId(user.id), body: { ...about, password: password || undefined } })
+        : api.POST('/users', { body: { ...about, password } }),
+    );
+    form.reset();
+    onDone();
+  });
+  const remove = ({ id, email }: User): void => {
+    if (confirm(`Delete ${email ?? ''} and every list that they own, for good?`))
+      task.run(() => unwrap(api.DELETE('/users/{id}', byId(id))).then(onDone));
+  };
+  return (
+    <form className="stack" onSubmit={submit}>
+      <h3>{user ? user.name : 'New account'}</h3>
+      <div className="pair">
+        <Field
+          label="E-mail"
+          name="email"
+          type="email"
+          required
+          autoComplete="off"
+          autoFocus={user !== undefined}
+          defaultValue={user?.email ?? ''}
+        />
+        <Field label="Name" name="name" autoComplete="off" defaultValue={user?.name} />
+        <Field
+          label={user ? 'New password, if any' : 'Password'}
+          name="password"
+          type="password"
+          required={!user}
+          minLength={8}
+          autoComplete="new-password"
+        />
+        <label className="field">
+          <span>Role</span>
+          <Select name="role" defaultValue={user?.role} options={[...ROLES]} />
+        </label>
+      </div>
+      <Outcome task={task} />
+      <div className="inline">
+        <button className="button primary" aria-busy={task.busy}>
+          {user ? 'Save' : 'Add account'}
+        </button>
+        {user && (
+          <>
+            <button type="button" className="button" onClick={onDone}>
+              Cancel
+            </button>
+            <span className="grow" />
+            <button type="button" className="button danger" onClick={() => remove(user)}>
+              Delete account
+            </button>
+          </>
+        )}
+      </div>
+    </form>
+  );
+}
