@@ -8,7 +8,7 @@ export function readAsset(name: string): Buffer {
   return readFileSync(
     name.startsWith('swagger-ui-dist/')
       ? createRequire(import.meta.url).resolve(name)
-      : new URL(`../../${name}`, import.meta.url),
+      : new URL(`../../../${name}`, import.meta.url),
   );
 }
 
