@@ -28,6 +28,8 @@ describe('a webhook', () => {
     expect(await api.read('/webhooks')).toEqual([webhook]);
 
     await api.ok('POST', '/import', 'Imported');
+    const edited = (await api.get('/export?format=csv')).text.replace('Imported', 'Edited');
+    expect(await api.ok('POST', '/import?mode=update', edited)).toMatchObject({ updated: 1 });
     const todo = await api.add('牛乳 "1"');
     const [first] = await receiver.got(1);
     expect(new Webhook(secret).verify(first!.text, first!.headers as never)).toEqual({

@@ -2,10 +2,12 @@ import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { MIB } from '../../common/http/body.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import { Reading } from '../formats/reading.js';
+import { Importing } from '../transfer.events.js';
 import { type ImportOptions, type ImportReport, type ReadableFormat, UPDATING } from '../transfer.model.js';
 import { STALE } from '../update/change.js';
 import { type Applied, ChangesService } from '../update/changes.service.js';
@@ -43,6 +45,7 @@ export class ImportService {
     private readonly preview: PreviewService,
     private readonly lists: ListsService,
     private readonly transactions: Transactions,
+    private readonly events: Events,
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
@@ -86,6 +89,7 @@ export class ImportService {
     await this.prepare(job, drafts);
 
     const apply = async (): Promise<Applied & Pick<ImportReport, 'sample'> & { fresh: Draft[] }> => {
+      await this.events.publish(new Importing());
       const applied = await this.changes.apply(actor, changes);
       await this.changes.findParents(actor, [...new Set(parents.flatMap((parent) => parent ?? []))]);
       const fresh = await this.freshAmong(job, drafts);
