@@ -1,13 +1,14 @@
 import { Command, CommanderError } from 'commander';
+import { version } from '../common/config/assets.js';
 import { OperatorError } from '../common/config/operator-error.js';
 import { Problem } from '../common/http/problem.js';
 import { storageProblem } from '../common/http/storage-problem.js';
-import { version } from '../system/assets.js';
 import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';
 import { addExport } from './export.js';
 import { addImport } from './import.js';
 import { addJsonServer } from './json-server.js';
+import { addMcp } from './mcp.js';
 import { addRestore } from './restore.js';
 import { addServe } from './serve.js';
 import type { Terminal } from './terminal.js';
@@ -23,7 +24,17 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
       writeOut: (text) => terminal.stdout.write(text),
       writeErr: (text) => terminal.stderr.write(text),
     });
-  for (const add of [addServe, addJsonServer, addUser, addImport, addExport, addBackup, addRestore, addCopy])
+  for (const add of [
+    addServe,
+    addJsonServer,
+    addMcp,
+    addUser,
+    addImport,
+    addExport,
+    addBackup,
+    addRestore,
+    addCopy,
+  ])
     add(program, terminal);
 
   try {

@@ -78,6 +78,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     ListingService,
     OccurrenceService,
     OutlineRepository,
+    QuickAddService,
     RelabelService,
     TodosRepository,
     TodosService,

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
-import type { FastifyBaseLogger, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Problem } from './problem.js';
 import { storageProblem } from './storage-problem.js';
 
@@ -31,8 +31,12 @@ export function sendProblem(reply: FastifyReply, error: unknown, hint?: Hint): v
     .send(problemBody(problem, reply.request.id));
 }
 
+export interface ErrorLog {
+  error(about: { err: unknown }, code: string): unknown;
+}
+
 /** What the caller is told of an error. One that is the server's fault is logged, and not described. */
-export function toProblem(error: unknown, log: FastifyBaseLogger): Problem {
+export function toProblem(error: unknown, log: ErrorLog): Problem {
   const problem =
     (error instanceof Problem ? error : (storageProblem(error) ?? frameworkProblem(error))) ??
     new Problem(500, 'internal_error', 'Something went wrong. The server log has the details.');

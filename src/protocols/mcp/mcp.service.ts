@@ -1,0 +1,74 @@
+import type { CallToolResult } from '@modelcontextprotocol/server';
+import { Injectable } from '@nestjs/common';
+import pLimit from 'p-limit';
+import { type ErrorLog, toProblem } from '../../common/http/problem.filter.js';
+import { Forbidden, Problem } from '../../common/http/problem.js';
+import { validate } from '../../common/mapping/validation.js';
+import { wallTimeOf } from '../../common/time/calendar.js';
+import { now } from '../../common/time/instant.js';
+import type { User } from '../../users/user.entity.js';
+import { ReadingTools } from './reading-tools.js';
+import { describeTool, type Tool, type Toolbox } from './tool.js';
+import { WritingTools } from './writing-tools.js';
+
+/** What to do about a refusal, by its code, where its message does not say. */
+const ADVICE: Record<string, string | undefined> = {
+  invalid_input: "Correct the arguments by the tool's schema, and call it again.",
+  not_found: 'Look the id up with find_todos (with trashed, for the trash) or list_lists.',
+  forbidden: "list_lists shows the user's role in each list.",
+};
+
+@Injectable()
+export class McpService {
+  constructor(
+    private readonly reading: ReadingTools,
+    private readonly writing: WritingTools,
+  ) {}
+
+  /** `actorOf` is asked at each call, since a connection may outlast a change to the account. */
+  toolbox(actorOf: () => Promise<User>, readOnly: boolean, log: ErrorLog): Toolbox {
+    const tools = [...this.reading.all, ...(readOnly ? [] : this.writing.all)];
+    const inTurn = pLimit(1);
+    const run = async (name: string, args: unknown): Promise<object> => {
+      const [actor, found] = [await actorOf(), this.toolNamed(name, tools)];
+      return { ...todayOf(actor), ...(await found.run(actor, await validate(found.input, args))) };
+    };
+    return {
+      list: () => Promise.resolve({ tools: tools.map(describeTool) }),
+      call: (name, args) =>
+        inTurn(run, name, args).then(
+          (answer) => ({ content: [{ type: 'text', text: JSON.stringify(answer) }] }),
+          (error: unknown) => refusalOf(toProblem(error, log)),
+        ),
+    };
+  }
+
+  private toolNamed(name: string, offered: Tool[]): Tool {
+    const isNamed = (each: Tool): boolean => each.name === name;
+    const found = offered.find(isNamed);
+    if (found) return found;
+    if (this.writing.all.some(isNamed))
+      throw new Forbidden(
+        'This API key can only read. The user must give you one that may write.',
+        'read_only_key',
+      );
+    throw new Problem(
+      404,
+      'unknown_tool',
+      `There is no such tool. There are ${offered.map((each) => each.name).join(', ')}.`,
+    );
+  }
+}
+
+function todayOf({ timeZone }: User): object {
+  const { day, time = '' } = wallTimeOf(now(), timeZone);
+  const weekday = new Date(day).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
+  return { today: day, weekday, time: time.slice(0, 5), timeZone };
+}
+
+function refusalOf({ message, code }: Problem): CallToolResult {
+  return {
+    isError: true,
+    content: [{ type: 'text', text: [message, ADVICE[code]].filter(Boolean).join(' ') }],
+  };
+}

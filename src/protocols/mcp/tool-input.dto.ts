@@ -1,0 +1,48 @@
+import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
+import { MAX_PAGE } from '../../common/http/paging.js';
+import { IdField, IntegerField } from '../../common/mapping/fields.js';
+import { OmitType, PickType } from '../../common/mapping/mapped-types.js';
+import { PageQueryDto } from '../../common/mapping/page-query.js';
+import { PostponeDto } from '../../todos/dto/postpone.dto.js';
+import { QuickAddDto } from '../../todos/dto/quick-add.dto.js';
+import { TodoQueryDto } from '../../todos/dto/todo-query.dto.js';
+import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
+
+export const DEFAULT_LIMIT = 50;
+
+export class PagingDto extends PickType(PageQueryDto, ['cursor']) {
+  @IntegerField({ optional: true, min: 1, max: MAX_PAGE, description: `By default ${DEFAULT_LIMIT}` })
+  limit?: number;
+}
+
+export class FindDto extends OmitType(TodoQueryDto, ['limit']) {
+  @IntegerField({ optional: true, min: 1, max: MAX_PAGE, description: `By default ${DEFAULT_LIMIT}` })
+  limit?: number;
+}
+
+export class TodoIdDto {
+  @IdField()
+  id!: number;
+}
+
+export class GetDto extends PickType(PageQueryDto, ['cursor']) {
+  @IdField()
+  id!: number;
+}
+
+export class ChangeTodoDto extends UpdateTodoDto {
+  @IdField()
+  id!: number;
+}
+
+export class PostponeOneDto extends PostponeDto {
+  @IdField()
+  id!: number;
+}
+
+export class LineDto extends OmitType(QuickAddDto, ['ignore', 'typedAt']) {}
+
+export class CommentOnDto extends CreateCommentDto {
+  @IdField()
+  todoId!: number;
+}

@@ -1,0 +1,134 @@
+import type { Mapper } from '@automapper/core';
+import { InjectMapper } from '@automapper/nestjs';
+import { Injectable } from '@nestjs/common';
+import { Comment } from '../../comments/comment.entity.js';
+import { CommentsService } from '../../comments/comments.service.js';
+import { CommentDto, CreateCommentDto } from '../../comments/dto/comment.dto.js';
+import { CreateListDto, ListDto } from '../../lists/dto/list.dto.js';
+import { List } from '../../lists/list.entity.js';
+import { ListsService } from '../../lists/lists.service.js';
+import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
+import { PostponeDto } from '../../todos/dto/postpone.dto.js';
+import { QuickAddDto } from '../../todos/dto/quick-add.dto.js';
+import { TodoDto } from '../../todos/dto/todo.dto.js';
+import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
+import { QuickAdd } from '../../todos/quick-add/quick-add.js';
+import { QuickAddService } from '../../todos/quick-add/quick-add.service.js';
+import { OccurrenceService } from '../../todos/recurrence/occurrence.service.js';
+import { Postponement } from '../../todos/recurrence/postponement.js';
+import { Todo } from '../../todos/todo.entity.js';
+import { TodosService } from '../../todos/todos.service.js';
+import { TrashService } from '../../todos/trash/trash.service.js';
+import type { User } from '../../users/user.entity.js';
+import { brief } from './compact.js';
+import { ChangeTodoDto, CommentOnDto, LineDto, PostponeOneDto, TodoIdDto } from './tool-input.dto.js';
+import { type Tool, tool } from './tool.js';
+
+/** None of them deletes for good. */
+@Injectable()
+export class WritingTools {
+  readonly all: Tool[] = [
+    this.onTodo({
+      name: 'create_todo',
+      description: 'Create a todo. Only the title is needed.',
+      effect: 'adds',
+      input: CreateTodoDto,
+      run: (actor, fields) => this.todos.create(actor, this.mapper.map(fields, CreateTodoDto, Todo)),
+    }),
+    this.onTodo({
+      name: 'quick_add',
+      description:
+        'Create a todo from a line of English, such as "Pay rent every month on the 1st #Home @bills !high".',
+      effect: 'adds',
+      input: LineDto,
+      run: (actor, line) => this.quick.add(actor, this.mapper.map(line, QuickAddDto, QuickAdd)),
+    }),
+    this.onTodo({
+      name: 'update_todo',
+      description:
+        'Change a todo. An absent field stays, null clears, and labels replaces them all. A new due moves a whole series.',
+      effect: 'destroys',
+      input: ChangeTodoDto,
+      run: (actor, { id, ...changes }) =>
+        this.todos.update(actor, id, this.mapper.map(changes, UpdateTodoDto, Todo)),
+    }),
+    this.onTodo({
+      name: 'complete_todo',
+      description:
+        'Tick a todo. If it repeats, nextId is its next occurrence. update_todo with completed false undoes it.',
+      effect: 'adds',
+      input: TodoIdDto,
+      run: (actor, { id }) => this.todos.update(actor, id, { completed: true }),
+    }),
+    this.onTodo({
+      name: 'postpone_todo',
+      description: 'Move a todo to another day or instant. If it repeats, the series stays as it is.',
+      effect: 'destroys',
+      input: PostponeOneDto,
+      run: (actor, input) =>
+        this.occurrences.postpone(actor, input.id, this.mapper.map(input, PostponeDto, Postponement)),
+    }),
+    this.onTodo({
+      name: 'trash_todo',
+      description:
+        'Move a todo and its subtasks to the trash, from which restore_todo brings them back for 30 days.',
+      effect: 'destroys',
+      input: TodoIdDto,
+      run: (actor, { id }) => this.trash.trash(actor, id),
+    }),
+    this.onTodo({
+      name: 'restore_todo',
+      description: 'Bring a todo back from the trash. find_todos with trashed shows what is there.',
+      effect: 'adds',
+      input: TodoIdDto,
+      run: (actor, { id }) => this.trash.restore(actor, id),
+    }),
+    tool({
+      name: 'add_comment',
+      description: 'Comment on a todo, as the user.',
+      effect: 'adds',
+      input: CommentOnDto,
+      run: async (actor, { todoId, ...fields }) => {
+        const comment = await this.comments.create(
+          actor,
+          todoId,
+          this.mapper.map(fields, CreateCommentDto, Comment),
+        );
+        return { comment: this.mapper.map(comment, Comment, CommentDto) };
+      },
+    }),
+    tool({
+      name: 'create_list',
+      description: 'Create a list.',
+      effect: 'adds',
+      input: CreateListDto,
+      run: async (actor, fields) => {
+        const list = await this.lists.create(actor, this.mapper.map(fields, CreateListDto, List));
+        return { list: this.mapper.map(list, List, ListDto) };
+      },
+    }),
+  ];
+
+  constructor(
+    private readonly todos: TodosService,
+    private readonly quick: QuickAddService,
+    private readonly occurrences: OccurrenceService,
+    private readonly trash: TrashService,
+    private readonly comments: CommentsService,
+    private readonly lists: ListsService,
+    @InjectMapper() private readonly mapper: Mapper,
+  ) {}
+
+  /** A tool that answers with the todo that it has written. */
+  private onTodo<Input extends object>(
+    definition: Omit<Tool<Input>, 'run'> & { run(actor: User, input: Input): Promise<Todo> },
+  ): Tool {
+    return tool<Input>({
+      ...definition,
+      run: async (actor, input) => {
+        const todo = this.mapper.map(await definition.run(actor, input), Todo, TodoDto);
+        return { todo: brief(todo, actor.timeZone) };
+      },
+    });
+  }
+}
