@@ -65,7 +65,12 @@ describe('registering', () => {
     'is off, as is anonymous access, with %o',
     async (options) => {
       const { api } = await start(options);
-      expect(await api.read('/auth/options')).toEqual({ anonymous: false, signup: false, mail: false });
+      expect(await api.read('/auth/options')).toEqual({
+        anonymous: false,
+        signup: false,
+        mail: false,
+        oidc: false,
+      });
       expect(refusal(await api.post('/auth/register', { email, password: PASSWORD }))).toEqual([
         403,
         'signup_off',

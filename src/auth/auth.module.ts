@@ -13,6 +13,12 @@ import { AuthService } from './auth.service.js';
 import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CallersRepository } from './callers/callers.repository.js';
+import { IdentitiesRepository } from './oidc/identities.repository.js';
+import { Identity } from './oidc/identity.entity.js';
+import { OidcController } from './oidc/oidc.controller.js';
+import { OidcService } from './oidc/oidc.service.js';
+import { IdentityProvider } from './oidc/provider.js';
+import { TripCookie } from './oidc/trip-cookie.js';
 import { LastUses } from './sign-ins/last-uses.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
@@ -26,8 +32,8 @@ import { ThrottleService } from './throttle/throttle.service.js';
 import { Tokens } from './tokens/tokens.js';
 
 @Module({
-  imports: [UsersModule, TypeOrmModule.forFeature([ApiKey, SignIn, SignInFailure, User])],
-  controllers: [AuthController, ApiKeysController, SignInsController],
+  imports: [UsersModule, TypeOrmModule.forFeature([ApiKey, Identity, SignIn, SignInFailure, User])],
+  controllers: [AuthController, ApiKeysController, OidcController, SignInsController],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     ApiKeysRepository,
@@ -37,13 +43,17 @@ import { Tokens } from './tokens/tokens.js';
     AuthService,
     CallersRepository,
     FailuresRepository,
+    IdentitiesRepository,
+    IdentityProvider,
     LastUses,
+    OidcService,
     RateLimit,
     RefreshCookie,
     SignInsRepository,
     SignInsService,
     ThrottleService,
     Tokens,
+    TripCookie,
   ],
   exports: [ThrottleService, Authenticator],
 })

@@ -4,6 +4,7 @@ import { ignoring, Profile } from '../common/mapping/profile.js';
 import { Account } from '../users/account.model.js';
 import { ApiKey } from './api-keys/api-key.entity.js';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from './dto/api-key.dto.js';
+import { OidcLinkDto, OidcStartDto } from './dto/oidc.dto.js';
 import {
   AuthOptionsDto,
   ChangePasswordDto,
@@ -13,6 +14,7 @@ import {
   RegisterDto,
   SignInDto,
 } from './dto/sign-in.dto.js';
+import { OidcLink, OidcStart } from './oidc/oidc-models.js';
 import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
 
@@ -27,6 +29,8 @@ export class AuthProfile extends Profile {
       createMap(mapper, Grant, GrantDto);
       createMap(mapper, SignIn, SignInDto);
       createMap(mapper, AuthOptions, AuthOptionsDto);
+      createMap(mapper, OidcStartDto, OidcStart);
+      createMap(mapper, OidcLink, OidcLinkDto);
       createMap(mapper, CreateApiKeyDto, ApiKey, ignoring('id', 'key', 'createdAt', 'lastUsedAt'));
       createMap(mapper, ApiKey, ApiKeyDto);
       createMap(mapper, ApiKey, NewApiKeyDto);

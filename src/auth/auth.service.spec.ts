@@ -38,7 +38,7 @@ describe('AuthService', () => {
       const { service, users } = await setUp({ anonymous: setting });
       users.isLocalUserClaimed.mockResolvedValue(claimed);
 
-      expect(await service.options()).toEqual({ anonymous, signup: true, mail: false });
+      expect(await service.options()).toEqual({ anonymous, signup: true, mail: false, oidc: false });
     },
   );
 

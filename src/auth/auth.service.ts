@@ -26,11 +26,12 @@ export class AuthService {
   ) {}
 
   async options(): Promise<AuthOptions> {
-    const { anonymous, signup, smtpUrl } = this.settings;
+    const { anonymous, signup, smtpUrl, oidcIssuer } = this.settings;
     return {
       anonymous: anonymous && !(await this.users.isLocalUserClaimed()),
       signup,
       mail: Boolean(smtpUrl),
+      oidc: Boolean(oidcIssuer),
     };
   }
 

@@ -61,10 +61,16 @@ export class UsersService {
 
   async create({ password, ...account }: Account): Promise<User> {
     const passwordHash = await this.passwords.hash(password);
-    return this.transactions.run(async () => {
-      await this.assertUnused(account.email);
-      return this.insert({ name: nameFrom(account.email), ...account, passwordHash });
-    });
+    return this.open({ ...account, passwordHash });
+  }
+
+  /** For someone who signs in elsewhere. */
+  createWithoutPassword(account: Omit<Account, 'password'>): Promise<User> {
+    return this.open(account);
+  }
+
+  async hasPassword({ email }: User): Promise<boolean> {
+    return email !== null && (await this.users.passwordHash(email)) !== null;
   }
 
   /** Gives the local user credentials, which ends anonymous access to their todos. */
@@ -133,6 +139,13 @@ export class UsersService {
       await this.users.delete(id);
     };
     await this.transactions.run(() => this.transactions.run(finish, user));
+  }
+
+  private open(values: Partial<User> & { email: string }): Promise<User> {
+    return this.transactions.run(async () => {
+      await this.assertUnused(values.email);
+      return this.insert({ name: nameFrom(values.email), ...values });
+    });
   }
 
   private async stepDown(id: number): Promise<void> {

@@ -70,4 +70,7 @@ export class AuthOptionsDto {
 
   @BooleanField({ description: 'The server sends mail, so a forgotten password can be reset' })
   mail!: boolean;
+
+  @BooleanField({ description: 'Single sign-on starts at `/auth/oidc`' })
+  oidc!: boolean;
 }

@@ -28,4 +28,5 @@ export class AuthOptions {
   @AutoMap(() => Boolean) anonymous!: boolean;
   @AutoMap(() => Boolean) signup!: boolean;
   @AutoMap(() => Boolean) mail!: boolean;
+  @AutoMap(() => Boolean) oidc!: boolean;
 }

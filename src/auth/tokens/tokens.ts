@@ -62,6 +62,19 @@ export class Tokens implements OnModuleInit {
     return { sid, exp };
   }
 
+  /** A value that a client may hold for a while, and cannot change. It can read it. */
+  seal(audience: string, value: object, expiresIn: number): string {
+    return this.jwt.sign({ value }, { audience, expiresIn });
+  }
+
+  unseal(audience: string, sealed: string): object | undefined {
+    try {
+      return this.jwt.verify<{ value: object }>(sealed, { audience }).value;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Derived and not random, so that two tabs which refresh together are given the same one. */
   successorOf(refreshToken: string): string {
     const secret = createHmac('sha256', this.key).update(`refresh ${refreshToken}`).digest('base64url');

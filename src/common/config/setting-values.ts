@@ -94,6 +94,17 @@ export const proxies: Parser<number | string[] | false> = (text) => {
   throw new Error('on, off, the number of proxies, or a list of their addresses or CIDR ranges');
 };
 
+export const nonEmpty: Parser<string> = (text) => {
+  if (text === '') throw new Error('some text');
+  return text;
+};
+
+/** Kept as it is written, since a provider's own spelling of it must match. */
+export const issuer: Parser<string> = (text) => {
+  if (/^https?:\/\/[^?#]+$/.test(text) && URL.canParse(text)) return text;
+  throw new Error("the provider's URL, such as https://id.example.com/realms/team");
+};
+
 export const hostsAndRanges: Parser<string[]> = (text) => {
   const entries = text.toLowerCase() === 'none' ? [] : list(text.toLowerCase());
   if (entries.every((entry) => isAddressRange(entry) || /^[a-z]([\w.-]*[a-z\d])?$/.test(entry)))

@@ -23,6 +23,11 @@ export abstract class Settings {
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string | undefined;
   abstract readonly outboundAllow: string[];
+  abstract readonly oidcIssuer: string | undefined;
+  abstract readonly oidcClientId: string | undefined;
+  abstract readonly oidcClientSecret: string | undefined;
+  abstract readonly oidcSignup: boolean;
+  abstract readonly metricsToken: string | undefined;
   abstract readonly logLevel: 'debug' | 'info' | 'warn' | 'error' | 'silent';
   abstract readonly logFormat: 'auto' | 'json' | 'pretty';
   abstract readonly appPort: number;
@@ -139,6 +144,20 @@ export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]>
     help: 'non-public hosts or ranges that webhooks and channels may reach (default: loopback when local)',
     parse: values.hostsAndRanges,
   },
+  oidcIssuer: { argument: '<url>', help: 'an OpenID Connect provider to sign in with', parse: values.issuer },
+  oidcClientId: { argument: '<id>', help: "Tickbox's id at that provider", parse: values.nonEmpty },
+  oidcClientSecret: { argument: '<text>', help: 'its secret there', parse: values.nonEmpty, secret: true },
+  oidcSignup: {
+    argument: '[on|off]',
+    help: 'whoever the provider signs in gets an account (default: as --signup)',
+    parse: values.onOff,
+  },
+  metricsToken: {
+    argument: '<text>',
+    help: 'serve /metrics to this bearer token',
+    parse: values.nonEmpty,
+    secret: true,
+  },
   logLevel: {
     argument: '<level>',
     help: 'debug, info, warn, error or silent',
@@ -207,10 +226,13 @@ export function readSettings(options: Options, environment: Environment = {}): S
     corsOrigins: LOCAL_ORIGINS,
     anonymous: local,
     signup: local,
+    oidcSignup: found.signup ?? local,
     outboundAllow: local ? LOOPBACK : [],
   };
   const settings = { ...defaults, ...found } as unknown as Settings;
   assertMailIsWhole(settings);
+  if (settings.oidcIssuer && !settings.oidcClientId)
+    throw new OperatorError('--oidc-issuer needs --oidc-client-id');
   return settings;
 }
 

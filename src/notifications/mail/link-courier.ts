@@ -57,16 +57,17 @@ export class LinkCourier implements OnModuleInit {
     const token = randomSecret();
     const stored = await this.transactions.run(async () => {
       const user = await this.users.findByEmail(to);
-      if (user)
-        await this.links.insert({
-          tokenHash: hashOf(token),
-          userId: user.id,
-          purpose,
-          expiresAt: fromNow(lifetime),
-        });
-      return user !== null;
+      // An account that signs in elsewhere must not outlast its removal there by getting a password.
+      if (!user || (purpose === 'reset' && !(await this.users.hasPassword(user)))) return false;
+      await this.links.insert({
+        tokenHash: hashOf(token),
+        userId: user.id,
+        purpose,
+        expiresAt: fromNow(lifetime),
+      });
+      return true;
     });
-    if (!stored) return cancelled('No account has this address.');
+    if (!stored) return cancelled('No account at this address can use it.');
     const text = `${opening}, open this link within ${lasts}:\n\n${this.site.url}/#${purpose}=${token}\n\nIf you did not ask for it, you can ignore this mail.\n`;
     return this.mailer.send({ uid, to, subject, text });
   }

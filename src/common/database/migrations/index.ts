@@ -2,6 +2,7 @@ import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { AnswerTallies1797911189119 } from './answer-tallies.js';
 import { Everyday1797913000000 } from './everyday.js';
+import { Identities1798006888774 } from './identities.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
@@ -29,4 +30,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   WalkIndexes1797912099172,
   Everyday1797913000000,
   Notifications1798005165086,
+  Identities1798006888774,
 ];

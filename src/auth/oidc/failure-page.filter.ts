@@ -1,0 +1,25 @@
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { baseUrl } from '../../common/http/base-url.js';
+import { sendProblem, toProblem } from '../../common/http/problem.filter.js';
+
+/** These routes are pages that a browser goes to, so there a refusal is a page too. */
+@Catch()
+export class FailurePageFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    if (!reply.request.headers.accept?.includes('text/html')) return sendProblem(reply, error);
+    const { status, message } = toProblem(error, reply.log);
+    void reply
+      .status(status)
+      .type('text/html; charset=utf-8')
+      .send(
+        `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
+<title>Tickbox</title><main><h1>Single sign-on failed</h1><p>${escaped(message)}</p><p><a href="${escaped(baseUrl())}/">Back to Tickbox</a></p></main></html>`,
+      );
+  }
+}
+
+function escaped(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

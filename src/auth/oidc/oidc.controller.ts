@@ -1,0 +1,71 @@
+import { Controller, Get, Post, Res, UseFilters } from '@nestjs/common';
+import type { FastifyReply } from 'fastify';
+import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
+import { baseUrl } from '../../common/http/base-url.js';
+import { Operation } from '../../common/http/operation.js';
+import { EmptyResponse, MappedQuery, MappedResponse } from '../../common/mapping/mapped-routes.js';
+import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
+import { User } from '../../users/user.entity.js';
+import { OidcLinkDto, OidcStartDto } from '../dto/oidc.dto.js';
+import { RefreshCookie } from '../sign-ins/refresh-cookie.js';
+import { FailurePageFilter } from './failure-page.filter.js';
+import { type Challenge, OidcLink, OidcStart, type Trip } from './oidc-models.js';
+import { OidcService } from './oidc.service.js';
+import { TripCookie } from './trip-cookie.js';
+
+@Controller('auth/oidc')
+@UseFilters(FailurePageFilter)
+export class OidcController {
+  constructor(
+    private readonly oidc: OidcService,
+    private readonly trips: TripCookie,
+    private readonly refreshCookie: RefreshCookie,
+  ) {}
+
+  @Get()
+  @Access('public')
+  @Operation('Send a browser to the OpenID Connect provider, to sign in', 404, 502)
+  @EmptyResponse(302)
+  async start(
+    @MappedQuery(OidcStartDto, OidcStart) start: OidcStart,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<void> {
+    void reply.header('location', await this.send(reply, start));
+  }
+
+  @Post('link')
+  @Access('signed-in')
+  @Operation('Begin to link your account to a sign-in at that provider', 404, 502)
+  @MappedResponse(OidcLink, OidcLinkDto)
+  async link(
+    @Actor() actor: User,
+    @Via() { signInId = '' }: Credential,
+    @MappedQuery(OidcStartDto, OidcStart) start: OidcStart,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<OidcLink> {
+    return { url: await this.send(reply, { ...start, linkTo: { userId: actor.id, signInId } }) };
+  }
+
+  @Get('callback')
+  @Access('public')
+  @AnyQuery()
+  @Operation('Take a browser back from the provider, and give it the refresh cookie', 403, 409, 502)
+  @EmptyResponse(302)
+  async callback(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
+    const { url, headers } = reply.request;
+    const trip = this.trips.take(reply);
+    const grant = await this.oidc.finish(
+      trip,
+      new URL(url, baseUrl()).search.slice(1),
+      headers['user-agent'],
+    );
+    if (grant) this.refreshCookie.keep(reply, grant);
+    void reply.header('location', baseUrl() + (trip.returnTo ?? '/'));
+  }
+
+  private async send(reply: FastifyReply, purpose: Omit<Trip, keyof Challenge>): Promise<string> {
+    const { trip, url } = await this.oidc.start(purpose, `${baseUrl()}/auth/oidc/callback`);
+    this.trips.keep(reply, trip);
+    return url;
+  }
+}

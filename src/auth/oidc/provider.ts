@@ -1,0 +1,90 @@
+import { Injectable, Logger } from '@nestjs/common';
+import type * as openid from 'openid-client';
+import { messageOf } from '../../common/config/operator-error.js';
+import { Settings } from '../../common/config/settings.js';
+import { Forbidden, NotFound, Problem } from '../../common/http/problem.js';
+import type { Challenge, Vouched } from './oidc-models.js';
+
+const TIMEOUT_SECONDS = 10;
+
+/** Speaks to the OpenID Connect provider. It is looked up for each step, so that its new keys and addresses hold at once. */
+@Injectable()
+export class IdentityProvider {
+  private readonly logger = new Logger(IdentityProvider.name);
+
+  constructor(private readonly settings: Settings) {}
+
+  async urlFor({ state, nonce, verifier, redirectUri }: Challenge): Promise<string> {
+    const [library, configuration] = await this.discover();
+    return library.buildAuthorizationUrl(configuration, {
+      scope: 'openid email profile',
+      redirect_uri: redirectUri,
+      state,
+      nonce,
+      code_challenge: await library.calculatePKCECodeChallenge(verifier),
+      code_challenge_method: 'S256',
+    }).href;
+  }
+
+  /** `query` is what the browser has brought back. */
+  async redeem({ state, nonce, verifier, redirectUri }: Challenge, query: string): Promise<Vouched> {
+    const [library, configuration] = await this.discover();
+    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
+    const fail = (error: unknown): never => this.fail(error);
+    const tokens = await library
+      .authorizationCodeGrant(configuration, new URL(`${redirectUri}?${query}`), checks)
+      .catch(fail);
+    const claims = tokens.claims() as openid.IDToken;
+    return {
+      issuer: claims.iss,
+      subject: claims.sub,
+      profile: async () => {
+        const isWhole = claims.email !== undefined || !configuration.serverMetadata().userinfo_endpoint;
+        const { email, name } = isWhole
+          ? claims
+          : await library.fetchUserInfo(configuration, tokens.access_token, claims.sub).catch(fail);
+        return { email, name };
+      },
+    };
+  }
+
+  private async discover(): Promise<[typeof openid, openid.Configuration]> {
+    const { oidcIssuer, oidcClientId = '', oidcClientSecret: secret } = this.settings;
+    if (!oidcIssuer) throw new NotFound('sign-in. --oidc-issuer turns single sign-on on');
+    const library = await import('openid-client');
+    const authenticate: openid.ClientAuth = (server, ...request) => {
+      const takesBasic =
+        server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
+      const method = takesBasic ? library.ClientSecretBasic : library.ClientSecretPost;
+      return (secret ? method(secret) : library.None())(server, ...request);
+    };
+    const execute = [library.enableNonRepudiationChecks];
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked so only to stand out. The operator has chosen http.
+    if (oidcIssuer.startsWith('http:')) execute.push(library.allowInsecureRequests);
+    const configuration = await library
+      .discovery(new URL(oidcIssuer), oidcClientId, undefined, authenticate, {
+        execute,
+        timeout: TIMEOUT_SECONDS,
+      })
+      .catch((error: unknown) => this.fail(error));
+    return [library, configuration];
+  }
+
+  /** Only OAuth's error code is repeated, since anyone can make up the rest of a callback's address. */
+  private fail(error: unknown): never {
+    const { error: code, cause } = error as { error?: unknown; cause?: unknown };
+    if (typeof code === 'string' && /^\w{1,40}$/.test(code))
+      throw new Forbidden(
+        `The sign-in provider refused, with ${code}. Start again, or sign in with your password.`,
+        'provider_refused',
+      );
+    this.logger.warn(
+      `The sign-in provider failed: ${messageOf(error)}${cause instanceof Error ? `: ${cause.message}` : ''}`,
+    );
+    throw new Problem(
+      502,
+      'provider_failed',
+      'The sign-in provider could not be reached, or its answer was not valid. Try again later, or sign in with your password.',
+    );
+  }
+}

@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import { parse, serialize } from 'cookie';
+import type { FastifyReply } from 'fastify';
+import { baseUrl } from '../../common/http/base-url.js';
+import { Tokens } from '../tokens/tokens.js';
+import type { Trip } from './oidc-models.js';
+import { notStartedHere } from './oidc.service.js';
+
+const NAME = 'tickbox_oidc';
+const LIFETIME_SECONDS = 10 * 60;
+
+/** Binds a trip to the browser that began it. It is signed and not stored, so any process can end it. */
+@Injectable()
+export class TripCookie {
+  constructor(private readonly tokens: Tokens) {}
+
+  keep(reply: FastifyReply, trip: Trip): void {
+    this.set(reply, this.tokens.seal(NAME, trip, LIFETIME_SECONDS), LIFETIME_SECONDS);
+  }
+
+  take(reply: FastifyReply): Trip {
+    const trip = this.tokens.unseal(NAME, parse(reply.request.headers.cookie ?? '')[NAME] ?? '');
+    if (!trip) throw notStartedHere();
+    this.set(reply, '', 0);
+    return trip as Trip;
+  }
+
+  private set(reply: FastifyReply, value: string, maxAge: number): void {
+    const { protocol, pathname: path } = new URL(`${baseUrl()}/auth/oidc`);
+    // Lax, since the way back begins at the provider's site.
+    void reply.header(
+      'set-cookie',
+      serialize(NAME, value, {
+        httpOnly: true,
+        sameSite: 'lax',
+        secure: protocol === 'https:',
+        path,
+        maxAge,
+      }),
+    );
+  }
+}
