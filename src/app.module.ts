@@ -10,7 +10,9 @@ import { ListsModule } from './lists/lists.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { GraphqlModule } from './protocols/graphql/graphql.module.js';
 import { JsonServerModule } from './protocols/json-server/json-server.module.js';
+import { McpModule } from './protocols/mcp/mcp.module.js';
 import { SyncModule } from './sync/sync.module.js';
+import { MetricsModule } from './system/metrics/metrics.module.js';
 import { SystemModule } from './system/system.module.js';
 import { TodosModule } from './todos/todos.module.js';
 import { TransferModule } from './transfer/transfer.module.js';
@@ -32,6 +34,8 @@ import { UsersModule } from './users/users.module.js';
     NotificationsModule,
     GraphqlModule,
     JsonServerModule,
+    McpModule,
+    MetricsModule,
   ],
 })
 export class AppModule {

@@ -1,9 +1,11 @@
 import { Reflector } from '@nestjs/core';
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { describe, expect, it, vi } from 'vitest';
+import { Transactions } from '../src/common/database/transactions.js';
 import { ACCESS_RULE } from '../src/common/http/access.js';
 import { HttpSender } from '../src/notifications/outbound/http-sender.js';
 import { DELIVERED } from '../src/notifications/outbox/outcome.js';
+import { WebhooksRepository } from '../src/notifications/webhooks/webhooks.repository.js';
 import { PASSWORD, start, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';
@@ -11,11 +13,14 @@ import { share } from './support/sharing.js';
 const PUBLIC = [
   'GET /',
   'GET /assets/:file',
+  'GET /auth/oidc',
+  'GET /auth/oidc/callback',
   'GET /auth/options',
   'GET /docs',
   'GET /docs/:file',
   'GET /health',
   'GET /manifest.webmanifest',
+  'GET /metrics',
   'GET /openapi.json',
   'GET /service-worker.js',
   'POST /auth/confirm',
@@ -48,6 +53,7 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
     () => ({ currentPassword: PASSWORD, newPassword: PASSWORD }),
   ],
   ['POST /auth/logout', '204 204 403 204 204 204'],
+  ['POST /auth/oidc/link', '404 404 403 404 404 404'],
   ['GET /sign-ins', '200 200 403 200 200 200'],
   ['DELETE /sign-ins/:id', '404 404 403 404 404 204'],
   ['GET /users', '403 200 403 403 403 403'],
@@ -101,6 +107,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
     '200 200 200 200 200 200',
     () => ({ query: '{ lists { name todos { items { title } } } }' }),
   ],
+  ['POST /mcp', '406 406 406 406 406 406', () => ({ jsonrpc: '2.0', id: 1, method: 'ping' })],
+  ['GET /mcp', '405 405 405 405 405 405'],
   ['GET /changes', '200 200 200 200 200 200'],
   ['GET /events', '200 200 200 200 200 200'],
   ['DELETE /trash', '204 204 403 204 204 204'],
@@ -173,6 +181,7 @@ async function cast({ api, app, signUp }: Started, round: number) {
   const theirs = await editor.ok('POST', '/lists', { name: 'Secret' });
   await editor.ok('POST', `/lists/${theirs.id}/invitations`, { email: owner.email, role: 'viewer' });
   await owner.ok('POST', `/lists/${list.id}/invitations`, { email: 'sent@example.com', role: 'viewer' });
+  const webhook = { userId: owner.id, url, events: [], secret: 'Secret', createdAt: FAR_OFF };
   const ids: Ids = {
     users: owner.id,
     'api-keys': key.id,
@@ -186,7 +195,8 @@ async function cast({ api, app, signUp }: Started, round: number) {
     comments: (await owner.ok('POST', `${todo.url}/comments`, { body: 'Secret' })).id,
     reminders: (await owner.ok('POST', `${todo.url}/reminders`, { at: FAR_OFF })).id,
     channels: (await owner.ok('POST', '/channels', { type: 'ntfy', url })).id,
-    webhooks: (await owner.ok('POST', '/webhooks', { url, events: ['reminder.due'] })).id,
+    // Not by its route, which takes a fifth of a second.
+    webhooks: (await app.get(Transactions).run(() => app.get(WebhooksRepository).insert(webhook))).id,
   };
   return { callers: [api, stranger, admin, api.as(key.key), viewer, editor, owner], ids };
 }

@@ -57,7 +57,7 @@ describe('every route', () => {
     const { app } = await start();
     const unmapped = routesOf(app).filter(
       ({ handler }) =>
-        ![202, 204].includes(Reflect.getMetadata(HTTP_CODE_METADATA, handler)) &&
+        ![202, 204, 302].includes(Reflect.getMetadata(HTTP_CODE_METADATA, handler)) &&
         !(Reflect.getMetadata(INTERCEPTORS_METADATA, handler) ?? []).some((type: any) =>
           String(type).includes('mapper'),
         ),
@@ -73,12 +73,15 @@ describe('every route', () => {
       'GET /export',
       'GET /health',
       'GET /manifest.webmanifest',
+      'GET /mcp',
+      'GET /metrics',
       'GET /openapi.json',
       'GET /recurrence',
       'GET /service-worker.js',
       'PATCH /compat/*',
       'POST /compat/*',
       'POST /graphql',
+      'POST /mcp',
       'PUT /compat/*',
     ]);
   });

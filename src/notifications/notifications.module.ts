@@ -78,5 +78,6 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     WebhooksRepository,
     WebhooksService,
   ],
+  exports: [OutboxRepository],
 })
 export class NotificationsModule {}

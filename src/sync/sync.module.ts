@@ -49,6 +49,6 @@ import { SyncProfile } from './sync.profile.js';
     SnapshotRepository,
     SyncProfile,
   ],
-  exports: [Idempotency, LogRepository],
+  exports: [LiveService, Idempotency, LogRepository],
 })
 export class SyncModule {}

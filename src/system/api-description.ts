@@ -1,7 +1,7 @@
 import { type INestApplication, Injectable } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { version } from '../common/config/assets.js';
 import { ProblemDto } from '../common/mapping/problem.dto.js';
-import { version } from './assets.js';
 
 /** The OpenAPI document, built when it is first asked for. */
 @Injectable()

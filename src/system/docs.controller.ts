@@ -1,11 +1,11 @@
 import { Controller, Get, Header, Param, Req, StreamableFile } from '@nestjs/common';
 import { ApiExcludeController, type OpenAPIObject } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
+import { readAsset } from '../common/config/assets.js';
 import { Access } from '../common/http/access.js';
 import { NotFound } from '../common/http/problem.js';
 import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
 import { ApiDescription } from './api-description.js';
-import { readAsset } from './assets.js';
 
 // Relative addresses, so that the page also works under a proxy's path prefix.
 const PAGE = `<!doctype html>

@@ -3,10 +3,10 @@ import { gzipSync } from 'node:zlib';
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { readAsset } from '../common/config/assets.js';
 import { Access } from '../common/http/access.js';
 import { NotFound } from '../common/http/problem.js';
 import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
-import { readAsset } from './assets.js';
 
 const TYPES: Record<string, string | undefined> = {
   '.js': 'text/javascript; charset=utf-8',

@@ -40,7 +40,7 @@ class EngineModule implements OnApplicationShutdown {
 @Global()
 @Module({
   providers: [Installation, PreparedSql, ScheduledBackups],
-  exports: [Installation, PreparedSql],
+  exports: [Installation, PreparedSql, ScheduledBackups],
   imports: [
     TypeOrmModule.forFeature([InstallationValue]),
     TypeOrmModule.forRootAsync({

@@ -25,6 +25,9 @@ interface Scope {
 export class Transactions {
   private readonly current = new AsyncLocalStorage<Scope>();
 
+  /** Is told how many milliseconds each write has waited for its turn. */
+  onWaited?: (milliseconds: number) => void;
+
   constructor(private readonly engine: Engine) {}
 
   /**
@@ -172,7 +175,10 @@ export class Transactions {
     // The engine runs it from the context of whichever request woke its queue.
     const caller = new AsyncResource('transaction');
     let afterCommit: Open['afterCommit'] = [];
-    const result = await this.engine.write(async (session) => {
+    const asked = performance.now();
+    let waited: number | undefined;
+    const write = async (session: Session): Promise<T> => {
+      waited = performance.now() - asked;
       const scope: Scope = { open: { ...session, locals: new Map(), afterCommit: (afterCommit = []) } };
       try {
         return await caller.runInAsyncScope(() => this.current.run(scope, work));
@@ -180,7 +186,10 @@ export class Transactions {
         // A timer or stream that `work` started keeps this scope, and must not keep the connection.
         scope.open = undefined;
       }
-    }, turn);
+    };
+    const result = await this.engine
+      .write(write, turn)
+      .finally(() => this.onWaited?.(waited ?? performance.now() - asked));
     for (const later of afterCommit) await this.current.run({}, later);
     return result;
   }

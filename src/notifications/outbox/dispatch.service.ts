@@ -15,7 +15,7 @@ export const OUTBOX_TURN = { id: 0 };
 const LEASE = 30 * SECOND;
 const PER_LANE = 8;
 const LOOKED_AT = 200;
-/** While nothing is pending, the table is looked at once in so many seconds. This process's own are sent at once. */
+/** While the outbox is not in use, its table is looked at once in so many seconds. This process's own are sent at once. */
 const IDLE_SECONDS = 10;
 
 /** Sends what is due, outside any transaction. A receiver that hangs fills only its own lane. */
@@ -44,7 +44,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
       this.running = true;
       if (this.idle-- > 0) return;
       if (this.ended.length > 0 || (await this.outbox.due(this.busyLanes(), 1)).length > 0) this.wake();
-      else if (!(await this.outbox.hasPending())) this.idle = IDLE_SECONDS;
+      else if (!(await this.outbox.isInUse())) this.idle = IDLE_SECONDS;
     });
   }
 

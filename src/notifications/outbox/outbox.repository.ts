@@ -65,8 +65,21 @@ export class OutboxRepository {
     await this.deliveries.update({ id: among(ids) }, settlement);
   }
 
-  hasPending(): Promise<boolean> {
-    return this.deliveries.existsBy({ nextAt: MoreThan('') });
+  /** False if nothing at all has been sent for as long as deliveries are kept. */
+  isInUse(): Promise<boolean> {
+    return this.messages.exists();
+  }
+
+  /** How many deliveries are pending, and since when the oldest is. */
+  async backlog(): Promise<{ count: number; since?: Instant }> {
+    const { count = 0, first } =
+      (await this.deliveries
+        .createQueryBuilder('delivery')
+        .select('COUNT(*)', 'count')
+        .addSelect('MIN(delivery.messageId + 0)', 'first')
+        .where({ nextAt: MoreThan('') })
+        .getRawOne<{ count: number; first: number | null }>()) ?? {};
+    return { count, since: first ? (await this.messages.findOneBy({ id: first }))?.createdAt : undefined };
   }
 
   /** Newest first, from before this id. Their messages come without their bodies. */

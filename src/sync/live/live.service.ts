@@ -37,6 +37,10 @@ export class LiveService implements OnModuleDestroy {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
+  get openStreams(): number {
+    return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
+  }
+
   async open(request: Admitted<User>, since?: string): Promise<Readable> {
     const { actor, credential } = request;
     const base = baseUrl();

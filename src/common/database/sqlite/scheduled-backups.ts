@@ -30,16 +30,28 @@ export class ScheduledBackups implements OnModuleInit {
     );
   }
 
+  /** When the newest scheduled backup was finished, in milliseconds since 1970. 0 if there is none. */
+  async lastAt(): Promise<number> {
+    const [newest] = await this.newestFirst();
+    return newest ? (await stat(newest)).mtimeMs : 0;
+  }
+
   /** Goes by the newest backup's age, so that restarts neither skip one nor crowd out the old ones. */
   private async takeIfDue(file: string, directory: string): Promise<void> {
-    const prefix = `${basename(file)}.`;
-    const earlier = (await readdir(directory))
+    if (Date.now() - (await this.lastAt()) < this.settings.backupEvery) return;
+    const earlier = await this.newestFirst();
+    await snapshot(file, join(directory, `${basename(file)}.${stamp()}.backup`), this.settings);
+    for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);
+  }
+
+  private async newestFirst(): Promise<string[]> {
+    const { backupDir } = this.settings;
+    if (backupDir === undefined) return [];
+    const prefix = `${basename(databaseFile(this.settings))}.`;
+    return (await readdir(backupDir))
       .filter((name) => name.startsWith(prefix) && /^\d{8}T\d{9}Z\.backup$/.test(name.slice(prefix.length)))
-      .map((name) => join(directory, name))
+      .map((name) => join(backupDir, name))
       .sort()
       .reverse();
-    if (earlier[0] && Date.now() - (await stat(earlier[0])).mtimeMs < this.settings.backupEvery) return;
-    await snapshot(file, join(directory, `${prefix}${stamp()}.backup`), this.settings);
-    for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);
   }
 }

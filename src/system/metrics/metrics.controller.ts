@@ -1,0 +1,33 @@
+import { Controller, Get, Headers, Res } from '@nestjs/common';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { hashOf } from '../../auth/tokens/secrets.js';
+import { Settings } from '../../common/config/settings.js';
+import { Access } from '../../common/http/access.js';
+import { NotFound, Unauthenticated } from '../../common/http/problem.js';
+import { Metrics } from './metrics.js';
+
+/** Its token is the operator's and no user's, so the route checks that itself. */
+@Controller('metrics')
+@Access('public')
+@ApiExcludeController()
+export class MetricsController {
+  constructor(
+    private readonly metrics: Metrics,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  async read(
+    @Res({ passthrough: true }) reply: FastifyReply,
+    @Headers('authorization') authorization = '',
+  ): Promise<string> {
+    const { registry } = this.metrics;
+    if (!registry) throw new NotFound('page. --metrics-token turns metrics on');
+    // By their hashes, so that the time taken says nothing of the token.
+    if (hashOf(authorization.replace(/^Bearer +/i, '')) !== hashOf(this.settings.metricsToken ?? ''))
+      throw new Unauthenticated('invalid_token', 'Send the metrics token as Authorization: Bearer.');
+    void reply.type(registry.contentType);
+    return registry.metrics();
+  }
+}

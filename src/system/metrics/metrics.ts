@@ -1,0 +1,91 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import type { FastifyAdapter } from '@nestjs/platform-fastify';
+import type * as prometheus from 'prom-client';
+import { Settings } from '../../common/config/settings.js';
+import { ScheduledBackups } from '../../common/database/sqlite/scheduled-backups.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { SECOND } from '../../common/time/instant.js';
+import { OutboxRepository } from '../../notifications/outbox/outbox.repository.js';
+import { LiveService } from '../../sync/live/live.service.js';
+
+/** promtool rejects a gauge whose name ends in `_total`. */
+const MISNAMED = ['handles', 'requests', 'resources'].map((kind) => `nodejs_active_${kind}_total`);
+const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
+
+/** This process's figures, for Prometheus. Without `--metrics-token`, none is kept. */
+@Injectable()
+export class Metrics implements OnModuleInit {
+  registry?: prometheus.Registry;
+
+  constructor(
+    private readonly settings: Settings,
+    private readonly host: HttpAdapterHost<FastifyAdapter>,
+    private readonly transactions: Transactions,
+    private readonly live: LiveService,
+    private readonly outbox: OutboxRepository,
+    private readonly backups: ScheduledBackups,
+  ) {}
+
+  async onModuleInit(): Promise<void> {
+    if (!this.settings.metricsToken) return;
+    const library = await import('prom-client');
+    const register = (this.registry = new library.Registry());
+    library.collectDefaultMetrics({ register });
+    for (const name of MISNAMED) register.removeSingleMetric(name);
+    this.timeWork(library, register);
+    this.gaugeState(library, register);
+  }
+
+  private timeWork({ Histogram }: typeof prometheus, registry: prometheus.Registry): void {
+    const shared = { buckets: BUCKETS, registers: [registry] };
+    const requests = new Histogram({
+      name: 'tickbox_http_request_duration_seconds',
+      help: 'Time to answer a request.',
+      labelNames: ['method', 'route', 'status'],
+      ...shared,
+    });
+    this.host.httpAdapter.getInstance().addHook('onResponse', ({ method, routeOptions }, reply, done) => {
+      // The pattern, and never the path, which holds ids and whatever a caller has made up.
+      requests.observe(
+        { method, route: routeOptions.url ?? 'unknown', status: reply.statusCode },
+        reply.elapsedTime / SECOND,
+      );
+      done();
+    });
+
+    const waits = new Histogram({
+      name: 'tickbox_write_lock_wait_seconds',
+      help: 'Time that a write waited for its turn.',
+      ...shared,
+    });
+    this.transactions.onWaited = (milliseconds) => waits.observe(milliseconds / SECOND);
+  }
+
+  private gaugeState({ Gauge }: typeof prometheus, registry: prometheus.Registry): void {
+    const gauge = (name: string, help: string, read: () => Promise<number>): void => {
+      const made: prometheus.Gauge = new Gauge({
+        name: `tickbox_${name}`,
+        help,
+        registers: [registry],
+        // The other figures are wanted most when the database or the disk fails.
+        collect: async () => made.set(await read().catch(() => NaN)),
+      });
+    };
+    gauge('event_streams', 'Open event streams.', () => Promise.resolve(this.live.openStreams));
+    gauge(
+      'outbox_backlog',
+      'Deliveries that are still to be made.',
+      async () => (await this.outbox.backlog()).count,
+    );
+    gauge('outbox_oldest_age_seconds', 'Age of the oldest of those, or 0.', async () => {
+      const { since } = await this.outbox.backlog();
+      return since ? (Date.now() - Date.parse(since)) / SECOND : 0;
+    });
+    gauge(
+      'last_backup_timestamp_seconds',
+      'When the last good scheduled backup was finished, or 0.',
+      async () => (await this.backups.lastAt()) / SECOND,
+    );
+  }
+}
