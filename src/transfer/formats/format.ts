@@ -9,9 +9,6 @@ import type { CommentRecord } from './records.js';
 
 export type Reader = (text: FileText, reading: Reading) => Promise<void>;
 
-/** How many characters at a file's start tell its format. */
-export const TELLING = 200_000;
-
 /** What a format is recognised by. `start` is the text's beginning, without leading white space. */
 export interface Glimpse {
   text: FileText;

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { type Glimpse, TELLING } from './format.js';
+import type { Glimpse } from './format.js';
 import { decode } from './parsing/decode.js';
-import type { FileText } from './parsing/file-text.js';
+import { type FileText, TELLING } from './parsing/file-text.js';
 import { JsonOutline } from './parsing/json-outline.js';
 import type { Reading } from './reading.js';
 import { binaryKind, unrecognised } from './unrecognised.js';

@@ -1,6 +1,7 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { AppItem, dayBeginningAt } from './app-item.js';
 import type { TextFormat } from './format.js';
+import { JsonOutline } from './parsing/json-outline.js';
 import { parseJson } from './parsing/json-text.js';
 import { objectOf, objectsOf, textOf } from './parsing/json-values.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
@@ -11,7 +12,8 @@ export const google: TextFormat = {
   recognises: ({ json }) =>
     ['kind', 'items.kind', 'items.items.kind'].some((path) => json?.valuesAt(path)[0]?.startsWith('"tasks#')),
   async read(text, reading) {
-    const isOneList = /"kind"\s*:\s*"(tasks#\w+)"/.exec(text.slice(0, 1000))?.[1] === 'tasks#tasks';
+    const json = await JsonOutline.ofText(text);
+    const isOneList = json?.has('items.status') === true || json?.valuesAt('kind')[0] === '"tasks#tasks"';
     const { value, lineOf } = await parseJson(text, { depth: isOneList ? 2 : 4 });
     if (!isRecord(value)) throw new BrokenFile(1, 'a Google Tasks file must be an object with items');
     const series = new Set<unknown>();

@@ -21,6 +21,13 @@ describe('Google Tasks', () => {
     });
   });
 
+  it('reads the same with its keys in another order', async () => {
+    const items = [{ items: [{ kind: 'tasks#task', title: 'A' }], kind: 'tasks#tasks', title: 'L' }];
+    expect((await readTodos({ items, kind: 'tasks#taskLists' })).todos).toMatchObject([
+      { title: 'A', list: 'L' },
+    ]);
+  });
+
   it('keeps a title that is too long in the notes', async () => {
     const title = '😀'.repeat(1001);
     const { todos } = await readTodos({ kind: 'tasks#tasks', items: [{ title }] });
@@ -163,7 +170,7 @@ describe('loose JSON', () => {
   it('goes by the usual names, and says what it does not understand', async () => {
     expect(await fixture('db.json')).toMatchObject({
       format: 'json-server',
-      warnings: saying('"users"', '"projects"', '"projectId"', '"userId"'),
+      warnings: saying('"users"', '"projects"', '"projectId"', '"userId"', '1 was taken as the highest'),
       todos: [
         {
           title: 'Invite',

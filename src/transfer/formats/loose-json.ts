@@ -1,8 +1,9 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { fitTitle } from './app-item.js';
-import { TELLING, type TextFormat } from './format.js';
+import type { TextFormat } from './format.js';
 import { asReleasedJson } from './json.js';
 import { LooseKeys, type LooseRecord, namesTitle } from './loose-keys.js';
+import { TELLING } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
 import { objectOf, objectsOf, textOf } from './parsing/json-values.js';
 import { MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
@@ -15,7 +16,7 @@ import { unrecognised } from './unrecognised.js';
 /** The likeliest first. */
 const HOLDERS = ['todos', 'tasks', 'items'];
 const HOLDER = new RegExp(`^(${HOLDERS.join('|')})$`, 'i');
-const LAYOUT = { columns: COLUMNS, passedOver: 'updatedat order' };
+const LAYOUT = { columns: COLUMNS, passedOver: 'updatedat order', unset: /^0001-01-01/ };
 
 interface Source extends LooseRecord {
   line: number;
@@ -70,6 +71,8 @@ export const looseJson: TextFormat = {
       else record.released = { ...asReleasedJson(given, reading), list: lists.get(given.listId) };
       await reading.breathe();
     }
+    const numbered = rows.find(({ given }) => typeof given.priority === 'number' && given.priority > 0);
+    if (numbered) reading.warn(numbered.line, 'Priorities are numbers here, and 1 was taken as the highest.');
     for (const key of Object.keys(file)) {
       if (key !== holder && Array.isArray(file[key]) && file[key].length > 0)
         reading.warn(1, `The collection ${quoted(key)} was not read as todos.`);

@@ -9,7 +9,7 @@ const words = (...lists: string[]): string[] => lists.join(' ').split(/\s+/);
 /** The likeliest first. Any record may use any of them. */
 const TITLES = words('title text name task todo label content', COLUMNS.title, 'description');
 const TICKS = words('completed done isdone iscompleted complete iscomplete checked', COLUMNS.completed);
-const SUBTASKS = words('subtasks subtodos children checklist steps');
+const SUBTASKS = words('subtasks subtodos children checklist steps tasks todos items');
 const DATES = new Set(words(COLUMNS.due, COLUMNS.start, COLUMNS.createdAt, COLUMNS.completedAt, ...TICKS));
 const NAMED = new Set(words(COLUMNS.labels, COLUMNS.comments, COLUMNS.list));
 const MEANINGFUL = new Set(words(...TITLES, ...TICKS, ...SUBTASKS, ...Object.values(COLUMNS)));

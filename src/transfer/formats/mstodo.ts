@@ -4,7 +4,7 @@ import type { Priority } from '../../todos/querying/priority.js';
 import { inEveryMonth } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule, type Rule } from '../../todos/recurrence/rule.js';
 import { AppItem, dayBeginningAt } from './app-item.js';
-import { TELLING, type TextFormat } from './format.js';
+import type { TextFormat } from './format.js';
 import { asInstant } from './parsing/dates.js';
 import { textOfHtml } from './parsing/html-text.js';
 import { JsonOutline } from './parsing/json-outline.js';
@@ -44,13 +44,17 @@ export const mstodo: TextFormat = {
     if (!json) return false;
     if (json.valuesAt('@odata.context')[0]?.includes('/todo/lists')) return true;
     const top = json.isArray ? '' : 'value.';
-    if (json.has(`${top}displayName`) && json.has(`${top}tasks`)) return true;
-    const isGraphs =
-      SIGNS.some((sign) => json.has(top + sign)) || json.valuesAt(`${top}status`).includes('"notStarted"');
-    return json.has(`${top}title`) && json.has(`${top}status`) && (isGraphs || json.has('value.importance'));
+    if (json.has(`${top}wellknownListName`)) return true;
+    if (json.has(`${top}displayName`) && json.has(`${top}tasks`) && json.keysIn(`${top}tasks`).length === 0)
+      return true;
+    const path = json.has(`${top}tasks`) ? `${top}tasks.` : top;
+    const hasSign =
+      SIGNS.some((sign) => json.has(path + sign)) || json.valuesAt(`${path}status`).includes('"notStarted"');
+    const hasItsFrame = json.has('value.importance') || (json.has(`${top}displayName`) && path !== top);
+    return json.has(`${path}title`) && json.has(`${path}status`) && (hasSign || hasItsFrame);
   },
   async read(text, reading) {
-    const json = JsonOutline.of((await text.trimStart()).slice(0, TELLING));
+    const json = await JsonOutline.ofText(text);
     const hasLists = json?.has(json.isArray ? 'tasks' : 'value.tasks');
     const { value, lineOf } = await parseJson(
       text,
@@ -122,7 +126,7 @@ function dayOf({ dateTime, timeZone }: JsonObject, item: AppItem, zone: string):
 function ruleOf({ pattern, range }: JsonObject): string | undefined {
   const {
     type,
-    interval = 1,
+    interval,
     daysOfWeek,
     dayOfMonth,
     month,
@@ -131,7 +135,10 @@ function ruleOf({ pattern, range }: JsonObject): string | undefined {
   } = objectOf(pattern);
   const weekday = (name: unknown): string => textOf(name).slice(0, 2).toUpperCase();
   const days = Array.isArray(daysOfWeek) ? daysOfWeek.map(weekday) : [];
-  const rule: Rule = { FREQ: FREQUENCIES.get(type), INTERVAL: interval === 1 ? undefined : textOf(interval) };
+  const rule: Rule = {
+    FREQ: FREQUENCIES.get(type),
+    INTERVAL: /^1?$/.test(textOf(interval)) ? undefined : textOf(interval),
+  };
   if (!rule.FREQ) return undefined;
 
   if (rule.FREQ === 'YEARLY' && month) rule.BYMONTH = textOf(month);

@@ -31,7 +31,10 @@ const STRUCTURED: Likeness[] = [
   [/^(INSERT INTO|CREATE TABLE) [^\n]*[(;]/m, 'SQL'],
   [/^(MIME-Version|Message-ID|Return-Path): /im, 'an e-mail'],
   [/^[[{]\s*(\{\s*)?['\w]+ ?: ?["'[\d]/, 'JSON without double quotes around its keys'],
-  [/^(?=[^]*?(^|\n)#{1,6} \S)[^]*?(^|\n)([ \t]*[-*+] |```)/, 'Markdown with no checkbox such as "- [ ]"'],
+  [
+    /^(?=(?:.*\n)*?# \S)(?:.*\n)*?(?:[ \t]*[-*+] |```|\|.*\|)|(?:^|\n)#{2,6} \S/,
+    'Markdown with no checkbox such as "- [ ]"',
+  ],
 ];
 
 /** By the name of a file inside. */

@@ -5,6 +5,9 @@ const PIECE = 1 << PIECE_BITS;
 /** No reader takes a line this long. */
 export const LONGEST_CONTENT = 1_000_000;
 
+/** How many characters at a file's start tell its format. */
+export const TELLING = 200_000;
+
 export interface Line {
   line: number;
   /** Cut off at LONGEST_CONTENT. */

@@ -1,3 +1,5 @@
+import { type FileText, TELLING } from './file-text.js';
+
 const START = /^(\{\s*["}]|\[\s*([{["]|\]\s*$|\d+\s*(,|\]\s*$)))/;
 /** A bracket, a text with its colon if it is a key, or another value. A text may be cut off. */
 const TOKEN = /[{}[\]]|("[^"\\]*(?:\\[^]?[^"\\]*)*"?)(\s*:)?|[\w.+-]+/g;
@@ -29,6 +31,10 @@ export class JsonOutline {
       } else outline.values.get(path)?.push(token);
     }
     return outline;
+  }
+
+  static async ofText(text: FileText): Promise<JsonOutline | undefined> {
+    return JsonOutline.of((await text.trimStart()).slice(0, TELLING));
   }
 
   /** Whether it has any of these. */

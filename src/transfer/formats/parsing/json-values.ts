@@ -20,6 +20,7 @@ export function objectsOf(value: unknown, name: string, line = 1): JsonObject[] 
 
 /** Smallest first. Those without such a number keep their places among themselves. */
 export function sortedBy(objects: JsonObject[], key: string): JsonObject[] {
-  const numberOf = ({ [key]: value }: JsonObject): number => (typeof value === 'number' ? value : 0);
+  const numberOf = ({ [key]: value }: JsonObject): number =>
+    typeof value === 'object' ? 0 : Number(value) || 0;
   return objects.toSorted((a, b) => numberOf(a) - numberOf(b));
 }
