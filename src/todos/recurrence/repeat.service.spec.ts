@@ -58,6 +58,14 @@ describe('RepeatService', () => {
     expect(todos.slice(1)).toEqual([aTodo({ id: 2, parentId: 1 })]);
   });
 
+  it('counts from the time of a completion that happened elsewhere', async () => {
+    const { run, byId } = await setUp({ repeatFrom: 'completion', completedAt: '2027-02-25T10:00:00.000Z' });
+
+    await run('tick');
+
+    expect(byId(101).due).toBe('2027-03-04');
+  });
+
   it('copies subtasks at every level, unticked and moved along, and closes the open ones', async () => {
     const { run, todos } = await setUp(
       {},

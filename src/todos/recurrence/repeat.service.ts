@@ -38,7 +38,7 @@ export class RepeatService {
       await this.close(actor, todo, reopened);
       return todo.nextId;
     }
-    const next = nextOccurrence(todo, now());
+    const next = nextOccurrence(todo, now(), todo.completedAt ?? now());
     if (!next) return todo.nextId;
     const nextId = await this.createNext(actor, todo, next);
     // If the one in the trash is restored, it must not go on as a second series.

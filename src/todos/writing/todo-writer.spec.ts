@@ -47,6 +47,14 @@ describe('TodoWriter', () => {
     expect(published).toStrictEqual([new TodosChanged(3, [1]), new TodosWritten('updated', 3, [1])]);
   });
 
+  it('takes the time of a completion that happened elsewhere', async () => {
+    const { writer, todos } = await setUp();
+    todos.insert.mockImplementation((values) => Promise.resolve(values as Todo));
+    const done = { completed: true, completedAt: EARLIER };
+
+    expect([await writer.insert(7, done), await writer.update(7, aTodo(), done)]).toMatchObject([done, done]);
+  });
+
   it('clears the time of completion when a todo is unticked', async () => {
     const { writer } = await setUp();
 

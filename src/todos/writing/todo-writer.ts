@@ -24,7 +24,7 @@ export class TodoWriter {
       updatedBy: actorId,
       createdAt: at,
       updatedAt: at,
-      completedAt: values.completed ? at : null,
+      completedAt: values.completed ? (values.completedAt ?? at) : null,
     });
     await this.events.publish(new TodosChanged(todo.listId, [todo.id]));
     await this.events.publish(new TodosWritten('created', todo.listId, [todo.id]));
@@ -43,7 +43,7 @@ export class TodoWriter {
   async update(actorId: number, todo: Todo, changes: Partial<Todo>): Promise<Todo> {
     const at = now();
     const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actorId };
-    updated.completedAt = updated.completed ? (todo.completedAt ?? at) : null;
+    updated.completedAt = updated.completed ? (updated.completedAt ?? at) : null;
     await this.todos.update(todo, updated);
     const cameOrWent = updated.listId !== todo.listId || updated.deletedAt !== todo.deletedAt;
     await this.announce([todo], cameOrWent, updated.listId);
