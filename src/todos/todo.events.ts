@@ -55,3 +55,15 @@ export class TodosInspected {
 export class WordsSought {
   constructor(readonly lacking: Map<number, string[]>) {}
 }
+
+/** These todos are about to be deleted for good. */
+export class TodosDeleting {
+  constructor(readonly ids: number[]) {}
+}
+
+/** Asks which days a todo's series leaves out. A handler that knows of any adds them here. */
+export class SeriesAdvancing {
+  readonly leftOut = new Set<string>();
+
+  constructor(readonly id: number) {}
+}

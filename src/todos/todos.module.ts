@@ -79,6 +79,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     OccurrenceService,
     OutlineRepository,
     QuickAddService,
+    PurgeService,
     RelabelService,
     TodosRepository,
     TodosService,

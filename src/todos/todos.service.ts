@@ -6,6 +6,7 @@ import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
 import { refusalOf } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
+import type { Node } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { ListingService } from './querying/listing.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
@@ -92,6 +93,11 @@ export class TodosService {
         await this.events.publish(new TodoAssigned(updated, updated.assigneeId, actor));
       return this.writer.update(actor.id, todo, updated);
     }, actor);
+  }
+
+  /** Gives todos their next version, where only what a protocol shows of them has changed. Their list must be locked. */
+  touch(actor: User, nodes: Node[]): Promise<void> {
+    return this.writer.updateAll(actor.id, nodes, {});
   }
 
   private scheduled(actor: User, draft: Partial<Todo>): Partial<Todo> {

@@ -8,11 +8,12 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodosService } from '../todos.service.js';
 import { OccurrenceService } from './occurrence.service.js';
+import { RepeatService } from './repeat.service.js';
 
 const weekly = { due: '2027-03-08', recurrence: 'FREQ=WEEKLY', seriesStart: '2027-03-01', occurrence: 2 };
 
 async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
-  const { service, mock } = await unit(OccurrenceService, SubtreeService, Allowance);
+  const { service, mock } = await unit(OccurrenceService, RepeatService, SubtreeService, Allowance);
   const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);
   mock(TodosRepository).whole.mockImplementation(whole);
   mock(TodosService).getEditable.mockImplementation(() => Promise.resolve({ ...todos[0]! }));
@@ -21,6 +22,16 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
 
 describe('OccurrenceService', () => {
   freezeTime();
+
+  it('advances to a later date of the series, and to no other', async () => {
+    const { service } = await setUp({});
+
+    for (const due of ['2027-03-01', '2027-03-08', '2027-03-16', '2027-03-15T09:00:00.000Z'])
+      expect(await service.advance(ann, 1, due)).toBeUndefined();
+    expect(await service.advance(ann, 1, '2027-03-22')).toEqual(
+      aTodo({ ...weekly, due: '2027-03-22', occurrence: 4 }),
+    );
+  });
 
   it('skips to the next date with its start and its subtasks, but for one that repeats', async () => {
     const { service, todos } = await setUp(

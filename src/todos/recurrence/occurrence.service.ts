@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Expected } from '../../common/http/preconditions.js';
 import { Conflict } from '../../common/http/problem.js';
+import { dayIn } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { SubtreeService } from '../outline/subtree.service.js';
@@ -9,13 +10,15 @@ import type { Todo } from '../todo.entity.js';
 import { TodosService } from '../todos.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import type { Postponement } from './postponement.js';
-import { daysOn, nextOccurrence, shifted } from './series.js';
+import { RepeatService } from './repeat.service.js';
+import { daysOn, occurrenceFrom, shifted } from './series.js';
 
 /** Moves one occurrence, and completes nothing. */
 @Injectable()
 export class OccurrenceService {
   constructor(
     private readonly service: TodosService,
+    private readonly repeat: RepeatService,
 
     private readonly subtree: SubtreeService,
     private readonly writer: TodoWriter,
@@ -29,7 +32,7 @@ export class OccurrenceService {
       if (!todo.recurrence || !todo.due)
         throw new Conflict('not_recurring', 'This todo does not repeat, so it has no next date to skip to.');
       // As if it were done on time, or today if that has passed.
-      const next = nextOccurrence(todo, now(), todo.due > now() ? todo.due : now());
+      const next = await this.repeat.next(todo, todo.due > now() ? todo.due : now());
       if (!next || todo.nextId)
         throw new Conflict(
           'series_ended',
@@ -51,6 +54,17 @@ export class OccurrenceService {
       const todo = await this.getOpen(actor, id, expected, 'postponed');
       const own = todo.recurrence ? (todo.seriesDue ?? todo.due) : null;
       return this.writer.update(actor.id, todo, { due, seriesDue: own === due ? null : own });
+    }, actor);
+  }
+
+  /** On to a later date of the series, which keeps its anchor. Gives nothing, and does nothing, for any other date. */
+  advance(actor: User, id: number, due: string): Promise<Todo | undefined> {
+    return this.transactions.run(async () => {
+      const todo = await this.service.getEditable(actor, id);
+      const later = occurrenceFrom(todo, dayIn(due, todo.timeZone));
+      return later?.due === due
+        ? this.writer.update(actor.id, todo, { ...later, seriesDue: null })
+        : undefined;
     }, actor);
   }
 

@@ -8,7 +8,7 @@ import { Events } from '../../common/events/events.js';
 import { Allowance } from '../outline/allowance.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosInspected } from '../todo.events.js';
+import { SeriesAdvancing, SeriesContinued, TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { RepeatService } from './repeat.service.js';
@@ -64,6 +64,21 @@ describe('RepeatService', () => {
     await run('tick');
 
     expect(byId(101).due).toBe('2027-03-04');
+  });
+
+  it('passes over the days that a handler leaves out, and says what it has copied', async () => {
+    const { run, byId, events } = await setUp({}, { id: 2, parentId: 1 });
+    const copies: number[][] = [];
+    events.on(SeriesAdvancing, ({ leftOut }) => Promise.resolve(leftOut.add('2027-03-08').add('2027-03-15')));
+    events.on(SeriesContinued, ({ nextIds }) => Promise.resolve(copies.push(...nextIds)));
+
+    await run('tick');
+
+    expect(byId(101)).toMatchObject({ due: '2027-03-22', occurrence: 4 });
+    expect(copies).toEqual([
+      [1, 101],
+      [2, 102],
+    ]);
   });
 
   it('copies subtasks at every level, unticked and moved along, and closes the open ones', async () => {

@@ -7,15 +7,15 @@ import type { User } from '../../users/user.entity.js';
 import type { Node } from '../outline/outline.repository.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { SeriesContinued, TodosInspected } from '../todo.events.js';
+import { SeriesAdvancing, SeriesContinued, TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { daysOn, nextOccurrence, type Occurrence, shifted } from './series.js';
+import { daysOn, nextOccurrenceBut, type Occurrence, shifted } from './series.js';
 import { type Link, SeriesRepository } from './series.repository.js';
 import { SubtaskCopier } from './subtask-copier.js';
 
-/** What ticking and unticking do to a series. Each method gives the todo's `nextId`, for the caller to store. */
+/** What ticking and unticking do to a series. Each gives the todo's `nextId`, for the caller to store. */
 @Injectable()
 export class RepeatService {
   constructor(
@@ -38,7 +38,7 @@ export class RepeatService {
       await this.close(actor, todo, reopened);
       return todo.nextId;
     }
-    const next = nextOccurrence(todo, now(), todo.completedAt ?? now());
+    const next = await this.next(todo, todo.completedAt ?? now());
     if (!next) return todo.nextId;
     const nextId = await this.createNext(actor, todo, next);
     // If the one in the trash is restored, it must not go on as a second series.
@@ -56,6 +56,14 @@ export class RepeatService {
     const reopened = closed.filter(({ nextId }) => !goingOn.includes(nextId ?? 0));
     await this.writer.updateAll(actor.id, reopened, { completed: false, completedAt: null });
     return takenBack ? null : todo.nextId;
+  }
+
+  /** The series' next date. `from` is when a rule that counts from completion restarts. */
+  async next(todo: Todo, from: string): Promise<Occurrence | undefined> {
+    if (!todo.recurrence) return undefined;
+    const advancing = new SeriesAdvancing(todo.id);
+    await this.events.publish(advancing);
+    return nextOccurrenceBut(advancing.leftOut, todo, now(), from);
   }
 
   private async createNext(actor: User, todo: Todo, next: Occurrence): Promise<number> {

@@ -70,6 +70,24 @@ export function nextOccurrence(series: Series, at: Instant, from: string = at): 
   return { due: on(day), occurrence: occurrence + steps };
 }
 
+/** As `nextOccurrence`, but past the days that are left out. Those count toward COUNT. */
+export function nextOccurrenceBut(
+  leftOut: ReadonlySet<Day>,
+  series: Series,
+  at: Instant,
+  from: string,
+): Occurrence | undefined {
+  let next = nextOccurrence(series, at, from);
+  for (let steps = 0; next && leftOut.has(dayIn(next.due, series.timeZone)) && steps < COUNTED.dates; steps++)
+    next = nextOccurrence({ ...series, ...next, seriesDue: null }, at, next.due);
+  return next;
+}
+
+/** The first of the rule's later dates that is on this day or after it. */
+export function occurrenceFrom(series: Series, day: Day): Occurrence | undefined {
+  return nextOccurrence({ ...series, repeatFrom: 'due', skipMissed: true }, addDays(day, -1));
+}
+
 interface Step {
   day: Day | undefined;
   /** How many of the rule's dates later it is. */
@@ -92,7 +110,7 @@ function lastPassed(
   const comesLaterThatDay = !isDay(due) && on(day) > due;
   const passed = comesLaterThatDay ? addDays(day, -1) : day;
   const today = skipMissed ? dayIn(at, timeZone) : passed;
-return today > passed ? today : passed;
+  return today > passed ? today : passed;
 }
 
 function following(rule: Rule, anchor: Day, own: Day, passed: Day): Step {

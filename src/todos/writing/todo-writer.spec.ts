@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import type { Todo } from '../todo.entity.js';
-import { DueChanged, TodosChanged, TodosWritten } from '../todo.events.js';
+import { DueChanged, TodosChanged, TodosDeleting, TodosWritten } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from './todo-writer.js';
 
@@ -118,7 +118,11 @@ describe('TodoWriter', () => {
   it('announces a deletion while the todos still exist', async () => {
     const { writer, todos, published } = await setUp();
     todos.deleteAll.mockImplementation(() => {
-      expect(published).toStrictEqual([new TodosChanged(3, [1]), new TodosWritten('deleted', 3, [1])]);
+      expect(published).toStrictEqual([
+        new TodosChanged(3, [1]),
+        new TodosWritten('deleted', 3, [1]),
+        new TodosDeleting([1]),
+      ]);
       return Promise.resolve();
     });
 

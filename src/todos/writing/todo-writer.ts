@@ -5,7 +5,7 @@ import { pushTo } from '../../common/text/grouping.js';
 import { now } from '../../common/time/instant.js';
 import type { Node } from '../outline/outline.repository.js';
 import type { Todo } from '../todo.entity.js';
-import { DueChanged, TodosChanged, TodosWritten } from '../todo.events.js';
+import { DueChanged, TodosChanged, TodosDeleting, TodosWritten } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 
 /** Every change to a todo passes through here, to be stamped, versioned and announced. It checks nothing. */
@@ -66,6 +66,7 @@ export class TodoWriter {
   async deleteAll(nodes: Node[]): Promise<void> {
     await this.announce(nodes, false);
     await this.tell(nodes, { deletedAt: now() });
+    await this.events.publish(new TodosDeleting(idsOf(nodes)));
     await this.todos.deleteAll(idsOf(nodes));
   }
 
