@@ -49,6 +49,6 @@ import { SyncProfile } from './sync.profile.js';
     SnapshotRepository,
     SyncProfile,
   ],
-  exports: [LiveService, Idempotency, LogRepository],
+  exports: [FeedService, LiveService, Idempotency, LogRepository],
 })
 export class SyncModule {}

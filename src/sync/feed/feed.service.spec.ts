@@ -40,6 +40,16 @@ async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId:
 }
 
 describe('FeedService', () => {
+  it('gives a peek at what has changed, without the data', async () => {
+    const { service } = await setUp([12, 'todo', 1], [15, 'todo', 2]);
+
+    expect(await service.peek(ann, following(12))).toMatchObject({
+      changes: [expect.not.objectContaining({ entity: expect.anything() })],
+      cursor: following(20),
+      more: false,
+    });
+    await expect(service.peek(ann, following(9))).rejects.toMatchObject({ code: 'cursor_expired' });
+  });
   it('walks a new reader through lists, todos and comments, then follows the log from where it stood', async () => {
     const { service, log } = await setUp();
 

@@ -47,6 +47,13 @@ export class FeedService {
     return feed;
   }
 
+  /** As `read`, but with the ids alone, for a reader who has a cursor from `startAt` or from here. */
+  async peek(actor: User, since: string, limit = MAX_PAGE): Promise<Feed> {
+    const [from, extent] = [positionOf(since), await this.log.extent(actor.id)];
+    assertServable(from, extent);
+    return this.follow(actor, from, extent.last, limit);
+  }
+
   /** The given cursor if it can be served, or else without one, the cursor of this moment. */
   async startAt(actor: User, since?: string): Promise<string> {
     const extent = await this.log.extent(actor.id);
