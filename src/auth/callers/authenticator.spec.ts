@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, localUser, NOW } from '../../../test/support/samples.js';
 import { type Options, readSettings, Settings } from '../../common/config/settings.js';
+import { KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { UsersService } from '../../users/users.service.js';
 import type { ApiKey } from '../api-keys/api-key.entity.js';
 import { ApiKeysService } from '../api-keys/api-keys.service.js';
@@ -13,9 +14,14 @@ import { CallersRepository } from './callers.repository.js';
 
 async function setUp(options: Options = {}) {
   const { service, mock } = await unit(Authenticator, { provide: Settings, useValue: readSettings(options) });
-  const identify = (given: Record<string, string> = {}) => {
+  const identify = (given: Record<string, string> = {}, config = {}) => {
     const headers = { host: 'localhost:3000', ...given };
-    return service.identify({ headers, host: headers.host, protocol: 'http' } as FastifyRequest);
+    return service.identify({
+      headers,
+      host: headers.host,
+      protocol: 'http',
+      routeOptions: { config },
+    } as FastifyRequest);
   };
   return { identify, mock, callers: mock(CallersRepository) };
 }
@@ -27,6 +33,28 @@ describe('Authenticator', () => {
     mock(UsersService).localUser.mockResolvedValue(localUser);
 
     expect(await identify()).toEqual({ actor: localUser, credential: { kind: 'anonymous' } });
+  });
+
+  it('takes a key as a password only on a route that says so, and nobody there for the local user', async () => {
+    const { identify, mock, callers } = await setUp();
+    mock(ApiKeysService)
+      .verify.calledWith('tbx_key')
+      .mockResolvedValue({ userId: ann.id, scope: 'read' } as ApiKey);
+    mock(Tokens).verify.mockImplementation(() => {
+      throw invalidToken();
+    });
+    callers.byId.mockResolvedValue(ann);
+    const [basic, config] = [
+      { authorization: `Basic ${btoa('any:name:tbx_key')}` },
+      { [KEY_AS_PASSWORD]: true },
+    ];
+
+    expect(await identify(basic, config)).toEqual({
+      actor: ann,
+      credential: { kind: 'key', readOnly: true },
+    });
+    await expect(identify(basic)).rejects.toMatchObject({ status: 401 });
+    await expect(identify({}, config)).rejects.toMatchObject({ status: 401 });
   });
 
   it('asks for credentials once the local user is claimed', async () => {

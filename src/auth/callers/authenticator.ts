@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { Settings } from '../../common/config/settings.js';
-import type { Credential } from '../../common/http/access.js';
+import { type Credential, KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
@@ -30,6 +30,8 @@ export class Authenticator {
 
   async identify(request: FastifyRequest): Promise<Caller> {
     const { authorization } = request.headers;
+    if (KEY_AS_PASSWORD in request.routeOptions.config && !/^Bearer /i.test(authorization ?? ''))
+      return this.byKey(passwordIn(authorization));
     if (authorization === undefined) return this.anonymously(request);
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
     return token.startsWith(KEY_PREFIX) ? this.byKey(token) : this.byAccessToken(token);
@@ -66,4 +68,12 @@ export class Authenticator {
     const expiresAt = key.expiresAt ? Date.parse(key.expiresAt) : undefined;
     return { actor, credential: { kind: 'key', readOnly: key.scope === 'read', expiresAt } };
   }
+}
+
+/** The key alone names the user, so the name before it is not looked at. */
+function passwordIn(authorization = ''): string {
+  const encoded = /^Basic +(\S+)$/i.exec(authorization)?.[1];
+  if (!encoded) throw credentialsRequired();
+  const pair = Buffer.from(encoded, 'base64').toString();
+  return pair.slice(pair.lastIndexOf(':') + 1).trim();
 }

@@ -27,7 +27,7 @@ async function setUp() {
   };
   const changeEmail = (userId: number, address = HOME) =>
     module.get(Events).publish(new EmailChangeAsked(userId, address));
-  return { attempt, fail, changeEmail };
+  return { service, attempt, fail, changeEmail };
 }
 
 describe('ThrottleService', () => {
@@ -40,6 +40,14 @@ describe('ThrottleService', () => {
     await fail(9);
 
     await expect(attempt(true)).rejects.toMatchObject({ ...refusal, headers: { 'retry-after': '600' } });
+  });
+
+  it('refuses the eleventh wrong key, which locks nobody out of signing in', async () => {
+    const { service, attempt } = await setUp();
+    for (let count = 0; count < 10; count++) await service.countWrongKey('ann@example.com', HOME);
+
+    await expect(service.countWrongKey('ann@example.com', HOME)).rejects.toMatchObject(refusal);
+    expect(await attempt(true)).toBe(true);
   });
 
   it('locks out neither that account elsewhere, nor another account there', async () => {

@@ -66,6 +66,20 @@ export class ThrottleService implements OnModuleInit {
     });
   }
 
+  /**
+   * Counts a wrong API key that came as a password, and refuses once there were too many. A right one is never held
+   * up: keys are too long to guess, and one phone with an old key would lock out the others in its house.
+   */
+  async countWrongKey(name: string, address: string): Promise<void> {
+    const network = networkOf(address);
+    const allowances: Allowance[] = [
+      [hashOf(`key of ${network} ${name}`), PER_ACCOUNT],
+      [hashOf(`key from ${network}`), PER_NETWORK],
+    ];
+    await this.assertAllowed(allowances, WRONG_PASSWORDS);
+    await this.transactions.run(() => this.count(allowances));
+  }
+
   /** Every attempt counts, since a free address tells as much as a taken one. */
   private async countEmailChange({ userId, address }: EmailChangeAsked): Promise<void> {
     const allowances: Allowance[] = [

@@ -4,6 +4,8 @@ import type { FastifyRequest } from 'fastify';
 import { ApiProblems } from './operation.js';
 
 export const ACCESS_RULE = Symbol('access rule');
+/** In a route's config: it takes an API key as the password of HTTP Basic, and never acts as the local user. */
+export const KEY_AS_PASSWORD = 'keyAsPassword';
 
 /**
  * - `public`: anyone.
