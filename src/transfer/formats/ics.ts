@@ -1,12 +1,11 @@
-import { Temporal } from 'temporal-polyfill';
-import { addDays, dayIn } from '../../common/time/calendar.js';
-import { isDay } from '../../common/time/rfc3339.js';
+import { dayIn } from '../../common/time/calendar.js';
 import type { Reader } from './format.js';
-import { asInstant, readIsoDate } from './parsing/dates.js';
+import type { Property } from './icalendar/content-lines.js';
+import { unmarked, Vtodo } from './icalendar/vtodo.js';
 import type { FileText, Line } from './parsing/file-text.js';
-import { type Component, componentsOf, type Property } from './parsing/ics-components.js';
+import { type Component, componentsOf } from './parsing/ics-components.js';
 import { IcsZones } from './parsing/ics-zones.js';
-import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
+import { MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';
 
@@ -14,9 +13,9 @@ import { advancePast } from './series-handover.js';
 const KNOWN =
   /^(uid|summary|description|status|completed|percent-complete|priority|categories|comment|due|dtstart|rrule|recurrence-id|created|last-modified|related-to|dtstamp|sequence|class|x-(tickbox|moz|oc)-.*|x-apple-sort-order)$/;
 
-const propertyOf = ({ properties }: Component, name: string): Property | undefined =>
-  properties.find((property) => property.name === name);
-const textOf = (component: Component, name: string): string => propertyOf(component, name)?.values[0] ?? '';
+const named = ({ properties }: Component, name: string): Property[] =>
+  properties.filter((property) => property.name === name);
+const textOf = (component: Component, name: string): string => named(component, name)[0]?.values[0] ?? '';
 
 export const readIcs: Reader = async (text, reading) => {
   const zones = new IcsZones();
@@ -30,7 +29,7 @@ export const readIcs: Reader = async (text, reading) => {
   let unlisted: TodoRecord[] = [];
   for await (const component of componentsOf(text.lines(), reading)) {
     if (component.name === 'VTODO') {
-      const todo = new Vtodo(component, zones, reading);
+      const todo = new ImportedVtodo(component, zones, reading);
       const record = reading.add(todo.read(survey.ours));
       reading.count('labels', record.todo.labels?.length);
       unlisted.push(record);
@@ -78,25 +77,23 @@ async function* zoneLines(text: FileText, survey: { todos: number; ours: boolean
   }
 }
 
-class Vtodo {
+class ImportedVtodo extends Vtodo {
   constructor(
     private readonly component: Component,
     private readonly zones: IcsZones,
     private readonly reading: Reading,
-  ) {}
+  ) {
+    const [{ line }, { zone }] = [component, reading];
+    const onUnknownZone = (tzid: string): void =>
+      reading.warn(line, `The time zone ${quoted(tzid)} is unknown, so ${zone} was used.`);
+    super((name) => named(component, name), { zones, zone, line, onUnknownZone });
+  }
 
   read(ours: boolean): TodoRecord {
-    const { component, reading } = this;
+    const { component, reading, status, parent, order } = this;
     const { line, properties, comments, hasChildren } = component;
-    const categories = properties.filter(({ name }) => name === 'categories').flatMap(({ values }) => values);
-    const text = (name: string): string => textOf(component, name);
-    const stamp = (name: string): string | undefined => asInstant(this.date(name, 'UTC'), reading.zone);
-    const [uid, instance, status] = [text('uid'), text('recurrence-id'), text('status').trim().toUpperCase()];
-    const priority = Number(text('priority'));
-    const parent = properties.find(
-      ({ name, parameters: { reltype = 'PARENT' } }) =>
-        name === 'related-to' && /^parent$/i.test(String(reltype)),
-    );
+    const text = (name: string): string => this.text(name);
+    const [uid, instance] = [text('uid'), text('recurrence-id')];
 
     const record: TodoRecord = {
       line,
@@ -106,23 +103,20 @@ class Vtodo {
       list: text('x-tickbox-list') || undefined,
       comments: comments.map((body) => ({ body })),
       todo: {
-        title: text('summary').trim() ? text('summary') : 'Untitled',
+        title: this.title,
         notes: text('description'),
-        completed: status
-          ? /^(COMPLETED|CANCELLED)$/.test(status)
-          : Boolean(text('completed')) || text('percent-complete') === '100',
-        priority: priority >= 6 ? 'low' : priority === 5 ? 'medium' : priority >= 1 ? 'high' : 'none',
-        labels: categories.filter((label) => label.trim()),
+        completed: this.completed,
+        priority: this.priority,
+        labels: this.labels,
         repeatFrom: text('x-tickbox-repeat-from') === 'completion' ? 'completion' : undefined,
-        createdAt: stamp('created'),
-        updatedAt: stamp('last-modified'),
-        completedAt: stamp('completed'),
+        createdAt: this.stamp('created'),
+        updatedAt: this.stamp('last-modified'),
+        completedAt: this.stamp('completed'),
       },
     };
     const noted = this.readSchedule(record, ours);
     // Our own export is in order already, and so may follow what its list holds.
-    const order = ours ? '' : text('x-apple-sort-order').trim();
-    if (/^-?\d{1,15}(\.\d+)?$/.test(order)) record.todo.order = Number(order);
+    if (!ours && order !== undefined) record.todo.order = order;
 
     if (!text('summary').trim()) reading.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
     if (hasChildren) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
@@ -139,42 +133,15 @@ class Vtodo {
     return record;
   }
 
-  /** A time with neither Z nor TZID is read in `floating`. */
-  date(name: string, floating = this.reading.zone): string | undefined {
-    const { line } = this.component;
-    const [value, tzid] = [textOf(this.component, name).trim(), this.tzid(name)];
-    if (!value) return undefined;
-    const zone = tzid ? this.zones.ianaName(tzid) : floating;
-    const moment = readIsoDate(value, zone ?? 'UTC', line);
-    if (!moment) throw new BrokenFile(line, `${name.toUpperCase()} ${quoted(value)} is not a date`);
-    if (zone || isDay(moment) || value.endsWith('Z')) return moment;
-    const resolved = this.zones.resolve(tzid, moment);
-    if (!resolved)
-      this.reading.warn(line, `The time zone ${quoted(tzid)} is unknown, so ${this.reading.zone} was used.`);
-    return resolved ?? readIsoDate(value, this.reading.zone, line);
-  }
-
-  private tzid(name: string): string {
-    const tzid = propertyOf(this.component, name)?.parameters.tzid;
-    return typeof tzid === 'string' ? tzid : '';
-  }
-
   /** Gives DTSTART, if it is not just the due date. */
   private readSchedule(record: TodoRecord, ours: boolean): string | undefined {
-    const [{ todo }, { component }] = [record, this];
-    const [start, rule] = [this.date('dtstart'), textOf(component, 'rrule')];
-    const due =
-      this.date('due') ??
-      after(start, textOf(component, 'duration')) ??
-      (rule ? start : this.date('recurrence-id'));
-    // Tasks.org marks a date that has a time by its second.
-    const unmarked = (moment?: string): string | undefined =>
-      ours ? moment : moment?.replace(':01.000Z', ':00.000Z');
-    todo.due = unmarked(due);
-    if (unmarked(start) !== todo.due) todo.start = unmarked(start);
+    const [{ todo }, start, due, rule] = [record, this.date('dtstart'), this.due, this.text('rrule')];
+    const [ownStart, ownDue] = ours ? [start, due] : [start, due].map(unmarked);
+    todo.due = ownDue;
+    if (ownStart !== ownDue) todo.start = ownStart;
     if (ours) todo.start = this.date('x-tickbox-start') ?? todo.start;
     todo.recurrence = rule || undefined;
-    const tzid = this.tzid('due') || this.tzid('dtstart') || textOf(component, 'x-tickbox-time-zone');
+    const tzid = this.tzid || this.text('x-tickbox-time-zone');
     todo.timeZone = this.zones.ianaName(tzid);
     if (tzid && rule && !todo.timeZone)
       this.reading.warn(record.line, `${quoted(tzid)} is not an IANA time zone, so this repeats in yours.`);
@@ -194,20 +161,4 @@ function asFirstReleased({ todo }: TodoRecord, description: string, start?: stri
   const others = todo.notes?.slice(description.length).replace(/^\n/, '');
   const notes = [description, start && `Starts: ${start}`, others].filter(Boolean).join('\n');
   return { todo: { ...todo, notes, start: undefined, order: undefined } };
-}
-
-function after(start: string | undefined, duration: string): string | undefined {
-  if (!start || !duration) return undefined;
-  try {
-    const milliseconds = Temporal.Duration.from(duration).total({
-      unit: 'milliseconds',
-      relativeTo: '2001-01-01',
-    });
-    return isDay(start)
-      ? addDays(start, Math.floor(milliseconds / 86_400_000))
-      : new Date(Date.parse(start) + milliseconds).toISOString();
-  } catch {
-    // It is in the notes in any case.
-    return undefined;
-  }
 }

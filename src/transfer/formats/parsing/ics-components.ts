@@ -1,11 +1,8 @@
-import ICAL from 'ical.js';
 import { messageOf } from '../../../common/config/operator-error.js';
+import { nameOf, parseProperty, type Property } from '../icalendar/content-lines.js';
 import { BrokenFile, quoted, type Reading, tooMany } from '../reading.js';
 import { type Line, LONGEST_CONTENT } from './file-text.js';
 
-/** The library would reformat these values, and throw at one that it dislikes. They are kept as written. */
-const VERBATIM =
-  /^(rrule|exrule|due|dtstart|created|completed|last-modified|recurrence-id|exdate|rdate|duration|trigger|geo)$/;
 /** Longer values are attachments. */
 const MAX_LINE = 400_000;
 /** The library's time for a line grows with its length times their number. */
@@ -14,12 +11,6 @@ const MAX_PARAMETERS = 10_000;
 const MAX_VALUES = 50_000;
 /** In characters. The whole history of a real zone takes a tenth of this. */
 const MAX_ZONE = 100_000;
-
-export interface Property {
-  name: string;
-  parameters: Record<string, unknown>;
-  values: string[];
-}
 
 export interface Component {
   name: string;
@@ -114,21 +105,13 @@ async function* unfolded(lines: AsyncIterable<Line[]>): AsyncGenerator<Line[]> {
 }
 
 function propertyOf(content: string, line: number): Property {
-  const name = /^[\w.-]*/.exec(content)?.[0].toLowerCase() ?? '';
+  const name = nameOf(content);
   if (content.length > MAX_LINE && name === 'attach')
     return { name, parameters: { encoding: 'BASE64' }, values: [] };
   if (content.length > MAX_LINE || hasTooManyParameters(content))
     throw new BrokenFile(line, `${quoted(name)} is too long`);
   try {
-    const verbatim = VERBATIM.test(name);
-    const renamed = verbatim ? `X-${content.replace(/;VALUE=[\w-]+/i, '')}` : content;
-    const [, parameters, , ...values] = ICAL.parse.property(renamed) as [
-      string,
-      Property['parameters'],
-      string,
-      ...unknown[],
-    ];
-    return { name, parameters, values: values.map(String) };
+    return parseProperty(content);
   } catch (error) {
     throw new BrokenFile(
       line,

@@ -1,0 +1,105 @@
+// How a todo's fields are written in a VTODO, by export and by CalDAV.
+import { LRUCache } from 'lru-cache';
+import { Temporal } from 'temporal-polyfill';
+import { dayIn, momentOf, startOf, wallTimeOf } from '../../../common/time/calendar.js';
+import type { Instant } from '../../../common/time/instant.js';
+import { isDay } from '../../../common/time/rfc3339.js';
+import type { Priority } from '../../../todos/querying/priority.js';
+import type { Todo } from '../../../todos/todo.entity.js';
+import { compact, escaped, type Written } from './content-lines.js';
+
+const PRIORITIES = { high: 1, medium: 5, low: 9, none: 0 };
+
+export const CALENDAR_START = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Tickbox//EN'];
+
+/** Each takes a millisecond or two to work out. */
+const zones = new LRUCache<string, string[]>({ max: 200 });
+
+export const LINE_OF = {
+  title: (title: string): Written => `SUMMARY:${escaped(title)}`,
+  notes: (notes: string): Written => notes && `DESCRIPTION:${escaped(notes)}`,
+  completed: (completed: boolean): Written => `STATUS:${completed ? 'COMPLETED' : 'NEEDS-ACTION'}`,
+  completedAt: (at: Instant | null): Written => at && `COMPLETED:${compact(at)}`,
+  priority: (priority: Priority): Written => priority !== 'none' && `PRIORITY:${PRIORITIES[priority]}`,
+  labels: (labels: string[]): Written => labels.length > 0 && `CATEGORIES:${labels.map(escaped).join()}`,
+  order: (order: number): Written => `X-APPLE-SORT-ORDER:${BigInt(Math.round(order))}`,
+};
+
+export type Plain = Pick<
+  Todo,
+  'createdAt' | 'updatedAt' | 'title' | 'notes' | 'completed' | 'completedAt' | 'priority'
+>;
+
+/** The stamps, and the fields that always take a line each. */
+export function plainLines(todo: Plain): Written[] {
+  return [
+    `DTSTAMP:${compact(todo.updatedAt)}`,
+    `CREATED:${compact(todo.createdAt)}`,
+    `LAST-MODIFIED:${compact(todo.updatedAt)}`,
+    LINE_OF.title(todo.title),
+    LINE_OF.notes(todo.notes),
+    LINE_OF.completed(todo.completed),
+    LINE_OF.completedAt(todo.completedAt),
+    LINE_OF.priority(todo.priority),
+  ];
+}
+
+/** A rule needs a DTSTART, so a series with no start gives its due date there. */
+export function scheduleLines(
+  todo: Pick<Todo, 'start' | 'due' | 'timeZone'>,
+  rule: string | null,
+): Written[] {
+  const start = dtstartOf(todo) ?? (rule && todo.due);
+  const zone = rule ? todo.timeZone : undefined;
+  return [
+    todo.due && `DUE${dateValue(todo.due, zone)}`,
+    start && `DTSTART${dateValue(start, zone)}`,
+    rule && `RRULE:${rule}`,
+  ];
+}
+
+/** Whether the lines need a VTIMEZONE. */
+export function isZoned(lines: readonly Written[]): boolean {
+  return lines.some((line) => line && line.includes(';TZID='));
+}
+
+/** RFC 5545 wants DTSTART to be of the same type as DUE, and not after it. */
+export function dtstartOf({ start, due, timeZone }: Pick<Todo, 'start' | 'due' | 'timeZone'>): string | null {
+  if (!start || !due) return start;
+  let alike = start;
+  if (isDay(due)) alike = dayIn(start, timeZone);
+  else if (isDay(start)) alike = startOf(start, timeZone);
+  return alike <= due ? alike : null;
+}
+
+/** What follows a date property's name. A time that is given in a zone follows its clocks when it repeats. */
+export function dateValue(moment: string, zone?: string): string {
+  if (isDay(moment)) return `;VALUE=DATE:${compact(moment)}`;
+  const wall = zone && wallTimeOf(moment, zone);
+  if (!wall || momentOf(wall, zone) !== moment) return `:${compact(moment)}`;
+  return `;TZID=${zone}:${compact(`${wall.day}T${wall.time ?? ''}`)}`;
+}
+
+/** The zone's clock changes from the first of these years to the last. Most readers go by its IANA name instead. */
+export function vtimezone(zone: string, first: number, last: number): string[] {
+  const key = `${zone} ${first} ${last}`;
+  const lines = zones.get(key) ?? [
+    'BEGIN:VTIMEZONE',
+    `TZID:${zone}`,
+    ...clockChanges(zone, first, last),
+    'END:VTIMEZONE',
+  ];
+  zones.set(key, lines);
+  return lines;
+}
+
+function* clockChanges(timeZone: string, first: number, last: number): Generator<string> {
+  let before = Temporal.ZonedDateTime.from({ timeZone, year: first, month: 1, day: 1 });
+  for (let at: typeof before | null = before; at && at.year <= last; at = at.getTimeZoneTransition('next')) {
+    const kind = at.offsetNanoseconds > before.offsetNanoseconds ? 'DAYLIGHT' : 'STANDARD';
+    const start = compact(at.withTimeZone(before.offset.slice(0, 6)).toPlainDateTime().toString());
+    const [from, to] = [before, at].map(({ offset }) => offset.replaceAll(':', ''));
+    yield* [`BEGIN:${kind}`, `DTSTART:${start}`, `TZOFFSETFROM:${from}`, `TZOFFSETTO:${to}`, `END:${kind}`];
+    before = at;
+  }
+}
