@@ -8,6 +8,7 @@ import { EventsModule } from './common/events/events.module.js';
 import { MappingModule } from './common/mapping/mapping.module.js';
 import { ListsModule } from './lists/lists.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
+import { CaldavModule } from './protocols/caldav/caldav.module.js';
 import { GraphqlModule } from './protocols/graphql/graphql.module.js';
 import { JsonServerModule } from './protocols/json-server/json-server.module.js';
 import { McpModule } from './protocols/mcp/mcp.module.js';
@@ -36,6 +37,7 @@ import { UsersModule } from './users/users.module.js';
     JsonServerModule,
     McpModule,
     MetricsModule,
+    CaldavModule,
   ],
 })
 export class AppModule {

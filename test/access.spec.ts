@@ -29,6 +29,8 @@ const PUBLIC = [
   'POST /auth/refresh',
   'POST /auth/register',
   'POST /auth/reset',
+  'PROPFIND /',
+  'PROPFIND /.well-known/caldav',
 ];
 
 type Ids = Record<string, number>;
@@ -138,6 +140,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ['PUT /compat/*', '404 404 403 403 200 200', title],
   ['DELETE /compat/*', '404 404 403 403 200 200'],
   ['POST /compat/*', '201 201 403 201 201 201', title],
+  // Nobody has anything at this path. test/caldav.spec.ts has who may do what.
+  ['PROPFIND /dav/*', '404 404 404 404 404 404'],
 ];
 
 /** The same for GraphQL, by the status in `extensions`. */

@@ -82,6 +82,9 @@ describe('every route', () => {
       'POST /compat/*',
       'POST /graphql',
       'POST /mcp',
+      'PROPFIND /',
+      'PROPFIND /.well-known/caldav',
+      'PROPFIND /dav/*',
       'PUT /compat/*',
     ]);
   });

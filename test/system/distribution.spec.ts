@@ -6,6 +6,8 @@ import { describe, expect, it } from 'vitest';
 import { PASSWORD } from '../support/app.js';
 import { spawnServer } from '../support/command.js';
 import { newPostgresDatabase } from '../support/database.js';
+import { davOf } from '../support/dav.js';
+import { vtodo } from '../support/ical.js';
 import { scratch } from '../support/scratch.js';
 
 const exec = promisify(execFile);
@@ -48,6 +50,12 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   expect(await me.read('/compat/tasks?title_like=^cre.t')).toEqual([
     { id: 1, title: 'Created', completed: false },
   ]);
+  const dav = await davOf(Object.assign(me, { id: 1, email: 'me@example.com' }));
+  const path = `${dav.of({ id: 1 })}a.ics`;
+  await dav.save(path, vtodo('a', 'SUMMARY:Synced'));
+  expect((await dav.texts(dav.of({ id: 1 })))[path]).toBe(vtodo('a', 'SUMMARY:Synced'));
+  await dav.send('DELETE', path);
+  await me.ok('DELETE', '/trash');
   await run('backup', 'backup');
   expect(await run('import', join(process.cwd(), 'test/fixtures/table.csv'))).toContain('created 3');
   await stop();

@@ -1,0 +1,52 @@
+import { Controller, Propfind, Req, Res, SetMetadata, UseFilters } from '@nestjs/common';
+import { LazyModuleLoader } from '@nestjs/core';
+import { RouteConfig } from '@nestjs/platform-fastify';
+import { ApiExcludeController } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { Access, type Admitted, KEY_AS_PASSWORD } from '../../common/http/access.js';
+import { UPLOAD } from '../../common/http/body.js';
+import { CONDITIONAL } from '../../common/http/preconditions.js';
+import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
+import type { User } from '../../users/user.entity.js';
+import { EVERY_METHOD } from './http/methods.js';
+import { hrefOf, MOUNT } from './http/paths.js';
+import { RefusalFilter } from './http/refusal.filter.js';
+import type { Dispatcher } from './requests/dispatcher.js';
+
+@Controller()
+@AnyQuery()
+@ApiExcludeController()
+export class CaldavController {
+  private dispatcher?: Promise<Dispatcher>;
+
+  constructor(private readonly loader: LazyModuleLoader) {}
+
+  @Propfind()
+  @Access('public')
+  fromRoot(@Res() reply: FastifyReply): void {
+    void reply.redirect(hrefOf(), 301);
+  }
+
+  @Propfind('.well-known/caldav')
+  @RouteConfig({ [EVERY_METHOD]: true })
+  @Access('public')
+  wellKnown(@Res() reply: FastifyReply): void {
+    void reply.redirect(hrefOf(), 301);
+  }
+
+  /** Read keys come through, since PROPFIND and REPORT only read. The dispatcher refuses their writes. */
+  @Propfind([MOUNT, `${MOUNT}/*`])
+  @RouteConfig({ [EVERY_METHOD]: true, [KEY_AS_PASSWORD]: true, [UPLOAD]: true })
+  @Access('reader')
+  @SetMetadata(CONDITIONAL, true)
+  @UseFilters(RefusalFilter)
+  async serve(@Req() request: Admitted<User>, @Res() reply: FastifyReply): Promise<void> {
+    await (await (this.dispatcher ??= this.load())).serve(request, reply);
+  }
+
+  private async load(): Promise<Dispatcher> {
+    const { RequestsModule } = await import('./requests/requests.module.js');
+    const module = await this.loader.load(() => RequestsModule, { logger: false });
+    return module.get((await import('./requests/dispatcher.js')).Dispatcher);
+  }
+}

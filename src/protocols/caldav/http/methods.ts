@@ -1,0 +1,31 @@
+import type { FastifyInstance } from 'fastify';
+
+/** In a route's config: it answers all of these methods. Nest has no decorator for some, and `@All` takes no config. */
+export const EVERY_METHOD = 'everyDavMethod';
+
+export const SERVED = [
+  'OPTIONS',
+  'GET',
+  'HEAD',
+  'PUT',
+  'DELETE',
+  'MOVE',
+  'MKCALENDAR',
+  'MKCOL',
+  'PROPFIND',
+  'PROPPATCH',
+  'REPORT',
+] as const;
+export type Method = (typeof SERVED)[number];
+
+/** These are routed only to be told 405. */
+const REFUSED = ['POST', 'PATCH', 'COPY', 'LOCK', 'UNLOCK', 'ACL'];
+
+export function addDavMethods(server: FastifyInstance): void {
+  const methods = [...SERVED, ...REFUSED];
+  // With no `hasBody`, Fastify leaves the body to the route.
+  for (const method of methods) if (!server.supportedMethods.includes(method)) server.addHttpMethod(method);
+  server.addHook('onRoute', (route) => {
+    if (route.config && EVERY_METHOD in route.config) route.method = methods;
+  });
+}

@@ -1,0 +1,52 @@
+import { describe, expect, it } from 'vitest';
+import { anEntry, holding } from '../../../../test/support/ical.js';
+import { unit } from '../../../../test/support/mocks.js';
+import { aTodo, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
+import { EntriesRepository, type SeriesEntry } from '../store/entries.repository.js';
+import { TwinsService } from './twins.service.js';
+
+const todo = aTodo({
+  due: '2027-03-01',
+  recurrence: 'FREQ=WEEKLY;COUNT=5',
+  seriesStart: '2027-03-01',
+  occurrence: 1,
+});
+
+async function serviceWith(other: Partial<SeriesEntry>) {
+  const { service, mock } = await unit(TwinsService);
+  const alike = {
+    id: 2,
+    due: '2027-03-08',
+    recurrence: 'COUNT=4;FREQ=WEEKLY',
+    version: 1,
+    createdAt: EARLIER,
+    previousDue: null,
+  };
+  mock(EntriesRepository).seriesTitled.mockResolvedValue([{ ...alike, ...other }]);
+  holding(mock(EntriesRepository), [anEntry({ id: 2 })]);
+  return service;
+}
+
+describe('TwinsService', () => {
+  freezeTime();
+
+  it.each([
+    ['on a later date of the series', {}, 2],
+    ['new, on any later date', { due: '2027-03-10', createdAt: NOW }, 2],
+    ['old, on another weekday', { due: '2027-03-10' }, undefined],
+    ['due earlier', { due: '2027-02-22', createdAt: NOW }, undefined],
+    ['of another rule', { recurrence: 'FREQ=DAILY' }, undefined],
+    ["another's successor", { previousDue: '2027-03-01' }, undefined],
+  ])('judges whether a todo that is %s is a twin', async (_what, other, id) => {
+    expect((await (await serviceWith(other)).following(todo))?.id).toBe(id);
+  });
+
+  it.each([
+    ['an unedited successor', { previousDue: '2027-02-22' }, 2],
+    ['an edited one', { previousDue: '2027-02-22', version: 2 }, undefined],
+    ['one that follows this very date', { previousDue: '2027-03-01' }, undefined],
+    ['a series of its own', {}, undefined],
+  ])('judges whether a new todo takes over %s', async (_what, other, id) => {
+    expect((await (await serviceWith(other)).awaiting(3, todo))?.id).toBe(id);
+  });
+});

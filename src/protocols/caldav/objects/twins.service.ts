@@ -1,0 +1,58 @@
+import { Injectable } from '@nestjs/common';
+import { dayIn } from '../../../common/time/calendar.js';
+import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
+import { occurrenceFrom } from '../../../todos/recurrence/series.js';
+import type { Todo } from '../../../todos/todo.entity.js';
+import { EntriesRepository, type Entry, type SeriesEntry } from '../store/entries.repository.js';
+import type { Fields } from '../vtodo/said.js';
+import { plainRule } from '../vtodo/shown.js';
+
+/** How long a client may stay away between its two steps. */
+const RECENT = 30 * DAY;
+
+/**
+ * Some clients make the next occurrence themselves, as a twin: an open todo with the same list, title and rule, that is
+ * due later. With ours, that would be two.
+ */
+@Injectable()
+export class TwinsService {
+  constructor(private readonly entries: EntriesRepository) {}
+
+  /** The twin of a todo that is being completed, if it came first. */
+  async following(todo: Todo): Promise<Pick<Todo, 'id' | 'version'> | undefined> {
+    const { due, timeZone } = todo;
+    if (!due || todo.nextId) return undefined;
+    const later = (await this.alike(todo.listId, todo)).filter(
+      (other) => other.id !== todo.id && other.previousDue === null && String(other.due) > due,
+    );
+    // One that is neither new nor on a date of this series is a series of its own, such as the same chore on another weekday.
+    return later.find((other) => {
+      const day = dayIn(String(other.due), timeZone);
+      const isNew = other.id > todo.id && other.createdAt > fromNow(-HOUR);
+      return isNew || dayIn(occurrenceFrom(todo, day)?.due ?? due, timeZone) === day;
+    });
+  }
+
+  /** The unedited successor whose place a new todo takes, if that is its twin. */
+  async awaiting(listId: number, fields: Fields): Promise<Entry | undefined> {
+    const { due, completed } = fields;
+    if (!due || completed) return undefined;
+    const successor = (await this.alike(listId, fields)).find(
+      ({ version, previousDue }) => version === 1 && previousDue !== null && previousDue < due,
+    );
+    return successor && (await this.entries.withIds([successor.id]))[0];
+  }
+
+  private async alike(
+    listId: number,
+    { title, recurrence }: Pick<Todo, 'title' | 'recurrence'>,
+  ): Promise<SeriesEntry[]> {
+    if (!recurrence) return [];
+    const found = await this.entries.seriesTitled(listId, title, fromNow(-RECENT));
+    return found.filter((other) => uncounted(other.recurrence) === uncounted(recurrence));
+  }
+}
+
+function uncounted(rule: string | null): string | undefined {
+  return plainRule(rule)?.replace(/COUNT=\d+/, 'COUNT');
+}

@@ -1,0 +1,53 @@
+import { describe, expect, it } from 'vitest';
+import { NS } from '../../../../test/support/dav.js';
+import { aCalendar, anEntry } from '../../../../test/support/ical.js';
+import { unit, yielding } from '../../../../test/support/mocks.js';
+import { ann } from '../../../../test/support/samples.js';
+import { ContentsService } from '../calendars/contents.service.js';
+import { parseXml } from '../xml/elements.js';
+import { href } from '../xml/markup.js';
+import { ReadingService } from './reading.service.js';
+
+const caller = { actor: ann, credential: { kind: 'key' as const } };
+const calendar = aCalendar();
+
+async function report(root: string, inside: string) {
+  const { service, mock } = await unit(ReadingService);
+  mock(ContentsService).all.mockReturnValue(yielding([anEntry()]));
+  mock(ContentsService).named.mockImplementation((_actor, _listId, names) =>
+    Promise.resolve(names.includes('u1.ics') ? [anEntry()] : []),
+  );
+  const request = await parseXml(
+    Buffer.from(`<${root} ${NS}><d:prop><d:getetag/></d:prop>${inside}</${root}>`),
+  );
+  const answers = [];
+  for await (const response of await service.report(caller, calendar, request!))
+    answers.push(/<d:href>(.*?)<.*HTTP\/1.1 (\d+)/.exec(response)!.slice(1).join(' '));
+  return answers;
+}
+
+// ViewsService is not stubbed, so none of these reads a todo's text.
+describe('ReadingService', () => {
+  it('lists the ETags of all todos', async () => {
+    const filter =
+      '<c:filter><c:comp-filter name="VCALENDAR"><c:comp-filter name="VTODO"/></c:comp-filter></c:filter>';
+
+    expect(await report('c:calendar-query', filter)).toEqual([`${calendar.href}u1.ics 200`]);
+  });
+
+  it('answers a multiget under the hrefs that it gave, for this calendar alone', async () => {
+    const hrefs = [
+      '/dav/calendars/7/other/u1.ics',
+      '/dav/calendars/8/list-3/u1.ics',
+      `http://host${calendar.href}%751.ics`,
+    ];
+
+    expect(await report('c:calendar-multiget', hrefs.map(href).join(''))).toEqual(
+      hrefs.map((path, index) => `${path} ${index < 2 ? 404 : 200}`),
+    );
+  });
+
+  it('refuses any other report', async () => {
+    await expect(report('c:free-busy-query', '')).rejects.toMatchObject({ condition: 'd:supported-report' });
+  });
+});

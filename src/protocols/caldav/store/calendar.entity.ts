@@ -1,0 +1,29 @@
+import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeorm';
+import { List } from '../../../lists/list.entity.js';
+import { User } from '../../../users/user.entity.js';
+
+/** What one user's clients have said about a list. */
+@Entity('dav_calendars')
+@Index('dav_calendars_by_name', ['userId', 'name'], { unique: true })
+@Index('dav_calendars_by_list', ['listId', 'userId'], { unique: true })
+export class CalendarRow {
+  @PrimaryGeneratedColumn()
+  id!: number;
+
+  @Column('integer')
+  @ForeignKey(() => User, { name: 'dav_calendars_user', onDelete: 'CASCADE' })
+  userId!: number;
+
+  /** Null for the user's home set. */
+  @Column('integer', { nullable: true })
+  @ForeignKey(() => List, { name: 'dav_calendars_list', onDelete: 'CASCADE' })
+  listId!: number | null;
+
+  /** In its URL, if a client chose one. */
+  @Column('text', { nullable: true })
+  name!: string | null;
+
+  /** The XML inside each, by its name. */
+  @Column('simple-json', { default: '{}' })
+  properties!: Record<string, string>;
+}

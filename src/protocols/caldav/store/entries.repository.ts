@@ -1,0 +1,113 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, MoreThan, Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import { among } from '../../../common/database/ids.js';
+import type { Range } from '../../../common/http/paging.js';
+import type { Sized } from '../../../common/http/sized.js';
+import type { Instant } from '../../../common/time/instant.js';
+import { allowing } from '../../../lists/access/permissions.js';
+import { WEIGHT } from '../../../todos/querying/weight.js';
+import { Todo } from '../../../todos/todo.entity.js';
+import type { User } from '../../../users/user.entity.js';
+import { type Identity, idIn, ownIdentity } from './identity.js';
+import { ObjectRow } from './object.entity.js';
+
+const MEMBERS = [
+  'id',
+  'listId',
+  'parentId',
+  'assigneeId',
+  'version',
+  'createdBy',
+  'updatedBy',
+  'createdAt',
+  'deletedAt',
+] as const;
+
+/** A todo as a calendar lists it, without its text. `bytes` is about how much that would be. */
+export type Entry = Pick<Todo, (typeof MEMBERS)[number]> & Identity & Pick<ObjectRow, 'awaited'> & Sized;
+
+type Query = SelectQueryBuilder<Todo>;
+export type SeriesEntry = Pick<Todo, 'id' | 'due' | 'recurrence' | 'version' | 'createdAt'> & {
+  previousDue: string | null;
+};
+
+/** "+ 0" keeps the engines from reading a whole list by its index, when a few rows would do. */
+const LIVE_IN_LIST = 'todo.listId + 0 = :listId AND todo.deletedAt IS NULL';
+
+/** Finds todos by what clients call them. Where a method takes a list, the caller has been let into it. */
+@Injectable()
+export class EntriesRepository {
+  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+
+  /** In any list, and in the trash too. */
+  async withIds(ids: number[]): Promise<Entry[]> {
+    return ids.length === 0 ? [] : this.entries(this.query().where({ id: among(ids) }));
+  }
+
+  /** Those outside the trash that have one of these names, or UIDs. */
+  inList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
+    return this.known(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
+  }
+
+  /** Those with this UID that the actor may edit, in the trash too. */
+  editable(actor: User, uid: string): Promise<Entry[]> {
+    return this.known('uid', [uid], (query) => query.andWhere({ listId: allowing(actor, 'edit') }));
+  }
+
+  /** Those at the top level that wait for one of these UIDs, by their ids. */
+  awaiting(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
+    const where = `object.awaited IN (:...uids) AND object.todoId > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
+    return this.entries(this.query().where(where, { listId, uids, after }).limit(limit));
+  }
+
+  /** A few open, recurring todos with this title that have changed since then, each with the date of the one it follows. */
+  seriesTitled(listId: number, title: string, since: Instant): Promise<SeriesEntry[]> {
+    const query = this.todos
+      .createQueryBuilder('todo')
+      .select('(SELECT MAX(p."due") FROM "todos" p WHERE p."nextId" = todo.id)', 'previousDue');
+    for (const name of ['id', 'due', 'recurrence', 'version', 'createdAt'])
+      query.addSelect(`todo.${name}`, name);
+    return query
+      .where({ listId, deletedAt: IsNull(), updatedAt: MoreThan(since), completed: false })
+      .andWhere({ title, recurrence: Not(IsNull()) })
+      .orderBy('todo.updatedAt', 'DESC')
+      .limit(20)
+      .getRawMany();
+  }
+
+  private async known(
+    key: keyof Identity,
+    values: string[],
+    narrow: (query: Query) => Query,
+  ): Promise<Entry[]> {
+    if (values.length === 0) return [];
+    const ids = values.flatMap((value) => idIn(value) ?? []);
+    const named = await this.entries(narrow(this.query().where(`object.${key} IN (:...values)`, { values })));
+    if (ids.length === 0) return named;
+    const unnamed = await this.entries(
+      narrow(
+        this.query()
+          .where({ id: among(ids) })
+          .andWhere(`object.${key} IS NULL`),
+      ),
+    );
+    const wanted = new Set(values);
+    return [...named, ...unnamed.filter((entry) => wanted.has(entry[key]))];
+  }
+
+  private query(): Query {
+    const query = this.todos
+      .createQueryBuilder('todo')
+      .leftJoin(ObjectRow, 'object', 'object.todoId = todo.id')
+      .select(`${WEIGHT} + COALESCE(octet_length(object.text), 0)`, 'bytes');
+    for (const name of MEMBERS) query.addSelect(`todo.${name}`, name);
+    for (const name of ['name', 'uid', 'awaited']) query.addSelect(`object.${name}`, name);
+    return query.orderBy('todo.id + 0');
+  }
+
+  private async entries(query: Query): Promise<Entry[]> {
+    const rows = await query.getRawMany<Entry | (Omit<Entry, keyof Identity> & { name: null; uid: null })>();
+    return rows.map((row) => (row.uid === null ? { ...row, ...ownIdentity(row) } : row));
+  }
+}

@@ -1,0 +1,47 @@
+import { describe, expect, it } from 'vitest';
+import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
+import { unit } from '../../../../test/support/mocks.js';
+import { ann, aTodo } from '../../../../test/support/samples.js';
+import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import { EntriesRepository, type Entry } from './entries.repository.js';
+import { NamingService } from './naming.service.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+async function setUp(...entries: Entry[]) {
+  const { service, mock } = await unit(NamingService);
+  holding(mock(EntriesRepository), entries);
+  mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 9 })]);
+  mock(TodosService).touch.mockResolvedValue();
+  return { service, mock, rows: keeping(mock(ObjectsRepository)) };
+}
+
+describe('NamingService', () => {
+  it('records the old name, and touches the subtasks only for a new UID', async () => {
+    const { service, mock } = await setUp();
+
+    await service.rename(ann, anEntry(), { name: 'new.ics', uid: 'u1' });
+    expect(mock(TodosService).touch).not.toHaveBeenCalled();
+    await service.rename(ann, anEntry(), { name: 'u1.ics', uid: 'new' });
+
+    expect(mock(ObjectsRepository).noteDepartures).toHaveBeenCalledExactlyOnceWith([anEntry()]);
+    expect(mock(TodosService).touch).toHaveBeenCalledExactlyOnceWith(ann, [aTodo({ id: 9 })]);
+  });
+
+  it('renames the arrivals whose name or UID is taken, and no others', async () => {
+    const arrivals = [anEntry({ id: 2, name: 'u1.ics' }), anEntry({ id: 3, uid: 'u1' }), anEntry({ id: 4 })];
+    const { service, rows } = await setUp(anEntry(), ...arrivals);
+
+    expect(await service.admit(3, arrivals)).toEqual([arrivals[2]]);
+    expect(Object.keys(rows)).toEqual(['2', '3']);
+  });
+
+  it('takes an earlier ETag only until the todo changes again', async () => {
+    const { service } = await setUp();
+
+    await service.keepTags(['1-3'], { id: 1, version: 4 });
+
+    expect(await service.tagsOf({ id: 1, version: 4 })).toEqual(['1-3', '1-4']);
+    expect(await service.tagsOf({ id: 1, version: 5 })).toEqual(['1-5']);
+  });
+});

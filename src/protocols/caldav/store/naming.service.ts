@@ -1,0 +1,69 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { pushTo } from '../../../common/text/grouping.js';
+import { MAX_ALONG } from '../../../todos/outline/allowance.js';
+import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import type { Todo } from '../../../todos/todo.entity.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import type { User } from '../../../users/user.entity.js';
+import { EntriesRepository, type Entry } from './entries.repository.js';
+import { etagOf, type Identity, identityFor } from './identity.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+const ALIKE_TAGS = 5;
+
+/** Keeps names and UIDs unique in each list, and on record once they have left it. It works in the caller's transaction. */
+@Injectable()
+export class NamingService {
+  constructor(
+    private readonly entries: EntriesRepository,
+    private readonly objects: ObjectsRepository,
+    private readonly outline: OutlineRepository,
+    private readonly todos: TodosService,
+  ) {}
+
+  /** The caller gives the todo itself a new version. Its subtasks show its UID, and get theirs here. */
+  async rename(actor: User, entry: Entry, { name, uid }: Identity): Promise<void> {
+    if (name === entry.name && uid === entry.uid) return;
+    if (name !== entry.name) await this.objects.noteDepartures([entry]);
+    await this.objects.set(entry.id, { name, uid });
+    if (uid !== entry.uid)
+      await this.todos.touch(actor, await this.outline.children([entry.id], 'live', MAX_ALONG));
+  }
+
+  /** Of todos that were moved into a list or restored: one whose name or UID is taken there gets new ones. Gives the others. */
+  async admit(listId: number, arrivals: Entry[]): Promise<Entry[]> {
+    const clashing = new Set<Entry>();
+    for (const key of ['name', 'uid'] as const) {
+      const holders = new Map<string, number[]>();
+      for (const holder of await this.entries.inList(
+        listId,
+        key,
+        arrivals.map((entry) => entry[key]),
+      ))
+        pushTo(holders, holder[key], holder.id);
+      for (const entry of arrivals) if ((holders.get(entry[key])?.length ?? 0) > 1) clashing.add(entry);
+    }
+    for (const entry of clashing) await this.rename(lastEditorOf(entry), entry, identityFor(randomUUID()));
+    return arrivals.filter((entry) => !clashing.has(entry));
+  }
+
+  /**
+   * After a change that no client asked for and none can see, such as a subtask losing its deleted parent: a client that
+   * holds the ETag from before must not have its next write refused.
+   */
+  async keepTags(earlier: string[], todo: Pick<Todo, 'id' | 'version'>): Promise<void> {
+    await this.objects.set(todo.id, { alikeTags: [...earlier, etagOf(todo)].slice(-ALIKE_TAGS) });
+  }
+
+  /** The ETags with which a todo may be written. */
+  async tagsOf(todo: Pick<Todo, 'id' | 'version'>): Promise<string[]> {
+    const { alikeTags } = await this.objects.notesOn(todo.id);
+    return alikeTags.at(-1) === etagOf(todo) ? alikeTags : [etagOf(todo)];
+  }
+}
+
+/** Events name no actor, but the todo has just been stamped with theirs. Editing a todo needs only the id. */
+export function lastEditorOf({ updatedBy }: Entry): User {
+  return { id: updatedBy } as User;
+}

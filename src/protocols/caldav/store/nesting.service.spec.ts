@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
+import { unit } from '../../../../test/support/mocks.js';
+import { ann, aTodo } from '../../../../test/support/samples.js';
+import { Transactions } from '../../../common/database/transactions.js';
+import { InvalidInput } from '../../../common/http/problem.js';
+import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import { EntriesRepository, type Entry } from './entries.repository.js';
+import { NamingService } from './naming.service.js';
+import { NestingService } from './nesting.service.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+async function setUp(...entries: Entry[]) {
+  const { service, mock, module } = await unit(NestingService, NamingService);
+  holding(mock(EntriesRepository), entries);
+  mock(EntriesRepository).awaiting.mockImplementation((_, uids, { after, limit }) =>
+    Promise.resolve(
+      entries.filter(({ id, awaited }) => id > after && uids.includes(awaited!)).slice(0, limit),
+    ),
+  );
+  const todos = mock(TodosService);
+  todos.update.mockImplementation((_, id, changes) => Promise.resolve(aTodo({ id, version: 4, ...changes })));
+  return {
+    service,
+    mock,
+    todos,
+    rows: keeping(mock(ObjectsRepository)),
+    transactions: module.get(Transactions),
+  };
+}
+
+describe('NestingService', () => {
+  it('has a todo wait at the top level for a parent that is missing or refused', async () => {
+    const { service, todos, rows } = await setUp(anEntry());
+
+    expect(await service.place(ann, aTodo({ id: 2 }), 'u1')).toMatchObject({ parentId: 1 });
+    expect(await service.place(ann, aTodo({ id: 3, parentId: 1 }), 'missing')).toMatchObject({
+      parentId: null,
+    });
+    todos.update.mockRejectedValue(InvalidInput.at('parentId', 'would make a cycle'));
+    expect(await service.place(ann, aTodo(), 'u1')).toEqual(aTodo());
+
+    expect(rows).toEqual({ 1: { awaited: 'u1' }, 2: { awaited: null }, 3: { awaited: 'missing' } });
+  });
+
+  it('gathers any number of waiting subtasks, most of them after the commit', async () => {
+    const waiting = Array.from({ length: 120 }, (_, index) => anEntry({ id: index + 2, awaited: 'u1' }));
+    const { service, todos, transactions } = await setUp(anEntry(), ...waiting);
+
+    await transactions.run(async () => {
+      await service.gather(ann, 3, ['u1']);
+      expect(todos.update).toHaveBeenCalledTimes(25);
+    });
+
+    expect(todos.update.mock.calls).toEqual(waiting.map(({ id }) => [ann, id, { parentId: 1 }]));
+  });
+
+  it('releases subtasks to wait, with their ETags still good', async () => {
+    const { service, mock, rows } = await setUp(anEntry({ id: 2, parentId: 1 }));
+    mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 2 })]);
+
+    expect(await service.release(ann, anEntry(), 50)).toBe(false);
+    expect(rows).toEqual({ 2: { awaited: 'u1', alikeTags: ['2-3', '2-4'] } });
+  });
+});

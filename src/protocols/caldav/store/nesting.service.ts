@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../../common/database/ids.js';
+import { Transactions } from '../../../common/database/transactions.js';
+import type { Range } from '../../../common/http/paging.js';
+import { InvalidInput } from '../../../common/http/problem.js';
+import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import type { Todo } from '../../../todos/todo.entity.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import type { User } from '../../../users/user.entity.js';
+import { EntriesRepository, type Entry } from './entries.repository.js';
+import { NamingService } from './naming.service.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+/** So many subtasks join their parent in the transaction that brings it. Any others follow in steps. */
+const AT_ONCE = 25;
+
+/** Clients send and delete parents and subtasks one by one, in any order. A subtask without its parent waits at the top level. */
+@Injectable()
+export class NestingService {
+  constructor(
+    private readonly entries: EntriesRepository,
+    private readonly objects: ObjectsRepository,
+    private readonly naming: NamingService,
+    private readonly outline: OutlineRepository,
+    private readonly todos: TodosService,
+    private readonly transactions: Transactions,
+  ) {}
+
+  /** Puts a todo below the parent with this UID, or has it wait for that. */
+  async place(actor: User, todo: Todo, parentUid: string | null): Promise<Todo> {
+    const [parent] = await this.entries.inList(todo.listId, 'uid', parentUid ? [parentUid] : []);
+    const nested = parent && (await this.nest(actor, todo, parent.id));
+    await this.objects.set(todo.id, { awaited: nested ? null : parentUid });
+    return nested ?? (todo.parentId ? this.todos.update(actor, todo.id, { parentId: null }) : todo);
+  }
+
+  /** Puts those that wait for these UIDs below them. */
+  async gather(actor: User, listId: number, uids: string[]): Promise<void> {
+    let after = await this.gatherSome(actor, listId, uids, { after: 0, limit: AT_ONCE });
+    if (after === undefined) return;
+    this.transactions.afterCommit(() =>
+      this.transactions.inSteps(async (limit) => {
+        await this.transactions.locks?.lists([listId]);
+        const last = await this.gatherSome(actor, listId, uids, { after: after ?? 0, limit });
+        this.transactions.afterCommit(() => void (after = last));
+        return last !== undefined;
+      }, actor),
+    );
+  }
+
+  /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
+  async release(actor: User, parent: Entry, limit: number): Promise<boolean> {
+    const children = await this.outline.children([parent.id], 'live', limit);
+    for (const child of await this.entries.withIds(idsOf(children))) {
+      await this.objects.set(child.id, { awaited: parent.uid });
+      const released = await this.todos.update(actor, child.id, { parentId: null });
+      await this.naming.keepTags(await this.naming.tagsOf(child), released);
+    }
+    return children.length === limit;
+  }
+
+  /** Gives the last id, if there may be more. */
+  private async gatherSome(
+    actor: User,
+    listId: number,
+    uids: string[],
+    range: Range,
+  ): Promise<number | undefined> {
+    const waiting = await this.entries.awaiting(listId, uids, range);
+    const parents = await this.entries.inList(
+      listId,
+      'uid',
+      waiting.flatMap(({ awaited }) => awaited ?? []),
+    );
+    for (const child of waiting) {
+      const parent = parents.find(({ uid }) => uid === child.awaited);
+      const nested = parent && (await this.nest(actor, child, parent.id));
+      if (!nested) continue;
+      await this.objects.set(child.id, { awaited: null });
+      await this.naming.keepTags(await this.naming.tagsOf(child), nested);
+    }
+    return waiting[range.limit - 1]?.id;
+  }
+
+  /** Nothing, where that would make a cycle or be too deep. */
+  private async nest(actor: User, { id }: { id: number }, parentId: number): Promise<Todo | undefined> {
+    try {
+      return await this.todos.update(actor, id, { parentId });
+    } catch (error) {
+      if (error instanceof InvalidInput) return undefined;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,69 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { among, idsOf } from '../../../common/database/ids.js';
+import { insertRows } from '../../../common/database/prepared/bulk-rows.js';
+import type { Sized } from '../../../common/http/sized.js';
+import { type Instant, now } from '../../../common/time/instant.js';
+import { Departure } from './departure.entity.js';
+import type { Entry } from './entries.repository.js';
+import { ObjectRow } from './object.entity.js';
+
+@Injectable()
+export class ObjectsRepository {
+  constructor(
+    @InjectRepository(ObjectRow) private readonly rows: Repository<ObjectRow>,
+    @InjectRepository(Departure) private readonly departures: Repository<Departure>,
+  ) {}
+
+  of(todoIds: number[]): Promise<ObjectRow[]> {
+    return this.rows.findBy({ todoId: among(todoIds) });
+  }
+
+  /** Without its text. */
+  async notesOn(todoId: number): Promise<Pick<ObjectRow, 'leftOut' | 'done' | 'alikeTags'>> {
+    const [row] = await this.rows.find({
+      select: ['todoId', 'leftOut', 'done', 'alikeTags'],
+      where: { todoId },
+    });
+    return row ?? { leftOut: [], done: [], alikeTags: [] };
+  }
+
+  /** The length of each text that these todos have. */
+  textSizes(todoIds: number[]): Promise<Sized[]> {
+    return this.rows
+      .createQueryBuilder('object')
+      .select('object.todoId', 'id')
+      .addSelect('octet_length(object.text)', 'bytes')
+      .where({ todoId: among(todoIds) })
+      .andWhere('object.text IS NOT NULL')
+      .getRawMany();
+  }
+
+  /** Makes the row if need be, and keeps what is not given. */
+  async set(todoId: number, values: Partial<ObjectRow>): Promise<void> {
+    const { affected } = await this.rows.update({ todoId }, values);
+    if (!affected) await this.insert([{ ...values, todoId }]);
+  }
+
+  async insert(rows: Partial<ObjectRow>[]): Promise<void> {
+    await this.rows.createQueryBuilder().insert().values(rows).updateEntity(false).execute();
+  }
+
+  noteDepartures(entries: Pick<Entry, 'id' | 'listId' | 'name'>[]): Promise<void> {
+    const at = now();
+    const rows = entries.map(({ id, listId, name }) => [listId, id, name, at]);
+    return insertRows(this.departures.manager, 'dav_departures', ['listId', 'todoId', 'name', 'at'], rows);
+  }
+
+  departed(listId: number, todoIds: number[]): Promise<Departure[]> {
+    return this.departures.findBy({ listId, todoId: among(todoIds) });
+  }
+
+  /** Deletes those of the oldest so many that are from before then, and gives their number. */
+  async forgetDepartures(before: Instant, take: number): Promise<number> {
+    const old = (await this.departures.find({ order: { id: 'ASC' }, take })).filter(({ at }) => at < before);
+    if (old.length > 0) await this.departures.delete({ id: among(idsOf(old)) });
+    return old.length;
+  }
+}

@@ -1,0 +1,27 @@
+import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Todo } from '../../../todos/todo.entity.js';
+import { TodosModule } from '../../../todos/todos.module.js';
+import { CalendarRow } from './calendar.entity.js';
+import { CalendarsRepository } from './calendars.repository.js';
+import { Departure } from './departure.entity.js';
+import { EntriesRepository } from './entries.repository.js';
+import { FollowingService } from './following.service.js';
+import { NamingService } from './naming.service.js';
+import { NestingService } from './nesting.service.js';
+import { ObjectRow } from './object.entity.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+@Module({
+  imports: [TodosModule, TypeOrmModule.forFeature([CalendarRow, Departure, ObjectRow, Todo])],
+  providers: [
+    CalendarsRepository,
+    EntriesRepository,
+    FollowingService,
+    NamingService,
+    NestingService,
+    ObjectsRepository,
+  ],
+  exports: [CalendarsRepository, EntriesRepository, NamingService, NestingService, ObjectsRepository],
+})
+export class StoreModule {}

@@ -1,0 +1,135 @@
+import { TextDecoder } from 'node:util';
+import sax from 'sax';
+import { messageOf } from '../../../common/config/operator-error.js';
+import { MIB } from '../../../common/http/body.js';
+import { Problem } from '../../../common/http/problem.js';
+import { chunksOf } from '../../../common/time/pace.js';
+import { badRequest } from '../http/refusal.js';
+import { escapedXml, NAMESPACES, tag } from './markup.js';
+
+/** In bytes, for a REPORT and for any other request. */
+export const MAX_XML = { report: 16 * MIB, other: MIB / 4 };
+/** A first sync may ask for a whole list in one request. */
+const MAX_ELEMENTS = 120_000;
+const MAX_LEVELS = 32;
+/** In characters. The parser's time for a tag grows with the square of its attributes. */
+const MAX_TAG = 4096;
+const MAX_ATTRIBUTES = 200_000;
+
+const PREFIXES = new Map(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri, prefix]));
+
+export interface Element {
+  /** As NAMESPACES describes it, whichever prefix the client chose. */
+  name: string;
+  /** Those in no namespace. */
+  attributes: Record<string, string | undefined>;
+  content: (Element | string)[];
+}
+
+export function childrenOf(parent: Element | undefined, name?: string): Element[] {
+  const children = parent?.content.filter((child) => typeof child !== 'string') ?? [];
+  return name ? children.filter((child) => child.name === name) : children;
+}
+
+export function childOf(parent: Element | undefined, name: string): Element | undefined {
+  return childrenOf(parent, name)[0];
+}
+
+export function textIn(element: Element | undefined): string {
+  return element?.content.filter((child) => typeof child === 'string').join('') ?? '';
+}
+
+/** What is inside an element, as XML that any of our documents can hold. */
+export function innerXml({ content }: Element): string {
+  const write = (child: Element): string => {
+    const attributes = Object.entries(child.attributes).map(
+      ([name, value = '']) => ` ${name}="${escapedXml(value)}"`,
+    );
+    return tag(child.name, innerXml(child), attributes.join(''));
+  };
+  return content.map((child) => (typeof child === 'string' ? escapedXml(child) : write(child))).join('');
+}
+
+/** The root element, or nothing for an empty body. It reads a little at a time, and knows only XML's own five entities. */
+export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
+  const builder = new TreeBuilder();
+  const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
+  try {
+    for await (const chunk of chunksOf(bytes)) builder.write(decoder.decode(chunk, { stream: true }));
+    builder.write(decoder.decode());
+    return builder.end();
+  } catch (error) {
+    if (error instanceof Problem) throw error;
+    throw badRequest(
+      `The body is not well-formed XML: ${messageOf(error).slice(0, 200).replaceAll('\n', ', ')}`,
+    );
+  }
+}
+
+function encodingOf([first]: Buffer): string {
+  if (first === 0xff) return 'utf-16le';
+  return first === 0xfe ? 'utf-16be' : 'utf-8';
+}
+
+class TreeBuilder {
+  private readonly parser = sax.parser(true, { xmlns: true, strictEntities: true } as sax.SAXOptions);
+  private readonly document: Element = { name: '', attributes: {}, content: [] };
+  private readonly open = [this.document];
+  private readonly count = { elements: 0, attributes: 0 };
+  private inTag = false;
+
+  constructor() {
+    const { parser, open } = this;
+    parser.onerror = (error) => {
+      throw error;
+    };
+    parser.ondoctype = () => {
+      throw badRequest('The body must not have a DOCTYPE.');
+    };
+    parser.onopentagstart = () => (this.inTag = true);
+    parser.onopentag = (opened) => this.begin(opened as sax.QualifiedTag);
+    parser.onclosetag = () => open.pop();
+    parser.ontext = parser.oncdata = (text) => {
+      const { content } = open.at(-1) as Element;
+      const last = content.at(-1);
+      if (typeof last === 'string') content[content.length - 1] = last + text;
+      else content.push(text);
+    };
+  }
+
+  write(text: string): void {
+    for (let at = 0; at < text.length; at += MAX_TAG) {
+      this.parser.write(text.slice(at, at + MAX_TAG));
+      if (this.inTag && this.parser.position - this.parser.startTagPosition > MAX_TAG)
+        throw badRequest(`The body has a tag of more than ${MAX_TAG} characters.`);
+    }
+  }
+
+  end(): Element | undefined {
+    this.parser.close();
+    const [root, another] = childrenOf(this.document);
+    if (another) throw new Error('It has two root elements');
+    return root;
+  }
+
+  private begin({ uri, local, attributes }: sax.QualifiedTag): void {
+    const { count, open } = this;
+    if (!local || local.includes(':')) throw new Error('An element has no valid name');
+    const given = Object.values(attributes);
+    const prefix = PREFIXES.get(uri);
+    const element: Element = {
+      name: prefix ? `${prefix}:${local}` : `{${uri}}${local}`,
+      attributes: Object.fromEntries(
+        given.filter(({ prefix }) => !prefix).map(({ name, value }) => [name, value]),
+      ),
+      content: [],
+    };
+    this.inTag = false;
+    open.at(-1)?.content.push(element);
+    if (open.push(element) > MAX_LEVELS + 1)
+      throw badRequest(`The body is nested more than ${MAX_LEVELS} levels deep.`);
+    count.attributes += given.length;
+    if (++count.elements > MAX_ELEMENTS || count.attributes > MAX_ATTRIBUTES)
+      throw badRequest(`The body has more than ${MAX_ELEMENTS} elements or ${MAX_ATTRIBUTES} attributes.`);
+  }
+}
