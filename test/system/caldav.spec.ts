@@ -1,4 +1,5 @@
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createDAVClient } from 'tsdav';
 import { describe, expect, it } from 'vitest';
@@ -62,7 +63,8 @@ describe('CalDAV with real clients', () => {
     });
     const open = (await todos()).filter(({ completed }) => !completed);
     expect(open.map(({ title, due }) => `${title} ${due}`).sort()).toEqual([
-      expect.stringMatching(/^Bins 2037-03-09/),
+      // todoman makes a day its midnight.
+      'Bins 2037-03-08T23:00:00.000Z',
       'Milk 2037-04-01T08:00:00.000Z',
       'Pills 2037-03-29T07:00:00.000Z',
     ]);
@@ -192,26 +194,29 @@ describe('CalDAV with real clients', () => {
         ...(below(2) ? [`RELATED-TO:n${1 + below(count)}`] : []),
         ...(below(3) ? [] : ['DUE;VALUE=DATE:20370302', 'RRULE:FREQ=WEEKLY']),
       );
-    const edited = (text: string) =>
-      below(2)
-        ? text.replace(/^SUMMARY:.*/m, `SUMMARY:Edit ${++count}`)
-        : text.replace(
-            /^STATUS:.*/m,
-            `STATUS:${valueOf(text, 'STATUS') === 'COMPLETED' ? 'NEEDS-ACTION' : 'COMPLETED'}`,
-          );
+    function edited(text: string) {
+      const status = valueOf(text, 'STATUS') === 'COMPLETED' ? 'NEEDS-ACTION' : 'COMPLETED';
+      const [name, value] = pick([
+        ['SUMMARY', `Edit ${++count}`],
+        ['STATUS', status],
+      ]);
+      const sequence = `SEQUENCE:${Number(valueOf(text, 'SEQUENCE') ?? 0) + 1}`;
+      return text
+        .replace(/^SEQUENCE:.*\r?\n/m, '')
+        .replace(new RegExp(`^${name}:.*`, 'm'), `${name}:${value}\r\n${sequence}`);
+    }
     const accepted = ({ status }: { status: number }, ...refusals: number[]) =>
       expect([200, 201, 204, ...refusals]).toContain(status);
 
-    function editFolder() {
+    async function editFolder() {
       const [file, text] = pick([...folder.files(pick(lists).at), []]);
       const choice = file ? below(6) : 0;
-      if (choice < 2) writeFileSync(join(folder.folderOf(pick(lists).at), `n${count + 1}.ics`), fresh());
-      else if (choice < 5) writeFileSync(file!, edited(text!));
-      else rmSync(file!);
+      if (choice < 2) await writeFile(join(folder.folderOf(pick(lists).at), `n${count + 1}.ics`), fresh());
+      else await (choice < 5 ? writeFile(file!, edited(text!)) : rm(file!));
     }
     async function editPhone() {
-      const object = pick([...held.values(), undefined]);
-      const choice = object ? below(7) : 0;
+      const object = pick([...held.values()]);
+      const choice = held.size > 0 ? below(7) : 0;
       const calendar = { url: api.url + pick(lists).at };
       if (choice < 2)
         accepted(
@@ -219,19 +224,19 @@ describe('CalDAV with real clients', () => {
         );
       else if (choice < 5)
         accepted(
-          await phone.updateCalendarObject({ calendarObject: { ...object!, data: edited(object!.data) } }),
+          await phone.updateCalendarObject({ calendarObject: { ...object, data: edited(object.data) } }),
           412,
         );
       else {
-        const deleted = await phone.deleteCalendarObject({ calendarObject: object! });
+        const deleted = await phone.deleteCalendarObject({ calendarObject: object });
         accepted(deleted, 404, 412);
         const moves = deleted.ok && choice === 6;
         if (moves)
           accepted(
             await phone.createCalendarObject({
               calendar,
-              filename: object!.url.split('/').at(-1)!,
-              iCalString: object!.data,
+              filename: object.url.split('/').at(-1)!,
+              iCalString: object.data,
             }),
             412,
           );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changedLines, said, vtodo } from '../../../../test/support/ical.js';
+import { changedLines, said, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { aTodo, NOW } from '../../../../test/support/samples.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { parseSent } from './parts.js';
@@ -86,6 +86,15 @@ describe("a client's text", () => {
     expect(text).toMatch(
       /BEGIN:VTIMEZONE\nTZID:Europe\/Berlin\n.*BEGIN:VTODO.*DUE;TZID=Europe\/Berlin:20270301T090000/s,
     );
+  });
+
+  it('gets a higher SEQUENCE at an edit, also where it had none', async () => {
+    const texts = [
+      await after(vtodo('u'), {}, { title: 'New' }),
+      await after(vtodo('u', 'SEQUENCE:4'), {}, { title: 'New' }),
+    ];
+
+    expect(texts.map((text) => valueOf(text, 'SEQUENCE'))).toEqual(['1', '5']);
   });
 
   it('is read though a fold splits a character', async () => {

@@ -145,9 +145,9 @@ function rewriteStamps(master: Part, todo: Stamps, stored: Stored): void {
   for (const name of ['DTSTAMP', 'LAST-MODIFIED'])
     master.replace(name.toLowerCase(), `${name}:${compact(todo.updatedAt)}`);
   if (stored.inherited) master.replace('created', `CREATED:${compact(todo.createdAt)}`);
-  const sequence = master.text('sequence');
-  if (/^\d{1,9}$/.test(sequence))
-    master.replace('sequence', `SEQUENCE:${Number(sequence) + Math.max(1, todo.version - stored.version)}`);
+  // Also where it had none. vdirsyncer ignores the stamps, and would miss an edit that undoes its own last one.
+  const sequence = Number(/^\d{1,9}$/.exec(master.text('sequence'))?.[0] ?? 0);
+  master.replace('sequence', `SEQUENCE:${sequence + Math.max(1, todo.version - stored.version)}`);
 }
 
 /** It depends on the todo and not on today, so that one ETag always stands for the same bytes. */
