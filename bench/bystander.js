@@ -4,6 +4,7 @@ import { sampleTodos } from './data.js';
 import { figure, median, printTable, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
 import { BULK } from './worst/bulk.js';
+import { CALDAV } from './worst/caldav.js';
 import { FILES } from './worst/files.js';
 import { INPUT } from './worst/input.js';
 import { READS } from './worst/reads.js';
@@ -91,7 +92,13 @@ async function measureNeighbour() {
 }
 
 const rows = [];
-for (const [group, kinds] of Object.entries({ input: INPUT, reads: READS, bulk: BULK, files: FILES }))
+for (const [group, kinds] of Object.entries({
+  input: INPUT,
+  reads: READS,
+  bulk: BULK,
+  files: FILES,
+  caldav: CALDAV,
+}))
   rows.push(...(await measureGroup(group, kinds)));
 if (rows.length > 0) {
   printTable(

@@ -7,6 +7,7 @@ const STAGES = [
   'prepared',
   'scale',
   'dialect',
+  'caldav',
   'writers',
   'streams',
   'reminders',
