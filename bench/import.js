@@ -1,21 +1,31 @@
-// Imports 10,000 and 100,000 todos in each format that Tickbox also writes, while another client keeps reading.
+// Imports 10,000 and 100,000 todos in each format, while another client keeps reading. `import=csv,ics` picks by name.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { APP_FILES } from './app-files.js';
 import { sampleFile } from './data.js';
 import { figure, printTable, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
+import { TABLE_FILES } from './table-files.js';
 
-const FORMATS = ['json', 'csv', 'todotxt', 'ics'];
+const COUNTS = [10_000, 100_000];
+const TARGET = { megabytes: 600, ratio: 12 };
+const WRITTEN = ['json', 'csv', 'todotxt', 'ics', 'markdown'];
+const MADE = { ...APP_FILES, ...TABLE_FILES };
+const filters = process.argv.flatMap((argument) => /^import=(.+)/.exec(argument)?.[1].split(',') ?? []);
+const isAsked = (format) => filters.length === 0 || filters.includes(format);
 
-async function measure(name, file, count) {
+async function measure(name, format, file, count) {
   const server = await startTickbox(`${directory}/${name}.sqlite`);
   const reads = [];
-  let created;
-  const importing = timed(async () => ({ created } = await (await server.call('/import', file)).json()));
+  const idle = server.cpuTime();
+  let report;
+  const importing = timed(async () => (report = await (await server.call('/import', file)).json()));
   while (!(await Promise.race([importing, sleep(50)])))
     reads.push(await timed(async () => (await server.call('/lists')).json()));
-  if (created !== count) throw new Error(`${name} created ${created} todos.`);
+  if (report.created !== count || report.format !== format)
+    throw new Error(`${name} created ${report.created} todos, read as ${report.format}.`);
   const result = {
     seconds: (await importing) / 1000,
+    cpu: server.cpuTime() - idle,
     slowestRead: Math.max(...reads),
     memory: server.peakMemory(),
   };
@@ -23,38 +33,53 @@ async function measure(name, file, count) {
   return result;
 }
 
-async function exportAll(name) {
-  const server = await startTickbox(`${directory}/${name}.sqlite`);
+async function exportAll(count) {
+  await measure(`seed-${count}`, 'json', sampleFile(count), count);
+  const server = await startTickbox(`${directory}/seed-${count}.sqlite`);
   const files = {};
   let memory = 0;
   const watch = setInterval(() => (memory = Math.max(memory, server.memory())), 20);
-  for (const format of FORMATS) files[format] = await (await server.call(`/export?format=${format}`)).text();
+  for (const format of WRITTEN.filter(isAsked))
+    files[format] = await (await server.call(`/export?format=${format}`)).text();
   clearInterval(watch);
   await server.stop();
+  // Without its first line it is anyone's checklist, which is more work.
+  files.markdown &&= files.markdown.replace(/.*\n/, '');
   return { files, memory };
 }
 
-const results = [];
-for (const count of [10_000, 100_000]) {
-  await measure(`seed-${count}`, sampleFile(count), count);
-  const { files, memory } = await exportAll(`seed-${count}`);
-  const result = { exportMemory: memory };
-  for (const format of FORMATS) result[format] = await measure(`${format}-${count}`, files[format], count);
-  results.push(result);
-}
+const exported = new Map();
+if (WRITTEN.some(isAsked)) for (const count of COUNTS) exported.set(count, await exportAll(count));
 
-const [small, large] = results;
+const rows = [];
+for (const format of [...WRITTEN, ...Object.keys(MADE)].filter(isAsked)) {
+  const results = [];
+  for (const count of COUNTS) {
+    const file = MADE[format]?.(count) ?? exported.get(count).files[format];
+    results.push(await measure(`${format}-${count}`, format, file, count));
+  }
+  const [small, { seconds, cpu, memory, slowestRead }] = results;
+  const ratio = cpu / small.cpu;
+  const isMet = memory < TARGET.megabytes && ratio <= TARGET.ratio;
+  rows.push([
+    format,
+    ...[small.cpu, cpu, ratio, seconds, memory, slowestRead].map(figure),
+    isMet ? 'yes' : 'NO',
+  ]);
+}
 printTable(
   'Import',
-  ['Format', '10,000, s', '100,000, s', 'Ratio', 'Peak MB', 'Slowest read, ms'],
-  FORMATS.map((format) => {
-    const { seconds, memory, slowestRead } = large[format];
-    return [
-      format,
-      ...[small[format].seconds, seconds, seconds / small[format].seconds, memory, slowestRead].map(figure),
-    ];
-  }),
+  [
+    'Format',
+    '10,000, CPU s',
+    '100,000, CPU s',
+    'Ratio',
+    '100,000, s',
+    'Peak MB',
+    'Slowest read, ms',
+    'On target',
+  ],
+  rows,
 );
-console.log(
-  `\nExporting every format peaks at ${small.exportMemory} MB for 10,000 todos, and ${large.exportMemory} MB for 100,000.`,
-);
+for (const [count, { memory }] of exported)
+  console.log(`\nExporting ${figure(count)} todos peaks at ${memory} MB.`);

@@ -46,6 +46,14 @@ export async function startServer(argsFor, { env, probe = '/todos/1', program = 
     url,
     startup: performance.now() - began,
     memory: () => megabytes('VmRSS'),
+    /** In seconds, of all its threads. Other work on the machine disturbs this far less than the clock. */
+    cpuTime() {
+      const [user, system] = readFileSync(`/proc/${child.pid}/stat`, 'utf8')
+        .split(') ')[1]
+        .split(' ')
+        .slice(11);
+      return (Number(user) + Number(system)) / 100;
+    },
     peakMemory: () => megabytes('VmHWM'),
     resetPeakMemory: () => writeFileSync(`/proc/${child.pid}/clear_refs`, '5'),
     async stop() {
@@ -68,7 +76,7 @@ export async function startTickbox(database, { flags = [], env, main = 'dist/mai
     const response = await fetch(server.url + path, {
       method,
       headers,
-      body: typeof body === 'string' ? body : JSON.stringify(body),
+      body: typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body),
     });
     if (!response.ok) throw new Error(`${method} ${path}: ${await response.text()}`);
     return response;

@@ -1,4 +1,6 @@
 // Imports. All but the last are dry runs, which read the file and store nothing.
+import { strToU8, zipSync } from 'fflate';
+import { APP_FILES } from '../app-files.js';
 import { sampleFile } from '../data.js';
 import { times } from './user.js';
 
@@ -15,6 +17,9 @@ const dry =
   (make, headers) =>
   ({ user }) =>
     user.ready('POST', '/import?dryRun=true', make(), headers);
+
+const zipOf = (files) =>
+  Buffer.from(zipSync(Object.fromEntries(files.map(([name, text]) => [name, strToU8(text)]))));
 
 const NOTES = `${'Größe € '.repeat(50)}.`;
 const calendar = (text) => `BEGIN:VCALENDAR\r\n${text}END:VCALENDAR\r\n`;
@@ -60,6 +65,28 @@ export const FILES = {
       (index) => `${JSON.stringify({ description: `A ${index}`, entry: '20260101T090000Z', note: NOTES })}\n`,
     ),
   ),
+  'google, 100,000 tasks in a zip': dry(() => APP_FILES.google(100_000)),
+  'trello, 100,000 cards and items': dry(() => APP_FILES.trello(100_000)),
+  'mstodo, bodies of HTML tags': dry(() => ({
+    value: times(60, () => ({
+      title: 'A',
+      status: 'notStarted',
+      body: { contentType: 'html', content: '<b></b>'.repeat(140_000) },
+    })),
+  })),
+  'vikunja, empty projects': dry(() =>
+    filled('[', `{"title":"${'a'.repeat(60)}","tasks":[],"child_projects":[]},`, '{}]'),
+  ),
+  'json-server, 490 different keys': dry(() =>
+    times(100_000, (id) => ({ text: 'A', [`key${id % 490}`]: id })),
+  ),
+  'json-server, 49,000 collections': dry(() =>
+    Object.fromEntries(times(49_000, (id) => [id ? `c${id}` : 'tasks', [{ text: 'A' }]])),
+  ),
+  'markdown, lines of signs': dry(() => filled('', `- [ ] A ${'🔼 📅 ` '.repeat(2000)}\n`)),
+  'markdown, blank margins': dry(() => filled('', `${' >'.repeat(450_000)}\n`, '- [ ] A')),
+  'a zip of 60,000 pages': dry(() => zipOf(times(60_000, (id) => [`${id}.md`, 'A page']))),
+  'a zip of 64 MiB of spaces': dry(() => zipOf([['a.txt', ' '.repeat(LARGEST)]])),
   'only carriage returns': dry(() => filled('', '\r', 'a')),
   'Windows-1252': dry(() => filled('', `caf\xe9 \x80${' a'.repeat(400)}\r\n`, '', 'latin1')),
   'UTF-16': dry(() => filled('\ufeff', `${NOTES}\r\n`, '', 'utf16le')),
