@@ -206,6 +206,29 @@ describe('exporting and importing', () => {
     ));
 });
 
+it("json brings back a postponed series with its start, and the series' own date", async () => {
+  const { signUp } = await start();
+  const [from, to] = [await signUp('from'), await signUp('to')];
+  const series = {
+    due: '2037-03-02',
+    start: '2037-03-01',
+    recurrence: 'FREQ=WEEKLY;COUNT=3',
+    skipMissed: true,
+  };
+  await from.ok('POST', `${(await from.add('Bins', series)).url}/postpone`, { due: '2037-03-04' });
+  await to.ok('POST', '/import', (await from.get('/export')).text);
+
+  expect(await contents(to)).toEqual(await contents(from));
+  const [copy] = JSON.parse((await to.get('/export')).text).todos;
+  expect(copy).toMatchObject({
+    due: '2037-03-04',
+    seriesDue: '2037-03-02',
+    seriesStart: '2037-03-02',
+    occurrence: 1,
+    skipMissed: true,
+  });
+});
+
 describe('exported text', () => {
   it('is no formula, and forges no record', async () => {
     const { api } = await start();

@@ -7,6 +7,7 @@ import { tickbox } from './support/command.js';
 import { listen } from './support/events.js';
 import { scratch } from './support/scratch.js';
 import { sharedList } from './support/sharing.js';
+import { zipOf } from './support/zip.js';
 
 async function imported(file: string) {
   setClock('2027-02-10T12:00:00Z');
@@ -238,6 +239,20 @@ describe('an import', () => {
     await bob.ok('POST', `/import?listId=${listId}`, 'Mine +shared\nOurs');
     expect(await bob.titles(`listId=${own.id}`)).toEqual(['Mine']);
     await stream.expectTitles('Ours');
+  });
+
+  it('takes a zip, in the encoding that is named', async () => {
+    const { api } = await start();
+    const zip = zipOf({ 'Dom [1].csv': Buffer.from('TYPE,CONTENT\ntask,Mas\xb3o', 'latin1') });
+    expect((await api.post('/import', zip)).body).toMatchObject({
+      status: 400,
+      errors: [{ field: 'encoding' }],
+    });
+    expect(await api.ok('POST', '/import?encoding=windows-1250', zip)).toMatchObject({
+      format: 'todoist',
+      created: 1,
+    });
+    expect(await api.read('/todos')).toMatchObject([{ title: 'Masło', listId: 2 }]);
   });
 
   it('takes a file from a form', async () => {

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
@@ -47,6 +48,23 @@ async function setUp(todos: Todo[]) {
 }
 
 describe('ExportService', () => {
+  it('writes Markdown with each todo above its subtasks, whatever their order', async () => {
+    const todos = [
+      aTodo({ id: 1, title: 'Late child', parentId: 3, order: 2 }),
+      aTodo({ id: 2, title: 'Second', order: 9 }),
+      aTodo({ id: 3, title: 'First', order: 5 }),
+      aTodo({ id: 4, title: 'Early child', parentId: 3, order: 1 }),
+      aTodo({ id: 5, title: 'Trashed meanwhile', order: 6, deletedAt: NOW }),
+    ];
+    const { service, transfer } = await setUp(todos);
+    transfer.placesIn.mockImplementation((listId) => Readable.from([listId === 3 ? todos : []]) as never);
+
+    const { content } = await service.export(ann, { format: 'markdown' });
+
+    expect((await text(content)).split('# Work\n\n')[1]).toBe(
+      '- [ ] First\n  - [ ] Early child\n  - [ ] Late child\n- [ ] Second\n',
+    );
+  });
   it("writes JSON by default, with the todos of the user's lists and their comments", async () => {
     const { service, transfer, comments } = await setUp([
       aTodo(),
