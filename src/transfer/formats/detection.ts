@@ -61,7 +61,10 @@ export async function detect(file: Glimpse): Promise<TextFormat | undefined> {
 /** For a file that no format claims. */
 export function refusalOf({ start, json }: Glimpse): BrokenFile {
   if (!json) {
-    const kind = documentKind(start) ?? structuredKind(start);
+    const structured = structuredKind(start);
+    const kind =
+      documentKind(start) ??
+      (structured && `${structured}. To take each line as a todo, set format to todotxt`);
     return kind
       ? unrecognised(kind)
       : unrecognised('a table', 1, 'no header was found with a column named title, task or name');

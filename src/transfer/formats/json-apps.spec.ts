@@ -193,6 +193,11 @@ describe('loose JSON', () => {
     });
   });
 
+  it('is refused when its records have too many different keys', async () => {
+    const file = Array.from({ length: 500 }, (_, index) => ({ text: 'A', [`key${index}`]: 1 }));
+    await expect(readTodos(file)).rejects.toThrow('more than 500 different keys');
+  });
+
   it('may have its todos after a long collection', async () => {
     const file = { posts: [{ body: 'a'.repeat(300_000) }], items: [{ name: 'A', checked: 1 }] };
     expect((await readTodos(file)).todos).toMatchObject([{ title: 'A', completed: true }]);

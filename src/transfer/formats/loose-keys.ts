@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../common/text/json.js';
 import { SECOND } from '../../common/time/instant.js';
 import { objectOf, textOf } from './parsing/json-values.js';
-import { BrokenFile } from './reading.js';
+import { BrokenFile, tooMany } from './reading.js';
 import { COLUMNS, keysOf } from './tables/columns.js';
 
 const words = (...lists: string[]): string[] => lists.join(' ').split(/\s+/);
@@ -14,6 +14,8 @@ const DATES = new Set(words(COLUMNS.due, COLUMNS.start, COLUMNS.createdAt, COLUM
 const NAMED = new Set(words(COLUMNS.labels, COLUMNS.comments, COLUMNS.list));
 const MEANINGFUL = new Set(words(...TITLES, ...TICKS, ...SUBTASKS, ...Object.values(COLUMNS)));
 const MAX_KEYS = 500;
+/** A record takes room for every key before its last, so a small file could fill the memory. */
+const MAX_CELLS = 10_000_000;
 /** A number from here on counts seconds since 1970, and then milliseconds. */
 const EPOCH = { seconds: 1e8, milliseconds: 1e11, end: 1e14 };
 
@@ -34,6 +36,7 @@ export interface LooseRecord {
 /** Makes a table's columns of the keys that a file's records have, whatever their case. */
 export class LooseKeys {
   readonly names = ['title', 'completed'];
+  private cellCount = 0;
   private readonly plain = new Map<string, string>();
   private readonly columns = new Map<string, number>();
 
@@ -56,6 +59,8 @@ export class LooseKeys {
       const column = key === tick ? 1 : this.columnOf(byPlain.get(plain) === key ? plain : key, key);
       cells[column] = cellOf(plain, given[key]);
     }
+    this.cellCount += cells.length;
+    if (this.cellCount > MAX_CELLS) throw tooMany('cells, as a table of its keys', MAX_CELLS);
     const text = title === undefined ? '' : (given[title] as string);
     if (text.trim()) cells[0] = text;
     return { title: text, cells, subtasks: subtasks === undefined ? [] : (given[subtasks] as unknown[]) };

@@ -12,7 +12,9 @@ const CHECKBOX = new RegExp(String.raw`^[ \t\xa0>]*${BULLET}\[[ \xa0x/-]\](?!\S)
 /** Themes and plug-ins put all kinds of signs in the box. */
 const ITEM = new RegExp(String.raw`^${BULLET}\[([^\]\d])\](?:\s+(\S.*))?$`, 's');
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
-const MAX_LINE = 100_000;
+const MAX_LINE = 20_000;
+/** In UTF-16 units. Notes that are longer cannot be valid. */
+const MAX_TEXT = 100_000;
 const TAB = 4;
 
 /** A table's quoted cell may hold a checklist too, so this is asked before the tables only if it is sure. */
@@ -173,7 +175,7 @@ class Checklist {
     const gap = '\n'.repeat(Math.min(line - (item.textEnd ?? line - 1), 2));
     item.text = (item.text ? item.text + gap : '') + unescaped(text.trimEnd());
     item.textEnd = line;
-    if (item.text.length > 2 * MAX_LINE)
+    if (item.text.length > MAX_TEXT)
       throw new BrokenFile(item.record.line, 'notes must be at most 50000 characters');
   }
 }
