@@ -21,7 +21,12 @@ mock(Installation).databaseName.mockResolvedValue('here');
 mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
 mock(TodosRepository).sizesOf.mockResolvedValue([]);
 mock(TodosRepository).withIds.mockResolvedValue(stored);
-mock(UpdateRepository).commentBodies.mockResolvedValue(new Map([[1, ['First']]]));
+mock(UpdateRepository).commentBodies.mockResolvedValue(
+  new Map([
+    [1, ['First']],
+    [3, ['Voilà 🥛']],
+  ]),
+);
 
 /** Leaves out the warning that a file has no revisions. */
 async function compare(text: string) {
@@ -47,6 +52,7 @@ describe('ComparingService', () => {
     ['due\n2,05/03/2027 17:30:20'],
     ['parentId,list\n2,1.0,work'],
     ['comments\n1,"[""First""]"'],
+    ['comments\n3,"[""Voilà ??""]"'],
   ])('sees no change in how a spreadsheet spells %j', async (cells) => {
     expect(await compare(`id,${cells}`)).toMatchObject({ changes: [], warnings: [] });
   });
@@ -82,6 +88,9 @@ describe('ComparingService', () => {
       changes: [{ comments: [{ body: 'Second' }] }],
       warnings: [],
     });
+    expect((await compare('id,comments\n3,Voilà 何?')).changes).toMatchObject([
+      { comments: [{ body: 'Voilà 何?' }] },
+    ]);
     expect(await compare('id,comments\n1,')).toMatchObject({
       changes: [],
       warnings: [expect.stringContaining('only adds comments')],

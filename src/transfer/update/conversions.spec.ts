@@ -15,6 +15,8 @@ it.each([
   ['March 5', '2027-03-05'],
   ['2027-03-14', '14.03.2027'],
   ['14:30', '02:30:00 PM'],
+  ['2027-01-01', '46388'],
+  ['Café 🥛 買物?', 'Café ?? ???'],
   ['true', 'TRUE'],
   ['-milk', '#NAME?'],
 ])('a spreadsheet turns %s into %s', (stored, cell) => {
@@ -28,6 +30,8 @@ it.each([
   ['2027-03-04', '2027-04-03'],
   ['March 5', 'March 6'],
   ['Room 1/2', 'Room 1/2/3'],
+  ['Café', 'Café?'],
+  ['Milk!', 'Milk?'],
   ['Milk', 'MILK'],
   ['Milk', '#NAME?'],
 ])('only a person turns %s into %s', (stored, cell) => {

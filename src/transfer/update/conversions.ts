@@ -1,4 +1,5 @@
-import { monthNamed } from '../formats/tables/date-spellings.js';
+import { monthNamed, respelt } from '../formats/tables/date-spellings.js';
+import { hasLostCharacters } from './lost-characters.js';
 
 const FORMULA_ERROR = /^(#[A-Z/0]{3,8}[?!]|#N\/A|Err:\d+)$/;
 const AMOUNT = /^[$€£¥]? ?([+-]?\d+([.,]\d+)?(e[+-]?\d+)?)\s?([%$€£¥]?)$/i;
@@ -9,14 +10,16 @@ const LONGEST_VALUE = 40;
 
 /**
  * Whether a spreadsheet would make this cell of the stored text by itself: 7 of 007, a date of 1/2, TRUE of true,
- * an error of what it runs, or the beginning of what is too long.
+ * an error of what it runs, question marks of what its code page lacks, or the beginning of what is too long.
  */
 export function isConversion(cell: string, stored: string): boolean {
+  if (cell.includes('?') && hasLostCharacters(cell, stored)) return true;
   if (cell.length > LONGEST_CELL.least)
     return cell.length <= LONGEST_CELL.most && stored.length > LONGEST_CELL.most && stored.startsWith(cell);
   if (FORMULA_ERROR.test(cell)) return /^[=+\-@]/.test(stored);
   if (cell.length > LONGEST_VALUE || stored.length > LONGEST_VALUE) return false;
   if (/^(TRUE|FALSE)$/.test(cell)) return cell === stored.toUpperCase();
+  if (/^\d{5}$/.test(cell) && respelt(cell) === stored) return true;
   const amounts = amountsIn(stored);
   return amountsIn(cell).some((amount) => amounts.includes(amount)) || isDateMadeOf(cell, stored);
 }

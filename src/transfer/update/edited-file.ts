@@ -3,6 +3,7 @@ import type { Todo } from '../../todos/todo.entity.js';
 import type { Reading } from '../formats/reading.js';
 import type { Revision } from '../formats/revision.js';
 import type { ReadableFormat } from '../transfer.model.js';
+import { hasLostCharacters } from './lost-characters.js';
 
 const COMMENTS_KEPT = 'An import only adds comments, so those that this row lacks were kept.';
 
@@ -69,8 +70,20 @@ export function evened(text: string): string {
 
 /** Those of a row's comments that are not stored. It warns if the row lacks any that are. */
 export function newComments(given: unknown[], stored: string[], line: number, reading: Reading): unknown[] {
-  const keyOf = (body: unknown): unknown => (typeof body === 'string' ? evened(body) : body);
-  const [known, listed] = [new Set(stored.map(keyOf)), new Set(given.map(keyOf))];
+  if (given.length === stored.length && given.every((body, index) => body === stored[index])) return [];
+  const known = new Set<unknown>(stored.map(evened));
+  // Saved in a code page, a comment has question marks for the characters that that lacks.
+  const byOutline = new Map(stored.map((body) => [outlineOf(body), evened(body)]));
+  const keyOf = (body: unknown): unknown => {
+    if (typeof body !== 'string') return body;
+    const [text, like] = [evened(body), byOutline.get(outlineOf(body))];
+    return !known.has(text) && like && hasLostCharacters(text, like) ? like : text;
+  };
+  const listed = new Set(given.map(keyOf));
   if ([...known].some((body) => !listed.has(body))) reading.warn(line, COMMENTS_KEPT);
   return given.filter((body) => !known.has(keyOf(body)));
+}
+
+function outlineOf(text: string): string {
+  return evened(text).replace(/[?\u0100-\uffff]+/g, '?');
 }

@@ -1,5 +1,5 @@
 import { OWN_COLUMNS } from '../formats/csv-writer.js';
-import { decode } from '../formats/parsing/decode.js';
+import { glimpseOf } from '../formats/glimpse.js';
 import { findHeader, tableAt } from '../formats/parsing/table.js';
 import { isZip, openZip } from '../formats/parsing/zip.js';
 import { BrokenFile, type Reading } from '../formats/reading.js';
@@ -34,8 +34,8 @@ async function openWorkbook(bytes: Buffer, reading: Reading): Promise<EditedFile
 }
 
 async function openText(bytes: Buffer, reading: Reading): Promise<EditedFile | undefined> {
-  const text = await decode(bytes, reading.pace, reading.encoding);
-  if ((await text.trimStart()).slice(0, 1) === '{') return editedJson(text, reading);
+  const { text, start } = await glimpseOf(bytes, reading);
+  if (start.startsWith('{')) return editedJson(text, reading);
   const header = await findHeader(text, ownColumns);
   return header && editedTable('csv', await tableAt(text, header), reading);
 }
