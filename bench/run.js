@@ -14,6 +14,7 @@ const STAGES = [
   'import',
   'bystander',
   'startup',
+  'web',
   'soak',
 ];
 // A stage may take a filter, as in bystander=export.

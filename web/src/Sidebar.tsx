@@ -23,13 +23,14 @@ import { Invitations } from './Invitations';
 import { plannedDay } from './rows';
 import { hrefOf, openDialog, useNavigation, useView, type View } from './state/navigation';
 import { useMe } from './state/owner';
+import { useTodos } from './state/shown';
 import { moveToList } from './state/todo-actions';
 import { useDrag } from './todos/drag';
 
 export function Sidebar(): ReactNode {
   const [me, today, [inbox, ...lists]] = [useMe(), useToday(), useLists()];
   // The counts can wait until the list has been painted.
-  const todos = useDeferredValue(useActiveTodos());
+  const todos = useActiveTodos(useDeferredValue(useTodos()));
   const { byList, due, assigned, labels } = useMemo(() => {
     const open = todos.filter(({ completed }) => !completed);
     const days = open.map((todo) => plannedDay(todo, { zone: me.timeZone, today }));

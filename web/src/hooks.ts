@@ -1,6 +1,7 @@
 import { type SubmitEvent, useCallback, useEffect, useMemo, useState } from 'react';
 import type { List, Schemas, Todo } from 'tickbox/client';
 import { todayIn } from './dates';
+import type { Todos } from './outline';
 import { api, byId, messageOf } from './state/api';
 import { onDevice } from './state/device';
 import { useDrafts } from './state/drafts';
@@ -23,8 +24,8 @@ export function useLists(): List[] {
 }
 
 /** The todos outside archived lists, and those of the list that is named. */
-export function useActiveTodos(listId?: number): Todo[] {
-  const [todos, lists] = [useTodos(), useReplica((replica) => replica.list)];
+export function useActiveTodos(todos: Todos, listId?: number): Todo[] {
+  const lists = useReplica((replica) => replica.list);
   return useMemo(
     () => [...todos.values()].filter((todo) => todo.listId === listId || !lists.get(todo.listId)?.archived),
     [todos, lists, listId],

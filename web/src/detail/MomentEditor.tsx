@@ -1,4 +1,4 @@
-import { X } from 'lucide-react';
+import { Clock, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '../controls';
 import { addDays, dueOf, isWholeDay, nextWeek, partsOf } from '../dates';
@@ -48,9 +48,11 @@ export function MomentEditor({ name, value, onChange }: Props): ReactNode {
         />
       )}
       {day && !time && !timed && (
-        <button className="chip" onClick={() => setTimed(true)}>
-          Add time
-        </button>
+        <IconButton
+          icon={Clock}
+          label={name === 'Due' ? 'Add time' : 'Add start time'}
+          onClick={() => setTimed(true)}
+        />
       )}
       {day && (
         <IconButton icon={X} label={`Clear ${name.toLowerCase()} date`} onClick={() => onChange(null)} />

@@ -55,7 +55,7 @@ export function Reschedule(): ReactNode {
           <Choice
             key={name}
             icon={icon}
-            note={formatDay(day, { weekday: 'short', day: 'numeric' })}
+            note={formatDay(day, { weekday: 'short', day: 'numeric', month: 'short' })}
             data-first
             onClick={() => choose(day)}
           >

@@ -1,21 +1,22 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import type { Comment, List, Todo } from 'tickbox/client';
+
 import { baseUrl } from './base-url';
 import type { Entry } from './edits';
 import { localNames, writeLocal } from './local';
+import type { Item, Replica } from './replica';
 
 export interface Stored extends DBSchema {
   /** Edits that the server has not confirmed. Each names its owner, and waits for them. */
   outbox: { key: string; value: Entry };
   /** The replica, in blocks of neighbouring ids: a few large rows load far faster than many small ones. */
-  blocks: { key: [string, number]; value: { type: string; items: (Todo | List | Comment)[] } };
+  blocks: { key: [string, number]; value: { type: keyof Replica; items: Item[] } };
   /** One row: whose replica it is, how far it has come, and which write made it so. */
   head: { key: 'head'; value: { owner: string; cursor?: string; stamp: string } };
   /** The last answers about what the change feed does not carry. */
   answers: { key: [owner: string, name: string]; value: unknown };
 }
 
-export const device: Promise<IDBPDatabase<Stored>> = Promise.resolve().then(() =>
+const device: Promise<IDBPDatabase<Stored>> = Promise.resolve().then(() =>
   openDB<Stored>(`tickbox ${baseUrl}`, 1, {
     upgrade(database) {
       database.createObjectStore('outbox', { keyPath: 'key' });

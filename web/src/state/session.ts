@@ -8,7 +8,7 @@ import { drain, openOutbox, useOutbox } from './outbox';
 import { owner, ownerOf, rememberedSession, restartAs, updateSession, useSession } from './owner';
 
 import { pushOnThisDevice, stopPush } from './push';
-import { loadReplica } from './stored-replica';
+import { beginReading, loadReplica } from './stored-replica';
 import { keepInStep, useSync } from './sync';
 import { finishAllTexts } from './texts';
 
@@ -24,6 +24,7 @@ interface Greeting {
 let entered = false;
 
 export async function startSession(): Promise<void> {
+  void beginReading();
   const remembered = rememberedSession();
   const openRemembered = (): void => {
     if (!remembered.me || useSession.getState().me) return;

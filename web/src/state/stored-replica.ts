@@ -1,6 +1,6 @@
 import { groupBy } from '../grouping';
 import { randomKey } from './api';
-import { onDevice } from './device';
+import { onDevice, type Stored } from './device';
 import { owner, ownerOf, rememberedSession } from './owner';
 import { type Item, type Replica, useCursor, useReplica } from './replica';
 
@@ -13,24 +13,40 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 
 const blockOf = ({ id }: Item): number => Math.floor(id / 256);
 
+let reading:
+  Promise<{ head?: Stored['head']['value']; blocks: Stored['blocks']['value'][] } | undefined> | undefined;
+
+/** The device can be read while the server is still being asked whose todos to show. */
+export function beginReading(): NonNullable<typeof reading> {
+  return (reading ??= onDevice(async (database) => {
+    const both = database.transaction(['head', 'blocks']);
+    const [head, blocks] = await Promise.all([
+      both.objectStore('head').get('head'),
+      both.objectStore('blocks').getAll(),
+    ]);
+    return { head, blocks };
+  }));
+}
+
 /** Gives whether the device had this user's todos. Another user's are removed. */
 export async function loadReplica(): Promise<boolean> {
-  await onDevice(async (database) => {
-    const reading = database.transaction(['head', 'blocks']);
-    const head = await reading.objectStore('head').get('head');
-    if (head?.owner !== owner()) {
-      await Promise.all((['head', 'blocks', 'answers'] as const).map((name) => database.clear(name)));
-      return;
-    }
-    const blocks = await reading.objectStore('blocks').getAll();
-    const maps = TYPES.map((type) => {
-      const items = blocks.flatMap((block) => (block.type === type ? block.items : []));
-      return [type, new Map(items.map((item) => [item.id, item]))];
-    });
-    useReplica.setState(Object.fromEntries(maps) as Replica);
+  const { head, blocks = [] } = (await beginReading()) ?? {};
+  reading = undefined;
+  if (head?.owner === owner()) {
+    const items = {
+      todo: new Map<number, Item>(),
+      list: new Map<number, Item>(),
+      comment: new Map<number, Item>(),
+    };
+    for (const block of blocks) for (const item of block.items) items[block.type].set(item.id, item);
+    useReplica.setState(items as Replica);
     useCursor.setState({ cursor: head.cursor });
     saved = { stamp: head.stamp, replica: useReplica.getState() };
-  });
+  } else if (head) {
+    await onDevice((database) =>
+      Promise.all((['head', 'blocks', 'answers'] as const).map((name) => database.clear(name))),
+    );
+  }
   useReplica.subscribe(() => (timer ??= setTimeout(() => void saveReplica(), SAVE_AFTER)));
   return saved !== undefined;
 }
@@ -66,6 +82,9 @@ function changedBlocks(
   const changed = new Set<number>();
   for (const item of now.values()) if (before.get(item.id) !== item) changed.add(blockOf(item));
   for (const item of before.values()) if (!now.has(item.id)) changed.add(blockOf(item));
-  const blocks = groupBy(now.values(), blockOf);
+  const blocks = groupBy(
+    [...now.values()].filter((item) => changed.has(blockOf(item))),
+    blockOf,
+  );
   return [...changed].map((block) => [block, blocks.get(block) ?? []]);
 }

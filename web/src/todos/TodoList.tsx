@@ -27,7 +27,14 @@ interface Chosen {
 /** Draws only the rows in sight. One row is in the tab order, and the arrow keys choose which. */
 export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode {
   const [todos, { comment, list: lists }] = [useTodos(), useReplica()];
-  const subtasks = useMemo(() => groupBy(todos.values(), ({ parentId }) => parentId), [todos]);
+  const subtasks = useMemo(
+    () =>
+      groupBy(
+        [...todos.values()].filter(({ parentId }) => parentId),
+        ({ parentId }) => parentId,
+      ),
+    [todos],
+  );
   const comments = useMemo(() => groupBy(comment.values(), ({ todoId }) => todoId), [comment]);
 
   const [chosen, setChosen] = useState<Chosen>({ index: 0 });
@@ -102,7 +109,7 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
             >
               {row.todo ? (
                 <TodoRow
-                  todo={row.todo}
+                  todo={todos.get(row.todo.id) ?? row.todo}
                   depth={row.depth}
                   view={view.name}
                   active={index === active}

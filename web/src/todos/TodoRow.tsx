@@ -30,7 +30,7 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
   const drop = useDrag(({ over }) => (over?.id === todo.id ? over.side : undefined));
   const held = useDrag((drag) => drag.todo?.id === todo.id);
   const [tabIndex, trashed] = [active ? 0 : -1, view === 'trash'];
-  const movable = editable && !trashed;
+  const movable = editable && !trashed && selected === undefined;
 
   const tick = (): void => {
     linger(todo.id);

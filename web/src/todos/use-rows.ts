@@ -1,7 +1,8 @@
-import { useCallback, useEffect, useMemo } from 'react';
+import { useCallback, useDeferredValue, useEffect, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
 import { nameOfMoment } from '../dates';
 import { useActiveTodos, useFetched, useToday } from '../hooks';
+import type { Todos } from '../outline';
 import { flat, type Row, rowsOf, search } from '../rows';
 import { api } from '../state/api';
 import { realId } from '../state/ids';
@@ -18,8 +19,8 @@ const FRESH_FOR = 1500;
 
 /** A view's rows, and a way to read the trash again. */
 export function useRows(view: View, listId: number | undefined): [Row[], () => void] {
-  const [{ timeZone: zone, id: userId }, today, { ids: lingering }] = [useMe(), useToday(), useLingering()];
-  const [all, todos, comments] = [useTodos(), useActiveTodos(listId), useReplica(({ comment }) => comment)];
+  const [{ timeZone: zone, id: userId }, today, { all, lingering }] = [useMe(), useToday(), useBasis()];
+  const [todos, comments] = [useActiveTodos(all, listId), useReplica(({ comment }) => comment)];
   const query = useNavigation((navigation) => navigation.query);
   const [trashed, reload] = useTrash(view.name === 'trash');
   const rows = useMemo(() => {
@@ -27,8 +28,16 @@ export function useRows(view: View, listId: number | undefined): [Row[], () => v
     if (view.name === 'search') return search(query, all.values(), comments.values());
     return rowsOf(view, { todos, lingering, listId, userId, zone, today });
   }, [trashed, view, query, all, comments, todos, lingering, listId, userId, zone, today]);
-  useNewTodoNotice(rows);
+  useNewTodoNotice(rows, all);
   return [rows, reload];
+}
+
+/** A row that is ticked with the pointer stays in its place, so its tick is painted before the rows are worked out anew. */
+function useBasis(): { all: Todos; lingering: ReadonlySet<number> } {
+  const [all, { ids: lingering }] = [useTodos(), useLingering()];
+  const current = useMemo(() => ({ all, lingering }), [all, lingering]);
+  const earlier = useDeferredValue(current);
+  return lingering.size > earlier.lingering.size ? earlier : current;
 }
 
 /** The change feed does not carry the trash. Todos whose deletion still waits to be sent come first. */
@@ -48,9 +57,9 @@ function useTrash(wanted: boolean): [Todo[] | undefined, () => void] {
 }
 
 /** The list scrolls to a new todo. If its words have sent it out of this view, this says where it went. */
-function useNewTodoNotice(rows: Row[]): void {
+function useNewTodoNotice(rows: Row[], todos: Todos): void {
   const { id } = useNewest();
-  const todo = useTodos().get(realId(id ?? 0));
+  const todo = todos.get(realId(id ?? 0));
   const inView = id !== undefined && rows.some(({ key }) => key === id);
   useEffect(() => {
     if (id === undefined) return undefined;
