@@ -95,6 +95,12 @@ describe('the web app', () => {
     expect(await script.titles()).toEqual(['One', 'Two']);
     await button(page, 'Revoke Script').click();
     await eventually(() => script.status('/todos')).toBe(401);
+    await button(page, 'Connect an app').click();
+    const [server, user, password] = await Promise.all(
+      ['Server', 'User name', 'Password, which'].map((label) => page.getByLabel(label).inputValue()),
+    );
+    const headers = { authorization: `Basic ${btoa(`${user}:${password}`)}`, depth: '0' };
+    expect((await fetch(server!, { method: 'PROPFIND', headers })).status).toBe(207);
     await button(page, 'General').click();
     await button(page, 'Sign out').click();
     await page.getByText('Sign in to see your todos').waitFor();

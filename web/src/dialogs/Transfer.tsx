@@ -30,7 +30,27 @@ const NAMES: Record<Schemas['ImportReportDto']['format'], string> = {
   xlsx: 'Excel',
 };
 
+const EXPORTS = ['json', 'csv', 'todotxt', 'ics', 'markdown'] as const;
+
+const ENCODINGS = [
+  ['', 'Detect it'],
+  ['windows-1252', 'Western European'],
+  ['windows-1250', 'Central European'],
+  ['windows-1257', 'Baltic'],
+  ['windows-1251', 'Cyrillic'],
+  ['windows-1253', 'Greek'],
+  ['windows-1254', 'Turkish'],
+  ['windows-1255', 'Hebrew'],
+  ['windows-1256', 'Arabic'],
+  ['windows-874', 'Thai'],
+  ['shift_jis', 'Japanese'],
+  ['euc-kr', 'Korean'],
+  ['gb18030', 'Simplified Chinese'],
+  ['big5', 'Traditional Chinese'],
+] as const;
+
 interface Choice {
+  encoding?: string;
   file?: File;
   listId?: number;
   dateOrder?: 'dmy' | 'mdy';
@@ -101,6 +121,13 @@ function Import(): ReactNode {
           <Select
             options={lists.map(({ id, name, inbox }) => [inbox ? 0 : id, name])}
             onChange={({ target }) => choose({ listId: Number(target.value) || undefined })}
+          />
+        </label>
+        <label className="field">
+          <span>Character set</span>
+          <Select
+            options={[...ENCODINGS]}
+            onChange={({ target }) => choose({ encoding: target.value || undefined })}
           />
         </label>
         {(preview?.ambiguous ?? choice.dateOrder) && (
@@ -181,7 +208,7 @@ function Report({
 
 function Export(): ReactNode {
   const task = useTask();
-  const download = async (format: 'json' | 'csv' | 'todotxt' | 'ics'): Promise<void> => {
+  const download = async (format: (typeof EXPORTS)[number]): Promise<void> => {
     const call = api.GET('/export', { params: { query: { format } }, parseAs: 'blob' });
     const href = URL.createObjectURL(await unwrap(call));
     const name = /filename="(.+)"/.exec((await call).response.headers.get('content-disposition') ?? '')?.[1];
@@ -194,7 +221,7 @@ function Export(): ReactNode {
         Export <small>JSON keeps everything</small>
       </h3>
       <div className="inline">
-        {(['json', 'csv', 'todotxt', 'ics'] as const).map((format) => (
+        {EXPORTS.map((format) => (
           <button key={format} className="button" onClick={() => task.run(() => download(format))}>
             <Download /> {NAMES[format]}
           </button>

@@ -13,7 +13,7 @@ const SCOPES = new Map([
   ['write', 'Read and write'],
 ]);
 
-export function ApiKeys({ watched }: { watched?: unknown }): ReactNode {
+export function ApiKeys({ watched }: { watched: unknown }): ReactNode {
   const [{ timeZone }, task] = [useMe(), useTask()];
   const [keys = [], reload] = useFetched(
     useCallback((signal) => api.GET('/api-keys', { signal }), []),

@@ -5,7 +5,7 @@ import { useMe } from '../state/owner';
 import { useSync } from '../state/sync';
 import { Account } from './Account';
 import { Accounts } from './Accounts';
-import { ApiKeys } from './ApiKeys';
+import { Apps } from './Apps';
 import { Channels } from './Channels';
 import { General } from './General';
 import { Webhooks } from './Webhooks';
@@ -13,7 +13,7 @@ import { Webhooks } from './Webhooks';
 const TABS: { name: string; Content: ComponentType; isFor?: (user: User) => boolean }[] = [
   { name: 'General', Content: General },
   { name: 'Reminders', Content: Channels },
-  { name: 'Apps', Content: ApiKeys },
+  { name: 'Apps', Content: Apps },
   { name: 'Webhooks', Content: Webhooks },
   { name: 'Account', Content: Account, isFor: ({ email }) => email !== null },
   { name: 'Admin', Content: Accounts, isFor: ({ role }) => role === 'admin' },

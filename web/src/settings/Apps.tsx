@@ -1,0 +1,44 @@
+import { type ReactNode, useState } from 'react';
+import { unwrap } from 'tickbox/client';
+import { Copyable, Outcome } from '../controls';
+import { useTask } from '../hooks';
+import { api } from '../state/api';
+import { baseUrl } from '../state/base-url';
+import { useMe } from '../state/owner';
+import { ApiKeys } from './ApiKeys';
+
+export function Apps(): ReactNode {
+  const [{ email }, task] = [useMe(), useTask()];
+  const [password, setPassword] = useState<string>();
+  const connect = async (): Promise<void> =>
+    setPassword((await unwrap(api.POST('/api-keys', { body: { name: 'CalDAV', scope: 'write' } }))).key);
+  return (
+    <>
+      <section className="stack">
+        <h3>
+          CalDAV <small>for Apple Reminders, Tasks.org, Thunderbird and others</small>
+        </h3>
+        {password ? (
+          <>
+            <p className="hint">
+              Add a CalDAV account in the app, and give it these. Revoke the key below to disconnect it.
+            </p>
+            <div className="pair">
+              <Copyable label="Server" value={`${baseUrl}/dav/`} />
+              <Copyable label="User name" value={email ?? 'me'} />
+            </div>
+            <Copyable label="Password, which is not shown again" autoFocus value={password} />
+          </>
+        ) : (
+          <div>
+            <button className="button" onClick={() => task.run(connect)}>
+              Connect an app
+            </button>
+          </div>
+        )}
+        <Outcome task={task} />
+      </section>
+      <ApiKeys watched={password} />
+    </>
+  );
+}
