@@ -13,7 +13,9 @@ import {
   titlesOn,
   visit,
 } from '../support/browser.js';
+import { tickbox } from '../support/command.js';
 import { forwardTo, front, gone } from '../support/front.js';
+import { scratch } from '../support/scratch.js';
 
 const installed = (page: Page) =>
   eventually(() => page.evaluate('!!navigator.serviceWorker.controller')).toBe(true);
@@ -148,6 +150,26 @@ describe('the web app without its server', () => {
     await eventually(() => second.titles('completed=false')).toEqual(['Second', 'For the second']);
     back();
     await eventually(() => api.titles('completed=false')).toEqual(['For the first']);
+  });
+
+  it('does not edit the todo that has taken an id in a restored database', async () => {
+    const { api, url, become, database } = await behindFront();
+    const [backup, restored] = [scratch('backup.sqlite'), scratch('restored.sqlite')];
+    await api.read('/users/me');
+    await tickbox(['backup', backup, '--database', database]);
+    await tickbox(['restore', backup, '--database', restored]);
+    const second = (await start({ database: restored })).api;
+    await api.add('After the backup');
+    await second.add('After the restore');
+    const page = await (await openBrowser())(url);
+    await titlesOn(page).toEqual(['After the backup']);
+    become(gone);
+    await button(page, 'Delete After the backup').click();
+    await enter(page, 'Add a todo', 'Still wanted');
+
+    become(forwardTo(second.url));
+    await eventually(second.titles).toEqual(['After the restore', 'Still wanted']);
+    await titlesOn(page).toEqual(['After the restore', 'Still wanted']);
   });
 
   it('takes a new version, and gives way to another program on its port', async () => {

@@ -84,6 +84,7 @@ it.each(['desktop', 'phone'])('every screen of the web app is accessible on a %s
   await fromSidebar('Settings');
   for (const tab of ['General', 'Reminders', 'Apps', 'Webhooks', 'Account', 'Admin']) {
     await click(tab);
+    if (tab === 'Apps') await click('Connect an app');
     await look(`settings ${tab.toLowerCase()}`);
   }
   await click('Close dialog');
@@ -103,4 +104,17 @@ it.each(['desktop', 'phone'])('every screen of the web app is accessible on a %s
   await page.getByText('1 edit will be sent').waitFor();
   await page.locator('.rows [aria-checked=true]').waitFor({ state: 'detached' });
   await look('offline');
+
+  await row(page, 'Pay rent').click();
+  await field(page, 'Notes').fill(
+    '## Bank\n- Use the **new** [account](https://example.com)\n- Reference `R-12`',
+  );
+  await field(page, 'Title').focus();
+  await page.locator('.markdown a').waitFor();
+  await mine.change((await mine.read('/todos?q=Pay+rent&listId=2'))[0], { notes: 'Paid by standing order' });
+  await page.context().setOffline(false);
+  await button(page, 'Keep both').waitFor();
+  await look('conflict');
+  await click('Close', 'Review');
+  await look('unsaved');
 });

@@ -32,7 +32,10 @@ describe('the web app', () => {
     await enter(page, 'Add a subtask', 'Step');
     await enter(page, 'Write a comment', 'Hello');
 
-    await eventually(() => api.read('/todos/1/comments')).toMatchObject([{ body: 'Hello' }]);
+    await button(page, 'Edit comment').click();
+    await enter(page, 'Your comment', 'Hello again');
+
+    await eventually(() => api.read('/todos/1/comments')).toMatchObject([{ body: 'Hello again' }]);
     expect(await api.read('/todos')).toMatchObject([
       {
         title: 'Plain',
@@ -76,6 +79,11 @@ describe('the web app', () => {
     await press(page, 'z', 'z', '1');
     await titlesOn(page).toEqual(['Cat', 'Bee', 'Ant']);
     await eventually(() => api.titles('completed=false')).toEqual(['Cat', 'Bee', 'Ant']);
+
+    await page.locator('.row-main').last().press(']');
+    await eventually(() => api.titles('parentId=2')).toEqual(['Ant']);
+    await press(page, '[');
+    await eventually(() => api.titles('parentId=2')).toEqual([]);
   });
 
   it('undoes a repeating todo without doubling or ending its series', async () => {

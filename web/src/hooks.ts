@@ -92,7 +92,7 @@ export function useFetched<Data>(
     };
     const showFresh = async (answer: { data?: Data }): Promise<void> => {
       show(answer.data);
-      if (keptAs && mayStore())
+      if (keptAs && answer.data && mayStore())
         await onDevice((device) => device.put('answers', answer.data, [owner(), keptAs]));
     };
     const showKept = async (): Promise<void> => {

@@ -4,6 +4,7 @@ import { App } from './App';
 import { ignoreSecondClicks } from './second-click';
 import { useVersion } from './state/installation';
 import { startSession } from './state/session';
+import { useSync } from './state/sync';
 import { applyTheme } from './state/theme';
 import './styles/base.css';
 import './styles/controls.css';
@@ -18,7 +19,7 @@ import './styles/dialogs.css';
 import './styles/touch.css';
 
 // A part that loads on use is gone once the server has a newer version. A reload loses nothing.
-addEventListener('vite:preloadError', () => useVersion.setState({ outdated: true }));
+addEventListener('vite:preloadError', () => useVersion.setState({ outdated: useSync.getState().connected }));
 ignoreSecondClicks();
 applyTheme();
 void startSession();

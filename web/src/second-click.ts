@@ -1,5 +1,5 @@
-/** Controls that remove themselves, so that another slides under the pointer. */
-const SLIDING = '.rows, .notices, .items, .chip, .comment, .invitation, .selection';
+/** Where a second click would undo the first, or hit a control that has slid under the pointer. */
+const SLIDING = '.tick, .rows, .notices, .items, .chip, .comment, .invitation, .selection';
 const [WITHIN_MS, WITHIN_PX] = [350, 8];
 
 /** Makes a double click count once. Clicks from the keyboard, whose `detail` is 0, always count. */

@@ -23,6 +23,7 @@ export const SHORTCUTS = [
   ['L', 'Label'],
   ['Delete', 'Move to the trash'],
   ['Alt ↑ ↓', 'Reorder'],
+  ['] [', 'Make a subtask, or lift one out'],
   ['S', 'Select'],
   ['Shift ↑ ↓', 'Select several'],
   ['Ctrl A', 'Select all'],

@@ -1,14 +1,14 @@
-import { ArrowUp, Trash2 } from 'lucide-react';
+import { ArrowUp, Check, Pencil, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Comment, Todo } from 'tickbox/client';
 import { Avatar, GrowingText, IconButton } from '../controls';
 import { nameOfMoment } from '../dates';
-import { useEntry } from '../state/drafts';
+import { draftKey, setDraft, useDrafts, useEntry } from '../state/drafts';
 import { realId } from '../state/ids';
 import { useOutbox } from '../state/outbox';
 import { useMe } from '../state/owner';
 import { useReplica } from '../state/replica';
-import { addComment, deleteComment } from '../state/todo-actions';
+import { addComment, deleteComment, editComment } from '../state/todo-actions';
 import { Markdown } from './Markdown';
 
 /** The server's comments on a todo, with the outbox laid over them. */
@@ -19,6 +19,10 @@ function useComments(todoId: number): Comment[] {
     .sort((a, b) => a.id - b.id);
   for (const { edit } of entries) {
     if (edit.kind === 'delete comment') comments = comments.filter(({ id }) => id !== realId(edit.commentId));
+    if (edit.kind === 'edit comment')
+      comments = comments.map((comment) =>
+        comment.id === edit.commentId ? { ...comment, body: edit.body } : comment,
+      );
     if (edit.kind === 'comment' && realId(edit.id) === todoId && realId(edit.commentId) < 0)
       comments.push({
         id: edit.commentId,
@@ -42,7 +46,6 @@ export function Comments({
   readOnly: boolean;
   isOwner: boolean;
 }): ReactNode {
-  const me = useMe();
   const comments = useComments(todo.id);
   const [text, setText] = useEntry('comment', todo);
   const send = (): void => {
@@ -55,22 +58,13 @@ export function Comments({
       <h2>Comments</h2>
       <ul>
         {comments.map((comment) => (
-          <li key={comment.id} className="comment">
-            <Avatar name={comment.author.name} />
-            <div>
-              <b>{comment.author.name}</b>{' '}
-              <time>{comment.id < 0 ? 'Sending…' : nameOfMoment(comment.createdAt, me.timeZone)}</time>
-              <Markdown text={comment.body} />
-            </div>
-            {!readOnly && (isOwner || comment.author.id === me.id) && (
-              <IconButton
-                icon={Trash2}
-                label="Delete comment"
-                className="row-action"
-                onClick={() => confirm('Delete this comment?') && deleteComment(comment)}
-              />
-            )}
-          </li>
+          <CommentItem
+            key={comment.id}
+            comment={comment}
+            about={todo.title}
+            readOnly={readOnly}
+            isOwner={isOwner}
+          />
         ))}
       </ul>
       {(!readOnly || text) && (
@@ -86,5 +80,70 @@ export function Comments({
         </div>
       )}
     </section>
+  );
+}
+
+function CommentItem({
+  comment,
+  about,
+  readOnly,
+  isOwner,
+}: {
+  comment: Comment;
+  about: string;
+  readOnly: boolean;
+  isOwner: boolean;
+}): ReactNode {
+  const [me, { id, todoId, author, body, createdAt }] = [useMe(), comment];
+  const key = draftKey(`comment${id}`, todoId);
+  const draft = useDrafts((drafts) => drafts[key]);
+  const isMine = !readOnly && author.id === me.id;
+  const save = (): void => {
+    const text = draft?.text.trim();
+    if (text && text !== body) editComment(comment, text);
+    setDraft(key, undefined);
+  };
+  return (
+    <li className="comment">
+      <Avatar name={author.name} />
+      <div>
+        <b>{author.name}</b> <time>{id < 0 ? 'Sending…' : nameOfMoment(createdAt, me.timeZone)}</time>
+        {draft ? (
+          <div className="entry">
+            <GrowingText
+              aria-label="Your comment"
+              autoFocus
+              value={draft.text}
+              onChange={({ target }) => setDraft(key, { text: target.value, about })}
+              onEnter={save}
+            />
+            <IconButton icon={Check} label="Save comment" onClick={save} />
+            <IconButton
+              icon={X}
+              label="Leave the comment as it was"
+              onClick={() => setDraft(key, undefined)}
+            />
+          </div>
+        ) : (
+          <Markdown text={body} />
+        )}
+      </div>
+      {!draft && isMine && id > 0 && (
+        <IconButton
+          icon={Pencil}
+          label="Edit comment"
+          className="row-action"
+          onClick={() => setDraft(key, { text: body, about })}
+        />
+      )}
+      {!draft && (isMine || (isOwner && !readOnly)) && (
+        <IconButton
+          icon={Trash2}
+          label="Delete comment"
+          className="row-action"
+          onClick={() => confirm('Delete this comment?') && deleteComment(comment)}
+        />
+      )}
+    </li>
   );
 }

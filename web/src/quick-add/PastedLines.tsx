@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { setDraft } from '../state/drafts';
+import { setDraft, useDrafts } from '../state/drafts';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
 import { counted } from '../words';
 import { linesOf } from './spans';
@@ -20,7 +20,13 @@ export function PastedLines({ pasted, defaults }: { pasted: string; defaults: Qu
     close();
   };
   const join = (): void => {
-    setDraft('quick add', { text: pasted.trim().replace(/\s*[\r\n]\s*/g, ' ') });
+    const typedSince = useDrafts.getState()['quick add']?.text ?? '';
+    setDraft('quick add', {
+      text: [...pasted.split(/[\r\n]/), typedSince]
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .join(' '),
+    });
     close();
   };
   return (

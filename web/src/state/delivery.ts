@@ -53,6 +53,13 @@ async function send(entry: Entry): Promise<Receipt> {
     }
     case 'comment':
       return comment(edit, entry);
+    case 'edit comment': {
+      storedId(edit.id, entry);
+      const data = await unwrap(
+        promptApi.PATCH('/comments/{id}', { ...byId(edit.commentId), body: { body: edit.body } }),
+      );
+      return { changes: [{ type: 'comment', id: data.id, op: 'upsert', data }] };
+    }
     case 'delete comment': {
       storedId(edit.id, entry);
       const id = realId(edit.commentId);

@@ -25,6 +25,7 @@ export type Edit =
   | { kind: 'move'; id: number; side: 'before' | 'after'; anchorId: number }
   | { kind: 'restore'; id: number; todos: Todo[] }
   | { kind: 'comment'; id: number; commentId: number; body: string }
+  | { kind: 'edit comment'; id: number; commentId: number; body: string }
   | { kind: 'delete comment'; id: number; commentId: number };
 
 export type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;

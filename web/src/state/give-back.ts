@@ -17,7 +17,7 @@ export function giveBack({ edit, key, at, about }: Entry, { refusal, conflict }:
     const boxIsFree = !drafts['quick add'] && !document.hidden;
     if (edit.quick && boxIsFree) setDraft('quick add', { text: edit.quick.text, ignore: edit.quick.ignore });
     else setAside(edit.quick?.text ?? edit.fields.notes ?? edit.fields.title);
-  } else if (edit.kind === 'comment') {
+  } else if (edit.kind === 'comment' || edit.kind === 'edit comment') {
     setAside(edit.body);
   } else if (edit.kind === 'text') {
     const box = draftKey(edit.field, edit.id);

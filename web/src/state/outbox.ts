@@ -18,6 +18,7 @@ export const useOutbox = create(() => ({ entries: [] as Entry[], stuck: false })
 const unstored = new Map<string, Entry>();
 const tabs = new BroadcastChannel(`tickbox ${baseUrl}`);
 let draining = false;
+let rereading: ReturnType<typeof setTimeout> | undefined;
 
 addEventListener('beforeunload', (event) => {
   if (unstored.size > 0) event.preventDefault();
@@ -29,8 +30,11 @@ export async function openOutbox(): Promise<void> {
   tabs.onmessage = ({ data }: MessageEvent<{ owner: string; receipt?: Receipt }>) => {
     if (data.owner !== owner()) return;
     if (data.receipt) accept(data.receipt);
-    // Any tab may be the one that is still open when the server is back.
-    void reread().then(drain);
+    // Any tab may be the one that is still open when the server is back. A burst of messages is one reading.
+    rereading ??= setTimeout(() => {
+      rereading = undefined;
+      void reread().then(drain);
+    }, 20);
   };
 }
 

@@ -37,7 +37,8 @@ export function rememberedSession(): Session {
 
 export function updateSession(changes: Session): void {
   useSession.setState(changes);
-  writeLocal('session', useSession.getState());
+  // A request that fails just after a sign-out must not bring its user back onto the device.
+  if (changes.me ?? ownerOf(rememberedSession().me) === owner()) writeLocal('session', useSession.getState());
 }
 
 /** False once another tab has signed out, after which this one must store nothing. */

@@ -45,7 +45,7 @@ function saveText(id: number, field: TextField): void {
   const key = draftKey(field, id);
   const [draft, todo] = [useDrafts.getState()[key], currentTodos().get(realId(id))];
   if (!draft?.dirty || !todo || draft.refusal || inConflict(draft, todo[field])) return;
-  const { text, base } = draft;
+  const { text, base, at } = draft;
   if (field === 'title' && !text.trim()) return;
   if (text !== todo[field]) {
     const edit = { kind: 'text', id, field } as const;
@@ -55,7 +55,7 @@ function saveText(id: number, field: TextField): void {
       inverse: [{ ...edit, text: todo[field], base: text }],
     });
   }
-  setDraft(key, { text });
+  setDraft(key, { text, at });
 }
 
 /** On leaving the box. */

@@ -102,8 +102,10 @@ export function toggle(todo: Todo): void {
 export function reschedule(chosen: Todo[], day: string | null): void {
   const { timeZone } = me();
   const todos = day ? chosen : chosen.filter(({ recurrence }) => !recurrence);
+  // One that the server has not read yet may turn out to repeat.
+  const mayRepeat = ({ id, recurrence }: Todo): boolean => recurrence !== null || id < 0;
   const setDue = (todo: Todo, due: string | null): Operation =>
-    due && todo.recurrence && !todo.completed
+    due && mayRepeat(todo) && !todo.completed
       ? { op: 'postpone', id: todo.id, data: { due } }
       : update(todo, { due });
   const newDue = ({ due }: Todo): string | null =>
@@ -201,6 +203,15 @@ export function addComment({ id }: Todo, body: string): void {
     name: 'your comment',
     edits: [{ kind: 'comment', id, commentId, body }],
     inverse: [{ kind: 'delete comment', id, commentId }],
+  });
+}
+
+export function editComment({ id: commentId, todoId: id, body: former }: Comment, body: string): void {
+  const edit = { kind: 'edit comment', id, commentId } as const;
+  perform({
+    name: 'the change to your comment',
+    edits: [{ ...edit, body }],
+    inverse: [{ ...edit, body: former }],
   });
 }
 

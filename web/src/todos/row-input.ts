@@ -1,8 +1,10 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
+import type { Todo } from 'tickbox/client';
 import type { Row } from '../rows';
 import { actOn, canEdit, selectedTodos, TODO_KEYS } from '../shortcuts';
 import { select, toggleSelected, useSelection } from '../state/selection';
-import { move } from '../state/todo-actions';
+import { currentTodos } from '../state/shown';
+import { change, move } from '../state/todo-actions';
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
 
@@ -12,6 +14,13 @@ function selectRange(rows: Row[], from: number, to: number): void {
     ...(useSelection.getState().ids ?? []),
     ...range.flatMap(({ todo }) => (todo && canEdit(todo) ? todo.id : [])),
   ]);
+}
+
+/** Makes a todo a subtask of the sibling above it, or a sibling of its parent. */
+function nest(todo: Todo, deeper: boolean, above: Row[]): void {
+  const sibling = above.findLast((row) => row.todo?.parentId === todo.parentId)?.todo;
+  const parentId = deeper ? sibling?.id : currentTodos().get(todo.parentId ?? 0)?.parentId;
+  if (parentId !== undefined) change(todo, { parentId });
 }
 
 /** Carries out a key on the active row. Gives the index of the row to focus, or nothing if the key has no meaning. */
@@ -46,7 +55,10 @@ export function pressOnRow(
 
   const [action, selected] = [TODO_KEYS[key], selectedTodos()];
   if (altKey || !canEdit(todo)) return undefined;
+  // A key that is held down would go on to the rows that take this one's place.
+  if (event.repeat) return action && active;
   if (key === 's') toggleSelected(todo.id);
+  else if (ordered && (key === '[' || key === ']')) nest(todo, key === ']', rows.slice(0, active));
   else if (action) actOn(selected.length > 0 ? selected : [todo], action);
   else return undefined;
   return active;
