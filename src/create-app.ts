@@ -1,7 +1,7 @@
+import 'reflect-metadata';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DestinationStream } from 'pino';
-import 'reflect-metadata';
 import { AppModule } from './app.module.js';
 import { RateLimit } from './auth/throttle/rate-limit.js';
 import type { Settings } from './common/config/settings.js';
@@ -19,7 +19,7 @@ export async function createApp(
   settings: Settings,
   logTo?: DestinationStream,
 ): Promise<NestFastifyApplication> {
-  const log = createLog(settings, logTo);
+  const log = await createLog(settings, logTo);
   const app = await NestFactory.create<NestFastifyApplication>(
     AppModule.with(settings),
     createServer(settings, log),

@@ -1,10 +1,12 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
-import { PinoPretty } from 'pino-pretty';
 import { codeOf, messageOf } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 
-export function createLog({ logLevel, logFormat }: Settings, output?: DestinationStream): Logger {
+export async function createLog(
+  { logLevel, logFormat }: Settings,
+  output?: DestinationStream,
+): Promise<Logger> {
   const pretty = logFormat === 'pretty' || (logFormat === 'auto' && process.stdout.isTTY);
   return pino(
     {
@@ -14,7 +16,10 @@ export function createLog({ logLevel, logFormat }: Settings, output?: Destinatio
       formatters: { level: (level) => ({ level }) },
       serializers: { err: describeError },
     },
-    output ?? (pretty ? PinoPretty({ singleLine: true, sync: true }) : standardOutput()),
+    output ??
+      (pretty
+        ? (await import('pino-pretty')).PinoPretty({ singleLine: true, sync: true })
+        : standardOutput()),
   );
 }
 
