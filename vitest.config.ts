@@ -3,6 +3,8 @@ import { defineConfig } from 'vitest/config';
 const project = (name: string, include: string[]) => ({ extends: true as const, test: { name, include } });
 
 export default defineConfig({
+  // Vite would take its ES build, while Nest takes the other, and the two do not accept each other's schemas.
+  resolve: { alias: [{ find: /^graphql$/, replacement: 'graphql/index.js' }] },
   test: {
     projects: [
       project('unit', ['src/**/*.spec.ts']),

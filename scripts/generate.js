@@ -1,17 +1,19 @@
 // Writes the files that are derived from the source. With --check, fails if one is stale instead.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { GraphQLSchemaHost } from '@nestjs/graphql';
+
 import { lexicographicSortSchema, printSchema } from 'graphql';
 import openapiTS, { astToString } from 'openapi-typescript';
 import { readSettings } from '../dist/common/config/settings.js';
 import { createApp } from '../dist/create-app.js';
+import { GraphqlLoader } from '../dist/protocols/graphql/graphql-loader.js';
 import { ApiDescription } from '../dist/system/api-description.js';
 import { root } from './run.js';
 
 const app = await createApp(readSettings({ database: ':memory:', logLevel: 'silent' }));
 const description = JSON.stringify(app.get(ApiDescription).document, null, 2);
+const { schema } = await app.get(GraphqlLoader).service();
 const files = {
-  'schema.graphql': `${printSchema(lexicographicSortSchema(app.get(GraphQLSchemaHost).schema))}\n`,
+  'schema.graphql': `${printSchema(lexicographicSortSchema(schema))}\n`,
   'openapi.json': `${description}\n`,
   'src/client/schema.generated.ts': `// Generated from openapi.json by \`npm run generate\`. Do not edit.\n${astToString(await openapiTS(description))}`,
 };

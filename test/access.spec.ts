@@ -1,11 +1,11 @@
 import { Reflector } from '@nestjs/core';
-import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { describe, expect, it, vi } from 'vitest';
 import { Transactions } from '../src/common/database/transactions.js';
 import { ACCESS_RULE } from '../src/common/http/access.js';
 import { HttpSender } from '../src/notifications/outbound/http-sender.js';
 import { DELIVERED } from '../src/notifications/outbox/outcome.js';
 import { WebhooksRepository } from '../src/notifications/webhooks/webhooks.repository.js';
+import { GraphqlLoader } from '../src/protocols/graphql/graphql-loader.js';
 import { PASSWORD, start, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';
@@ -249,7 +249,7 @@ describe('every route', () => {
 describe('every GraphQL operation', () => {
   it('is in the table, answers as it says, and shows outsiders nothing', async () => {
     const started = await start({ anonymous: false });
-    const { schema } = started.app.get(GraphQLSchemaHost);
+    const { schema } = await started.app.get(GraphqlLoader).service();
     const declared = Object.keys({
       ...schema.getQueryType()!.getFields(),
       ...schema.getMutationType()!.getFields(),

@@ -31,7 +31,7 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
   });
   const server = adapter.getInstance<FastifyInstance>();
 
-  // Nest sets its handler too late: registering Mercurius has by then fixed each route's.
+  // Nest's own handler would reword Fastify's errors, and comes too late for a route that is registered before it.
   server.setErrorHandler((error, _request, reply) => sendProblem(reply, error));
   keepErrorHandler(adapter);
 

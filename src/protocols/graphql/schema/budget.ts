@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { MIB } from '../../common/http/body.js';
-import type { Problem } from '../../common/http/problem.js';
+import { MIB } from '../../../common/http/body.js';
+import type { Problem } from '../../../common/http/problem.js';
 import { tooCostly, type Widths } from './cost.js';
 
 export const MAX_ITEMS = 50_000;

@@ -6,8 +6,8 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from 'graphql';
-import { MAX_PAGE } from '../../common/http/paging.js';
-import { Problem } from '../../common/http/problem.js';
+import { MAX_PAGE } from '../../../common/http/paging.js';
+import { Problem } from '../../../common/http/problem.js';
 
 export const DEFAULT_PAGE = 100;
 export const MAX_TOKENS = 2000;

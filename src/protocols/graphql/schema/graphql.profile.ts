@@ -1,7 +1,7 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
-import { ignoring, Profile } from '../../common/mapping/profile.js';
-import { TodoQuery } from '../../todos/querying/todo-query.js';
+import { ignoring, Profile } from '../../../common/mapping/profile.js';
+import { TodoQuery } from '../../../todos/querying/todo-query.js';
 import { TodoArgsDto } from './types.js';
 
 @Injectable()

@@ -1,10 +1,10 @@
 import { Args, Mutation, Resolver } from '@nestjs/graphql';
-import { Access, Actor } from '../../common/http/access.js';
-import { LabelNameDto } from '../../todos/dto/label.dto.js';
-import { Label } from '../../todos/labels/label.js';
-import { ParseLabelPipe } from '../../todos/labels/parse-label.pipe.js';
-import { RelabelService } from '../../todos/labels/relabel.service.js';
-import { User } from '../../users/user.entity.js';
+import { Access, Actor } from '../../../common/http/access.js';
+import { LabelNameDto } from '../../../todos/dto/label.dto.js';
+import { Label } from '../../../todos/labels/label.js';
+import { ParseLabelPipe } from '../../../todos/labels/parse-label.pipe.js';
+import { RelabelService } from '../../../todos/labels/relabel.service.js';
+import { User } from '../../../users/user.entity.js';
 import { MappedInput } from './derive.js';
 
 @Resolver()

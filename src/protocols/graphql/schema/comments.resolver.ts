@@ -1,10 +1,10 @@
 import { Mutation, Resolver } from '@nestjs/graphql';
-import { Comment } from '../../comments/comment.entity.js';
-import { CommentsService } from '../../comments/comments.service.js';
-import { CommentDto, CreateCommentDto } from '../../comments/dto/comment.dto.js';
-import { Access, Actor } from '../../common/http/access.js';
-import { MappedResponse } from '../../common/mapping/mapped-routes.js';
-import { User } from '../../users/user.entity.js';
+import { Comment } from '../../../comments/comment.entity.js';
+import { CommentsService } from '../../../comments/comments.service.js';
+import { CommentDto, CreateCommentDto } from '../../../comments/dto/comment.dto.js';
+import { Access, Actor } from '../../../common/http/access.js';
+import { MappedResponse } from '../../../common/mapping/mapped-routes.js';
+import { User } from '../../../users/user.entity.js';
 import { IdArg, MappedArgs } from './derive.js';
 import { CommentType } from './types.js';
 

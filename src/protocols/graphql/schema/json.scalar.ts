@@ -1,6 +1,6 @@
 import { type CustomScalar, Scalar } from '@nestjs/graphql';
 import { valueFromASTUntyped, type ValueNode } from 'graphql';
-import { FreeJson } from '../../common/mapping/free-json.js';
+import { FreeJson } from '../../../common/mapping/free-json.js';
 
 @Scalar('JSON', () => FreeJson)
 export class JsonScalar implements CustomScalar<unknown, unknown> {

@@ -1,10 +1,10 @@
 import { MapPipe } from '@automapper/nestjs';
 import type { Type } from '@nestjs/common';
 import { Args, ArgsType, Field, Float, InputType, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
-import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
-import { type FieldDeclaration, fieldsOf } from '../../common/mapping/field.js';
-import { FreeJson } from '../../common/mapping/free-json.js';
-import { DtoValidationPipe } from '../../common/mapping/validation.js';
+import { ParseIdPipe } from '../../../common/http/parse-id.pipe.js';
+import { type FieldDeclaration, fieldsOf } from '../../../common/mapping/field.js';
+import { FreeJson } from '../../../common/mapping/free-json.js';
+import { DtoValidationPipe } from '../../../common/mapping/validation.js';
 
 // GraphQL's types are read off the DTOs' field declarations, so that a new field appears here unasked.
 

@@ -1,5 +1,5 @@
 import { Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
-import type { TodoDto } from '../../todos/dto/todo.dto.js';
+import type { TodoDto } from '../../../todos/dto/todo.dto.js';
 import type { Released } from './budget.js';
 import { TodoPage, TodoType } from './types.js';
 

@@ -1,0 +1,82 @@
+import { Injectable } from '@nestjs/common';
+import { GraphQLSchemaHost } from '@nestjs/graphql';
+import {
+  type DocumentNode,
+  execute,
+  getOperationAST,
+  getVariableValues,
+  type GraphQLError,
+  type GraphQLSchema,
+  OperationTypeNode,
+  parse,
+  validate,
+} from 'graphql';
+import { LRUCache } from 'lru-cache';
+import { messageOf } from '../../../common/config/operator-error.js';
+import type { Admitted } from '../../../common/http/access.js';
+import { InvalidInput } from '../../../common/http/problem.js';
+import type { User } from '../../../users/user.entity.js';
+import { formatFailure, formatProblem } from '../graphql-errors.js';
+import type { GraphqlRequestDto } from '../graphql-request.dto.js';
+import { lengthOf, MAX_ANSWER, tooLarge } from './budget.js';
+import { assertAffordable, MAX_TOKENS, tooCostly } from './cost.js';
+import { LoaderFactory } from './loaders.js';
+
+@Injectable()
+export class GraphqlService {
+  /** The latest queries that the schema has accepted. */
+  private readonly valid = new LRUCache<string, true>({ max: 100 });
+
+  constructor(
+    private readonly host: GraphQLSchemaHost,
+    private readonly loaders: LoaderFactory,
+  ) {}
+
+  get schema(): GraphQLSchema {
+    return this.host.schema;
+  }
+
+  async execute(
+    request: Admitted<User>,
+    { query, variables, operationName }: GraphqlRequestDto,
+  ): Promise<object> {
+    const { schema } = this;
+    const [document, variableValues] = [parsed(query), variables ?? {}];
+    const operation = getOperationAST(document, operationName);
+    if (!operation) throw InvalidInput.at('operationName', 'must name one operation of the query');
+    const widths = assertAffordable(document, operation, variableValues);
+    if (!this.valid.get(query)) assertNone(validate(schema, document));
+    this.valid.set(query, true);
+    assertNone(
+      getVariableValues(schema, operation.variableDefinitions ?? [], variableValues, { maxErrors: 50 })
+        .errors,
+    );
+
+    const contextValue = { request, load: this.loaders.create(request.actor, widths) };
+    const { data, errors } = await execute({ schema, document, operationName, variableValues, contextValue });
+    const answer = { data, errors: errors?.map((error) => formatFailure(error, request)) };
+    // Aliases share one text until it is written out, so only now can the answer be weighed.
+    if (lengthOf(answer, MAX_ANSWER) <= MAX_ANSWER) return answer;
+    const problem = tooLarge();
+    if (operation.operation === OperationTypeNode.MUTATION)
+      problem.message += ' The mutations have been run.';
+    return { data: null, errors: [formatProblem(problem, request)] };
+  }
+}
+
+function assertNone(errors: readonly GraphQLError[] = []): void {
+  if (errors.length > 0)
+    throw new InvalidInput(
+      ...errors.map(({ message }) => ({ field: 'query', message: message.replace(/\.$/, '') })),
+    );
+}
+
+function parsed(query: string): DocumentNode {
+  try {
+    return parse(query, { maxLexicalTokens: MAX_TOKENS });
+  } catch (error) {
+    if (messageOf(error).includes(`${MAX_TOKENS} tokens`))
+      throw tooCostly(`The query has more than ${MAX_TOKENS} tokens.`);
+    throw InvalidInput.at('query', `cannot be read: ${messageOf(error).replace(/\.$/, '')}`);
+  }
+}
