@@ -25,8 +25,8 @@ export class WebhooksRepository {
     return this.webhooks.countBy({ userId });
   }
 
-  anyExists(): Promise<boolean> {
-    return this.webhooks.exists();
+  async anyExists(): Promise<boolean> {
+    return (await this.webhooks.findOne({ select: { id: true }, where: { id: MoreThan(0) } })) !== null;
   }
 
   activeOf(userIds: number[]): Promise<Webhook[]> {
