@@ -4,6 +4,7 @@ import { PRIORITIES } from '../src/todos/querying/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { start } from './support/app.js';
 import { refusal } from './support/client.js';
+import { sharedList } from './support/sharing.js';
 
 describe('GET /todos', () => {
   it('filters and sorts', async () => {
@@ -78,5 +79,25 @@ describe('GET /todos', () => {
       },
     );
     await fc.assert(run, { seed: 1, numRuns: 25 });
+  });
+});
+
+describe('a page that is asked for again', () => {
+  it("shows another process's changes, its own base URL, and nothing of a list that was lost", async () => {
+    const { ann, bob, listId, database } = await sharedList();
+    const elsewhere = (await start({ database })).api.as(ann.accessToken);
+    const [one, two] = [await ann.add('One', { listId }), await ann.add('Two', { listId })];
+    expect([await bob.read('/todos'), await bob.read('/todos')]).toEqual([
+      [one, two],
+      [one, two],
+    ]);
+
+    await elsewhere.change(one, { title: 'Changed', order: 3 });
+    expect(await bob.titles()).toEqual(['Two', 'Changed']);
+    const [named] = await bob.with({ host: 'todo.example' }).read('/todos');
+    expect(named).toEqual({ ...two, url: `http://todo.example/todos/${two.id}` });
+
+    await elsewhere.ok('DELETE', `/lists/${listId}/members/${bob.id}`);
+    expect(await bob.read('/todos')).toEqual([]);
   });
 });
