@@ -14,9 +14,14 @@ const prepare = (sql) => {
   const statement = database.prepare(sql);
   return promisify(statement.all.bind(statement));
 };
-const toRow = (todo) => columns.map((name) => (name === 'labels' ? JSON.stringify(todo[name]) : todo[name]));
+const toRow = (todo) =>
+  columns.map((name) => (['labels', 'extra'].includes(name) ? JSON.stringify(todo[name]) : todo[name]));
 const toTodo = (row) =>
-  Object.assign(row, { completed: Boolean(row.completed), labels: JSON.parse(row.labels) });
+  Object.assign(row, {
+    completed: Boolean(row.completed),
+    labels: JSON.parse(row.labels),
+    extra: JSON.parse(row.extra),
+  });
 
 await exec(`PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;
   CREATE TABLE todos (id INTEGER PRIMARY KEY, ${columns.map((name) => `"${name}"`)});

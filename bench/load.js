@@ -3,14 +3,21 @@ import autocannon from 'autocannon';
 export const TODOS = 10_000;
 
 let count = 0;
-const anyTodo = () => `/todos/${1 + ((++count * 7919) % TODOS)}`;
+const anyTodo = (base = '') => `${base}/todos/${1 + ((++count * 7919) % TODOS)}`;
+const beforeAll = () => Buffer.from(JSON.stringify(['order', -++count, 1])).toString('base64url');
 const body = () => JSON.stringify({ title: `Benchmark todo ${++count}` });
 
+/** Each gives the next request for a server, which may have a `base` path and a `page` of its own. */
 export const WORK = {
-  'Read one': () => ({ method: 'GET', path: anyTodo() }),
+  'Read one': ({ base }) => ({ method: 'GET', path: anyTodo(base) }),
   'Page of 50': ({ page = '/todos?limit=50' }) => ({ method: 'GET', path: page }),
-  Update: () => ({ method: 'PATCH', path: anyTodo(), body: body() }),
-  Create: () => ({ method: 'POST', path: '/todos', body: body() }),
+  // From a cursor that is never the same, so that Tickbox has kept nothing.
+  'Page of 50, cold': ({ page }) => ({
+    method: 'GET',
+    path: page ?? `/todos?limit=50&cursor=${beforeAll()}`,
+  }),
+  Update: ({ base }) => ({ method: 'PATCH', path: anyTodo(base), body: body() }),
+  Create: ({ base = '' }) => ({ method: 'POST', path: `${base}/todos`, body: body() }),
 };
 
 /** Keeps the connections busy. Anything but a 2xx is a failure. */

@@ -14,6 +14,11 @@ const postgres = await startPostgres({ durable: true });
 process.on('exit', postgres.remove);
 const servers = {
   Tickbox: await startTickbox(`${directory}/peers.sqlite`),
+  'Tickbox, dialect': {
+    ...(await startTickbox(`${directory}/dialect.sqlite`)),
+    base: '/compat',
+    page: '/compat/todos?_limit=50',
+  },
   'Tickbox, better-sqlite3': await startTickbox(`${directory}/better.sqlite`, {
     flags: ['--sqlite-driver', 'better-sqlite3'],
     env: { NODE_PATH: installBetterSqlite3() },

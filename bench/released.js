@@ -2,7 +2,7 @@
 import { buildRelease } from '../scripts/release.js';
 import { sampleFile } from './data.js';
 import { load, TODOS, WORK } from './load.js';
-import { figure, median, printTable, spread } from './report.js';
+import { figure, median, printTable, spread, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
 
 const [ROUNDS, SECONDS] = [7, 2];
@@ -32,3 +32,18 @@ printTable(
   rows,
 );
 for (const server of servers) await server.stop();
+
+const file = sampleFile(100_000);
+const times = [[], []];
+for (let round = 0; round < 3; round++) {
+  for (const [index, main] of [buildRelease(), undefined].entries()) {
+    const server = await startTickbox(`${directory}/import-${round}-${index}.sqlite`, { main });
+    times[index].push((await timed(() => server.call('/import', file))) / 1000);
+    await server.stop();
+  }
+}
+printTable(
+  'Importing 100,000',
+  ['Release, s', 'Checkout, s', 'Ratio'],
+  [[...times.map(spread), `${figure(median(times[1]) / median(times[0]))}×`]],
+);

@@ -6,6 +6,7 @@ const STAGES = [
   'released',
   'prepared',
   'scale',
+  'crowd',
   'dialect',
   'caldav',
   'writers',

@@ -1,14 +1,18 @@
 // From starting the process until its first answer, on a new database.
 import { existsSync } from 'node:fs';
+import { buildRelease } from '../scripts/release.js';
 import { root } from '../scripts/run.js';
 import { median, printTable, spread } from './report.js';
 import { startServer } from './server.js';
 
-const ways = { '`node dist/main.js`': [process.execPath, 'dist/main.js'] };
+const ways = {
+  'The last release': [process.execPath, buildRelease()],
+  '`node dist/main.js`': [process.execPath, 'dist/main.js'],
+};
 if (existsSync(`${root}dist/tickbox`)) ways['`dist/tickbox`'] = [`${root}dist/tickbox`];
 
 const runs = {};
-for (let round = 0; round < 5; round++) {
+for (let round = 0; round < 9; round++) {
   for (const [name, [program, ...args]] of Object.entries(ways)) {
     const server = await startServer((port) => [...args, '--port', port, '--database', ':memory:'], {
       program,
