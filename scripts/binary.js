@@ -1,4 +1,5 @@
-// Builds dist/tickbox: this very Node, with the bundled server and its files injected as a single executable.
+// Builds dist/tickbox: a supported LTS of Node, with the bundled server and its files injected as a single executable.
+import { spawnSync } from 'node:child_process';
 import {
   chmodSync,
   copyFileSync,
@@ -12,8 +13,10 @@ import {
 import { build } from 'esbuild';
 import { inject } from 'postject';
 
+import { ltsNode } from './lts-node.js';
 import { root, run } from './run.js';
 
+const node = ltsNode();
 const work = `${root}.cache/binary`;
 const target = `${root}dist/tickbox${process.platform === 'win32' ? '.exe' : ''}`;
 /** Installed for development alone, but named by optional imports of Nest and TypeORM. */
@@ -80,11 +83,13 @@ const config = {
   assets,
 };
 writeFileSync(`${work}/sea.json`, JSON.stringify(config));
-run(process.execPath, ['--experimental-sea-config', 'sea.json'], { cwd: work });
+run(node, ['--experimental-sea-config', 'sea.json'], { cwd: work });
 
 const partial = `${work}/tickbox`;
-copyFileSync(process.execPath, partial);
+copyFileSync(node, partial);
 chmodSync(partial, 0o755);
+// Its debugging symbols are a sixth of it. Without `strip` they simply stay.
+if (process.platform === 'linux') spawnSync('strip', [partial]);
 if (process.platform === 'darwin') run('codesign', ['--remove-signature', partial]);
 await inject(partial, 'NODE_SEA_BLOB', readFileSync(`${work}/blob`), {
   sentinelFuse: 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
