@@ -231,4 +231,16 @@ describe('TodosService', () => {
       'cursor must come from a page with the same sort',
     );
   });
+
+  it('touches or unnests many todos in one write', async () => {
+    const updateAll = vi.spyOn(module.get(TodoWriter), 'updateAll').mockResolvedValue();
+
+    await service.touch(bob, [stored]);
+    await service.unnest(bob, [stored]);
+
+    expect(updateAll.mock.calls).toEqual([
+      [bob.id, [stored], {}],
+      [bob.id, [stored], { parentId: null }],
+    ]);
+  });
 });

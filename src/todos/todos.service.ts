@@ -100,6 +100,11 @@ export class TodosService {
     return this.writer.updateAll(actor.id, nodes, {});
   }
 
+  /** Puts any number of subtasks at the top level. Their list must be locked. */
+  unnest(actor: User, nodes: Node[]): Promise<void> {
+    return this.writer.updateAll(actor.id, nodes, { parentId: null });
+  }
+
   private scheduled(actor: User, draft: Partial<Todo>): Partial<Todo> {
     const schedule = { due: null, recurrence: null, timeZone: actor.timeZone, ...draft };
     return { ...schedule, ...startSeries(schedule) };
