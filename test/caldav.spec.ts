@@ -259,6 +259,7 @@ describe('CalDAV, by hand-built requests', () => {
     });
     expect(await dav.send('GET', path)).toMatchObject({ text: rich, headers: { etag } });
     expect((await dav.send('GET', path, undefined, { 'if-none-match': etag })).status).toBe(304);
+    expect(await dav.send('HEAD', path)).toMatchObject({ status: 200, text: '', headers: { etag } });
     expect(await dav.save(path, rich)).toBe(etag);
 
     await ann.change(todo, { assigneeId: ann.id, extra: { mine: 1 }, skipMissed: true, start: '2027-02-20' });
@@ -438,8 +439,8 @@ describe('CalDAV, by hand-built requests', () => {
     );
     await dav.save(`${long.at}s.ics`, history);
     await dav.save(`${long.at}s.ics`, history);
-    expect([await openIn(dav, long.at), (await long.todos()).length]).toEqual([['20270325 repeats'], 21]);
-    expect((await dav.text(`${long.at}s.ics`)).match(/RECURRENCE-ID/g)).toHaveLength(4);
+    expect([await openIn(dav, long.at), (await long.todos()).length]).toEqual([['20270325 repeats'], 11]);
+    expect((await dav.text(`${long.at}s.ics`)).match(/RECURRENCE-ID/g)).toHaveLength(14);
   });
 
   it('keeps a todo whole through each kind of move, and reports what changed', async () => {
@@ -476,6 +477,14 @@ describe('CalDAV, by hand-built requests', () => {
     for (const name of ['p', 'c'])
       await dav.send('MOVE', `${from.at}${name}.ics`, undefined, { destination: `${to.at}${name}.ics` });
     await expectIn(to);
+    for (const [name, text] of [
+      ['p', parent],
+      ['c', child],
+    ] as const) {
+      expect((await dav.send('DELETE', `${to.at}${name}.ics`)).status).toBe(204);
+      await dav.save(`${other.at}${name}.ics`, text, { 'if-none-match': '*' });
+    }
+    await expectIn(other);
     await ann.change(ids[0], { listId: from.listId });
     await expectIn(from);
     expect(await ann.read(`${ids[0].url}/comments`)).toHaveLength(1);

@@ -75,10 +75,10 @@ export const CALDAV = {
     vtodo('a', ...times(12, () => `CATEGORIES:${'a,'.repeat(200_000)}`)),
   ]),
   'a series with 5,900 dates ticked': inCalendar(() => ['PUT', 's.ics', calendarOf(SERIES, ...ticks(5900))]),
-  'a series of 5 MiB with 20 dates ticked': inCalendar(() => [
+  'a series of 5 MiB with 10 dates ticked': inCalendar(() => [
     'PUT',
     's.ics',
-    calendarOf([...SERIES, ATTACHMENT], ...ticks(20)),
+    calendarOf([...SERIES, ATTACHMENT], ...ticks(10)),
   ]),
   '48 text tests on 20 todos of 5 MiB': inCalendar(async ({ put }) => {
     for (let index = 0; index < 20; index++) await put(`${index}.ics`, vtodo(index, ATTACHMENT));

@@ -90,8 +90,12 @@ export function keeping(
   repository.set.mockImplementation((id, values) =>
     Promise.resolve(void (rows[id] = { ...rows[id], ...values })),
   );
-  repository.notesOn.mockImplementation((id) =>
-    Promise.resolve({ leftOut: [], done: [], alikeTags: [], ...rows[id] }),
+  repository.setAll.mockImplementation(async (all) => {
+    for (const { todoId, ...values } of all) await repository.set(todoId!, values);
+  });
+  repository.daysOf.mockImplementation((id) => Promise.resolve({ leftOut: [], done: [], ...rows[id] }));
+  repository.alikeTags.mockImplementation((ids) =>
+    Promise.resolve(new Map(ids.map((id) => [id, rows[id]?.alikeTags ?? []]))),
   );
   repository.noteDepartures.mockResolvedValue();
   return rows;

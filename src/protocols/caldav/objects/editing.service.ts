@@ -35,7 +35,7 @@ export class EditingService {
       ...this.translator.toTodo({ ...fields, recurrence }),
       listId,
     });
-    await this.objects.insert([{ todoId: made.id, name, uid }]);
+    await this.objects.set(made.id, { name, uid });
     const todo = parentUid ? await this.nesting.place(actor, made, parentUid) : made;
     await this.nesting.gather(actor, listId, [uid]);
     await this.keep(actor, todo, said, ticksIn(said, undefined, todo, []));
@@ -45,7 +45,7 @@ export class EditingService {
   async edit(actor: User, current: Todo, before: Said, said: Said): Promise<Todo> {
     const moved = before.parentUid !== said.parentUid;
     const placed = moved ? await this.nesting.place(actor, current, said.parentUid) : current;
-    const { done, leftOut } = await this.objects.notesOn(placed.id);
+    const { done, leftOut } = await this.objects.daysOf(placed.id);
     const resent = isResent(said, placed, [...done, ...leftOut]);
     const { due, start, recurrence } = before.fields;
     const fields = resent ? { ...said.fields, due, start, recurrence } : said.fields;

@@ -37,7 +37,7 @@ export class TicksService {
     for (const tick of fresh) {
       const single = await saidIn(detached(said.calendar, tick.part), actor.timeZone);
       const ownDue = tick.part.lines('due').length > 0 ? single.fields.due : null;
-      const { done } = await this.objects.notesOn(todo.id);
+      const { done } = await this.objects.daysOf(todo.id);
       await this.objects.set(todo.id, { done: [...done, tick.day].slice(-MAX_DONE) });
       if (isOn(todo, tick.day)) {
         todo = await this.complete(actor, todo, single, ownDue, said.fields);
@@ -89,9 +89,8 @@ export class TicksService {
     const todo = await this.todos.update(actor, open.id, this.translator.toTodo(own));
     await this.keep(todo, single);
 
-    const [entry, next] = (await this.entries.withIds([todo.id, todo.nextId ?? 0])).sort(({ id }) =>
-      id === todo.id ? -1 : 1,
-    );
+    const [entry] = await this.entries.withIds([todo.id]);
+    const [next] = await this.entries.withIds(todo.nextId ? [todo.nextId] : []);
     if (!entry || next?.listId !== entry.listId || next.deletedAt) return todo;
     await this.naming.rename(actor, entry, ownIdentity(entry));
     await this.naming.rename(actor, next, entry);

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
 import { ListsService } from '../../../lists/lists.service.js';
@@ -103,6 +104,8 @@ export class WritingService {
       .filter(({ deletedAt }) => deletedAt)
       .sort((a, b) => String(b.deletedAt).localeCompare(String(a.deletedAt)));
     if (!latest) return undefined;
+    // Under another UID for now, or the subtasks that wait for it in its old list would join it, and be moved along.
+    await this.naming.rename(actor, latest, { name: latest.name, uid: randomUUID() });
     await this.trash.restore(actor, latest.id);
     return (await this.entries.withIds([latest.id]))[0];
   }

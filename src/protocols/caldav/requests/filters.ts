@@ -7,7 +7,8 @@ import type { Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
 import { Unmet } from '../http/refusal.js';
 import type { WholeView } from '../objects/views.service.js';
 import { parseCalendar, Part } from '../vtodo/parts.js';
-import { LenientVtodo, zonesOf } from '../vtodo/said.js';
+import { LenientVtodo } from '../vtodo/said.js';
+import { CalendarZones } from '../vtodo/zones.js';
 import { childOf, childrenOf, type Element, textIn } from '../xml/elements.js';
 import { isWithin, overlaps, type TimeRange } from './time-range.js';
 
@@ -50,7 +51,7 @@ export class Filter {
   async matches({ content: { todo, text } }: WholeView, pace: Pace): Promise<boolean> {
     if (this.takesAll) return true;
     const calendar = await parseCalendar(text);
-    const zones = zonesOf(calendar);
+    const zones = new CalendarZones(calendar);
     return this.test(new Part('', '', [calendar]), {
       todo,
       pace,

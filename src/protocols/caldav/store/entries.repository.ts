@@ -45,6 +45,16 @@ export class EntriesRepository {
     return ids.length === 0 ? [] : this.entries(this.query().where({ id: among(ids) }));
   }
 
+  /** Those of these that are anywhere but in that list's trash. */
+  outsideTrashOf(listId: number, ids: number[]): Promise<Entry[]> {
+    const elsewhere = '(todo.listId <> :listId OR todo.deletedAt IS NULL)';
+    return this.entries(
+      this.query()
+        .where({ id: among(ids) })
+        .andWhere(elsewhere, { listId }),
+    );
+  }
+
   /** Those outside the trash that have one of these names, or UIDs. */
   inList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
     return this.known(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
@@ -57,7 +67,7 @@ export class EntriesRepository {
 
   /** Those at the top level that wait for one of these UIDs, by their ids. */
   awaiting(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
-    const where = `object.awaited IN (:...uids) AND object.todoId > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
+    const where = `object.awaited IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
     return this.entries(this.query().where(where, { listId, uids, after }).limit(limit));
   }
 

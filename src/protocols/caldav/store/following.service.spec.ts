@@ -1,23 +1,23 @@
 import { describe, expect, it } from 'vitest';
-import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
+import { anEntry, keeping } from '../../../../test/support/ical.js';
 import { runChores, unit } from '../../../../test/support/mocks.js';
-import { freezeTime, NOW } from '../../../../test/support/samples.js';
+import { freezeTime } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { Events } from '../../../common/events/events.js';
 import { DAY, fromNow } from '../../../common/time/instant.js';
 import { Allowance } from '../../../todos/outline/allowance.js';
 import { SeriesAdvancing, SeriesContinued, TodosChanged } from '../../../todos/todo.events.js';
-import { EntriesRepository, type Entry } from './entries.repository.js';
+import { EntriesRepository } from './entries.repository.js';
 import { FollowingService } from './following.service.js';
 import { NamingService } from './naming.service.js';
 import { NestingService } from './nesting.service.js';
 import type { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
 
-async function setUp(...entries: Entry[]) {
+async function setUp() {
   const { mock, module } = await unit(FollowingService, Allowance);
   await module.init();
-  holding(mock(EntriesRepository), entries);
+
   keeping(mock(ObjectsRepository), { 1: { leftOut: ['2027-03-08'], done: ['2027-03-15'] } });
   const publish = (event: object) => module.get(Transactions).run(() => module.get(Events).publish(event));
   return { mock, module, publish, objects: mock(ObjectsRepository) };
@@ -28,7 +28,8 @@ describe('FollowingService', () => {
 
   it('records what has left a list, admits what has come, and does nothing for an edit', async () => {
     const [moved, come] = [anEntry({ listId: 4 }), anEntry({ id: 2 })];
-    const { mock, publish, objects } = await setUp(moved, come, anEntry({ id: 3, deletedAt: NOW }));
+    const { mock, publish, objects } = await setUp();
+    mock(EntriesRepository).outsideTrashOf.mockResolvedValue([moved, come]);
     mock(NamingService).admit.mockImplementation((_, arrivals) => Promise.resolve(arrivals));
     mock(NestingService).gather.mockResolvedValue();
 
@@ -43,7 +44,6 @@ describe('FollowingService', () => {
     const { publish, objects } = await setUp();
     objects.textSizes.mockResolvedValue([{ id: 1, bytes: 4 }]);
     objects.of.mockResolvedValue([{ todoId: 1, name: 'a', uid: 'a', version: 3, text: 'Text' } as ObjectRow]);
-    objects.insert.mockResolvedValue();
 
     await publish(
       new SeriesContinued(
@@ -54,7 +54,7 @@ describe('FollowingService', () => {
       ),
     );
 
-    expect(objects.insert).toHaveBeenCalledExactlyOnceWith([{ todoId: 5, text: 'Text', inherited: true }]);
+    expect(objects.setAll).toHaveBeenCalledExactlyOnceWith([{ todoId: 5, text: 'Text', inherited: true }]);
   });
 
   it('tells a series which days to pass over', async () => {

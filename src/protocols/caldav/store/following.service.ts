@@ -46,8 +46,8 @@ export class FollowingService implements OnModuleInit {
     events.on(TodosCopied, ({ copyIds }) => this.copyTexts(copyIds, {}));
     events.on(SeriesContinued, ({ nextIds }) => this.copyTexts(nextIds, { inherited: true }));
     events.on(SeriesAdvancing, async ({ id, leftOut }) => {
-      const notes = await objects.notesOn(id);
-      for (const day of [...notes.leftOut, ...notes.done]) leftOut.add(day);
+      const days = await objects.daysOf(id);
+      for (const day of [...days.leftOut, ...days.done]) leftOut.add(day);
     });
     events.on(MemberLeft, ({ listId, userId }) => this.calendars.delete(userId, listId));
     this.schedule.every(HOUR, 'forget the names of todos that are long gone', () =>
@@ -57,13 +57,13 @@ export class FollowingService implements OnModuleInit {
     );
   }
 
-  /** One in the trash needs no record: it is still in its list, with its name. */
+  /** One that went to the trash needs no record: it is still in its list, with its name. */
   private async follow(listId: number, ids: number[]): Promise<void> {
-    const entries = await this.entries.withIds(ids);
+    const entries = await this.entries.outsideTrashOf(listId, ids);
     const gone = entries.filter((entry) => entry.listId !== listId);
     await this.objects.noteDepartures(gone.map((entry) => ({ ...entry, listId })));
 
-    const arrivals = entries.filter((entry) => entry.listId === listId && !entry.deletedAt);
+    const arrivals = entries.filter((entry) => entry.listId === listId);
     const admitted = await this.naming.admit(listId, arrivals);
     if (admitted[0])
       await this.nesting.gather(
@@ -88,7 +88,7 @@ export class FollowingService implements OnModuleInit {
           todoId: copyIds.get(todoId),
         }),
       );
-      await this.objects.insert(copies);
+      await this.objects.setAll(copies);
     }
   }
 }

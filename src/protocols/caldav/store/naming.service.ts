@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { idsOf } from '../../../common/database/ids.js';
 import { pushTo } from '../../../common/text/grouping.js';
 import { MAX_ALONG } from '../../../todos/outline/allowance.js';
 import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
@@ -11,6 +12,8 @@ import { etagOf, type Identity, identityFor } from './identity.js';
 import { ObjectsRepository } from './objects.repository.js';
 
 const ALIKE_TAGS = 5;
+
+type Versioned = Pick<Todo, 'id' | 'version'>;
 
 /** Keeps names and UIDs unique in each list, and on record once they have left it. It works in the caller's transaction. */
 @Injectable()
@@ -52,15 +55,28 @@ export class NamingService {
    * After a change that no client asked for and none can see, such as a subtask losing its deleted parent: a client that
    * holds the ETag from before must not have its next write refused.
    */
-  async keepTags(earlier: string[], todo: Pick<Todo, 'id' | 'version'>): Promise<void> {
-    await this.objects.set(todo.id, { alikeTags: [...earlier, etagOf(todo)].slice(-ALIKE_TAGS) });
+  async keepTags(earlier: string[], todo: Versioned): Promise<void> {
+    await this.objects.set(todo.id, { alikeTags: tagsWith(earlier, todo) });
   }
 
   /** The ETags with which a todo may be written. */
-  async tagsOf(todo: Pick<Todo, 'id' | 'version'>): Promise<string[]> {
-    const { alikeTags } = await this.objects.notesOn(todo.id);
-    return alikeTags.at(-1) === etagOf(todo) ? alikeTags : [etagOf(todo)];
+  async tagsOf(todo: Versioned): Promise<string[]> {
+    return (await this.tagsOfEach([todo])).get(todo.id) ?? [];
   }
+
+  async tagsOfEach(todos: Versioned[]): Promise<Map<number, string[]>> {
+    const kept = await this.objects.alikeTags(idsOf(todos));
+    return new Map(
+      todos.map((todo) => {
+        const tags = kept.get(todo.id);
+        return [todo.id, tags?.at(-1) === etagOf(todo) ? tags : [etagOf(todo)]];
+      }),
+    );
+  }
+}
+
+export function tagsWith(earlier: string[], todo: Versioned): string[] {
+  return [...earlier, etagOf(todo)].slice(-ALIKE_TAGS);
 }
 
 /** Events name no actor, but the todo has just been stamped with theirs. Editing a todo needs only the id. */

@@ -50,17 +50,19 @@ describe('NestingService', () => {
 
     await transactions.run(async () => {
       await service.gather(ann, 3, ['u1']);
-      expect(todos.update).toHaveBeenCalledTimes(25);
+      expect(todos.update).toHaveBeenCalledTimes(10);
     });
 
     expect(todos.update.mock.calls).toEqual(waiting.map(({ id }) => [ann, id, { parentId: 1 }]));
   });
 
   it('releases subtasks to wait, with their ETags still good', async () => {
-    const { service, mock, rows } = await setUp(anEntry({ id: 2, parentId: 1 }));
+    const { service, mock, todos, rows } = await setUp(anEntry({ id: 2, parentId: 1 }));
+    todos.unnest.mockResolvedValue();
     mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 2 })]);
 
     expect(await service.release(ann, anEntry(), 50)).toBe(false);
+    expect(todos.unnest).toHaveBeenCalledExactlyOnceWith(ann, [aTodo({ id: 2 })]);
     expect(rows).toEqual({ 2: { awaited: 'u1', alikeTags: ['2-3', '2-4'] } });
   });
 });

@@ -1,18 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
-import type { Range } from '../../../common/http/paging.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from './entries.repository.js';
-import { NamingService } from './naming.service.js';
+import { NamingService, tagsWith } from './naming.service.js';
 import { ObjectsRepository } from './objects.repository.js';
 
-/** So many subtasks join their parent in the transaction that brings it. Any others follow in steps. */
-const AT_ONCE = 25;
+/** So many subtasks join their parent in one transaction. The first is the one that brings it. */
+const AT_ONCE = 10;
 
 /** Clients send and delete parents and subtasks one by one, in any order. A subtask without its parent waits at the top level. */
 @Injectable()
@@ -36,12 +35,12 @@ export class NestingService {
 
   /** Puts those that wait for these UIDs below them. */
   async gather(actor: User, listId: number, uids: string[]): Promise<void> {
-    let after = await this.gatherSome(actor, listId, uids, { after: 0, limit: AT_ONCE });
+    let after = await this.gatherSome(actor, listId, uids, 0);
     if (after === undefined) return;
     this.transactions.afterCommit(() =>
-      this.transactions.inSteps(async (limit) => {
+      this.transactions.inSteps(async () => {
         await this.transactions.locks?.lists([listId]);
-        const last = await this.gatherSome(actor, listId, uids, { after: after ?? 0, limit });
+        const last = await this.gatherSome(actor, listId, uids, after ?? 0);
         this.transactions.afterCommit(() => void (after = last));
         return last !== undefined;
       }, actor),
@@ -51,11 +50,16 @@ export class NestingService {
   /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
   async release(actor: User, parent: Entry, limit: number): Promise<boolean> {
     const children = await this.outline.children([parent.id], 'live', limit);
-    for (const child of await this.entries.withIds(idsOf(children))) {
-      await this.objects.set(child.id, { awaited: parent.uid });
-      const released = await this.todos.update(actor, child.id, { parentId: null });
-      await this.naming.keepTags(await this.naming.tagsOf(child), released);
-    }
+    const before = await this.entries.withIds(idsOf(children));
+    const tags = await this.naming.tagsOfEach(before);
+    await this.todos.unnest(actor, children);
+    await this.objects.setAll(
+      before.map(({ id, version }) => ({
+        todoId: id,
+        awaited: parent.uid,
+        alikeTags: tagsWith(tags.get(id) ?? [], { id, version: version + 1 }),
+      })),
+    );
     return children.length === limit;
   }
 
@@ -64,9 +68,9 @@ export class NestingService {
     actor: User,
     listId: number,
     uids: string[],
-    range: Range,
+    after: number,
   ): Promise<number | undefined> {
-    const waiting = await this.entries.awaiting(listId, uids, range);
+    const waiting = await this.entries.awaiting(listId, uids, { after, limit: AT_ONCE });
     const parents = await this.entries.inList(
       listId,
       'uid',
@@ -79,7 +83,7 @@ export class NestingService {
       await this.objects.set(child.id, { awaited: null });
       await this.naming.keepTags(await this.naming.tagsOf(child), nested);
     }
-    return waiting[range.limit - 1]?.id;
+    return waiting[AT_ONCE - 1]?.id;
   }
 
   /** Nothing, where that would make a cycle or be too deep. */

@@ -20,13 +20,14 @@ export class ObjectsRepository {
     return this.rows.findBy({ todoId: among(todoIds) });
   }
 
-  /** Without its text. */
-  async notesOn(todoId: number): Promise<Pick<ObjectRow, 'leftOut' | 'done' | 'alikeTags'>> {
-    const [row] = await this.rows.find({
-      select: ['todoId', 'leftOut', 'done', 'alikeTags'],
-      where: { todoId },
-    });
-    return row ?? { leftOut: [], done: [], alikeTags: [] };
+  async daysOf(todoId: number): Promise<Pick<ObjectRow, 'leftOut' | 'done'>> {
+    const [row] = await this.rows.find({ select: ['todoId', 'leftOut', 'done'], where: { todoId } });
+    return row ?? { leftOut: [], done: [] };
+  }
+
+  async alikeTags(todoIds: number[]): Promise<Map<number, string[]>> {
+    const rows = await this.rows.find({ select: ['todoId', 'alikeTags'], where: { todoId: among(todoIds) } });
+    return new Map(rows.map(({ todoId, alikeTags }) => [todoId, alikeTags]));
   }
 
   /** The length of each text that these todos have. */
@@ -41,13 +42,21 @@ export class ObjectsRepository {
   }
 
   /** Makes the row if need be, and keeps what is not given. */
-  async set(todoId: number, values: Partial<ObjectRow>): Promise<void> {
-    const { affected } = await this.rows.update({ todoId }, values);
-    if (!affected) await this.insert([{ ...values, todoId }]);
+  set(todoId: number, values: Partial<ObjectRow>): Promise<void> {
+    return this.setAll([{ ...values, todoId }]);
   }
 
-  async insert(rows: Partial<ObjectRow>[]): Promise<void> {
-    await this.rows.createQueryBuilder().insert().values(rows).updateEntity(false).execute();
+  /** The same for many, which must all give the same members. */
+  async setAll(rows: Partial<ObjectRow>[]): Promise<void> {
+    if (!rows[0]) return;
+    const given = Object.keys(rows[0]).filter((name) => name !== 'todoId');
+    await this.rows
+      .createQueryBuilder()
+      .insert()
+      .values(rows)
+      .orUpdate(given, ['todoId'])
+      .updateEntity(false)
+      .execute();
   }
 
   noteDepartures(entries: Pick<Entry, 'id' | 'listId' | 'name'>[]): Promise<void> {

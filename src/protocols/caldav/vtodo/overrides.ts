@@ -1,3 +1,4 @@
+import { MIB } from '../../../common/http/body.js';
 import { dayIn } from '../../../common/time/calendar.js';
 import type { Day } from '../../../common/time/rfc3339.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -7,7 +8,9 @@ import { dueDayOf, masterOf, type Override, overridesOf, type Said } from './sai
 // Thunderbird and jtx Board tick a recurring todo by adding a completed VTODO for that one date.
 
 /** So many are made todos by one PUT. Any earlier ones stay in the text, and the series passes over them. */
-const AT_ONCE = 20;
+const AT_ONCE = 10;
+/** In characters. Each of those todos gets a copy of the text, so fewer are made of a long one. */
+const MAX_COPIED = MIB;
 const DATES = ['due', 'dtstart', 'duration'];
 const OF_THE_SERIES = ['rrule', 'rdate', 'exdate', 'exrule', 'recurrence-id'];
 
@@ -48,7 +51,8 @@ export function ticksIn(said: Said, before: Said | undefined, todo: Todo, done: 
   );
   const settled = new Set(done.filter((day) => day !== dayIn(due, timeZone)));
   const unsettled = completed.filter(({ day, instance }) => !settled.has(day) && !keptBefore.has(instance));
-  const fresh = [...new Map(unsettled.map((tick) => [tick.day, tick])).values()].slice(-AT_ONCE);
+  const most = Math.min(AT_ONCE, Math.ceil(MAX_COPIED / said.calendar.toString().length));
+  const fresh = [...new Map(unsettled.map((tick) => [tick.day, tick])).values()].slice(-most);
   const taken = completed.filter((tick) => settled.has(tick.day) || fresh.includes(tick));
   const kept = completed.filter(({ day }) => !settled.has(day) && !fresh.some((tick) => tick.day === day));
 

@@ -14,12 +14,12 @@ import { Unmet } from '../http/refusal.js';
 export const MAX_OBJECT = 5 * MIB;
 const MAX_LINES = 30_000;
 const MAX_LEVELS = 8;
-/** In characters. So much of a line holds more than any field can. */
-const READ = 400_000;
+/** In characters. So much of a line holds more than its field can. The library is slow at a long list of values. */
+const READ = { description: 400_000, other: 40_000 };
 /** A property with more parameters than this is kept but not read, since the time for it grows with their number. */
 const READABLE = /^[\w.-]+(?:;(?:"[^"]{0,4000}"|[^";:]){0,4000}){0,30}:/;
-/** Of one name, in one component. */
-const MAX_READ = 2000;
+/** In characters: no further line of one name is read, in one component. */
+const MAX_READ = 100_000;
 
 /** A content line, as it was sent: with its folds and its line break. */
 export class RawLine {
@@ -31,7 +31,7 @@ export class RawLine {
   }
 
   get content(): string {
-    return unfolded(this.raw.slice(0, READ));
+    return unfolded(this.raw.slice(0, this.name === 'description' ? READ.description : READ.other));
   }
 
   /** Nothing, if it cannot be read. */
@@ -54,9 +54,13 @@ export class Part {
   }
 
   properties(name: string): Property[] {
-    return this.lines(name)
-      .slice(0, MAX_READ)
-      .flatMap(({ property }) => property ?? []);
+    const properties: Property[] = [];
+    let read = 0;
+    for (const line of this.lines(name)) {
+      if (line.property) properties.push(line.property);
+      if ((read += line.raw.length) > MAX_READ) break;
+    }
+    return properties;
   }
 
   text(name: string): string {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changedLines, said, valueOf, vtodo } from '../../../../test/support/ical.js';
+import { changedLines, ics, said, todoLines, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { aTodo, NOW } from '../../../../test/support/samples.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { parseSent } from './parts.js';
@@ -95,6 +95,23 @@ describe("a client's text", () => {
     ];
 
     expect(texts.map((text) => valueOf(text, 'SEQUENCE'))).toEqual(['1', '5']);
+  });
+
+  it('is read in a zone that only it defines', async () => {
+    const zone = [
+      'BEGIN:VTIMEZONE',
+      'TZID:Mine',
+      'BEGIN:STANDARD',
+      'DTSTART:19700101T000000',
+      'TZOFFSETFROM:+0300',
+      'TZOFFSETTO:+0300',
+      'END:STANDARD',
+      'END:VTIMEZONE',
+    ];
+
+    expect((await said(ics(...zone, ...todoLines('u', 'DUE;TZID=Mine:20270301T120000')))).fields.due).toBe(
+      NOW,
+    );
   });
 
   it('is read though a fold splits a character', async () => {

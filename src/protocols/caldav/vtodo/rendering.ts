@@ -16,8 +16,9 @@ import {
 import { isParent, tzidOf } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { ObjectRow } from '../store/object.entity.js';
 import { parseCalendar, type Part } from './parts.js';
-import { dueDayOf, LenientVtodo, masterOf, overridesOf, zonesOf } from './said.js';
+import { dueDayOf, LenientVtodo, masterOf, overridesOf } from './said.js';
 import { differences, type Shown } from './shown.js';
+import { CalendarZones } from './zones.js';
 
 /** A client's text, with what is known about it. */
 export type Stored = Pick<ObjectRow, 'inherited' | 'version'> & { text: string; baseline: Shown };
@@ -123,7 +124,7 @@ function rewriteRule(calendar: Part, { recurrence }: Shown): void {
 /** For a later occurrence: alarms at a fixed time move with it, and the open overrides that it has passed go. */
 async function moveAlong(calendar: Part, before: Shown, { due, timeZone }: Shown): Promise<void> {
   if (!before.due || !due) return;
-  const [zones, day, pace] = [zonesOf(calendar), dayIn(due, timeZone), new Pace()];
+  const [zones, day, pace] = [new CalendarZones(calendar), dayIn(due, timeZone), new Pace()];
   const days = daysBetween(dayIn(before.due, timeZone), day);
   for (const alarm of masterOf(calendar).parts('VALARM')) {
     const at =

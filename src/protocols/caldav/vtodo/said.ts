@@ -8,16 +8,14 @@ import { MAX_RULE, ruleFault, tidyRule } from '../../../todos/recurrence/rule.js
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
 import { unmarked, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
-import { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
+import type { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
 import { Unmet } from '../http/refusal.js';
 import type { Part } from './parts.js';
+import { CalendarZones } from './zones.js';
 
 /** In bytes. PostgreSQL cannot index much more. */
 const MAX_UID = 2000;
 const MAX_EXCLUDED = 2000;
-const MAX_ZONES = 5;
-/** In characters. */
-const MAX_ZONE = 100_000;
 
 /** What a VTODO says, made to fit a todo. What is undefined was not said. */
 export type Fields = Pick<
@@ -78,16 +76,6 @@ export function overridesOf(calendar: Part): Part[] {
   return calendar.parts('VTODO').filter((part) => part !== master);
 }
 
-export function zonesOf(calendar: Part): IcsZones {
-  const zones = new IcsZones();
-  for (const zone of calendar.parts('VTIMEZONE').slice(0, MAX_ZONES)) {
-    const source = zone.toString();
-    if (source.length <= MAX_ZONE)
-      zones.define(zone.text('tzid'), source.replace(/\r?\n[ \t]/g, '').replace(/\r?\n/g, '\r\n'));
-  }
-  return zones;
-}
-
 /** RFC 4791, 4.1: one todo, with its occurrences and time zones. */
 export function assertOneTodo(calendar: Part): void {
   const other = calendar.parts().find(({ name }) => /^V(EVENT|JOURNAL|FREEBUSY|AVAILABILITY)$/.test(name));
@@ -104,7 +92,7 @@ export function assertOneTodo(calendar: Part): void {
 
 /** Times with no zone are read in `zone`. */
 export async function saidIn(calendar: Part, zone: string): Promise<Said> {
-  const [master, zones, pace] = [masterOf(calendar), zonesOf(calendar), new Pace()];
+  const [master, zones, pace] = [masterOf(calendar), new CalendarZones(calendar), new Pace()];
   const todo = new LenientVtodo(master, zones, zone);
   const excluded: string[] = [];
   for (const property of master.properties('exdate')) {

@@ -24,6 +24,7 @@ describe('parseXml', () => {
     ['<a>&nbsp;</a>', 'well-formed'],
     ['<!DOCTYPE a [<!ENTITY e "x">]><a>&e;</a>', 'DOCTYPE'],
     ['<a>'.repeat(33), '32 levels'],
+    [`<a xmlns="${'u'.repeat(201)}"/>`, 'a namespace of more than'],
     [
       `<a ${Array.from({ length: 1000 }, (_, index) => `xmlns:a${index}="b"`).join(' ')}/>`,
       'a tag of more than',

@@ -3,7 +3,7 @@ import sax from 'sax';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
-import { chunksOf } from '../../../common/time/pace.js';
+import { Pace } from '../../../common/time/pace.js';
 import { badRequest } from '../http/refusal.js';
 import { escapedXml, NAMESPACES, tag } from './markup.js';
 
@@ -15,6 +15,8 @@ const MAX_LEVELS = 32;
 /** In characters. The parser's time for a tag grows with the square of its attributes. */
 const MAX_TAG = 4096;
 const MAX_ATTRIBUTES = 200_000;
+/** In characters. An answer repeats it for each element. */
+const MAX_NAMESPACE = 200;
 
 const PREFIXES = new Map(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri, prefix]));
 
@@ -52,10 +54,13 @@ export function innerXml({ content }: Element): string {
 
 /** The root element, or nothing for an empty body. It reads a little at a time, and knows only XML's own five entities. */
 export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
-  const builder = new TreeBuilder();
+  const [builder, pace] = [new TreeBuilder(), new Pace()];
   const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
   try {
-    for await (const chunk of chunksOf(bytes)) builder.write(decoder.decode(chunk, { stream: true }));
+    for (let at = 0; at < bytes.length; at += MAX_TAG) {
+      builder.write(decoder.decode(bytes.subarray(at, at + MAX_TAG), { stream: true }));
+      if (pace.isDue) await pace.rest();
+    }
     builder.write(decoder.decode());
     return builder.end();
   } catch (error) {
@@ -98,11 +103,9 @@ class TreeBuilder {
   }
 
   write(text: string): void {
-    for (let at = 0; at < text.length; at += MAX_TAG) {
-      this.parser.write(text.slice(at, at + MAX_TAG));
-      if (this.inTag && this.parser.position - this.parser.startTagPosition > MAX_TAG)
-        throw badRequest(`The body has a tag of more than ${MAX_TAG} characters.`);
-    }
+    const { position, startTagPosition } = this.parser.write(text);
+    if (this.inTag && position - startTagPosition > MAX_TAG)
+      throw badRequest(`The body has a tag of more than ${MAX_TAG} characters.`);
   }
 
   end(): Element | undefined {
@@ -115,6 +118,8 @@ class TreeBuilder {
   private begin({ uri, local, attributes }: sax.QualifiedTag): void {
     const { count, open } = this;
     if (!local || local.includes(':')) throw new Error('An element has no valid name');
+    if (uri.length > MAX_NAMESPACE)
+      throw badRequest(`The body has a namespace of more than ${MAX_NAMESPACE} characters.`);
     const given = Object.values(attributes);
     const prefix = PREFIXES.get(uri);
     const element: Element = {
