@@ -42,10 +42,12 @@ describe('TwinsService', () => {
   });
 
   it.each([
-    ['an unedited successor', { previousDue: '2027-02-22' }, 2],
-    ['an edited one', { previousDue: '2027-02-22', version: 2 }, undefined],
-    ['one that follows this very date', { previousDue: '2027-03-01' }, undefined],
-    ['a series of its own', {}, undefined],
+    ['an unedited successor of its date', { previousDue: '2027-02-22', due: '2027-03-01' }, 2],
+    ['a new one of another date', { previousDue: '2027-02-22', createdAt: NOW }, 2],
+    ['an old one of another date', { previousDue: '2027-02-22' }, undefined],
+    ['an edited one', { previousDue: '2027-02-22', createdAt: NOW, version: 2 }, undefined],
+    ['one that follows this very date', { previousDue: '2027-03-01', createdAt: NOW }, undefined],
+    ['a series of its own', { createdAt: NOW }, undefined],
   ])('judges whether a new todo takes over %s', async (_what, other, id) => {
     expect((await (await serviceWith(other)).awaiting(3, todo))?.id).toBe(id);
   });

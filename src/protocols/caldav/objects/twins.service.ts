@@ -12,7 +12,8 @@ const RECENT = 30 * DAY;
 
 /**
  * Some clients make the next occurrence themselves, as a twin: an open todo with the same list, title and rule, that is
- * due later. With ours, that would be two.
+ * due later. With ours, that would be two. One that is neither new nor on a date of the series is a series of its
+ * own, such as the same chore on another weekday.
  */
 @Injectable()
 export class TwinsService {
@@ -25,11 +26,12 @@ export class TwinsService {
     const later = (await this.alike(todo.listId, todo)).filter(
       (other) => other.id !== todo.id && other.previousDue === null && String(other.due) > due,
     );
-    // One that is neither new nor on a date of this series is a series of its own, such as the same chore on another weekday.
+
     return later.find((other) => {
       const day = dayIn(String(other.due), timeZone);
-      const isNew = other.id > todo.id && other.createdAt > fromNow(-HOUR);
-      return isNew || dayIn(occurrenceFrom(todo, day)?.due ?? due, timeZone) === day;
+      return (
+        (other.id > todo.id && isNew(other)) || dayIn(occurrenceFrom(todo, day)?.due ?? due, timeZone) === day
+      );
     });
   }
 
@@ -37,8 +39,11 @@ export class TwinsService {
   async awaiting(listId: number, fields: Fields): Promise<Entry | undefined> {
     const { due, completed } = fields;
     if (!due || completed) return undefined;
-    const successor = (await this.alike(listId, fields)).find(
+    const unedited = (await this.alike(listId, fields)).filter(
       ({ version, previousDue }) => version === 1 && previousDue !== null && previousDue < due,
+    );
+    const successor = unedited.find(
+      (other) => isNew(other) || Math.abs(Date.parse(String(other.due)) - Date.parse(due)) < DAY,
     );
     return successor && (await this.entries.withIds([successor.id]))[0];
   }
@@ -51,6 +56,10 @@ export class TwinsService {
     const found = await this.entries.seriesTitled(listId, title, fromNow(-RECENT));
     return found.filter((other) => uncounted(other.recurrence) === uncounted(recurrence));
   }
+}
+
+function isNew({ createdAt }: SeriesEntry): boolean {
+  return createdAt > fromNow(-HOUR);
 }
 
 function uncounted(rule: string | null): string | undefined {
