@@ -427,6 +427,16 @@ describe('CalDAV, by hand-built requests', () => {
       ['RECURRENCE-ID;VALUE=DATE:20270322'],
     ]);
 
+    const unnamed = await newList();
+    await ann.add('Bins', { listId: unnamed.listId, due: '2027-03-01', recurrence: 'FREQ=WEEKLY' });
+    const [own, text] = Object.entries(await dav.texts(unnamed.at))[0]!;
+    const tick = todoLines(valueOf(text, 'UID')!, 'RECURRENCE-ID;VALUE=DATE:20270301', 'STATUS:COMPLETED');
+    await dav.save(own, text.replace('END:VCALENDAR', [...tick, 'END:VCALENDAR'].join('\r\n')));
+    expect([await openIn(dav, unnamed.at), valueOf(await dav.text(own), 'DUE')]).toEqual([
+      ['20270308 repeats'],
+      '20270308',
+    ]);
+
     const deletedOnce = await series();
     await dav.save(deletedOnce.path, vtodo('s', ...WEEKLY, 'EXDATE;VALUE=DATE:20270301,20270308'));
     await deletedOnce.expectOpen('15');

@@ -5,7 +5,6 @@ import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { EntriesRepository } from '../store/entries.repository.js';
-import { ownIdentity } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { ticksIn } from '../vtodo/overrides.js';
@@ -52,7 +51,7 @@ describe('TicksService', () => {
       { notes: 'Heavy' },
     ]);
     expect(renamed).toEqual([
-      [1, ownIdentity(series).uid],
+      [1, expect.stringMatching(/^[\da-f-]{36}$/)],
       [2, 'u1'],
     ]);
   });

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Conflict } from '../../../common/http/problem.js';
 import { dayIn, daysBetween } from '../../../common/time/calendar.js';
@@ -8,7 +9,7 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository } from '../store/entries.repository.js';
-import { ownIdentity } from '../store/identity.js';
+import { identityFor } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { detached, type Ticks } from '../vtodo/overrides.js';
@@ -92,7 +93,7 @@ export class TicksService {
     const [entry] = await this.entries.withIds([todo.id]);
     const [next] = await this.entries.withIds(todo.nextId ? [todo.nextId] : []);
     if (!entry || next?.listId !== entry.listId || next.deletedAt) return todo;
-    await this.naming.rename(actor, entry, ownIdentity(entry));
+    await this.naming.rename(actor, entry, identityFor(randomUUID()));
     await this.naming.rename(actor, next, entry);
     return open.nextId === next.id ? this.todos.update(actor, next.id, {}) : this.todos.get(actor, next.id);
   }
