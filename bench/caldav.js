@@ -8,7 +8,7 @@ import { userOf } from './worst/user.js';
 async function prepare(count) {
   const server = await startTickbox(`${directory}/caldav-${count}.sqlite`);
   const user = await userOf(server, 'phone');
-  const listId = await user.store(sampleTodos(count).map(({ id, listId, ...todo }) => todo));
+  const listId = await user.store(sampleTodos(count).map((todo) => ({ ...todo, listId: undefined })));
   const { headers, home } = await davOf(user);
   const calendar = `${home}list-${listId}/`;
   await server.stop();
