@@ -159,7 +159,8 @@ describe('the web app is quick to use', () => {
     ]);
     await shown.locator('strong').click();
     await page.keyboard.type('!');
-    await eventually(() => api.read('/todos/1')).toMatchObject({ notes: `${notes}!` });
+    await button(page, 'High').click({ delay: 50 });
+    await eventually(() => api.read('/todos/1')).toMatchObject({ notes: `${notes}!`, priority: 'high' });
 
     await visit(page, 'a/b');
     await button(page, 'Label settings').click();

@@ -13,6 +13,12 @@ interface Props {
   readOnly: boolean;
 }
 
+/** Notes change in height when they turn into Markdown, which would move whatever is being clicked below them. */
+function afterClick(work: () => void): void {
+  if (document.querySelector(':active')) addEventListener('mouseup', () => setTimeout(work), { once: true });
+  else work();
+}
+
 /** The title or the notes. They save after a pause in the typing, and on leaving the box. */
 export function TodoText({ todo, field, readOnly }: Props): ReactNode {
   const [id, isTitle] = [firstId(todo.id), field === 'title'];
@@ -43,8 +49,8 @@ export function TodoText({ todo, field, readOnly }: Props): ReactNode {
         value={text}
         onChange={({ target }) => typeText(todo, field, target.value)}
         onFocus={() => setFocused(true)}
-        onBlur={() => {
-          setFocused(false);
+        onBlur={({ target }) => {
+          afterClick(() => setFocused(document.activeElement === target));
           finishText(id, field);
         }}
         onEnter={isTitle ? () => finishText(id, field) : undefined}
