@@ -27,11 +27,13 @@ describe('the web app', () => {
   it('lets two users share a list', async () => {
     const { api } = await start({ anonymous: false });
     const open = await openBrowser();
-    const [ann, bob] = [await open(api.url), await open(api.url)];
+    const [ann, bob] = [await open(api.url, { timezoneId: 'Europe/Lisbon' }), await open(api.url)];
     await button(ann, 'Sign in').waitFor();
     await expectAccessible(ann);
     await signUp(ann, 'ann');
     await signUp(bob, 'bob');
+    const { user } = await api.ok('POST', '/auth/login', { email: 'ann@example.com', password: PASSWORD });
+    expect(user.timeZone).toBe('Europe/Lisbon');
 
     await button(ann, 'New list').click();
     await enter(ann, 'Name', 'Trip');

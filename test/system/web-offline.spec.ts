@@ -177,18 +177,20 @@ describe('the web app without its server', () => {
     const page = await (await openBrowser())(url);
     await installed(page);
     const [first] = await cacheNames(page);
+    expect(await page.getByText('There is a new version').count()).toBe(0);
 
     const worker = readFileSync('dist/web/service-worker.js', 'utf8').replace(
-      /"version":"\w+"/,
-      '"version":"next"',
+      /BUILD = .*/,
+      'BUILD = { version: "next", files: [] };',
     );
     become((request, response) => {
       if (request.url === '/service-worker.js')
         response.setHeader('content-type', 'text/javascript').end(worker);
       else forwardTo(api.url)(request, response);
     });
-    await page.reload();
+    await page.evaluate('navigator.serviceWorker.ready.then((worker) => void worker.update())');
     await eventually(() => cacheNames(page)).toEqual([first!.replace(/\w+$/, 'next')]);
+    await page.getByText('There is a new version').waitFor();
 
     become(({ url: path }, response) => {
       response
