@@ -10,6 +10,9 @@ const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\b(.*)$/;
 const TIME =
   /^(?:,? +|T)(\d\d?):?(\d\d)(?::?(\d\d)(?:[.,](\d{1,9}))?)? ?(?:([ap])\.?m\.?)? ?(Z|UTC|GMT|[+-]\d\d(?::?\d\d)?)?$/i;
 
+/** A column of times may never repeat itself. */
+const MAX_REMEMBERED = 10_000;
+
 const two = (digits = '0'): string => digits.padStart(2, '0');
 
 /** A date spelt year first, with or without a time, as a day or an instant. Nothing if it is spelt otherwise. */
@@ -63,6 +66,7 @@ export class DateColumn {
   read(text: string, zone: string, line: number): string | undefined {
     if (text.length > 100) return undefined;
     const key = `${zone} ${text}`;
+    if (this.known.size > MAX_REMEMBERED) this.known.clear();
     // A spreadsheet adds midnight to a plain day.
     if (!this.known.has(key))
       this.known.set(

@@ -54,7 +54,10 @@ interface Source {
   dates: Map<Column, DateColumn>;
 }
 
-/** Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`. */
+/**
+ * Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`.
+ * It empties the table's rows as it goes, so that they and both readings are not in memory at once.
+ */
 export async function addFirstReading(
   records: TodoRecord[],
   table: Table,
@@ -73,6 +76,7 @@ export async function addFirstReading(
     const record = records[at];
     if (record?.line !== row.line) continue;
     const first = await recordOf(row, source, aside).catch(nothingIfRefused);
+    row.cells = [];
     if (first) record.released = differences(first, record);
     for (at++; records[at]?.line === row.line; at++) (records[at] as TodoRecord).wasInParent = true;
     if (reading.pace.isDue) await reading.pace.rest();
