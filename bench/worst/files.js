@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from 'fflate';
 import { APP_FILES } from '../app-files.js';
 import { sampleFile } from '../data.js';
+import { TABLE_FILES } from '../table-files.js';
 import { times } from './user.js';
 
 const LARGEST = 64 * 2 ** 20;
@@ -44,6 +45,8 @@ export const FILES = {
   'todoist, dates in words': dry(
     () => `TYPE,CONTENT,DATE\n${lines(10_000, (index) => `task,A @b,every day starting in ${index} days\n`)}`,
   ),
+  'notion, 100,000 rows': dry(() => TABLE_FILES.notion(100_000)),
+  'xlsx, 100,000 rows': dry(() => TABLE_FILES.xlsx(100_000)),
   'todotxt, 100,000 lines': dry(() =>
     lines(100_000, (index) => `(A) 2026-01-01 A ${index} +B @c due:2027-03-01 rec:1w\n`),
   ),
