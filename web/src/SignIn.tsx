@@ -4,6 +4,7 @@ import { Field, Outcome } from './controls';
 import { deviceZone } from './dates';
 import { useTask } from './hooks';
 import icon from './icon.svg';
+import { SingleSignOn } from './SingleSignOn';
 import { hasSignIn, publicApi } from './state/api';
 import { useOutbox } from './state/outbox';
 import { useSession } from './state/owner';
@@ -111,6 +112,7 @@ function Credentials({ onForgotten }: { onForgotten: () => void }): ReactNode {
       <button className="button primary" aria-busy={task.busy}>
         {isNew ? 'Create account' : 'Sign in'}
       </button>
+      <SingleSignOn />
       {!isNew && (
         <button type="button" className="link" onClick={onForgotten}>
           Forgot your password?

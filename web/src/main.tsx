@@ -2,6 +2,7 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
 import { ignoreSecondClicks } from './second-click';
+import { announceLink } from './SingleSignOn';
 import { useVersion } from './state/installation';
 import { startSession } from './state/session';
 import { useSync } from './state/sync';
@@ -22,6 +23,7 @@ import './styles/touch.css';
 addEventListener('vite:preloadError', () => useVersion.setState({ outdated: useSync.getState().connected }));
 ignoreSecondClicks();
 applyTheme();
+announceLink();
 void startSession();
 createRoot(document.getElementById('app') as HTMLElement).render(
   <StrictMode>

@@ -4,6 +4,7 @@ import { unwrap } from 'tickbox/client';
 import { Field, Item, ItemButton, Outcome } from '../controls';
 import { nameOfMoment } from '../dates';
 import { useFetched, useTask } from '../hooks';
+import { LinkSingleSignOn } from '../SingleSignOn';
 import { api } from '../state/api';
 import { updateSession, useMe } from '../state/owner';
 import { leaveDevice } from '../state/session';
@@ -71,6 +72,7 @@ export function Account(): ReactNode {
           </div>
         </form>
       </section>
+      <LinkSingleSignOn />
       <SignIns watched={password.outcome} />
       <Deletion />
     </>

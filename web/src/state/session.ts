@@ -50,10 +50,10 @@ async function greet(): Promise<Greeting> {
   const options = await unwrap(publicApi.GET('/auth/options'));
   if (typeof options.anonymous !== 'boolean') throw new Error('This is not Tickbox.');
   if (readLocal('signing out')) await endSignIn();
-  if (hasSignIn()) {
-    const grant = await refresh();
-    return { options, me: grant?.user, token: grant?.accessToken };
-  }
+  // Single sign-on leaves nothing but the cookie.
+  const grant = hasSignIn() || options.oidc ? await refresh() : undefined;
+  if (grant) localStorage.setItem('signed in', 'yes');
+  if (hasSignIn()) return { options, me: grant?.user, token: grant?.accessToken };
   if (!options.anonymous) return { options };
   const me = await unwrap(publicApi.GET('/users/me')).catch((error: unknown) => {
     if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
@@ -122,7 +122,7 @@ export async function leaveDevice(): Promise<void> {
   restartAs(undefined);
 }
 
-async function endSignIn(): Promise<void> {
+export async function endSignIn(): Promise<void> {
   const grant = await refresh();
   if (grant)
     await unwrap(
