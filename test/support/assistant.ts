@@ -16,6 +16,7 @@ export async function assistantOn(transport: Transport, options?: ClientOptions)
   };
   return {
     errors,
+    close: () => client.close(),
     tools: async () => (await client.listTools()).tools,
     call: async (name: string, args = {}) => JSON.parse(await textOf(name, args)),
     refused: (name: string, args = {}) => textOf(name, args, true),

@@ -2,12 +2,15 @@ import { execFile } from 'node:child_process';
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio';
 import { describe, expect, it } from 'vitest';
 import { PASSWORD } from '../support/app.js';
+import { assistantOn } from '../support/assistant.js';
 import { spawnServer } from '../support/command.js';
 import { newPostgresDatabase } from '../support/database.js';
 import { davOf } from '../support/dav.js';
 import { vtodo } from '../support/ical.js';
+import { pushSubscriber, startMailServer, startReceiver } from '../support/receivers.js';
 import { scratch } from '../support/scratch.js';
 
 const exec = promisify(execFile);
@@ -35,7 +38,16 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   await first.api.ok('POST', '/todos/quick', { text: 'Created every day' });
   await first.stop();
 
-  const { api, stop } = await serve();
+  const smtp = await startMailServer();
+  const { smtpUrl, mailFrom } = smtp.settings;
+  const { api, stop } = await serve(
+    '--smtp-url',
+    smtpUrl,
+    '--mail-from',
+    mailFrom,
+    '--metrics-token',
+    'scraper',
+  );
   await api.ok('POST', '/import', readFileSync('test/fixtures/calendar.ics'));
   await run('user', 'claim', 'me@example.com');
   const me = api.as(
@@ -56,6 +68,20 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   expect((await dav.texts(dav.of({ id: 1 })))[path]).toBe(vtodo('a', 'SUMMARY:Synced'));
   await dav.send('DELETE', path);
   await me.ok('DELETE', '/trash');
+  const receiver = await startReceiver();
+  const browser = pushSubscriber(receiver.url);
+  await me.ok('POST', '/channels', { type: 'email' });
+  const channel = await me.ok('POST', '/channels', { type: 'push', subscription: browser.subscription });
+  await me.ok('POST', `/channels/${channel.id}/test`);
+  expect([browser.read((await receiver.got(1))[0]!).title, (await smtp.got(1)).length]).toEqual(['Test', 1]);
+  expect((await api.as('scraper').get('/metrics')).text).toContain('tickbox_event_streams 0');
+  for (const args of [[], ['--url', api.url, '--token', me.headers.authorization!.slice(7)]]) {
+    const { call, errors, close } = await assistantOn(
+      new StdioClientTransport({ command: program, args: ['mcp', ...args], cwd, env: env as never }),
+    );
+    expect([(await call('get_todo', { id: 1 })).todo.title, errors]).toEqual(['Created', []]);
+    await close();
+  }
   await run('backup', 'backup');
   expect(await run('import', join(process.cwd(), 'test/fixtures/table.csv'))).toContain('created 3');
   await stop();
