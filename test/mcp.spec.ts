@@ -5,6 +5,7 @@ import { setClock, start } from './support/app.js';
 import { assistantOn } from './support/assistant.js';
 import { anInstant, type Client, refusal } from './support/client.js';
 import { MAIN, tickbox } from './support/command.js';
+import { newDatabase } from './support/database.js';
 
 const overHttp = ({ url, headers }: Client, options?: ClientOptions) =>
   assistantOn(
@@ -108,6 +109,34 @@ describe('an assistant', () => {
 });
 
 describe('tickbox mcp', () => {
+  it('writes the protocol alone, and answers all that was asked before its input ended', async () => {
+    const hello = {
+      protocolVersion: '2025-06-18',
+      capabilities: {},
+      clientInfo: { name: 'test', version: '1' },
+    };
+    const input = [
+      { id: 1, method: 'initialize', params: hello },
+      { method: 'notifications/initialized' },
+      { id: 2, method: 'tools/call', params: { name: 'create_todo', arguments: { title: 'Piped' } } },
+    ].map((message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`);
+
+    const { code, stdout, stderr } = await tickbox(
+      ['mcp', '--database', await newDatabase()],
+      input.join(''),
+    );
+
+    expect([code, stderr]).toEqual([0, '']);
+    expect(
+      stdout
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toMatchObject([
+      { id: 1, result: { serverInfo: { name: 'tickbox' } } },
+      { id: 2, result: { content: [{ text: expect.stringContaining('"title":"Piped"') }] } },
+    ]);
+  });
   it('serves a database, and a server with a key that only reads', async () => {
     const { api, database, signUp } = await start({ anonymous: false });
     const ann = await signUp('ann');
