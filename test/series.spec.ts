@@ -25,7 +25,7 @@ describe('a series', () => {
       await api.add('Part', { parentId: open.id });
       /** The completed todos that an untick may go back through, since nobody has touched what followed. */
       let undoable: any[] = [];
-      let postponed = false;
+      let postponed = false as boolean;
 
       const tick = async () => {
         await api.change(open, { completed: true });

@@ -1,2 +1,4 @@
 /** The current transaction is an import's. */
-export class Importing {}
+export class Importing {
+  constructor(readonly actorId: number) {}
+}

@@ -14,7 +14,7 @@ const FORM =
 export async function startProvider() {
   const server = createServer().listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const stop = () => void server.close().closeAllConnections();
+  const stop = () => server.close().closeAllConnections();
   onTestFinished(stop);
   // Another site than Tickbox's, so that the cookies' SameSite counts.
   const issuer = `http://localhost:${(server.address() as AddressInfo).port}`;

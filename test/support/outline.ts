@@ -52,9 +52,10 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
     where((todo) => ids.includes(todo.id) && Boolean(todo.deletedAt) === trashed),
   );
   writer.update.mockImplementation((_, { id }, changes) => Promise.resolve(change(id, changes)));
-  writer.updateAll.mockImplementation((_, nodes, changes) =>
-    Promise.resolve(nodes.forEach(({ id }) => change(id, changes))),
-  );
+  writer.updateAll.mockImplementation((_, nodes, changes) => {
+    for (const { id } of nodes) change(id, changes);
+    return Promise.resolve();
+  });
   writer.insert.mockImplementation((_, values) => Promise.resolve(insert(values)));
   writer.insertAll.mockImplementation((listId, copies) =>
     Promise.resolve(copies.map((copy) => insert({ ...copy, listId }).id)),

@@ -17,11 +17,12 @@ export interface Received {
 
 /** Tries until the check passes. Not `vi.waitFor`, which would move a clock that a test has set. */
 export async function soon<T>(check: () => T | Promise<T>, timeout = 20_000) {
-  for (const end = performance.now() + timeout; ; await sleep(20)) {
+  for (const end = performance.now() + timeout; ;) {
     try {
       return await check();
     } catch (error) {
       if (performance.now() > end) throw error;
+      await sleep(20);
     }
   }
 }
@@ -48,7 +49,7 @@ export async function startReceiver(host = '127.0.0.1') {
     );
   }).listen(0, host);
   await once(server, 'listening');
-  const stop = () => void server.close().closeAllConnections();
+  const stop = () => server.close().closeAllConnections();
   onTestFinished(stop);
   const { port } = server.address() as AddressInfo;
   const receiver = {

@@ -8,7 +8,10 @@ import { sendProblem, toProblem } from '../../common/http/problem.filter.js';
 export class FailurePageFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const reply = host.switchToHttp().getResponse<FastifyReply>();
-    if (!reply.request.headers.accept?.includes('text/html')) return sendProblem(reply, error);
+    if (!reply.request.headers.accept?.includes('text/html')) {
+      sendProblem(reply, error);
+      return;
+    }
     const { status, message } = toProblem(error, reply.log);
     void reply
       .status(status)

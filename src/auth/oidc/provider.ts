@@ -56,7 +56,8 @@ export class IdentityProvider {
       const takesBasic =
         server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
       const method = takesBasic ? library.ClientSecretBasic : library.ClientSecretPost;
-      return (secret ? method(secret) : library.None())(server, ...request);
+      const send = secret ? method(secret) : library.None();
+      send(server, ...request);
     };
     const execute = [library.enableNonRepudiationChecks];
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked so only to stand out. The operator has chosen http.

@@ -1,6 +1,6 @@
 import { Injectable, type Type } from '@nestjs/common';
 
-type Handler<Event> = (event: Event) => Promise<unknown>;
+type Handler<Event> = (event: Event) => unknown;
 
 /**
  * Lets an earlier feature set off a later one without importing it. Handlers are awaited in turn, inside

@@ -57,7 +57,7 @@ export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<Ne
       let separator = '';
       for await (const batch of batchesOf(page)) {
         if (batch.length === 0) continue;
-        const mapped = withBaseUrl(base, () => this.mapper.mapArray(batch, model, dto));
+        const mapped = withBaseUrl(base, () => this.mapper.mapArray<object, object>(batch, model, dto));
         yield separator + JSON.stringify(mapped).slice(1, -1);
         separator = ',';
       }

@@ -41,7 +41,7 @@ describe('OutboxService', () => {
           .then(() => service.isMuted),
       );
 
-    expect([await mutedAfter(new Importing()), await mutedAfter({})]).toEqual([true, false]);
+    expect([await mutedAfter(new Importing(1)), await mutedAfter({})]).toEqual([true, false]);
   });
 
   it('prunes what was settled over a week ago, for as long as steps come out full', async () => {

@@ -21,7 +21,7 @@ export class OutboxService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(Importing, () => Promise.resolve((this.current.muted = true)));
+    this.events.on(Importing, () => (this.current.muted = true));
     this.schedule.every(HOUR, 'clear old deliveries', () =>
       this.transactions.inSteps(
         async (size) => (await this.outbox.deleteSettled(fromNow(-KEPT_FOR), size)) === size,

@@ -45,7 +45,7 @@ describe('DueRemindersService', () => {
     for (let look = 0; look < 3; look++) await runChores(module);
     expect(nextTime).toHaveBeenCalledOnce();
 
-    await module.get(Transactions).run(() => Promise.resolve(service.expectMore()));
+    await module.get(Transactions).run(() => Promise.resolve().then(() => service.expectMore()));
     await runChores(module);
     expect(nextTime).toHaveBeenCalledTimes(2);
   });

@@ -37,7 +37,7 @@ export class RemindersService implements OnModuleInit {
       if (await this.reminders.anySetOn(inspection.ids)) inspection.touched = true;
     });
     this.events.on(TimeZoneChanged, ({ userId }) =>
-      Promise.resolve(this.transactions.afterCommit(() => this.retimeAllOf(userId))),
+      this.transactions.afterCommit(() => this.retimeAllOf(userId)),
     );
   }
 

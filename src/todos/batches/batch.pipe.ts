@@ -24,7 +24,9 @@ export class BatchPipe implements PipeTransform<unknown, Promise<BatchOperation[
       const { op, id = 0, data, version } = await atIndex(index, '', () => checked(input));
       const expected = version === undefined ? undefined : [version];
       const mapped = <Model extends object>(dto: Type<object>, model: Type<Model>): Promise<Model> =>
-        atIndex(index, 'data.', async () => this.mapper.map(await validate(dto, data), dto, model));
+        atIndex(index, 'data.', async () =>
+          this.mapper.map<object, Model>(await validate(dto, data), dto, model),
+        );
       if (op === 'create') operations.push({ op, data: await mapped(CreateTodoDto, Todo) });
       if (op === 'update') operations.push({ op, id, expected, data: await mapped(UpdateTodoDto, Todo) });
       if (op === 'postpone')

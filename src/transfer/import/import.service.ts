@@ -89,7 +89,7 @@ export class ImportService {
     await this.prepare(job, drafts);
 
     const apply = async (): Promise<Applied & Pick<ImportReport, 'sample'> & { fresh: Draft[] }> => {
-      await this.events.publish(new Importing());
+      await this.events.publish(new Importing(actor.id));
       const applied = await this.changes.apply(actor, changes);
       await this.changes.findParents(actor, [...new Set(parents.flatMap((parent) => parent ?? []))]);
       const fresh = await this.freshAmong(job, drafts);

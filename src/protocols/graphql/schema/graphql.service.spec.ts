@@ -12,7 +12,7 @@ import { LoaderFactory } from './loaders.js';
 
 async function setUp() {
   const schema = buildSchema('type Query { echo(id: Int): Int }');
-  const graphql = vi.fn((_root: unknown, { id }: { id?: number }, _context: unknown) => id);
+  const graphql = vi.fn((...[, { id }]: any[]) => id);
   schema.getQueryType()!.getFields().echo!.resolve = graphql;
   const { service, mock } = await unit(GraphqlService, { provide: GraphQLSchemaHost, useValue: { schema } });
   const load = {} as ReturnType<LoaderFactory['create']>;

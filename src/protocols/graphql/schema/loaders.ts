@@ -57,7 +57,7 @@ export class LoaderFactory {
       const dtos: Dto[] = [];
       for await (const batch of batchesOf(page)) {
         budget.expect(dtos.length);
-        dtos.push(...budget.hold(this.mapper.mapArray(batch, model, dto)));
+        dtos.push(...budget.hold(this.mapper.mapArray<object, Dto>(batch, model, dto)));
         if (page.rest) await nextTurn();
       }
       return dtos;
