@@ -19,7 +19,7 @@ export function SingleSignOn(): ReactNode {
   const begin = async (): Promise<void> => {
     // A sign-out that still waits for the server would otherwise end the new sign-in.
     if (readLocal('signing out')) await endSignIn();
-    const query = new URLSearchParams({ returnTo: `/${location.hash}`, timeZone: deviceZone() });
+    const query = new URLSearchParams({ returnTo: `/${location.hash}`, timeZone: deviceZone() ?? 'UTC' });
     location.assign(`${baseUrl}/auth/oidc?${query.toString()}`);
   };
   if (!useIsOn()) return null;
