@@ -1,4 +1,4 @@
-// Has the last release write a small database on each engine, and keeps it in test/fixtures/released with what
+// Has the last release write a small database on each engine, and keeps it in test/released with what
 // that release answered. test/released.spec.ts opens them. Run it once for each release.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,7 +10,7 @@ import { root } from './run.js';
 
 const PUBLIC_URL = 'https://todo.example.com';
 const PASSWORD = 'only for this fixture';
-const target = `${root}test/fixtures/released`;
+const target = `${root}test/released`;
 const release = dirname(buildRelease());
 const { createApp } = await import(`${release}/index.js`);
 

@@ -9,7 +9,7 @@ import { breaksBetween } from './support/openapi-breaks.js';
 
 /** Made by scripts/release-fixtures.js. */
 function fixture(name: string) {
-  const bytes = readFileSync(`test/fixtures/released/${name}`);
+  const bytes = readFileSync(`test/released/${name}`);
   return name.endsWith('.gz') ? gunzipSync(bytes) : bytes;
 }
 
