@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import type { Admitted } from '../../../common/http/access.js';
+import { assertUnconditional } from '../../../common/http/preconditions.js';
 import { Conflict, NotFound, type Problem } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Calendar, CalendarsService, RefusedProperty } from '../calendars/calendars.service.js';
@@ -19,6 +20,9 @@ import { assertUnprotected, changesIn, newCalendarIn, outcome } from './property
 import { ReadingService, type Responses, unsupportedReport } from './reading.service.js';
 
 const DAV = { dav: '1, 3, calendar-access, extended-mkcol' };
+
+/** These compare no ETag. */
+const UNTAGGED: Method[] = ['OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT'];
 
 /** The controller proper: each method of WebDAV, on each kind of resource. */
 @Injectable()
@@ -48,6 +52,10 @@ export class Dispatcher {
   async serve(request: Admitted<User>, reply: FastifyReply): Promise<void> {
     const method = SERVED.find((served) => served === request.method);
     if (!method) throw notAllowed(`${request.method} is not served here.`);
+    // Making a calendar that exists fails in any case, so there `If-None-Match: *` is honoured.
+    if (method.startsWith('MK'))
+      assertUnconditional({ method, headers: { 'if-match': request.headers['if-match'] } });
+    else if (UNTAGGED.includes(method)) assertUnconditional(request);
     await this.handlers[method](new Exchange(request, reply.headers(DAV)));
   }
 
