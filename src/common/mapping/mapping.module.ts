@@ -2,7 +2,6 @@ import { classes } from '@automapper/classes';
 import { AutomapperModule } from '@automapper/nestjs';
 import { Module } from '@nestjs/common';
 import { DiscoveryModule } from '@nestjs/core';
-import { fieldsOf } from './field.js';
 import { MappingCheck } from './mapping-check.js';
 import { PageProfile } from './page-query.js';
 
@@ -11,8 +10,7 @@ import { PageProfile } from './page-query.js';
  * a true Partial, which a service can spread over the stored entity.
  */
 export function withoutAbsent<Destination>(_source: unknown, destination: Destination): Destination {
-  const isResponse = fieldsOf((destination as object).constructor).size > 0;
-  if (isResponse || !Object.values(destination as object).includes(undefined)) return destination;
+  if (!Object.values(destination as object).includes(undefined)) return destination;
   // A copy, because an object that has had a member deleted is several times slower and larger.
   const present = new ((destination as object).constructor as new () => Destination)();
   for (const member in destination) {

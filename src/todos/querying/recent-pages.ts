@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { SECOND } from '../../common/time/instant.js';
 import type { Todo } from '../todo.entity.js';
 
 /** In characters of the todos' text, with an allowance for the rest of each. */
@@ -24,6 +25,9 @@ export interface PageSource {
 export class RecentPages {
   private readonly pages = new LRUCache<string, { stamps: string; todos: Todo[] }>({
     maxSize: MAX_SIZE,
+    // So that a row which someone has edited by hand, leaving its version alone, soon shows too.
+    ttl: 5 * SECOND,
+    noUpdateTTL: true,
     sizeCalculation: ({ todos }, key) =>
       todos.reduce((size, todo) => size + sizeOf(todo), PER_TODO + key.length),
   });
