@@ -225,6 +225,8 @@ describe('every route', () => {
 
   it('answers each caller as the table says, and shows outsiders nothing', async () => {
     const started = await start({ anonymous: false });
+    // So that no other is the last.
+    await started.signUp('root', 'admin');
     let round = 0;
     let scene = await cast(started, round);
     for (const [route, statuses, body] of TABLE) {
@@ -238,7 +240,10 @@ describe('every route', () => {
           .replace(/([\w-]+)\/:\w+/g, (_, kind) => `${kind}/${ids[kind]}`);
         const answer = await callers[column]!.send(path === '/events' ? 'HEAD' : method, path, body?.(ids));
         answers.push(answer);
-        if (answer.status < 300 && /DELETE|logout|accept/.test(route)) scene = await cast(started, ++round);
+        // Where the path names nothing, each caller uses up only their own things.
+        const isNeededAgain = path !== pattern || column === callers.length - 1;
+        if (answer.status < 300 && isNeededAgain && /DELETE|logout|accept/.test(route))
+          scene = await cast(started, ++round);
       }
       expect(answers.map(({ status }) => status).join(' '), route).toBe(`401 ${statuses}`);
       for (const { text } of answers.slice(0, 3)) expect(text, route).not.toContain('Secret');

@@ -33,7 +33,7 @@ describe('every operation', () => {
     for (const { operationId, summary, responses } of operations) {
       expect([summary, Object.keys(responses).join()], operationId).toEqual([
         expect.stringMatching(/\w/),
-        expect.stringMatching(/^20\d.*400.*default$/),
+        expect.stringMatching(/^(20\d|302).*400.*default$/),
       ]);
     }
   });

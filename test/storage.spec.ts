@@ -58,7 +58,7 @@ describe('writes', () => {
   it('are hidden from readers until they commit', async () => {
     const { api, transactions, todos, id } = await storage();
     const during = await transactions.run(async () => {
-      await todos.update(id, { title: 'Changed' });
+      await todos.update(id, { title: 'Changed', version: 2 });
       return [(await todos.findOneByOrFail({ id })).title, ...(await api.titles())];
     });
     expect([during, await api.titles()]).toEqual([['Changed', 'Original'], ['Changed']]);
