@@ -24,8 +24,12 @@ describe('nest generate resource', () => {
     const { cwd, nest, run, edit } = copyOfCheckout();
     for (const name of RESOURCES)
       expect(await nest('generate', 'resource', name)).toContain(`/${name} is ready`);
-    await run('npm', 'run', 'check');
     const specs = RESOURCES.map((name) => `src/${name}/`);
+    // As `npm run check`, which would take minutes over all that the command has not touched.
+    const touched = [...specs, 'src/app.module.ts', 'src/common/database/migrations', 'test/access.spec.ts'];
+    await run('npx', 'eslint', ...touched);
+    await run('npx', 'prettier', '--check', ...touched);
+    await run('node', 'scripts/generate.js', '--check');
     expect(await run('npm', 'test', '--', ...specs)).toMatch(/Test Files +6 passed \(6\)/);
     const general = ['access', 'bad-input', 'mapping', 'storage'].map((name) => `test/${name}.spec.ts`);
     await run('npm', 'test', '--', ...general);
