@@ -7,6 +7,7 @@ import { startServer } from './server.js';
 
 const ways = {
   'The last release': [process.execPath, buildRelease()],
+  '`npm start`, once built, and the package': [process.execPath, 'dist/bundle/main.js'],
   '`node dist/main.js`': [process.execPath, 'dist/main.js'],
 };
 if (existsSync(`${root}dist/tickbox`)) ways['`dist/tickbox`'] = [`${root}dist/tickbox`];

@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
+import { bundle } from './bundle.js';
 import { compile } from './compile.js';
 import { root, run } from './run.js';
 
@@ -7,6 +8,7 @@ const filesIn = (directory) =>
   readdirSync(root + directory, { recursive: true }).map((name) => `${directory}/${name}`);
 
 compile();
+if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle();
 
 const built = changedAt('dist/web/index.html');
 if (

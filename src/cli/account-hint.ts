@@ -1,6 +1,6 @@
+import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isSea } from 'node:sea';
-import { fileURLToPath } from 'node:url';
 import { isPostgres } from '../common/config/database-location.js';
 import type { Settings } from '../common/config/settings.js';
 
@@ -9,9 +9,7 @@ const PASSWORD_PARAMETER = /(?<=[?&])password=[^&]*&?/;
 
 /** How this copy of Tickbox is run from any directory. `tickbox` itself may not be on the PATH. */
 function ownCommand(): string[] {
-  return isSea()
-    ? [process.execPath]
-    : [process.execPath, fileURLToPath(new URL('../main.js', import.meta.url))];
+  return isSea() ? [process.execPath] : [process.execPath, realpathSync(process.argv[1] ?? '')];
 }
 
 function quoted(word: string): string {

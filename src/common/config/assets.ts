@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { join } from 'node:path';
 import { getAsset, isSea } from 'node:sea';
 
 /** A file that ships with Tickbox, by its path from the package's root or, for `swagger-ui-dist/`, its name. */
 export function readAsset(name: string): Buffer {
   if (isSea()) return Buffer.from(getAsset(name));
+  const { resolve } = createRequire(import.meta.url);
   return readFileSync(
-    name.startsWith('swagger-ui-dist/')
-      ? createRequire(import.meta.url).resolve(name)
-      : new URL(`../../../${name}`, import.meta.url),
+    name.startsWith('swagger-ui-dist/') ? resolve(name) : join(resolve('tickbox/package.json'), '..', name),
   );
 }
 
