@@ -43,8 +43,10 @@ function survivesJson(row: unknown[]): boolean {
 }
 
 function asJson(rows: unknown[][], columns: string[]): [sql: string, values: unknown[]] {
-  const cells = columns.map((_, index) => `value ->> ${index}`);
-  return [`SELECT ${cells.join()} FROM json_each(?)`, [JSON.stringify(rows)]];
+  const cells = columns.map((_, index) => `parsed ->> ${index}`);
+  // The offset keeps SQLite from merging the two selects, and so from parsing a row again for each cell.
+  const parsed = 'SELECT jsonb(value) AS parsed FROM json_each(?) LIMIT -1 OFFSET 0';
+  return [`SELECT ${cells.join()} FROM (${parsed})`, [JSON.stringify(rows)]];
 }
 
 function asValues(rows: unknown[][], postgres: boolean): [sql: string, values: unknown[]] {

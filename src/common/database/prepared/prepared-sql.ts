@@ -115,7 +115,10 @@ export class PreparedSql {
     entities: Partial<Entity>[],
   ): Promise<void> {
     const shape = this.shapeOf(repository);
-    const { columns } = repository.metadata;
+    // The database fills in a column that none of them has.
+    const columns = repository.metadata.columns.filter(({ propertyName }) =>
+      entities.some((entity) => entity[propertyName as keyof Entity] !== undefined),
+    );
     const names = columns.map(({ databaseName }) => databaseName);
     const rows = entities.map((entity) => columns.map((column) => shape.cell(entity, column)));
     return insertRows(repository.manager, shape.table, names, rows);
