@@ -10,10 +10,11 @@ import { PageProfile } from './page-query.js';
  * a true Partial, which a service can spread over the stored entity.
  */
 export function withoutAbsent<Destination>(_source: unknown, destination: Destination): Destination {
-  if (!Object.values(destination as object).includes(undefined)) return destination;
+  const members = Object.keys(destination as object) as (keyof Destination)[];
+  if (members.every((member) => destination[member] !== undefined)) return destination;
   // A copy, because an object that has had a member deleted is several times slower and larger.
   const present = new ((destination as object).constructor as new () => Destination)();
-  for (const member in destination) {
+  for (const member of members) {
     if (destination[member] !== undefined) present[member] = destination[member];
   }
   return present;

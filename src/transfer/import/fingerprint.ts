@@ -1,13 +1,14 @@
-import { createHash, type Hash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { isRecord } from '../../common/text/json.js';
 import type { Pace } from '../../common/time/pace.js';
 import type { TodoRecord } from '../formats/records.js';
 
 /** From the top of what is hashed down to a comment inside a JSON file's todo. */
 const LEVELS_ABOVE_COMMENT = 4;
+const DIGEST_LENGTH = 22;
 
 export function digest(text: string): string {
-  return shortened(createHash('sha256').update(text));
+  return hash('sha256', text, 'base64url').slice(0, DIGEST_LENGTH);
 }
 
 /**
@@ -21,16 +22,12 @@ export async function contentDigest(
 ): Promise<string> {
   const content = [listName, identity ?? [todo, comments]];
   if (identity !== undefined || comments.length <= 1) return digest(JSON.stringify(content));
-  const hash = createHash('sha256');
+  const running = createHash('sha256');
   for (const piece of jsonPieces(content, LEVELS_ABOVE_COMMENT)) {
-    hash.update(piece);
+    running.update(piece);
     if (pace.isDue) await pace.rest();
   }
-  return shortened(hash);
-}
-
-function shortened(hash: Hash): string {
-  return hash.digest('base64url').slice(0, 22);
+  return running.digest('base64url').slice(0, DIGEST_LENGTH);
 }
 
 /** What JSON.stringify gives for plain data, cut between the members of the outer levels. */
