@@ -19,7 +19,7 @@ async function seeded(count) {
   writeFileSync(seed, JSON.stringify({ tasks }));
   const flags = ['--app-port', String(await freePort()), '--database', `${seed}.sqlite`];
   const server = await startServer(
-    (port) => ['dist/main.js', 'json-server', seed, '--port', port, ...flags],
+    (port) => ['dist/bundle/main.js', 'json-server', seed, '--port', port, ...flags],
     { probe: '/' },
   );
   const time = () =>

@@ -65,7 +65,7 @@ export async function startServer(argsFor, { env, probe = '/todos/1', program = 
 }
 
 /** Tickbox with its defaults, and a signed-in user. */
-export async function startTickbox(database, { flags = [], env, main = 'dist/main.js' } = {}) {
+export async function startTickbox(database, { flags = [], env, main = 'dist/bundle/main.js' } = {}) {
   const server = await startServer((port) => [main, '--port', port, '--database', database, ...flags], {
     env,
     probe: '/health',

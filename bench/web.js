@@ -8,7 +8,7 @@ import { figure, printTable, spread } from './report.js';
 import { directory, startServer } from './server.js';
 
 const server = await startServer(
-  (port) => ['dist/main.js', '--port', port, '--database', `${directory}/web.sqlite`],
+  (port) => ['dist/bundle/main.js', '--port', port, '--database', `${directory}/web.sqlite`],
   { probe: '/health' },
 );
 const todos = sampleTodos(10_000).map((todo) => ({ ...todo, listId: 1, completed: false }));
