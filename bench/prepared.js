@@ -29,7 +29,7 @@ const GROUPS = [
   ['update', "A todo's update", 'Update'],
   ['log', 'The log', 'Update'],
   ['insert', "A todo's insert", 'Create'],
-
+  ['place', "A new todo's list and order", 'Create'],
   ['import', 'Bulk insert', 'Import'],
 ];
 const rows = [];

@@ -141,11 +141,13 @@ export class TodosRepository {
 
   async lastOrder(listId: number): Promise<number> {
     // Not MAX, for which PostgreSQL would read the whole list.
-    const last = await this.todos.findOne({
-      select: { id: true, order: true },
-      where: { listId, deletedAt: IsNull() },
-      order: { deletedAt: 'DESC', order: 'DESC' },
-    });
+    const build = (): Query =>
+      this.query()
+        .select('todo.order', 'order')
+        .where('todo.listId = :listId AND todo.deletedAt IS NULL')
+        .orderBy({ 'todo.deletedAt': 'DESC', 'todo.order': 'DESC' })
+        .limit(1);
+    const [last] = await this.prepared.getRawMany<Todo>(this.todos, 'place: last order', build, { listId });
     return last?.order ?? 0;
   }
 

@@ -66,7 +66,7 @@ describe('TodosService', () => {
   });
 
   it('previews a todo in its place, and writes nothing', async () => {
-    todos.findOne.mockResolvedValue(aTodo({ order: 41 }));
+    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
     vi.spyOn(module.get(TodosRepository), 'withDefaults').mockImplementation((todo) => todo as Todo);
 
     const todo = await service.preview(ann, { title: 'New' });
@@ -77,7 +77,7 @@ describe('TodosService', () => {
   });
 
   it("puts a new todo after the last, in its author's time zone", async () => {
-    todos.findOne.mockResolvedValue(aTodo({ order: 41 }));
+    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
     const mapper = module.get<Mapper>(getMapperToken());
 
     const todo = await service.create(ann, mapper.map({ title: 'New' }, CreateTodoDto, Todo));

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
+import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import { withIdsWrittenIn } from '../../common/database/prepared/statement.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { List } from '../list.entity.js';
@@ -13,6 +14,7 @@ export class AccessRepository {
   constructor(
     @InjectRepository(List) private readonly lists: Repository<List>,
     @InjectRepository(Member) private readonly members: Repository<Member>,
+    private readonly prepared: PreparedSql,
     private readonly transactions: Transactions,
   ) {}
 
@@ -35,10 +37,15 @@ export class AccessRepository {
 
   /** It needs no lock to be added to, since only its owner can, in their own turn. */
   async inboxId(ownerId: number): Promise<number | undefined> {
-    const query = this.lists
-      .createQueryBuilder('list')
-      .select('list.id', 'id')
-      .where({ ownerId, inbox: true });
-    return (await query.getRawOne<List>())?.id;
+    const build = (): SelectQueryBuilder<List> =>
+      this.lists
+        .createQueryBuilder('list')
+        .select('list.id', 'id')
+        .where('list.ownerId = :ownerId AND list.inbox = :inbox');
+    const [list] = await this.prepared.getRawMany<List>(this.lists, 'place: inbox', build, {
+      ownerId,
+      inbox: true,
+    });
+    return list?.id;
   }
 }
