@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
 import { isRecord } from '../../../common/text/json.js';
-import { decode } from '../../../transfer/formats/parsing/decode.js';
 import { breaksIn, FileText } from '../../../transfer/formats/parsing/file-text.js';
 import { parseJson } from '../../../transfer/formats/parsing/json-text.js';
 import { BrokenFile, quoted } from '../../../transfer/formats/reading.js';
@@ -27,6 +26,8 @@ export async function readSeedFile(path: string): Promise<Seed> {
     throw new OperatorError(`${path} is a script, and Tickbox runs none. Give a .json file.`);
   }
   try {
+    // Loaded on first use, since it brings every character set along.
+    const { decode } = await import('../../../transfer/formats/parsing/decode.js');
     const text = await decode(await readFile(path));
     return await parseSeed(text.slice(0, text.length));
   } catch (error) {
