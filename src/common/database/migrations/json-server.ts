@@ -1,7 +1,7 @@
 import { type Dialect, Migration } from './migration.js';
 
 export class JsonServer1797897600000 extends Migration {
-  protected statements({ id }: Dialect): string[] {
+  protected statements({ id, no }: Dialect): string[] {
     return [
       `ALTER TABLE "todos" ADD COLUMN "extra" text NOT NULL DEFAULT ('{}')`,
       `CREATE TABLE "records" (
@@ -13,11 +13,12 @@ export class JsonServer1797897600000 extends Migration {
         "rank" double precision,
         "todoId" integer,
         "content" text,
+        "adopted" boolean NOT NULL DEFAULT (${no}),
         CONSTRAINT "records_user" FOREIGN KEY ("userId") REFERENCES "users" ("id") ON DELETE CASCADE,
         CONSTRAINT "records_todo" FOREIGN KEY ("todoId") REFERENCES "todos" ("id") ON DELETE CASCADE
       )`,
       `CREATE UNIQUE INDEX "records_by_alias" ON "records" ("userId", "collection", "alias")`,
-      `CREATE INDEX "records_by_id" ON "records" ("userId", "collection", "id")`,
+      `CREATE INDEX "records_by_id" ON "records" ("userId", "collection", "adopted", "id")`,
       `CREATE INDEX "records_by_rank" ON "records" ("userId", "collection", "rank")`,
       `CREATE UNIQUE INDEX "records_by_todo" ON "records" ("todoId", "userId")`,
       `CREATE TABLE "seeds" (

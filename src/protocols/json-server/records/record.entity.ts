@@ -5,7 +5,7 @@ import { User } from '../../../users/user.entity.js';
 /** A plain record, or what makes a todo one user's record. */
 @Entity('records')
 @Index('records_by_alias', ['userId', 'collection', 'alias'], { unique: true })
-@Index('records_by_id', ['userId', 'collection', 'id'])
+@Index('records_by_id', ['userId', 'collection', 'adopted', 'id'])
 @Index('records_by_rank', ['userId', 'collection', 'rank'])
 @Index('records_by_todo', ['todoId', 'userId'], { unique: true })
 export class RecordRow {
@@ -38,4 +38,8 @@ export class RecordRow {
   /** As JSON: a plain record itself, or a todo's Layout. A todo that was made elsewhere has none. */
   @Column('text', { nullable: true })
   content!: string | null;
+
+  /** It has no content yet. An index can pass over these. */
+  @Column('boolean', { default: false })
+  adopted!: boolean;
 }

@@ -63,7 +63,10 @@ export class RecordsRepository {
   }
 
   async idsIn(actorId: number, collection: string): Promise<number[]> {
-    const query = this.inCollection().select('record.id', 'id').orderBy('record.id');
+    const query = this.inCollection()
+      .select('record.id', 'id')
+      .andWhere({ adopted: false })
+      .orderBy('record.id');
     return idsOf(await query.setParameters({ actorId, collection }).getRawMany());
   }
 

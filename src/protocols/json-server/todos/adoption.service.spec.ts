@@ -25,8 +25,15 @@ describe('AdoptionService', () => {
 
     expect(await service.adopt(ann, { key: TODOS, name: 'todos', textIds: false })).toEqual([1, 2, 3]);
     expect(mock(RecordsRepository).insertAll).toHaveBeenCalledExactlyOnceWith([
-      { userId: ann.id, collection: TODOS, todoId: 1, ...columnsOf(8) },
-      { userId: ann.id, collection: TODOS, todoId: 3, ...columnsOf(9), content: 'its layout' },
+      { userId: ann.id, collection: TODOS, todoId: 1, ...columnsOf(8), adopted: true },
+      {
+        userId: ann.id,
+        collection: TODOS,
+        todoId: 3,
+        ...columnsOf(9),
+        content: 'its layout',
+        adopted: false,
+      },
     ]);
   });
 });

@@ -46,6 +46,7 @@ export class AdoptionService {
         collection: TODOS,
         todoId,
         content: earlier.get(todoId),
+        adopted: !earlier.get(todoId),
         ...columnsOf(aliasAbove(highest, collection.textIds, index + 1)),
       })),
     );

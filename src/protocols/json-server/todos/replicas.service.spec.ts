@@ -23,7 +23,7 @@ async function setUp() {
   adoption.adopt.mockResolvedValue([1, 2]);
   todos.sizesOf.mockImplementation((ids) => Promise.resolve(ids.map((id) => ({ id, bytes: 1 }))));
   todos.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
-  mock(TodoRecordsRepository).latest.mockResolvedValue(null);
+  mock(TodoRecordsRepository).latest.mockResolvedValue(undefined);
   mock(TodoRecordsRepository).rowsOf.mockResolvedValue(
     [1, 2].map((todoId) => ({ todoId, ...columnsOf(todoId) }) as RecordRow),
   );

@@ -87,7 +87,7 @@ export class ReplicasService {
       for (const todo of await this.todos.withIds(actor, idsOf(run))) {
         const row = rows.get(todo.id);
         if (row && row.alias !== null)
-          found.set(todo.id, this.translator.toRecord(todo, layoutIn(row) ?? borrowed, aliasOf(row)));
+          found.set(todo.id, this.translator.toRecord(todo, layoutIn(row.content) ?? borrowed, aliasOf(row)));
       }
     }
     if (replica.generation === generation) for (const [key, record] of found) replica.hold(key, record);

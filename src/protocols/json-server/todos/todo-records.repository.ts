@@ -1,8 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, Not, Repository, type SelectQueryBuilder } from 'typeorm';
+import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { among } from '../../../common/database/ids.js';
 import { PreparedSql } from '../../../common/database/prepared/prepared-sql.js';
+import type { Bindings } from '../../../common/database/prepared/statement.js';
 import { Pace } from '../../../common/time/pace.js';
 import { scopeOf, visibleTo } from '../../../todos/querying/todo-conditions.js';
 import { WalkRepository, WINDOW } from '../../../todos/querying/walk.repository.js';
@@ -10,6 +11,8 @@ import { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { TODOS } from '../records/record-store.js';
 import { RecordRow } from '../records/record.entity.js';
+
+export type FoundRow = RecordRow & { latest?: string | null };
 
 interface Aliased {
   id: number;
@@ -54,12 +57,35 @@ export class TodoRecordsRepository {
     await this.records.delete({ userId, todoId: among(todoIds) });
   }
 
-  /** The last record that the user has written themselves. */
-  latest(userId: number): Promise<RecordRow | null> {
-    return this.records.findOne({
-      where: { userId, collection: TODOS, content: Not(IsNull()) },
-      order: { id: 'DESC' },
+  /** The record with this alias. One that was adopted comes with the content of the user's `latest`. */
+  async find(actorId: number, alias: string): Promise<FoundRow | undefined> {
+    const build = (): SelectQueryBuilder<RecordRow> =>
+      this.records
+        .createQueryBuilder('record')
+        .select(`CASE WHEN record.adopted THEN (${this.latestContent().getQuery()}) END`, 'latest')
+        .where('record.userId = :actorId AND record.collection = :collection AND record.alias = :alias');
+    const [row] = await this.prepared.getMany(this.records, 'record: of a todo', build, {
+      ...ownTodosOf(actorId),
+      alias,
     });
+    return row;
+  }
+
+  /** The content of the last record that the user has written themselves. */
+  async latest(actorId: number): Promise<string | undefined> {
+    const row = await this.latestContent()
+      .setParameters(ownTodosOf(actorId))
+      .getRawOne<{ content: string }>();
+    return row?.content;
+  }
+
+  private latestContent(): SelectQueryBuilder<RecordRow> {
+    return this.records
+      .createQueryBuilder('own')
+      .select('own.content', 'content')
+      .where('own.userId = :actorId AND own.collection = :collection AND own.adopted = :adopted')
+      .orderBy('own.id', 'DESC')
+      .limit(1);
   }
 
   private visibleAmong(actor: User, ids: number[]): Promise<Aliased[]> {
@@ -72,4 +98,8 @@ export class TodoRecordsRepository {
       .orderBy('todo.id')
       .getRawMany();
   }
+}
+
+function ownTodosOf(actorId: number): Bindings {
+  return { actorId, collection: TODOS, adopted: false };
 }

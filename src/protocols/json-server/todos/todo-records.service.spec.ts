@@ -10,6 +10,7 @@ import type { RecordRow } from '../records/record.entity.js';
 import { RecordsRepository } from '../records/records.repository.js';
 import { AdoptionService } from './adoption.service.js';
 import { split } from './layout.js';
+import { TodoRecordsRepository } from './todo-records.repository.js';
 import { rowFor, TodoRecordsService } from './todo-records.service.js';
 import { Translator } from './translator.js';
 
@@ -19,7 +20,7 @@ async function setUp() {
   const { service, mock } = await unit(TodoRecordsService, Translator, JsonServerProfile);
   const { layout } = split({ text: 'Stored', userId: 1 });
   const todo = aTodo({ extra: { userId: 1 } });
-  mock(RecordsRepository).find.mockResolvedValue(rowFor(ann, 1, 'a', layout) as RecordRow);
+  mock(TodoRecordsRepository).find.mockResolvedValue(rowFor(ann, 1, 'a', layout) as RecordRow);
   mock(RecordsRepository).update.mockResolvedValue();
   mock(TodosService).update.mockImplementation((_, __, edit) =>
     Promise.resolve({ ...todo, ...(edit as (todo: Todo) => object)(todo) }),

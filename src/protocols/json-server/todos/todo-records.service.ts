@@ -22,7 +22,7 @@ import { RecordsRepository } from '../records/records.repository.js';
 import { AdoptionService } from './adoption.service.js';
 import { type Layout, layoutLike, titleNameOf } from './layout.js';
 import { ReplicasService } from './replicas.service.js';
-import { TodoRecordsRepository } from './todo-records.repository.js';
+import { type FoundRow, TodoRecordsRepository } from './todo-records.repository.js';
 import { layoutIn, Translator } from './translator.js';
 
 /** The caller's todos as records. Every rule of a todo stays with the services that it calls. */
@@ -47,7 +47,7 @@ export class TodoRecordsService implements RecordStore {
   get(actor: User, collection: Collection, alias: string): Promise<Stored | undefined> {
     return this.adoptingIfAbsent(actor, collection, () =>
       this.withRow(actor, alias, async (row, todoId) =>
-        this.stored(await this.todos.get(actor, todoId), await this.layoutOf(row), aliasOf(row)),
+        this.stored(await this.todos.get(actor, todoId), layoutOf(row), aliasOf(row)),
       ),
     );
   }
@@ -70,8 +70,8 @@ export class TodoRecordsService implements RecordStore {
   change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined> {
     // Apps written for JSONPlaceholder tick with a PUT that holds nothing else.
     const merges = !edit.replaces || titleNameOf(edit.record) === undefined;
-    const change = async (row: RecordRow, todoId: number): Promise<Stored> => {
-      let layout = await this.layoutOf(row);
+    const change = async (row: FoundRow, todoId: number): Promise<Stored> => {
+      let layout = layoutOf(row);
       const changesTo = (todo: Todo): Partial<Todo> => {
         const kept = merges ? this.translator.toRecord(todo, layout, aliasOf(row)) : {};
         const replacement = this.translator.toTodo({ ...kept, ...edit.record }, { todo, layout });
@@ -79,7 +79,7 @@ export class TodoRecordsService implements RecordStore {
         return replacement.values;
       };
       const todo = await this.todos.update(actor, todoId, changesTo, edit.expected);
-      await this.records.update(row, { content: JSON.stringify(layout) });
+      await this.records.update(row, { content: JSON.stringify(layout), adopted: false });
       return this.stored(todo, layout, aliasOf(row));
     };
     return this.adoptingIfAbsent(actor, collection, () =>
@@ -111,9 +111,9 @@ export class TodoRecordsService implements RecordStore {
   private async withRow<T>(
     actor: User,
     alias: string,
-    work: (row: RecordRow, todoId: number) => Promise<T>,
+    work: (row: FoundRow, todoId: number) => Promise<T>,
   ): Promise<T | undefined> {
-    const row = await this.records.find(actor.id, TODOS, alias);
+    const row = await this.todoRecords.find(actor.id, alias);
     try {
       return row?.todoId ? await work(row, row.todoId) : undefined;
     } catch (error) {
@@ -122,13 +122,13 @@ export class TodoRecordsService implements RecordStore {
     }
   }
 
-  private async layoutOf(row: RecordRow): Promise<Layout> {
-    return layoutIn(row) ?? layoutLike(layoutIn(await this.todoRecords.latest(row.userId)));
-  }
-
   private stored(todo: Todo, layout: Layout, alias: Alias): Stored {
     return { record: this.translator.toRecord(todo, layout, alias), version: todo.version };
   }
+}
+
+function layoutOf({ content, latest }: FoundRow): Layout {
+  return layoutIn(content) ?? layoutLike(layoutIn(latest));
 }
 
 export function rowFor(

@@ -6,7 +6,6 @@ import type { JsonObject } from '../../../common/text/json.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
-import type { RecordRow } from '../records/record.entity.js';
 import { join, type Layout, split } from './layout.js';
 
 /** Between records and todos: the layout gives the names, and the profile the mapping. */
@@ -32,6 +31,6 @@ export class Translator {
   }
 }
 
-export function layoutIn(row: RecordRow | null): Layout | undefined {
-  return row?.content ? (JSON.parse(row.content) as Layout) : undefined;
+export function layoutIn(content: string | null | undefined): Layout | undefined {
+  return content ? (JSON.parse(content) as Layout) : undefined;
 }
