@@ -1,7 +1,9 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it } from 'vitest';
+import { Events } from '../src/common/events/events.js';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY, fromNow } from '../src/common/time/instant.js';
+import { ListEmptying } from '../src/lists/list.events.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { listen } from './support/events.js';
@@ -28,6 +30,18 @@ describe('/changes', () => {
       { type: 'todo', id: todo.id, op: 'delete' },
       { type: 'list', id: listId, op: 'delete' },
     ]);
+  });
+
+  it('deletes a todo that came into a list while that was being deleted', async () => {
+    const { app, ann, bob, listId } = await sharedList();
+    let late = { id: 0, cursor: '' };
+    app.get(Events).on(ListEmptying, async () => {
+      const { id } = await bob.add('Late', { listId });
+      late = { id, cursor: (await bob.read('/changes')).cursor };
+    });
+    await ann.ok('DELETE', `/lists/${listId}`);
+    const { changes } = await bob.read(`/changes?since=${late.cursor}`);
+    expect(changes).toContainEqual({ type: 'todo', id: late.id, op: 'delete' });
   });
 
   it("deletes a list whose owner's account has gone", async () => {

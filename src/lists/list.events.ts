@@ -13,6 +13,11 @@ export class ListDeleting {
   ) {}
 }
 
+/** The last before its row goes, when all that ListDeleting sets off is done. */
+export class ListEmptied {
+  constructor(readonly listId: number) {}
+}
+
 /** The address may have no account. */
 export class Invited {
   constructor(

@@ -5,7 +5,14 @@ import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
-import { InboxDeleting, ListChanged, ListDeleting, ListEmptying, MemberLeft } from './list.events.js';
+import {
+  InboxDeleting,
+  ListChanged,
+  ListDeleting,
+  ListEmptied,
+  ListEmptying,
+  MemberLeft,
+} from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
 
@@ -81,7 +88,11 @@ describe('ListsService', () => {
     await service.remove(ann, own.id);
 
     expect(lists.delete).toHaveBeenCalledExactlyOnceWith(own.id);
-    expect(published).toStrictEqual([new ListEmptying(own.id, ann), new ListDeleting(own.id, ann.id)]);
+    expect(published).toStrictEqual([
+      new ListEmptying(own.id, ann),
+      new ListDeleting(own.id, ann.id),
+      new ListEmptied(own.id),
+    ]);
   });
 
   it('neither changes nor deletes a list that is at another version than expected', async () => {
@@ -113,6 +124,7 @@ describe('ListsService', () => {
 
     expect(published.slice(1)).toStrictEqual([
       new ListDeleting(own.id, ann.id),
+      new ListEmptied(own.id),
       new MemberLeft(edited.id, ann.id, ann.id),
       new MemberLeft(viewed.id, ann.id, ann.id),
       new InboxDeleting(inbox.id, ann.id),

@@ -15,6 +15,7 @@ import {
   InboxEmptying,
   ListChanged,
   ListDeleting,
+  ListEmptied,
   ListEmptying,
   MemberLeaving,
   MemberLeft,
@@ -117,7 +118,7 @@ export class ListsService implements OnModuleInit {
     await this.events.publish(new ListEmptying(id, actor));
     await this.transactions.run(async () => {
       await assertRemovable();
-      await this.events.publish(new ListDeleting(id, actor.id));
+      await this.announceEnd(id, actor.id);
       await this.lists.delete(id);
     }, actor);
   }
@@ -126,6 +127,11 @@ export class ListsService implements OnModuleInit {
     const list = await this.lists.insert(ownerId, draft);
     await this.events.publish(new ListChanged(list.id));
     return list;
+  }
+
+  private async announceEnd(id: number, ownerId: number): Promise<void> {
+    await this.events.publish(new ListDeleting(id, ownerId));
+    await this.events.publish(new ListEmptied(id));
   }
 
   /** The long part of deleting an account. */
@@ -145,9 +151,8 @@ export class ListsService implements OnModuleInit {
     if (await this.transactions.locks?.lists(idsOf(lists))) return this.withdraw(userId);
     for (const { id, role, inbox } of lists) {
       if (inbox) continue;
-      await this.events.publish(
-        role === 'owner' ? new ListDeleting(id, userId) : new MemberLeft(id, userId, userId),
-      );
+      if (role === 'owner') await this.announceEnd(id, userId);
+      else await this.events.publish(new MemberLeft(id, userId, userId));
     }
     await this.events.publish(new InboxDeleting(await this.inboxId(userId), userId));
   }

@@ -6,7 +6,7 @@ import { CommentChanged } from '../../comments/comment.events.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import { Events } from '../../common/events/events.js';
-import { ListChanged, ListDeleting } from '../../lists/list.events.js';
+import { ListChanged, ListEmptied } from '../../lists/list.events.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
@@ -31,7 +31,7 @@ describe('LogService', () => {
     [new TodosChanged(3, [1], true), { subjects: [members, 'todo', [1]], commentsOn: [members, [1]] }],
     [new CommentChanged(3, 5), { subjects: [members, 'comment', [5]] }],
     [new ListChanged(3), { subjects: [members, 'list', [3]] }],
-    [new ListDeleting(3, 7), { subjects: [members, 'list', [3]], settle: [] }],
+    [new ListEmptied(3), { subjects: [members, 'list', [3]], settle: [] }],
     [new UserDeleting(7), access],
     [new CredentialEnded(7), access],
     [new PasswordChanged(7), access],

@@ -6,7 +6,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
-import { ListChanged, ListDeleting } from '../../lists/list.events.js';
+import { ListChanged, ListEmptied } from '../../lists/list.events.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
@@ -35,7 +35,7 @@ export class LogService implements OnModuleInit {
     });
     events.on(CommentChanged, ({ listId, id }) => announce.subjects({ listId }, 'comment', [id]));
     events.on(ListChanged, ({ listId }) => announce.subjects({ listId }, 'list', [listId]));
-    events.on(ListDeleting, async ({ listId }) => {
+    events.on(ListEmptied, async ({ listId }) => {
       await announce.subjects({ listId }, 'list', [listId]);
       await announce.settle();
     });
