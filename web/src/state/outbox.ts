@@ -92,6 +92,8 @@ export async function drain(): Promise<void> {
       await pause(2000);
     }
   }
+  // Another tab may have sent the rest while this one waited.
+  useOutbox.setState({ stuck: false });
   draining = false;
 }
 
