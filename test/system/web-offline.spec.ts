@@ -189,7 +189,8 @@ describe('the web app without its server', () => {
       else forwardTo(api.url)(request, response);
     });
     await page.evaluate('navigator.serviceWorker.ready.then((worker) => void worker.update())');
-    await eventually(() => cacheNames(page)).toEqual([first!.replace(/\w+$/, 'next')]);
+    // If the page makes a request just then, Chromium keeps the old worker until it has been idle for 30 seconds.
+    await expect.poll(() => cacheNames(page), { timeout: 80_000 }).toEqual([first!.replace(/\w+$/, 'next')]);
     await page.getByText('There is a new version').waitFor();
 
     become(({ url: path }, response) => {

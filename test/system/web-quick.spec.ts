@@ -22,6 +22,8 @@ async function dragFinger(page: Page, from: Locator, [right, down]: [number, num
     const touchPoints = [{ x: x + width / 2 + (right * step) / 6, y: y + height / 2 + (down * step) / 6 }];
     await devTools.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
   }
+  // A finger that lifts while it moves starts a fling, and Chromium takes the next tap for stopping that.
+  await page.waitForTimeout(200);
   await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
 }
 
