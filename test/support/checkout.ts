@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { scratch } from './scratch.js';
 
 const NOT_SOURCE = /^(\.git|\.cache|\.env|coverage|dist|node_modules)$|\.sqlite|\.tgz$/;
@@ -33,19 +33,23 @@ export function copyOfSources() {
   return cwd;
 }
 
-/** A copy to work in, which shares this checkout's packages and has its web app built. */
+/** A copy to work in, which shares this checkout's packages and starts from its build. */
 export function copyOfCheckout() {
   const cwd = copyOfSources();
   symlinkSync(resolve('node_modules'), join(cwd, 'node_modules'));
-  cpSync('dist/web', join(cwd, 'dist/web'), { recursive: true });
+  cpSync('dist', join(cwd, 'dist'), { recursive: true, filter: (path) => !path.startsWith('dist/tickbox') });
   const run = shellIn(cwd);
   const read = (path: string) => readFileSync(join(cwd, path), 'utf8');
+  const edit = (path: string, change: (text: string) => string) =>
+    writeFileSync(join(cwd, path), change(read(path)));
+  // The compiler knows the packages by their real paths. If it misses them, it compiles everything again.
+  const packages = relative(join(cwd, 'dist'), resolve('node_modules'));
+  edit('dist/.tsbuildinfo', (text) => text.replaceAll('"../node_modules/', `"${packages}/`));
   return {
     cwd,
     run,
     read,
     nest: (...args: string[]) => run(join(cwd, 'node_modules/.bin/nest'), ...args),
-    edit: (path: string, change: (text: string) => string) =>
-      writeFileSync(join(cwd, path), change(read(path))),
+    edit,
   };
 }

@@ -10,6 +10,8 @@ import { scratch } from '../support/scratch.js';
 const LONG = { timeout: 900_000 };
 /** Of two words; in the singular; and with an entity whose name is also one of Nest's decorators. */
 const RESOURCES = ['sample-entries', 'allergy', 'patches'];
+/** The tests that go through every route, entity or repository, and so through a new one. */
+const OF_EVERY_FEATURE = 'every route|never earns a 500|entities describe|bare mocks|maps w';
 
 const serve = (cwd: string, database: string) =>
   spawnServer(['--database', database], { command: [process.execPath, join(cwd, 'dist/main.js')] });
@@ -32,7 +34,9 @@ describe('nest generate resource', () => {
     await run('node', 'scripts/generate.js', '--check');
     expect(await run('npm', 'test', '--', ...specs)).toMatch(/Test Files +6 passed \(6\)/);
     const general = ['access', 'bad-input', 'mapping', 'storage'].map((name) => `test/${name}.spec.ts`);
-    await run('npm', 'test', '--', ...general);
+    expect(await run('npm', 'test', '--', ...general, '-t', OF_EVERY_FEATURE)).toMatch(
+      /Test Files +4 passed/,
+    );
 
     const database = scratch('db.sqlite');
     const first = await serve(cwd, database);
@@ -61,7 +65,16 @@ describe('nest generate resource', () => {
     expect(await api.with(ann.headers).read('/allergy/1')).toMatchObject({ name: 'Changed', mild: true });
 
     const onPostgres = shellIn(cwd, { TEST_ENGINE: 'postgres', TEST_POSTGRES: process.env.TEST_POSTGRES });
-    await onPostgres('npm', 'run', 'test:e2e', '--', 'test/storage.spec.ts', 'test/access.spec.ts');
+    await onPostgres(
+      'npm',
+      'run',
+      'test:e2e',
+      '--',
+      'test/storage.spec.ts',
+      'test/access.spec.ts',
+      '-t',
+      OF_EVERY_FEATURE,
+    );
   });
 
   it('refuses a name that is taken or makes no class, and writes nothing', async () => {
