@@ -30,7 +30,8 @@ export interface StreamSource {
 
 /** One reader's server-sent events. It reads a page only when the last has been taken, so nothing piles up. */
 export class EventStream {
-  readonly output = new PassThrough();
+  /** Node's own default is larger from version 22 on. */
+  readonly output = new PassThrough({ highWaterMark: SLICE });
   private behind = false;
   private pumping = false;
 
