@@ -94,6 +94,7 @@ describe('the web app without its server', () => {
     await signInInstead(ann.email);
     await titlesOn(page).toEqual(['Secret']);
     await installed(page);
+    await eventually(() => storedOn(page)).toContain('Secret');
 
     become(gone);
     await enter(page, 'Add a todo', 'Waiting');
