@@ -9,7 +9,7 @@ import { sqliteDriver } from './database.js';
 
 process.env.TICKBOX_SQLITE_DRIVER = sqliteDriver;
 
-export const MAIN = fileURLToPath(new URL('../../dist/main.js', import.meta.url));
+export const MAIN = fileURLToPath(new URL('../../dist/bundle/main.js', import.meta.url));
 
 /** Runs `tickbox` in this process. A server that starts is stopped once it has printed its banner. */
 export async function tickbox(args: string[], input = '') {
