@@ -10,8 +10,22 @@ describe('RecentPages', () => {
     todos: vi.fn().mockResolvedValue(structuredClone(todos)),
   });
 
-  it('reads a new page with one query, and an unchanged one by its stamps alone', async () => {
+  async function askedOnce() {
     const pages = new RecentPages();
+    await pages.get('a', source(''));
+    return pages;
+  }
+
+  it('keeps nothing of a page that is asked for the first time', async () => {
+    const [pages, only] = [new RecentPages(), source('', first)];
+
+    expect((await pages.get('a', only)).map(Object.isFrozen)).toEqual([false]);
+    await pages.get('a', only);
+    expect([only.stamps.mock.calls.length, only.todos.mock.calls.length]).toEqual([0, 2]);
+  });
+
+  it('reads a page again with one query, and then by its stamps alone while it is unchanged', async () => {
+    const pages = await askedOnce();
     const [cold, warm] = [source('', first, second), source(`1 3 ${EARLIER},2 3 ${EARLIER}`)];
 
     expect([await pages.get('a', cold), await pages.get('a', warm)]).toEqual([
@@ -24,7 +38,7 @@ describe('RecentPages', () => {
   it.each([{ version: 4 }, { updatedAt: NOW }])(
     'renews a todo that has another %o, and keeps the rest',
     async (change) => {
-      const pages = new RecentPages();
+      const pages = await askedOnce();
       const [kept] = await pages.get('a', source('', first, second));
       const changed = { ...second, ...change, title: 'Changed' };
 

@@ -23,6 +23,7 @@ export interface PageSource {
  */
 @Injectable()
 export class RecentPages {
+  private readonly asked = new LRUCache<string, true>({ max: 1000 });
   private readonly pages = new LRUCache<string, { stamps: string; todos: Todo[] }>({
     maxSize: MAX_SIZE,
     // So that a row which someone has edited by hand, leaving its version alone, soon shows too.
@@ -33,6 +34,11 @@ export class RecentPages {
   });
 
   async get(key: string, source: PageSource): Promise<Todo[]> {
+    // Keeping a page costs a third as much as reading it, and most are never asked for again.
+    if (!this.asked.get(key)) {
+      this.asked.set(key, true);
+      return source.todos();
+    }
     const known = this.pages.get(key);
     if (known && known.stamps === (await source.stamps())) return known.todos;
     const earlier = new Map(known?.todos.map((todo) => [stampOf(todo), todo]));
