@@ -21,14 +21,18 @@ export class JsonOutline {
     const outline = new JsonOutline(start.startsWith('['));
     const open: string[] = [];
     let path = '';
-    for (const [token, text = '', colon] of start.matchAll(TOKEN)) {
+    const end = start.trimEnd().length;
+    for (const { 0: token, 1: text = '', 2: colon, index } of start.matchAll(TOKEN)) {
       if (token === '{' || token === '[') open.push(path);
       else if (token === '}' || token === ']') path = open.pop() ?? '';
       else if (open.length > MAX_DEPTH) continue;
       else if (colon) {
         path = [open.at(-1), text.slice(1, -1).slice(0, LONGEST_KEY)].filter(Boolean).join('.');
         if (!outline.has(path)) outline.values.set(path, []);
-      } else outline.values.get(path)?.push(token);
+      } else if (index + token.length < end) {
+        // The last may be half a value, or a key without its colon.
+        outline.values.get(path)?.push(token);
+      }
     }
     return outline;
   }
