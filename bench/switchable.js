@@ -25,8 +25,12 @@ const PLAIN = {
   getRawMany: [byName, (_, __, build, parameters) => build().setParameters(parameters).getRawMany()],
   insertSelected: [
     byName,
-    async (repository, _, __, build, parameters) =>
-      repository.insert(await build().setParameters(parameters).getRawMany()),
+    async (repository, _, __, build, { ids, ...others }) =>
+      repository.insert(
+        await build()
+          .setParameters({ ...others, ids: JSON.stringify(ids) })
+          .getRawMany(),
+      ),
   ],
   insert: [() => 'insert', (repository, values) => repository.save(values)],
   update: [
