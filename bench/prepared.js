@@ -4,7 +4,7 @@ import { load, TODOS, WORK } from './load.js';
 import { figure, median, printTable, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
 
-const [ROUNDS, SECONDS] = [5, 1];
+const [ROUNDS, SECONDS] = [5, 2];
 const server = await startTickbox(`${directory}/prepared.sqlite`, { main: 'bench/switchable.js' });
 await server.call('/import', sampleFile(TODOS));
 
@@ -25,7 +25,7 @@ const GROUPS = [
   // Requests that arrive together share this query, which hides its cost.
   ['caller', "The caller's lookup, on one connection", 'Read one', 1],
   ['todo', 'One todo', 'Read one'],
-  ['page', 'A page', 'Page of 50'],
+  ['page', 'A page', 'Page of 50, cold'],
   ['update', "A todo's update", 'Update'],
   ['log', 'The log', 'Update'],
   ['insert', "A todo's insert", 'Create'],
