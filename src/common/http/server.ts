@@ -28,8 +28,6 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 16_384 },
     frameworkErrors: (error: Error, _request: unknown, reply: FastifyReply) => sendProblem(reply, error),
     clientErrorHandler: refuseBrokenRequest,
-    // Fastify would load its own at start, and no route uses them.
-    schemaController: { compilersFactory: { buildValidator: noSchemas, buildSerializer: noSchemas } },
   });
   const server = adapter.getInstance<FastifyInstance>();
 
@@ -58,10 +56,6 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
   trackBaseUrl(server, settings);
   drainOnClose(server);
   return adapter;
-}
-
-function noSchemas(): never {
-  throw new Error('A route has a Fastify schema. Declare a DTO in its place.');
 }
 
 function requestId({ headers }: IncomingMessage): string {
