@@ -13,11 +13,13 @@ const COMMON = ['time', 'text', 'config', 'events', 'database', 'http', 'mapping
 const ORDERED = ['users', 'auth', 'lists', 'todos', 'comments', 'sync', 'transfer', 'notifications'];
 /** These stand on the features, and each may import those before it too. */
 const OUTER = ['protocols', 'system', 'cli'];
+/** These are no features, and import none. */
+const BASE = ['shared', 'common', 'client'];
 /** Within a feature, imports run from left to right. */
 const LAYERS = ['controller', 'service', 'repository', 'entity'];
 
 /** A new folder is a feature that comes last, until it is given a place in ORDERED. */
-const added = foldersIn('.').filter((name) => ![...ORDERED, ...OUTER, 'common', 'client'].includes(name));
+const added = foldersIn('.').filter((name) => ![...ORDERED, ...OUTER, ...BASE].includes(name));
 const features = [...ORDERED.filter((name) => existsSync(join(src, name))), ...added];
 const protocols = foldersIn('protocols').map((name) => `protocols/${name}`);
 
@@ -63,6 +65,12 @@ export const zones = [
     from: './src',
     except: ['./client'],
     message: 'The client imports no server code.',
+  },
+  {
+    target: folder('shared'),
+    from: './src',
+    except: ['./shared'],
+    message: 'The web app imports shared/ too, so it imports no server code.',
   },
   ...LAYERS.slice(1).map((name, index) => ({
     target: layer(name),

@@ -11,9 +11,8 @@ compile();
 if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle();
 
 const built = changedAt('dist/web/index.html');
-if (
-  ['package-lock.json', ...filesIn('web'), ...filesIn('src/client')].some((path) => changedAt(path) > built)
-) {
+const webSources = ['package-lock.json', ...['web', 'src/client', 'src/shared'].flatMap(filesIn)];
+if (webSources.some((path) => changedAt(path) > built)) {
   run('node', ['node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn'], {
     env: { ...process.env, NODE_ENV: 'production' },
   });

@@ -2,7 +2,7 @@ import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/
 import { Injectable } from '@nestjs/common';
 import { baseUrl } from '../common/http/base-url.js';
 import { ignoring, Profile } from '../common/mapping/profile.js';
-import { distinctLabels } from '../common/text/folding.js';
+import { distinctLabels } from '../shared/folding.js';
 import { BatchResult } from './batches/batch.js';
 import { BatchResultDto } from './dto/batch.dto.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';

@@ -2,7 +2,7 @@ import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/
 import { Injectable } from '@nestjs/common';
 import { Comment } from '../comments/comment.entity.js';
 import { ignoring, Profile } from '../common/mapping/profile.js';
-import { distinctLabels } from '../common/text/folding.js';
+import { distinctLabels } from '../shared/folding.js';
 import { List } from '../lists/list.entity.js';
 import { Todo } from '../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from './dto/imported.dto.js';

@@ -1,4 +1,4 @@
-import { caseless } from '../../common/text/folding.js';
+import { caseless } from '../../shared/folding.js';
 import { may } from '../access/permissions.js';
 import type { List } from '../list.entity.js';
 

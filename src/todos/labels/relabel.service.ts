@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { caseless, distinctLabels } from '../../common/text/folding.js';
+import { caseless, distinctLabels } from '../../shared/folding.js';
 import { pushTo } from '../../common/text/grouping.js';
 import type { User } from '../../users/user.entity.js';
 import { SearchService } from '../querying/search.service.js';

@@ -1,4 +1,4 @@
-import { caseless } from '../../common/text/folding.js';
+import { caseless } from '../../shared/folding.js';
 import { firstSorted } from '../../common/time/sorting.js';
 import type { Label } from './label.js';
 

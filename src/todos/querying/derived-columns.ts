@@ -1,4 +1,4 @@
-import { caseless, searchable } from '../../common/text/folding.js';
+import { caseless, searchable } from '../../shared/folding.js';
 import { noonWithin } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import type { Todo } from '../todo.entity.js';

@@ -1,4 +1,4 @@
-import { searchable } from '../../common/text/folding.js';
+import { searchable } from '../../shared/folding.js';
 import type { Pace } from '../../common/time/pace.js';
 
 const PLACES = ['title', 'notes', 'labels', 'comments'] as const;

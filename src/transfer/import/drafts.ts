@@ -3,7 +3,7 @@ import type { Type } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { readFields } from '../../common/mapping/field.js';
-import { caseless } from '../../common/text/folding.js';
+import { caseless } from '../../shared/folding.js';
 import { List } from '../../lists/list.entity.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';

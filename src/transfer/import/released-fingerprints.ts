@@ -1,5 +1,5 @@
 import { Problem } from '../../common/http/problem.js';
-import { caseless } from '../../common/text/folding.js';
+import { caseless } from '../../shared/folding.js';
 import { Reading } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
 import { contentDigest } from './fingerprint.js';

@@ -3,7 +3,7 @@ import { CommentsService } from '../../comments/comments.service.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { InvalidInput, Problem } from '../../common/http/problem.js';
-import { caseless } from '../../common/text/folding.js';
+import { caseless } from '../../shared/folding.js';
 import { Pace } from '../../common/time/pace.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { Todo } from '../../todos/todo.entity.js';

@@ -1,7 +1,7 @@
 import { isEmail } from 'class-validator';
 import type { FieldOptions } from '../../common/mapping/field.js';
 import { TextField, type TextOptions } from '../../common/mapping/fields.js';
-import { normalised } from '../../common/text/folding.js';
+import { normalised } from '../../shared/folding.js';
 
 export function EmailField(options?: FieldOptions): PropertyDecorator {
   return TextField({

@@ -1,5 +1,5 @@
 import { fieldsOf } from '../../../common/mapping/field.js';
-import { distinctLabels } from '../../../common/text/folding.js';
+import { distinctLabels } from '../../../shared/folding.js';
 import { addDays, dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { Pace } from '../../../common/time/pace.js';
 import { type Day, dayOrInstantFault } from '../../../common/time/rfc3339.js';

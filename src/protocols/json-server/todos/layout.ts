@@ -1,7 +1,7 @@
 // A record as a todo's fields and `extra`, and back again.
 import { isDeepStrictEqual } from 'node:util';
 import { fieldsOf, takesAsItIs } from '../../../common/mapping/field.js';
-import { distinctLabels } from '../../../common/text/folding.js';
+import { distinctLabels } from '../../../shared/folding.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
