@@ -62,7 +62,7 @@ export class ManualSchedule {
 }
 
 /** What nearly every service takes, with no database: a transaction simply runs its work. */
-export const plumbing: Provider[] = [
+export const mockInfrastructure: Provider[] = [
   {
     provide: Transactions,
     useFactory: () => new Transactions({ write: (work: (session: object) => unknown) => work({}) } as never),
@@ -73,23 +73,8 @@ export const plumbing: Provider[] = [
 
 export const published = (module: TestingModule) => module.get<Events, RecordedEvents>(Events).published;
 
-/** The short way: a service among these providers, with a strict mock for whatever else it takes. */
-export async function unit<T>(service: Type<T>, ...providers: Provider[]) {
-  // Nest asks once for each class that takes the token, and they must share one mock.
-  const mocks = new Map<unknown, unknown>();
-  const module = await Test.createTestingModule({
-    imports: [MappingModule],
-    providers: [...plumbing, service, ...providers],
-  })
-    .useMocker((token) => mocks.get(token) ?? mocks.set(token, strictMock()).get(token))
-    .compile();
-  return {
-    module,
-    service: module.get(service),
-    published: published(module),
-    mock: <M>(token: Type<M> | Abstract<M>) => mockOf(module, token),
-  };
-}
+export const plumbing = mockInfrastructure;
+export { createUnit as unit } from './create-unit.js';
 
 /** Serves controllers with no socket, to a user whom no guard has to find. Call it with `app.inject`. */
 export async function serveAs(actor: object, metadata: ModuleMetadata) {
