@@ -1,5 +1,5 @@
 import { scryptSync } from 'node:crypto';
-import { onTestFinished, vi } from 'vitest';
+import { afterAll, onTestFinished, vi } from 'vitest';
 import { SignInsService } from '../../src/auth/sign-ins/sign-ins.service.js';
 import { type Options, readSettings } from '../../src/common/config/settings.js';
 import { createApp } from '../../src/create-app.js';
@@ -8,27 +8,28 @@ import type { Role } from '../../src/users/user.entity.js';
 import { UsersService } from '../../src/users/users.service.js';
 import { Client } from './client.js';
 import { newDatabase, sqliteDriver } from './database.js';
+import type { OnEnd } from './scratch.js';
 
 export const PASSWORD = 'correct horse battery';
 /** A real hash takes a third of a second to make or check. A hash records its cost, and this one's is tiny. */
 const CHEAP_HASH = `scrypt$16$8$1$salt$${scryptSync(PASSWORD, 'salt', 32, { N: 16 }).toString('base64url')}`;
 
 /** The real app on a free port and, unless one is given, a new database. It stops when the test ends. */
-export async function start(options: Options = {}) {
-  const database = String(options.database ?? (await newDatabase()));
+export async function start(options: Options = {}, onEnd: OnEnd = onTestFinished) {
+  const database = String(options.database ?? (await newDatabase(onEnd)));
   const logs: any[] = [];
   const app = await createApp(readSettings({ sqliteDriver, ...options, database }), {
     write: (line) => logs.push(JSON.parse(line)),
   });
   let stopping: Promise<void> | undefined;
   const stop = () => (stopping ??= app.close());
-  onTestFinished(stop);
+  onEnd(stop);
   await app.listen(0, '127.0.0.1');
   const api = new Client(await app.getUrl());
 
   /** A client signed in as a new user. */
-  async function signUp(name: string, role: Role = 'user', timeZone = 'UTC') {
-    const email = `${name}@example.com`;
+  async function signUp(name: string, role: Role = 'user', timeZone = 'UTC', domain = 'example.com') {
+    const email = `${name}@${domain}`;
     vi.spyOn(app.get(Passwords), 'hash').mockResolvedValueOnce(CHEAP_HASH);
     const user = await app.get(UsersService).create({ email, password: PASSWORD, role, timeZone });
     const { accessToken, refreshToken } = await app.get(SignInsService).begin(user);
@@ -40,6 +41,29 @@ export async function start(options: Options = {}) {
 
 export type Started = Awaited<ReturnType<typeof start>>;
 export type Person = Awaited<ReturnType<Started['signUp']>>;
+
+/**
+ * One server for all the tests of a file. At its top, write `const start = shareServer()`.
+ *
+ * Each `start()` gives that server with a `signUp` for a new email domain, so every test has users of its own.
+ * Ids go on counting, and what the anonymous `api` writes stays. A test that stops the server, changes its settings or
+ * reads a whole table needs its own.
+ */
+export function shareServer(options: Options = {}) {
+  const cleanUps: Parameters<OnEnd>[0][] = [];
+  let starting: Promise<Started> | undefined;
+  let uses = 0;
+  afterAll(async () => {
+    for (const cleanUp of cleanUps) await cleanUp();
+  });
+
+  return async (): Promise<Started> => {
+    const server = await (starting ??= start(options, (cleanUp) => cleanUps.unshift(cleanUp)));
+    const domain = `test${++uses}.example.com`;
+    server.logs.length = 0;
+    return { ...server, signUp: (name, role, timeZone) => server.signUp(name, role, timeZone, domain) };
+  };
+}
 
 /** Sets the clock that the app sees, until the test ends. Timers run as usual. */
 export function setClock(now: string | number) {

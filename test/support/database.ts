@@ -1,8 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import pg from 'pg';
-import { onTestFinished } from 'vitest';
 import { withSqlite } from '../../src/common/database/sqlite/sqlite-driver.js';
-import { scratch } from './scratch.js';
+import { type OnEnd, scratch } from './scratch.js';
 
 const { TEST_ENGINE, TEST_POSTGRES = '' } = process.env;
 
@@ -11,8 +10,8 @@ export const sqliteDriver = TEST_ENGINE === 'better-sqlite3' ? TEST_ENGINE : 'sq
 export const DRIVER = { sqliteDriver, writeTimeout: 30 } as const;
 
 /** The location of an empty database on the engine under test. */
-export function newDatabase() {
-  return onPostgres ? newPostgresDatabase() : Promise.resolve(scratch('db.sqlite'));
+export function newDatabase(onEnd?: OnEnd) {
+  return onPostgres ? newPostgresDatabase() : Promise.resolve(scratch('db.sqlite', onEnd));
 }
 
 /** It goes when the temporary server does. */
@@ -20,9 +19,9 @@ export async function newPostgresDatabase() {
   const name = `test_${randomUUID().slice(0, 8)}`;
   const client = new pg.Client(TEST_POSTGRES);
   await client.connect();
-  onTestFinished(() => client.end());
   // A language's collation, as most real databases have, and unlike SQLite's.
   await client.query(`CREATE DATABASE ${name} TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'en'`);
+  await client.end();
   return TEST_POSTGRES.replace(/postgres$/, name);
 }
 
