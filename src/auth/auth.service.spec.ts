@@ -3,7 +3,6 @@ import { unit } from '../../test/support/mocks.js';
 import { ann } from '../../test/support/samples.js';
 import { type Options, readSettings, Settings } from '../common/config/settings.js';
 import { Passwords } from '../users/passwords/passwords.js';
-import { UsersRepository } from '../users/users.repository.js';
 import { UsersService } from '../users/users.service.js';
 import { AuthService } from './auth.service.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
@@ -15,16 +14,16 @@ const ADDRESS = '192.0.2.1';
 
 async function setUp(options: Options = {}) {
   const { service, mock } = await unit(AuthService, { provide: Settings, useValue: readSettings(options) });
-  const [users, accounts, throttle] = [mock(UsersService), mock(UsersRepository), mock(ThrottleService)];
-  accounts.passwordHash.mockResolvedValue('hash of right');
-  accounts.findByEmail.mockResolvedValue(ann);
+  const [users, throttle] = [mock(UsersService), mock(ThrottleService)];
+  users.findPasswordHash.mockResolvedValue('hash of right');
+  users.findByEmail.mockResolvedValue(ann);
   throttle.attempt.mockImplementation((_email, _address, isRight) => isRight());
   mock(Passwords).verify.mockImplementation((password, hash) =>
     Promise.resolve(hash === `hash of ${password}`),
   );
   mock(Passwords).hash.mockImplementation((password) => Promise.resolve(`hash of ${password}`));
   mock(SignInsService).begin.calledWith(ann).mockResolvedValue(grant);
-  return { service, mock, users, accounts, throttle };
+  return { service, mock, users, throttle };
 }
 
 describe('AuthService', () => {
@@ -61,8 +60,8 @@ describe('AuthService', () => {
     ['a wrong password', 'hash of another'],
     ['an address with no account', null],
   ])('does the same work, and gives the same refusal, for %s', async (_what, hash) => {
-    const { service, mock, accounts } = await setUp();
-    accounts.passwordHash.mockResolvedValue(hash);
+    const { service, mock, users } = await setUp();
+    users.findPasswordHash.mockResolvedValue(hash);
 
     await expect(service.logIn(login, ADDRESS)).rejects.toMatchObject({
       status: 401,
@@ -72,8 +71,8 @@ describe('AuthService', () => {
   });
 
   it('refuses a password that was changed while it was being checked', async () => {
-    const { service, accounts } = await setUp();
-    accounts.passwordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
+    const { service, users } = await setUp();
+    users.findPasswordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
 
     await expect(service.logIn(login, ADDRESS)).rejects.toMatchObject({ code: 'invalid_credentials' });
   });
@@ -96,8 +95,8 @@ describe('AuthService', () => {
   });
 
   it('does not overwrite a password that was changed while the old one was being checked', async () => {
-    const { service, accounts } = await setUp();
-    accounts.passwordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
+    const { service, users } = await setUp();
+    users.findPasswordHash.mockResolvedValueOnce('hash of right').mockResolvedValue('hash of another');
     const change = { currentPassword: 'right', newPassword: 'new' };
 
     await expect(service.changePassword(ann, change, { kind: 'sign-in' }, ADDRESS)).rejects.toMatchObject({

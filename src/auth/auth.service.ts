@@ -6,7 +6,6 @@ import { Forbidden, Unauthenticated } from '../common/http/problem.js';
 import type { Account } from '../users/account.model.js';
 import { Passwords } from '../users/passwords/passwords.js';
 import type { User } from '../users/user.entity.js';
-import { UsersRepository } from '../users/users.repository.js';
 import { UsersService } from '../users/users.service.js';
 import type { AuthOptions, Grant, Login, PasswordChange } from './sign-ins/sign-in-models.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
@@ -17,7 +16,6 @@ import { ThrottleService } from './throttle/throttle.service.js';
 export class AuthService {
   constructor(
     private readonly users: UsersService,
-    private readonly accounts: UsersRepository,
     private readonly passwords: Passwords,
     private readonly signIns: SignInsService,
     private readonly throttle: ThrottleService,
@@ -43,13 +41,13 @@ export class AuthService {
 
   async logIn({ email, password }: Login, address: string, userAgent?: string): Promise<Grant> {
     const wrong = new Unauthenticated('invalid_credentials', 'The e-mail address or the password is wrong.');
-    const hash = await this.accounts.passwordHash(email);
+    const hash = await this.users.findPasswordHash(email);
     if (!(await this.throttle.attempt(email, address, () => this.passwords.verify(password, hash))))
       throw wrong;
     return this.transactions.run(async () => {
-      const user = await this.accounts.findByEmail(email);
+      const user = await this.users.findByEmail(email);
       // The password may have been changed while the old one was being checked.
-      if (!user || (await this.accounts.passwordHash(email)) !== hash) throw wrong;
+      if (!user || (await this.users.findPasswordHash(email)) !== hash) throw wrong;
       return this.signIns.begin(user, userAgent);
     });
   }
@@ -57,13 +55,13 @@ export class AuthService {
   async changePassword(actor: User, change: PasswordChange, via: Credential, address: string): Promise<void> {
     const email = actor.email ?? '';
     const wrong = new Forbidden('The current password is wrong.', 'wrong_password');
-    const hash = await this.accounts.passwordHash(email);
+    const hash = await this.users.findPasswordHash(email);
     const isRight = (): Promise<boolean> => this.passwords.verify(change.currentPassword, hash);
     if (!(await this.throttle.attempt(email, address, isRight))) throw wrong;
     const newHash = await this.passwords.hash(change.newPassword);
     await this.transactions.run(async () => {
       // Another change, or an admin's reset, may have come in between.
-      if ((await this.accounts.passwordHash(email)) !== hash) throw wrong;
+      if ((await this.users.findPasswordHash(email)) !== hash) throw wrong;
       await this.users.setPasswordHash(actor.id, newHash, via.signInId);
     });
   }

@@ -60,9 +60,9 @@ export class Port {
 /** Opens the app's own port, and gives the lines that say what is there. */
 export async function openApp(app: NestFastifyApplication, settings: Settings, port: Port): Promise<string> {
   const { AuthService } = await import('../auth/auth.service.js');
-  const { UsersRepository } = await import('../users/users.repository.js');
+  const { UsersService } = await import('../users/users.service.js');
   const { anonymous } = await app.get(AuthService).options();
-  const needsAdmin = !anonymous && (await app.get(UsersRepository).countAdmins()) === 0;
+  const needsAdmin = !anonymous && !(await app.get(UsersService).hasAdmin());
   const hint = needsAdmin || !settings.signup ? accountHint(settings, needsAdmin) : '';
   const listening = await port.open(app.getHttpServer(), (number, host) => app.listen(number, host));
   const base = settings.publicUrl ?? listening;

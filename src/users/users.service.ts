@@ -41,8 +41,22 @@ export class UsersService {
     return user;
   }
 
+  /** Ids with no user are left out. The order is not defined. */
+  findByIds(ids: number[]): Promise<User[]> {
+    return this.users.findAll(ids);
+  }
+
   findByEmail(email: string): Promise<User | null> {
     return this.users.findByEmail(email);
+  }
+
+  /** Null if the address has no account, or the account has no password. */
+  findPasswordHash(email: string): Promise<string | null> {
+    return this.users.passwordHash(email);
+  }
+
+  async hasAdmin(): Promise<boolean> {
+    return (await this.users.countAdmins()) > 0;
   }
 
   /** Made when first needed, so that a hosted server has no such account. */
