@@ -14,7 +14,6 @@ import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
 import { ListingService } from './querying/listing.service.js';
-import { RecentPages } from './querying/recent-pages.js';
 import { SearchRepository } from './querying/search.repository.js';
 import { SearchService } from './querying/search.service.js';
 import { WalkRepository } from './querying/walk.repository.js';
@@ -63,7 +62,6 @@ import { TodoWriter } from './writing/todo-writer.js';
     OrderingService,
     OutlineRepository,
     PlacementService,
-    RecentPages,
     RelabelService,
     RepeatService,
     SearchRepository,

@@ -11,7 +11,6 @@ import { type Action, listsAllowing } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { derivedColumns, labelKeys } from './querying/derived-columns.js';
 import { pageIdsSql, shapeOf } from './querying/page-sql.js';
-import { STAMP } from './querying/recent-pages.js';
 import { conditionsOf, type PlainFilter, visibleTo } from './querying/todo-conditions.js';
 import { type Position, type Sort, sortKey } from './querying/todo-sort.js';
 import { WEIGHT } from './querying/weight.js';
@@ -104,29 +103,6 @@ export class TodosRepository {
     };
     const name = `page: ${Object.values(shape).join()} ${JSON.stringify(caps)}`;
     return this.prepared.getMany(this.todos, name, build, { ...parameters, ...after, limit }, caps);
-  }
-
-  /** What RecentPages compares a page by. */
-  async pageStamps(
-    actor: User,
-    filter: PlainFilter,
-    sort: Sort,
-    limit: number,
-    after?: Position,
-  ): Promise<string> {
-    const { sql: where, parameters } = conditionsOf(actor, filter);
-    const shape = shapeOf(where, filter, sort, after !== undefined);
-    const build = (): Query =>
-      this.query()
-        .select(`string_agg(${STAMP}, ',' ORDER BY todo."id")`, 'stamps')
-        .where(`todo.id IN (${pageIdsSql(shape, onPostgres(this.todos.manager))})`);
-    const name = `page: stamps ${Object.values(shape).join()}`;
-    const [row] = await this.prepared.getRawMany<{ stamps: string | null }>(this.todos, name, build, {
-      ...parameters,
-      ...after,
-      limit,
-    });
-    return row?.stamps ?? '';
   }
 
   async count(actor: User, filter: PlainFilter): Promise<number> {

@@ -14,7 +14,6 @@ import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { PlacementService } from './outline/placement.service.js';
 import { derivedColumns } from './querying/derived-columns.js';
 import { ListingService } from './querying/listing.service.js';
-import { RecentPages } from './querying/recent-pages.js';
 import { cursorAfter } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { Todo } from './todo.entity.js';
@@ -44,7 +43,6 @@ describe('TodosService', () => {
       providers: [
         TodosService,
         ListingService,
-        RecentPages,
         TodoWriter,
         TodosRepository,
         TodoProfile,

@@ -18,14 +18,11 @@ import { answerOf, JSON_TYPE } from '../http/streaming.js';
 
 /**
  * Turns a Page into a bare array for MapInterceptor, with its cursor and total in headers. A page that has a
- * `rest` is mapped here instead, a batch at a time, and streamed. So is one whose items are frozen: since they
- * cannot change, each is mapped and serialised once for as long as its owner keeps it.
+ * `rest` is mapped here instead, a batch at a time, and streamed.
  */
 export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<NestInterceptor> {
   @Injectable()
   class Interceptor implements NestInterceptor<Page<object>> {
-    private readonly texts = new WeakMap<object, { base: string; json: string }>();
-
     constructor(@InjectMapper() private readonly mapper: Mapper) {}
 
     intercept(context: ExecutionContext, handler: CallHandler<Page<object>>): Observable<unknown> {
@@ -33,23 +30,11 @@ export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<Ne
         map((page) => {
           const [reply, base] = [context.switchToHttp().getResponse<FastifyReply>(), baseUrl()];
           setHeaders(reply, page);
-          if (page.rest)
-            return new StreamableFile(answerOf(requestOf(context), this.asJson(page, base)), {
-              type: JSON_TYPE,
-            });
-          if (page.items.length === 0 || !page.items.every(Object.isFrozen)) return page.items;
-          void reply.type(JSON_TYPE);
-          return `[${page.items.map((item) => this.textOf(item, base)).join()}]`;
+          if (!page.rest) return page.items;
+          const body = answerOf(requestOf(context), this.asJson(page, base));
+          return new StreamableFile(body, { type: JSON_TYPE });
         }),
       );
-    }
-
-    private textOf(item: object, base: string): string {
-      const known = this.texts.get(item);
-      if (known?.base === base) return known.json;
-      const json = JSON.stringify(this.mapper.map(item, model, dto));
-      this.texts.set(item, { base, json });
-      return json;
     }
 
     private async *asJson(page: Page<object>, base: string): AsyncGenerator<string> {

@@ -7,11 +7,10 @@ import { BATCH_BYTES } from '../../common/http/sized.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosRepository } from '../todos.repository.js';
 import { ListingService } from './listing.service.js';
-import { RecentPages } from './recent-pages.js';
 
 /** Todos 3, 1 and 2, in that order, each too heavy to share a query. */
 async function setUp() {
-  const { service, mock } = await unit(ListingService, RecentPages);
+  const { service, mock } = await unit(ListingService);
   const todos = mock(TodosRepository);
   const confirm = vi.fn().mockResolvedValue(undefined);
   todos.page.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));

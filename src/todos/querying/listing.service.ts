@@ -7,7 +7,6 @@ import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
-import { RecentPages } from './recent-pages.js';
 import { SearchService } from './search.service.js';
 import { isIndexed } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
@@ -19,7 +18,6 @@ import { isWhole, PAGE_CAPS } from './weight.js';
 export class ListingService {
   constructor(
     private readonly todos: TodosRepository,
-    private readonly recent: RecentPages,
     private readonly search: SearchService,
     private readonly lists: ListsService,
   ) {}
@@ -40,10 +38,7 @@ export class ListingService {
         cutTo(limit, matches, (last) => cursorAt(last, sort)),
       );
     }
-    const found = await this.recent.get(JSON.stringify([actor.id, filter, sort, limit, after]), {
-      stamps: () => this.todos.pageStamps(actor, filter, sort, limit + 1, after),
-      todos: () => this.todos.page(actor, filter, sort, limit + 1, after, PAGE_CAPS),
-    });
+    const found = await this.todos.page(actor, filter, sort, limit + 1, after, PAGE_CAPS);
     const page = cutTo(limit, found, (last) => cursorAfter(last, sort));
     if (page.items.every(isWhole)) return page;
     const sizes = await this.todos.sizesOf(idsOf(page.items));
