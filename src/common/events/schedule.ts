@@ -1,5 +1,6 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
+import { withChangeSource } from './change-source.js';
 
 interface Chore {
   name: string;
@@ -41,7 +42,9 @@ export class Schedule implements OnModuleDestroy {
 
   private async start(chore: Chore): Promise<void> {
     if (this.running.has(chore)) return;
-    const run = chore.run().catch((error: unknown) => this.logger.error(`Could not ${chore.name}`, error));
+    const run = withChangeSource('system', chore.run).catch((error: unknown) =>
+      this.logger.error(`Could not ${chore.name}`, error),
+    );
     this.running.set(chore, run);
     await run;
     this.running.delete(chore);
