@@ -9,6 +9,7 @@ import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
 import { CommentCopiesRepository } from './copies/comment-copies.repository.js';
 import { CommentCopiesService } from './copies/comment-copies.service.js';
+import { CommentReader } from './reading/comment-reader.service.js';
 import { CommentSearchService } from './search/comment-search.service.js';
 
 @Module({
@@ -18,10 +19,11 @@ import { CommentSearchService } from './search/comment-search.service.js';
     CommentCopiesRepository,
     CommentCopiesService,
     CommentProfile,
+    CommentReader,
     CommentSearchService,
     CommentsRepository,
     CommentsService,
   ],
-  exports: [CommentsRepository, CommentsService],
+  exports: [CommentReader, CommentsRepository, CommentsService],
 })
 export class CommentsModule {}

@@ -20,6 +20,7 @@ import { Backlog } from './log/backlog.entity.js';
 import { BacklogRepository } from './log/backlog.repository.js';
 import { BacklogService } from './log/backlog.service.js';
 import { Floor, LogEntry } from './log/log-entry.entity.js';
+import { LogReader } from './log/log-reader.service.js';
 import { LogRepository } from './log/log.repository.js';
 import { LogService } from './log/log.service.js';
 import { SyncController } from './sync.controller.js';
@@ -44,11 +45,12 @@ import { SyncProfile } from './sync.profile.js';
     BacklogService,
     FeedService,
     LiveService,
+    LogReader,
     LogRepository,
     LogService,
     SnapshotRepository,
     SyncProfile,
   ],
-  exports: [FeedService, LiveService, Idempotency, LogRepository],
+  exports: [FeedService, LiveService, Idempotency, LogReader, LogRepository],
 })
 export class SyncModule {}

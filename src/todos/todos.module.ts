@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { ListsModule } from '../lists/lists.module.js';
 import { BatchController } from './batches/batch.controller.js';
 import { BatchService } from './batches/batch.service.js';
+import { TodoExtensions } from './extensions/todo-extensions.js';
 import { LabelsController } from './labels/labels.controller.js';
 import { LabelsRepository } from './labels/labels.repository.js';
 import { LabelsService } from './labels/labels.service.js';
@@ -16,6 +17,7 @@ import { SubtreeService } from './outline/subtree.service.js';
 import { ListingService } from './querying/listing.service.js';
 import { SearchRepository } from './querying/search.repository.js';
 import { SearchService } from './querying/search.service.js';
+import { TodoReader } from './querying/todo-reader.service.js';
 import { WalkRepository } from './querying/walk.repository.js';
 import { QuickAddController } from './quick-add/quick-add.controller.js';
 import { QuickAddService } from './quick-add/quick-add.service.js';
@@ -66,7 +68,9 @@ import { TodoWriter } from './writing/todo-writer.js';
     RepeatService,
     SearchRepository,
     SearchService,
+    TodoExtensions,
     TodoProfile,
+    TodoReader,
     TodosRepository,
     TodosService,
     TodoWriter,
@@ -81,6 +85,8 @@ import { TodoWriter } from './writing/todo-writer.js';
     QuickAddService,
     PurgeService,
     RelabelService,
+    TodoExtensions,
+    TodoReader,
     TodosRepository,
     TodosService,
     TrashService,
