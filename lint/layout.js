@@ -9,7 +9,7 @@ const foldersIn = (path) =>
     .map(({ name }) => name);
 
 /** Each may import those before it. */
-const COMMON = ['time', 'text', 'config', 'events', 'database', 'http', 'mapping'];
+const COMMON = ['time', 'text', 'config', 'events', 'database', 'http', 'mapping', 'workers'];
 const ORDERED = ['users', 'auth', 'lists', 'todos', 'comments', 'sync', 'transfer', 'notifications'];
 /** These stand on the features, and each may import those before it too. */
 const OUTER = ['protocols', 'system', 'cli'];

@@ -50,8 +50,9 @@ const resolver = {
 mkdirSync(work, { recursive: true });
 // From tsc's output, since esbuild cannot emit decorator metadata.
 await build({
-  entryPoints: [`${root}dist/main.js`],
-  outfile: `${work}/main.cjs`,
+  entryPoints: [`${root}dist/main.js`, `${root}dist/worker.js`],
+  outdir: work,
+  outExtension: { '.js': '.cjs' },
   bundle: true,
   platform: 'node',
   target: 'node20',
@@ -73,6 +74,7 @@ const swagger = ['swagger-ui-dist/swagger-ui.css', 'swagger-ui-dist/swagger-ui-b
 const assets = Object.fromEntries([
   ...own.map((name) => [name, root + name]),
   ...swagger.map((name) => [name, `${root}node_modules/${name}`]),
+  ['worker.cjs', `${work}/worker.cjs`],
   ['sqlite3.node', `${root}node_modules/sqlite3/build/Release/node_sqlite3.node`],
 ]);
 const config = {

@@ -11,7 +11,7 @@ export function bundle() {
   rmSync(outdir, { recursive: true, force: true });
   // From tsc's output, since esbuild cannot emit decorator metadata.
   buildSync({
-    entryPoints: [`${root}dist/main.js`, `${root}dist/index.js`],
+    entryPoints: ['main', 'index', 'worker'].map((name) => `${root}dist/${name}.js`),
     outdir,
     bundle: true,
     packages: 'external',

@@ -1,3 +1,4 @@
+import { extname } from 'node:path';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { AuthModule } from './auth/auth.module.js';
 import { CommentsModule } from './comments/comments.module.js';
@@ -6,6 +7,7 @@ import type { Settings } from './common/config/settings.js';
 import { DatabaseModule } from './common/database/database.module.js';
 import { EventsModule } from './common/events/events.module.js';
 import { MappingModule } from './common/mapping/mapping.module.js';
+import { WorkersModule } from './common/workers/workers.module.js';
 import { ListsModule } from './lists/lists.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { CaldavModule } from './protocols/caldav/caldav.module.js';
@@ -19,11 +21,15 @@ import { TodosModule } from './todos/todos.module.js';
 import { TransferModule } from './transfer/transfer.module.js';
 import { UsersModule } from './users/users.module.js';
 
+/** `worker.js` in a build, and `worker.ts` under Vitest. */
+const WORKER_SCRIPT = new URL(`./worker${extname(import.meta.url)}`, import.meta.url);
+
 @Module({
   imports: [
     DatabaseModule,
     EventsModule,
     MappingModule,
+    WorkersModule.with(WORKER_SCRIPT),
     SystemModule,
     UsersModule,
     AuthModule,

@@ -1,0 +1,15 @@
+import { type DynamicModule, Global, Module } from '@nestjs/common';
+import { Workers } from './workers.js';
+
+@Global()
+@Module({})
+export class WorkersModule {
+  /** `script` is what each thread runs. */
+  static with(script: URL): DynamicModule {
+    return {
+      module: WorkersModule,
+      providers: [{ provide: Workers, useFactory: () => new Workers(script) }],
+      exports: [Workers],
+    };
+  }
+}
