@@ -23,25 +23,25 @@ export class QuickAddService {
   ) {}
 
   async add(actor: User, input: QuickAdd): Promise<Todo> {
-    const { draft } = await this.read(actor, input);
+    const { draft } = await this.parse(actor, input);
     return this.todos.create(actor, draft);
   }
 
   /** Refuses whatever `add` would, and stores nothing. */
   async preview(actor: User, input: QuickAdd): Promise<QuickPreview> {
-    const { draft, parts } = await this.read(actor, input);
+    const { draft, parts } = await this.parse(actor, input);
     const todo = await this.todos.preview(actor, draft);
     return { ...todo, parts, upcoming: upcomingDates(todo) };
   }
 
-  private async read(
+  private async parse(
     actor: User,
     { text, ignore, typedAt, labels = [], ...defaults }: QuickAdd,
   ): Promise<{ draft: Todo; parts: Part[] }> {
     if (ignore?.some(({ end }) => end > text.length))
       throw InvalidInput.at('ignore', `must lie within the text, whose length is ${text.length}`);
     // Loaded on first use, to keep the date parser out of a server's start.
-    const { readQuickText } = await import('./quick-text.js');
+    const { parseQuickText: readQuickText } = await import('./quick-text.js');
     const { fields, parts } = readQuickText(text, {
       zone: actor.timeZone,
       at: typedAt ?? now(),

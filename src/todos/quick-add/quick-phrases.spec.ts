@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { DATED, UNDATED } from '../../../test/support/quick-phrases.js';
-import { readQuickText } from './quick-text.js';
+import { parseQuickText } from './quick-text.js';
 
 // 10:00 on Tuesday 22 December.
 const read = (text: string) =>
-  readQuickText(text, { zone: 'UTC', at: '2026-12-22T10:00:00.000Z', findList: () => undefined }).fields;
+  parseQuickText(text, { zone: 'UTC', at: '2026-12-22T10:00:00.000Z', findList: () => undefined }).fields;
 
 describe('the table of phrases', () => {
   it('leaves each title with no date as it was typed', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readQuickText } from './quick-text.js';
-import { masked, type Span } from './spans.js';
+import { parseQuickText } from './quick-text.js';
+import { maskSpans, type Span } from './spans.js';
 
 const LISTS = new Map([
   ['Home', { id: 2 }],
@@ -9,7 +9,7 @@ const LISTS = new Map([
 ]);
 // 23:30 on Wednesday 24 March in Berlin, four days before the clocks change.
 const readAll = (text: string, ignore?: Span[]) =>
-  readQuickText(text, {
+  parseQuickText(text, {
     zone: 'Europe/Berlin',
     at: '2027-03-24T22:30:00.000Z',
     findList: (name) => LISTS.get(name),
@@ -133,7 +133,7 @@ describe('quick add', () => {
       fc.property(fc.array(words, { minLength: 1, maxLength: 8 }), (given) => {
         const { fields, parts } = readAll(given.join(' '));
         const { title = '' } = fields;
-        expect(title.replace(/[ ,]/g, '')).toBe(masked(given.join(' '), parts, ' ').replace(/[ ,]/g, ''));
+        expect(title.replace(/[ ,]/g, '')).toBe(maskSpans(given.join(' '), parts, ' ').replace(/[ ,]/g, ''));
         expect(title.split(' ').filter((word) => !word || !given.join(' ').includes(word))).toEqual([]);
       }),
       { seed: 8, numRuns: 1500 },

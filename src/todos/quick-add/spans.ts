@@ -11,7 +11,7 @@ export interface Part extends Span {
   kind: (typeof PART_KINDS)[number];
 }
 
-export function spanOf(match: RegExpExecArray): Span {
+export function toSpan(match: RegExpExecArray): Span {
   return { start: match.index, end: match.index + match[0].length };
 }
 
@@ -19,28 +19,28 @@ export function overlapsAny(span: Span, others: Span[]): boolean {
   return others.some(({ start, end }) => start < span.end && span.start < end);
 }
 
-export function inOrder<Item extends Span>(spans: Item[]): Item[] {
+export function sortSpans<Item extends Span>(spans: Item[]): Item[] {
   return spans.toSorted((a, b) => a.start - b.start);
 }
 
 /** Overwrites spans with one character, so that every offset stays where it is. */
-export function masked(text: string, spans: Span[], mask: string): string {
+export function maskSpans(text: string, spans: Span[], mask: string): string {
   const units = text.split('');
   for (const { start, end } of spans) units.fill(mask, start, end);
   return units.join('');
 }
 
 /** Groups spans, given in order, that have only white space or a comma between them. */
-export function runsOf<Item extends Span>(text: string, spans: Item[]): (Span & { items: Item[] })[] {
-  const runs: (Span & { items: Item[] })[] = [];
+export function groupAdjacent<Item extends Span>(text: string, spans: Item[]): (Span & { items: Item[] })[] {
+  const groups: (Span & { items: Item[] })[] = [];
   for (const span of spans) {
-    const run = runs.at(-1);
-    if (run && /^,?[^\S\n]*$/.test(text.slice(run.end, span.start))) {
-      run.items.push(span);
-      run.end = span.end;
+    const group = groups.at(-1);
+    if (group && /^,?[^\S\n]*$/.test(text.slice(group.end, span.start))) {
+      group.items.push(span);
+      group.end = span.end;
     } else {
-      runs.push({ start: span.start, end: span.end, items: [span] });
+      groups.push({ start: span.start, end: span.end, items: [span] });
     }
   }
-  return runs;
+  return groups;
 }

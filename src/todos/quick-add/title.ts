@@ -1,19 +1,20 @@
-import { runsOf, type Span } from './spans.js';
+import { groupAdjacent, type Span } from './spans.js';
 
 const BRACKETS = ['()', '[]'];
 const LEADING_SEPARATOR = /^(?:[,;:.!]|[-–—])(?:\s+|$)/;
 const TRAILING_SEPARATOR = /(?:[,;:]|\s[-–—])$/;
 
 /** The text less these spans, given in order. Only the punctuation that set a span off goes with it. */
-export function titleWithout(text: string, spans: Span[]): string {
-  return runsOf(text, spans)
-    .reduceRight((rest, { start, end }) => joined(rest.slice(0, start), rest.slice(end)), text)
+export function buildTitle(text: string, spans: Span[]): string {
+  return groupAdjacent(text, spans)
+    .reduceRight((rest, { start, end }) => joinAcrossGap(rest.slice(0, start), rest.slice(end)), text)
     .trim();
 }
 
-function joined(before: string, after: string): string {
+function joinAcrossGap(before: string, after: string): string {
   const [left, right] = [before.trimEnd(), after.trimStart()];
-  if (BRACKETS.includes(left.slice(-1) + right.charAt(0))) return joined(left.slice(0, -1), right.slice(1));
+  if (BRACKETS.includes(left.slice(-1) + right.charAt(0)))
+    return joinAcrossGap(left.slice(0, -1), right.slice(1));
   if (!left) return before + right.replace(LEADING_SEPARATOR, '');
 
   const bare = left.replace(TRAILING_SEPARATOR, '').trimEnd();

@@ -5,7 +5,7 @@ import { type Instant, MINUTE } from '../../../common/time/instant.js';
 import { dayFault } from '../../../common/time/rfc3339.js';
 
 /** What chrono takes for a date but people seldom mean as one: "sun cream", "for 2 hours", "1/2 cup". */
-const DOUBTFUL =
+const UNLIKELY_DATE =
   /^(now|sun|sat|wed|weekend|weekday)\W*$|^(for|within|the|past) |\b\d{1,2}[/.]\d{1,2}\b(?! ?[ap]m)|^[\d\s-]{1,9}$|\bago$|^last /i;
 
 const PART_OF_DAY = /^ in the (morning|afternoon|evening)\b/i;
@@ -20,8 +20,10 @@ export interface DatePhrase extends WallTime {
 
 /** The English dates and times in a text, as someone in this zone means them at this moment. */
 export function findDates(text: string, zone: string, at: Instant): DatePhrase[] {
-  const here = wallTimeOf(at, zone);
-  const timezone = Math.round((Date.parse(`${here.day}T${here.time ?? ''}Z`) - Date.parse(at)) / MINUTE);
+  const localNow = wallTimeOf(at, zone);
+  const timezone = Math.round(
+    (Date.parse(`${localNow.day}T${localNow.time ?? ''}Z`) - Date.parse(at)) / MINUTE,
+  );
   return casual
     .parse(text, { instant: new Date(at), timezone }, { forwardDate: true })
     .filter((result) => isConfident(result, text))
@@ -29,36 +31,40 @@ export function findDates(text: string, zone: string, at: Instant): DatePhrase[]
       const partOfDay = PART_OF_DAY.exec(text.slice(index + phrase.length))?.[0] ?? '';
       // "At 3" is in the afternoon, unless it is written 03:00.
       const hour = parts.get('hour') ?? 0;
-      const small =
+      const isLikelyAfternoon =
         hour >= 1 && hour <= 6 && !parts.isCertain('meridiem') && !/\b0\d:|T0|\d{4}|hour|min/i.test(phrase);
-      const later = partOfDay ? hour < 12 && !/morning/i.test(partOfDay) : small;
-      const two = (name: 'month' | 'day' | 'hour' | 'minute' | 'second'): string =>
+      const isPm = partOfDay ? hour < 12 && !/morning/i.test(partOfDay) : isLikelyAfternoon;
+      const twoDigits = (name: 'month' | 'day' | 'hour' | 'minute' | 'second'): string =>
         String(parts.get(name)).padStart(2, '0');
-      const timed = parts.isCertain('hour');
-      const day = `${String(parts.get('year')).padStart(4, '0')}-${two('month')}-${two('day')}`;
-      const time = timed ? `${later ? hour + 12 : two('hour')}:${two('minute')}:00.000` : undefined;
+      const hasTime = parts.isCertain('hour');
+      const day = `${String(parts.get('year')).padStart(4, '0')}-${twoDigits('month')}-${twoDigits('day')}`;
+      const time = hasTime
+        ? `${isPm ? hour + 12 : twoDigits('hour')}:${twoDigits('minute')}:00.000`
+        : undefined;
       // "3pm EST" and "in 2 hours" name an instant. "In 9 days at 3pm" does not, though chrono gives it an offset.
-      const exact =
-        timed &&
+      const isInstant =
+        hasTime &&
         parts.isCertain('timezoneOffset') &&
         !/\b(day|week|month|year)s?\b/i.test(phrase) &&
         !dayFault(day);
       return {
-        ...(exact ? wallTimeOf(`${parts.date().toISOString().slice(0, 16)}Z`, zone) : { day, time }),
+        ...(isInstant ? wallTimeOf(`${parts.date().toISOString().slice(0, 16)}Z`, zone) : { day, time }),
         namesDay: parts.isCertain('day') || parts.isCertain('weekday'),
         namesYear: parts.isCertain('year'),
         start: index,
-        end: index + phrase.length + (timed ? partOfDay.length : 0),
+        end: index + phrase.length + (hasTime ? partOfDay.length : 0),
       };
     })
     .filter(({ day }) => !dayFault(day));
 }
 
 function isConfident({ start, end, index, text: phrase }: ParsedResult, text: string): boolean {
-  const named =
+  const isSpecific =
     start.isCertain('day') ||
     start.isCertain('weekday') ||
     start.isCertain('hour') ||
     /^(next|in) (\w+ )?(week|month|year)/i.test(phrase);
-  return named && !end && !DOUBTFUL.test(phrase) && !/^['’]/.test(text.slice(index + phrase.length));
+  return (
+    isSpecific && !end && !UNLIKELY_DATE.test(phrase) && !/^['’]/.test(text.slice(index + phrase.length))
+  );
 }

@@ -1,9 +1,9 @@
 import type { Rule } from '../../recurrence/rule.js';
-import { type Span, spanOf } from '../spans.js';
+import { type Span, toSpan } from '../spans.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 const ORDINALS = ['first', 'second', 'third', 'fourth', 'fifth'];
-export const COUNTS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
+export const NUMBER_WORDS = ['one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten'];
 const UNITS: Record<string, string> = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY', a: 'YEARLY' };
 const SHORTEST_MONTH = 28;
 
@@ -13,17 +13,17 @@ export const MONTH =
   '(?:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:t|tember)?|oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)';
 const DIGITS_NTH = '\\d{1,2}(?:st|nd|rd|th)';
 const NTH = `(?:${DIGITS_NTH}|${ORDINALS.join('|')}|last)`;
-const EVERY = `\\b(?:every|each)(?<strict>!)? (?:(?<count>other|\\d{1,3}|${COUNTS.join('|')}) )?`;
+const EVERY = `\\b(?:every|each)(?<strict>!)? (?:(?<count>other|\\d{1,3}|${NUMBER_WORDS.join('|')}) )?`;
 const IN_MONTH = `(?:the )?(?<nth>${NTH})(?: (?<days>${WEEKDAY})| day)?(?: of (?:the|each|every) month)?`;
 const DATE = '(?<date>\\d{1,2})(?:st|nd|rd|th)?';
 
-const GOES_ON = new RegExp(
+const UNPARSED_CONTINUATION = new RegExp(
   `^ ?(?:(?:[-–/]|to|through|and|or) ?(?:the )?(?:${WEEKDAY}|${NTH}\\b)|except\\b)`,
   'i',
 );
 
 /** Each wording and the rule it starts from, the more exact ones first. */
-const WORDINGS = (
+const REPEAT_PATTERNS = (
   [
     [
       `${EVERY}(?:(?:week|work) ?days?|mon(?:day)?(?: ?[-–] ?| to | through )fri(?:day)?)`,
@@ -66,25 +66,25 @@ export interface RepeatPhrase extends Span {
 
 /** Finds an English phrase such as "every other Monday" or "every month on the 1st". */
 export function findRepeat(text: string): RepeatPhrase | undefined {
-  for (const { pattern, rule } of WORDINGS) {
+  for (const { pattern, rule } of REPEAT_PATTERNS) {
     const match = pattern.exec(text.toLowerCase().length === text.length ? text.toLowerCase() : text);
     if (!match) continue;
     const parts: Record<string, string | undefined> = match.groups ?? {};
     const [before, after] = [text.slice(0, match.index), text.slice(match.index + match[0].length)];
     return {
-      ...spanOf(match),
-      rule: { ...rule, ...ruleOf(parts) },
+      ...toSpan(match),
+      rule: { ...rule, ...buildRule(parts) },
       fromCompletion: Boolean(parts.strict),
       rest: before + after,
-      partial: GOES_ON.test(after),
+      partial: UNPARSED_CONTINUATION.test(after),
     };
   }
   return undefined;
 }
 
-function ruleOf({ unit, count, days, nth, month, date, dates }: Record<string, string | undefined>): Rule {
+function buildRule({ unit, count, days, nth, month, date, dates }: Record<string, string | undefined>): Rule {
   const number = (word: string, words: string[]): number => words.indexOf(word) + 1 || parseInt(word);
-  const interval = count === 'other' ? 2 : number(count ?? '1', COUNTS);
+  const interval = count === 'other' ? 2 : number(count ?? '1', NUMBER_WORDS);
   const position = nth && String(nth === 'last' ? -1 : number(nth, ORDINALS));
   const weekdays = days
     ?.match(new RegExp(`\\b${WEEKDAY}`, 'gi'))

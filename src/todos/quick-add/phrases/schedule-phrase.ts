@@ -11,7 +11,7 @@ const LEAD_IN = /\b(?:(?:due|starting|from|before|by|on|at) +){1,2}$/i;
 const UNTIL = /\b(?:until|ending) +$/i;
 
 /** Words that make the date after them only a point to count from, or one of several. */
-const DEPENDS = /\b(?:(?:day|week|month|year)s? (?:from|after|before)|after|every|or) +$/i;
+const RELATIVE_PREFIX = /\b(?:(?:day|week|month|year)s? (?:from|after|before)|after|every|or) +$/i;
 
 export interface SchedulePhrase {
   due?: string;
@@ -31,26 +31,28 @@ export function findSchedule(text: string, zone: string, at: Instant): ScheduleP
   const unclear =
     partial ||
     dates.filter(({ time }) => time).length > 1 ||
-    dates.some(({ start }) => DEPENDS.test(plain.slice(0, start)));
+    dates.some(({ start }) => RELATIVE_PREFIX.test(plain.slice(0, start)));
   if (unclear) return { rest: text };
   return (
-    (repeat ? repeating({ ...repeat, rest: plain }, dates, zone, at) : once(plain, dates, zone)) ?? {
+    (repeat
+      ? buildRepeatingSchedule({ ...repeat, rest: plain }, dates, zone, at)
+      : buildSingleSchedule(plain, dates, zone)) ?? {
       rest: text,
     }
   );
 }
 
-function once(text: string, dates: DatePhrase[], zone: string): SchedulePhrase | undefined {
+function buildSingleSchedule(text: string, dates: DatePhrase[], zone: string): SchedulePhrase | undefined {
   const date = dates.findLast(({ namesDay }) => namesDay) ?? dates.at(-1);
   if (!date) return undefined;
-  const clock = date.time ? undefined : dates.findLast(({ namesDay, time }) => time && !namesDay);
+  const timePhrase = date.time ? undefined : dates.findLast(({ namesDay, time }) => time && !namesDay);
   return {
-    due: momentOf({ day: date.day, time: date.time ?? clock?.time }, zone),
-    rest: without(text, [date, clock]),
+    due: momentOf({ day: date.day, time: date.time ?? timePhrase?.time }, zone),
+    rest: removePhrases(text, [date, timePhrase]),
   };
 }
 
-function repeating(
+function buildRepeatingSchedule(
   repeat: RepeatPhrase,
   dates: DatePhrase[],
   zone: string,
@@ -58,37 +60,37 @@ function repeating(
 ): SchedulePhrase | undefined {
   const end = dates.find(({ start }) => UNTIL.test(repeat.rest.slice(0, start)));
   const begin = dates.findLast((date) => date.namesDay && date !== end);
-  const clock = dates.findLast((date) => date.time && date !== end);
-  const day = firstDay(repeat.rule, { day: begin?.day, time: clock?.time }, zone, at);
+  const timePhrase = dates.findLast((date) => date.time && date !== end);
+  const day = findFirstDay(repeat.rule, { day: begin?.day, time: timePhrase?.time }, zone, at);
   if (!day || (end && end.day < day)) return undefined;
   return {
-    due: momentOf({ day, time: clock?.time }, zone),
+    due: momentOf({ day, time: timePhrase?.time }, zone),
     recurrence: formatRule({ ...repeat.rule, UNTIL: end?.day.replaceAll('-', '') }),
     repeatFrom: repeat.fromCompletion ? 'completion' : 'due',
-    rest: without(repeat.rest, [end, begin, clock]),
+    rest: removePhrases(repeat.rest, [end, begin, timePhrase]),
   };
 }
 
 /** A rule's first day from the one given, or else from now. Nothing, if the rule is faulty or never occurs. */
-export function firstDay(
+export function findFirstDay(
   rule: Rule,
   { day, time }: Partial<WallTime>,
   zone: string,
   at: Instant,
 ): Day | undefined {
   if (ruleFault(formatRule(rule))) return undefined;
-  const from = day ?? comingDay(time, zone, at);
+  const from = day ?? todayOrTomorrow(time, zone, at);
   // "Every other Monday" begins on the next Monday, whichever week that is in.
   return nextDay({ ...rule, INTERVAL: undefined }, from, addDays(from, -1));
 }
 
 /** Today, or tomorrow if this time of day has passed. */
-export function comingDay(time: string | undefined, zone: string, at: Instant): Day {
+export function todayOrTomorrow(time: string | undefined, zone: string, at: Instant): Day {
   const day = dayIn(at, zone);
   return time && momentOf({ day, time }, zone) < at ? addDays(day, 1) : day;
 }
 
-function without(text: string, phrases: (DatePhrase | undefined)[]): string {
+function removePhrases(text: string, phrases: (DatePhrase | undefined)[]): string {
   return [...new Set(phrases)]
     .filter((phrase) => phrase !== undefined)
     .sort((a, b) => b.start - a.start)

@@ -4,67 +4,67 @@ import type { Instant } from '../../../common/time/instant.js';
 import { type Day, dayFault } from '../../../common/time/rfc3339.js';
 import { formatRule, type Rule, ruleFault } from '../../recurrence/rule.js';
 import { findDates } from '../phrases/date-phrase.js';
-import { COUNTS, type RepeatPhrase } from '../phrases/repeat-phrase.js';
-import { comingDay, firstDay, type SchedulePhrase } from '../phrases/schedule-phrase.js';
-import { isInSmallHours, type PartOfDay, timeOf } from './clock.js';
-import { type Term, TIME_ZONE } from './terms.js';
+import { NUMBER_WORDS, type RepeatPhrase } from '../phrases/repeat-phrase.js';
+import { todayOrTomorrow, findFirstDay, type SchedulePhrase } from '../phrases/schedule-phrase.js';
+import { isAfterMidnight, type PartOfDay, parseTime } from './parse-time.js';
+import { type Term, TIME_ZONE } from './find-terms.js';
 
 const OTHER_ZONE = new RegExp(` ${TIME_ZONE}$`, 'i');
 const PERIODS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };
 
 type Schedule = Omit<SchedulePhrase, 'rest'>;
-type Terms = Partial<Record<Term['kind'], Term>>;
+type TermsByKind = Partial<Record<Term['kind'], Term>>;
 
 /** The schedule that terms give, and the terms that it took. Nothing, if they disagree or name no real date. */
-export function readTerms(
+export function resolveTerms(
   all: Term[],
   zone: string,
   at: Instant,
 ): { schedule: Schedule; terms: Term[] } | undefined {
   const repeat = all.find(({ kind }) => kind === 'repeat')?.repeat;
   const terms = repeat ? all : all.filter(({ kind }) => kind !== 'until' && kind !== 'length');
-  const byKind: Terms = Object.fromEntries(terms.map((term) => [term.kind, term]));
+  const byKind: TermsByKind = Object.fromEntries(terms.map((term) => [term.kind, term]));
   if (Object.keys(byKind).length < terms.length || !(repeat ?? byKind.day ?? byKind.time)) return undefined;
 
-  const begin = beginningOf(byKind, zone, at);
+  const begin = resolveStart(byKind, zone, at);
   if (!begin) return undefined;
-  const day = begin.day ?? comingDay(begin.time, zone, at);
+  const day = begin.day ?? todayOrTomorrow(begin.time, zone, at);
   const schedule = repeat
-    ? repeating(repeat, begin, byKind, zone, at)
+    ? resolveRepeat(repeat, begin, byKind, zone, at)
     : { due: momentOf({ ...begin, day }, zone) };
   return schedule && { schedule, terms };
 }
 
-function beginningOf(terms: Terms, zone: string, at: Instant): Partial<WallTime> | undefined {
-  const date = terms.day && dateOf(terms.day, zone, at);
+function resolveStart(terms: TermsByKind, zone: string, at: Instant): Partial<WallTime> | undefined {
+  const date = terms.day && resolveDate(terms.day, zone, at);
   if (terms.day && !date) return undefined;
   if (!terms.time) return date ?? {};
 
-  const partOfDay = partOfDayIn(terms);
-  const time = timeOf(terms.time.words, partOfDay);
+  const partOfDay = findPartOfDay(terms);
+  const time = parseTime(terms.time.words, partOfDay);
   if (!time || date?.time) return undefined;
   const namesNight = partOfDay === 'night' || /midnight/i.test(terms.time.words);
-  const day = date && namesNight && isInSmallHours(time) ? addDays(date.day, 1) : date?.day;
+  const day = date && namesNight && isAfterMidnight(time) ? addDays(date.day, 1) : date?.day;
   if (day && dayFault(day)) return undefined;
 
   const otherZone = OTHER_ZONE.exec(terms.time.words)?.[0].toUpperCase();
   if (!otherZone) return { day, time };
-  const [here] = findDates(`${day ?? dayIn(at, zone)} at ${time.slice(0, 5)}${otherZone}`, zone, at);
-  return here && { day: day && here.day, time: here.time };
+  const [local] = findDates(`${day ?? dayIn(at, zone)} at ${time.slice(0, 5)}${otherZone}`, zone, at);
+  return local && { day: day && local.day, time: local.time };
 }
 
-function partOfDayIn({ partOfDay, day, repeat }: Terms): PartOfDay | undefined {
+function findPartOfDay({ partOfDay, day, repeat }: TermsByKind): PartOfDay | undefined {
   const words = [partOfDay, day, repeat].map((term) => term?.words).join();
   return /morning|afternoon|evening|night/.exec(words.toLowerCase())?.[0] as PartOfDay | undefined;
 }
 
-function dateOf({ words, leadIn }: Term, zone: string, at: Instant): WallTime | undefined {
+function resolveDate({ words, leadIn }: Term, zone: string, at: Instant): WallTime | undefined {
   const today = dayIn(at, zone);
   if (/^(?:tonight|this (?:morning|afternoon|evening))$/i.test(words)) return { day: today };
   if (/after tomorrow$/i.test(words)) return { day: addDays(today, 2) };
   const dayOfMonth = /^the (\d+)\w\w$/i.exec(words)?.[1];
   if (dayOfMonth) {
-    const day = firstDay({ FREQ: 'MONTHLY', BYMONTHDAY: dayOfMonth }, {}, zone, at);
+    const day = findFirstDay({ FREQ: 'MONTHLY', BYMONTHDAY: dayOfMonth }, {}, zone, at);
     return day ? { day } : undefined;
   }
   // findDates doubts a bare "sat" and whatever begins with "the", but these are known to be dates.
@@ -76,19 +76,19 @@ function dateOf({ words, leadIn }: Term, zone: string, at: Instant): WallTime | 
   return { day: date.day, time: date.time };
 }
 
-function repeating(
+function resolveRepeat(
   { rule, fromCompletion }: RepeatPhrase,
   begin: Partial<WallTime>,
-  { until, length }: Terms,
+  { until, length }: TermsByKind,
   zone: string,
   at: Instant,
 ): Schedule | undefined {
-  const day = firstDay(rule, begin, zone, at);
+  const day = findFirstDay(rule, begin, zone, at);
   if (!day || (until && length)) return undefined;
-  const last = until && dateOf(until, zone, at)?.day;
+  const last = until && resolveDate(until, zone, at)?.day;
   if (until && (!last || last < day)) return undefined;
 
-  const end = length ? endAfter(length.words, rule, day) : { UNTIL: last?.replaceAll('-', '') };
+  const end = length ? resolveRuleEnd(length.words, rule, day) : { UNTIL: last?.replaceAll('-', '') };
   const recurrence = formatRule({ ...rule, ...end });
   if (ruleFault(recurrence)) return undefined;
   return {
@@ -99,11 +99,11 @@ function repeating(
 }
 
 /** The end of a rule that lasts "7 days" or "3 times": a count where that is plain, or else a last day. */
-function endAfter(length: string, rule: Rule, first: Day): Rule {
+function resolveRuleEnd(length: string, rule: Rule, first: Day): Rule {
   const [written = '', unit = ''] = length.toLowerCase().replace(/s$/, '').split(' ');
   const amount = /^\d/.test(written)
     ? Number(written)
-    : Math.max(1, [...COUNTS, 'eleven', 'twelve'].indexOf(written) + 1);
+    : Math.max(1, [...NUMBER_WORDS, 'eleven', 'twelve'].indexOf(written) + 1);
   const oncePerPeriod = !rule.INTERVAL && !formatRule(rule).includes(',');
   if (amount === 0 || unit === 'time' || (oncePerPeriod && unit === PERIODS[rule.FREQ ?? '']))
     return { COUNT: String(amount) };

@@ -1,5 +1,5 @@
-import { COUNTS, findRepeat, MONTH, type RepeatPhrase } from '../phrases/repeat-phrase.js';
-import { inOrder, masked, overlapsAny, type Span, spanOf } from '../spans.js';
+import { NUMBER_WORDS, findRepeat, MONTH, type RepeatPhrase } from '../phrases/repeat-phrase.js';
+import { sortSpans, maskSpans, overlapsAny, type Span, toSpan } from '../spans.js';
 
 /** Words with the shape of a day, a time or a repeat. Whether they are meant as one is decided later. */
 export interface Term extends Span {
@@ -15,7 +15,7 @@ export const DAY_NAME =
   '(?:(?:mon|tues|wednes|thurs|fri|satur|sun)day|mon|tues?|wed|thu(?:rs?)?|fri|sat|sun)';
 export const TIME_ZONE = '(?:UTC|GMT|BST|CES?T|EES?T|[ECMP][SD]?T|IST|JST|AE[SD]T)';
 
-const AMOUNT = `(?:\\d{1,4}|an?|${COUNTS.join('|')}|eleven|twelve)`;
+const AMOUNT = `(?:\\d{1,4}|an?|${NUMBER_WORDS.join('|')}|eleven|twelve)`;
 const NTH = '\\d\\d?(?:st|nd|rd|th)';
 const DATE = `(?:${NTH}|\\d\\d?)`;
 const DAY = [
@@ -37,10 +37,10 @@ const TIME = `(?:${RANGE}|${CLOCK}|(?<=\\bat )\\d\\d?)(?: ${TIME_ZONE})?`;
 /** A term is made of whole words: not a piece of "Monday's", "second-hand", "3.5" or "a/b". */
 const WORD_START = '(?<![^\\s([,])';
 const WORD_END = '(?=$|[\\s)\\]]|[,;:.!?]+(?:$|[\\s)\\]]))';
-const MOST_REPEATS = 4;
+const MAX_REPEATS = 4;
 
 /** Where two shapes overlap, the earlier one here wins. */
-const SHAPES = (
+const TERM_PATTERNS = (
   [
     ['until', '(?:until|till|through|ending(?: on)?) ', DAY],
     [
@@ -59,21 +59,21 @@ const SHAPES = (
 
 /** The terms of a text with single spaces, in order. */
 export function findTerms(text: string): Term[] {
-  const terms = repeatsIn(text);
-  for (const { kind, pattern } of SHAPES) {
+  const terms = findRepeatTerms(text);
+  for (const { kind, pattern } of TERM_PATTERNS) {
     const found = [...text.matchAll(pattern)].map((match): Term => {
       const [, leadIn = '', words = ''] = match;
-      return { kind, leadIn: leadIn.trim().toLowerCase(), words, ...spanOf(match) };
+      return { kind, leadIn: leadIn.trim().toLowerCase(), words, ...toSpan(match) };
     });
     terms.push(...found.filter((term) => !overlapsAny(term, terms)));
   }
-  return inOrder(terms);
+  return sortSpans(terms);
 }
 
-function repeatsIn(text: string): Term[] {
+function findRepeatTerms(text: string): Term[] {
   const terms: Term[] = [];
-  while (terms.length < MOST_REPEATS) {
-    const repeat = findRepeat(masked(text, terms, '_'));
+  while (terms.length < MAX_REPEATS) {
+    const repeat = findRepeat(maskSpans(text, terms, '_'));
     if (!repeat) break;
     const { start, end } = repeat;
     terms.push({ kind: 'repeat', leadIn: '', words: text.slice(start, end), start, end, repeat });

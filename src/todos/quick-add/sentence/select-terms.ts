@@ -1,47 +1,47 @@
 import { MONTH } from '../phrases/repeat-phrase.js';
-import { runsOf, type Span } from '../spans.js';
-import { DAY_NAME, type Term, TIME_ZONE } from './terms.js';
+import { groupAdjacent, type Span } from '../spans.js';
+import { DAY_NAME, type Term, TIME_ZONE } from './find-terms.js';
 import {
-  BEGINS_AN_OBJECT,
-  FOLLOWS_A_SUBJECT,
-  GOES_ON,
+  WORDS_AFTER_VERB,
+  WORDS_AFTER_SUBJECT,
+  PHRASE_OPENERS,
   IRREGULAR_PAST,
-  NAMES_A_DAY,
-  OPENS_A_CLAUSE,
-  SETS_A_VALUE,
-  STATES,
-  TAKES_A_NOUN,
-  TAKES_A_PERSON,
-  TRAVELS,
-} from './word-classes.js';
+  HOLIDAY_PREFIXES,
+  CLAUSE_OPENERS,
+  VALUE_VERBS,
+  STATEMENT_WORDS,
+  WORDS_BEFORE_NOUN,
+  WORDS_BEFORE_PERSON,
+  TRAVEL_WORDS,
+} from './word-lists.js';
 
 /** Stands in for text in which nothing is read, such as a quotation. It counts as a word. */
-export const OPAQUE = '\0';
+export const WORD_MASK = '\0';
 /** Stands in for a list, a label or a priority. It ends a clause. */
-export const BREAK = '\n';
+export const SHORTCUT_MASK = '\n';
 
 /** How many characters on either side are looked at. */
-const REACH = 100;
+const CONTEXT_LENGTH = 100;
 const CLAUSE_BREAK = /[\n([]|[,;:.!?](?: |$)| [-–—] /;
 const CLAUSE_END = /^(?: ?$| ?\n|[)\]]|[,;:.!?]+(?:$|[\s)\]])| [-–—] | [([]| \p{Extended_Pictographic})/u;
-const LINK = /^,? ?(?:[-–—/&]|to|through|thru|and|or|until|till|from|after|before) ?$/i;
+const CONNECTOR = /^,? ?(?:[-–—/&]|to|through|thru|and|or|until|till|from|after|before) ?$/i;
 /** More of the same schedule, in words that are not understood. */
-const UNREAD_MORE = new RegExp(
+const UNPARSED_CONTINUATION = new RegExp(
   `^,? (?:(?:[-–&]|to|and|or) \\d|(?:except|excluding|but not|until|till|after next)\\b|(?:in|during) (?:the )?(?:${MONTH}|spring|summer|autumn|fall|winter)\\b|(?:and|at) (?:a )?(?:half|quarter)\\b)`,
   'i',
 );
-const UNREAD_REPEAT = /\bevery (?:\d+|other|few|second|third|hour)\b/i;
+const UNPARSED_REPEAT = /\bevery (?:\d+|other|few|second|third|hour)\b/i;
 const ALWAYS_CAPITALISED = new RegExp(`^(?:${DAY_NAME}s?|${MONTH}|${TIME_ZONE}|[ap]m)$`, 'i');
 const BARE_DAY_NAME = new RegExp(`^${DAY_NAME}$`, 'i');
-const AHEAD = /^(?:tomorrow|tmrw?|tonight|next|in)\b/i;
+const FUTURE_WORD = /^(?:tomorrow|tmrw?|tonight|next|in)\b/i;
 const NEAR_DAY = /^(?:today|tonight|tomorrow|tmrw?)$/i;
 
 /** Terms that stand side by side, and so are taken or left together. */
-interface Run extends Span {
+interface TermGroup extends Span {
   items: Term[];
 }
 
-interface Setting {
+interface GroupContext {
   terms: Term[];
   first: Term;
   typed: string;
@@ -51,20 +51,26 @@ interface Setting {
 }
 
 /** Those terms that their place and their neighbours show to be the todo's own schedule. */
-export function meantAsSchedule(text: string, terms: Term[]): Term[] {
-  const runs = runsOf(text, terms).flatMap(({ items }) => runsOf(text, withoutStrays(items)));
-  const meant = runs
-    .filter((run, index) => !isLinked(text, runs[index - 1], run) && !isLinked(text, run, runs[index + 1]))
-    .filter((run) => isMeant(settingOf(text, run)))
+export function selectScheduleTerms(text: string, terms: Term[]): Term[] {
+  const groups = groupAdjacent(text, terms).flatMap(({ items }) =>
+    groupAdjacent(text, dropOrphanModifiers(items)),
+  );
+  const selected = groups
+    .filter(
+      (group, index) =>
+        !isRangeOrChoice(text, groups[index - 1], group) && !isRangeOrChoice(text, group, groups[index + 1]),
+    )
+    .filter((group) => isSchedule(getContext(text, group)))
     .flatMap(({ items }) => items);
   // A date without its repeat would be half of what was asked for.
-  const repeats = meant.some(({ kind }) => kind === 'repeat');
-  const halfRead = terms.some(({ repeat }) => repeat?.partial) || (!repeats && UNREAD_REPEAT.test(text));
-  return halfRead ? [] : meant;
+  const repeats = selected.some(({ kind }) => kind === 'repeat');
+  const isPartlyParsed =
+    terms.some(({ repeat }) => repeat?.partial) || (!repeats && UNPARSED_REPEAT.test(text));
+  return isPartlyParsed ? [] : selected;
 }
 
 /** "Night" and "for 3 days" only add to what they follow: not in "Movie night Friday", nor without a repeat. */
-function withoutStrays(terms: Term[]): Term[] {
+function dropOrphanModifiers(terms: Term[]): Term[] {
   const repeatAt = terms.findIndex(({ kind }) => kind === 'repeat');
   return terms.filter(({ kind }, index) => {
     if (kind === 'length') return repeatAt >= 0 && index > repeatAt;
@@ -73,61 +79,62 @@ function withoutStrays(terms: Term[]): Term[] {
 }
 
 /** "Monday or Tuesday" and "8am and 8pm" name more than a todo can hold. */
-function isLinked(text: string, left?: Run, right?: Run): boolean {
+function isRangeOrChoice(text: string, left?: TermGroup, right?: TermGroup): boolean {
   if (!left || !right) return false;
   const between = text.slice(left.end, right.start);
   if (/^ [-–—] $/.test(between)) return left.items.at(-1)?.kind === right.items[0]?.kind;
-  return LINK.test(between);
+  return CONNECTOR.test(between);
 }
 
-function settingOf(text: string, { start, end, items }: Run): Setting {
-  const clauses = text.slice(Math.max(0, start - REACH), start).split(CLAUSE_BREAK);
+function getContext(text: string, { start, end, items }: TermGroup): GroupContext {
+  const clauses = text.slice(Math.max(0, start - CONTEXT_LENGTH), start).split(CLAUSE_BREAK);
   return {
     terms: items,
     first: items[0] as Term,
     typed: text.slice(start, end),
     before: clauses.at(-1)?.match(/\S+/g) ?? [],
-    after: text.slice(end, end + REACH),
+    after: text.slice(end, end + CONTEXT_LENGTH),
   };
 }
 
-function isMeant(setting: Setting): boolean {
-  if (!setting.terms.every((term) => isPlausible(term, setting.terms))) return false;
-  if (isSpokenOf(setting) || isInAName(setting) || UNREAD_MORE.test(setting.after)) return false;
-  if (CLAUSE_END.test(setting.after)) return true;
-  return isEvident(setting) && leadsOn(setting);
+function isSchedule(context: GroupContext): boolean {
+  if (!context.terms.every((term) => isPlausible(term, context.terms))) return false;
+  if (isTopicOfTitle(context) || isPartOfName(context) || UNPARSED_CONTINUATION.test(context.after))
+    return false;
+  if (CLAUSE_END.test(context.after)) return true;
+  return isUnambiguous(context) && isFollowedByNewPhrase(context);
 }
 
 /** Some shapes are more often something else, unless they have a lead-in or company. */
-function isPlausible({ kind, leadIn, words }: Term, run: Term[]): boolean {
-  const repeats = run.some((term) => term.kind === 'repeat');
-  const accompanied = run.filter((term) => term.kind !== 'partOfDay').length > 1;
+function isPlausible({ kind, leadIn, words }: Term, group: Term[]): boolean {
+  const repeats = group.some((term) => term.kind === 'repeat');
+  const hasOtherTerm = group.filter((term) => term.kind !== 'partOfDay').length > 1;
   if (kind === 'until') return repeats;
   if (leadIn === 'from') return repeats || (kind === 'time' && /[-–]| to | until | till /i.test(words));
   if (/^yesterday$/i.test(words)) return leadIn.startsWith('due');
   if (/^the \d+\w\w$/i.test(words)) return leadIn !== '';
-  if (/^(?:sat|sun|wed)$/i.test(words)) return accompanied || (leadIn !== '' && !/^S[AU][TN]$/.test(words));
+  if (/^(?:sat|sun|wed)$/i.test(words)) return hasOtherTerm || (leadIn !== '' && !/^S[AU][TN]$/.test(words));
   // A verse, a score or a scale: "John 3:16".
-  if (/^\d+:\d+$/.test(words)) return accompanied || leadIn !== '' || /^0\d|:[03]0$/.test(words);
-  if (kind === 'time' && /^\d+$/.test(words)) return accompanied || Number(words) <= 12;
+  if (/^\d+:\d+$/.test(words)) return hasOtherTerm || leadIn !== '' || /^0\d|:[03]0$/.test(words);
+  if (kind === 'time' && /^\d+$/.test(words)) return hasOtherTerm || Number(words) <= 12;
   return true;
 }
 
 /** The words before it make it a subject of the title, and not the time to do it. */
-function isSpokenOf({ terms, first, before }: Setting): boolean {
-  const previous = lastOf(before);
-  if (STATES.has(previous)) return true;
+function isTopicOfTitle({ terms, first, before }: GroupContext): boolean {
+  const previous = getLastWord(before);
+  if (STATEMENT_WORDS.has(previous)) return true;
   if (/^(?:due|by)/.test(first.leadIn)) return false;
-  if (endsInPastTense(before)) return first.kind !== 'repeat' && !AHEAD.test(first.words);
-  if (before.some((word) => OPENS_A_CLAUSE.has(plain(word)))) return true;
+  if (endsInPastTense(before)) return first.kind !== 'repeat' && !FUTURE_WORD.test(first.words);
+  if (before.some((word) => CLAUSE_OPENERS.has(normalizeWord(word)))) return true;
   const isBareNumber = terms.length === 1 && /^\d+$/.test(first.words);
-  if (isBareNumber && SETS_A_VALUE.has(plain(before[0] ?? ''))) return true;
+  if (isBareNumber && VALUE_VERBS.has(normalizeWord(before[0] ?? ''))) return true;
   // "Vitamin A" has no article.
   if (before.length > 1 && before.at(-1) === 'A') return false;
   if (first.leadIn || /^(?:in|on) /i.test(first.words)) return /^(?:the|an?|of)$/.test(previous);
   // "Check in tomorrow", but not "Run it in 4:30".
   if (previous === 'in' || previous === 'on') return first.kind === 'time';
-  return TAKES_A_NOUN.has(previous);
+  return WORDS_BEFORE_NOUN.has(previous);
 }
 
 /** "The email Kate sent", but not "Get the car serviced", which is still to do. */
@@ -139,14 +146,16 @@ function endsInPastTense(words: string[]): boolean {
 
 /** Whether the last of these words is a person or a place, by the words before it. */
 function endsInPersonOrPlace(words: string[]): boolean {
-  const lead = lastOf(words.slice(0, -1));
-  return TAKES_A_PERSON.has(lead) || (lead === 'to' && TRAVELS.has(lastOf(words.slice(0, -2))));
+  const lead = getLastWord(words.slice(0, -1));
+  return (
+    WORDS_BEFORE_PERSON.has(lead) || (lead === 'to' && TRAVEL_WORDS.has(getLastWord(words.slice(0, -2))))
+  );
 }
 
 /** Capitals show a name: "Freaky Friday", "USA Today", "Around the World in 80 Days". */
-function isInAName({ terms, first, typed, before }: Setting): boolean {
+function isPartOfName({ terms, first, typed, before }: GroupContext): boolean {
   const startsWithDayName = !first.leadIn && BARE_DAY_NAME.test(first.words);
-  if (startsWithDayName && NAMES_A_DAY.has(lastOf(before))) return true;
+  if (startsWithDayName && HOLIDAY_PREFIXES.has(getLastWord(before))) return true;
 
   const words = typed.match(/\p{L}+/gu)?.slice(before.length === 0 ? 1 : 0) ?? [];
   const capitals = words.filter((word) => /^\p{Lu}\p{Ll}/u.test(word) && !ALWAYS_CAPITALISED.test(word));
@@ -161,7 +170,7 @@ function isInAName({ terms, first, typed, before }: Setting): boolean {
 }
 
 /** Whether it reads as a schedule even in the middle of a clause, as a bare "Friday" or "at 3" does not. */
-function isEvident({ terms, first }: Setting): boolean {
+function isUnambiguous({ terms, first }: GroupContext): boolean {
   if (terms.filter(({ kind }) => kind !== 'partOfDay').length > 1) return true;
   if (first.kind === 'time') return first.leadIn !== '' && !/^\d+$/.test(first.words);
   if (first.kind === 'repeat') return first.words.includes(' ');
@@ -169,22 +178,22 @@ function isEvident({ terms, first }: Setting): boolean {
 }
 
 /** Whether the next word starts afresh, rather than being what the date describes. */
-function leadsOn({ terms, first, before, after }: Setting): boolean {
+function isFollowedByNewPhrase({ terms, first, before, after }: GroupContext): boolean {
   const [, next, third = ''] = /^ (\S+)(?: (\S+))?/.exec(after) ?? [];
   if (!next) return false;
-  if (before.length > 0) return GOES_ON.has(next) || next.startsWith(OPAQUE);
-  if (FOLLOWS_A_SUBJECT.has(plain(next))) return false;
+  if (before.length > 0) return PHRASE_OPENERS.has(next) || next.startsWith(WORD_MASK);
+  if (WORDS_AFTER_SUBJECT.has(normalizeWord(next))) return false;
   // At the start, the title itself comes next. But "Tomorrow Never Dies" and "4 July party" are titles whole.
   if (first.leadIn || terms.some(({ kind }) => kind === 'time')) return true;
   const isAdverb = NEAR_DAY.test(first.words) || /^(?:every|each|in|on|next|this)\b/i.test(first.words);
-  const isVerb = TAKES_A_PERSON.has(plain(next)) || BEGINS_AN_OBJECT.has(third);
+  const isVerb = WORDS_BEFORE_PERSON.has(normalizeWord(next)) || WORDS_AFTER_VERB.has(third);
   return isAdverb && (isVerb || !/^\p{Lu}/u.test(next));
 }
 
-function lastOf(words: string[]): string {
-  return plain(words.at(-1) ?? '');
+function getLastWord(words: string[]): string {
+  return normalizeWord(words.at(-1) ?? '');
 }
 
-function plain(word: string): string {
+function normalizeWord(word: string): string {
   return word.toLowerCase().replace('’', "'");
 }
