@@ -3,11 +3,11 @@ import { setFlagsFromString } from 'node:v8';
 import { runCommand } from './cli/program.js';
 import type { Terminal } from './cli/terminal.js';
 import { SECOND } from './common/time/instant.js';
-import { traceToSource } from './system/source-positions.js';
+import { enableSourceMappedTraces } from './system/source-maps.js';
 
 // On a machine with memory to spare, V8 lets the heap grow to four times what is in use before it collects.
 setFlagsFromString('--heap-growing-percent=30');
-traceToSource();
+enableSourceMappedTraces();
 
 const terminal: Terminal = {
   // Node opens standard input when it is first asked for, and most commands never read it.

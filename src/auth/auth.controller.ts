@@ -49,11 +49,11 @@ export class AuthController {
   @MappedResponse(Grant, GrantDto)
   async login(
     @MappedBody(LoginDto, Login) login: Login,
-    @Ip() address: string,
+    @Ip() ip: string,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Grant> {
-    const grant = await this.auth.logIn(login, address, reply.request.headers['user-agent']);
-    return login.cookie ? this.cookie.keep(reply, grant) : grant;
+    const grant = await this.auth.logIn(login, ip, reply.request.headers['user-agent']);
+    return login.cookie ? this.cookie.moveTokenToCookie(reply, grant) : grant;
   }
 
   @Post('auth/refresh')
@@ -65,7 +65,7 @@ export class AuthController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Grant> {
     if (refreshToken !== undefined) return this.signIns.refresh(refreshToken);
-    return this.cookie.keep(reply, await this.signIns.refresh(this.cookie.read(reply)));
+    return this.cookie.moveTokenToCookie(reply, await this.signIns.refresh(this.cookie.read(reply)));
   }
 
   @Post('auth/logout')
@@ -74,10 +74,10 @@ export class AuthController {
   @EmptyResponse()
   async logout(
     @Actor() actor: User,
-    @Via() via: Credential,
+    @Via() credential: Credential,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<void> {
-    await this.signIns.end(actor, via.signInId ?? '');
+    await this.signIns.end(actor, credential.signInId ?? '');
     this.cookie.clear(reply);
   }
 
@@ -88,9 +88,9 @@ export class AuthController {
   changePassword(
     @Actor() actor: User,
     @MappedBody(ChangePasswordDto, PasswordChange) change: PasswordChange,
-    @Via() via: Credential,
-    @Ip() address: string,
+    @Via() credential: Credential,
+    @Ip() ip: string,
   ): Promise<void> {
-    return this.auth.changePassword(actor, change, via, address);
+    return this.auth.changePassword(actor, change, credential, ip);
   }
 }

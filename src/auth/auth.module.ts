@@ -12,14 +12,14 @@ import { AuthProfile } from './auth.profile.js';
 import { AuthService } from './auth.service.js';
 import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
-import { CallersRepository } from './callers/callers.repository.js';
+import { CredentialsRepository } from './callers/credentials.repository.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
 import { Identity } from './oidc/identity.entity.js';
 import { OidcController } from './oidc/oidc.controller.js';
 import { OidcService } from './oidc/oidc.service.js';
-import { IdentityProvider } from './oidc/provider.js';
-import { TripCookie } from './oidc/trip-cookie.js';
-import { LastUses } from './sign-ins/last-uses.js';
+import { IdentityProvider } from './oidc/identity-provider.js';
+import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
+import { LastUsedTracker } from './sign-ins/last-used-tracker.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
 import { SignInsController } from './sign-ins/sign-ins.controller.js';
@@ -41,11 +41,11 @@ import { Tokens } from './tokens/tokens.js';
     Authenticator,
     AuthProfile,
     AuthService,
-    CallersRepository,
+    CredentialsRepository,
     FailuresRepository,
     IdentitiesRepository,
     IdentityProvider,
-    LastUses,
+    LastUsedTracker,
     OidcService,
     RateLimit,
     RefreshCookie,
@@ -53,7 +53,7 @@ import { Tokens } from './tokens/tokens.js';
     SignInsService,
     ThrottleService,
     Tokens,
-    TripCookie,
+    OidcFlowCookie,
   ],
   exports: [ThrottleService, Authenticator],
 })

@@ -17,7 +17,7 @@ async function setUp(options: Options = {}) {
   const [users, throttle] = [mock(UsersService), mock(ThrottleService)];
   users.findPasswordHash.mockResolvedValue('hash of right');
   users.findByEmail.mockResolvedValue(ann);
-  throttle.attempt.mockImplementation((_email, _address, isRight) => isRight());
+  throttle.attemptPassword.mockImplementation((_email, _address, checkPassword) => checkPassword());
   mock(Passwords).verify.mockImplementation((password, hash) =>
     Promise.resolve(hash === `hash of ${password}`),
   );
@@ -53,7 +53,11 @@ describe('AuthService', () => {
     const { service, throttle } = await setUp();
 
     expect(await service.logIn(login, ADDRESS)).toEqual(grant);
-    expect(throttle.attempt).toHaveBeenCalledExactlyOnceWith(ann.email, ADDRESS, expect.any(Function));
+    expect(throttle.attemptPassword).toHaveBeenCalledExactlyOnceWith(
+      ann.email,
+      ADDRESS,
+      expect.any(Function),
+    );
   });
 
   it.each([

@@ -39,30 +39,38 @@ export class AuthService {
     return this.users.create(account);
   }
 
-  async logIn({ email, password }: Login, address: string, userAgent?: string): Promise<Grant> {
-    const wrong = new Unauthenticated('invalid_credentials', 'The e-mail address or the password is wrong.');
+  async logIn({ email, password }: Login, ip: string, userAgent?: string): Promise<Grant> {
+    const wrongPassword = new Unauthenticated(
+      'invalid_credentials',
+      'The e-mail address or the password is wrong.',
+    );
     const hash = await this.users.findPasswordHash(email);
-    if (!(await this.throttle.attempt(email, address, () => this.passwords.verify(password, hash))))
-      throw wrong;
+    if (!(await this.throttle.attemptPassword(email, ip, () => this.passwords.verify(password, hash))))
+      throw wrongPassword;
     return this.transactions.run(async () => {
       const user = await this.users.findByEmail(email);
       // The password may have been changed while the old one was being checked.
-      if (!user || (await this.users.findPasswordHash(email)) !== hash) throw wrong;
+      if (!user || (await this.users.findPasswordHash(email)) !== hash) throw wrongPassword;
       return this.signIns.begin(user, userAgent);
     });
   }
 
-  async changePassword(actor: User, change: PasswordChange, via: Credential, address: string): Promise<void> {
+  async changePassword(
+    actor: User,
+    change: PasswordChange,
+    credential: Credential,
+    ip: string,
+  ): Promise<void> {
     const email = actor.email ?? '';
-    const wrong = new Forbidden('The current password is wrong.', 'wrong_password');
+    const wrongPassword = new Forbidden('The current password is wrong.', 'wrong_password');
     const hash = await this.users.findPasswordHash(email);
-    const isRight = (): Promise<boolean> => this.passwords.verify(change.currentPassword, hash);
-    if (!(await this.throttle.attempt(email, address, isRight))) throw wrong;
+    const checkPassword = (): Promise<boolean> => this.passwords.verify(change.currentPassword, hash);
+    if (!(await this.throttle.attemptPassword(email, ip, checkPassword))) throw wrongPassword;
     const newHash = await this.passwords.hash(change.newPassword);
     await this.transactions.run(async () => {
       // Another change, or an admin's reset, may have come in between.
-      if ((await this.users.findPasswordHash(email)) !== hash) throw wrong;
-      await this.users.setPasswordHash(actor.id, newHash, via.signInId);
+      if ((await this.users.findPasswordHash(email)) !== hash) throw wrongPassword;
+      await this.users.setPasswordHash(actor.id, newHash, credential.signInId);
     });
   }
 }

@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { accountHint } from './account-hint.js';
+import { formatAccountHint } from './account-hint.js';
 
 const hint = (database: string, firstAdmin = true) =>
-  accountHint({ database, sqliteDriver: 'better-sqlite3' }, firstAdmin, ['tickbox']);
+  formatAccountHint({ database, sqliteDriver: 'better-sqlite3' }, firstAdmin, ['tickbox']);
 
 describe('the hint on adding an account', () => {
   it('names the file in full, quoted for a shell, with its driver', () => {

@@ -8,20 +8,20 @@ const PASSWORD_BEFORE_HOST = /^([^/]+\/\/[^:/?]*):[^/?]*@/;
 const PASSWORD_PARAMETER = /(?<=[?&])password=[^&]*&?/;
 
 /** How this copy of Tickbox is run from any directory. `tickbox` itself may not be on the PATH. */
-function ownCommand(): string[] {
+function getOwnCommand(): string[] {
   return isSea() ? [process.execPath] : [process.execPath, realpathSync(process.argv[1] ?? '')];
 }
 
-function quoted(word: string): string {
+function quoteForShell(word: string): string {
   if (/^[\w@%+=:,./-]+$/.test(word)) return word;
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
 /** The banner's lines on adding an account to this very database. A database's password stays out of the log. */
-export function accountHint(
+export function formatAccountHint(
   { database, sqliteDriver }: Pick<Settings, 'database' | 'sqliteDriver'>,
   firstAdmin: boolean,
-  program = ownCommand(),
+  program = getOwnCommand(),
 ): string {
   if (database === ':memory:') return '  No command can add an account to a temporary database.\n';
   const postgres = isPostgres(database);
@@ -37,5 +37,5 @@ export function accountHint(
   const purpose = firstAdmin ? 'There is no admin yet. To make the first' : 'To add an account';
   const condition =
     postgres && location !== database ? ", put the database's password in PGPASSWORD and" : ',';
-  return `  ${purpose}${condition} run:\n    ${words.map(quoted).join(' ')}\n`;
+  return `  ${purpose}${condition} run:\n    ${words.map(quoteForShell).join(' ')}\n`;
 }

@@ -3,14 +3,14 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
-import { openApp, Port, runServer } from './listening.js';
+import { listenAndDescribe, Port, runServer } from './run-server.js';
 import { settingsOf, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
 const DEFAULT_SEED = 'db.json';
 const SHORT_FLAGS = { port: '-p', host: '-H', watch: '-w', delay: '-d' };
 /** json-server's flags that Tickbox lacks, by their long names and their others. */
-const LACKING: Record<string, string[]> = {
+const UNSUPPORTED_FLAGS: Record<string, string[]> = {
   '--routes': ['-r'],
   '--middlewares': ['-m'],
   '--static': ['-s'],
@@ -32,26 +32,26 @@ export function addJsonServer(program: Command, terminal: Terminal): void {
     .addOption(new Option('-q, --quiet', 'log warnings and errors only').implies({ logLevel: 'warn' }))
     // Nothing is compressed in any case.
     .addOption(new Option('--ng, --no-gzip').hideHelp())
-    .action((file: string | undefined) => serve(settingsOf(command), file ?? defaultSeed(), terminal));
+    .action((file: string | undefined) => serve(settingsOf(command), file ?? findDefaultSeed(), terminal));
 
-  for (const [flag, others] of Object.entries(LACKING)) {
-    const option = new Option(`${[...others, flag].join(', ')} [value]`).hideHelp();
+  for (const [flag, aliases] of Object.entries(UNSUPPORTED_FLAGS)) {
+    const option = new Option(`${[...aliases, flag].join(', ')} [value]`).hideHelp();
     command.addOption(option).on(`option:${option.name()}`, () => {
       throw new OperatorError(
-        `Tickbox does not have json-server's ${flag} (${others.join()}). Leave it out.`,
+        `Tickbox does not have json-server's ${flag} (${aliases.join()}). Leave it out.`,
       );
     });
   }
 }
 
-function defaultSeed(): string | undefined {
+function findDefaultSeed(): string | undefined {
   return existsSync(DEFAULT_SEED) ? DEFAULT_SEED : undefined;
 }
 
 async function serve(settings: Settings, file: string | undefined, terminal: Terminal): Promise<void> {
-  const dialectPort = new Port(settings.host, settings.port);
+  const jsonServerPort = new Port(settings.host, settings.port);
   const appPort = new Port(settings.host, settings.appPort, '--app-port');
-  for (const port of [dialectPort, appPort]) await port.assertFree();
+  for (const port of [jsonServerPort, appPort]) await port.assertFree();
   const { readSeedFile } = await import('../protocols/json-server/seed/seed-file.js');
   const { SeedService } = await import('../protocols/json-server/seed/seed.service.js');
   const { SeedWatcher } = await import('../protocols/json-server/seed/seed-watcher.js');
@@ -64,10 +64,12 @@ async function serve(settings: Settings, file: string | undefined, terminal: Ter
     // The dialect goes through the app, which must be ready first. A free port must not be the dialect's.
     await app.getHttpAdapter().getInstance().ready();
     const server = app.get(RootServer).create();
-    const url = await dialectPort.open(server, (port, host) => once(server.listen(port, host), 'listening'));
-    const rest = await openApp(app, settings, appPort);
+    const url = await jsonServerPort.open(server, (port, host) =>
+      once(server.listen(port, host), 'listening'),
+    );
+    const banner = await listenAndDescribe(app, settings, appPort);
     if (!settings.anonymous) notes.push('A front end that sends no token needs --anonymous on.');
     const lines = [...names.map((name) => `${url}/${name}`), ...notes].map((line) => `  ${line}\n`);
-    terminal.stdout.write(`The json-server dialect is on ${url}\n${lines.join('')}\n${rest}`);
+    terminal.stdout.write(`The json-server dialect is on ${url}\n${lines.join('')}\n${banner}`);
   });
 }

@@ -27,16 +27,18 @@ export function addMcp(program: Command, terminal: Terminal): void {
       const environment = flags.database ? {} : readEnvironment();
       const { url = environment.TICKBOX_URL, token = environment.TICKBOX_TOKEN } = flags;
       if (token && !url) throw new OperatorError('--token needs --url.');
-      await (url ? relay(url, token, terminal) : serveDatabase(settingsOf(command), flags.user, terminal));
+      await (url
+        ? serveRemote(url, token, terminal)
+        : serveDatabase(settingsOf(command), flags.user, terminal));
     });
 }
 
-async function relay(url: string, token: string | undefined, terminal: Terminal): Promise<void> {
+async function serveRemote(url: string, token: string | undefined, terminal: Terminal): Promise<void> {
   if (!/^https?:\/\//.test(url) || !URL.canParse(url))
     throw new OperatorError('--url must be an http or https URL.');
   const { remoteToolbox } = await import('../protocols/mcp/sdk/remote.js');
   const toolbox = await remoteToolbox(url.replace(/\/+$/, ''), token);
-  await serveOn(terminal, toolbox).finally(() => toolbox.close());
+  await serveStdio(terminal, toolbox).finally(() => toolbox.close());
 }
 
 function serveDatabase(settings: Settings, email: string | undefined, terminal: Terminal): Promise<void> {
@@ -47,14 +49,14 @@ function serveDatabase(settings: Settings, email: string | undefined, terminal: 
     const log = {
       error: ({ err }: { err: unknown }) => terminal.stderr.write(`tickbox: ${messageOf(err)}\n`),
     };
-    await serveOn(
+    await serveStdio(
       terminal,
       app.get(McpService).toolbox(() => users.get(id), false, log),
     );
   });
 }
 
-async function serveOn(terminal: Terminal, toolbox: Toolbox): Promise<void> {
+async function serveStdio(terminal: Terminal, toolbox: Toolbox): Promise<void> {
   const { serve } = await import('../protocols/mcp/sdk/stdio.js');
   const stopped = new Promise<void>((resolve) => {
     for (const signal of ['SIGINT', 'SIGTERM'] as const) terminal.once(signal, resolve);

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
-import { openApp, Port, runServer } from './listening.js';
+import { listenAndDescribe, Port, runServer } from './run-server.js';
 import { settingsOf, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
@@ -29,6 +29,6 @@ async function serve(settings: Settings, demo: boolean, terminal: Terminal): Pro
   await port.assertFree();
   await runServer(settings, terminal, async (app) => {
     if (demo) await (await import('./demo.js')).fillWithSamples(app);
-    terminal.stdout.write(await openApp(app, settings, port));
+    terminal.stdout.write(await listenAndDescribe(app, settings, port));
   });
 }

@@ -1,24 +1,30 @@
 import type { Command } from 'commander';
 import { readEnvironment } from '../common/config/environment.js';
-import { DEFINITIONS, flagOf, type Options, readSettings, type Settings } from '../common/config/settings.js';
+import {
+  SETTING_DEFINITIONS,
+  toFlagName,
+  type Options,
+  readSettings,
+  type Settings,
+} from '../common/config/settings.js';
 
-const ALL = Object.keys(DEFINITIONS) as (keyof Settings)[];
+const ALL = Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[];
 
 /** By default, the flags that this command has as a server. */
 export function withSettingFlags(
   command: Command,
-  names = ALL.filter((name) => [undefined, command.name()].includes(DEFINITIONS[name].command)),
+  names = ALL.filter((name) => [undefined, command.name()].includes(SETTING_DEFINITIONS[name].command)),
   shortFlags: Partial<Record<keyof Settings, string>> = {},
 ): Command {
   for (const name of names) {
-    const { argument, help, fallback } = DEFINITIONS[name];
-    const flags = [shortFlags[name], flagOf(name), argument].filter(Boolean).join(' ');
+    const { argument, help, fallback } = SETTING_DEFINITIONS[name];
+    const flags = [shortFlags[name], toFlagName(name), argument].filter(Boolean).join(' ');
     command.option(flags, fallback ? `${help} (default: ${fallback})` : help);
   }
   return command;
 }
 
 export function settingsOf(command: Command, overrides: Options = {}): Settings {
-  const flags = Object.entries(command.opts()).filter(([name]) => name in DEFINITIONS);
+  const flags = Object.entries(command.opts()).filter(([name]) => name in SETTING_DEFINITIONS);
   return readSettings({ ...Object.fromEntries(flags), ...overrides }, readEnvironment());
 }

@@ -19,12 +19,12 @@ export async function createLog(
     output ??
       (pretty
         ? (await import('pino-pretty')).PinoPretty({ singleLine: true, sync: true })
-        : standardOutput()),
+        : openStandardOutput()),
   );
 }
 
 /** A log on a full disk must not stop the server, nor pile up in memory. */
-function standardOutput(): DestinationStream {
+function openStandardOutput(): DestinationStream {
   return destination({ sync: true, maxLength: 1_000_000 }).on('error', () => undefined);
 }
 

@@ -8,7 +8,7 @@ import { Access } from '../common/http/access.js';
 import { NotFound } from '../common/http/problem.js';
 import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
 
-const TYPES: Record<string, string | undefined> = {
+const CONTENT_TYPES: Record<string, string | undefined> = {
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml; charset=utf-8',
@@ -26,27 +26,27 @@ export class WebController {
   @Get()
   page(@Res() reply: FastifyReply): void {
     // By this header the service worker tells Tickbox from another program on the same port.
-    void reply.type('text/html; charset=utf-8').header('tickbox-app', '1').send(read('index.html'));
+    void reply.type('text/html; charset=utf-8').header('tickbox-app', '1').send(readWebFile('index.html'));
   }
 
   @Get('manifest.webmanifest')
   manifest(@Res() reply: FastifyReply): void {
-    void reply.type('application/manifest+json; charset=utf-8').send(read('manifest.webmanifest'));
+    void reply.type('application/manifest+json; charset=utf-8').send(readWebFile('manifest.webmanifest'));
   }
 
   @Get('service-worker.js')
   worker(@Res() reply: FastifyReply): void {
-    void reply.type('text/javascript; charset=utf-8').send(read('service-worker.js'));
+    void reply.type('text/javascript; charset=utf-8').send(readWebFile('service-worker.js'));
   }
 
   @Get('assets/:file')
   asset(@Param('file') name: string, @Res() reply: FastifyReply): void {
-    const type = /^[\w-]+\.\w+$/.test(name) ? TYPES[extname(name)] : undefined;
+    const type = /^[\w-]+\.\w+$/.test(name) ? CONTENT_TYPES[extname(name)] : undefined;
     if (!type) throw new NotFound('file');
     const gzip = /\bgzip\b/.test(String(reply.request.headers['accept-encoding']));
     const body = gzip
-      ? (this.compressed.get(name) ?? gzipSync(read(`assets/${name}`)))
-      : read(`assets/${name}`);
+      ? (this.compressed.get(name) ?? gzipSync(readWebFile(`assets/${name}`)))
+      : readWebFile(`assets/${name}`);
     if (gzip) this.compressed.set(name, body);
     // A file's name changes with its content.
     const headers = {
@@ -60,7 +60,7 @@ export class WebController {
   }
 }
 
-function read(path: string): Buffer {
+function readWebFile(path: string): Buffer {
   try {
     return readAsset(`dist/web/${path}`);
   } catch {

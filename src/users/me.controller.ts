@@ -25,10 +25,10 @@ export class MeController {
   update(
     @Actor() actor: User,
     @MappedBody(UpdateMeDto, User) changes: Partial<User>,
-    @Via() via: Credential,
-    @Ip() address: string,
+    @Via() credential: Credential,
+    @Ip() ip: string,
   ): Promise<User> {
-    return this.users.updateOwn(actor, changes, via, address);
+    return this.users.updateOwn(actor, changes, credential, ip);
   }
 
   @Delete()

@@ -18,11 +18,11 @@ export class PasswordChanged {
 }
 
 /** Published before the change's transaction, so that it counts even if the change is refused. A handler may forbid it. */
-export class EmailChangeAsked {
+export class EmailChangeRequested {
   constructor(
     readonly userId: number,
     /** Where the request came from. */
-    readonly address: string,
+    readonly ip: string,
   ) {}
 }
 

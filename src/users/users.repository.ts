@@ -9,7 +9,7 @@ import { User } from './user.entity.js';
 export class UsersRepository {
   constructor(@InjectRepository(User) private readonly users: Repository<User>) {}
 
-  inRange({ after, limit }: Range): Promise<User[]> {
+  findPage({ after, limit }: Range): Promise<User[]> {
     return this.users.find({ where: { id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
@@ -30,7 +30,7 @@ export class UsersRepository {
   }
 
   /** The only query that reads a hash. */
-  async passwordHash(email: string): Promise<string | null> {
+  async findPasswordHash(email: string): Promise<string | null> {
     const user = await this.users.findOne({ where: { email }, select: { id: true, passwordHash: true } });
     return user?.passwordHash ?? null;
   }

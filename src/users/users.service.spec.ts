@@ -14,7 +14,7 @@ import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
-  EmailChangeAsked,
+  EmailChangeRequested,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
@@ -127,7 +127,7 @@ describe('UsersService', () => {
     await change(ann.email);
     await expect(change(admin.email)).rejects.toMatchObject({ code: 'email_taken' });
 
-    expect(published(module)).toStrictEqual([new EmailChangeAsked(7, '192.0.2.1')]);
+    expect(published(module)).toStrictEqual([new EmailChangeRequested(7, '192.0.2.1')]);
   });
 
   it('lets only a signed-in user change their address, and never clear it', async () => {

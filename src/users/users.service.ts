@@ -10,7 +10,7 @@ import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
-  EmailChangeAsked,
+  EmailChangeRequested,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
@@ -32,7 +32,7 @@ export class UsersService {
   ) {}
 
   list(query: PageQuery): Promise<Page<User>> {
-    return pageOf(query, (range) => this.users.inRange(range));
+    return pageOf(query, (range) => this.users.findPage(range));
   }
 
   async get(id: number): Promise<User> {
@@ -52,7 +52,7 @@ export class UsersService {
 
   /** Null if the address has no account, or the account has no password. */
   findPasswordHash(email: string): Promise<string | null> {
-    return this.users.passwordHash(email);
+    return this.users.findPasswordHash(email);
   }
 
   async hasAdmin(): Promise<boolean> {
@@ -75,16 +75,16 @@ export class UsersService {
 
   async create({ password, ...account }: Account): Promise<User> {
     const passwordHash = await this.passwords.hash(password);
-    return this.open({ ...account, passwordHash });
+    return this.insertWithEmail({ ...account, passwordHash });
   }
 
   /** For someone who signs in elsewhere. */
   createWithoutPassword(account: Omit<Account, 'password'>): Promise<User> {
-    return this.open(account);
+    return this.insertWithEmail(account);
   }
 
   async hasPassword({ email }: User): Promise<boolean> {
-    return email !== null && (await this.users.passwordHash(email)) !== null;
+    return email !== null && (await this.users.findPasswordHash(email)) !== null;
   }
 
   /** Gives the local user credentials, which ends anonymous access to their todos. */
@@ -94,17 +94,17 @@ export class UsersService {
       const local = await this.localUser();
       if (local.email) throw new Conflict('already_claimed', `The local user is already ${local.email}.`);
       await this.events.publish(new LocalUserClaimed(local.id));
-      const name = local.name === 'Local user' ? nameFrom(account.email) : local.name;
+      const name = local.name === 'Local user' ? defaultName(account.email) : local.name;
       return this.save(local, { name, ...account, passwordHash });
     });
   }
 
-  async updateOwn(actor: User, changes: Partial<User>, via: Credential, address = ''): Promise<User> {
-    if (via.kind === 'sign-in' && differs(changes.email, actor.email))
-      await this.events.publish(new EmailChangeAsked(actor.id, address));
+  async updateOwn(actor: User, changes: Partial<User>, credential: Credential, ip = ''): Promise<User> {
+    if (credential.kind === 'sign-in' && differs(changes.email, actor.email))
+      await this.events.publish(new EmailChangeRequested(actor.id, ip));
     return this.transactions.run(async () => {
       const user = await this.get(actor.id);
-      if (via.kind !== 'sign-in' && differs(changes.email, user.email)) {
+      if (credential.kind !== 'sign-in' && differs(changes.email, user.email)) {
         throw new Forbidden('Only a signed-in user can change their e-mail address.');
       }
       return this.save(user, changes);
@@ -145,7 +145,7 @@ export class UsersService {
   async remove(id: number): Promise<void> {
     const user = await this.get(id);
     // Stepping down at once keeps two admins who delete each other from both losing their todos.
-    if (user.role === 'admin') await this.transactions.run(() => this.stepDown(id));
+    if (user.role === 'admin') await this.transactions.run(() => this.demoteAdmin(id));
     await this.events.publish(new UserLeaving(user));
     const finish = async (): Promise<void> => {
       await this.assertNotLastAdmin(await this.get(id));
@@ -155,14 +155,14 @@ export class UsersService {
     await this.transactions.run(() => this.transactions.run(finish, user));
   }
 
-  private open(values: Partial<User> & { email: string }): Promise<User> {
+  private insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
     return this.transactions.run(async () => {
-      await this.assertUnused(values.email);
-      return this.insert({ name: nameFrom(values.email), ...values });
+      await this.assertEmailUnused(values.email);
+      return this.insert({ name: defaultName(values.email), ...values });
     });
   }
 
-  private async stepDown(id: number): Promise<void> {
+  private async demoteAdmin(id: number): Promise<void> {
     await this.assertNotLastAdmin(await this.get(id));
     await this.users.update(id, { role: 'user' });
   }
@@ -176,7 +176,7 @@ export class UsersService {
   private async save(user: User, { passwordHash, ...changes }: Partial<User>): Promise<User> {
     if (differs(changes.email, user.email)) {
       if (!changes.email) throw InvalidInput.at('email', 'cannot be null');
-      await this.assertUnused(changes.email);
+      await this.assertEmailUnused(changes.email);
     }
     await this.users.update(user.id, { ...changes, passwordHash });
     if (differs(changes.name, user.name)) await this.events.publish(new UserRenamed(user.id));
@@ -186,7 +186,7 @@ export class UsersService {
     return { ...user, ...changes };
   }
 
-  private async assertUnused(email: string): Promise<void> {
+  private async assertEmailUnused(email: string): Promise<void> {
     if (await this.users.findByEmail(email)) {
       throw new Conflict('email_taken', 'That e-mail address already has an account.');
     }
@@ -203,6 +203,6 @@ function differs<T>(change: T | undefined, current: T): boolean {
   return change !== undefined && change !== current;
 }
 
-function nameFrom(email: string): string {
+function defaultName(email: string): string {
   return email.slice(0, email.lastIndexOf('@'));
 }

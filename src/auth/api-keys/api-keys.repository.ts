@@ -9,7 +9,7 @@ import { ApiKey } from './api-key.entity.js';
 export class ApiKeysRepository {
   constructor(@InjectRepository(ApiKey) private readonly keys: Repository<ApiKey>) {}
 
-  ownedBy(userId: number, { after, limit }: Range): Promise<ApiKey[]> {
+  findPage(userId: number, { after, limit }: Range): Promise<ApiKey[]> {
     return this.keys.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
@@ -23,7 +23,7 @@ export class ApiKeysRepository {
   }
 
   /** Says whether there was any. */
-  async delete(which: { userId: number; id?: number }): Promise<boolean> {
-    return Boolean((await this.keys.delete(which)).affected);
+  async delete(where: { userId: number; id?: number }): Promise<boolean> {
+    return Boolean((await this.keys.delete(where)).affected);
   }
 }

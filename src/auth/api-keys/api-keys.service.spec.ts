@@ -5,7 +5,7 @@ import { Events } from '../../common/events/events.js';
 import { NotFound } from '../../common/http/problem.js';
 import { LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
-import { CallersRepository } from '../callers/callers.repository.js';
+import { CredentialsRepository } from '../callers/credentials.repository.js';
 import { hashOf } from '../tokens/secrets.js';
 import type { ApiKey } from './api-key.entity.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
@@ -17,7 +17,7 @@ async function setUp(values: Partial<ApiKey> = {}) {
   const { service, module, mock, published } = await unit(ApiKeysService);
   await module.init();
   const key = { id: 4, userId: ann.id, expiresAt: null, lastUsedAt: NOW, ...values } as ApiKey;
-  mock(CallersRepository).key.mockImplementation((hash) =>
+  mock(CredentialsRepository).findApiKey.mockImplementation((hash) =>
     Promise.resolve(hash === hashOf(SECRET) ? key : undefined),
   );
   return { service, module, key, keys: mock(ApiKeysRepository), published };

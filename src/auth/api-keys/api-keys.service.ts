@@ -8,7 +8,7 @@ import { fromNow, MINUTE, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
-import { CallersRepository } from '../callers/callers.repository.js';
+import { CredentialsRepository } from '../callers/credentials.repository.js';
 import { hashOf, randomSecret } from '../tokens/secrets.js';
 import { invalidToken } from '../tokens/tokens.js';
 import type { ApiKey } from './api-key.entity.js';
@@ -19,11 +19,11 @@ export const KEY_PREFIX = 'tbx_';
 @Injectable()
 export class ApiKeysService implements OnModuleInit {
   private readonly logger = new Logger(ApiKeysService.name);
-  private readonly marking = new Set<number>();
+  private readonly beingMarkedUsed = new Set<number>();
 
   constructor(
     private readonly keys: ApiKeysRepository,
-    private readonly callers: CallersRepository,
+    private readonly credentials: CredentialsRepository,
     private readonly transactions: Transactions,
     private readonly events: Events,
   ) {}
@@ -34,7 +34,7 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<ApiKey>> {
-    return pageOf(query, (range) => this.keys.ownedBy(actor.id, range));
+    return pageOf(query, (range) => this.keys.findPage(actor.id, range));
   }
 
   async create(actor: User, draft: Partial<ApiKey>): Promise<ApiKey> {
@@ -55,11 +55,11 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   async verify(secret: string): Promise<ApiKey> {
-    const key = await this.callers.key(hashOf(secret));
+    const key = await this.credentials.findApiKey(hashOf(secret));
     if (!key) throw invalidToken();
     if (key.expiresAt && key.expiresAt <= now())
       throw new Unauthenticated('key_expired', 'The key has expired.');
-    if ((key.lastUsedAt ?? '') < fromNow(-MINUTE) && !this.marking.has(key.id)) {
+    if ((key.lastUsedAt ?? '') < fromNow(-MINUTE) && !this.beingMarkedUsed.has(key.id)) {
       // A read must not wait behind a long write for the sake of this note.
       await Promise.race([this.markUsed(key.id), sleep(250, undefined, { ref: false })]);
     }
@@ -67,10 +67,10 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   private async markUsed(id: number): Promise<void> {
-    this.marking.add(id);
+    this.beingMarkedUsed.add(id);
     await this.transactions
       .run(() => this.keys.markUsed(id, now()))
       .catch((error: unknown) => this.logger.error('Could not record the use of a key', error));
-    this.marking.delete(id);
+    this.beingMarkedUsed.delete(id);
   }
 }

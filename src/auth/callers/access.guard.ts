@@ -4,7 +4,7 @@ import type { GraphQLResolveInfo } from 'graphql';
 import { ACCESS_RULE, type AccessRule, requestOf } from '../../common/http/access.js';
 import { Forbidden } from '../../common/http/problem.js';
 import type { User } from '../../users/user.entity.js';
-import { credentialsRequired } from './anonymous-access.js';
+import { credentialsRequiredError } from './anonymous-access.js';
 import { Authenticator, type Caller } from './authenticator.js';
 
 /** Stands before every route: finds who is asking, and applies the route's @Access rule. */
@@ -27,7 +27,8 @@ export class AccessGuard implements CanActivate {
     if (context.getType() === 'http') {
       Object.assign(request, await this.authenticator.identify(request));
       assertAllowed(request, rule, request.method !== 'GET' && request.method !== 'HEAD');
-      request.readmit = async () => assertAllowed(await this.authenticator.confirm(request), rule, false);
+      request.readmit = async () =>
+        assertAllowed(await this.authenticator.reauthenticate(request), rule, false);
     } else {
       // POST /graphql has identified the caller already.
       assertAllowed(
@@ -46,6 +47,6 @@ function assertAllowed({ actor, credential }: Caller, rule: AccessRule, writes: 
   }
   if (credential.readOnly && writes && rule !== 'reader')
     throw new Forbidden('This API key can only read.', 'read_only_key');
-  if (rule === 'signed-in' && credential.kind !== 'sign-in') throw credentialsRequired();
+  if (rule === 'signed-in' && credential.kind !== 'sign-in') throw credentialsRequiredError();
   if (rule === 'admin' && actor.role !== 'admin') throw new Forbidden('Only an admin can do this.');
 }

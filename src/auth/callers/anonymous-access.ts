@@ -4,13 +4,13 @@ import type { Settings } from '../../common/config/settings.js';
 import { isWelcome, refusalOfOrigin } from '../../common/http/cors.js';
 import { Forbidden, Unauthenticated } from '../../common/http/problem.js';
 
-export function credentialsRequired(): Unauthenticated {
+export function credentialsRequiredError(): Unauthenticated {
   return new Unauthenticated('credentials_required', 'Sign in, and send the token as Authorization: Bearer.');
 }
 
 /** Throws unless a request without credentials may act as the local user. */
-export function assertMayBeAnonymous(request: FastifyRequest, settings: Settings): void {
-  if (!settings.anonymous) throw credentialsRequired();
+export function assertAnonymousAllowed(request: FastifyRequest, settings: Settings): void {
+  if (!settings.anonymous) throw credentialsRequiredError();
   if (!settings.trustProxy && Object.keys(request.headers).some(isForwardingHeader)) {
     throw new Forbidden(
       'This request came through a proxy, so it cannot act as the local user. Sign in, or start Tickbox with --trust-proxy --anonymous on.',

@@ -7,10 +7,10 @@ import { KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { UsersService } from '../../users/users.service.js';
 import type { ApiKey } from '../api-keys/api-key.entity.js';
 import { ApiKeysService } from '../api-keys/api-keys.service.js';
-import { LastUses } from '../sign-ins/last-uses.js';
+import { LastUsedTracker } from '../sign-ins/last-used-tracker.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
 import { Authenticator } from './authenticator.js';
-import { CallersRepository } from './callers.repository.js';
+import { CredentialsRepository } from './credentials.repository.js';
 
 async function setUp(options: Options = {}) {
   const { service, mock } = await unit(Authenticator, { provide: Settings, useValue: readSettings(options) });
@@ -23,27 +23,27 @@ async function setUp(options: Options = {}) {
       routeOptions: { config },
     } as FastifyRequest);
   };
-  return { identify, mock, callers: mock(CallersRepository) };
+  return { identify, mock, credentials: mock(CredentialsRepository) };
 }
 
 describe('Authenticator', () => {
   it('takes a request without credentials for the local user, who is made if need be', async () => {
-    const { identify, mock, callers } = await setUp();
-    callers.local.mockResolvedValue(undefined);
+    const { identify, mock, credentials } = await setUp();
+    credentials.findLocalUser.mockResolvedValue(undefined);
     mock(UsersService).localUser.mockResolvedValue(localUser);
 
     expect(await identify()).toEqual({ actor: localUser, credential: { kind: 'anonymous' } });
   });
 
   it('takes a key as a password only on a route that says so, and nobody there for the local user', async () => {
-    const { identify, mock, callers } = await setUp();
+    const { identify, mock, credentials } = await setUp();
     mock(ApiKeysService)
       .verify.calledWith('tbx_key')
       .mockResolvedValue({ userId: ann.id, scope: 'read' } as ApiKey);
     mock(Tokens).verify.mockImplementation(() => {
       throw invalidToken();
     });
-    callers.byId.mockResolvedValue(ann);
+    credentials.findUser.mockResolvedValue(ann);
     const [basic, config] = [
       { authorization: `Basic ${btoa('any:name:tbx_key')}` },
       { [KEY_AS_PASSWORD]: true },
@@ -58,8 +58,8 @@ describe('Authenticator', () => {
   });
 
   it('asks for credentials once the local user is claimed', async () => {
-    const { identify, callers } = await setUp();
-    callers.local.mockResolvedValue({ ...localUser, email: 'ann@example.com' });
+    const { identify, credentials } = await setUp();
+    credentials.findLocalUser.mockResolvedValue({ ...localUser, email: 'ann@example.com' });
 
     await expect(identify()).rejects.toMatchObject({ status: 401, code: 'credentials_required' });
   });
@@ -79,10 +79,10 @@ describe('Authenticator', () => {
   );
 
   it('accepts an access token for as long as its sign-in lasts', async () => {
-    const { identify, mock, callers } = await setUp();
+    const { identify, mock, credentials } = await setUp();
     mock(Tokens).verify.calledWith('token').mockReturnValue({ sid: 'one', exp: 60 });
-    mock(LastUses).note.mockReturnValue();
-    callers.bySignIn.calledWith('one').mockResolvedValueOnce(ann).mockResolvedValue(undefined);
+    mock(LastUsedTracker).recordUse.mockReturnValue();
+    credentials.findUserBySignIn.calledWith('one').mockResolvedValueOnce(ann).mockResolvedValue(undefined);
 
     expect(await identify({ authorization: 'bearer token' })).toEqual({
       actor: ann,
@@ -91,7 +91,7 @@ describe('Authenticator', () => {
     await expect(identify({ authorization: 'Bearer token' })).rejects.toMatchObject({
       code: 'invalid_token',
     });
-    expect(mock(LastUses).note).toHaveBeenCalledExactlyOnceWith('one');
+    expect(mock(LastUsedTracker).recordUse).toHaveBeenCalledExactlyOnceWith('one');
   });
 
   it.each([
@@ -101,11 +101,11 @@ describe('Authenticator', () => {
     ],
     [{ scope: 'write', expiresAt: null }, { readOnly: false }],
   ])('takes a key for its owner, within its limits: %j', async (key, limits) => {
-    const { identify, mock, callers } = await setUp();
+    const { identify, mock, credentials } = await setUp();
     mock(ApiKeysService)
       .verify.calledWith('tbx_key')
       .mockResolvedValue({ ...key, userId: ann.id } as ApiKey);
-    callers.byId.calledWith(ann.id).mockResolvedValue(ann);
+    credentials.findUser.calledWith(ann.id).mockResolvedValue(ann);
 
     expect(await identify({ authorization: 'Bearer tbx_key' })).toEqual({
       actor: ann,

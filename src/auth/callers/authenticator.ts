@@ -6,10 +6,10 @@ import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
 import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
-import { LastUses } from '../sign-ins/last-uses.js';
+import { LastUsedTracker } from '../sign-ins/last-used-tracker.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
-import { assertMayBeAnonymous, credentialsRequired } from './anonymous-access.js';
-import { CallersRepository } from './callers.repository.js';
+import { assertAnonymousAllowed, credentialsRequiredError } from './anonymous-access.js';
+import { CredentialsRepository } from './credentials.repository.js';
 
 export interface Caller {
   actor: User;
@@ -22,48 +22,50 @@ export class Authenticator {
   constructor(
     private readonly settings: Settings,
     private readonly users: UsersService,
-    private readonly callers: CallersRepository,
+    private readonly credentials: CredentialsRepository,
     private readonly keys: ApiKeysService,
     private readonly tokens: Tokens,
-    private readonly lastUses: LastUses,
+    private readonly lastUsed: LastUsedTracker,
   ) {}
 
   async identify(request: FastifyRequest): Promise<Caller> {
     const { authorization } = request.headers;
     if (KEY_AS_PASSWORD in request.routeOptions.config && !/^Bearer /i.test(authorization ?? ''))
-      return this.byKey(passwordIn(authorization));
-    if (authorization === undefined) return this.anonymously(request);
+      return this.authenticateApiKey(readBasicPassword(authorization));
+    if (authorization === undefined) return this.authenticateAnonymous(request);
     const token = /^Bearer +(\S+)$/i.exec(authorization)?.[1] ?? '';
-    return token.startsWith(KEY_PREFIX) ? this.byKey(token) : this.byAccessToken(token);
+    return token.startsWith(KEY_PREFIX)
+      ? this.authenticateApiKey(token)
+      : this.authenticateAccessToken(token);
   }
 
   /** The caller as they are now. A download may outlast its access token, but not its sign-in. */
-  async confirm(request: FastifyRequest & Caller): Promise<Caller> {
+  async reauthenticate(request: FastifyRequest & Caller): Promise<Caller> {
     const { credential } = request;
     if (credential.signInId === undefined) return this.identify(request);
-    const actor = await this.callers.bySignIn(credential.signInId);
+    const actor = await this.credentials.findUserBySignIn(credential.signInId);
     if (!actor) throw invalidToken();
     return { actor, credential };
   }
 
-  private async anonymously(request: FastifyRequest): Promise<Caller> {
-    assertMayBeAnonymous(request, this.settings);
-    const actor = (await this.callers.local()) ?? (await this.users.localUser());
-    if (actor.email) throw credentialsRequired();
+  private async authenticateAnonymous(request: FastifyRequest): Promise<Caller> {
+    assertAnonymousAllowed(request, this.settings);
+    const actor = (await this.credentials.findLocalUser()) ?? (await this.users.localUser());
+    if (actor.email) throw credentialsRequiredError();
     return { actor, credential: { kind: 'anonymous' } };
   }
 
-  private async byAccessToken(token: string): Promise<Caller> {
+  private async authenticateAccessToken(token: string): Promise<Caller> {
     const { sid, exp } = this.tokens.verify(token);
-    const actor = await this.callers.bySignIn(sid);
+    const actor = await this.credentials.findUserBySignIn(sid);
     if (!actor) throw invalidToken();
-    this.lastUses.note(sid);
+    this.lastUsed.recordUse(sid);
     return { actor, credential: { kind: 'sign-in', signInId: sid, expiresAt: exp * SECOND } };
   }
 
-  private async byKey(secret: string): Promise<Caller> {
+  private async authenticateApiKey(secret: string): Promise<Caller> {
     const key = await this.keys.verify(secret);
-    const actor = await this.callers.byId(key.userId);
+    const actor = await this.credentials.findUser(key.userId);
     if (!actor) throw invalidToken();
     const expiresAt = key.expiresAt ? Date.parse(key.expiresAt) : undefined;
     return { actor, credential: { kind: 'key', readOnly: key.scope === 'read', expiresAt } };
@@ -71,9 +73,9 @@ export class Authenticator {
 }
 
 /** The key alone names the user, so the name before it is not looked at. */
-function passwordIn(authorization = ''): string {
+function readBasicPassword(authorization = ''): string {
   const encoded = /^Basic +(\S+)$/i.exec(authorization)?.[1];
-  if (!encoded) throw credentialsRequired();
+  if (!encoded) throw credentialsRequiredError();
   const pair = Buffer.from(encoded, 'base64').toString();
   return pair.slice(pair.lastIndexOf(':') + 1).trim();
 }

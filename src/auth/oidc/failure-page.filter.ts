@@ -18,11 +18,11 @@ export class FailurePageFilter implements ExceptionFilter {
       .type('text/html; charset=utf-8')
       .send(
         `<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><meta name="color-scheme" content="light dark">
-<title>Tickbox</title><main><h1>Single sign-on failed</h1><p>${escaped(message)}</p><p><a href="${escaped(baseUrl())}/">Back to Tickbox</a></p></main></html>`,
+<title>Tickbox</title><main><h1>Single sign-on failed</h1><p>${escapeHtml(message)}</p><p><a href="${escapeHtml(baseUrl())}/">Back to Tickbox</a></p></main></html>`,
       );
   }
 }
 
-function escaped(text: string): string {
+function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -15,7 +15,7 @@ export class IdentitiesRepository {
     await this.identities.insert(identity);
   }
 
-  async deleteOf(userId: number): Promise<void> {
+  async deleteByUser(userId: number): Promise<void> {
     await this.identities.delete({ userId });
   }
 }

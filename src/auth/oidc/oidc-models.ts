@@ -10,7 +10,7 @@ export class OidcLink {
 }
 
 /** What the provider's answer must match. */
-export interface Challenge {
+export interface OidcChecks {
   state: string;
   nonce: string;
   verifier: string;
@@ -18,15 +18,15 @@ export interface Challenge {
 }
 
 /** A browser's way to the provider and back. */
-export interface Trip extends Challenge, OidcStart {
+export interface OidcFlow extends OidcChecks, OidcStart {
   /** It is to link the account of this sign-in, and not to begin one. */
   linkTo?: { userId: number; signInId: string };
 }
 
 /** Someone whom the provider vouches for. */
-export interface Vouched {
+export interface ProviderUser {
   issuer: string;
   subject: string;
   /** May take another request, and only a new account needs it. */
-  profile(): Promise<{ email?: unknown; name?: unknown }>;
+  loadProfile(): Promise<{ email?: unknown; name?: unknown }>;
 }

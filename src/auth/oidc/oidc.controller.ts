@@ -9,16 +9,16 @@ import { User } from '../../users/user.entity.js';
 import { OidcLinkDto, OidcStartDto } from '../dto/oidc.dto.js';
 import { RefreshCookie } from '../sign-ins/refresh-cookie.js';
 import { FailurePageFilter } from './failure-page.filter.js';
-import { type Challenge, OidcLink, OidcStart, type Trip } from './oidc-models.js';
+import { type OidcChecks, OidcLink, OidcStart, type OidcFlow } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
-import { TripCookie } from './trip-cookie.js';
+import { OidcFlowCookie } from './oidc-flow-cookie.js';
 
 @Controller('auth/oidc')
 @UseFilters(FailurePageFilter)
 export class OidcController {
   constructor(
     private readonly oidc: OidcService,
-    private readonly trips: TripCookie,
+    private readonly flowCookie: OidcFlowCookie,
     private readonly refreshCookie: RefreshCookie,
   ) {}
 
@@ -30,7 +30,7 @@ export class OidcController {
     @MappedQuery(OidcStartDto, OidcStart) start: OidcStart,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<void> {
-    void reply.header('location', await this.send(reply, start));
+    void reply.header('location', await this.startFlow(reply, start));
   }
 
   @Post('link')
@@ -43,7 +43,7 @@ export class OidcController {
     @MappedQuery(OidcStartDto, OidcStart) start: OidcStart,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<OidcLink> {
-    return { url: await this.send(reply, { ...start, linkTo: { userId: actor.id, signInId } }) };
+    return { url: await this.startFlow(reply, { ...start, linkTo: { userId: actor.id, signInId } }) };
   }
 
   @Get('callback')
@@ -53,19 +53,19 @@ export class OidcController {
   @EmptyResponse(302)
   async callback(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
     const { url, headers } = reply.request;
-    const trip = this.trips.take(reply);
+    const flow = this.flowCookie.readAndClear(reply);
     const grant = await this.oidc.finish(
-      trip,
+      flow,
       new URL(url, baseUrl()).search.slice(1),
       headers['user-agent'],
     );
-    if (grant) this.refreshCookie.keep(reply, grant);
-    void reply.header('location', baseUrl() + (trip.returnTo ?? '/'));
+    if (grant) this.refreshCookie.moveTokenToCookie(reply, grant);
+    void reply.header('location', baseUrl() + (flow.returnTo ?? '/'));
   }
 
-  private async send(reply: FastifyReply, purpose: Omit<Trip, keyof Challenge>): Promise<string> {
-    const { trip, url } = await this.oidc.start(purpose, `${baseUrl()}/auth/oidc/callback`);
-    this.trips.keep(reply, trip);
+  private async startFlow(reply: FastifyReply, options: Omit<OidcFlow, keyof OidcChecks>): Promise<string> {
+    const { flow, url } = await this.oidc.start(options, `${baseUrl()}/auth/oidc/callback`);
+    this.flowCookie.write(reply, flow);
     return url;
   }
 }

@@ -3,38 +3,38 @@ import { unit } from '../../../test/support/mocks.js';
 import { ann, bob } from '../../../test/support/samples.js';
 import { Settings } from '../../common/config/settings.js';
 import { UsersService } from '../../users/users.service.js';
-import { CallersRepository } from '../callers/callers.repository.js';
+import { CredentialsRepository } from '../callers/credentials.repository.js';
 import type { Grant } from '../sign-ins/sign-in-models.js';
 import { SignInsService } from '../sign-ins/sign-ins.service.js';
 import { IdentitiesRepository } from './identities.repository.js';
-import type { Trip } from './oidc-models.js';
+import type { OidcFlow } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
-import { IdentityProvider } from './provider.js';
+import { IdentityProvider } from './identity-provider.js';
 
-const trip: Trip = {
+const flow: OidcFlow = {
   state: 'state',
   nonce: 'nonce',
   verifier: 'verifier',
   redirectUri: '',
   timeZone: 'Asia/Tokyo',
 };
-const linking = { ...trip, linkTo: { userId: ann.id, signInId: 'sign-in' } };
-const who = { issuer: 'https://id.example.com', subject: '42' };
+const linking = { ...flow, linkTo: { userId: ann.id, signInId: 'sign-in' } };
+const identity = { issuer: 'https://id.example.com', subject: '42' };
 
 async function setUp({ linkedTo = 0, oidcSignup = true, email = 'New@example.com' } = {}) {
   const { service, mock } = await unit(OidcService, { provide: Settings, useValue: { oidcSignup } });
   const [identities, users] = [mock(IdentitiesRepository), mock(UsersService)];
-  mock(IdentityProvider).redeem.mockResolvedValue({
-    ...who,
-    profile: () => Promise.resolve({ email, name: '' }),
+  mock(IdentityProvider).exchangeCode.mockResolvedValue({
+    ...identity,
+    loadProfile: () => Promise.resolve({ email, name: '' }),
   });
-  identities.find.mockResolvedValue(linkedTo ? { ...who, userId: linkedTo } : null);
+  identities.find.mockResolvedValue(linkedTo ? { ...identity, userId: linkedTo } : null);
   identities.insert.mockResolvedValue();
-  identities.deleteOf.mockResolvedValue();
+  identities.deleteByUser.mockResolvedValue();
   users.findByEmail.mockImplementation((address) => Promise.resolve(address === ann.email ? ann : null));
   mock(SignInsService).begin.mockImplementation((user) => Promise.resolve({ user } as Grant));
-  mock(CallersRepository).bySignIn.mockResolvedValue(ann);
-  return { service, identities, users, callers: mock(CallersRepository) };
+  mock(CredentialsRepository).findUserBySignIn.mockResolvedValue(ann);
+  return { service, identities, users, callers: mock(CredentialsRepository) };
 }
 
 describe('OidcService', () => {
@@ -42,7 +42,7 @@ describe('OidcService', () => {
     const { service, users } = await setUp({ linkedTo: bob.id, email: ann.email!, oidcSignup: false });
     users.get.mockResolvedValue(bob);
 
-    expect(await service.finish(trip, 'state=state')).toEqual({ user: bob });
+    expect(await service.finish(flow, 'state=state')).toEqual({ user: bob });
     expect(users.get).toHaveBeenCalledWith(bob.id);
   });
 
@@ -50,20 +50,20 @@ describe('OidcService', () => {
     const { service, users, identities } = await setUp();
     users.createWithoutPassword.mockResolvedValue(bob);
 
-    await service.finish(trip, 'state=state');
+    await service.finish(flow, 'state=state');
 
     expect(users.createWithoutPassword).toHaveBeenCalledExactlyOnceWith({
       email: 'new@example.com',
       timeZone: 'Asia/Tokyo',
     });
-    expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...who, userId: bob.id });
+    expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...identity, userId: bob.id });
   });
 
   it.each([
-    ['signup_off', { oidcSignup: false }, trip],
-    ['email_taken', { email: ann.email! }, trip],
-    ['no_email', { email: 'none' }, trip],
-    ['invalid_state', {}, { ...trip, state: 'other' }],
+    ['signup_off', { oidcSignup: false }, flow],
+    ['email_taken', { email: ann.email! }, flow],
+    ['no_email', { email: 'none' }, flow],
+    ['invalid_state', {}, { ...flow, state: 'other' }],
     ['already_linked', { linkedTo: bob.id }, linking],
   ])('refuses with %s', async (code, given, begun) => {
     const { service, identities } = await setUp(given);
@@ -76,9 +76,9 @@ describe('OidcService', () => {
     const { service, identities, callers } = await setUp();
 
     expect(await service.finish(linking, 'state=state')).toBeUndefined();
-    callers.bySignIn.mockResolvedValue(undefined);
+    callers.findUserBySignIn.mockResolvedValue(undefined);
     await expect(service.finish(linking, 'state=state')).rejects.toThrow('signed out');
 
-    expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...who, userId: ann.id });
+    expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...identity, userId: ann.id });
   });
 });

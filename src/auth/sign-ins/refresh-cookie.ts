@@ -25,7 +25,7 @@ export class RefreshCookie {
   }
 
   /** Moves the refresh token out of the grant and into the cookie. */
-  keep(reply: FastifyReply, { refreshToken = '', ...grant }: Grant): Grant {
+  moveTokenToCookie(reply: FastifyReply, { refreshToken = '', ...grant }: Grant): Grant {
     this.set(reply, refreshToken, REFRESH_LIFETIME / SECOND);
     return grant;
   }

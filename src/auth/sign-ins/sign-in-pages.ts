@@ -3,33 +3,36 @@ import { decodeCursor, encodeCursor, MAX_PAGE, type Page, type PageQuery } from 
 import { InvalidInput } from '../../common/http/problem.js';
 import type { SignIn } from './sign-in.entity.js';
 
-export type Position = Pick<SignIn, 'createdAt' | 'id'>;
-type Read = (after: Position, limit: number) => Promise<SignIn[]>;
+export type SignInCursor = Pick<SignIn, 'createdAt' | 'id'>;
+type FindSignIns = (after: SignInCursor, limit: number) => Promise<SignIn[]>;
 
-const START: Position = { createdAt: '', id: '' };
+const START: SignInCursor = { createdAt: '', id: '' };
 
 /** As `pageOf`, but in order of creation, since a sign-in's id is random. */
-export async function pageOfSignIns({ limit, cursor }: PageQuery, read: Read): Promise<Page<SignIn>> {
+export async function paginateSignIns(
+  { limit, cursor }: PageQuery,
+  find: FindSignIns,
+): Promise<Page<SignIn>> {
   const size = limit ?? MAX_PAGE;
-  const found = await read(cursor === undefined ? START : positionIn(cursor), size + 1);
+  const found = await find(cursor === undefined ? START : decodeSignInCursor(cursor), size + 1);
   const items = found.slice(0, size);
   const last = items.at(-1);
   if (!last || found.length <= size) return { items };
   if (limit) return { items, next: encodeCursor([last.createdAt, last.id]) };
-  return { items, rest: batchesAfter(last, read) };
+  return { items, rest: findBatchesAfter(last, find) };
 }
 
-async function* batchesAfter(start: Position, read: Read): AsyncGenerator<SignIn[]> {
-  let after: Position | undefined = start;
+async function* findBatchesAfter(start: SignInCursor, find: FindSignIns): AsyncGenerator<SignIn[]> {
+  let after: SignInCursor | undefined = start;
   while (after) {
-    const batch: SignIn[] = await read(after, MAX_PAGE);
+    const batch: SignIn[] = await find(after, MAX_PAGE);
     yield batch;
     after = batch[MAX_PAGE - 1];
   }
 }
 
-function positionIn(cursor: string): Position {
+function decodeSignInCursor(cursor: string): SignInCursor {
   const [createdAt, id] = decodeCursor(cursor);
-  if (isISO8601(createdAt) && isUUID(id)) return { createdAt, id } as Position;
+  if (isISO8601(createdAt) && isUUID(id)) return { createdAt, id } as SignInCursor;
   throw InvalidInput.at('cursor', 'must come from the page before');
 }

@@ -16,8 +16,12 @@ export class SignInsController {
   @Get()
   @Operation('List your sign-ins')
   @MappedPage(SignIn, SignInDto)
-  list(@Actor() actor: User, @Via() via: Credential, @Paging() query: PageQuery): Promise<Page<SignIn>> {
-    return this.signIns.list(actor, via, query);
+  list(
+    @Actor() actor: User,
+    @Via() credential: Credential,
+    @Paging() query: PageQuery,
+  ): Promise<Page<SignIn>> {
+    return this.signIns.list(actor, credential, query);
   }
 
   @Delete(':id')

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, MoreThan, Not, Repository } from 'typeorm';
 import { type Instant, now } from '../../common/time/instant.js';
-import type { Position } from './sign-in-pages.js';
+import type { SignInCursor } from './sign-in-pages.js';
 import { SignIn } from './sign-in.entity.js';
 
 @Injectable()
@@ -13,7 +13,7 @@ export class SignInsRepository {
     return this.signIns.findOneBy({ familyHash, expiresAt: MoreThan(now()) });
   }
 
-  ownedBy(userId: number, { createdAt, id }: Position, limit: number): Promise<SignIn[]> {
+  findPage(userId: number, { createdAt, id }: SignInCursor, limit: number): Promise<SignIn[]> {
     return this.signIns
       .createQueryBuilder('signIn')
       .where({ userId, expiresAt: MoreThan(now()) })
@@ -23,7 +23,7 @@ export class SignInsRepository {
       .getMany();
   }
 
-  isOwnedBy(userId: number, id: string): Promise<boolean> {
+  isActive(userId: number, id: string): Promise<boolean> {
     return this.signIns.existsBy({ userId, id, expiresAt: MoreThan(now()) });
   }
 

@@ -8,7 +8,7 @@ import { PasswordChanged } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { CredentialEnded } from '../auth.events.js';
 import { hashOf } from '../tokens/secrets.js';
-import { familyOf, Tokens } from '../tokens/tokens.js';
+import { getTokenFamily, Tokens } from '../tokens/tokens.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 import { SignInsService } from './sign-ins.service.js';
 
@@ -23,7 +23,7 @@ const signIn = {
   lastUsedAt: NOW,
   userAgent: null,
 };
-const grantOf = (refreshToken: string, id = 'one') => ({
+const aGrant = (refreshToken: string, id = 'one') => ({
   accessToken: `7 in ${id}`,
   refreshToken,
   expiresIn: 900,
@@ -40,7 +40,7 @@ async function setUp() {
   );
   mock(UsersService).get.calledWith(ann.id).mockResolvedValue(ann);
   mock(Tokens).sign.mockImplementation((userId, id) => `${userId} in ${id}`);
-  mock(Tokens).successorOf.mockImplementation((token) => `${token}+`);
+  mock(Tokens).deriveNextRefreshToken.mockImplementation((token) => `${token}+`);
   return { service, module, signIns, published };
 }
 
@@ -54,11 +54,11 @@ describe('SignInsService', () => {
     const grant = await service.begin(ann);
 
     const [token, { id }] = [grant.refreshToken!, signIns.insert.mock.calls[0]![0]];
-    expect(grant).toEqual(grantOf(expect.stringMatching(/^[\w-]{43}\.[\w-]{43}$/), id));
+    expect(grant).toEqual(aGrant(expect.stringMatching(/^[\w-]{43}\.[\w-]{43}$/), id));
     expect(signIns.insert).toHaveBeenCalledExactlyOnceWith({
       ...signIn,
       id,
-      familyHash: hashOf(familyOf(token)),
+      familyHash: hashOf(getTokenFamily(token)),
       tokenHash: hashOf(token),
     });
   });
@@ -67,7 +67,7 @@ describe('SignInsService', () => {
     const { service, signIns } = await setUp();
     signIns.update.mockResolvedValue();
 
-    expect(await service.refresh('family.a++')).toEqual(grantOf('family.a+++'));
+    expect(await service.refresh('family.a++')).toEqual(aGrant('family.a+++'));
     expect(signIns.update).toHaveBeenCalledExactlyOnceWith('one', {
       tokenHash: hashOf('family.a+++'),
       rotatedAt: NOW,
@@ -80,7 +80,7 @@ describe('SignInsService', () => {
     const { service } = await setUp();
     vi.setSystemTime(fromNow(10 * SECOND - 1));
 
-    expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+    expect(await service.refresh('family.a+')).toEqual(aGrant('family.a++'));
   });
 
   it('judges a token by when it arrived, and not by when its turn came', async () => {
@@ -90,7 +90,7 @@ describe('SignInsService', () => {
       return work();
     });
 
-    expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+    expect(await service.refresh('family.a+')).toEqual(aGrant('family.a++'));
   });
 
   it('accepts a token whose replacement was not yet committed when it arrived', async () => {
@@ -98,7 +98,7 @@ describe('SignInsService', () => {
     vi.setSystemTime(fromNow(12 * SECOND));
     signIns.findByFamily.mockResolvedValueOnce({ ...signIn, tokenHash: hashOf('family.a+') });
 
-    expect(await service.refresh('family.a+')).toEqual(grantOf('family.a++'));
+    expect(await service.refresh('family.a+')).toEqual(aGrant('family.a++'));
   });
 
   it('starts the grace anew when a rotation waited long for its commit', async () => {

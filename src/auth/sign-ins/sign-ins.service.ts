@@ -13,16 +13,16 @@ import { PasswordChanged } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { CredentialEnded } from '../auth.events.js';
 import { hashOf, randomSecret } from '../tokens/secrets.js';
-import { ACCESS_SECONDS, familyOf, invalidToken, Tokens } from '../tokens/tokens.js';
-import { LastUses } from './last-uses.js';
+import { ACCESS_TOKEN_SECONDS, getTokenFamily, invalidToken, Tokens } from '../tokens/tokens.js';
+import { LastUsedTracker } from './last-used-tracker.js';
 import type { Grant } from './sign-in-models.js';
-import { pageOfSignIns } from './sign-in-pages.js';
+import { paginateSignIns } from './sign-in-pages.js';
 import type { SignIn } from './sign-in.entity.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 
 export const REFRESH_LIFETIME = 30 * DAY;
 /** For this long, the token before the current one is another tab's, and not a thief's. */
-const GRACE = 10 * SECOND;
+const GRACE_PERIOD = 10 * SECOND;
 const MAX_USER_AGENT = 500;
 
 interface Refreshed {
@@ -37,7 +37,7 @@ export class SignInsService implements OnModuleInit {
 
   constructor(
     private readonly signIns: SignInsRepository,
-    private readonly lastUses: LastUses,
+    private readonly lastUsed: LastUsedTracker,
     private readonly users: UsersService,
     private readonly tokens: Tokens,
     private readonly transactions: Transactions,
@@ -52,13 +52,13 @@ export class SignInsService implements OnModuleInit {
     );
   }
 
-  list(actor: User, via: Credential, query: PageQuery): Promise<Page<SignIn>> {
-    return pageOfSignIns(query, async (after, limit) => {
-      const signIns = await this.signIns.ownedBy(actor.id, after, limit);
+  list(actor: User, credential: Credential, query: PageQuery): Promise<Page<SignIn>> {
+    return paginateSignIns(query, async (after, limit) => {
+      const signIns = await this.signIns.findPage(actor.id, after, limit);
       return signIns.map((signIn) => ({
         ...signIn,
-        lastUsedAt: this.lastUses.of(signIn),
-        current: signIn.id === via.signInId,
+        lastUsedAt: this.lastUsed.getLastUsedAt(signIn),
+        current: signIn.id === credential.signInId,
       }));
     });
   }
@@ -70,23 +70,23 @@ export class SignInsService implements OnModuleInit {
       this.signIns.insert({
         id,
         userId: user.id,
-        familyHash: hashOf(familyOf(refreshToken)),
+        familyHash: hashOf(getTokenFamily(refreshToken)),
         createdAt: now(),
         userAgent: userAgent?.slice(0, MAX_USER_AGENT) ?? null,
-        ...rotationTo(refreshToken),
+        ...buildRotation(refreshToken),
       }),
     );
-    return this.grant(id, user, refreshToken);
+    return this.createGrant(id, user, refreshToken);
   }
 
   /** A token is judged as of its arrival, however long it then waits for its turn to write. */
   async refresh(refreshToken: string): Promise<Grant> {
-    const graceFrom = fromNow(-GRACE);
-    const familyHash = hashOf(familyOf(refreshToken));
+    const graceFrom = fromNow(-GRACE_PERIOD);
+    const familyHash = hashOf(getTokenFamily(refreshToken));
     const onArrival = await this.signIns.findByFamily(familyHash);
     if (!onArrival) throw invalidToken();
     const wasCurrent = onArrival.tokenHash === hashOf(refreshToken);
-    const successor = this.tokens.successorOf(refreshToken);
+    const nextToken = this.tokens.deriveNextRefreshToken(refreshToken);
 
     // The refusal is thrown outside, since a throw inside would undo the ending of the sign-in.
     const outcome = await this.transactions.run(async (): Promise<Refreshed | undefined> => {
@@ -94,23 +94,23 @@ export class SignInsService implements OnModuleInit {
       if (!signIn) return undefined;
       const user = await this.users.get(signIn.userId);
       if (signIn.tokenHash === hashOf(refreshToken)) {
-        const rotation = rotationTo(successor);
+        const rotation = buildRotation(nextToken);
         await this.signIns.update(signIn.id, rotation);
         return { user, rotatedAt: rotation.rotatedAt };
       }
       const isInTime = wasCurrent || signIn.rotatedAt > graceFrom;
-      if (signIn.tokenHash === hashOf(successor) && isInTime) return { user };
+      if (signIn.tokenHash === hashOf(nextToken) && isInTime) return { user };
       await this.end(user, signIn.id);
       return undefined;
     });
     if (!outcome) throw invalidToken();
-    if (outcome.rotatedAt) await this.restartGraceIfHeldUp(onArrival.id, outcome.rotatedAt);
-    return this.grant(onArrival.id, outcome.user, successor);
+    if (outcome.rotatedAt) await this.restartGraceAfterSlowCommit(onArrival.id, outcome.rotatedAt);
+    return this.createGrant(onArrival.id, outcome.user, nextToken);
   }
 
   /** Ends one of the actor's own. */
   async revoke(actor: User, id: string): Promise<void> {
-    if (!isUUID(id) || !(await this.signIns.isOwnedBy(actor.id, id))) throw new NotFound('sign-in');
+    if (!isUUID(id) || !(await this.signIns.isActive(actor.id, id))) throw new NotFound('sign-in');
     await this.end(actor, id);
   }
 
@@ -122,7 +122,7 @@ export class SignInsService implements OnModuleInit {
   }
 
   /** A rotation may share its commit with a long write, and no tab has the new token until that is over. */
-  private async restartGraceIfHeldUp(id: string, rotatedAt: Instant): Promise<void> {
+  private async restartGraceAfterSlowCommit(id: string, rotatedAt: Instant): Promise<void> {
     if (rotatedAt > fromNow(-SECOND)) return;
     await this.transactions
       .run(() => this.signIns.update(id, { rotatedAt: now() }))
@@ -130,12 +130,17 @@ export class SignInsService implements OnModuleInit {
       .catch((error: unknown) => this.logger.error("Could not restart a refresh token's grace", error));
   }
 
-  private grant(id: string, user: User, refreshToken: string): Grant {
-    return { accessToken: this.tokens.sign(user.id, id), refreshToken, expiresIn: ACCESS_SECONDS, user };
+  private createGrant(id: string, user: User, refreshToken: string): Grant {
+    return {
+      accessToken: this.tokens.sign(user.id, id),
+      refreshToken,
+      expiresIn: ACCESS_TOKEN_SECONDS,
+      user,
+    };
   }
 }
 
-function rotationTo(
+function buildRotation(
   refreshToken: string,
 ): Pick<SignIn, 'tokenHash' | 'rotatedAt' | 'lastUsedAt' | 'expiresAt'> {
   const at = now();

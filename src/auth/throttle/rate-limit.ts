@@ -9,9 +9,9 @@ import { hashOf } from '../tokens/secrets.js';
 import { networkOf } from './network.js';
 
 /** Beyond this many, the caller who has been quiet longest is forgotten. */
-const MAX_CALLERS = 50_000;
+const MAX_CLIENTS = 50_000;
 
-interface Minute {
+interface RateWindow {
   endsAt: number;
   requests: number;
 }
@@ -30,27 +30,27 @@ export class RateLimit {
    */
   enforceOn(server: FastifyInstance): void {
     if (this.settings.rateLimit === 0) return;
-    const minutes = new LRUCache<string, Minute>({ max: MAX_CALLERS });
+    const windows = new LRUCache<string, RateWindow>({ max: MAX_CLIENTS });
     server.addHook('preParsing', async (request) => {
-      this.count(minutes, await this.callerOf(request));
+      this.count(windows, await this.getClientKey(request));
     });
   }
 
-  private count(minutes: LRUCache<string, Minute>, caller: string): void {
+  private count(windows: LRUCache<string, RateWindow>, clientKey: string): void {
     const { rateLimit } = this.settings;
     const at = Date.now();
-    let minute = minutes.get(caller);
-    if (!minute || minute.endsAt <= at) {
-      minute = { endsAt: at + MINUTE, requests: 0 };
-      minutes.set(caller, minute);
+    let window = windows.get(clientKey);
+    if (!window || window.endsAt <= at) {
+      window = { endsAt: at + MINUTE, requests: 0 };
+      windows.set(clientKey, window);
     }
-    minute.requests += 1;
-    if (minute.requests > rateLimit)
-      throw new TooMany('rate_limited', `The limit is ${rateLimit} requests a minute.`, minute.endsAt - at);
+    window.requests += 1;
+    if (window.requests > rateLimit)
+      throw new TooMany('rate_limited', `The limit is ${rateLimit} requests a minute.`, window.endsAt - at);
   }
 
   /** The guard identifies the caller again, since a credential may end while a body is on its way. */
-  private async callerOf(request: FastifyRequest): Promise<string> {
+  private async getClientKey(request: FastifyRequest): Promise<string> {
     if (request.headers.authorization !== undefined) {
       try {
         const { actor } = await this.authenticator.identify(request);

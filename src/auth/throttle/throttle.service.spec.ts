@@ -4,7 +4,7 @@ import { freezeTime } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { fromNow, MINUTE } from '../../common/time/instant.js';
 import { HASHING_THREADS } from '../../users/passwords/passwords.js';
-import { EmailChangeAsked } from '../../users/user.events.js';
+import { EmailChangeRequested } from '../../users/user.events.js';
 import { FailuresRepository } from './failures.repository.js';
 import type { SignInFailure } from './sign-in-failure.entity.js';
 import { ThrottleService } from './throttle.service.js';
@@ -21,12 +21,12 @@ async function setUp() {
   failures.save.mockImplementation((failure) => Promise.resolve(void rows.set(failure.source, failure)));
   failures.delete.mockImplementation((source) => Promise.resolve(void rows.delete(source)));
   const attempt = (right: boolean, address = HOME, email = 'ann@example.com') =>
-    service.attempt(email, address, () => Promise.resolve(right));
+    service.attemptPassword(email, address, () => Promise.resolve(right));
   const fail = async (times: number, address?: string, email?: string) => {
     for (let count = 0; count < times; count++) expect(await attempt(false, address, email)).toBe(false);
   };
   const changeEmail = (userId: number, address = HOME) =>
-    module.get(Events).publish(new EmailChangeAsked(userId, address));
+    module.get(Events).publish(new EmailChangeRequested(userId, address));
   return { service, attempt, fail, changeEmail };
 }
 

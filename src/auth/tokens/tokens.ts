@@ -7,7 +7,7 @@ import { Installation } from '../../common/database/installation.js';
 import { Unauthenticated } from '../../common/http/problem.js';
 import { SECOND } from '../../common/time/instant.js';
 
-export const ACCESS_SECONDS = 15 * 60;
+export const ACCESS_TOKEN_SECONDS = 15 * 60;
 
 export interface Claims {
   /** The sign-in that the token belongs to. */
@@ -37,7 +37,7 @@ export class Tokens implements OnModuleInit {
     this.key = createSecretKey(secret, 'utf8');
     this.jwt = new JwtService({
       secret: this.key,
-      signOptions: { algorithm: 'HS256', expiresIn: ACCESS_SECONDS },
+      signOptions: { algorithm: 'HS256', expiresIn: ACCESS_TOKEN_SECONDS },
       verifyOptions: { algorithms: ['HS256'] },
     });
   }
@@ -63,26 +63,26 @@ export class Tokens implements OnModuleInit {
   }
 
   /** A value that a client may hold for a while, and cannot change. It can read it. */
-  seal(audience: string, value: object, expiresIn: number): string {
+  signValue(audience: string, value: object, expiresIn: number): string {
     return this.jwt.sign({ value }, { audience, expiresIn });
   }
 
-  unseal(audience: string, sealed: string): object | undefined {
+  verifyValue(audience: string, token: string): object | undefined {
     try {
-      return this.jwt.verify<{ value: object }>(sealed, { audience }).value;
+      return this.jwt.verify<{ value: object }>(token, { audience }).value;
     } catch {
       return undefined;
     }
   }
 
   /** Derived and not random, so that two tabs which refresh together are given the same one. */
-  successorOf(refreshToken: string): string {
+  deriveNextRefreshToken(refreshToken: string): string {
     const secret = createHmac('sha256', this.key).update(`refresh ${refreshToken}`).digest('base64url');
-    return `${familyOf(refreshToken)}.${secret}`;
+    return `${getTokenFamily(refreshToken)}.${secret}`;
   }
 }
 
 /** The part of a refresh token that stays the same for the whole of a sign-in. */
-export function familyOf(refreshToken: string): string {
+export function getTokenFamily(refreshToken: string): string {
   return refreshToken.split('.', 1)[0] ?? '';
 }

@@ -1,6 +1,6 @@
 import type { Environment } from './environment.js';
 import { messageOf, OperatorError } from './operator-error.js';
-import * as values from './setting-values.js';
+import * as parsers from './setting-parsers.js';
 
 /** The validated settings. A class, so that it is its own injection token. */
 export abstract class Settings {
@@ -42,7 +42,7 @@ interface Definition<T> {
   /** The flag's argument as the help shows it; square brackets make it optional. */
   argument: string;
   help: string;
-  parse: values.Parser<T>;
+  parse: parsers.Parser<T>;
   fallback?: string;
   /** Another variable to read when the TICKBOX_ one is not set. */
   alias?: string;
@@ -52,142 +52,155 @@ interface Definition<T> {
   command?: 'json-server';
 }
 
-export const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = {
+export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = {
   port: {
     argument: '<number>',
     help: 'port to listen on; 0 picks a free one',
-    parse: values.integer(0, 65_535),
+    parse: parsers.integer(0, 65_535),
     fallback: '3000',
     alias: 'PORT',
   },
-  host: { argument: '<address>', help: 'address to listen on', parse: values.host, fallback: '127.0.0.1' },
+  host: { argument: '<address>', help: 'address to listen on', parse: parsers.host, fallback: '127.0.0.1' },
   database: {
     argument: '<location>',
     help: 'a SQLite file, :memory: or postgres://…',
-    parse: values.database,
+    parse: parsers.database,
     fallback: 'db.sqlite',
     secret: true,
   },
   sqliteDriver: {
     argument: '<name>',
     help: 'sqlite3 or better-sqlite3',
-    parse: values.oneOf('sqlite3', 'better-sqlite3'),
+    parse: parsers.oneOf('sqlite3', 'better-sqlite3'),
     fallback: 'sqlite3',
   },
   writeTimeout: {
     argument: '<seconds>',
     help: 'how long a write waits for another process to let go of the database',
-    parse: values.integer(1, 3600),
+    parse: parsers.integer(1, 3600),
     fallback: '30',
   },
   queryTimeout: {
     argument: '<seconds>',
     help: 'how long PostgreSQL may stay silent before a request gets 503',
-    parse: values.integer(1, 3600),
+    parse: parsers.integer(1, 3600),
     fallback: '30',
   },
   backupDir: {
     argument: '<directory>',
     help: 'take scheduled backups into this directory',
-    parse: values.path,
+    parse: parsers.path,
   },
-  backupEvery: { argument: '<interval>', help: 'time between them', parse: values.duration, fallback: '24h' },
+  backupEvery: {
+    argument: '<interval>',
+    help: 'time between them',
+    parse: parsers.duration,
+    fallback: '24h',
+  },
   backupKeep: {
     argument: '<number>',
     help: 'how many to keep',
-    parse: values.integer(1, 10_000),
+    parse: parsers.integer(1, 10_000),
     fallback: '7',
   },
   corsOrigins: {
     argument: '<list>',
     help: 'origins whose pages may call the API, or * (default: localhost on any port)',
-    parse: values.origins,
+    parse: parsers.origins,
   },
-  publicUrl: { argument: '<url>', help: 'the URL that users reach, behind a proxy', parse: values.publicUrl },
+  publicUrl: {
+    argument: '<url>',
+    help: 'the URL that users reach, behind a proxy',
+    parse: parsers.publicUrl,
+  },
   trustProxy: {
     argument: '[proxies]',
     help: 'believe X-Forwarded-* from one proxy, this many, or these addresses',
-    parse: values.proxies,
+    parse: parsers.proxies,
     fallback: 'off',
   },
   anonymous: {
     argument: '<on|off>',
     help: 'requests without credentials act as the local user (default: on when local)',
-    parse: values.onOff,
+    parse: parsers.onOff,
   },
   signup: {
     argument: '<on|off>',
     help: 'anyone may register (default: on when local)',
-    parse: values.onOff,
+    parse: parsers.onOff,
   },
   rateLimit: {
     argument: '<number>',
     help: 'requests a minute for one user, or one address without credentials; 0 is no limit',
-    parse: values.integer(0, 1_000_000_000),
+    parse: parsers.integer(0, 1_000_000_000),
     fallback: '0',
   },
   jwtSecret: {
     argument: '<text>',
     help: 'signs access tokens (default: made on the first run, and kept in the database)',
-    parse: values.secret,
+    parse: parsers.secret,
     secret: true,
   },
   smtpUrl: {
     argument: '<url>',
     help: 'the server that sends mail, as smtp://… or smtps://…',
-    parse: values.smtpUrl,
+    parse: parsers.smtpUrl,
     secret: true,
   },
-  mailFrom: { argument: '<address>', help: 'the sender of that mail', parse: values.sender },
+  mailFrom: { argument: '<address>', help: 'the sender of that mail', parse: parsers.sender },
   outboundAllow: {
     argument: '<list>',
     help: 'non-public hosts or ranges that webhooks and channels may reach (default: loopback when local)',
-    parse: values.hostsAndRanges,
+    parse: parsers.hostsAndRanges,
   },
-  oidcIssuer: { argument: '<url>', help: 'an OpenID Connect provider to sign in with', parse: values.issuer },
-  oidcClientId: { argument: '<id>', help: "Tickbox's id at that provider", parse: values.nonEmpty },
-  oidcClientSecret: { argument: '<text>', help: 'its secret there', parse: values.nonEmpty, secret: true },
+  oidcIssuer: {
+    argument: '<url>',
+    help: 'an OpenID Connect provider to sign in with',
+    parse: parsers.issuer,
+  },
+  oidcClientId: { argument: '<id>', help: "Tickbox's id at that provider", parse: parsers.nonEmpty },
+  oidcClientSecret: { argument: '<text>', help: 'its secret there', parse: parsers.nonEmpty, secret: true },
   oidcSignup: {
     argument: '[on|off]',
     help: 'whoever the provider signs in gets an account (default: as --signup)',
-    parse: values.onOff,
+    parse: parsers.onOff,
   },
   metricsToken: {
     argument: '<text>',
     help: 'serve /metrics to this bearer token',
-    parse: values.nonEmpty,
+    parse: parsers.nonEmpty,
     secret: true,
   },
   logLevel: {
     argument: '<level>',
     help: 'debug, info, warn, error or silent',
-    parse: values.oneOf('debug', 'info', 'warn', 'error', 'silent'),
+    parse: parsers.oneOf('debug', 'info', 'warn', 'error', 'silent'),
     fallback: 'info',
   },
   logFormat: {
     argument: '<format>',
     help: 'json, pretty, or auto: pretty on a terminal',
-    parse: values.oneOf('auto', 'json', 'pretty'),
+    parse: parsers.oneOf('auto', 'json', 'pretty'),
     fallback: 'auto',
   },
   appPort: {
     argument: '<number>',
     help: 'port for the web app and the full API; 0 picks a free one',
-    parse: values.integer(0, 65_535),
+    parse: parsers.integer(0, 65_535),
     fallback: '0',
     command: 'json-server',
   },
   delay: {
     argument: '<ms>',
     help: 'wait this long before each answer',
-    parse: values.integer(0, 60_000),
+    parse: parsers.integer(0, 60_000),
     fallback: '0',
     command: 'json-server',
   },
   watch: {
     argument: '',
     help: 'store a record again when it is edited in the file',
-    parse: values.onOff,
+    parse: parsers.onOff,
     fallback: 'off',
     command: 'json-server',
   },
@@ -199,58 +212,58 @@ const LOCAL_ORIGINS = ['http', 'https'].flatMap((scheme) =>
 
 const LOOPBACK = ['127.0.0.0/8', '::1'];
 
-export function flagOf(name: string): string {
+export function toFlagName(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
 }
 
 /** Resolves each setting from the options, then the environment, then its default. Reports every bad one. */
 export function readSettings(options: Options, environment: Environment = {}): Settings {
-  const found: Record<string, unknown> = {};
-  const faults = Object.keys(options)
-    .filter((name) => !Object.hasOwn(DEFINITIONS, name))
+  const parsed: Record<string, unknown> = {};
+  const errors = Object.keys(options)
+    .filter((name) => !Object.hasOwn(SETTING_DEFINITIONS, name))
     .map((name) => `${name} is not a setting`);
 
-  for (const name of Object.keys(DEFINITIONS) as (keyof Settings)[]) {
-    const { parse, secret } = DEFINITIONS[name];
-    const [source, text] = lookUp(name, options, environment);
+  for (const name of Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[]) {
+    const { parse, secret } = SETTING_DEFINITIONS[name];
+    const [source, text] = findSettingText(name, options, environment);
     try {
-      if (text !== undefined) found[name] = parse(text.trim());
+      if (text !== undefined) parsed[name] = parse(text.trim());
     } catch (error) {
-      faults.push(`${source} must be ${messageOf(error)}${secret ? '' : `, not ${JSON.stringify(text)}`}`);
+      errors.push(`${source} must be ${messageOf(error)}${secret ? '' : `, not ${JSON.stringify(text)}`}`);
     }
   }
-  if (faults.length > 0) throw new OperatorError(faults.join('\n'));
+  if (errors.length > 0) throw new OperatorError(errors.join('\n'));
 
-  const local = isLocal(found as unknown as Settings);
+  const local = isLocal(parsed as unknown as Settings);
   const defaults = {
     corsOrigins: LOCAL_ORIGINS,
     anonymous: local,
     signup: local,
-    oidcSignup: found.signup ?? local,
+    oidcSignup: parsed.signup ?? local,
     outboundAllow: local ? LOOPBACK : [],
   };
-  const settings = { ...defaults, ...found } as unknown as Settings;
-  assertMailIsWhole(settings);
+  const settings = { ...defaults, ...parsed } as unknown as Settings;
+  assertMailSettingsComplete(settings);
   if (settings.oidcIssuer && !settings.oidcClientId)
     throw new OperatorError('--oidc-issuer needs --oidc-client-id');
   return settings;
 }
 
-function assertMailIsWhole(settings: Settings): void {
+function assertMailSettingsComplete(settings: Settings): void {
   if (!settings.smtpUrl) return;
   if (!settings.mailFrom) throw new OperatorError('--smtp-url needs --mail-from');
   if (!settings.publicUrl && !isLocal(settings))
     throw new OperatorError('--smtp-url needs --public-url, for the links in mail');
 }
 
-function lookUp(
+function findSettingText(
   name: keyof Settings,
   options: Options,
   environment: Environment,
 ): [string, string | undefined] {
-  const flag = flagOf(name);
+  const flag = toFlagName(name);
   if (options[name] !== undefined) return [flag, String(options[name])];
-  const { alias, fallback } = DEFINITIONS[name];
+  const { alias, fallback } = SETTING_DEFINITIONS[name];
   const variables = [`TICKBOX_${flag.slice(2).replaceAll('-', '_').toUpperCase()}`, alias];
   const variable = variables.find((candidate) => candidate && environment[candidate]);
   return variable ? [variable, environment[variable]] : [flag, fallback];

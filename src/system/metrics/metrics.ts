@@ -33,11 +33,11 @@ export class Metrics implements OnModuleInit {
     const register = (this.registry = new library.Registry());
     library.collectDefaultMetrics({ register });
     for (const name of MISNAMED) register.removeSingleMetric(name);
-    this.timeWork(library, register);
-    this.gaugeState(library, register);
+    this.registerHistograms(library, register);
+    this.registerGauges(library, register);
   }
 
-  private timeWork({ Histogram }: typeof prometheus, registry: prometheus.Registry): void {
+  private registerHistograms({ Histogram }: typeof prometheus, registry: prometheus.Registry): void {
     const shared = { buckets: BUCKETS, registers: [registry] };
     const requests = new Histogram({
       name: 'tickbox_http_request_duration_seconds',
@@ -62,8 +62,8 @@ export class Metrics implements OnModuleInit {
     this.transactions.onWaited = (milliseconds) => waits.observe(milliseconds / SECOND);
   }
 
-  private gaugeState({ Gauge }: typeof prometheus, registry: prometheus.Registry): void {
-    const gauge = (name: string, help: string, read: () => Promise<number>): void => {
+  private registerGauges({ Gauge }: typeof prometheus, registry: prometheus.Registry): void {
+    const addGauge = (name: string, help: string, read: () => Promise<number>): void => {
       const made: prometheus.Gauge = new Gauge({
         name: `tickbox_${name}`,
         help,
@@ -72,17 +72,17 @@ export class Metrics implements OnModuleInit {
         collect: async () => made.set(await read().catch(() => NaN)),
       });
     };
-    gauge('event_streams', 'Open event streams.', () => Promise.resolve(this.live.openStreams));
-    gauge(
+    addGauge('event_streams', 'Open event streams.', () => Promise.resolve(this.live.openStreams));
+    addGauge(
       'outbox_backlog',
       'Deliveries that are still to be made.',
       async () => (await this.outbox.backlog()).count,
     );
-    gauge('outbox_oldest_age_seconds', 'Age of the oldest of those, or 0.', async () => {
+    addGauge('outbox_oldest_age_seconds', 'Age of the oldest of those, or 0.', async () => {
       const { since } = await this.outbox.backlog();
       return since ? (Date.now() - Date.parse(since)) / SECOND : 0;
     });
-    gauge(
+    addGauge(
       'last_backup_timestamp_seconds',
       'When the last good scheduled backup was finished, or 0.',
       async () => (await this.backups.lastAt()) / SECOND,

@@ -9,7 +9,7 @@ const MAX_WAITING = 200;
 
 /** scrypt shares libuv's four threads with the SQLite driver, which must always find one free. */
 export const HASHING_THREADS = 2;
-const hashing = pLimit(HASHING_THREADS);
+const hashingQueue = pLimit(HASHING_THREADS);
 
 export function assertRoomInQueue({ pendingCount }: { pendingCount: number }): void {
   if (pendingCount < MAX_WAITING) return;
@@ -22,22 +22,26 @@ export function assertRoomInQueue({ pendingCount }: { pendingCount: number }): v
 export class Passwords {
   async hash(password: string): Promise<string> {
     const salt = randomBytes(16).toString('base64url');
-    const key = await derive(password, salt, COST);
+    const key = await deriveKey(password, salt, COST);
     return ['scrypt', COST.N, COST.r, COST.p, salt, key.toString('base64url')].join('$');
   }
 
   /** Does the same work when there is no hash, so that the time taken does not reveal who has an account. */
   async verify(password: string, hash: string | null | undefined): Promise<boolean> {
     const [, N, r, p, salt = '', key = ''] = hash?.split('$') ?? [];
-    const derived = await derive(password, salt, hash ? { N: Number(N), r: Number(r), p: Number(p) } : COST);
+    const derived = await deriveKey(
+      password,
+      salt,
+      hash ? { N: Number(N), r: Number(r), p: Number(p) } : COST,
+    );
     return Boolean(hash) && timingSafeEqual(derived, Buffer.from(key, 'base64url'));
   }
 }
 
-function derive(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
-  assertRoomInQueue(hashing);
+function deriveKey(password: string, salt: string, cost: typeof COST): Promise<Buffer> {
+  assertRoomInQueue(hashingQueue);
   const options = { ...cost, maxmem: 256 * cost.N * cost.r };
-  return hashing(
+  return hashingQueue(
     () =>
       new Promise<Buffer>((resolve, reject) => {
         // Keyboards differ in how they compose an accent.

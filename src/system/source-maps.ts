@@ -2,14 +2,14 @@ import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-const COMPILED = new URL('..', import.meta.url).href;
+const DIST_URL = new URL('..', import.meta.url).href;
 const maps = new Map<string, SourceMap | undefined>();
 
 /**
  * Makes stack traces name lines of `src/`, reading a map when a trace first needs it. Node's own
  * `--enable-source-maps` reads every library's maps at start, which takes a tenth more time and memory.
  */
-export function traceToSource(): void {
+export function enableSourceMappedTraces(): void {
   if (process.sourceMapsEnabled) return;
   const format = Error.prepareStackTrace.bind(Error);
   Error.prepareStackTrace = (error, frames) =>
@@ -18,10 +18,10 @@ export function traceToSource(): void {
 
 function withSourcePosition(trace: string, frame: NodeJS.CallSite): string {
   const file = frame.getFileName();
-  if (!file?.startsWith(COMPILED)) return trace;
+  if (!file?.startsWith(DIST_URL)) return trace;
   const line = frame.getLineNumber() ?? 0;
   const column = frame.getColumnNumber() ?? 0;
-  const origin = mapOf(file)?.findOrigin(line, column);
+  const origin = getSourceMap(file)?.findOrigin(line, column);
   if (!origin || !('fileName' in origin)) return trace;
   const source = fileURLToPath(new URL(origin.fileName, file));
   return trace.replace(
@@ -30,12 +30,12 @@ function withSourcePosition(trace: string, frame: NodeJS.CallSite): string {
   );
 }
 
-function mapOf(file: string): SourceMap | undefined {
-  if (!maps.has(file)) maps.set(file, readMap(file));
+function getSourceMap(file: string): SourceMap | undefined {
+  if (!maps.has(file)) maps.set(file, readSourceMap(file));
   return maps.get(file);
 }
 
-function readMap(file: string): SourceMap | undefined {
+function readSourceMap(file: string): SourceMap | undefined {
   try {
     return new SourceMap(JSON.parse(readFileSync(new URL(`${file}.map`), 'utf8')) as SourceMapPayload);
   } catch {

@@ -67,7 +67,7 @@ export const publicUrl: Parser<string> = (text) => {
 };
 
 export const origins: Parser<string[]> = (text) =>
-  list(text).map((entry) => {
+  splitList(text).map((entry) => {
     const origin = entry.toLowerCase().replace(/([^/])\/$/, '$1');
     if (origin === 'null')
       throw new Error(
@@ -89,7 +89,7 @@ export const proxies: Parser<number | string[] | false> = (text) => {
   const on = SWITCHES[text.toLowerCase()];
   if (typeof on === 'boolean') return on && 1;
   if (/^\d$/.test(text)) return Number(text) || false;
-  const ranges = list(text);
+  const ranges = splitList(text);
   if (ranges.length > 0 && ranges.every(isAddressRange)) return ranges;
   throw new Error('on, off, the number of proxies, or a list of their addresses or CIDR ranges');
 };
@@ -106,7 +106,7 @@ export const issuer: Parser<string> = (text) => {
 };
 
 export const hostsAndRanges: Parser<string[]> = (text) => {
-  const entries = text.toLowerCase() === 'none' ? [] : list(text.toLowerCase());
+  const entries = text.toLowerCase() === 'none' ? [] : splitList(text.toLowerCase());
   if (entries.every((entry) => isAddressRange(entry) || /^[a-z]([\w.-]*[a-z\d])?$/.test(entry)))
     return entries;
   throw new Error('none, or a list of host names, addresses or CIDR ranges, without ports');
@@ -127,6 +127,6 @@ function isAddressRange(text: string): boolean {
   return isIP(address) !== 0 && Number(bits) <= (isIP(address) === 4 ? 32 : 128);
 }
 
-function list(text: string): string[] {
+function splitList(text: string): string[] {
   return text.split(/[\s,]+/).filter(Boolean);
 }

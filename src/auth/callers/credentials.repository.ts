@@ -10,9 +10,9 @@ import { SignIn } from '../sign-ins/sign-in.entity.js';
 
 /** Finds who is asking. Every request comes through here, so its SQL is prepared. */
 @Injectable()
-export class CallersRepository {
+export class CredentialsRepository {
   /** Requests that arrive together share a query. It starts after the last of them, so none gets a stale answer. */
-  private readonly signedIn = new DataLoader((ids: readonly string[]) => this.bySignIns(ids), {
+  private readonly signInLoader = new DataLoader((ids: readonly string[]) => this.findUsersBySignIns(ids), {
     cache: false,
     batchScheduleFn: setImmediate,
   });
@@ -23,19 +23,19 @@ export class CallersRepository {
     private readonly prepared: PreparedSql,
   ) {}
 
-  local(): Promise<User | undefined> {
+  findLocalUser(): Promise<User | undefined> {
     return this.userWhere('user.local = :local', { local: true });
   }
 
-  byId(id: number): Promise<User | undefined> {
+  findUser(id: number): Promise<User | undefined> {
     return this.userWhere('user.id = :id', { id });
   }
 
-  bySignIn(id: string): Promise<User | undefined> {
-    return this.signedIn.load(id);
+  findUserBySignIn(id: string): Promise<User | undefined> {
+    return this.signInLoader.load(id);
   }
 
-  async key(keyHash: string): Promise<ApiKey | undefined> {
+  async findApiKey(keyHash: string): Promise<ApiKey | undefined> {
     const build = (): SelectQueryBuilder<ApiKey> =>
       this.keys.createQueryBuilder('key').select([]).where('key.keyHash = :keyHash');
     const [key] = await this.prepared.getMany(this.keys, 'caller: key', build, { keyHash });
@@ -49,7 +49,7 @@ export class CallersRepository {
     return user;
   }
 
-  private async bySignIns(ids: readonly string[]): Promise<(User | undefined)[]> {
+  private async findUsersBySignIns(ids: readonly string[]): Promise<(User | undefined)[]> {
     const build = (): SelectQueryBuilder<User> =>
       this.users
         .createQueryBuilder('user')

@@ -3,7 +3,7 @@ import type * as openid from 'openid-client';
 import { messageOf } from '../../common/config/operator-error.js';
 import { Settings } from '../../common/config/settings.js';
 import { Forbidden, NotFound, Problem } from '../../common/http/problem.js';
-import type { Challenge, Vouched } from './oidc-models.js';
+import type { OidcChecks, ProviderUser } from './oidc-models.js';
 
 const TIMEOUT_SECONDS = 10;
 
@@ -14,7 +14,7 @@ export class IdentityProvider {
 
   constructor(private readonly settings: Settings) {}
 
-  async urlFor({ state, nonce, verifier, redirectUri }: Challenge): Promise<string> {
+  async buildAuthorizationUrl({ state, nonce, verifier, redirectUri }: OidcChecks): Promise<string> {
     const [library, configuration] = await this.discover();
     return library.buildAuthorizationUrl(configuration, {
       scope: 'openid email profile',
@@ -27,7 +27,10 @@ export class IdentityProvider {
   }
 
   /** `query` is what the browser has brought back. */
-  async redeem({ state, nonce, verifier, redirectUri }: Challenge, query: string): Promise<Vouched> {
+  async exchangeCode(
+    { state, nonce, verifier, redirectUri }: OidcChecks,
+    query: string,
+  ): Promise<ProviderUser> {
     const [library, configuration] = await this.discover();
     const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
     const fail = (error: unknown): never => this.fail(error);
@@ -38,9 +41,9 @@ export class IdentityProvider {
     return {
       issuer: claims.iss,
       subject: claims.sub,
-      profile: async () => {
-        const isWhole = claims.email !== undefined || !configuration.serverMetadata().userinfo_endpoint;
-        const { email, name } = isWhole
+      loadProfile: async () => {
+        const useIdToken = claims.email !== undefined || !configuration.serverMetadata().userinfo_endpoint;
+        const { email, name } = useIdToken
           ? claims
           : await library.fetchUserInfo(configuration, tokens.access_token, claims.sub).catch(fail);
         return { email, name };

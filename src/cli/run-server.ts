@@ -4,7 +4,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { describeLocation } from '../common/config/database-location.js';
 import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
-import { accountHint } from './account-hint.js';
+import { formatAccountHint } from './account-hint.js';
 import type { Terminal } from './terminal.js';
 
 /** Assembles the app, lets `start` open its ports, and closes it on SIGINT or SIGTERM. */
@@ -58,12 +58,16 @@ export class Port {
 }
 
 /** Opens the app's own port, and gives the lines that say what is there. */
-export async function openApp(app: NestFastifyApplication, settings: Settings, port: Port): Promise<string> {
+export async function listenAndDescribe(
+  app: NestFastifyApplication,
+  settings: Settings,
+  port: Port,
+): Promise<string> {
   const { AuthService } = await import('../auth/auth.service.js');
   const { UsersService } = await import('../users/users.service.js');
   const { anonymous } = await app.get(AuthService).options();
   const needsAdmin = !anonymous && !(await app.get(UsersService).hasAdmin());
-  const hint = needsAdmin || !settings.signup ? accountHint(settings, needsAdmin) : '';
+  const hint = needsAdmin || !settings.signup ? formatAccountHint(settings, needsAdmin) : '';
   const listening = await port.open(app.getHttpServer(), (number, host) => app.listen(number, host));
   const base = settings.publicUrl ?? listening;
   return `Tickbox is listening on ${listening}

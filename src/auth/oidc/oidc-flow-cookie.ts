@@ -3,26 +3,26 @@ import { parse, serialize } from 'cookie';
 import type { FastifyReply } from 'fastify';
 import { baseUrl } from '../../common/http/base-url.js';
 import { Tokens } from '../tokens/tokens.js';
-import type { Trip } from './oidc-models.js';
-import { notStartedHere } from './oidc.service.js';
+import type { OidcFlow } from './oidc-models.js';
+import { invalidStateError } from './oidc.service.js';
 
 const NAME = 'tickbox_oidc';
 const LIFETIME_SECONDS = 10 * 60;
 
 /** Binds a trip to the browser that began it. It is signed and not stored, so any process can end it. */
 @Injectable()
-export class TripCookie {
+export class OidcFlowCookie {
   constructor(private readonly tokens: Tokens) {}
 
-  keep(reply: FastifyReply, trip: Trip): void {
-    this.set(reply, this.tokens.seal(NAME, trip, LIFETIME_SECONDS), LIFETIME_SECONDS);
+  write(reply: FastifyReply, flow: OidcFlow): void {
+    this.set(reply, this.tokens.signValue(NAME, flow, LIFETIME_SECONDS), LIFETIME_SECONDS);
   }
 
-  take(reply: FastifyReply): Trip {
-    const trip = this.tokens.unseal(NAME, parse(reply.request.headers.cookie ?? '')[NAME] ?? '');
-    if (!trip) throw notStartedHere();
+  readAndClear(reply: FastifyReply): OidcFlow {
+    const flow = this.tokens.verifyValue(NAME, parse(reply.request.headers.cookie ?? '')[NAME] ?? '');
+    if (!flow) throw invalidStateError();
     this.set(reply, '', 0);
-    return trip as Trip;
+    return flow as OidcFlow;
   }
 
   private set(reply: FastifyReply, value: string, maxAge: number): void {

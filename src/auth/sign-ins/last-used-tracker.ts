@@ -5,12 +5,12 @@ import { type Instant, MINUTE, now } from '../../common/time/instant.js';
 import type { SignIn } from './sign-in.entity.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 
-const STORED_TOGETHER = 100;
+const BATCH_SIZE = 100;
 
 /** When each sign-in was last used. It is noted in memory and stored later, so that no request waits for a write. */
 @Injectable()
-export class LastUses implements OnModuleInit {
-  private readonly unstored = new Map<string, Instant>();
+export class LastUsedTracker implements OnModuleInit {
+  private readonly pending = new Map<string, Instant>();
 
   constructor(
     private readonly signIns: SignInsRepository,
@@ -19,24 +19,24 @@ export class LastUses implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.schedule.every(MINUTE, 'record the use of sign-ins', () => this.store());
+    this.schedule.every(MINUTE, 'record the use of sign-ins', () => this.flush());
   }
 
-  note(id: string): void {
-    this.unstored.set(id, now());
+  recordUse(id: string): void {
+    this.pending.set(id, now());
   }
 
-  of({ id, lastUsedAt }: SignIn): Instant {
-    const noted = this.unstored.get(id) ?? lastUsedAt;
-    return noted > lastUsedAt ? noted : lastUsedAt;
+  getLastUsedAt({ id, lastUsedAt }: SignIn): Instant {
+    const inMemory = this.pending.get(id) ?? lastUsedAt;
+    return inMemory > lastUsedAt ? inMemory : lastUsedAt;
   }
 
-  private async store(): Promise<void> {
-    const waiting = [...this.unstored];
+  private async flush(): Promise<void> {
+    const waiting = [...this.pending];
     while (waiting.length > 0) {
-      const uses = waiting.splice(0, STORED_TOGETHER);
+      const uses = waiting.splice(0, BATCH_SIZE);
       await this.transactions.run(() => this.signIns.markUsed(uses));
-      for (const [id, at] of uses) if (this.unstored.get(id) === at) this.unstored.delete(id);
+      for (const [id, at] of uses) if (this.pending.get(id) === at) this.pending.delete(id);
     }
   }
 }
