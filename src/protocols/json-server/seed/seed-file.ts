@@ -1,12 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
 import { isRecord } from '../../../common/text/json.js';
-import { breaksIn, FileText } from '../../../transfer/formats/parsing/file-text.js';
-import { parseJson } from '../../../transfer/formats/parsing/json-text.js';
-import { BrokenFile, quoted } from '../../../transfer/formats/reading.js';
+import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
+import { BrokenFile, MAX_TODOS, quoted, tooMany } from '../../../transfer/formats/reading.js';
 import { type Alias, aliasAbove, aliasFault, rankOfAlias } from '../records/alias.js';
 import { type Collection, TODOS } from '../records/record-store.js';
+import { findCollectionLines } from './collection-lines.js';
 import { TODO_NAMES } from './collections.js';
+
+/** In all collections together. */
+const MAX_RECORDS = 2 * MAX_TODOS;
 
 export interface SeedRecord {
   line: number;
@@ -29,34 +32,46 @@ export async function readSeedFile(path: string): Promise<Seed> {
     // Loaded on first use, since it brings every character set along.
     const { decode } = await import('../../../transfer/formats/parsing/decode.js');
     const text = await decode(await readFile(path));
-    return await parseSeed(text.slice(0, text.length));
+    return parseSeed(text.slice(0, text.length));
   } catch (error) {
     throw new OperatorError(`Cannot seed from ${path}. ${messageOf(error)}`);
   }
 }
 
 /** Checks all that can be checked with no database. */
-export async function parseSeed(text: string): Promise<Seed> {
+export function parseSeed(text: string): Seed {
   if (text.trim() === '') return { collections: [], leftOut: [] };
-  const { value, linesIn } = await parseJson(await FileText.from([text]), { depth: 2 });
+  const value = parseJson(text);
   if (!isRecord(value)) throw new BrokenFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
   const names = Object.keys(value).filter((name) => name !== '$schema');
   const arrays = names.filter((name) => Array.isArray(value[name]));
   const todos = arrays.find(isNameForTodos) ?? (arrays.length === 1 ? arrays[0] : undefined);
 
+  const lines = findCollectionLines(text);
+  if ([...lines.values()].flatMap(({ objects }) => objects).length > MAX_RECORDS) throw tooMany('todos');
+
   const taken = new Set<string>();
   const collections = arrays.map((name) => {
-    const line = 1 + breaksIn(text.slice(0, Math.max(0, text.indexOf(JSON.stringify(name)))));
+    const { name: line = 1, objects = [] } = lines.get(name) ?? {};
     if (!/^[^/\p{Cc}\p{Cs}]{1,200}$/u.test(name))
       throw new BrokenFile(line, `${quoted(name)} cannot be a collection's path`);
     if (taken.has(name.toLowerCase()))
       throw new BrokenFile(line, `${quoted(name)} differs from another collection only in case`);
     taken.add(name.toLowerCase());
-    const records = located(value[name] as unknown[], linesIn(name), line);
+    const records = located(value[name] as unknown[], objects, line);
     for (const record of records) check(record, name === todos);
     return { key: name === todos ? TODOS : name.toLowerCase(), name, ...withAliases(records) };
   });
   return { collections, leftOut: names.filter((name) => !arrays.includes(name)) };
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return parseJsonText(text);
+  } catch (error) {
+    if (!(error instanceof JsonSyntaxError)) throw error;
+    throw new BrokenFile(error.line, `this is not valid JSON: ${error.message}`);
+  }
 }
 
 function isNameForTodos(name: string): boolean {

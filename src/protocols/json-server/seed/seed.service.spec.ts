@@ -30,9 +30,9 @@ async function setUp(todosBefore = 0) {
 describe('SeedService', () => {
   it('stores a seed once, and then only the edited records, when it follows edits', async () => {
     const { service, writer } = await setUp();
-    await service.plant(await seedOf('A', 'B'), false);
-    const { notes } = await service.plant(await seedOf('A', 'Edited'), false);
-    await service.plant(await seedOf('A', 'Edited'), true);
+    await service.plant(seedOf('A', 'B'), false);
+    const { notes } = await service.plant(seedOf('A', 'Edited'), false);
+    await service.plant(seedOf('A', 'Edited'), true);
 
     expect(notes).toEqual([expect.stringContaining('only with --watch')]);
     expect(writer.storeAll).toHaveBeenCalledOnce();
@@ -44,7 +44,7 @@ describe('SeedService', () => {
   it('adds no todos to a database that has some, and says so', async () => {
     const { service, writer } = await setUp(1);
 
-    expect((await service.plant(await seedOf('A'), false)).notes).toEqual([
+    expect((await service.plant(seedOf('A'), false)).notes).toEqual([
       expect.stringContaining('already has todos'),
     ]);
     expect(writer.storeAll).not.toHaveBeenCalled();
