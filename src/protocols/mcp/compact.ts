@@ -3,27 +3,33 @@ import type { TodoDto } from '../../todos/dto/todo.dto.js';
 
 /** In characters, where many todos are shown. */
 const PREVIEW = 200;
-const BOOKKEEPING = [
-  'url',
-  'version',
-  'order',
-  'seriesStart',
-  'occurrence',
-  'createdBy',
-  'updatedBy',
-  'createdAt',
-  'updatedAt',
+/** The fields that an assistant is shown, beside those that `compact` always gives. */
+const FIELDS: (keyof TodoDto)[] = [
+  'title',
+  'notes',
+  'priority',
+  'labels',
+  'due',
+  'start',
+  'recurrence',
+  'skipMissed',
+  'listId',
+  'parentId',
+  'assigneeId',
+  'extra',
+  'nextId',
+  'completedAt',
+  'deletedAt',
 ];
-const OF_A_SERIES = ['timeZone', 'repeatFrom'];
+const RECURRING_FIELDS: (keyof TodoDto)[] = [...FIELDS, 'timeZone', 'repeatFrom'];
 
-/** A todo less its bookkeeping and its empty fields. A due instant is also given as the reader's clock shows it. */
+/** A todo without its empty fields. A due instant is also given in the user's local time. */
 export function compact(todo: TodoDto, zone: string): Record<string, unknown> {
-  const hidden = todo.recurrence ? BOOKKEEPING : [...BOOKKEEPING, ...OF_A_SERIES];
-  const shown = Object.entries(todo).filter(([name, value]) => !hidden.includes(name) && !isEmpty(value));
+  const fields = (todo.recurrence ? RECURRING_FIELDS : FIELDS).filter((name) => !isEmpty(todo[name]));
   const { day, time } = todo.due ? wallTimeOf(todo.due, zone) : {};
   return {
     id: todo.id,
-    ...Object.fromEntries(shown),
+    ...Object.fromEntries(fields.map((name) => [name, todo[name]])),
     completed: todo.completed,
     priority: todo.priority === 'none' ? undefined : todo.priority,
     dueLocal: time && `${day} ${time.slice(0, 5)}`,

@@ -40,7 +40,7 @@ export class PostponeOneDto extends PostponeDto {
   id!: number;
 }
 
-export class LineDto extends OmitType(QuickAddDto, ['ignore', 'typedAt']) {}
+export class LineDto extends PickType(QuickAddDto, ['listId', 'due', 'labels', 'skipMissed', 'text']) {}
 
 export class CommentOnDto extends CreateCommentDto {
   @IdField()

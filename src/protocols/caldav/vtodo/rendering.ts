@@ -28,14 +28,14 @@ type Stamps = Pick<Todo, 'version' | 'createdAt' | 'updatedAt'>;
 const REAL_TRIGGER = /^2\d{7}T\d{6}Z$/;
 
 /** For a todo that no client has written. */
-export function freshText(todo: Stamps, shown: Shown): string {
+export function freshText({ createdAt, updatedAt }: Stamps, shown: Shown): string {
   const schedule = scheduleLines(shown, shown.recurrence);
   return join([
     ...CALENDAR_START,
     ...(isZoned(schedule) ? zoneOf(shown) : []),
     'BEGIN:VTODO',
     `UID:${escaped(shown.uid)}`,
-    ...plainLines({ ...todo, ...shown }),
+    ...plainLines({ ...shown, createdAt, updatedAt }),
     // On one line, since todoman cannot read a todo that has several.
     LINE_OF.labels(shown.labels),
     ...schedule,

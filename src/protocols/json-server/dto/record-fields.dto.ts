@@ -1,15 +1,19 @@
-import { OmitType } from '../../../common/mapping/mapped-types.js';
+import { PickType } from '../../../common/mapping/mapped-types.js';
 import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 
-/** No record gives a todo a list, a parent, an assignee or a repeat. */
-export const NEVER_SET = [
-  'listId',
-  'parentId',
-  'assigneeId',
-  'recurrence',
-  'repeatFrom',
-  'skipMissed',
-] as const;
-
-/** The fields of a todo that a record may set. */
-export class RecordFieldsDto extends OmitType(UpdateTodoDto, NEVER_SET) {}
+/**
+ * The fields of a todo that a record reads and writes. Any other key of a record belongs to the app, and is kept in
+ * `extra`. Do not add a new field here: it would take over the key of every app that already uses that name.
+ */
+export class RecordFieldsDto extends PickType(UpdateTodoDto, [
+  'title',
+  'completed',
+  'order',
+  'notes',
+  'priority',
+  'labels',
+  'due',
+  'start',
+  'timeZone',
+  'extra',
+]) {}

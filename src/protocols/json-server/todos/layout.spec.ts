@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { readFields } from '../../../common/mapping/field.js';
+import { fieldsOf, readFields } from '../../../common/mapping/field.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import { join, split, TICK_NAMES, TITLE_NAMES } from './layout.js';
 
@@ -45,6 +45,30 @@ describe('a layout', () => {
       }),
       { seed: 15, numRuns: 500 },
     );
+  });
+
+  it('takes a fixed set of fields, whichever others a todo gains', () => {
+    expect([...fieldsOf(RecordFieldsDto).keys()].sort()).toEqual([
+      'completed',
+      'due',
+      'extra',
+      'labels',
+      'notes',
+      'order',
+      'priority',
+      'start',
+      'timeZone',
+      'title',
+    ]);
+  });
+
+  it('leaves the app its own keys, even where a todo has a field of that name', () => {
+    const own = { listId: 9, skipMissed: true, addedLater: "the app's" };
+    const { fields, layout } = split({ title: 'A', ...own });
+    const todo = { ...NEW, ...fields, listId: 1, skipMissed: false, addedLater: "the todo's", other: 1 };
+
+    expect(fields).toEqual({ title: 'A', extra: own });
+    expect(join(todo, layout, 1)).toEqual({ id: 1, title: 'A', ...own });
   });
 
   it('shows a tick from elsewhere in a record that has no name for one', () => {

@@ -3,6 +3,7 @@ import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { NotFound } from '../../../common/http/problem.js';
 import type { Todo } from '../../../todos/todo.entity.js';
+import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { JsonServerProfile } from '../json-server.profile.js';
 import { TODOS } from '../records/record-store.js';
@@ -17,7 +18,7 @@ import { Translator } from './translator.js';
 const collection = { key: TODOS, name: 'todos', textIds: false };
 
 async function setUp() {
-  const { service, mock } = await unit(TodoRecordsService, Translator, JsonServerProfile);
+  const { service, mock } = await unit(TodoRecordsService, Translator, JsonServerProfile, TodoProfile);
   const { layout } = split({ text: 'Stored', userId: 1 });
   const todo = aTodo({ extra: { userId: 1 } });
   mock(TodoRecordsRepository).find.mockResolvedValue(rowFor(ann, 1, 'a', layout) as RecordRow);

@@ -3,6 +3,7 @@ import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
 import { readFields } from '../../../common/mapping/field.js';
 import type { JsonObject } from '../../../common/text/json.js';
+import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
@@ -23,7 +24,7 @@ export class Translator {
     before?: { todo: Todo; layout: Layout },
   ): { values: Partial<Todo>; layout: Layout } {
     const { fields, layout } = split(record, before && { ...before, todo: this.fieldsOf(before.todo) });
-    return { values: this.mapper.map(readFields(RecordFieldsDto, fields), RecordFieldsDto, Todo), layout };
+    return { values: this.mapper.map(readFields(RecordFieldsDto, fields), UpdateTodoDto, Todo), layout };
   }
 
   private fieldsOf(todo: Todo): JsonObject {
