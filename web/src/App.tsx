@@ -2,12 +2,12 @@ import { type ReactNode, useEffect, useLayoutEffect } from 'react';
 import { Detail } from './detail/Detail';
 import { Dialogs } from './dialogs/Dialogs';
 import { MailLink } from './MailLink';
-import { Notices } from './Notices';
+import { Toasts } from './Notices';
 import { handleShortcut } from './shortcuts';
 import { Sidebar } from './Sidebar';
 import { SignInPage } from './SignIn';
-import { firstId } from './state/ids';
-import { install } from './state/installation';
+import { stableId } from './state/ids';
+import { installServiceWorker } from './state/installation';
 import { useNavigation } from './state/navigation';
 import { useSession } from './state/owner';
 import { useReplica } from './state/replica';
@@ -20,7 +20,7 @@ export function App(): ReactNode {
   const link = useNavigation((navigation) => navigation.link);
   const signedOut = options !== undefined && (!me || expired === true);
   useEffect(() => {
-    if (connected && (loaded || signedOut)) void install();
+    if (connected && (loaded || signedOut)) void installServiceWorker();
   }, [connected, loaded, signedOut]);
 
   if (link) return <MailLink key={link.token} {...link} />;
@@ -40,11 +40,13 @@ function Workspace(): ReactNode {
     return () => removeEventListener('keydown', handleShortcut);
   }, []);
 
-  const home = useReplica(({ todo, list }) => list.get(todo.get(openId ?? 0)?.listId ?? 0));
+  const openTodoList = useReplica(({ todo, list }) => list.get(todo.get(openId ?? 0)?.listId ?? 0));
   useLayoutEffect(() => {
-    if (!view && home)
-      useNavigation.setState({ view: home.inbox ? { name: 'inbox' } : { name: 'list', id: home.id } });
-  }, [view, home]);
+    if (!view && openTodoList)
+      useNavigation.setState({
+        view: openTodoList.inbox ? { name: 'inbox' } : { name: 'list', id: openTodoList.id },
+      });
+  }, [view, openTodoList]);
 
   return (
     <div className="workspace" data-menu={menuOpen} data-detail={openId !== undefined}>
@@ -52,9 +54,9 @@ function Workspace(): ReactNode {
       <div className="scrim" onClick={() => useNavigation.setState({ menuOpen: false })} />
       <main>
         <ViewPage />
-        {openId !== undefined && <Detail key={firstId(openId)} id={openId} />}
+        {openId !== undefined && <Detail key={stableId(openId)} id={openId} />}
       </main>
-      <Notices />
+      <Toasts />
       <Dialogs />
     </div>
   );

@@ -1,16 +1,16 @@
 import { type ReactNode, useCallback, useEffect } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Outcome } from './controls';
+import { TaskOutcome } from './controls';
 import { useFetched, useTask } from './hooks';
 import { api, byId } from './state/api';
 import { goTo, useNavigation } from './state/navigation';
-import { keepList } from './state/replica';
+import { storeList } from './state/replica';
 
 export function Invitations(): ReactNode {
   const view = useNavigation((navigation) => navigation.view);
   const [invitations, reload] = useFetched(
     useCallback((signal) => api.GET('/invitations', { signal }), []),
-    { watched: view },
+    { reloadOn: view },
   );
   const task = useTask();
   // The change feed does not carry invitations.
@@ -25,7 +25,7 @@ export function Invitations(): ReactNode {
 
   const accept = async (id: number): Promise<void> => {
     const list = await unwrap(api.POST('/invitations/{id}/accept', byId(id))).finally(reload);
-    keepList(list);
+    storeList(list);
     goTo({ name: 'list', id: list.id });
   };
   return (
@@ -47,7 +47,7 @@ export function Invitations(): ReactNode {
           </button>
         </div>
       ))}
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </>
   );
 }

@@ -1,18 +1,22 @@
 import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Outcome } from './controls';
+import { Field, TaskOutcome } from './controls';
 import { useTask } from './hooks';
-import { Card } from './SignIn';
+import { SplashCard } from './SignIn';
 import { publicApi } from './state/api';
-import { leaveLink, openDialog } from './state/navigation';
+import { closeMailLink, openDialog } from './state/navigation';
 import { useSession } from './state/owner';
 
 /** Where `#reset=TOKEN` and `#confirm=TOKEN` lead, whoever is signed in. */
 export function MailLink({ purpose, token }: { purpose: 'reset' | 'confirm'; token: string }): ReactNode {
-  return <Card>{purpose === 'reset' ? <Reset token={token} /> : <Confirm token={token} />}</Card>;
+  return (
+    <SplashCard>
+      {purpose === 'reset' ? <ResetPassword token={token} /> : <ConfirmAddress token={token} />}
+    </SplashCard>
+  );
 }
 
-function Reset({ token }: { token: string }): ReactNode {
+function ResetPassword({ token }: { token: string }): ReactNode {
   const [task, { me }] = [useTask(), useSession()];
   const [done, setDone] = useState(false);
   const submit = task.submit(async (field) => {
@@ -20,7 +24,7 @@ function Reset({ token }: { token: string }): ReactNode {
     setDone(true);
   });
   const toSignIn = (): void => {
-    leaveLink();
+    closeMailLink();
     // The local user is never asked to sign in.
     if (me && !me.email) openDialog('sign in');
   };
@@ -46,18 +50,18 @@ function Reset({ token }: { token: string }): ReactNode {
         autoFocus
       />
       <p className="hint">This also ends your sign-ins, and removes your API keys, webhooks and channels.</p>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       <button className="button primary" aria-busy={task.busy}>
         Set password
       </button>
-      <button type="button" className="link" onClick={leaveLink}>
+      <button type="button" className="link" onClick={closeMailLink}>
         Cancel
       </button>
     </form>
   );
 }
 
-function Confirm({ token }: { token: string }): ReactNode {
+function ConfirmAddress({ token }: { token: string }): ReactNode {
   const task = useTask();
   // A token works once.
   const sent = useRef(false);
@@ -71,8 +75,8 @@ function Confirm({ token }: { token: string }): ReactNode {
   });
   return (
     <div className="stack">
-      <Outcome task={task} />
-      <button className="button primary" aria-busy={task.busy} onClick={leaveLink}>
+      <TaskOutcome task={task} />
+      <button className="button primary" aria-busy={task.busy} onClick={closeMailLink}>
         Continue
       </button>
     </div>

@@ -15,13 +15,13 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useDeferredValue, useMemo, useState } from 'react';
 import type { List } from 'tickbox/client';
-import { Dot, IconButton } from './controls';
+import { ColorDot, IconButton } from './controls';
 import { groupBy } from './grouping';
-import { labelsAmong, useActiveTodos, useLists, useToday } from './hooks';
+import { countLabels, useActiveTodos, useLists, useToday } from './hooks';
 import icon from './icon.svg';
 import { Invitations } from './Invitations';
 import { plannedDay } from './rows';
-import { hrefOf, openDialog, useNavigation, useView, type View } from './state/navigation';
+import { openDialog, useNavigation, useView, type View, viewHref } from './state/navigation';
 import { useMe } from './state/owner';
 import { useTodos } from './state/shown';
 import { moveToList } from './state/todo-actions';
@@ -38,20 +38,20 @@ export function Sidebar(): ReactNode {
       byList: groupBy(open, ({ listId }) => listId),
       due: days.filter((day) => day && day <= today).length,
       assigned: open.filter(({ assigneeId }) => assigneeId === me.id).length,
-      labels: labelsAmong(open),
+      labels: countLabels(open),
     };
   }, [todos, today, me]);
 
   const listItem = (list: List): ReactNode => (
-    <Item
+    <NavLink
       key={list.id}
       view={{ name: 'list', id: list.id }}
       list={list}
-      icon={<Dot color={list.color} />}
+      icon={<ColorDot color={list.color} />}
       count={byList.get(list.id)?.length}
     >
       {list.name} {list.role !== 'owner' && <Users aria-label="shared with you" role="img" />}
-    </Item>
+    </NavLink>
   );
   const archived = lists.filter((list) => list.archived);
 
@@ -61,34 +61,34 @@ export function Sidebar(): ReactNode {
         <img src={icon} alt="" width={22} height={22} /> Tickbox
       </div>
       <div className="sidebar-scroll">
-        <Item view={{ name: 'search' }} icon={<Search />}>
+        <NavLink view={{ name: 'search' }} icon={<Search />}>
           Search
-        </Item>
-        <Item
+        </NavLink>
+        <NavLink
           view={{ name: 'inbox' }}
           list={inbox}
           icon={<Inbox className="blue" />}
           count={byList.get(inbox?.id ?? 0)?.length}
         >
           Inbox
-        </Item>
-        <Item view={{ name: 'today' }} icon={<Star className="amber" />} count={due}>
+        </NavLink>
+        <NavLink view={{ name: 'today' }} icon={<Star className="amber" />} count={due}>
           Today
-        </Item>
-        <Item view={{ name: 'upcoming' }} icon={<CalendarDays className="red" />}>
+        </NavLink>
+        <NavLink view={{ name: 'upcoming' }} icon={<CalendarDays className="red" />}>
           Upcoming
-        </Item>
+        </NavLink>
         {(me.email !== null || assigned > 0) && (
-          <Item view={{ name: 'assigned' }} icon={<UserRound className="blue" />} count={assigned}>
+          <NavLink view={{ name: 'assigned' }} icon={<UserRound className="blue" />} count={assigned}>
             Assigned to me
-          </Item>
+          </NavLink>
         )}
-        <Item view={{ name: 'completed' }} icon={<CircleCheck className="green" />}>
+        <NavLink view={{ name: 'completed' }} icon={<CircleCheck className="green" />}>
           Completed
-        </Item>
-        <Item view={{ name: 'trash' }} icon={<Trash2 />}>
+        </NavLink>
+        <NavLink view={{ name: 'trash' }} icon={<Trash2 />}>
           Trash
-        </Item>
+        </NavLink>
         <div className="sidebar-heading">
           Lists <IconButton icon={Plus} label="New list" onClick={() => openDialog('new list')} />
         </div>
@@ -103,9 +103,9 @@ export function Sidebar(): ReactNode {
         )}
         {labels.length > 0 && <div className="sidebar-heading">Labels</div>}
         {labels.slice(0, 200).map(({ label, count }) => (
-          <Item key={label} view={{ name: 'label', label }} icon={<Tag />} count={count}>
+          <NavLink key={label} view={{ name: 'label', label }} icon={<Tag />} count={count}>
             {label}
-          </Item>
+          </NavLink>
         ))}
       </div>
       <div className="sidebar-foot">
@@ -121,7 +121,7 @@ export function Sidebar(): ReactNode {
 }
 
 /** With a list, it also takes a todo that is dropped on it. */
-function Item({
+function NavLink({
   view,
   icon,
   count,
@@ -134,14 +134,14 @@ function Item({
   list?: List;
   children: ReactNode;
 }): ReactNode {
-  const current = hrefOf(useView()) === hrefOf(view);
+  const current = viewHref(useView()) === viewHref(view);
   const dragged = useDrag((drag) => drag.todo);
   const [over, setOver] = useState(false);
   const accepts = dragged && list && list.role !== 'viewer' && list.id !== dragged.listId;
   return (
     <a
       className="nav-item"
-      href={hrefOf(view)}
+      href={viewHref(view)}
       aria-current={current ? 'page' : undefined}
       data-over={over && accepts}
       onClick={() => useNavigation.setState({ menuOpen: false })}

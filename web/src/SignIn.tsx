@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Outcome } from './controls';
+import { Field, TaskOutcome } from './controls';
 import { deviceZone } from './dates';
 import { useTask } from './hooks';
 import icon from './icon.svg';
@@ -10,7 +10,7 @@ import { useOutbox } from './state/outbox';
 import { useSession } from './state/owner';
 import { continueAnonymously, signIn, signOut } from './state/session';
 
-export function Card({ children }: { children: ReactNode }): ReactNode {
+export function SplashCard({ children }: { children: ReactNode }): ReactNode {
   return (
     <main className="splash">
       <div className="card">
@@ -26,7 +26,7 @@ export function SignInPage(): ReactNode {
   const { me, options } = useSession();
   const waiting = useOutbox(({ entries }) => entries.length > 0);
   return (
-    <Card>
+    <SplashCard>
       <p className="hint">
         {me?.email ? 'Your sign-in has ended. Sign in to carry on.' : 'Sign in to see your todos.'}
         {waiting && ' Your edits are kept until then.'}
@@ -42,20 +42,20 @@ export function SignInPage(): ReactNode {
           Remove my todos from this device
         </button>
       )}
-    </Card>
+    </SplashCard>
   );
 }
 
 export function SignInForm(): ReactNode {
   const [forgotten, setForgotten] = useState(false);
   return forgotten ? (
-    <Forgotten onBack={() => setForgotten(false)} />
+    <ForgotPasswordForm onBack={() => setForgotten(false)} />
   ) : (
-    <Credentials onForgotten={() => setForgotten(true)} />
+    <CredentialsForm onForgotten={() => setForgotten(true)} />
   );
 }
 
-function Forgotten({ onBack }: { onBack: () => void }): ReactNode {
+function ForgotPasswordForm({ onBack }: { onBack: () => void }): ReactNode {
   const [mail, task] = [useSession((session) => session.options?.mail), useTask()];
   const submit = task.submit(async (field) => {
     await unwrap(publicApi.POST('/auth/forgot', { body: { email: field('email') } }));
@@ -66,7 +66,7 @@ function Forgotten({ onBack }: { onBack: () => void }): ReactNode {
       {mail ? (
         <>
           <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus />
-          <Outcome task={task} />
+          <TaskOutcome task={task} />
           <button className="button primary" aria-busy={task.busy}>
             Send me a link
           </button>
@@ -81,7 +81,7 @@ function Forgotten({ onBack }: { onBack: () => void }): ReactNode {
   );
 }
 
-function Credentials({ onForgotten }: { onForgotten: () => void }): ReactNode {
+function CredentialsForm({ onForgotten }: { onForgotten: () => void }): ReactNode {
   const signup = useSession((session) => session.options?.signup);
   const [isNew, setNew] = useState(false);
   const task = useTask();
@@ -108,7 +108,7 @@ function Credentials({ onForgotten }: { onForgotten: () => void }): ReactNode {
         minLength={isNew ? 8 : 1}
         autoComplete={isNew ? 'new-password' : 'current-password'}
       />
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       <button className="button primary" aria-busy={task.busy}>
         {isNew ? 'Create account' : 'Sign in'}
       </button>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Outcome } from './controls';
+import { TaskOutcome } from './controls';
 import { deviceZone } from './dates';
 import { useTask } from './hooks';
 import { api } from './state/api';
@@ -12,7 +12,7 @@ import { toast } from './state/toasts';
 
 const LINKED = '#linked';
 
-const useIsOn = (): boolean => useSession((session) => session.options?.oidc === true);
+const useSingleSignOnEnabled = (): boolean => useSession((session) => session.options?.oidc === true);
 
 export function SingleSignOn(): ReactNode {
   const task = useTask();
@@ -22,13 +22,13 @@ export function SingleSignOn(): ReactNode {
     const query = new URLSearchParams({ returnTo: `/${location.hash}`, timeZone: deviceZone() ?? 'UTC' });
     location.assign(`${baseUrl}/auth/oidc?${query.toString()}`);
   };
-  if (!useIsOn()) return null;
+  if (!useSingleSignOnEnabled()) return null;
   return (
     <>
       <button type="button" className="button" onClick={() => task.run(begin)}>
         Use single sign-on
       </button>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </>
   );
 }
@@ -41,7 +41,7 @@ export function LinkSingleSignOn(): ReactNode {
     );
     location.assign(url);
   };
-  if (!useIsOn()) return null;
+  if (!useSingleSignOnEnabled()) return null;
   return (
     <section className="stack">
       <h3>Single sign-on</h3>
@@ -51,13 +51,13 @@ export function LinkSingleSignOn(): ReactNode {
           Link my account
         </button>
       </div>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </section>
   );
 }
 
 /** Call it at the start, which is where the way back from the provider ends. */
-export function announceLink(): void {
+export function showLinkedToast(): void {
   if (location.hash !== LINKED) return;
   history.replaceState(null, '', location.pathname);
   toast('Your account is linked.');

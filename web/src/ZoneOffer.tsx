@@ -1,20 +1,20 @@
 import { Globe } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Outcome } from './controls';
-import { deviceZone, nameOfZone, sameClocks } from './dates';
+import { TaskOutcome } from './controls';
+import { deviceZone, formatZone, haveSameOffsets } from './dates';
 import { useTask } from './hooks';
 import { api } from './state/api';
 import { readLocal, writeLocal } from './state/local';
 import { updateSession, useMe } from './state/owner';
 
 /** Dates are read in the account's zone, which may be the server's or that of a former home. */
-export function ZoneOffer(): ReactNode {
+export function TimeZoneBanner(): ReactNode {
   const [{ timeZone }, task] = [useMe(), useTask()];
   const [declined, setDeclined] = useState(() => readLocal('declined zone'));
   const [here] = useState(deviceZone);
   const choice = `${here} for ${timeZone}`;
-  if (!here || declined === choice || sameClocks(here, timeZone)) return null;
+  if (!here || declined === choice || haveSameOffsets(here, timeZone)) return null;
 
   const accept = async (): Promise<void> =>
     updateSession({ me: await unwrap(api.PATCH('/users/me', { body: { timeZone: here } })) });
@@ -26,15 +26,15 @@ export function ZoneOffer(): ReactNode {
     <div className="banner">
       <Globe />
       <span>
-        Your dates are in {nameOfZone(timeZone)} time, but this device is on {nameOfZone(here)} time.
+        Your dates are in {formatZone(timeZone)} time, but this device is on {formatZone(here)} time.
       </span>
       <button className="link" onClick={() => task.run(accept)}>
-        Use {nameOfZone(here)}
+        Use {formatZone(here)}
       </button>
       <button className="link" onClick={decline}>
-        Keep {nameOfZone(timeZone)}
+        Keep {formatZone(timeZone)}
       </button>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </div>
   );
 }

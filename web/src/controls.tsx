@@ -46,7 +46,7 @@ export function Select({
 }
 
 /** A text area as tall as its text. With `onEnter`, a new line takes Shift. */
-export function GrowingText({
+export function AutoSizeTextarea({
   onEnter,
   ...props
 }: { onEnter?: () => void } & ComponentProps<'textarea'>): ReactNode {
@@ -70,7 +70,7 @@ export function GrowingText({
   );
 }
 
-export function Outcome({ task: { outcome } }: { task: Task }): ReactNode {
+export function TaskOutcome({ task: { outcome } }: { task: Task }): ReactNode {
   return (
     outcome && (
       <p role={outcome.isError ? 'alert' : 'status'} className={outcome.isError ? 'error' : 'hint'}>
@@ -80,7 +80,7 @@ export function Outcome({ task: { outcome } }: { task: Task }): ReactNode {
   );
 }
 
-export function Dot({ color }: { color: string | null }): ReactNode {
+export function ColorDot({ color }: { color: string | null }): ReactNode {
   return <span className="dot" style={{ color: color ?? undefined }} />;
 }
 
@@ -92,7 +92,7 @@ export function Avatar({ name }: { name: string }): ReactNode {
   );
 }
 
-export function Check({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
+export function Checkbox({ label, ...props }: { label: string } & ComponentProps<'input'>): ReactNode {
   return (
     <label className="check">
       <input type="checkbox" {...props} />
@@ -102,7 +102,7 @@ export function Check({ label, ...props }: { label: string } & ComponentProps<'i
 }
 
 /** A line of a menu. */
-export function Choice({
+export function MenuItem({
   icon,
   note,
   children,
@@ -118,7 +118,7 @@ export function Choice({
 }
 
 /** A line of a list of things, such as keys or members. Its children are what can be done with it. */
-export function Item({
+export function ItemRow({
   icon,
   title,
   note,
@@ -144,15 +144,15 @@ export function Item({
 /** A quiet button on such a line. `of` tells a screen reader which line. */
 export function ItemButton({
   name,
-  of,
+  itemName,
   danger,
   ...props
-}: { name: string; of: string; danger?: boolean } & ComponentProps<'button'>): ReactNode {
+}: { name: string; itemName: string; danger?: boolean } & ComponentProps<'button'>): ReactNode {
   return (
     <button
       type="button"
       className={danger ? 'button quiet danger' : 'button quiet'}
-      aria-label={`${name} ${of}`}
+      aria-label={`${name} ${itemName}`}
       {...props}
     >
       {name}
@@ -161,6 +161,6 @@ export function ItemButton({
 }
 
 /** Text to be copied, which selects itself. */
-export function Copyable(props: { label: string; value: string; autoFocus?: boolean }): ReactNode {
+export function CopyField(props: { label: string; value: string; autoFocus?: boolean }): ReactNode {
   return <Field readOnly onFocus={({ target }) => target.select()} {...props} />;
 }

@@ -2,17 +2,17 @@ import { type SubmitEvent, useCallback, useEffect, useMemo, useState } from 'rea
 import type { List, Schemas, Todo } from 'tickbox/client';
 import { todayIn } from './dates';
 import type { Todos } from './outline';
-import { api, byId, messageOf } from './state/api';
-import { onDevice } from './state/device';
+import { api, byId, describeError } from './state/api';
+import { withDatabase } from './state/device';
 import { useDrafts } from './state/drafts';
 import { realId } from './state/ids';
 import { useNavigation } from './state/navigation';
-import { mayStore, owner, useMe } from './state/owner';
+import { currentOwnerKey, mayStore, useMe } from './state/owner';
 import { useReplica } from './state/replica';
 import { useTodos } from './state/shown';
 import { useSync } from './state/sync';
-import { type Stranded, strandedAmong } from './state/texts';
-import { forgetHistory } from './state/undo';
+import { findUnsavedDrafts, type UnsavedDraft } from './state/texts';
+import { clearUndoHistory } from './state/undo';
 import { caseless } from './words';
 
 export function useLists(): List[] {
@@ -33,12 +33,12 @@ export function useActiveTodos(todos: Todos, listId?: number): Todo[] {
 }
 
 /** The lists that can take a todo. */
-export function useOpenLists(): List[] {
+export function useWritableLists(): List[] {
   return useLists().filter(({ role, archived }) => role !== 'viewer' && !archived);
 }
 
 /** Each label once, whatever its case, with the number of todos that have it. */
-export function labelsAmong(todos: Iterable<Todo>): { label: string; count: number }[] {
+export function countLabels(todos: Iterable<Todo>): { label: string; count: number }[] {
   const spellings = new Map<string, number>();
   for (const { labels } of todos)
     for (const label of labels) spellings.set(label, (spellings.get(label) ?? 0) + 1);
@@ -51,13 +51,13 @@ export function labelsAmong(todos: Iterable<Todo>): { label: string; count: numb
 }
 
 /** The todos that the open dialog acts on. */
-export function useTargets(): Todo[] {
+export function useDialogTodos(): Todo[] {
   const todos = useTodos();
   return useNavigation((navigation) => navigation.targets).flatMap((id) => todos.get(realId(id)) ?? []);
 }
 
-export function useStranded(): Stranded[] {
-  return strandedAmong(useDrafts(), useTodos());
+export function useUnsavedDrafts(): UnsavedDraft[] {
+  return findUnsavedDrafts(useDrafts(), useTodos());
 }
 
 export function useToday(): string {
@@ -70,20 +70,20 @@ export function useToday(): string {
   return todayIn(timeZone);
 }
 
-interface Fetching {
+interface FetchOptions {
   /** Reads again when this changes. */
-  watched?: unknown;
+  reloadOn?: unknown;
   /** Keeps the last answer on the device under this name, for use without the server. */
-  keptAs?: string;
+  cacheKey?: string;
 }
 
 /** Reads what the change feed does not carry: again when `load` changes, the server is back, or on request. */
 export function useFetched<Data>(
   load: (signal: AbortSignal) => Promise<{ data?: Data }>,
-  { watched, keptAs }: Fetching = {},
+  { reloadOn, cacheKey }: FetchOptions = {},
 ): [Data | undefined, () => void] {
   const [data, setData] = useState<Data>();
-  const [round, setRound] = useState(0);
+  const [reloadCount, setReloadCount] = useState(0);
   const connected = useSync((sync) => sync.connected);
   useEffect(() => {
     const request = new AbortController();
@@ -92,24 +92,27 @@ export function useFetched<Data>(
     };
     const showFresh = async (answer: { data?: Data }): Promise<void> => {
       show(answer.data);
-      if (keptAs && answer.data && mayStore())
-        await onDevice((device) => device.put('answers', answer.data, [owner(), keptAs]));
+      if (cacheKey && answer.data && mayStore())
+        await withDatabase((device) => device.put('answers', answer.data, [currentOwnerKey(), cacheKey]));
     };
-    const showKept = async (): Promise<void> => {
-      if (keptAs)
-        show((await onDevice((device) => device.get('answers', [owner(), keptAs]))) as Data | undefined);
+    const showCached = async (): Promise<void> => {
+      if (cacheKey)
+        show(
+          (await withDatabase((device) => device.get('answers', [currentOwnerKey(), cacheKey]))) as
+            Data | undefined,
+        );
     };
-    void (connected ? load(request.signal).then(showFresh, showKept) : showKept());
+    void (connected ? load(request.signal).then(showFresh, showCached) : showCached());
     return () => request.abort();
-  }, [load, watched, keptAs, round, connected]);
-  return [data, useCallback(() => setRound((count) => count + 1), [])];
+  }, [load, reloadOn, cacheKey, reloadCount, connected]);
+  return [data, useCallback(() => setReloadCount((count) => count + 1), [])];
 }
 
 export function useMembers(listId: number): [Schemas['MemberDto'][] | undefined, () => void] {
   const list = useReplica((replica) => replica.list.get(listId));
   return useFetched(
     useCallback((signal) => api.GET('/lists/{id}/members', { ...byId(listId), signal }), [listId]),
-    { watched: list, keptAs: `members ${listId}` },
+    { reloadOn: list, cacheKey: `members ${listId}` },
   );
 }
 
@@ -130,10 +133,10 @@ export function useTask(): Task {
     setState({ busy: true });
     work().then(
       (text) => {
-        forgetHistory();
+        clearUndoHistory();
         setState({ busy: false, outcome: typeof text === 'string' ? { text } : undefined });
       },
-      (error: unknown) => setState({ busy: false, outcome: { text: messageOf(error), isError: true } }),
+      (error: unknown) => setState({ busy: false, outcome: { text: describeError(error), isError: true } }),
     );
   };
   const submit: Task['submit'] = (work) => (event) => {

@@ -1,8 +1,8 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { ignoreSecondClicks } from './second-click';
-import { announceLink } from './SingleSignOn';
+import { ignoreDoubleClicks } from './second-click';
+import { showLinkedToast } from './SingleSignOn';
 import { useVersion } from './state/installation';
 import { startSession } from './state/session';
 import { useSync } from './state/sync';
@@ -21,9 +21,9 @@ import './styles/touch.css';
 
 // A part that loads on use is gone once the server has a newer version. A reload loses nothing.
 addEventListener('vite:preloadError', () => useVersion.setState({ outdated: useSync.getState().connected }));
-ignoreSecondClicks();
+ignoreDoubleClicks();
 applyTheme();
-announceLink();
+showLinkedToast();
 void startSession();
 createRoot(document.getElementById('app') as HTMLElement).render(
   <StrictMode>

@@ -1,8 +1,8 @@
 import type { Comment, Todo } from 'tickbox/client';
-import { formatDay, nameOfDay, partsOf } from './dates';
+import { formatDay, formatRelativeDay, toDayAndTime } from './dates';
 import { groupBy } from './grouping';
-import { byOrder } from './outline';
-import { firstId } from './state/ids';
+import { compareByOrder } from './outline';
+import { stableId } from './state/ids';
 import type { View } from './state/navigation';
 import { hasLabel } from './state/todo-actions';
 import { folded } from './words';
@@ -13,18 +13,20 @@ export type Row =
 
 const RANKS = ['high', 'medium', 'low', 'none'];
 
-export function flat(todos: Todo[]): Row[] {
-  return todos.map((todo) => ({ key: firstId(todo.id), todo, depth: 0 }));
+export function toFlatRows(todos: Todo[]): Row[] {
+  return todos.map((todo) => ({ key: stableId(todo.id), todo, depth: 0 }));
 }
 
 /** Subtasks under their parents. One whose parent is not shown stands at the top. */
-function tree(todos: Todo[]): Row[] {
+function toTreeRows(todos: Todo[]): Row[] {
   const shown = new Set<number | null>(todos.map(({ id }) => id));
-  const children = groupBy(todos.sort(byOrder), ({ parentId }) => (shown.has(parentId) ? parentId : null));
+  const children = groupBy(todos.sort(compareByOrder), ({ parentId }) =>
+    shown.has(parentId) ? parentId : null,
+  );
   const rows: Row[] = [];
   const addBelow = (parentId: number | null, depth: number): void => {
     for (const todo of children.get(parentId) ?? []) {
-      rows.push({ key: firstId(todo.id), todo, depth });
+      rows.push({ key: stableId(todo.id), todo, depth });
       addBelow(todo.id, depth + 1);
     }
   };
@@ -32,14 +34,14 @@ function tree(todos: Todo[]): Row[] {
   return rows;
 }
 
-function byDay(todos: Todo[], dayOf: (todo: Todo) => string, today: string): Row[] {
-  return [...groupBy(todos, dayOf)].flatMap(([day, group]): Row[] => {
-    const heading = nameOfDay(day, today);
+function toRowsByDay(todos: Todo[], getDay: (todo: Todo) => string, today: string): Row[] {
+  return [...groupBy(todos, getDay)].flatMap(([day, group]): Row[] => {
+    const heading = formatRelativeDay(day, today);
     const note = formatDay(
       day,
       /\d/.test(heading) ? { weekday: 'long' } : { day: 'numeric', month: 'short' },
     );
-    return [{ key: day, heading, note }, ...flat(group)];
+    return [{ key: day, heading, note }, ...toFlatRows(group)];
   });
 }
 
@@ -50,66 +52,75 @@ export interface Calendar {
 
 /** The day on which a todo shows: the day that it starts, until that has passed, and then its due day. */
 export function plannedDay({ due, start }: Todo, { zone, today }: Calendar): string | undefined {
-  const dueDay = due ? partsOf(due, zone).day : undefined;
-  const startDay = start ? partsOf(start, zone).day : '';
+  const dueDay = due ? toDayAndTime(due, zone).day : undefined;
+  const startDay = start ? toDayAndTime(start, zone).day : '';
   return startDay >= today && !(dueDay && dueDay < startDay) ? startDay : dueDay;
 }
 
-function planned(todos: Todo[], calendar: Calendar, keep: (day: string) => boolean): Todo[] {
+function selectPlanned(todos: Todo[], calendar: Calendar, keep: (day: string) => boolean): Todo[] {
   const keyed: { todo: Todo; key: string }[] = [];
   for (const todo of todos) {
     const day = plannedDay(todo, calendar);
     if (!day || !keep(day)) continue;
-    const time = (todo.due && partsOf(todo.due, calendar.zone).time) || '24';
+    const time = (todo.due && toDayAndTime(todo.due, calendar.zone).time) || '24';
     keyed.push({ todo, key: `${day} ${time} ${RANKS.indexOf(todo.priority)}` });
   }
-  return keyed.sort((a, b) => compare(a.key, b.key) || byOrder(a.todo, b.todo)).map(({ todo }) => todo);
+  return keyed
+    .sort((a, b) => compare(a.key, b.key) || compareByOrder(a.todo, b.todo))
+    .map(({ todo }) => todo);
 }
 
 function compare(a: string, b: string): number {
   return Number(a > b) - Number(a < b);
 }
 
-export interface Scope extends Calendar {
+export interface ViewContext extends Calendar {
   /** Without those of archived lists, unless that list is the view. */
   todos: Todo[];
   /** Just ticked, and still in their places. */
-  lingering: ReadonlySet<number>;
+  justTicked: ReadonlySet<number>;
   listId?: number;
   userId: number;
 }
 
 /** The rows of any view but search and the trash. */
-export function rowsOf(view: View, { todos, lingering, listId, userId, ...calendar }: Scope): Row[] {
+export function buildViewRows(
+  view: View,
+  { todos, justTicked, listId, userId, ...calendar }: ViewContext,
+): Row[] {
   const { zone, today } = calendar;
-  const open = todos.filter(({ id, completed }) => !completed || lingering.has(id));
-  const dayOf = (todo: Todo): string => plannedDay(todo, calendar) ?? today;
+  const open = todos.filter(({ id, completed }) => !completed || justTicked.has(id));
+  const getDay = (todo: Todo): string => plannedDay(todo, calendar) ?? today;
 
   switch (view.name) {
     case 'today': {
-      const overdue = planned(open, calendar, (day) => day < today);
-      const due = planned(open, calendar, (day) => day === today);
-      if (overdue.length === 0) return flat(due);
-      return [{ key: 'overdue', heading: 'Overdue' }, ...flat(overdue), ...byDay(due, dayOf, today)];
+      const overdue = selectPlanned(open, calendar, (day) => day < today);
+      const due = selectPlanned(open, calendar, (day) => day === today);
+      if (overdue.length === 0) return toFlatRows(due);
+      return [
+        { key: 'overdue', heading: 'Overdue' },
+        ...toFlatRows(overdue),
+        ...toRowsByDay(due, getDay, today),
+      ];
     }
     case 'upcoming':
-      return byDay(
-        planned(open, calendar, (day) => day > today),
-        dayOf,
+      return toRowsByDay(
+        selectPlanned(open, calendar, (day) => day > today),
+        getDay,
         today,
       );
     case 'completed': {
       const done = todos
         .filter(({ completed }) => completed)
         .sort((a, b) => compare(b.completedAt ?? '', a.completedAt ?? ''));
-      return byDay(done, ({ completedAt }) => partsOf(completedAt ?? today, zone).day, today);
+      return toRowsByDay(done, ({ completedAt }) => toDayAndTime(completedAt ?? today, zone).day, today);
     }
     case 'assigned':
-      return tree(open.filter(({ assigneeId }) => assigneeId === userId));
+      return toTreeRows(open.filter(({ assigneeId }) => assigneeId === userId));
     case 'label':
-      return tree(open.filter((todo) => hasLabel(todo, view.label)));
+      return toTreeRows(open.filter((todo) => hasLabel(todo, view.label)));
     default:
-      return tree(open.filter((todo) => todo.listId === listId));
+      return toTreeRows(open.filter((todo) => todo.listId === listId));
   }
 }
 
@@ -124,7 +135,7 @@ function textOf(item: Todo | Comment): string {
 }
 
 /** The todos that hold every word in their title, notes, labels or comments: open ones first, newest first. */
-export function search(query: string, todos: Iterable<Todo>, comments: Iterable<Comment>): Row[] {
+export function buildSearchRows(query: string, todos: Iterable<Todo>, comments: Iterable<Comment>): Row[] {
   const words = folded(query).match(/\S+/g);
   if (!words) return [];
   const threads = groupBy(comments, ({ todoId }) => todoId);
@@ -132,7 +143,7 @@ export function search(query: string, todos: Iterable<Todo>, comments: Iterable<
     textOf(todo).includes(word) ||
     (threads.get(todo.id) ?? []).some((comment) => textOf(comment).includes(word));
   const found = [...todos].filter((todo) => words.every((word) => holds(todo, word)));
-  return flat(
+  return toFlatRows(
     found.sort((a, b) => Number(a.completed) - Number(b.completed) || Math.abs(b.id) - Math.abs(a.id)),
   );
 }

@@ -1,12 +1,12 @@
-import { formatDay, weekdayOf } from './dates';
+import { formatDay, weekdayIndex } from './dates';
 
-export const UNITS: Record<string, string> = {
+export const FREQUENCY_UNITS: Record<string, string> = {
   DAILY: 'day',
   WEEKLY: 'week',
   MONTHLY: 'month',
   YEARLY: 'year',
 };
-export const DAYS: Record<string, string> = {
+export const WEEKDAY_NAMES: Record<string, string> = {
   MO: 'Mon',
   TU: 'Tue',
   WE: 'Wed',
@@ -15,7 +15,7 @@ export const DAYS: Record<string, string> = {
   SA: 'Sat',
   SU: 'Sun',
 };
-const SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
+const ORDINAL_SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
 /** The parts of an RFC 5545 rule, by name. */
 export type Rule = Record<string, string | undefined>;
@@ -30,13 +30,15 @@ export function writeRule(rule: Rule): string {
     .join(';');
 }
 
-export function lastDayOf({ UNTIL }: Rule): string | undefined {
+export function getLastDay({ UNTIL }: Rule): string | undefined {
   return UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
 }
 
 function ordinal(number: string): string {
   if (number === '-1') return 'last';
-  return number + (SUFFIXES[new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(number))] ?? '');
+  return (
+    number + (ORDINAL_SUFFIXES[new Intl.PluralRules('en', { type: 'ordinal' }).select(Number(number))] ?? '')
+  );
 }
 
 /** Which days of its period a rule picks, in words. Nothing for a way of picking that is too rare to have any. */
@@ -58,15 +60,16 @@ export function describeDays({
   if (BYDAY === 'MO,TU,WE,TH,FR') return 'on weekdays';
   const days =
     BYDAY?.split(',').map(
-      (day) => `${day.length > 2 ? `the ${ordinal(day.slice(0, -2))} ` : ''}${DAYS[day.slice(-2)] ?? ''}`,
+      (day) =>
+        `${day.length > 2 ? `the ${ordinal(day.slice(0, -2))} ` : ''}${WEEKDAY_NAMES[day.slice(-2)] ?? ''}`,
     ) ?? BYMONTHDAY?.split(',').map((day) => `the ${ordinal(day)}${day === '-1' ? ' day' : ''}`);
   return days ? `on ${days.join(', ')}` : '';
 }
 
-export function describeRule(text: string): string {
+export function describeRecurrence(text: string): string {
   const rule = parseRule(text);
   const { FREQ = '', INTERVAL = '1', COUNT } = rule;
-  const [unit = '', lastDay] = [UNITS[FREQ], lastDayOf(rule)];
+  const [unit = '', lastDay] = [FREQUENCY_UNITS[FREQ], getLastDay(rule)];
   return [
     INTERVAL === '1' ? `Every ${unit}` : `Every ${INTERVAL} ${unit}s`,
     describeDays(rule) ?? 'on set days',
@@ -78,7 +81,7 @@ export function describeRule(text: string): string {
 }
 
 export function weekdayCode(day: string): string {
-  return Object.keys(DAYS)[weekdayOf(day)] ?? '';
+  return Object.keys(WEEKDAY_NAMES)[weekdayIndex(day)] ?? '';
 }
 
 /** The ways to repeat monthly from a day, besides on its date. */

@@ -1,12 +1,12 @@
 import type { Todo } from 'tickbox/client';
-import { addDays, nextWeek, partsOf, todayIn } from './dates';
+import { addDays, nextMonday, toDayAndTime, todayIn } from './dates';
 import { closeTodo, goTo, openDialog, useNavigation } from './state/navigation';
 import { me } from './state/owner';
 import { useReplica } from './state/replica';
 import { endSelection, useSelection } from './state/selection';
 import { currentTodos } from './state/shown';
-import { takeOffer, toast } from './state/toasts';
-import { complete, reschedule, toggle, trash } from './state/todo-actions';
+import { runToastAction, toast } from './state/toasts';
+import { completeTodos, reschedule, toggleCompleted, trashTodos } from './state/todo-actions';
 import { undoLast } from './state/undo';
 
 export const SHORTCUTS = [
@@ -34,31 +34,31 @@ export const SHORTCUTS = [
 ] as const;
 
 const find = (selector: string): HTMLElement | null => document.querySelector<HTMLElement>(selector);
-const toFirstRow = (): void => find('.row [tabindex="0"]')?.focus();
-const toEntry = (): void => find('#entry')?.focus();
+const focusFirstRow = (): void => find('.row [tabindex="0"]')?.focus();
+const focusEntry = (): void => find('#entry')?.focus();
 const today = (): string => todayIn(me().timeZone);
 
 /** These act on the selection, or else on the focused row or the open todo. */
 export const TODO_KEYS: Record<string, ((todos: Todo[]) => void) | undefined> = {
-  x: (todos) => (todos.length === 1 ? todos.forEach(toggle) : complete(todos)),
+  x: (todos) => (todos.length === 1 ? todos.forEach(toggleCompleted) : completeTodos(todos)),
   t: (todos) => reschedule(todos, today()),
   m: (todos) => reschedule(todos, addDays(today(), 1)),
-  w: (todos) => reschedule(todos, nextWeek(today())),
+  w: (todos) => reschedule(todos, nextMonday(today())),
   d: (todos) => openDialog('reschedule', todos),
   v: (todos) => openDialog('move', todos),
   l: (todos) => openDialog('labels', todos),
-  Delete: trash,
-  Backspace: trash,
+  Delete: trashTodos,
+  Backspace: trashTodos,
 };
 
 const KEYS: Record<string, (() => void) | undefined> = {
-  n: toEntry,
-  '/': () => (useNavigation.getState().view?.name === 'search' ? toEntry() : goTo({ name: 'search' })),
+  n: focusEntry,
+  '/': () => (useNavigation.getState().view?.name === 'search' ? focusEntry() : goTo({ name: 'search' })),
   1: () => goTo({ name: 'inbox' }),
   2: () => goTo({ name: 'today' }),
   3: () => goTo({ name: 'upcoming' }),
   o: rescheduleOverdue,
-  y: takeOffer,
+  y: runToastAction,
   z: undoLast,
   '?': () => openDialog('shortcuts'),
 };
@@ -67,34 +67,34 @@ export function canEdit({ listId, deletedAt }: Todo): boolean {
   return !deletedAt && useReplica.getState().list.get(listId)?.role !== 'viewer';
 }
 
-function editable(ids: Iterable<number>): Todo[] {
+function findEditableTodos(ids: Iterable<number>): Todo[] {
   return [...ids].flatMap((id) => currentTodos().get(id) ?? []).filter(canEdit);
 }
 
 export function rescheduleOverdue(): void {
   const [{ list: lists }, { timeZone }, day] = [useReplica.getState(), me(), today()];
   const overdue = [...currentTodos().values()]
-    .filter(({ completed, due }) => !completed && due && partsOf(due, timeZone).day < day)
+    .filter(({ completed, due }) => !completed && due && toDayAndTime(due, timeZone).day < day)
     .filter((todo) => canEdit(todo) && !lists.get(todo.listId)?.archived);
   if (overdue.length > 0) openDialog('reschedule', overdue);
   else toast('Nothing of yours is overdue');
 }
 
 export function selectedTodos(): Todo[] {
-  return editable(useSelection.getState().ids ?? []);
+  return findEditableTodos(useSelection.getState().ids ?? []);
 }
 
 /** A dialog ends the selection when something is chosen in it. */
-export function actOn(todos: Todo[], action: (todos: Todo[]) => void): void {
+export function runOnTodos(todos: Todo[], action: (todos: Todo[]) => void): void {
   if (todos.length > 0) action(todos);
   if (!useNavigation.getState().dialog) endSelection();
 }
 
-function actionOf(
+function findShortcutAction(
   { key, altKey, ctrlKey, metaKey }: KeyboardEvent,
   target: HTMLElement,
 ): (() => void) | undefined {
-  if (key === 'ArrowDown' && target.matches('#entry, body, h1')) return toFirstRow;
+  if (key === 'ArrowDown' && target.matches('#entry, body, h1')) return focusFirstRow;
   const typing = target.matches('input:not([type=checkbox]), textarea, select');
   const command = ctrlKey || metaKey;
   // In a box with text, Ctrl+Z is the box's own.
@@ -103,8 +103,8 @@ function actionOf(
 
   const [onTodos, { openId }] = [TODO_KEYS[key], useNavigation.getState()];
   if (!onTodos) return KEYS[key];
-  const todos = openId && target.matches('.detail') ? editable([openId]) : selectedTodos();
-  return todos.length > 0 ? () => actOn(todos, onTodos) : undefined;
+  const todos = openId && target.matches('.detail') ? findEditableTodos([openId]) : selectedTodos();
+  return todos.length > 0 ? () => runOnTodos(todos, onTodos) : undefined;
 }
 
 /** The shortcuts that work anywhere. Those of a row are in TodoList. */
@@ -116,10 +116,10 @@ export function handleShortcut(event: KeyboardEvent): void {
     useNavigation.setState({ menuOpen: false });
     endSelection();
     closeTodo();
-    requestAnimationFrame(toFirstRow);
+    requestAnimationFrame(focusFirstRow);
     return;
   }
-  const action = actionOf(event, target);
+  const action = findShortcutAction(event, target);
   if (!action) return;
   event.preventDefault();
   action();

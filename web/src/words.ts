@@ -1,10 +1,10 @@
-export function counted(count: number, noun = 'todo'): string {
+export function formatCount(count: number, noun = 'todo'): string {
   return `${count.toLocaleString()} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 /** One todo by its title, and several by their number. */
-export function named(todos: { title: string }[]): string {
-  return todos.length === 1 ? `“${todos[0]?.title ?? ''}”` : counted(todos.length);
+export function describeTodos(todos: { title: string }[]): string {
+  return todos.length === 1 ? `“${todos[0]?.title ?? ''}”` : formatCount(todos.length);
 }
 
 export function caseless(text: string): string {
@@ -26,6 +26,6 @@ export function folded(text: string): string {
 }
 
 /** The server trims what it stores, which is no change to speak of. */
-export function sameText(a: string, b: string): boolean {
+export function isSameText(a: string, b: string): boolean {
   return a === b || a.trim().normalize() === b.trim().normalize();
 }

@@ -5,11 +5,11 @@ declare const BUILD: { version: string; files: string[] };
 
 const { version, files } = BUILD;
 const { scope } = self.registration;
-const FAMILY = `tickbox ${scope} `;
-const CACHE = FAMILY + version;
+const CACHE_PREFIX = `tickbox ${scope} `;
+const CACHE = CACHE_PREFIX + version;
 const OWN_FILES = new Set(files.map((file) => scope + file));
 /** How long a server may be silent before the stored page is shown. */
-const PATIENCE = 1500;
+const PAGE_TIMEOUT_MS = 1500;
 
 self.addEventListener('install', (event) => event.waitUntil(storeFiles()));
 
@@ -20,9 +20,9 @@ self.addEventListener('activate', (event) =>
 self.addEventListener('fetch', (event) => {
   const { request } = event;
   if (request.method !== 'GET') return;
-  if (request.mode === 'navigate' && isPage(request.url)) event.respondWith(page(event));
+  if (request.mode === 'navigate' && isPage(request.url)) event.respondWith(respondWithPage(event));
   else if (OWN_FILES.has(request.url))
-    event.respondWith(stored(request.url).then((file) => file ?? fetch(request)));
+    event.respondWith(readCached(request.url).then((file) => file ?? fetch(request)));
 });
 
 self.addEventListener('push', (event) => {
@@ -35,10 +35,10 @@ self.addEventListener('push', (event) => {
 self.addEventListener('notificationclick', (event) => {
   event.notification.close();
   // The server may know itself by another name than this device uses.
-  event.waitUntil(show(scope + new URL((event.notification.data as string | null) ?? '', scope).hash));
+  event.waitUntil(focusOrOpen(scope + new URL((event.notification.data as string | null) ?? '', scope).hash));
 });
 
-async function show(url: string): Promise<void> {
+async function focusOrOpen(url: string): Promise<void> {
   const open = (await self.clients.matchAll({ type: 'window' })).find((client) => isPage(client.url));
   await (open ? (await open.focus()).navigate(url) : self.clients.openWindow(url));
 }
@@ -47,7 +47,7 @@ function isPage(url: string): boolean {
   return url.replace(/[?#].*/, '') === scope;
 }
 
-function stored(url: string): Promise<Response | undefined> {
+function readCached(url: string): Promise<Response | undefined> {
   return caches.match(url, { cacheName: CACHE, ignoreVary: true });
 }
 
@@ -58,27 +58,29 @@ async function storeFiles(): Promise<void> {
 
 async function dropCaches(kept?: string): Promise<void> {
   for (const name of await caches.keys())
-    if (name.startsWith(FAMILY) && name !== kept) await caches.delete(name);
+    if (name.startsWith(CACHE_PREFIX) && name !== kept) await caches.delete(name);
 }
 
 /** The server is asked first, so that a new version, or another program on this port, shows at once. */
-async function page(event: FetchEvent): Promise<Response> {
-  const asking = fromServer(event.request);
-  const silence = new Promise<undefined>((resolve) => setTimeout(resolve, PATIENCE));
-  const answer = await Promise.race([asking, silence]);
+async function respondWithPage(event: FetchEvent): Promise<Response> {
+  const fetching = fetchPage(event.request);
+  const timeout = new Promise<undefined>((resolve) => setTimeout(resolve, PAGE_TIMEOUT_MS));
+  const answer = await Promise.race([fetching, timeout]);
   if (answer) return answer.response;
   // A development server may take long over its first page.
-  event.waitUntil(asking.then((late) => (late?.foreign ? reloadPages() : undefined)));
-  return (await stored(scope)) ?? fetch(event.request);
+  event.waitUntil(fetching.then((late) => (late?.isOtherProgram ? reloadPages() : undefined)));
+  return (await readCached(scope)) ?? fetch(event.request);
 }
 
 /** Gives nothing if the server is gone, or a proxy says that it is. */
-async function fromServer(request: Request): Promise<{ response: Response; foreign: boolean } | undefined> {
+async function fetchPage(
+  request: Request,
+): Promise<{ response: Response; isOtherProgram: boolean } | undefined> {
   const response = await fetch(request).catch(() => undefined);
   if (!response || response.status > 501 || response.status === 429) return undefined;
-  const foreign = !response.headers.has('tickbox-app');
-  if (foreign) await Promise.all([self.registration.unregister(), dropCaches()]);
-  return { response, foreign };
+  const isOtherProgram = !response.headers.has('tickbox-app');
+  if (isOtherProgram) await Promise.all([self.registration.unregister(), dropCaches()]);
+  return { response, isOtherProgram };
 }
 
 async function reloadPages(): Promise<void> {

@@ -1,9 +1,9 @@
 import { ArrowUp, Check, Pencil, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Comment, Todo } from 'tickbox/client';
-import { Avatar, GrowingText, IconButton } from '../controls';
-import { nameOfMoment } from '../dates';
-import { draftKey, setDraft, useDrafts, useEntry } from '../state/drafts';
+import { AutoSizeTextarea, Avatar, IconButton } from '../controls';
+import { formatDayOrInstant } from '../dates';
+import { draftKey, setDraft, useDrafts, useDraftText } from '../state/drafts';
 import { realId } from '../state/ids';
 import { useOutbox } from '../state/outbox';
 import { useMe } from '../state/owner';
@@ -47,7 +47,7 @@ export function Comments({
   isOwner: boolean;
 }): ReactNode {
   const comments = useComments(todo.id);
-  const [text, setText] = useEntry('comment', todo);
+  const [text, setText] = useDraftText('comment', todo);
   const send = (): void => {
     if (text.trim()) addComment(todo, text.trim());
     setText('');
@@ -69,7 +69,7 @@ export function Comments({
       </ul>
       {(!readOnly || text) && (
         <div className="entry">
-          <GrowingText
+          <AutoSizeTextarea
             aria-label="Write a comment"
             placeholder="Write a comment"
             value={text}
@@ -107,10 +107,10 @@ function CommentItem({
     <li className="comment">
       <Avatar name={author.name} />
       <div>
-        <b>{author.name}</b> <time>{id < 0 ? 'Sending…' : nameOfMoment(createdAt, me.timeZone)}</time>
+        <b>{author.name}</b> <time>{id < 0 ? 'Sending…' : formatDayOrInstant(createdAt, me.timeZone)}</time>
         {draft ? (
           <div className="entry">
-            <GrowingText
+            <AutoSizeTextarea
               aria-label="Your comment"
               autoFocus
               value={draft.text}

@@ -1,11 +1,11 @@
 import { CornerLeftUp, Link, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { Dot, IconButton } from '../controls';
+import { ColorDot, IconButton } from '../controls';
 import { closeTodo, openTodo } from '../state/navigation';
 import { useReplica } from '../state/replica';
 import { useTodos } from '../state/shown';
 import { toast } from '../state/toasts';
-import { trash } from '../state/todo-actions';
+import { trashTodos } from '../state/todo-actions';
 import { Tick } from '../todos/Tick';
 import { Comments } from './Comments';
 import { Properties } from './Properties';
@@ -48,7 +48,7 @@ export function Detail({ id }: { id: number }): ReactNode {
           </button>
         ) : (
           <span className="crumb">
-            <Dot color={list?.color ?? null} />
+            <ColorDot color={list?.color ?? null} />
             <span>{list?.name}</span>
           </span>
         )}
@@ -58,7 +58,7 @@ export function Detail({ id }: { id: number }): ReactNode {
             icon={Trash2}
             label="Delete"
             onClick={() => {
-              trash([todo]);
+              trashTodos([todo]);
               closeTodo();
             }}
           />

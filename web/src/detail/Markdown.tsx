@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
-import { onUse } from '../on-use';
+import { lazyComponent } from '../on-use';
 
-export const Markdown = onUse(async () => (await import('./RenderedMarkdown')).RenderedMarkdown, PlainText);
+export const Markdown = lazyComponent(
+  async () => (await import('./RenderedMarkdown')).RenderedMarkdown,
+  PlainText,
+);
 
 function PlainText({ text }: { text: string }): ReactNode {
   return (

@@ -1,7 +1,7 @@
 import { Clock, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '../controls';
-import { addDays, dueOf, isWholeDay, nextWeek, partsOf } from '../dates';
+import { addDays, fromDayAndTime, isFullyTypedDay, nextMonday, toDayAndTime } from '../dates';
 import { useToday } from '../hooks';
 import { useMe } from '../state/owner';
 
@@ -12,18 +12,18 @@ interface Props {
   onChange: (value: string | null) => void;
 }
 
-export function MomentEditor({ name, value, onChange }: Props): ReactNode {
+export function DateTimeEditor({ name, value, onChange }: Props): ReactNode {
   const [{ timeZone }, today] = [useMe(), useToday()];
   // A date that is half typed is shown, and not saved.
   const [typed, setTyped] = useState<string>();
   const [timed, setTimed] = useState(false);
-  const { day, time } = value ? partsOf(value, timeZone) : { day: '', time: '' };
+  const { day, time } = value ? toDayAndTime(value, timeZone) : { day: '', time: '' };
   const set = (newDay: string, newTime: string): void => {
-    setTyped(isWholeDay(newDay) ? undefined : newDay);
-    if (isWholeDay(newDay)) onChange(dueOf(newDay, newTime, timeZone));
+    setTyped(isFullyTypedDay(newDay) ? undefined : newDay);
+    if (isFullyTypedDay(newDay)) onChange(fromDayAndTime(newDay, newTime, timeZone));
   };
   const offers: Record<string, string> =
-    name === 'Due' ? { Today: today, Tomorrow: addDays(today, 1) } : { 'Next week': nextWeek(today) };
+    name === 'Due' ? { Today: today, Tomorrow: addDays(today, 1) } : { 'Next week': nextMonday(today) };
   return (
     <>
       <input

@@ -14,9 +14,9 @@ import type { ReactNode } from 'react';
 import type { List, Todo } from 'tickbox/client';
 import { Select } from '../controls';
 import { useLists, useMembers } from '../hooks';
-import { useEntry } from '../state/drafts';
-import { change, moveToList, setLabel } from '../state/todo-actions';
-import { MomentEditor } from './MomentEditor';
+import { useDraftText } from '../state/drafts';
+import { moveToList, setLabel, updateTodo } from '../state/todo-actions';
+import { DateTimeEditor } from './MomentEditor';
 import { Reminders } from './Reminders';
 import { RepeatEditor } from './RepeatEditor';
 
@@ -36,14 +36,14 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
     <div className="properties">
       <fieldset disabled={readOnly}>
         <Property icon={Calendar} name="Due">
-          <MomentEditor
+          <DateTimeEditor
             name="Due"
             value={todo.due}
-            onChange={(due) => change(todo, due ? { due } : { due, recurrence: null })}
+            onChange={(due) => updateTodo(todo, due ? { due } : { due, recurrence: null })}
           />
         </Property>
         <Property icon={CirclePlay} name="Start">
-          <MomentEditor name="Start" value={todo.start} onChange={(start) => change(todo, { start })} />
+          <DateTimeEditor name="Start" value={todo.start} onChange={(start) => updateTodo(todo, { start })} />
         </Property>
         <Property icon={Repeat} name="Repeat">
           <RepeatEditor todo={todo} />
@@ -55,7 +55,7 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
                 key={priority}
                 data-priority={priority}
                 aria-pressed={todo.priority === priority}
-                onClick={() => change(todo, { priority })}
+                onClick={() => updateTodo(todo, { priority })}
               >
                 {name}
               </button>
@@ -79,7 +79,7 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
               aria-label="Assignee"
               value={todo.assigneeId ?? 0}
               options={[[0, 'Nobody'], ...members.map(({ userId, name }) => [userId, name] as const)]}
-              onChange={({ target }) => change(todo, { assigneeId: Number(target.value) || null })}
+              onChange={({ target }) => updateTodo(todo, { assigneeId: Number(target.value) || null })}
             />
           </Property>
         )}
@@ -114,7 +114,7 @@ function Property({
 }
 
 function LabelEditor({ todo }: { todo: Todo }): ReactNode {
-  const [text, setText] = useEntry('label', todo);
+  const [text, setText] = useDraftText('label', todo);
   const add = (): void => {
     const label = text.trim().replace(/^@/, '');
     if (label) setLabel([todo], label, true);

@@ -1,15 +1,15 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, type Todo, unwrap } from 'tickbox/client';
-import { Outcome, Select } from '../controls';
-import { dueOf, nameOfMoment } from '../dates';
+import { Select, TaskOutcome } from '../controls';
+import { formatDayOrInstant, fromDayAndTime } from '../dates';
 import { useFetched, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { openSettings, useNavigation } from '../state/navigation';
 import { useMe } from '../state/owner';
-import { counted } from '../words';
+import { formatCount } from '../words';
 
-const LEADS = [0, 10, 30, 60, 1440, 10_080];
+const LEAD_MINUTES = [0, 10, 30, 60, 1440, 10_080];
 const UNITS = [
   ['week', 10_080],
   ['day', 1440],
@@ -17,9 +17,9 @@ const UNITS = [
   ['minute', 1],
 ] as const;
 
-function nameOfLead(minutes: number): string {
+function formatLeadTime(minutes: number): string {
   const [unit, length] = UNITS.find(([, each]) => minutes % each === 0) ?? UNITS[3];
-  return minutes === 0 ? 'When due' : `${counted(minutes / length, unit)} before`;
+  return minutes === 0 ? 'When due' : `${formatCount(minutes / length, unit)} before`;
 }
 
 /** They are the user's own, so a viewer has them too. */
@@ -28,7 +28,7 @@ export function Reminders({ todo: { id, due } }: { todo: Todo }): ReactNode {
   const [picking, setPicking] = useState(false);
   const [reminders = [], reload] = useFetched(
     useCallback((signal) => api.GET('/todos/{id}/reminders', { ...byId(id), signal }), [id]),
-    { keptAs: `reminders ${id}` },
+    { cacheKey: `reminders ${id}` },
   );
   const add = async (body: Schemas['CreateReminderDto']): Promise<void> => {
     await unwrap(api.POST('/todos/{id}/reminders', { ...byId(id), body }));
@@ -37,22 +37,22 @@ export function Reminders({ todo: { id, due } }: { todo: Todo }): ReactNode {
   };
   const addAt = task.submit((field) => {
     const [day = '', time = ''] = field('at').split('T');
-    return add({ at: dueOf(day, time, timeZone) });
+    return add({ at: fromDayAndTime(day, time, timeZone) });
   });
   const choose = (choice: string): void => {
     setPicking(choice === 'at');
     if (choice && choice !== 'at') task.run(() => add({ minutesBefore: Number(choice) }));
   };
   const leads = due
-    ? LEADS.filter((lead) => !reminders.some(({ minutesBefore }) => minutesBefore === lead))
+    ? LEAD_MINUTES.filter((lead) => !reminders.some(({ minutesBefore }) => minutesBefore === lead))
     : [];
 
   return (
     <>
       {reminders.map((reminder) => {
         const name = reminder.at
-          ? nameOfMoment(reminder.at, timeZone)
-          : nameOfLead(reminder.minutesBefore ?? 0);
+          ? formatDayOrInstant(reminder.at, timeZone)
+          : formatLeadTime(reminder.minutesBefore ?? 0);
         const remove = (): Promise<void> =>
           unwrap(api.DELETE('/reminders/{id}', byId(reminder.id))).then(reload);
         return (
@@ -73,7 +73,7 @@ export function Reminders({ todo: { id, due } }: { todo: Todo }): ReactNode {
         value={picking ? 'at' : ''}
         options={[
           ['', 'Add a reminder'],
-          ...leads.map((lead) => [lead, nameOfLead(lead)] as const),
+          ...leads.map((lead) => [lead, formatLeadTime(lead)] as const),
           ['at', 'At a time…'],
         ]}
         onChange={({ target }) => choose(target.value)}
@@ -92,7 +92,7 @@ export function Reminders({ todo: { id, due } }: { todo: Todo }): ReactNode {
           <button className="button">Set</button>
         </form>
       )}
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       {reminders.length > 0 && <ChannelAdvice />}
     </>
   );
@@ -102,7 +102,7 @@ function ChannelAdvice(): ReactNode {
   const [channels] = useFetched(
     useCallback((signal) => api.GET('/channels', { signal }), []),
     {
-      watched: useNavigation(({ dialog }) => dialog),
+      reloadOn: useNavigation(({ dialog }) => dialog),
     },
   );
   if (!channels || channels.some(({ active, confirmed }) => active && confirmed)) return null;

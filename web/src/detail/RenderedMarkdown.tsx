@@ -5,19 +5,19 @@ import { type ReactNode, useMemo } from 'react';
 const markdown = new MarkdownIt({ html: false, linkify: true, breaks: true });
 const { rules } = markdown.renderer;
 const { escapeHtml } = markdown.utils;
-const OPENS_APART = 'target="_blank" rel="noopener noreferrer"';
+const OPEN_IN_NEW_TAB = 'target="_blank" rel="noopener noreferrer"';
 
 markdown.validateLink = (url) => /^(https?:|mailto:|tel:|#\/)/i.test(url);
 
 rules.link_open = (tokens, index) => {
   const href = String(tokens[index]?.attrGet('href') ?? '');
-  return `<a href="${escapeHtml(href)}" ${href.startsWith('#') ? '' : OPENS_APART}>`;
+  return `<a href="${escapeHtml(href)}" ${href.startsWith('#') ? '' : OPEN_IN_NEW_TAB}>`;
 };
 
 // Fetching an image would tell its host who reads the todo, so it becomes a link.
 rules.image = (tokens, index) => {
   const source = String(tokens[index]?.attrGet('src') ?? '');
-  return `<a href="${escapeHtml(source)}" ${OPENS_APART}>${escapeHtml(tokens[index]?.content || source)}</a>`;
+  return `<a href="${escapeHtml(source)}" ${OPEN_IN_NEW_TAB}>${escapeHtml(tokens[index]?.content || source)}</a>`;
 };
 
 // A note's headings are no part of the page's outline.

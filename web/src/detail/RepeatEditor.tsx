@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
 import { Select } from '../controls';
 import { useToday } from '../hooks';
-import { describeRule } from '../rules';
+import { describeRecurrence } from '../rules';
 import { openDialog } from '../state/navigation';
-import { change, skip } from '../state/todo-actions';
+import { skipOccurrence, updateTodo } from '../state/todo-actions';
 
 const REPEATS = new Map([
   ['', 'Never'],
@@ -21,8 +21,8 @@ export function RepeatEditor({ todo }: { todo: Todo }): ReactNode {
   const rule = todo.recurrence ?? '';
   const choose = (choice: string): void => {
     if (choice === 'custom') openDialog('repeat', [todo]);
-    else if (rule || !choice) change(todo, { recurrence: choice || null });
-    else change(todo, { recurrence: choice, skipMissed: true, ...(!todo.due && { due: today }) });
+    else if (rule || !choice) updateTodo(todo, { recurrence: choice || null });
+    else updateTodo(todo, { recurrence: choice, skipMissed: true, ...(!todo.due && { due: today }) });
   };
   return (
     <>
@@ -31,7 +31,7 @@ export function RepeatEditor({ todo }: { todo: Todo }): ReactNode {
         value={rule}
         options={[
           ...REPEATS,
-          ...(REPEATS.has(rule) ? [] : [[rule, describeRule(rule)] as const]),
+          ...(REPEATS.has(rule) ? [] : [[rule, describeRecurrence(rule)] as const]),
           ['custom', 'Custom…'],
         ]}
         onChange={({ target }) => choose(target.value)}
@@ -41,7 +41,7 @@ export function RepeatEditor({ todo }: { todo: Todo }): ReactNode {
           <button className="chip" onClick={() => openDialog('reschedule', [todo])}>
             Postpone
           </button>
-          <button className="chip" onClick={() => skip(todo)}>
+          <button className="chip" onClick={() => skipOccurrence(todo)}>
             Skip
           </button>
           <button className="chip" onClick={() => choose('custom')}>

@@ -1,8 +1,8 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
-import { byOrder } from '../outline';
-import { useEntry } from '../state/drafts';
+import { compareByOrder } from '../outline';
+import { useDraftText } from '../state/drafts';
 import { openTodo } from '../state/navigation';
 import { useTodos } from '../state/shown';
 import { addSubtask } from '../state/todo-actions';
@@ -11,10 +11,10 @@ import { Tick } from '../todos/Tick';
 export function Subtasks({ todo, readOnly }: { todo: Todo; readOnly: boolean }): ReactNode {
   const todos = useTodos();
   const subtasks = useMemo(
-    () => [...todos.values()].filter(({ parentId }) => parentId === todo.id).sort(byOrder),
+    () => [...todos.values()].filter(({ parentId }) => parentId === todo.id).sort(compareByOrder),
     [todos, todo.id],
   );
-  const [text, setText] = useEntry('subtask', todo);
+  const [text, setText] = useDraftText('subtask', todo);
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     if (text.trim()) addSubtask(todo, text.trim());

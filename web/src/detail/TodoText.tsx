@@ -1,10 +1,10 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Todo } from 'tickbox/client';
-import { GrowingText } from '../controls';
+import { AutoSizeTextarea } from '../controls';
 import { draftKey, setDraft, useDrafts } from '../state/drafts';
 import type { TextField } from '../state/edits';
-import { firstId } from '../state/ids';
-import { finishText, inConflict, overwrite, textToShow, typeText } from '../state/texts';
+import { stableId } from '../state/ids';
+import { finishText, inConflict, resolveConflict, textToShow, typeText } from '../state/texts';
 import { Markdown } from './Markdown';
 
 interface Props {
@@ -21,7 +21,7 @@ function afterClick(work: () => void): void {
 
 /** The title or the notes. They save after a pause in the typing, and on leaving the box. */
 export function TodoText({ todo, field, readOnly }: Props): ReactNode {
-  const [id, isTitle] = [firstId(todo.id), field === 'title'];
+  const [id, isTitle] = [stableId(todo.id), field === 'title'];
   const draft = useDrafts((drafts) => drafts[draftKey(field, id)]);
   const text = textToShow(draft, todo[field]);
   const conflict = draft && inConflict(draft, todo[field]);
@@ -40,7 +40,7 @@ export function TodoText({ todo, field, readOnly }: Props): ReactNode {
 
   return (
     <div ref={wrapper}>
-      <GrowingText
+      <AutoSizeTextarea
         className={rendered ? 'unseen' : `text-${field}`}
         aria-label={isTitle ? 'Title' : 'Notes'}
         placeholder={isTitle || readOnly ? undefined : 'Notes'}
@@ -80,11 +80,11 @@ export function Conflict({ todo, field, mine }: { todo: Todo; field: TextField; 
     <>
       <p>While you were typing, this was changed elsewhere to:</p>
       <blockquote>{theirs || '(nothing)'}</blockquote>
-      <button className="button primary" onClick={() => overwrite(todo, field, mine)}>
+      <button className="button primary" onClick={() => resolveConflict(todo, field, mine)}>
         Keep mine
       </button>
       {field === 'notes' && theirs && (
-        <button className="button" onClick={() => overwrite(todo, field, `${theirs}\n\n${mine}`)}>
+        <button className="button" onClick={() => resolveConflict(todo, field, `${theirs}\n\n${mine}`)}>
           Keep both
         </button>
       )}

@@ -1,7 +1,7 @@
 import { X } from 'lucide-react';
 import { type ComponentType, Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { IconButton } from '../controls';
-import { onUse } from '../on-use';
+import { lazyComponent } from '../on-use';
 import { SHORTCUTS } from '../shortcuts';
 import { SignInForm } from '../SignIn';
 import { type DialogName, openDialog, useNavigation } from '../state/navigation';
@@ -13,13 +13,13 @@ const DIALOGS: Record<DialogName, [title: string, content: ComponentType]> = {
   labels: ['Labels', LabelPicker],
   shortcuts: ['Keyboard shortcuts', Shortcuts],
   'sign in': ['Sign in', SignInForm],
-  repeat: ['Repeat', onUse(async () => (await import('./RepeatBuilder')).RepeatBuilder)],
-  unsaved: ['Unsaved text', onUse(async () => (await import('./Unsaved')).Unsaved)],
-  'new list': ['New list', onUse(async () => (await import('./ListSettings')).NewList)],
-  list: ['List settings', onUse(async () => (await import('./ListSettings')).ListSettings)],
-  label: ['Label settings', onUse(async () => (await import('./LabelSettings')).LabelSettings)],
-  settings: ['Settings', onUse(async () => (await import('../settings/Settings')).Settings)],
-  transfer: ['Import and export', onUse(async () => (await import('./Transfer')).Transfer)],
+  repeat: ['Repeat', lazyComponent(async () => (await import('./RepeatBuilder')).RepeatBuilder)],
+  unsaved: ['Unsaved text', lazyComponent(async () => (await import('./Unsaved')).UnsavedDrafts)],
+  'new list': ['New list', lazyComponent(async () => (await import('./ListSettings')).NewList)],
+  list: ['List settings', lazyComponent(async () => (await import('./ListSettings')).ListSettings)],
+  label: ['Label settings', lazyComponent(async () => (await import('./LabelSettings')).LabelSettings)],
+  settings: ['Settings', lazyComponent(async () => (await import('../settings/Settings')).Settings)],
+  transfer: ['Import and export', lazyComponent(async () => (await import('./Transfer')).ImportExport)],
 };
 
 /** These hold nothing typed, so a click beside them may close them. */

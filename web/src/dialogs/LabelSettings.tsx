@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Outcome } from '../controls';
+import { Field, TaskOutcome } from '../controls';
 import { useTask } from '../hooks';
 import { api } from '../state/api';
 import { goTo, openDialog, useView } from '../state/navigation';
@@ -35,7 +35,7 @@ export function LabelSettings(): ReactNode {
         autoComplete="off"
       />
       <p className="hint">Give it another label’s name to merge the two.</p>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       <div className="inline">
         <button className="button primary">Rename</button>
         <button type="button" className="button danger" onClick={() => confirm(question) && task.run(remove)}>

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
-import { Field, Outcome } from '../controls';
+import { Field, TaskOutcome } from '../controls';
 import { useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { goTo, openDialog, useView } from '../state/navigation';
-import { keepList, useReplica } from '../state/replica';
 import { useMe } from '../state/owner';
+import { storeList, useReplica } from '../state/replica';
 import { Sharing } from './Sharing';
 
 const COLORS = {
@@ -31,7 +31,7 @@ export function ListSettings(): ReactNode {
 
   const save = (body: Schemas['UpdateListDto']): Promise<List> =>
     unwrap(api.PATCH('/lists/{id}', { ...byId(list.id), body }));
-  const leaveBy = (question: string, request: () => Promise<unknown>) => (): void => {
+  const confirmAndLeave = (question: string, request: () => Promise<unknown>) => (): void => {
     if (!confirm(question)) return;
     task.run(async () => {
       await request();
@@ -39,10 +39,10 @@ export function ListSettings(): ReactNode {
       goTo({ name: 'inbox' });
     });
   };
-  const remove = leaveBy(`Delete “${list.name}”? Its todos go to your trash.`, () =>
+  const remove = confirmAndLeave(`Delete “${list.name}”? Its todos go to your trash.`, () =>
     unwrap(api.DELETE('/lists/{id}', byId(list.id))),
   );
-  const leave = leaveBy(`Leave “${list.name}”?`, () =>
+  const leave = confirmAndLeave(`Leave “${list.name}”?`, () =>
     unwrap(api.DELETE('/lists/{id}/members/{userId}', { params: { path: { id: list.id, userId: me.id } } })),
   );
 
@@ -54,7 +54,7 @@ export function ListSettings(): ReactNode {
         {list.role === 'owner' && (
           <button
             className="button"
-            onClick={() => task.run(() => save({ archived: !list.archived }).then(keepList))}
+            onClick={() => task.run(() => save({ archived: !list.archived }).then(storeList))}
           >
             {list.archived ? 'Unarchive' : 'Archive'}
           </button>
@@ -62,7 +62,7 @@ export function ListSettings(): ReactNode {
         <button className="button danger" onClick={list.role === 'owner' ? remove : leave}>
           {list.role === 'owner' ? 'Delete list' : 'Leave list'}
         </button>
-        <Outcome task={task} />
+        <TaskOutcome task={task} />
       </section>
     </>
   );
@@ -80,7 +80,7 @@ function ListForm({
   const task = useTask();
   const submit = task.submit(async (field) => {
     const saved = await save({ name: field('name'), color: field('color') || undefined });
-    keepList(saved);
+    storeList(saved);
     openDialog();
     goTo({ name: 'list', id: saved.id });
   });
@@ -111,7 +111,7 @@ function ListForm({
         </div>
         <button className="button primary">{action}</button>
       </div>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </form>
   );
 }

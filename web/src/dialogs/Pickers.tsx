@@ -1,13 +1,13 @@
 import { CalendarArrowUp, CalendarOff, SkipForward, Star, Sunrise } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react';
-import { Check, Choice, Dot } from '../controls';
-import { addDays, formatDay, nextWeek } from '../dates';
-import { labelsAmong, useOpenLists, useTargets, useToday } from '../hooks';
+import { Checkbox, ColorDot, MenuItem } from '../controls';
+import { addDays, formatDay, nextMonday } from '../dates';
+import { countLabels, useDialogTodos, useToday, useWritableLists } from '../hooks';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
 import { useTodos } from '../state/shown';
-import { hasLabel, moveToList, reschedule, setLabel, skip } from '../state/todo-actions';
-import { folded, named } from '../words';
+import { hasLabel, moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
+import { describeTodos, folded } from '../words';
 
 function finish(action: () => void): void {
   action();
@@ -25,13 +25,13 @@ function stepThrough(event: KeyboardEvent): void {
 }
 
 export function Reschedule(): ReactNode {
-  const [todos, today] = [useTargets(), useToday()];
+  const [todos, today] = [useDialogTodos(), useToday()];
   const repeating = todos.filter(({ recurrence, completed }) => recurrence && !completed);
   const choose = (day: string | null): void => finish(() => reschedule(todos, day));
   const days = [
     { name: 'Today', key: 't', day: today, icon: <Star className="amber" /> },
     { name: 'Tomorrow', key: 'm', day: addDays(today, 1), icon: <Sunrise className="red" /> },
-    { name: 'Next week', key: 'w', day: nextWeek(today), icon: <CalendarArrowUp className="blue" /> },
+    { name: 'Next week', key: 'w', day: nextMonday(today), icon: <CalendarArrowUp className="blue" /> },
   ];
   const onKeyDown = (event: KeyboardEvent): void => {
     const day = days.find(({ key }) => key === event.key && !event.ctrlKey && !event.metaKey)?.day;
@@ -47,12 +47,12 @@ export function Reschedule(): ReactNode {
   return (
     <div className="stack">
       <p className="hint">
-        {named(todos)}
+        {describeTodos(todos)}
         {repeating.length > 0 && '. A repeat moves this time only.'}
       </p>
       <div className="menu" onKeyDown={onKeyDown}>
         {days.map(({ name, day, icon }) => (
-          <Choice
+          <MenuItem
             key={name}
             icon={icon}
             note={formatDay(day, { weekday: 'short', day: 'numeric', month: 'short' })}
@@ -60,17 +60,17 @@ export function Reschedule(): ReactNode {
             onClick={() => choose(day)}
           >
             {name}
-          </Choice>
+          </MenuItem>
         ))}
         {todos.length === 1 && repeating.length === 1 && (
-          <Choice icon={<SkipForward />} onClick={() => finish(() => repeating.forEach(skip))}>
+          <MenuItem icon={<SkipForward />} onClick={() => finish(() => repeating.forEach(skipOccurrence))}>
             Skip this time
-          </Choice>
+          </MenuItem>
         )}
         {todos.some(({ due, recurrence }) => due && !recurrence) && (
-          <Choice icon={<CalendarOff />} onClick={() => choose(null)}>
+          <MenuItem icon={<CalendarOff />} onClick={() => choose(null)}>
             No date
-          </Choice>
+          </MenuItem>
         )}
       </div>
       <form className="inline" onSubmit={submit}>
@@ -90,28 +90,28 @@ export function Reschedule(): ReactNode {
 }
 
 export function ListPicker(): ReactNode {
-  const todos = useTargets();
+  const todos = useDialogTodos();
   return (
     <div className="menu" onKeyDown={stepThrough}>
-      {useOpenLists().map((list) => (
-        <Choice
+      {useWritableLists().map((list) => (
+        <MenuItem
           key={list.id}
-          icon={<Dot color={list.color} />}
+          icon={<ColorDot color={list.color} />}
           data-first
           onClick={() => finish(() => moveToList(todos, list))}
         >
           {list.name}
-        </Choice>
+        </MenuItem>
       ))}
     </div>
   );
 }
 
 export function LabelPicker(): ReactNode {
-  const [todos, all] = [useTargets(), useTodos()];
+  const [todos, all] = [useDialogTodos(), useTodos()];
   const [typed, setTyped] = useState('');
   const name = typed.trim().replace(/^@/, '');
-  const labels = labelsAmong(all.values()).filter(({ label }) => folded(label).includes(folded(name)));
+  const labels = countLabels(all.values()).filter(({ label }) => folded(label).includes(folded(name)));
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     if (name) finish(() => setLabel(todos, name, true));
@@ -132,7 +132,7 @@ export function LabelPicker(): ReactNode {
       </form>
       <div>
         {labels.slice(0, 50).map(({ label }) => (
-          <Check
+          <Checkbox
             key={label}
             label={label}
             checked={todos.every((todo) => hasLabel(todo, label))}

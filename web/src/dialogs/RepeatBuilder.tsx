@@ -1,23 +1,23 @@
 import { type ReactNode, type SubmitEvent, useCallback, useState } from 'react';
 import type { Todo } from 'tickbox/client';
-import { Check, Select } from '../controls';
-import { addDays, formatDay, partsOf } from '../dates';
-import { useFetched, useTargets, useToday } from '../hooks';
+import { Checkbox, Select } from '../controls';
+import { addDays, formatDay, toDayAndTime } from '../dates';
+import { useDialogTodos, useFetched, useToday } from '../hooks';
 import {
-  DAYS,
   describeDays,
-  lastDayOf,
+  FREQUENCY_UNITS,
+  getLastDay,
   monthlyPatterns,
   parseRule,
   type Rule,
-  UNITS,
+  WEEKDAY_NAMES,
   weekdayCode,
   writeRule,
 } from '../rules';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
 import { useMe } from '../state/owner';
-import { change } from '../state/todo-actions';
+import { updateTodo } from '../state/todo-actions';
 
 interface PartProps {
   rule: Rule;
@@ -27,7 +27,7 @@ interface PartProps {
 }
 
 export function RepeatBuilder(): ReactNode {
-  const [todo] = useTargets();
+  const [todo] = useDialogTodos();
   return todo && <RepeatForm todo={todo} />;
 }
 
@@ -41,9 +41,9 @@ function RepeatForm({ todo }: { todo: Todo }): ReactNode {
     todo.due ?? today,
     todo.id > 0 ? todo.timeZone : zone,
   ];
-  const parts = { rule, day: partsOf(due, timeZone).day, onChange: setRule };
+  const parts = { rule, day: toDayAndTime(due, timeZone).day, onChange: setRule };
 
-  const [outlook] = useFetched(
+  const [upcoming] = useFetched(
     useCallback(
       async (signal) => {
         const { data, error } = await api.GET('/recurrence', {
@@ -55,13 +55,18 @@ function RepeatForm({ todo }: { todo: Todo }): ReactNode {
       [recurrence, due, timeZone],
     ),
   );
-  const dates = outlook?.dates?.map((date) =>
-    formatDay(partsOf(date, zone).day, { weekday: 'short', day: 'numeric', month: 'short', year: 'numeric' }),
+  const dates = upcoming?.dates?.map((date) =>
+    formatDay(toDayAndTime(date, zone).day, {
+      weekday: 'short',
+      day: 'numeric',
+      month: 'short',
+      year: 'numeric',
+    }),
   );
 
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
-    change(todo, {
+    updateTodo(todo, {
       recurrence,
       skipMissed,
       repeatFrom: fromCompletion ? 'completion' : 'due',
@@ -77,12 +82,12 @@ function RepeatForm({ todo }: { todo: Todo }): ReactNode {
       {rule.FREQ === 'MONTHLY' && <DayOfMonth {...parts} />}
       <Ending {...parts} />
       <div>
-        <Check
+        <Checkbox
           label="Count from completion"
           checked={fromCompletion}
           onChange={({ target }) => setFromCompletion(target.checked)}
         />
-        <Check
+        <Checkbox
           label="Pass over dates that were missed"
           checked={skipMissed}
           onChange={({ target }) => setSkipMissed(target.checked)}
@@ -96,7 +101,7 @@ function RepeatForm({ todo }: { todo: Todo }): ReactNode {
           ))}
         </ul>
         {dates?.length === 0 && <p>None: it ends before it repeats.</p>}
-        {!dates && <p>{outlook?.refusal ?? 'These come from the server.'}</p>}
+        {!dates && <p>{upcoming?.refusal ?? 'These come from the server.'}</p>}
       </div>
       <div>
         <button className="button primary">Save repeat</button>
@@ -124,7 +129,10 @@ function Period({ rule, onChange }: PartProps): ReactNode {
       <Select
         aria-label="Unit"
         value={rule.FREQ}
-        options={Object.entries(UNITS).map(([code, unit]) => [code, INTERVAL === '1' ? unit : `${unit}s`])}
+        options={Object.entries(FREQUENCY_UNITS).map(([code, unit]) => [
+          code,
+          INTERVAL === '1' ? unit : `${unit}s`,
+        ])}
         onChange={({ target }) => onChange({ FREQ: target.value, INTERVAL, COUNT, UNTIL })}
       />
     </div>
@@ -134,12 +142,12 @@ function Period({ rule, onChange }: PartProps): ReactNode {
 function Weekdays({ rule, day, onChange }: PartProps): ReactNode {
   const chosen = (rule.BYDAY ?? weekdayCode(day)).split(',');
   const toggle = (code: string): void => {
-    const codes = Object.keys(DAYS).filter((other) => chosen.includes(other) !== (other === code));
+    const codes = Object.keys(WEEKDAY_NAMES).filter((other) => chosen.includes(other) !== (other === code));
     if (codes.length > 0) onChange({ ...rule, BYDAY: codes.join() });
   };
   return (
     <div className="segments weekdays" role="group" aria-label="Weekdays">
-      {Object.entries(DAYS).map(([code, name]) => (
+      {Object.entries(WEEKDAY_NAMES).map(([code, name]) => (
         <button key={code} type="button" aria-pressed={chosen.includes(code)} onClick={() => toggle(code)}>
           {name}
         </button>
@@ -192,7 +200,7 @@ function Ending({ rule, day, onChange }: PartProps): ReactNode {
           required
           min={day}
           max="9998-12-31"
-          value={lastDayOf(rule)}
+          value={getLastDay(rule)}
           onChange={({ target }) => end(until(target.value))}
         />
       )}

@@ -1,8 +1,8 @@
 import { Hourglass, X } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
-import { Avatar, IconButton, Item, ItemButton, Outcome, Select } from '../controls';
-import { nameOfMoment } from '../dates';
+import { Avatar, IconButton, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useFetched, useMembers, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { useMe } from '../state/owner';
@@ -36,7 +36,7 @@ export function Sharing({ list }: { list: List }): ReactNode {
       <h3>People</h3>
       <ul className="items">
         {members.map((member) => (
-          <Item
+          <ItemRow
             key={member.userId}
             icon={<Avatar name={member.name} />}
             title={member.name}
@@ -59,20 +59,20 @@ export function Sharing({ list }: { list: List }): ReactNode {
             ) : (
               <small>{ROLES.get(member.role) ?? 'Owner'}</small>
             )}
-          </Item>
+          </ItemRow>
         ))}
       </ul>
-      <Outcome task={task} />
-      {isOwner && <Inviting list={list} />}
+      <TaskOutcome task={task} />
+      {isOwner && <ListInvitations list={list} />}
     </section>
   );
 }
 
-function Inviting({ list }: { list: List }): ReactNode {
+function ListInvitations({ list }: { list: List }): ReactNode {
   const [{ id }, { timeZone }, task] = [list, useMe(), useTask()];
   const [pending = [], reload] = useFetched(
     useCallback((signal) => api.GET('/lists/{id}/invitations', { ...byId(id), signal }), [id]),
-    { watched: list },
+    { reloadOn: list },
   );
   const invite = task.submit(async (field, form) => {
     const body = { email: field('email'), role: field('role') as Schemas['InviteDto']['role'] };
@@ -90,19 +90,19 @@ function Inviting({ list }: { list: List }): ReactNode {
     <>
       <ul className="items" aria-label="Pending invitations">
         {pending.map((invitation) => (
-          <Item
+          <ItemRow
             key={invitation.id}
             icon={<Hourglass />}
             title={invitation.email}
-            note={`Invited · ${ROLES.get(invitation.role) ?? ''} · Expires ${nameOfMoment(invitation.expiresAt, timeZone)}`}
+            note={`Invited · ${ROLES.get(invitation.role) ?? ''} · Expires ${formatDayOrInstant(invitation.expiresAt, timeZone)}`}
           >
             <ItemButton
               name="Withdraw"
-              of={invitation.email}
+              itemName={invitation.email}
               danger
               onClick={() => task.run(() => withdraw(invitation.id))}
             />
-          </Item>
+          </ItemRow>
         ))}
       </ul>
       <form className="inline" onSubmit={invite}>
@@ -117,7 +117,7 @@ function Inviting({ list }: { list: List }): ReactNode {
         <Select name="role" aria-label="Role" options={[...ROLES]} />
         <button className="button">Invite</button>
       </form>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </>
   );
 }

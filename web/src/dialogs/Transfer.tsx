@@ -1,16 +1,16 @@
 import { Download } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { type Schemas, TickboxError, unwrap } from 'tickbox/client';
-import { Check, Outcome, Select } from '../controls';
-import { nameOfMoment } from '../dates';
+import { Checkbox, Select, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useLists, useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
 import { useMe } from '../state/owner';
 import { toast } from '../state/toasts';
-import { counted } from '../words';
+import { formatCount } from '../words';
 
-const NAMES: Record<Schemas['ImportReportDto']['format'], string> = {
+const FORMAT_NAMES: Record<Schemas['ImportReportDto']['format'], string> = {
   json: 'Tickbox JSON',
   csv: 'CSV',
   todotxt: 'todo.txt',
@@ -49,7 +49,7 @@ const ENCODINGS = [
   ['big5', 'Traditional Chinese'],
 ] as const;
 
-interface Choice {
+interface ImportOptions {
   encoding?: string;
   file?: File;
   listId?: number;
@@ -57,14 +57,14 @@ interface Choice {
   mode?: 'update';
 }
 
-function send({ file, ...query }: Choice, dryRun: boolean): Promise<Schemas['ImportReportDto']> {
+function send({ file, ...query }: ImportOptions, dryRun: boolean): Promise<Schemas['ImportReportDto']> {
   // OpenAPI can only describe a file as a string.
   return unwrap(
     api.POST('/import', { params: { query: { ...query, dryRun } }, body: '', bodySerializer: () => file }),
   );
 }
 
-export function Transfer(): ReactNode {
+export function ImportExport(): ReactNode {
   return (
     <>
       <Import />
@@ -75,17 +75,17 @@ export function Transfer(): ReactNode {
 
 function Import(): ReactNode {
   const [lists, task] = [useLists().filter(({ role }) => role !== 'viewer'), useTask()];
-  const [choice, setChoice] = useState<Choice>({});
+  const [options, setOptions] = useState<ImportOptions>({});
   const [preview, setPreview] = useState<{
-    of: Choice;
+    of: ImportOptions;
     report?: Schemas['ImportReportDto'];
     ambiguous?: boolean;
   }>();
-  const report = preview?.of === choice ? preview.report : undefined;
+  const report = preview?.of === options ? preview.report : undefined;
 
-  const choose = (changes: Choice): void => {
-    const next = { ...choice, ...changes };
-    setChoice(next);
+  const choose = (changes: ImportOptions): void => {
+    const next = { ...options, ...changes };
+    setOptions(next);
     if (!next.file) return;
     task.run(async () => {
       try {
@@ -99,8 +99,8 @@ function Import(): ReactNode {
     });
   };
   const store = async (): Promise<void> => {
-    const { created, updated } = await send(choice, false);
-    toast(`Imported ${counted(created)}${updated ? `, and updated ${counted(updated)}` : ''}`);
+    const { created, updated } = await send(options, false);
+    toast(`Imported ${formatCount(created)}${updated ? `, and updated ${formatCount(updated)}` : ''}`);
     openDialog();
   };
 
@@ -130,24 +130,24 @@ function Import(): ReactNode {
             onChange={({ target }) => choose({ encoding: target.value || undefined })}
           />
         </label>
-        {(preview?.ambiguous ?? choice.dateOrder) && (
+        {(preview?.ambiguous ?? options.dateOrder) && (
           <label className="field">
             <span>03/04/2027 means</span>
             <Select
-              value={choice.dateOrder ?? ''}
+              value={options.dateOrder ?? ''}
               options={[
                 ['', 'Choose…'],
                 ['dmy', '3 April'],
                 ['mdy', 'March 4'],
               ]}
               onChange={({ target }) =>
-                choose({ dateOrder: (target.value || undefined) as Choice['dateOrder'] })
+                choose({ dateOrder: (target.value || undefined) as ImportOptions['dateOrder'] })
               }
             />
           </label>
         )}
       </div>
-      <Check
+      <Checkbox
         label="This is an export that I edited: update its todos"
         onChange={({ target }) => choose({ mode: target.checked ? 'update' : undefined })}
       />
@@ -156,7 +156,7 @@ function Import(): ReactNode {
           Working…
         </p>
       )}
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       {report && <Report report={report} busy={task.busy} onAccept={() => task.run(store)} />}
     </div>
   );
@@ -176,16 +176,16 @@ function Report({
   return (
     <div className="callout calm">
       <p role="status">
-        <b>{counted(created)}</b> to add from this {NAMES[format]} file.
-        {updated > 0 && ` ${counted(updated)} will change.`}
-        {skipped > 0 && ` ${counted(skipped)} will be skipped.`}
+        <b>{formatCount(created)}</b> to add from this {FORMAT_NAMES[format]} file.
+        {updated > 0 && ` ${formatCount(updated)} will change.`}
+        {skipped > 0 && ` ${formatCount(skipped)} will be skipped.`}
       </p>
       {sample.length > 0 && (
         <ul className="sample" tabIndex={0} aria-label="The first todos">
           {sample.map(({ title, completed, parent, list, due }, index) => (
             <li key={index} data-subtask={parent !== null}>
               <span dir="auto">{completed ? <s>{title}</s> : title}</span>
-              <small>{due ? `${nameOfMoment(due, timeZone)} · ${list}` : list}</small>
+              <small>{due ? `${formatDayOrInstant(due, timeZone)} · ${list}` : list}</small>
             </li>
           ))}
         </ul>
@@ -200,7 +200,7 @@ function Report({
         </ul>
       )}
       <button className="button primary" disabled={busy || created + updated === 0} onClick={onAccept}>
-        Import {counted(created + updated)}
+        Import {formatCount(created + updated)}
       </button>
     </div>
   );
@@ -223,11 +223,11 @@ function Export(): ReactNode {
       <div className="inline">
         {EXPORTS.map((format) => (
           <button key={format} className="button" onClick={() => task.run(() => download(format))}>
-            <Download /> {NAMES[format]}
+            <Download /> {FORMAT_NAMES[format]}
           </button>
         ))}
       </div>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </section>
   );
 }

@@ -1,16 +1,16 @@
 import { type ReactNode, useEffect } from 'react';
 import type { List } from 'tickbox/client';
 import { Conflict } from '../detail/TodoText';
-import { useLists, useStranded } from '../hooks';
+import { useLists, useUnsavedDrafts } from '../hooks';
 import { type Draft, setDraft } from '../state/drafts';
 import { openDialog } from '../state/navigation';
 import { addToInbox } from '../state/todo-actions';
 
 const TITLE_LENGTH = 200;
 
-export function Unsaved(): ReactNode {
-  const [stranded, [inbox]] = [useStranded(), useLists()];
-  const isEmpty = stranded.length === 0;
+export function UnsavedDrafts(): ReactNode {
+  const [unsaved, [inbox]] = [useUnsavedDrafts(), useLists()];
+  const isEmpty = unsaved.length === 0;
   useEffect(() => {
     if (isEmpty) openDialog();
   }, [isEmpty]);
@@ -25,7 +25,7 @@ export function Unsaved(): ReactNode {
     setDraft(key, undefined);
   };
 
-  return stranded.map(({ key, draft, conflict }) => (
+  return unsaved.map(({ key, draft, conflict }) => (
     <section key={key} className="stack">
       <h3>{draft.about ?? 'A new todo'}</h3>
       <textarea className="kept-text" aria-label="Your text" readOnly rows={3} value={draft.text} />

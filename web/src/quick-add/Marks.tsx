@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'tickbox/client';
-import { nameOfMoment } from '../dates';
-import { describeRule } from '../rules';
+import { formatDayOrInstant } from '../dates';
+import { describeRecurrence } from '../rules';
 import { useMe } from '../state/owner';
-import type { Reading } from './use-reading';
+import type { ParsedText } from './use-reading';
 
 type Part = Schemas['PartDto'];
 
@@ -24,20 +24,20 @@ export function Highlights({ text, parts }: { text: string; parts: Part[] }): Re
 }
 
 /** What each mark means, as a button that takes it back. */
-export function Meanings({
+export function ParsedChips({
   text,
-  reading: { parts, preview },
+  parsed: { parts, preview },
   onUnmark,
 }: {
   text: string;
-  reading: Reading;
+  parsed: ParsedText;
   onUnmark: (part: Part) => void;
 }): ReactNode {
   const { timeZone } = useMe();
-  const due = preview?.due && nameOfMoment(preview.due, timeZone);
+  const due = preview?.due && formatDayOrInstant(preview.due, timeZone);
   const meanings: Partial<Record<Part['kind'], string | null>> = {
     due,
-    recurrence: preview?.recurrence && `${describeRule(preview.recurrence)}, from ${due ?? ''}`,
+    recurrence: preview?.recurrence && `${describeRecurrence(preview.recurrence)}, from ${due ?? ''}`,
   };
   return parts.map((part) => {
     const typed = text.slice(part.start, part.end);

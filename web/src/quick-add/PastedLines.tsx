@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { setDraft, useDrafts } from '../state/drafts';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
-import { counted } from '../words';
-import { linesOf } from './spans';
+import { formatCount } from '../words';
+import { splitPastedLines } from './spans';
 
 const SHOWN = 5;
 
 export function PastedLines({ pasted, defaults }: { pasted: string; defaults: QuickDefaults }): ReactNode {
-  const lines = linesOf(pasted);
+  const lines = splitPastedLines(pasted);
   const close = (): void => {
     setDraft('pasted', undefined);
     document.getElementById('entry')?.focus();
@@ -38,7 +38,7 @@ export function PastedLines({ pasted, defaults }: { pasted: string; defaults: Qu
       </ul>
       {lines.length > SHOWN && <p className="hint">and {(lines.length - SHOWN).toLocaleString()} more</p>}
       <button type="button" className="button primary" autoFocus onClick={addEach}>
-        Add {counted(lines.length)}
+        Add {formatCount(lines.length)}
       </button>
       <button type="button" className="button" onClick={join}>
         Keep as one

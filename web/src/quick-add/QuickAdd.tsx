@@ -10,32 +10,32 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { Schemas } from 'tickbox/client';
-import { Dot } from '../controls';
-import { useOpenLists } from '../hooks';
+import { ColorDot } from '../controls';
+import { useWritableLists } from '../hooks';
 import { setDraft, useDrafts } from '../state/drafts';
-import type { Fields } from '../state/edits';
+import type { TodoFields } from '../state/edits';
 import { currentTodos } from '../state/shown';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
-import { completionOf } from './completion';
-import { Highlights, Meanings } from './Marks';
+import { findCompletion } from './completion';
+import { Highlights, ParsedChips } from './Marks';
 import { PastedLines } from './PastedLines';
-import { afterEdit, linesOf } from './spans';
-import { type Reading, useReading } from './use-reading';
+import { shiftSpans, splitPastedLines } from './spans';
+import { type ParsedText, useParsedText } from './use-reading';
 
 export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
   const { text = '', ignore = [] } = useDrafts((drafts) => drafts['quick add']) ?? {};
   const pasted = useDrafts((drafts) => drafts.pasted?.text);
-  const reading = useReading({ ...defaults, text, ignore });
+  const parsed = useParsedText({ ...defaults, text, ignore });
   const [box, backdrop] = [useRef<HTMLInputElement>(null), useRef<HTMLDivElement>(null)];
 
   // The caret is noted only by typing, so that suggestions do not spring up at a click or after Escape.
   const [{ caret, picked }, setPlace] = useState<{ caret?: number; picked: number }>({ picked: 0 });
-  const lists = useOpenLists();
-  const completion = caret ? completionOf(text.slice(0, caret), lists, currentTodos().values()) : undefined;
+  const lists = useWritableLists();
+  const completion = caret ? findCompletion(text.slice(0, caret), lists, currentTodos().values()) : undefined;
   const stopCompleting = (): void => setPlace({ picked: 0 });
 
   const setText = (next: string): void =>
-    setDraft('quick add', next ? { text: next, ignore: afterEdit(ignore, text, next) } : undefined);
+    setDraft('quick add', next ? { text: next, ignore: shiftSpans(ignore, text, next) } : undefined);
 
   const unmark = ({ start, end }: Schemas['SpanDto']): void => {
     setDraft('quick add', { text, ignore: [...ignore, { start, end }] });
@@ -44,7 +44,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
   const unmarkAt = ({ clientX, currentTarget }: MouseEvent<HTMLInputElement>): void => {
     if (currentTarget.selectionStart !== currentTarget.selectionEnd) return;
     const marks = Array.from(backdrop.current?.children ?? [], (mark) => mark.getBoundingClientRect());
-    const part = reading.parts[marks.findIndex(({ left, right }) => left < clientX && clientX < right)];
+    const part = parsed.parts[marks.findIndex(({ left, right }) => left < clientX && clientX < right)];
     if (part) unmark(part);
   };
 
@@ -67,7 +67,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
 
   const onPaste = (event: ClipboardEvent<HTMLInputElement>): void => {
     const clip = event.clipboardData.getData('text');
-    if (linesOf(clip).length < 2) return;
+    if (splitPastedLines(clip).length < 2) return;
     event.preventDefault();
     const { selectionStart, selectionEnd } = event.currentTarget;
     const whole = text.slice(0, selectionStart ?? 0) + clip + text.slice(selectionEnd ?? 0);
@@ -77,7 +77,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     if (!text.trim()) return;
-    quickAdd([{ text, ignore, understood: understoodBy(reading) }], defaults);
+    quickAdd([{ text, ignore, parsed: toParsedFields(parsed) }], defaults);
     setText('');
     stopCompleting();
     box.current?.focus();
@@ -90,7 +90,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
         <Plus />
         <div className="marked">
           <div ref={backdrop} aria-hidden>
-            <Highlights text={text} parts={reading.parts} />
+            <Highlights text={text} parts={parsed.parts} />
           </div>
           <input
             id="entry"
@@ -136,7 +136,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
                 aria-selected={index === picked}
                 onClick={() => complete(index)}
               >
-                {list ? <Dot color={list.color} /> : <Tag />}
+                {list ? <ColorDot color={list.color} /> : <Tag />}
                 <span>{name}</span>
               </li>
             ))}
@@ -144,8 +144,8 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
         )}
       </div>
       <div id="quick-hint" className="quick-hint">
-        {reading.parts.length > 0 ? (
-          <Meanings text={text} reading={reading} onUnmark={unmark} />
+        {parsed.parts.length > 0 ? (
+          <ParsedChips text={text} parsed={parsed} onUnmark={unmark} />
         ) : (
           <p className="hint">
             Try <code>tomorrow 9am</code> <code>every Friday</code> <code>#list</code> <code>@label</code>{' '}
@@ -158,7 +158,7 @@ export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
   );
 }
 
-function understoodBy({ preview, isCurrent }: Reading): Fields | undefined {
+function toParsedFields({ preview, isCurrent }: ParsedText): TodoFields | undefined {
   if (!preview || !isCurrent) return undefined;
   const { title, due, recurrence, labels, priority, listId } = preview;
   return { title, due, recurrence, labels, priority, listId };

@@ -1,5 +1,5 @@
 import type { List, Todo } from 'tickbox/client';
-import { labelsAmong } from '../hooks';
+import { countLabels } from '../hooks';
 import { folded } from '../words';
 
 export interface Completion {
@@ -9,7 +9,7 @@ export interface Completion {
 }
 
 /** The lists or labels that the word before the caret may be the beginning of. */
-export function completionOf(
+export function findCompletion(
   beforeCaret: string,
   lists: List[],
   todos: Iterable<Todo>,
@@ -21,7 +21,7 @@ export function completionOf(
   const known: { name: string; list?: List }[] =
     sign === '#'
       ? lists.map((list) => ({ name: list.name, list }))
-      : labelsAmong(todos).map(({ label }) => ({ name: label }));
+      : countLabels(todos).map(({ label }) => ({ name: label }));
   // A name that is typed out needs no completing, so Enter adds the todo.
   if (known.some(({ name }) => name.toLowerCase() === word.toLowerCase())) return undefined;
 

@@ -3,7 +3,7 @@ import type { Schemas } from 'tickbox/client';
 type Span = Schemas['SpanDto'];
 
 /** Where spans of a text stand after an edit. Those that the edit touched are dropped. */
-export function afterEdit<Each extends Span>(spans: Each[], before: string, after: string): Each[] {
+export function shiftSpans<Each extends Span>(spans: Each[], before: string, after: string): Each[] {
   const shorter = Math.min(before.length, after.length);
   let [head, tail] = [0, 0];
   while (head < shorter && before[head] === after[head]) head++;
@@ -19,7 +19,7 @@ export function afterEdit<Each extends Span>(spans: Each[], before: string, afte
 }
 
 /** The lines of a pasted list, without their bullets, numbers or empty boxes. */
-export function linesOf(pasted: string): string[] {
+export function splitPastedLines(pasted: string): string[] {
   return pasted
     .split(/[\r\n\u2028\u2029]+/)
     .map((line) => line.replace(/^\s*(?:(?:[-*+•◦☐]|\d{1,3}[.)])\s+)?(?:\[ \]\s+)?/, '').trim())

@@ -1,13 +1,13 @@
 import { MonitorSmartphone } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Item, ItemButton, Outcome } from '../controls';
-import { nameOfMoment } from '../dates';
+import { Field, ItemButton, ItemRow, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useFetched, useTask } from '../hooks';
 import { LinkSingleSignOn } from '../SingleSignOn';
 import { api } from '../state/api';
 import { updateSession, useMe } from '../state/owner';
-import { leaveDevice } from '../state/session';
+import { signOutAndWipe } from '../state/session';
 
 /** In this order, since most browsers also claim to be those after them. */
 const BROWSERS = {
@@ -29,7 +29,7 @@ const SYSTEMS = {
   Linux: 'Linux',
 };
 
-function nameOfDevice(userAgent: string | null): string {
+function describeDevice(userAgent: string | null): string {
   const [browser, system] = [BROWSERS, SYSTEMS].map(
     (names) => Object.entries(names).find(([sign]) => userAgent?.includes(sign))?.[1],
   );
@@ -46,7 +46,7 @@ export function Account(): ReactNode {
   });
   return (
     <>
-      <Address />
+      <EmailAddress />
       <section>
         <form className="stack" onSubmit={changePassword}>
           <div className="pair">
@@ -66,20 +66,20 @@ export function Account(): ReactNode {
               autoComplete="new-password"
             />
           </div>
-          <Outcome task={password} />
+          <TaskOutcome task={password} />
           <div>
             <button className="button">Change password</button>
           </div>
         </form>
       </section>
       <LinkSingleSignOn />
-      <SignIns watched={password.outcome} />
-      <Deletion />
+      <SignIns reloadOn={password.outcome} />
+      <DeleteAccount />
     </>
   );
 }
 
-function Address(): ReactNode {
+function EmailAddress(): ReactNode {
   const [{ email }, task] = [useMe(), useTask()];
   const save = task.submit(async (field) => {
     updateSession({ me: await unwrap(api.PATCH('/users/me', { body: { email: field('email') } })) });
@@ -98,16 +98,16 @@ function Address(): ReactNode {
         />
         <button className="button">Change address</button>
       </div>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </form>
   );
 }
 
-function SignIns({ watched }: { watched: unknown }): ReactNode {
+function SignIns({ reloadOn }: { reloadOn: unknown }): ReactNode {
   const [{ timeZone }, task] = [useMe(), useTask()];
   const [signIns = [], reload] = useFetched(
     useCallback((signal) => api.GET('/sign-ins', { signal }), []),
-    { watched },
+    { reloadOn },
   );
   const end = (id: string): Promise<void> =>
     unwrap(api.DELETE('/sign-ins/{id}', { params: { path: { id } } })).then(reload);
@@ -116,43 +116,43 @@ function SignIns({ watched }: { watched: unknown }): ReactNode {
       <h3>Sign-ins</h3>
       <ul className="items">
         {signIns.map(({ id, userAgent, current, lastUsedAt }) => (
-          <Item
+          <ItemRow
             key={id}
             icon={<MonitorSmartphone />}
-            title={nameOfDevice(userAgent)}
-            note={current ? 'This device' : `Last used ${nameOfMoment(lastUsedAt, timeZone)}`}
+            title={describeDevice(userAgent)}
+            note={current ? 'This device' : `Last used ${formatDayOrInstant(lastUsedAt, timeZone)}`}
           >
             {!current && (
               <ItemButton
                 name="End"
-                of={nameOfDevice(userAgent)}
+                itemName={describeDevice(userAgent)}
                 danger
                 onClick={() => task.run(() => end(id))}
               />
             )}
-          </Item>
+          </ItemRow>
         ))}
       </ul>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </section>
   );
 }
 
-function Deletion(): ReactNode {
+function DeleteAccount(): ReactNode {
   const [{ email }, task] = [useMe(), useTask()];
   const remove = (): void => {
     const typed = prompt(
       'This deletes your account and every list you own, for good. Type your e-mail address to confirm.',
     );
     if (typed?.trim().toLowerCase() === email)
-      task.run(() => unwrap(api.DELETE('/users/me')).then(leaveDevice));
+      task.run(() => unwrap(api.DELETE('/users/me')).then(signOutAndWipe));
   };
   return (
     <section className="inline">
       <button className="button danger" onClick={remove}>
         Delete account
       </button>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </section>
   );
 }

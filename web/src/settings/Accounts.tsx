@@ -1,6 +1,6 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { Avatar, Field, Item, ItemButton, Outcome, Select } from '../controls';
+import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
 import { useFetched, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { useMe } from '../state/owner';
@@ -42,16 +42,16 @@ export function Accounts(): ReactNode {
         )}
         <ul className="items">
           {found.slice(0, SHOWN).map((user) => (
-            <Item
+            <ItemRow
               key={user.id}
               icon={<Avatar name={user.name} />}
               title={user.name}
               note={`${user.email ?? ''}${user.role === 'admin' ? ' · Admin' : ''}`}
             >
               {user.id !== me.id && (
-                <ItemButton name="Edit" of={user.email ?? ''} onClick={() => setEditing(user)} />
+                <ItemButton name="Edit" itemName={user.email ?? ''} onClick={() => setEditing(user)} />
               )}
-            </Item>
+            </ItemRow>
           ))}
         </ul>
         {found.length > SHOWN && <p className="hint">and {(found.length - SHOWN).toLocaleString()} more</p>}
@@ -111,7 +111,7 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
           <Select name="role" defaultValue={user?.role} options={[...ROLES]} />
         </label>
       </div>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       <div className="inline">
         <button className="button primary" aria-busy={task.busy}>
           {user ? 'Save' : 'Add account'}

@@ -1,8 +1,8 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Copyable, Item, ItemButton, Outcome, Select } from '../controls';
-import { nameOfMoment } from '../dates';
+import { CopyField, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useFetched, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { baseUrl } from '../state/base-url';
@@ -13,16 +13,16 @@ const SCOPES = new Map([
   ['write', 'Read and write'],
 ]);
 
-export function ApiKeys({ watched }: { watched: unknown }): ReactNode {
+export function ApiKeys({ reloadOn }: { reloadOn: unknown }): ReactNode {
   const [{ timeZone }, task] = [useMe(), useTask()];
   const [keys = [], reload] = useFetched(
     useCallback((signal) => api.GET('/api-keys', { signal }), []),
-    { watched },
+    { reloadOn },
   );
-  const [made, setMade] = useState<Schemas['NewApiKeyDto']>();
+  const [created, setCreated] = useState<Schemas['NewApiKeyDto']>();
   const create = task.submit(async (field, form) => {
     const body = { name: field('name'), scope: field('scope') as 'read' | 'write' };
-    setMade(await unwrap(api.POST('/api-keys', { body })));
+    setCreated(await unwrap(api.POST('/api-keys', { body })));
     form.reset();
     reload();
   });
@@ -37,18 +37,18 @@ export function ApiKeys({ watched }: { watched: unknown }): ReactNode {
       </h3>
       <ul className="items">
         {keys.map(({ id, name, scope, lastUsedAt }) => (
-          <Item
+          <ItemRow
             key={id}
             icon={<KeyRound />}
             title={name}
-            note={`${SCOPES.get(scope) ?? ''} · ${lastUsedAt ? `Last used ${nameOfMoment(lastUsedAt, timeZone)}` : 'Never used'}`}
+            note={`${SCOPES.get(scope) ?? ''} · ${lastUsedAt ? `Last used ${formatDayOrInstant(lastUsedAt, timeZone)}` : 'Never used'}`}
           >
-            <ItemButton name="Revoke" of={name} danger onClick={() => task.run(() => revoke(id))} />
-          </Item>
+            <ItemButton name="Revoke" itemName={name} danger onClick={() => task.run(() => revoke(id))} />
+          </ItemRow>
         ))}
       </ul>
-      {made && keys.some(({ id }) => id === made.id) && (
-        <Copyable label="Copy this key now. It is not shown again." autoFocus value={made.key} />
+      {created && keys.some(({ id }) => id === created.id) && (
+        <CopyField label="Copy this key now. It is not shown again." autoFocus value={created.key} />
       )}
       <form className="inline" onSubmit={create}>
         <input
@@ -62,7 +62,7 @@ export function ApiKeys({ watched }: { watched: unknown }): ReactNode {
         <Select name="scope" aria-label="Scope" options={[...SCOPES]} />
         <button className="button">Create key</button>
       </form>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
     </section>
   );
 }

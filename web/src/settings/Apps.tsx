@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Copyable, Outcome } from '../controls';
+import { CopyField, TaskOutcome } from '../controls';
 import { useTask } from '../hooks';
 import { api } from '../state/api';
 import { baseUrl } from '../state/base-url';
@@ -24,10 +24,10 @@ export function Apps(): ReactNode {
               Add a CalDAV account in the app, and give it these. Revoke the key below to disconnect it.
             </p>
             <div className="pair">
-              <Copyable label="Server" value={`${baseUrl}/dav/`} />
-              <Copyable label="User name" value={email ?? 'me'} />
+              <CopyField label="Server" value={`${baseUrl}/dav/`} />
+              <CopyField label="User name" value={email ?? 'me'} />
             </div>
-            <Copyable label="Password, which is not shown again" autoFocus value={password} />
+            <CopyField label="Password, which is not shown again" autoFocus value={password} />
           </>
         ) : (
           <div>
@@ -36,9 +36,9 @@ export function Apps(): ReactNode {
             </button>
           </div>
         )}
-        <Outcome task={task} />
+        <TaskOutcome task={task} />
       </section>
-      <ApiKeys watched={password} />
+      <ApiKeys reloadOn={password} />
     </>
   );
 }

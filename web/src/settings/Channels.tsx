@@ -1,8 +1,8 @@
 import { BellRing, Mail, Radio } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Field, Item, ItemButton, Outcome } from '../controls';
-import { nameOfMoment } from '../dates';
+import { Field, ItemButton, ItemRow, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useFetched, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { useMe, useSession } from '../state/owner';
@@ -16,16 +16,16 @@ export function Channels(): ReactNode {
   const [me, mail, task] = [useMe(), useSession((session) => session.options?.mail), useTask()];
   const [channels = [], reload] = useFetched(useCallback((signal) => api.GET('/channels', { signal }), []));
   const isHere = ({ id }: Channel): boolean => id === pushOnThisDevice()?.channelId;
-  const nameOf = (channel: Channel): string =>
+  const describeChannel = (channel: Channel): string =>
     ({
       email: me.email ?? '',
       ntfy: channel.url ?? '',
       push: isHere(channel) ? 'This device' : 'Another device',
     })[channel.type];
-  const stateOf = ({ active, confirmed, disabledReason, createdAt }: Channel): string => {
+  const describeStatus = ({ active, confirmed, disabledReason, createdAt }: Channel): string => {
     if (!active) return `Turned off. ${disabledReason ?? ''}`;
     return confirmed
-      ? `Added ${nameOfMoment(createdAt, me.timeZone)}`
+      ? `Added ${formatDayOrInstant(createdAt, me.timeZone)}`
       : 'Follow the link that was mailed there';
   };
 
@@ -52,21 +52,26 @@ export function Channels(): ReactNode {
         </p>
         <ul className="items">
           {channels.map((channel) => (
-            <Item key={channel.id} icon={ICONS[channel.type]} title={nameOf(channel)} note={stateOf(channel)}>
+            <ItemRow
+              key={channel.id}
+              icon={ICONS[channel.type]}
+              title={describeChannel(channel)}
+              note={describeStatus(channel)}
+            >
               {channel.active && (
                 <ItemButton
                   name={channel.confirmed ? 'Test' : 'Resend'}
-                  of={nameOf(channel)}
+                  itemName={describeChannel(channel)}
                   onClick={() => task.run(() => test(channel))}
                 />
               )}
               <ItemButton
                 name="Remove"
-                of={nameOf(channel)}
+                itemName={describeChannel(channel)}
                 danger
                 onClick={() => task.run(() => remove(channel))}
               />
-            </Item>
+            </ItemRow>
           ))}
         </ul>
         <div className="inline">
@@ -81,7 +86,7 @@ export function Channels(): ReactNode {
             </button>
           )}
         </div>
-        <Outcome task={task} />
+        <TaskOutcome task={task} />
       </div>
       <section>
         <form className="stack" onSubmit={addNtfy}>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Outcome, Select } from '../controls';
+import { Field, Select, TaskOutcome } from '../controls';
 import { useTask } from '../hooks';
 import { api } from '../state/api';
 import { openDialog } from '../state/navigation';
@@ -32,7 +32,7 @@ export function General(): ReactNode {
         </div>
         <div className="inline">
           <button className="button">Save</button>
-          <Outcome task={task} />
+          <TaskOutcome task={task} />
         </div>
       </form>
       <section className="inline">

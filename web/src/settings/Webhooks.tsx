@@ -1,12 +1,12 @@
 import { Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Check, Copyable, Field, Item, ItemButton, Outcome, Select } from '../controls';
-import { nameOfMoment } from '../dates';
+import { Checkbox, CopyField, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { formatDayOrInstant } from '../dates';
 import { useFetched, useLists, useTask } from '../hooks';
 import { api, byId } from '../state/api';
 import { useMe } from '../state/owner';
-import { counted } from '../words';
+import { formatCount } from '../words';
 
 type Webhook = Schemas['WebhookDto'];
 
@@ -21,7 +21,7 @@ const EVENTS: Record<Webhook['events'][number], string> = {
 
 export function Webhooks(): ReactNode {
   const [webhooks = [], reload] = useFetched(useCallback((signal) => api.GET('/webhooks', { signal }), []));
-  const [made, setMade] = useState<Schemas['NewWebhookDto']>();
+  const [created, setCreated] = useState<Schemas['NewWebhookDto']>();
   const [opened, setOpened] = useState<Webhook>();
   const close = (): void => {
     setOpened(undefined);
@@ -30,7 +30,7 @@ export function Webhooks(): ReactNode {
   if (opened) return <OpenWebhook webhook={opened} onDone={close} />;
 
   const create = async ({ active, ...body }: Settings): Promise<void> => {
-    setMade(await unwrap(api.POST('/webhooks', { body })));
+    setCreated(await unwrap(api.POST('/webhooks', { body })));
     reload();
   };
   return (
@@ -39,22 +39,22 @@ export function Webhooks(): ReactNode {
         <p className="hint">Tickbox posts signed JSON to these addresses when something happens.</p>
         <ul className="items">
           {webhooks.map((webhook) => (
-            <Item
+            <ItemRow
               key={webhook.id}
               icon={<WebhookIcon />}
               title={webhook.url}
               note={
                 webhook.active
-                  ? `${counted(webhook.events.length, 'kind')} of event`
+                  ? `${formatCount(webhook.events.length, 'kind')} of event`
                   : `Turned off. ${webhook.disabledReason ?? ''}`
               }
             >
-              <ItemButton name="Open" of={webhook.url} onClick={() => setOpened(webhook)} />
-            </Item>
+              <ItemButton name="Open" itemName={webhook.url} onClick={() => setOpened(webhook)} />
+            </ItemRow>
           ))}
         </ul>
-        {made && webhooks.some(({ id }) => id === made.id) && (
-          <Copyable label="Copy this secret now. It is not shown again." autoFocus value={made.secret} />
+        {created && webhooks.some(({ id }) => id === created.id) && (
+          <CopyField label="Copy this secret now. It is not shown again." autoFocus value={created.secret} />
         )}
       </div>
       <section>
@@ -111,7 +111,7 @@ function WebhookForm({
       </div>
       <div className="checks" role="group" aria-label="Events">
         {events.map((event) => (
-          <Check
+          <Checkbox
             key={event}
             name={event}
             label={EVENTS[event]}
@@ -119,8 +119,8 @@ function WebhookForm({
           />
         ))}
       </div>
-      {webhook && <Check name="active" label="Turned on" defaultChecked={webhook.active} />}
-      <Outcome task={task} />
+      {webhook && <Checkbox name="active" label="Turned on" defaultChecked={webhook.active} />}
+      <TaskOutcome task={task} />
       <div className="inline">{children}</div>
     </form>
   );
@@ -153,26 +153,26 @@ function OpenWebhook({ webhook, onDone }: { webhook: Webhook; onDone: () => void
         <button type="button" className="button danger" onClick={remove}>
           Delete webhook
         </button>
-        <Outcome task={task} />
+        <TaskOutcome task={task} />
       </WebhookForm>
       <section className="stack">
         <div className="inline">
           <h3 className="grow">Latest deliveries</h3>
-          <ItemButton name="Refresh" of="deliveries" onClick={reload} />
+          <ItemButton name="Refresh" itemName="deliveries" onClick={reload} />
         </div>
         {deliveries?.length === 0 && <p className="hint">None yet.</p>}
         <ul className="items">
           {deliveries?.map(({ id: key, type, status, tries, lastError, createdAt }) => (
-            <Item
+            <ItemRow
               key={key}
               icon={null}
               title={EVENTS[type]}
-              note={[nameOfMoment(createdAt, timeZone), counted(tries, 'attempt'), lastError]
+              note={[formatDayOrInstant(createdAt, timeZone), formatCount(tries, 'attempt'), lastError]
                 .filter(Boolean)
                 .join(' · ')}
             >
               <small className={status === 'delivered' ? 'green' : 'amber'}>{status}</small>
-            </Item>
+            </ItemRow>
           ))}
         </ul>
       </section>

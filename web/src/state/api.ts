@@ -1,8 +1,8 @@
 import { createClient, type Schemas, type TickboxClient, TickboxError, unwrap } from 'tickbox/client';
 import { baseUrl } from './base-url';
-import { owner, ownerOf, updateSession } from './owner';
+import { currentOwnerKey, toOwnerKey, updateSession } from './owner';
 
-const PATIENCE = 15_000;
+const RESPONSE_TIMEOUT_MS = 15_000;
 
 /** Kept in memory alone. The refresh token is in a cookie that scripts cannot read. */
 let token: string | undefined;
@@ -16,23 +16,23 @@ export function hasSignIn(): boolean {
 }
 
 /** Gives up on a server that does not begin to answer. A long answer may take its time. */
-async function fetchPromptly(request: Request): Promise<Response> {
-  const silence = new AbortController();
-  const timer = setTimeout(() => silence.abort(), PATIENCE);
+async function fetchWithTimeout(request: Request): Promise<Response> {
+  const timeout = new AbortController();
+  const timer = setTimeout(() => timeout.abort(), RESPONSE_TIMEOUT_MS);
   try {
-    return await fetch(request, { signal: AbortSignal.any([request.signal, silence.signal]) });
+    return await fetch(request, { signal: AbortSignal.any([request.signal, timeout.signal]) });
   } finally {
     clearTimeout(timer);
   }
 }
 
 /** For the routes that need no token. */
-export const publicApi = createClient({ baseUrl, credentials: 'include', fetch: fetchPromptly });
+export const publicApi = createClient({ baseUrl, credentials: 'include', fetch: fetchWithTimeout });
 
 let refreshing: Promise<Schemas['GrantDto'] | undefined> | undefined;
 
 /** Gives nothing if there is no sign-in to continue. */
-export function refresh(): Promise<Schemas['GrantDto'] | undefined> {
+export function refreshSignIn(): Promise<Schemas['GrantDto'] | undefined> {
   return (refreshing ??= unwrap(publicApi.POST('/auth/refresh'))
     .catch((error: unknown) => {
       if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
@@ -42,9 +42,9 @@ export function refresh(): Promise<Schemas['GrantDto'] | undefined> {
 }
 
 async function renewToken(): Promise<void> {
-  const grant = await refresh();
+  const grant = await refreshSignIn();
   // The cookie may be someone else's by now, whose name this tab's requests must not go out under.
-  if (grant && ownerOf(grant.user) === owner()) {
+  if (grant && toOwnerKey(grant.user) === currentOwnerKey()) {
     token = grant.accessToken;
     return;
   }
@@ -52,7 +52,7 @@ async function renewToken(): Promise<void> {
   throw new TickboxError(401);
 }
 
-function clientOver(send: (request: Request) => Promise<Response>): TickboxClient {
+function createAuthenticatedClient(send: (request: Request) => Promise<Response>): TickboxClient {
   const attempt = (request: Request): Promise<Response> => {
     if (token) request.headers.set('authorization', `Bearer ${token}`);
     return send(request);
@@ -72,10 +72,10 @@ function clientOver(send: (request: Request) => Promise<Response>): TickboxClien
 }
 
 /** For what a person waits for, such as an import. */
-export const api = clientOver((request) => fetch(request));
+export const api = createAuthenticatedClient((request) => fetch(request));
 
 /** For what is tried again by itself. */
-export const promptApi = clientOver(fetchPromptly);
+export const backgroundApi = createAuthenticatedClient(fetchWithTimeout);
 
 /** Whether Tickbox itself gave this error, and not a proxy or another program on its port. */
 export function isProblem(error: unknown, status?: number): error is TickboxError {
@@ -89,10 +89,10 @@ export function isRefusal(error: unknown): error is TickboxError {
 }
 
 /** An error whose message is written for the user. */
-export class Complaint extends Error {}
+export class UserFacingError extends Error {}
 
-export function messageOf(error: unknown): string {
-  return error instanceof TickboxError || error instanceof Complaint
+export function describeError(error: unknown): string {
+  return error instanceof TickboxError || error instanceof UserFacingError
     ? error.message.replace(/^./, (first) => first.toUpperCase())
     : 'The server cannot be reached.';
 }
@@ -102,7 +102,7 @@ export function byId(id: number): { params: { path: { id: number } } } {
 }
 
 /** Waits, but not once the network is back. */
-export function pause(milliseconds: number): Promise<void> {
+export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       clearTimeout(timer);

@@ -1,16 +1,22 @@
 import { type Change, type Comment, type Todo, unwrap } from 'tickbox/client';
-import { subtasksIn } from '../outline';
-import { sameText } from '../words';
-import { byId, Complaint, isProblem, isRefusal, promptApi } from './api';
-import { type EditOf, type Entry, type Operation, relabelled, type Relabelling } from './edits';
-import { firstId, realId } from './ids';
+import { createSubtaskFinder } from '../outline';
+import { isSameText } from '../words';
+import { backgroundApi, byId, isProblem, isRefusal, UserFacingError } from './api';
+import {
+  applyLabelChange,
+  type BatchOperation,
+  type EditOf,
+  type LabelChange,
+  type OutboxEntry,
+} from './edits';
+import { realId, stableId } from './ids';
 import { me } from './owner';
 import { changeOf, useReplica } from './replica';
 
 const HOUR = 3_600_000;
 
 /** What came of an edit. Every tab hears of it. */
-export interface Receipt {
+export interface SendResult {
   changes: Change[];
   newId?: { temporary: number; real: number };
   /** Why the edit, or part of it, was not stored. */
@@ -20,16 +26,16 @@ export interface Receipt {
 }
 
 /** Safe to call again for the same entry. Throws if it is worth trying later. */
-export async function deliver(entry: Entry): Promise<Receipt> {
+export async function deliver(entry: OutboxEntry): Promise<SendResult> {
   try {
     return await send(entry);
   } catch (error) {
-    if (isRefusal(error) || error instanceof Complaint) return { changes: [], refusal: error.message };
+    if (isRefusal(error) || error instanceof UserFacingError) return { changes: [], refusal: error.message };
     throw error;
   }
 }
 
-async function send(entry: Entry): Promise<Receipt> {
+async function send(entry: OutboxEntry): Promise<SendResult> {
   const { edit } = entry;
   const header = { 'Idempotency-Key': entry.key };
   switch (edit.kind) {
@@ -44,11 +50,11 @@ async function send(entry: Entry): Promise<Receipt> {
     case 'move': {
       const params = { path: { id: storedId(edit.id, entry) }, header };
       const body = { [edit.side]: storedId(edit.anchorId, entry) };
-      return { changes: ifLive([await unwrap(promptApi.POST('/todos/{id}/move', { params, body }))]) };
+      return { changes: ifLive([await unwrap(backgroundApi.POST('/todos/{id}/move', { params, body }))]) };
     }
     case 'restore': {
       const params = { path: { id: storedId(edit.id, entry) }, header };
-      const call = promptApi.POST('/todos/{id}/restore', { params });
+      const call = backgroundApi.POST('/todos/{id}/restore', { params });
       return { changes: ifNews((await call).response, changeOf(await unwrap(call))) };
     }
     case 'comment':
@@ -56,14 +62,14 @@ async function send(entry: Entry): Promise<Receipt> {
     case 'edit comment': {
       storedId(edit.id, entry);
       const data = await unwrap(
-        promptApi.PATCH('/comments/{id}', { ...byId(edit.commentId), body: { body: edit.body } }),
+        backgroundApi.PATCH('/comments/{id}', { ...byId(edit.commentId), body: { body: edit.body } }),
       );
       return { changes: [{ type: 'comment', id: data.id, op: 'upsert', data }] };
     }
     case 'delete comment': {
       storedId(edit.id, entry);
       const id = realId(edit.commentId);
-      if (id > 0) await unwrap(promptApi.DELETE('/comments/{id}', byId(id))).catch(unlessGone);
+      if (id > 0) await unwrap(backgroundApi.DELETE('/comments/{id}', byId(id))).catch(unlessGone);
       return { changes: [{ type: 'comment', id, op: 'delete' }] };
     }
   }
@@ -73,10 +79,10 @@ function known(id: number): Todo | undefined {
   return useReplica.getState().todo.get(id);
 }
 
-function storedId(id: number, { born }: Entry): number {
+function storedId(id: number, { born }: OutboxEntry): number {
   const createdAt = known(id)?.createdAt;
   if (realId(id) < 0 || (createdAt && born[id] && createdAt !== born[id]))
-    throw new Complaint('That todo is not on the server.');
+    throw new UserFacingError('That todo is not on the server.');
   return realId(id);
 }
 
@@ -96,16 +102,16 @@ function unlessGone(error: unknown): void {
 
 /** The server forgets a key after a day. Past that, what a lost answer made has to be recognised. */
 function madeEarlier<Item extends Todo | Comment>(
-  { firstSentAt = Date.now() }: Entry,
+  { firstSentAt = Date.now() }: OutboxEntry,
   items: ReadonlyMap<number, Item>,
   matches: (item: Item) => boolean,
 ): Item | undefined {
   if (Date.now() - firstSentAt < 23 * HOUR) return undefined;
   const isRecent = ({ createdAt }: Item): boolean => Date.parse(createdAt) > firstSentAt - HOUR / 60;
-  return [...items.values()].find((item) => isRecent(item) && firstId(item.id) > 0 && matches(item));
+  return [...items.values()].find((item) => isRecent(item) && stableId(item.id) > 0 && matches(item));
 }
 
-async function add({ id: temporary, fields, quick }: EditOf<'add'>, entry: Entry): Promise<Receipt> {
+async function add({ id: temporary, fields, quick }: EditOf<'add'>, entry: OutboxEntry): Promise<SendResult> {
   const typed = quick?.text ?? fields.title;
   const earlier = madeEarlier(
     entry,
@@ -118,26 +124,26 @@ async function add({ id: temporary, fields, quick }: EditOf<'add'>, entry: Entry
   const params = { header: { 'Idempotency-Key': entry.key } };
   const parentId = fields.parentId && storedId(fields.parentId, entry);
   const call = quick
-    ? promptApi.POST('/todos/quick', { params, body: quick })
-    : promptApi.POST('/todos', { params, body: { title: fields.title, notes: fields.notes, parentId } });
+    ? backgroundApi.POST('/todos/quick', { params, body: quick })
+    : backgroundApi.POST('/todos', { params, body: { title: fields.title, notes: fields.notes, parentId } });
   const todo = await unwrap<Todo>(call);
   return { changes: ifNews((await call).response, changeOf(todo)), newId: { temporary, real: todo.id } };
 }
 
 async function comment(
   { id, commentId: temporary, body }: EditOf<'comment'>,
-  entry: Entry,
-): Promise<Receipt> {
+  entry: OutboxEntry,
+): Promise<SendResult> {
   const todoId = storedId(id, entry);
   const earlier = madeEarlier(
     entry,
     useReplica.getState().comment,
-    (other) => other.todoId === todoId && other.author.id === me().id && sameText(other.body, body),
+    (other) => other.todoId === todoId && other.author.id === me().id && isSameText(other.body, body),
   );
   if (earlier) return { changes: [], newId: { temporary, real: earlier.id } };
 
   const params = { path: { id: todoId }, header: { 'Idempotency-Key': entry.key } };
-  const call = promptApi.POST('/todos/{id}/comments', { params, body: { body } });
+  const call = backgroundApi.POST('/todos/{id}/comments', { params, body: { body } });
   const data = await unwrap(call);
   return {
     changes: ifNews((await call).response, { type: 'comment', id: data.id, op: 'upsert', data }),
@@ -150,11 +156,11 @@ async function togetherOrApart<Each>(
   operations: Each[],
   apply: (operations: Each[], part: string) => Promise<Change[]>,
   part = '',
-): Promise<Receipt> {
+): Promise<SendResult> {
   try {
     return { changes: await apply(operations, part) };
   } catch (error) {
-    if (!isRefusal(error) && !(error instanceof Complaint)) throw error;
+    if (!isRefusal(error) && !(error instanceof UserFacingError)) throw error;
     if (operations.length === 1)
       return { changes: [], refusal: error.message.replace(/^operations\S*?\.(data\.)?/, '') };
   }
@@ -164,7 +170,7 @@ async function togetherOrApart<Each>(
   return { changes: [...first.changes, ...second.changes], refusal: first.refusal ?? second.refusal };
 }
 
-async function batch(edits: Operation[], entry: Entry, part: string): Promise<Change[]> {
+async function batch(edits: BatchOperation[], entry: OutboxEntry, part: string): Promise<Change[]> {
   const operations = edits.map(({ op, id, data }) => ({
     op,
     id: storedId(id, entry),
@@ -172,9 +178,10 @@ async function batch(edits: Operation[], entry: Entry, part: string): Promise<Ch
   }));
   const params = { header: { 'Idempotency-Key': entry.key + part } };
   try {
-    const { results } = await unwrap(promptApi.POST('/todos/batch', { params, body: { operations } }));
+    const { results } = await unwrap(backgroundApi.POST('/todos/batch', { params, body: { operations } }));
     const trashed = results.filter(({ deletedAt }) => deletedAt).map(({ id }) => id);
-    const subtasks = trashed.length > 0 ? trashed.flatMap(subtasksIn(useReplica.getState().todo)) : [];
+    const subtasks =
+      trashed.length > 0 ? trashed.flatMap(createSubtaskFinder(useReplica.getState().todo)) : [];
     return [...ifLive(results), ...subtasks.map(({ id }): Change => ({ type: 'todo', id, op: 'delete' }))];
   } catch (error) {
     if (operations.length > 1 || operations[0]?.op !== 'delete') throw error;
@@ -188,7 +195,7 @@ async function onLatest<Result>(ids: number[], write: (todos: Todo[]) => Promise
   for (let stale = false; ; stale = true) {
     const todos: Todo[] = [];
     for (const id of ids)
-      todos.push((!stale && known(id)) || (await unwrap(promptApi.GET('/todos/{id}', byId(id)))));
+      todos.push((!stale && known(id)) || (await unwrap(backgroundApi.GET('/todos/{id}', byId(id)))));
     try {
       return await write(todos);
     } catch (error) {
@@ -198,28 +205,30 @@ async function onLatest<Result>(ids: number[], write: (todos: Todo[]) => Promise
 }
 
 /** Adds and removes single labels, so that those which others have set meanwhile stay. */
-function relabel(edits: Relabelling[], entry: Entry): Promise<Change[]> {
+function relabel(edits: LabelChange[], entry: OutboxEntry): Promise<Change[]> {
   const ids = edits.map(({ id }) => storedId(id, entry));
   return onLatest(ids, async (todos) => {
     const operations = todos.map(({ id, version, labels }, index) => ({
       op: 'update' as const,
       id,
       version,
-      data: { labels: relabelled(labels, edits[index] as Relabelling) },
+      data: { labels: applyLabelChange(labels, edits[index] as LabelChange) },
     }));
-    return ifLive((await unwrap(promptApi.POST('/todos/batch', { body: { operations } }))).results);
+    return ifLive((await unwrap(backgroundApi.POST('/todos/batch', { body: { operations } }))).results);
   });
 }
 
-function writeText({ id, field, text, base }: EditOf<'text'>, entry: Entry): Promise<Receipt> {
+function writeText({ id, field, text, base }: EditOf<'text'>, entry: OutboxEntry): Promise<SendResult> {
   return onLatest([storedId(id, entry)], async (todos) => {
     const [todo] = todos as [Todo];
     if (todo[field] === text) return { changes: ifLive(todos) };
-    if (base !== undefined && ![base, text].some((mine) => sameText(mine, todo[field])))
+    if (base !== undefined && ![base, text].some((mine) => isSameText(mine, todo[field])))
       return { changes: ifLive(todos), conflict: true };
     const params = { path: { id: todo.id }, header: { 'If-Match': `"${todo.version}"` } };
     return {
-      changes: ifLive([await unwrap(promptApi.PATCH('/todos/{id}', { params, body: { [field]: text } }))]),
+      changes: ifLive([
+        await unwrap(backgroundApi.PATCH('/todos/{id}', { params, body: { [field]: text } })),
+      ]),
     };
   });
 }

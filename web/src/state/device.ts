@@ -1,13 +1,13 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 
 import { baseUrl } from './base-url';
-import type { Entry } from './edits';
+import type { OutboxEntry } from './edits';
 import { localNames, writeLocal } from './local';
 import type { Item, Replica } from './replica';
 
-export interface Stored extends DBSchema {
+export interface DeviceSchema extends DBSchema {
   /** Edits that the server has not confirmed. Each names its owner, and waits for them. */
-  outbox: { key: string; value: Entry };
+  outbox: { key: string; value: OutboxEntry };
   /** The replica, in blocks of neighbouring ids: a few large rows load far faster than many small ones. */
   blocks: { key: [string, number]; value: { type: keyof Replica; items: Item[] } };
   /** One row: whose replica it is, how far it has come, and which write made it so. */
@@ -16,8 +16,8 @@ export interface Stored extends DBSchema {
   answers: { key: [owner: string, name: string]; value: unknown };
 }
 
-const device: Promise<IDBPDatabase<Stored>> = Promise.resolve().then(() =>
-  openDB<Stored>(`tickbox ${baseUrl}`, 1, {
+const connection: Promise<IDBPDatabase<DeviceSchema>> = Promise.resolve().then(() =>
+  openDB<DeviceSchema>(`tickbox ${baseUrl}`, 1, {
     upgrade(database) {
       database.createObjectStore('outbox', { keyPath: 'key' });
       for (const name of ['blocks', 'head', 'answers'] as const) database.createObjectStore(name);
@@ -28,16 +28,16 @@ const device: Promise<IDBPDatabase<Stored>> = Promise.resolve().then(() =>
 );
 
 /** Gives nothing where the browser denies storage or has no room. The app then works from memory. */
-export function onDevice<Result>(
-  work: (database: IDBPDatabase<Stored>) => Promise<Result>,
+export function withDatabase<Result>(
+  work: (database: IDBPDatabase<DeviceSchema>) => Promise<Result>,
 ): Promise<Result | undefined> {
-  return device.then(work).catch(() => undefined);
+  return connection.then(work).catch(() => undefined);
 }
 
 export async function wipeDevice(): Promise<void> {
   // First, since this stops every tab from storing more.
   for (const name of localNames()) writeLocal(name, undefined);
-  await onDevice((database) =>
+  await withDatabase((database) =>
     Promise.all(Array.from(database.objectStoreNames, (name) => database.clear(name))),
   );
 }

@@ -2,7 +2,7 @@ import type { Schemas } from 'tickbox/client';
 import { create } from 'zustand';
 import { realId, useRealIds } from './ids';
 import { localNames, readLocal, watchLocal, writeLocal } from './local';
-import { mayStore, owner } from './owner';
+import { currentOwnerKey, mayStore } from './owner';
 
 export interface Draft {
   text: string;
@@ -24,7 +24,7 @@ export interface Draft {
 export const useDrafts = create<Record<string, Draft | undefined>>(() => ({}));
 
 const unstored = new Set<string>();
-const prefix = (): string => `draft ${owner()} `;
+const prefix = (): string => `draft ${currentOwnerKey()} `;
 
 addEventListener('beforeunload', (event) => {
   if (unstored.size > 0) event.preventDefault();
@@ -35,7 +35,7 @@ export function draftKey(box: string, todoId: number): string {
 }
 
 /** `id` is absent for a box that belongs to no todo. */
-export function boxOf(key: string): { box: string; id?: number } {
+export function parseDraftKey(key: string): { box: string; id?: number } {
   const [, box = key, id] = /^(\w+) (-?\d+)$/.exec(key) ?? [];
   return { box, id: id ? Number(id) : undefined };
 }
@@ -53,12 +53,12 @@ export function loadDrafts(): void {
   };
   localNames().forEach(load);
   watchLocal(load);
-  useRealIds.subscribe(followNewIds);
+  useRealIds.subscribe(moveDraftsToRealIds);
 }
 
-function followNewIds(): void {
+function moveDraftsToRealIds(): void {
   for (const [key, draft] of Object.entries(useDrafts.getState())) {
-    const { box, id } = boxOf(key);
+    const { box, id } = parseDraftKey(key);
     if (!draft || !id || realId(id) === id) continue;
     setDraft(draftKey(box, id), draft);
     setDraft(key, undefined);
@@ -66,7 +66,10 @@ function followNewIds(): void {
 }
 
 /** For a box whose text becomes something new. */
-export function useEntry(box: string, todo: { id: number; title: string }): [string, (text: string) => void] {
+export function useDraftText(
+  box: string,
+  todo: { id: number; title: string },
+): [string, (text: string) => void] {
   const key = draftKey(box, todo.id);
   return [
     useDrafts((drafts) => drafts[key]?.text ?? ''),

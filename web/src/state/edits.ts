@@ -2,15 +2,15 @@ import type { Schemas, Todo } from 'tickbox/client';
 import { caseless } from '../words';
 
 export type TextField = 'title' | 'notes';
-export type Fields = Schemas['UpdateTodoDto'];
+export type TodoFields = Schemas['UpdateTodoDto'];
 
-export type Operation = { id: number } & (
-  | { op: 'update'; data: Fields }
+export type BatchOperation = { id: number } & (
+  | { op: 'update'; data: TodoFields }
   | { op: 'postpone'; data: { due: string } }
   | { op: 'skip' | 'delete'; data?: undefined }
 );
 
-export interface Relabelling {
+export interface LabelChange {
   id: number;
   add: string[];
   remove: string[];
@@ -18,9 +18,9 @@ export interface Relabelling {
 
 /** What the user did, as plain data that outlasts the page. `id` is a todo's. */
 export type Edit =
-  | { kind: 'add'; id: number; fields: Fields & { title: string }; quick?: Schemas['QuickAddDto'] }
-  | { kind: 'batch'; operations: Operation[] }
-  | { kind: 'labels'; operations: Relabelling[] }
+  | { kind: 'add'; id: number; fields: TodoFields & { title: string }; quick?: Schemas['QuickAddDto'] }
+  | { kind: 'batch'; operations: BatchOperation[] }
+  | { kind: 'labels'; operations: LabelChange[] }
   | { kind: 'text'; id: number; field: TextField; text: string; base?: string }
   | { kind: 'move'; id: number; side: 'before' | 'after'; anchorId: number }
   | { kind: 'restore'; id: number; todos: Todo[] }
@@ -30,7 +30,7 @@ export type Edit =
 
 export type EditOf<Kind extends Edit['kind']> = Extract<Edit, { kind: Kind }>;
 
-export interface Entry {
+export interface OutboxEntry {
   /** Also its Idempotency-Key. */
   key: string;
   owner: string;
@@ -48,7 +48,7 @@ export function todosOf(edit: Edit): number[] {
   return 'operations' in edit ? edit.operations.map(({ id }) => id) : [edit.id];
 }
 
-export function relabelled(labels: string[], { add, remove }: Relabelling): string[] {
+export function applyLabelChange(labels: string[], { add, remove }: LabelChange): string[] {
   const without = (names: string[], others: string[]): string[] =>
     names.filter((name) => !others.some((other) => caseless(other) === caseless(name)));
   const kept = without(labels, remove);

@@ -1,11 +1,11 @@
-import type { Receipt } from './delivery';
+import type { SendResult } from './delivery';
 import { draftKey, setDraft, useDrafts } from './drafts';
-import type { Entry } from './edits';
+import type { OutboxEntry } from './edits';
 
 import { toast } from './toasts';
 
 /** Turns the text of an edit that was not stored into a draft again. */
-export function giveBack({ edit, key, at, about }: Entry, { refusal, conflict }: Receipt): void {
+export function giveBack({ edit, key, at, about }: OutboxEntry, { refusal, conflict }: SendResult): void {
   if (refusal)
     toast(`Not saved. ${refusal.replace(/^./, (first) => first.toUpperCase())}`, { isError: true });
   else if (!conflict) return;

@@ -16,7 +16,7 @@ workers?.addEventListener('controllerchange', () => {
 });
 
 /** Stores the app's files for use without the server. Called once the first screen shows, so as not to slow it. */
-export async function install(): Promise<void> {
+export async function installServiceWorker(): Promise<void> {
   // This also looks for a newer version. Without the server, or where workers are barred, there is nothing to do.
   await workers
     ?.register('./service-worker.js')

@@ -38,29 +38,29 @@ interface Navigation {
 }
 
 /** `spare` marks the entry of a todo that has been closed, which the next one to open can take. */
-type Visit = { view?: View; spare?: boolean } | null;
+type HistoryState = { view?: View; spare?: boolean } | null;
 
-export function hrefOf(view: View): string {
+export function viewHref(view: View): string {
   if (view.name === 'list') return `#/list/${view.id}`;
   return view.name === 'label' ? `#/label/${encodeURIComponent(view.label)}` : `#/${view.name}`;
 }
 
-function inAddress(): Pick<Navigation, 'view' | 'openId' | 'link'> {
+function parseLocation(): Pick<Navigation, 'view' | 'openId' | 'link'> {
   const [, name = '', argument = ''] = location.hash.split('/');
   const [, purpose, token = ''] = /^#(reset|confirm)=(.+)/.exec(location.hash) ?? [];
   const link = purpose ? { purpose: purpose as 'reset' | 'confirm', token } : undefined;
   if (name === 'todos')
-    return { view: (history.state as Visit)?.view, openId: realId(Number(argument) || 0), link };
-  return { view: viewNamed(name, argument), openId: undefined, link };
+    return { view: (history.state as HistoryState)?.view, openId: realId(Number(argument) || 0), link };
+  return { view: parseView(name, argument), openId: undefined, link };
 }
 
-function viewNamed(name: string, argument: string): View {
+function parseView(name: string, argument: string): View {
   if (name === 'list') return { name, id: Number(argument) };
   if (name === 'label') return { name, label: new URLSearchParams(`label=${argument}`).get('label') ?? '' };
   return { name: PLAIN_VIEWS.find((known) => known === name) ?? 'inbox' };
 }
 
-export const useNavigation = create<Navigation>(() => ({ ...inAddress(), targets: [], query: '' }));
+export const useNavigation = create<Navigation>(() => ({ ...parseLocation(), targets: [], query: '' }));
 
 export function useView(): View {
   return useNavigation((navigation) => navigation.view) ?? INBOX;
@@ -68,7 +68,7 @@ export function useView(): View {
 
 const INBOX: View = { name: 'inbox' };
 
-addEventListener('hashchange', () => useNavigation.setState({ ...inAddress(), menuOpen: false }));
+addEventListener('hashchange', () => useNavigation.setState({ ...parseLocation(), menuOpen: false }));
 
 useRealIds.subscribe(() => {
   const { openId } = useNavigation.getState();
@@ -76,13 +76,13 @@ useRealIds.subscribe(() => {
 });
 
 export function goTo(view: View): void {
-  location.hash = hrefOf(view);
+  location.hash = viewHref(view);
 }
 
 /** Back closes it again. */
 export function openTodo(id: number): void {
   const { view, openId } = useNavigation.getState();
-  const replace = openId !== undefined || (history.state as Visit)?.spare;
+  const replace = openId !== undefined || (history.state as HistoryState)?.spare;
   history[replace ? 'replaceState' : 'pushState']({ view }, '', `#/todos/${id}`);
   useNavigation.setState({ openId: id });
 }
@@ -90,7 +90,7 @@ export function openTodo(id: number): void {
 export function closeTodo(): void {
   const { view = INBOX, openId } = useNavigation.getState();
   if (openId === undefined) return;
-  history.replaceState({ spare: true }, '', hrefOf(view));
+  history.replaceState({ spare: true }, '', viewHref(view));
   useNavigation.setState({ view, openId: undefined });
 }
 
@@ -103,6 +103,6 @@ export function openSettings(tab: string): void {
 }
 
 /** Its token leaves the history too. */
-export function leaveLink(): void {
-  location.replace(hrefOf(INBOX));
+export function closeMailLink(): void {
+  location.replace(viewHref(INBOX));
 }

@@ -21,13 +21,13 @@ export function me(): User {
 }
 
 /** Names one user of one database. Ids repeat in another database, but not with the same moment of creation. */
-export function ownerOf(user: User | undefined): string {
+export function toOwnerKey(user: User | undefined): string {
   return user ? `${user.id}@${user.createdAt}` : '';
 }
 
 /** Whose todos this tab holds. */
-export function owner(): string {
-  return ownerOf(useSession.getState().me);
+export function currentOwnerKey(): string {
+  return toOwnerKey(useSession.getState().me);
 }
 
 /** Who used this device last, for a start without the server. */
@@ -38,7 +38,8 @@ export function rememberedSession(): Session {
 export function updateSession(changes: Session): void {
   useSession.setState(changes);
   // A request that fails just after a sign-out must not bring its user back onto the device.
-  if (changes.me ?? ownerOf(rememberedSession().me) === owner()) writeLocal('session', useSession.getState());
+  if (changes.me ?? toOwnerKey(rememberedSession().me) === currentOwnerKey())
+    writeLocal('session', useSession.getState());
 }
 
 /** False once another tab has signed out, after which this one must store nothing. */
@@ -57,6 +58,6 @@ watchLocal((name) => {
   if (name !== 'session') return;
   const stored = rememberedSession();
   const signedInAgain = useSession.getState().expired && !stored.expired;
-  if (ownerOf(stored.me) !== owner() || signedInAgain) location.reload();
+  if (toOwnerKey(stored.me) !== currentOwnerKey() || signedInAgain) location.reload();
   else useSession.setState({ me: stored.me });
 });

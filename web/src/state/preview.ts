@@ -1,6 +1,12 @@
 import type { Todo } from 'tickbox/client';
-import { subtasksIn } from '../outline';
-import { type EditOf, type Entry, type Fields, type Operation, relabelled } from './edits';
+import { createSubtaskFinder } from '../outline';
+import {
+  applyLabelChange,
+  type BatchOperation,
+  type EditOf,
+  type OutboxEntry,
+  type TodoFields,
+} from './edits';
 import { realId } from './ids';
 
 type Todos = Map<number, Todo>;
@@ -17,13 +23,13 @@ const BLANK = {
   skipMissed: false,
   parentId: null,
   assigneeId: null,
-} satisfies Fields;
+} satisfies TodoFields;
 
 /** Above any that the server gives, so that a new todo shows last. */
-export const UNPLACED = 1e15;
+export const PLACEHOLDER_ORDER = 1e15;
 
 /** Makes the todos look as they will once the server has the edit. */
-export function preview(todos: Todos, { edit, at }: Entry): void {
+export function preview(todos: Todos, { edit, at }: OutboxEntry): void {
   switch (edit.kind) {
     case 'add':
       if (realId(edit.id) < 0) todos.set(edit.id, placeholder(edit));
@@ -33,7 +39,7 @@ export function preview(todos: Todos, { edit, at }: Entry): void {
       break;
     case 'labels':
       for (const operation of edit.operations)
-        patch(todos, operation.id, ({ labels }) => ({ labels: relabelled(labels, operation) }));
+        patch(todos, operation.id, ({ labels }) => ({ labels: applyLabelChange(labels, operation) }));
       break;
     case 'text':
       patch(todos, edit.id, () => ({ [edit.field]: edit.text }));
@@ -54,7 +60,7 @@ export function preview(todos: Todos, { edit, at }: Entry): void {
 }
 
 function placeholder({ id, fields }: EditOf<'add'>): Todo {
-  return withRealParent({ ...BLANK, order: UNPLACED, ...fields, id } as Todo);
+  return withRealParent({ ...BLANK, order: PLACEHOLDER_ORDER, ...fields, id } as Todo);
 }
 
 function withRealParent(todo: Todo): Todo {
@@ -66,9 +72,9 @@ function patch(todos: Todos, id: number, changesTo: (todo: Todo) => Partial<Todo
   if (todo) todos.set(todo.id, withRealParent({ ...todo, ...changesTo(todo) }));
 }
 
-function previewBatch(todos: Todos, operations: Operation[], at: string): void {
+function previewBatch(todos: Todos, operations: BatchOperation[], at: string): void {
   let index: ((id: number) => Todo[]) | undefined;
-  const below = (id: number): Todo[] => (index ??= subtasksIn(todos))(realId(id));
+  const below = (id: number): Todo[] => (index ??= createSubtaskFinder(todos))(realId(id));
   for (const { op, id, data } of operations) {
     if (op === 'delete') for (const gone of [...below(id), { id: realId(id) }]) todos.delete(gone.id);
     if (op === 'postpone') patch(todos, id, () => data);

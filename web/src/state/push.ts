@@ -1,15 +1,15 @@
 import { unwrap } from 'tickbox/client';
-import { api, byId, Complaint } from './api';
+import { api, byId, UserFacingError } from './api';
 import { readLocal, writeLocal } from './local';
-import { owner } from './owner';
+import { currentOwnerKey } from './owner';
 
-interface Push {
+interface PushRegistration {
   owner: string;
   channelId: number;
 }
 
-export function pushOnThisDevice(): Push | undefined {
-  return readLocal('push') as Push | undefined;
+export function pushOnThisDevice(): PushRegistration | undefined {
+  return readLocal('push') as PushRegistration | undefined;
 }
 
 async function pushManager(): Promise<PushManager | undefined> {
@@ -23,9 +23,13 @@ export async function startPush(): Promise<void> {
   const permission = 'Notification' in window ? await Notification.requestPermission() : undefined;
   const manager = await pushManager();
   if (!manager)
-    throw new Complaint('Push needs HTTPS or localhost. On an iPhone, add Tickbox to the Home Screen first.');
+    throw new UserFacingError(
+      'Push needs HTTPS or localhost. On an iPhone, add Tickbox to the Home Screen first.',
+    );
   if (permission !== 'granted')
-    throw new Complaint('This browser blocks notifications from Tickbox. Allow them in its site settings.');
+    throw new UserFacingError(
+      'This browser blocks notifications from Tickbox. Allow them in its site settings.',
+    );
 
   const { publicKey } = await unwrap(api.GET('/channels/push-key'));
   // One that was made with another server's key would be in the way.
@@ -33,10 +37,13 @@ export async function startPush(): Promise<void> {
   const subscription = await manager
     .subscribe({ userVisibleOnly: true, applicationServerKey: publicKey })
     .catch(() => {
-      throw new Complaint('This browser could not reach its push service.');
+      throw new UserFacingError('This browser could not reach its push service.');
     });
   const body = { type: 'push' as const, subscription: { ...subscription.toJSON() } };
-  writeLocal('push', { owner: owner(), channelId: (await unwrap(api.POST('/channels', { body }))).id });
+  writeLocal('push', {
+    owner: currentOwnerKey(),
+    channelId: (await unwrap(api.POST('/channels', { body }))).id,
+  });
 }
 
 /** If the server cannot be told, it turns the channel off when the push service next refuses it. */
@@ -46,6 +53,6 @@ export async function stopPush(): Promise<void> {
   writeLocal('push', undefined);
   await Promise.allSettled([
     pushManager().then(async (manager) => (await manager?.getSubscription())?.unsubscribe()),
-    push.owner === owner() && api.DELETE('/channels/{id}', byId(push.channelId)),
+    push.owner === currentOwnerKey() && api.DELETE('/channels/{id}', byId(push.channelId)),
   ]);
 }

@@ -38,6 +38,6 @@ export function changeOf(data: Todo): Change {
     : { type: 'todo', id: data.id, op: 'upsert', data };
 }
 
-export function keepList(data: List): void {
+export function storeList(data: List): void {
   applyChanges([{ type: 'list', id: data.id, op: 'upsert', data }]);
 }

@@ -1,57 +1,63 @@
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { counted } from '../words';
-import { hasSignIn, isProblem, pause, publicApi, refresh, setToken } from './api';
-import { onDevice, wipeDevice } from './device';
+import { formatCount } from '../words';
+import { hasSignIn, isProblem, publicApi, refreshSignIn, setToken, sleep } from './api';
+import { wipeDevice, withDatabase } from './device';
 import { loadDrafts, useDrafts } from './drafts';
 import { readLocal, writeLocal } from './local';
-import { drain, openOutbox, useOutbox } from './outbox';
-import { owner, ownerOf, rememberedSession, restartAs, updateSession, useSession } from './owner';
-
+import { openOutbox, sendQueuedEdits, useOutbox } from './outbox';
+import {
+  currentOwnerKey,
+  rememberedSession,
+  restartAs,
+  toOwnerKey,
+  updateSession,
+  useSession,
+} from './owner';
 import { pushOnThisDevice, stopPush } from './push';
-import { beginReading, loadReplica } from './stored-replica';
-import { keepInStep, useSync } from './sync';
+import { loadReplica, preloadReplica } from './stored-replica';
+import { keepSynced, useSync } from './sync';
 import { finishAllTexts } from './texts';
 
 /** How long the server has to say whose todos to show, before the device's own copy opens. */
-const GRACE = 700;
+const SERVER_WAIT_MS = 700;
 
-interface Greeting {
+interface Identity {
   options: Schemas['AuthOptionsDto'];
   me?: User;
   token?: string;
 }
 
-let entered = false;
+let isWorkspaceOpen = false;
 
 export async function startSession(): Promise<void> {
-  void beginReading();
+  void preloadReplica();
   const remembered = rememberedSession();
   const openRemembered = (): void => {
     if (!remembered.me || useSession.getState().me) return;
     useSession.setState(remembered);
-    if (!remembered.expired) void enter();
+    if (!remembered.expired) void openWorkspace();
   };
-  const timer = setTimeout(openRemembered, GRACE);
+  const timer = setTimeout(openRemembered, SERVER_WAIT_MS);
   for (;;) {
-    const greeting = await greet().catch(() => undefined);
-    if (greeting) {
+    const identity = await fetchIdentity().catch(() => undefined);
+    if (identity) {
       clearTimeout(timer);
-      welcome(greeting, remembered.me);
+      applyIdentity(identity, remembered.me);
       return;
     }
     useSync.setState({ connected: false });
     openRemembered();
-    await pause(2000);
+    await sleep(2000);
   }
 }
 
 /** Continues a sign-in if there is one, and otherwise acts as the local user where that is allowed. */
-async function greet(): Promise<Greeting> {
+async function fetchIdentity(): Promise<Identity> {
   const options = await unwrap(publicApi.GET('/auth/options'));
   if (typeof options.anonymous !== 'boolean') throw new Error('This is not Tickbox.');
   if (readLocal('signing out')) await endSignIn();
   // Single sign-on leaves nothing but the cookie.
-  const grant = hasSignIn() || options.oidc ? await refresh() : undefined;
+  const grant = hasSignIn() || options.oidc ? await refreshSignIn() : undefined;
   if (grant) localStorage.setItem('signed in', 'yes');
   if (hasSignIn()) return { options, me: grant?.user, token: grant?.accessToken };
   if (!options.anonymous) return { options };
@@ -62,30 +68,30 @@ async function greet(): Promise<Greeting> {
   return { options, me };
 }
 
-function welcome({ options, me, token }: Greeting, former?: User): void {
+function applyIdentity({ options, me, token }: Identity, former?: User): void {
   useSession.setState({ options });
   if (!me) {
     if (former) updateSession({ me: former, expired: true });
-  } else if (entered && ownerOf(me) !== owner()) {
+  } else if (isWorkspaceOpen && toOwnerKey(me) !== currentOwnerKey()) {
     restartAs(me);
   } else {
     if (token) setToken(token);
     updateSession({ me, expired: false });
-    void enter();
+    void openWorkspace();
   }
 }
 
-async function enter(): Promise<void> {
-  if (entered) return;
-  entered = true;
+async function openWorkspace(): Promise<void> {
+  if (isWorkspaceOpen) return;
+  isWorkspaceOpen = true;
   // The former user's reminders must not show to this one.
-  if (pushOnThisDevice()?.owner !== owner()) void stopPush();
+  if (pushOnThisDevice()?.owner !== currentOwnerKey()) void stopPush();
   loadDrafts();
   const [loaded] = await Promise.all([loadReplica(), openOutbox()]);
   useSync.setState({ loaded });
   finishAllTexts();
-  void keepInStep();
-  void drain();
+  void keepSynced();
+  void sendQueuedEdits();
 }
 
 /** The same user carries on, with whatever was waiting to be sent. */
@@ -95,26 +101,30 @@ export async function signIn(email: string, password: string): Promise<void> {
   );
   localStorage.setItem('signed in', 'yes');
   writeLocal('signing out', undefined);
-  welcome({ options: useSession.getState().options as Greeting['options'], me: user, token: accessToken });
+  applyIdentity({
+    options: useSession.getState().options as Identity['options'],
+    me: user,
+    token: accessToken,
+  });
 }
 
 export async function signOut(): Promise<void> {
-  const stored = (await onDevice((database) => database.count('outbox'))) ?? 0;
+  const stored = (await withDatabase((database) => database.count('outbox'))) ?? 0;
   const typed = Object.values(useDrafts.getState()).filter(Boolean).length;
   const waiting = Math.max(stored, useOutbox.getState().entries.length) + typed;
-  const warning = `This device holds ${counted(waiting, 'edit')} that the server does not have. Sign out, and lose what is not saved?`;
-  if (waiting === 0 || confirm(warning)) await leaveDevice();
+  const warning = `This device holds ${formatCount(waiting, 'edit')} that the server does not have. Sign out, and lose what is not saved?`;
+  if (waiting === 0 || confirm(warning)) await signOutAndWipe();
 }
 
 /** Without the server, the sign-in is ended at the next start that reaches it. */
-export async function leaveDevice(): Promise<void> {
-  await Promise.race([stopPush(), pause(3000)]);
+export async function signOutAndWipe(): Promise<void> {
+  await Promise.race([stopPush(), sleep(3000)]);
   const ended = await Promise.race([
     endSignIn().then(
       () => true,
       () => false,
     ),
-    pause(3000),
+    sleep(3000),
   ]);
   localStorage.removeItem('signed in');
   await wipeDevice();
@@ -123,7 +133,7 @@ export async function leaveDevice(): Promise<void> {
 }
 
 export async function endSignIn(): Promise<void> {
-  const grant = await refresh();
+  const grant = await refreshSignIn();
   if (grant)
     await unwrap(
       publicApi.POST('/auth/logout', { headers: { authorization: `Bearer ${grant.accessToken}` } }),

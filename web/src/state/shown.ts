@@ -1,11 +1,11 @@
 import type { Todos } from '../outline';
-import type { Entry } from './edits';
+import type { OutboxEntry } from './edits';
 import { useRealIds } from './ids';
 import { useOutbox } from './outbox';
 import { preview } from './preview';
 import { useReplica } from './replica';
 
-let shown: { known: Todos; entries: Entry[]; ids: unknown; todos: Todos } | undefined;
+let shown: { known: Todos; entries: OutboxEntry[]; ids: unknown; todos: Todos } | undefined;
 
 /** The todos as the user should see them: the server's, with the outbox laid over them. */
 export function currentTodos(): Todos {

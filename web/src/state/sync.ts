@@ -1,49 +1,49 @@
 import { type Change, streamChanges, unwrap } from 'tickbox/client';
 import { create } from 'zustand';
-import { isProblem, pause, promptApi } from './api';
-import { owner, ownerOf, restartAs, useSession } from './owner';
+import { backgroundApi, isProblem, sleep } from './api';
+import { currentOwnerKey, restartAs, toOwnerKey, useSession } from './owner';
 import { applyChanges, useCursor } from './replica';
 
 export const useSync = create(() => ({ loaded: false, connected: true }));
 
 /** Three missed heartbeats. */
-const SILENCE = 45_000;
+const STREAM_TIMEOUT_MS = 45_000;
 
 let stream: AbortController | undefined;
 let catchingUp: Promise<void> | undefined;
 let sending: Promise<unknown> | undefined;
 
 /** Loads what is missing, then follows the changes for as long as the page lives. */
-export async function keepInStep(): Promise<never> {
+export async function keepSynced(): Promise<never> {
   for (;;) {
     try {
       if (!useSession.getState().expired) {
-        await inStep();
-        await (document.hidden ? untilVisible() : follow());
+        await ensureSynced();
+        await (document.hidden ? untilVisible() : followEvents());
       }
-      await pause(300);
+      await sleep(300);
     } catch {
       useSync.setState({ connected: false });
-      await pause(2000);
+      await sleep(2000);
     }
   }
 }
 
 /** Settles once the replica is current, which also proves that the server holds the owner's database. */
-export async function inStep(): Promise<void> {
+export async function ensureSynced(): Promise<void> {
   if (!stream)
     await (catchingUp ??= catchUp(useCursor.getState().cursor).finally(() => (catchingUp = undefined)));
 }
 
 /** After a failed request, an open stream no longer proves anything. */
-export function dropStream(): void {
+export function closeStream(): void {
   stream?.abort();
   stream = undefined;
 }
 
 /** An edit's own event waits a moment for its answer, or a new todo would show twice. */
 export function holdEventsFor(answer: Promise<unknown>): void {
-  sending = Promise.race([answer.catch(() => undefined), pause(500)]);
+  sending = Promise.race([answer.catch(() => undefined), sleep(500)]);
 }
 
 async function catchUp(from: string | undefined): Promise<void> {
@@ -53,7 +53,7 @@ async function catchUp(from: string | undefined): Promise<void> {
   let [since, more] = [from, true];
   try {
     while (more) {
-      const feed = await unwrap(promptApi.GET('/changes', { params: { query: { since } } }));
+      const feed = await unwrap(backgroundApi.GET('/changes', { params: { query: { since } } }));
       changes.push(...(feed.changes as Change[]));
       ({ cursor: since, more } = feed);
     }
@@ -67,22 +67,22 @@ async function catchUp(from: string | undefined): Promise<void> {
 }
 
 async function assertOwner(): Promise<void> {
-  const user = await unwrap(promptApi.GET('/users/me'));
-  if (ownerOf(user) === owner()) return;
+  const user = await unwrap(backgroundApi.GET('/users/me'));
+  if (toOwnerKey(user) === currentOwnerKey()) return;
   if (user.createdAt && user.timeZone) restartAs(user);
   throw new Error('The server holds another database.');
 }
 
 /** A hidden tab lets go of its stream, since a browser allows only six connections to a server. */
-async function follow(): Promise<void> {
+async function followEvents(): Promise<void> {
   const { signal } = (stream = new AbortController());
-  for (const event of ['visibilitychange', 'offline']) addEventListener(event, dropStream, { signal });
-  let watchdog = setTimeout(dropStream, SILENCE);
+  for (const event of ['visibilitychange', 'offline']) addEventListener(event, closeStream, { signal });
+  let watchdog = setTimeout(closeStream, STREAM_TIMEOUT_MS);
   try {
     const since = useCursor.getState().cursor;
-    for await (const { changes, cursor } of streamChanges(promptApi, { since, signal })) {
+    for await (const { changes, cursor } of streamChanges(backgroundApi, { since, signal })) {
       clearTimeout(watchdog);
-      watchdog = setTimeout(dropStream, SILENCE);
+      watchdog = setTimeout(closeStream, STREAM_TIMEOUT_MS);
       await sending;
       if (signal.aborted) return;
       applyChanges(changes);
@@ -92,7 +92,7 @@ async function follow(): Promise<void> {
     if (!signal.aborted) throw error;
   } finally {
     clearTimeout(watchdog);
-    dropStream();
+    closeStream();
   }
 }
 

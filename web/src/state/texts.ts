@@ -1,13 +1,13 @@
 import type { Todo } from 'tickbox/client';
 import type { Todos } from '../outline';
-import { sameText } from '../words';
-import { boxOf, type Draft, draftKey, setDraft, useDrafts } from './drafts';
+import { isSameText } from '../words';
+import { type Draft, draftKey, parseDraftKey, setDraft, useDrafts } from './drafts';
 import type { TextField } from './edits';
 import { realId } from './ids';
 import { currentTodos } from './shown';
-import { perform } from './undo';
+import { performAction } from './undo';
 
-const SAVE_AFTER = 1000;
+const SAVE_DELAY_MS = 1000;
 const timers = new Map<string, ReturnType<typeof setTimeout>>();
 
 export function isTextField(box: string): box is TextField {
@@ -16,12 +16,12 @@ export function isTextField(box: string): box is TextField {
 
 /** Whether someone else has changed the field under the typing. */
 export function inConflict({ dirty, base, text }: Draft, current: string): boolean {
-  return dirty === true && base !== undefined && !sameText(base, current) && !sameText(text, current);
+  return dirty === true && base !== undefined && !isSameText(base, current) && !isSameText(text, current);
 }
 
 /** A saved draft still shows while it differs only by what the server trims, such as the space just typed. */
 export function textToShow(draft: Draft | undefined, current: string): string {
-  return draft && (draft.dirty || sameText(draft.text, current)) ? draft.text : current;
+  return draft && (draft.dirty || isSameText(draft.text, current)) ? draft.text : current;
 }
 
 /** The save does not depend on the box, which may be gone by then. */
@@ -37,7 +37,7 @@ export function typeText(todo: Todo, field: TextField, text: string): void {
     about: todo.title,
   });
   clearTimeout(timers.get(key));
-  timers.set(key, setTimeout(saveText, SAVE_AFTER, todo.id, field));
+  timers.set(key, setTimeout(saveText, SAVE_DELAY_MS, todo.id, field));
 }
 
 /** Moves a draft to the outbox, unless it needs the user first. */
@@ -49,7 +49,7 @@ function saveText(id: number, field: TextField): void {
   if (field === 'title' && !text.trim()) return;
   if (text !== todo[field]) {
     const edit = { kind: 'text', id, field } as const;
-    perform({
+    performAction({
       name: `the change to the ${field} of “${todo.title}”`,
       edits: [{ ...edit, text, base }],
       inverse: [{ ...edit, text: todo[field], base: text }],
@@ -67,27 +67,27 @@ export function finishText(id: number, field: TextField): void {
 }
 
 /** Answers a conflict. */
-export function overwrite(todo: Todo, field: TextField, text: string): void {
+export function resolveConflict(todo: Todo, field: TextField, text: string): void {
   setDraft(draftKey(field, todo.id), { text, base: todo[field], dirty: true });
   finishText(todo.id, field);
 }
 
 /** For what was being typed when the page closed. */
 export function finishAllTexts(): void {
-  for (const { box, id } of Object.keys(useDrafts.getState()).map(boxOf))
+  for (const { box, id } of Object.keys(useDrafts.getState()).map(parseDraftKey))
     if (id && isTextField(box)) finishText(id, box);
 }
 
-export interface Stranded {
+export interface UnsavedDraft {
   key: string;
   draft: Draft;
   conflict?: { todo: Todo; field: TextField };
 }
 
 /** The drafts that will go nowhere until the user says so: refused, in conflict, or for a todo that has gone. */
-export function strandedAmong(drafts: Record<string, Draft | undefined>, todos: Todos): Stranded[] {
-  return Object.entries(drafts).flatMap(([key, draft]): Stranded[] => {
-    const { box, id } = boxOf(key);
+export function findUnsavedDrafts(drafts: Record<string, Draft | undefined>, todos: Todos): UnsavedDraft[] {
+  return Object.entries(drafts).flatMap(([key, draft]): UnsavedDraft[] => {
+    const { box, id } = parseDraftKey(key);
     if (!draft || (isTextField(box) && !draft.dirty)) return [];
     const todo = todos.get(id ?? 0);
     if (todo && isTextField(box) && inConflict(draft, todo[box]))

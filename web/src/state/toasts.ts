@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-export interface Offer {
+export interface ToastAction {
   label: string;
   run: () => void;
 }
@@ -10,7 +10,7 @@ interface Toast {
   isError?: boolean;
   /** It tells of the last action, which can be undone. */
   undoable?: boolean;
-  offer?: Offer;
+  action?: ToastAction;
 }
 
 export const useToast = create<{ current?: Toast }>(() => ({}));
@@ -20,16 +20,16 @@ let timer: ReturnType<typeof setTimeout> | undefined;
 export function toast(message: string, options: Omit<Toast, 'message'> = {}): void {
   useToast.setState({ current: { message, ...options } });
   clearTimeout(timer);
-  timer = setTimeout(dismiss, options.isError || options.offer ? 15_000 : 8000);
+  timer = setTimeout(dismissToast, options.isError || options.action ? 15_000 : 8000);
 }
 
-export function dismiss(): void {
+export function dismissToast(): void {
   useToast.setState({ current: undefined });
 }
 
-export function takeOffer(): void {
-  const offer = useToast.getState().current?.offer;
-  if (!offer) return;
-  dismiss();
-  offer.run();
+export function runToastAction(): void {
+  const action = useToast.getState().current?.action;
+  if (!action) return;
+  dismissToast();
+  action.run();
 }

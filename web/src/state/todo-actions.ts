@@ -1,42 +1,52 @@
 import type { Comment, List, Schemas, Todo } from 'tickbox/client';
 import { create } from 'zustand';
-import { dueOf, nameOfDay, partsOf, todayIn } from '../dates';
-import { inGroupsOf } from '../grouping';
-import { ancestorsOf, byOrder, subtasksIn, topmost } from '../outline';
-import { caseless, counted, named } from '../words';
-import type { Edit, EditOf, Fields, Operation, Relabelling } from './edits';
-import { temporaryId } from './ids';
+import { formatRelativeDay, fromDayAndTime, toDayAndTime, todayIn } from '../dates';
+import { chunk } from '../grouping';
+import { compareByOrder, createSubtaskFinder, findAncestors, withoutDescendants } from '../outline';
+import { caseless, describeTodos, formatCount } from '../words';
+import type { BatchOperation, Edit, EditOf, LabelChange, TodoFields } from './edits';
+import { createTemporaryId } from './ids';
 import { me } from './owner';
-import { UNPLACED } from './preview';
+import { PLACEHOLDER_ORDER } from './preview';
 import { currentTodos } from './shown';
-import { perform } from './undo';
+import { performAction } from './undo';
 
 /** The most that the server takes at once. */
-const BATCH = 500;
+const MAX_BATCH_SIZE = 500;
 
 /** The todo that was added last, for the view to show or to tell where it went. */
-export const useNewest = create<{ id?: number }>(() => ({}));
+export const useNewestTodo = create<{ id?: number }>(() => ({}));
 
-function batches(operations: Operation[]): Edit[] {
-  return inGroupsOf(BATCH, operations).map((group) => ({ kind: 'batch', operations: group }));
+function toBatchEdits(operations: BatchOperation[]): Edit[] {
+  return chunk(MAX_BATCH_SIZE, operations).map((group) => ({ kind: 'batch', operations: group }));
 }
 
-function update({ id }: Todo, data: Fields): Operation {
+function updateOperation({ id }: Todo, data: TodoFields): BatchOperation {
   return { op: 'update', id, data };
 }
 
 /** Puts back what these fields hold now. */
-function revert(todo: Todo, fields: string[]): Operation {
-  const restorable = fields.filter((field) => field !== 'order' || todo.order < UNPLACED / 2);
-  return update(todo, Object.fromEntries(restorable.map((field) => [field, todo[field as keyof Todo]])));
+function revertOperation(todo: Todo, fields: string[]): BatchOperation {
+  const restorable = fields.filter((field) => field !== 'order' || todo.order < PLACEHOLDER_ORDER / 2);
+  return updateOperation(
+    todo,
+    Object.fromEntries(restorable.map((field) => [field, todo[field as keyof Todo]])),
+  );
 }
 
-function add(additions: Pick<EditOf<'add'>, 'fields' | 'quick'>[], message?: string): number | undefined {
-  const edits = additions.map((addition): EditOf<'add'> => ({ kind: 'add', id: temporaryId(), ...addition }));
-  perform({
-    name: `adding ${named(edits.map(({ fields }) => fields))}`,
+function addTodos(
+  additions: Pick<EditOf<'add'>, 'fields' | 'quick'>[],
+  message?: string,
+): number | undefined {
+  const edits = additions.map((addition): EditOf<'add'> => ({
+    kind: 'add',
+    id: createTemporaryId(),
+    ...addition,
+  }));
+  performAction({
+    name: `adding ${describeTodos(edits.map(({ fields }) => fields))}`,
     edits,
-    inverse: batches(edits.map(({ id }) => ({ op: 'delete', id }))),
+    inverse: toBatchEdits(edits.map(({ id }) => ({ op: 'delete', id }))),
     message,
   });
   return edits.at(-1)?.id;
@@ -46,56 +56,61 @@ export type QuickDefaults = Pick<Schemas['QuickAddDto'], 'listId' | 'due' | 'lab
 
 /** `understood` is shown until the server has read the text. */
 export function quickAdd(
-  lines: (Pick<Schemas['QuickAddDto'], 'text' | 'ignore'> & { understood?: Fields })[],
+  lines: (Pick<Schemas['QuickAddDto'], 'text' | 'ignore'> & { parsed?: TodoFields })[],
   defaults: QuickDefaults,
 ): void {
   const typedAt = new Date().toISOString();
-  const additions = lines.map(({ understood, ...line }) => ({
+  const additions = lines.map(({ parsed, ...line }) => ({
     quick: { ...defaults, ...line, typedAt, skipMissed: true },
-    fields: { title: line.text, ...defaults, ...understood },
+    fields: { title: line.text, ...defaults, ...parsed },
   }));
-  useNewest.setState({ id: add(additions, lines.length > 1 ? `Added ${counted(lines.length)}` : undefined) });
-}
-
-export function addSubtask({ id: parentId, listId }: Todo, title: string): void {
-  add([{ fields: { title, parentId, listId } }]);
-}
-
-export function addToInbox(inbox: List, title: string, notes: string): void {
-  useNewest.setState({ id: add([{ fields: { title, notes, listId: inbox.id } }]) });
-}
-
-export function change(todo: Todo, data: Fields): void {
-  perform({
-    name: `the change to ${named([todo])}`,
-    edits: batches([update(todo, data)]),
-    inverse: batches([revert(todo, Object.keys(data))]),
+  useNewestTodo.setState({
+    id: addTodos(additions, lines.length > 1 ? `Added ${formatCount(lines.length)}` : undefined),
   });
 }
 
-export function complete(chosen: Todo[]): void {
+export function addSubtask({ id: parentId, listId }: Todo, title: string): void {
+  addTodos([{ fields: { title, parentId, listId } }]);
+}
+
+export function addToInbox(inbox: List, title: string, notes: string): void {
+  useNewestTodo.setState({ id: addTodos([{ fields: { title, notes, listId: inbox.id } }]) });
+}
+
+export function updateTodo(todo: Todo, data: TodoFields): void {
+  performAction({
+    name: `the change to ${describeTodos([todo])}`,
+    edits: toBatchEdits([updateOperation(todo, data)]),
+    inverse: toBatchEdits([revertOperation(todo, Object.keys(data))]),
+  });
+}
+
+export function completeTodos(chosen: Todo[]): void {
   const all = currentTodos();
   // Subtasks first, since completing a parent that repeats closes them.
   const todos = chosen
     .filter(({ completed }) => !completed)
-    .sort((a, b) => ancestorsOf(b, all).length - ancestorsOf(a, all).length);
-  const [ids, below] = [new Set(todos.map(({ id }) => id)), subtasksIn(all)];
-  const open = topmost(todos, all)
-    .flatMap(({ id, recurrence }) => (recurrence ? [] : below(id)))
+    .sort((a, b) => findAncestors(b, all).length - findAncestors(a, all).length);
+  const [ids, findSubtasks] = [new Set(todos.map(({ id }) => id)), createSubtaskFinder(all)];
+  const open = withoutDescendants(todos, all)
+    .flatMap(({ id, recurrence }) => (recurrence ? [] : findSubtasks(id)))
     .filter(({ id, completed }) => !completed && !ids.has(id));
-  const offer = { label: `Complete ${counted(open.length, 'subtask')} too`, run: () => complete(open) };
-  perform({
-    name: `completing ${named(todos)}`,
-    edits: batches(todos.map((todo) => update(todo, { completed: true }))),
-    inverse: batches(todos.toReversed().map((todo) => update(todo, { completed: false }))),
-    message: `Completed ${named(todos)}`,
-    offer: open.length > 0 ? offer : undefined,
+  const followUp = {
+    label: `Complete ${formatCount(open.length, 'subtask')} too`,
+    run: () => completeTodos(open),
+  };
+  performAction({
+    name: `completing ${describeTodos(todos)}`,
+    edits: toBatchEdits(todos.map((todo) => updateOperation(todo, { completed: true }))),
+    inverse: toBatchEdits(todos.toReversed().map((todo) => updateOperation(todo, { completed: false }))),
+    message: `Completed ${describeTodos(todos)}`,
+    followUp: open.length > 0 ? followUp : undefined,
   });
 }
 
-export function toggle(todo: Todo): void {
-  if (todo.completed) change(todo, { completed: false });
-  else complete([todo]);
+export function toggleCompleted(todo: Todo): void {
+  if (todo.completed) updateTodo(todo, { completed: false });
+  else completeTodos([todo]);
 }
 
 /** Each keeps its time of day. One that repeats is postponed, which leaves its series as it is. */
@@ -104,40 +119,42 @@ export function reschedule(chosen: Todo[], day: string | null): void {
   const todos = day ? chosen : chosen.filter(({ recurrence }) => !recurrence);
   // One that the server has not read yet may turn out to repeat.
   const mayRepeat = ({ id, recurrence }: Todo): boolean => recurrence !== null || id < 0;
-  const setDue = (todo: Todo, due: string | null): Operation =>
+  const setDue = (todo: Todo, due: string | null): BatchOperation =>
     due && mayRepeat(todo) && !todo.completed
       ? { op: 'postpone', id: todo.id, data: { due } }
-      : update(todo, { due });
+      : updateOperation(todo, { due });
   const newDue = ({ due }: Todo): string | null =>
-    day && dueOf(day, due ? partsOf(due, timeZone).time : '', timeZone);
-  perform({
-    name: `rescheduling ${named(todos)}`,
-    edits: batches(todos.map((todo) => setDue(todo, newDue(todo)))),
-    inverse: batches(todos.map((todo) => setDue(todo, todo.due))),
+    day && fromDayAndTime(day, due ? toDayAndTime(due, timeZone).time : '', timeZone);
+  performAction({
+    name: `rescheduling ${describeTodos(todos)}`,
+    edits: toBatchEdits(todos.map((todo) => setDue(todo, newDue(todo)))),
+    inverse: toBatchEdits(todos.map((todo) => setDue(todo, todo.due))),
     message: day
-      ? `${named(todos)} now due: ${nameOfDay(day, todayIn(timeZone))}`
-      : `Cleared the date of ${named(todos)}`,
+      ? `${describeTodos(todos)} now due: ${formatRelativeDay(day, todayIn(timeZone))}`
+      : `Cleared the date of ${describeTodos(todos)}`,
   });
 }
 
-export function skip(todo: Todo): void {
+export function skipOccurrence(todo: Todo): void {
   // Setting the date back starts the series anew, which would lengthen one that is counted.
   const reversible = !todo.recurrence?.includes('COUNT=');
-  perform({
-    name: `skipping ${named([todo])}`,
-    edits: batches([{ op: 'skip', id: todo.id }]),
-    inverse: reversible ? batches([revert(todo, ['due', 'start'])]) : undefined,
-    message: `Skipped ${named([todo])} this time`,
+  performAction({
+    name: `skipping ${describeTodos([todo])}`,
+    edits: toBatchEdits([{ op: 'skip', id: todo.id }]),
+    inverse: reversible ? toBatchEdits([revertOperation(todo, ['due', 'start'])]) : undefined,
+    message: `Skipped ${describeTodos([todo])} this time`,
   });
 }
 
 export function moveToList(chosen: Todo[], list: List): void {
-  const todos = topmost(chosen, currentTodos()).filter(({ listId }) => listId !== list.id);
-  perform({
-    name: `moving ${named(todos)}`,
-    edits: batches(todos.map((todo) => update(todo, { listId: list.id }))),
-    inverse: batches(todos.map((todo) => revert(todo, ['listId', 'parentId', 'assigneeId', 'order']))),
-    message: `Moved ${named(todos)} to ${list.name}`,
+  const todos = withoutDescendants(chosen, currentTodos()).filter(({ listId }) => listId !== list.id);
+  performAction({
+    name: `moving ${describeTodos(todos)}`,
+    edits: toBatchEdits(todos.map((todo) => updateOperation(todo, { listId: list.id }))),
+    inverse: toBatchEdits(
+      todos.map((todo) => revertOperation(todo, ['listId', 'parentId', 'assigneeId', 'order'])),
+    ),
+    message: `Moved ${describeTodos(todos)} to ${list.name}`,
   });
 }
 
@@ -148,15 +165,15 @@ export function hasLabel({ labels }: Todo, name: string): boolean {
 export function setLabel(chosen: Todo[], label: string, wanted: boolean): void {
   const todos = chosen.filter((todo) => hasLabel(todo, label) !== wanted);
   const edits = (adding: boolean): Edit[] => {
-    const operations = todos.map(({ id }): Relabelling => ({
+    const operations = todos.map(({ id }): LabelChange => ({
       id,
       add: adding ? [label] : [],
       remove: adding ? [] : [label],
     }));
-    return inGroupsOf(BATCH, operations).map((group) => ({ kind: 'labels', operations: group }));
+    return chunk(MAX_BATCH_SIZE, operations).map((group) => ({ kind: 'labels', operations: group }));
   };
-  const what = `the label “${label}” ${wanted ? 'to' : 'from'} ${named(todos)}`;
-  perform({
+  const what = `the label “${label}” ${wanted ? 'to' : 'from'} ${describeTodos(todos)}`;
+  performAction({
     name: `${wanted ? 'adding' : 'removing'} ${what}`,
     edits: edits(wanted),
     inverse: edits(!wanted),
@@ -164,42 +181,42 @@ export function setLabel(chosen: Todo[], label: string, wanted: boolean): void {
   });
 }
 
-export function trash(chosen: Todo[]): void {
+export function trashTodos(chosen: Todo[]): void {
   const all = currentTodos();
-  const [todos, below] = [topmost(chosen, all), subtasksIn(all)];
-  perform({
-    name: `deleting ${named(chosen)}`,
-    edits: batches(todos.map(({ id }) => ({ op: 'delete', id }))),
-    inverse: todos.map((todo) => ({ kind: 'restore', id: todo.id, todos: [todo, ...below(todo.id)] })),
-    message: `Deleted ${named(chosen)}`,
+  const [todos, findSubtasks] = [withoutDescendants(chosen, all), createSubtaskFinder(all)];
+  performAction({
+    name: `deleting ${describeTodos(chosen)}`,
+    edits: toBatchEdits(todos.map(({ id }) => ({ op: 'delete', id }))),
+    inverse: todos.map((todo) => ({ kind: 'restore', id: todo.id, todos: [todo, ...findSubtasks(todo.id)] })),
+    message: `Deleted ${describeTodos(chosen)}`,
   });
 }
 
-export function restore(todo: Todo): void {
-  perform({
-    name: `restoring ${named([todo])}`,
+export function restoreTodo(todo: Todo): void {
+  performAction({
+    name: `restoring ${describeTodos([todo])}`,
     edits: [{ kind: 'restore', id: todo.id, todos: [todo] }],
-    inverse: batches([{ op: 'delete', id: todo.id }]),
-    message: `Restored ${named([todo])}`,
+    inverse: toBatchEdits([{ op: 'delete', id: todo.id }]),
+    message: `Restored ${describeTodos([todo])}`,
   });
 }
 
-export function move(todo: Todo, side: 'before' | 'after', anchor: Todo): void {
+export function reorderTodo(todo: Todo, side: 'before' | 'after', anchor: Todo): void {
   const siblings = [...currentTodos().values()]
     .filter(({ listId, parentId }) => listId === todo.listId && parentId === todo.parentId)
-    .sort(byOrder);
+    .sort(compareByOrder);
   const place = siblings.findIndex(({ id }) => id === todo.id);
   const neighbour = siblings[place - 1] ?? siblings[1] ?? anchor;
-  perform({
-    name: `moving ${named([todo])}`,
+  performAction({
+    name: `moving ${describeTodos([todo])}`,
     edits: [{ kind: 'move', id: todo.id, side, anchorId: anchor.id }],
     inverse: [{ kind: 'move', id: todo.id, side: place > 0 ? 'after' : 'before', anchorId: neighbour.id }],
   });
 }
 
 export function addComment({ id }: Todo, body: string): void {
-  const commentId = temporaryId();
-  perform({
+  const commentId = createTemporaryId();
+  performAction({
     name: 'your comment',
     edits: [{ kind: 'comment', id, commentId, body }],
     inverse: [{ kind: 'delete comment', id, commentId }],
@@ -208,7 +225,7 @@ export function addComment({ id }: Todo, body: string): void {
 
 export function editComment({ id: commentId, todoId: id, body: former }: Comment, body: string): void {
   const edit = { kind: 'edit comment', id, commentId } as const;
-  perform({
+  performAction({
     name: 'the change to your comment',
     edits: [{ ...edit, body }],
     inverse: [{ ...edit, body: former }],
@@ -216,5 +233,5 @@ export function editComment({ id: commentId, todoId: id, body: former }: Comment
 }
 
 export function deleteComment({ id: commentId, todoId: id }: Comment): void {
-  perform({ name: 'deleting a comment', edits: [{ kind: 'delete comment', id, commentId }] });
+  performAction({ name: 'deleting a comment', edits: [{ kind: 'delete comment', id, commentId }] });
 }

@@ -1,8 +1,8 @@
 import type { Edit } from './edits';
-import { submit } from './outbox';
-import { dismiss, type Offer, toast, useToast } from './toasts';
+import { queueEdit } from './outbox';
+import { dismissToast, toast, type ToastAction, useToast } from './toasts';
 
-export interface Action {
+export interface UndoableAction {
   /** Follows "Undid". */
   name: string;
   edits: Edit[];
@@ -10,34 +10,34 @@ export interface Action {
   inverse?: Edit[];
   /** For an action whose effect leaves the screen. */
   message?: string;
-  offer?: Offer;
+  followUp?: ToastAction;
 }
 
-const done: Action[] = [];
+const undoStack: UndoableAction[] = [];
 
 /** Every edit goes through here, so that undoing never passes over one. */
-export function perform(action: Action): void {
-  const { edits, inverse, message, offer } = action;
+export function performAction(action: UndoableAction): void {
+  const { edits, inverse, message, followUp } = action;
   if (edits.length === 0) return;
-  edits.forEach(submit);
-  if (!inverse) forgetHistory();
-  else if (done.push(action) > 100) done.shift();
-  if (message) toast(message, { undoable: inverse !== undefined, offer });
+  edits.forEach(queueEdit);
+  if (!inverse) clearUndoHistory();
+  else if (undoStack.push(action) > 100) undoStack.shift();
+  if (message) toast(message, { undoable: inverse !== undefined, action: followUp });
   else dismissUndo();
 }
 
 export function undoLast(): void {
-  const action = done.pop();
-  action?.inverse?.forEach(submit);
+  const action = undoStack.pop();
+  action?.inverse?.forEach(queueEdit);
   toast(action ? `Undid ${action.name}` : 'Nothing to undo');
 }
 
 /** After something that cannot be undone, what came before it is out of reach. */
-export function forgetHistory(): void {
-  done.length = 0;
+export function clearUndoHistory(): void {
+  undoStack.length = 0;
   dismissUndo();
 }
 
 function dismissUndo(): void {
-  if (useToast.getState().current?.undoable) dismiss();
+  if (useToast.getState().current?.undoable) dismissToast();
 }

@@ -1,13 +1,13 @@
 import { Calendar, CirclePlay, ListTree, MessageSquare, Repeat, Text, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
-import { nameOfMoment, nameOfTime, partsOf, todayIn } from '../dates';
+import { formatDayOrInstant, formatTime, toDayAndTime, todayIn } from '../dates';
 import { plannedDay } from '../rows';
-import { describeRule } from '../rules';
+import { describeRecurrence } from '../rules';
 import type { View } from '../state/navigation';
 import { useMe } from '../state/owner';
 
-export interface FactsProps {
+export interface TodoMetaProps {
   todo: Todo;
   view: View['name'];
   subtasks?: Todo[];
@@ -20,21 +20,21 @@ export function isWaiting({ start, completed }: Todo, zone: string): boolean {
 }
 
 /** The line under a row's title. */
-export function Facts({ todo, view, subtasks, comments }: FactsProps): ReactNode {
+export function TodoMeta({ todo, view, subtasks, comments }: TodoMetaProps): ReactNode {
   const me = useMe();
   return (
     <span className="facts">
       {todo.start && isWaiting(todo, me.timeZone) && (
         <span>
           <CirclePlay />
-          Starts {nameOfMoment(todo.start, me.timeZone)}
+          Starts {formatDayOrInstant(todo.start, me.timeZone)}
         </span>
       )}
       <Due todo={todo} view={view} />
       {todo.recurrence && (
         <span>
           <Repeat />
-          {describeRule(todo.recurrence)}
+          {describeRecurrence(todo.recurrence)}
         </span>
       )}
       {subtasks && (
@@ -65,20 +65,20 @@ export function Facts({ todo, view, subtasks, comments }: FactsProps): ReactNode
   );
 }
 
-function Due({ todo, view }: FactsProps): ReactNode {
+function Due({ todo, view }: TodoMetaProps): ReactNode {
   const [{ timeZone: zone }, { due, completed }] = [useMe(), todo];
   if (!due) return null;
-  const [{ day, time }, today] = [partsOf(due, zone), todayIn(zone)];
+  const [{ day, time }, today] = [toDayAndTime(due, zone), todayIn(zone)];
   const late = !completed && (time ? Date.parse(due) < Date.now() : day < today);
   // There, the heading already names the day.
-  const headed =
+  const isDayInHeading =
     (view === 'upcoming' || view === 'today') && day >= today && day === plannedDay(todo, { zone, today });
-  if (headed && !time) return null;
+  if (isDayInHeading && !time) return null;
   const onTime = day === today && !completed ? 'green' : undefined;
   return (
     <span className={late ? 'red' : onTime}>
       <Calendar role="img" aria-label={late ? 'overdue' : 'due'} />
-      {headed ? nameOfTime(due, zone) : nameOfMoment(due, zone)}
+      {isDayInHeading ? formatTime(due, zone) : formatDayOrInstant(due, zone)}
     </span>
   );
 }

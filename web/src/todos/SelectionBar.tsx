@@ -2,17 +2,17 @@ import { CalendarDays, Check, FolderInput, Tag, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
 import { IconButton } from '../controls';
-import { actOn, selectedTodos } from '../shortcuts';
+import { runOnTodos, selectedTodos } from '../shortcuts';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
-import { complete, trash } from '../state/todo-actions';
+import { completeTodos, trashTodos } from '../state/todo-actions';
 
 const ACTIONS = [
-  ['Complete', Check, complete],
+  ['Complete', Check, completeTodos],
   ['Reschedule', CalendarDays, (todos: Todo[]) => openDialog('reschedule', todos)],
   ['Move', FolderInput, (todos: Todo[]) => openDialog('move', todos)],
   ['Label', Tag, (todos: Todo[]) => openDialog('labels', todos)],
-  ['Delete', Trash2, trash],
+  ['Delete', Trash2, trashTodos],
 ] as const;
 
 export function SelectionBar({ count }: { count: number }): ReactNode {
@@ -26,7 +26,7 @@ export function SelectionBar({ count }: { count: number }): ReactNode {
             className="button quiet"
             aria-label={name}
             disabled={count === 0}
-            onClick={() => actOn(selectedTodos(), action)}
+            onClick={() => runOnTodos(selectedTodos(), action)}
           >
             <Icon />
             <span>{name}</span>

@@ -1,7 +1,7 @@
 import { Check } from 'lucide-react';
 import type { ComponentProps, ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
-import { toggle } from '../state/todo-actions';
+import { toggleCompleted } from '../state/todo-actions';
 
 export function Tick({ todo, ...props }: { todo: Todo } & ComponentProps<'button'>): ReactNode {
   const priority = todo.priority === 'none' ? '' : `, ${todo.priority} priority`;
@@ -13,7 +13,7 @@ export function Tick({ todo, ...props }: { todo: Todo } & ComponentProps<'button
       data-priority={todo.priority}
       aria-checked={todo.completed}
       aria-label={`Complete ${todo.title}${priority}`}
-      onClick={() => toggle(todo)}
+      onClick={() => toggleCompleted(todo)}
       {...props}
     >
       <span>

@@ -15,8 +15,8 @@ import { rescheduleOverdue } from '../shortcuts';
 import { useNavigation, type View } from '../state/navigation';
 import { useReplica } from '../state/replica';
 import { useTodos } from '../state/shown';
-import { useNewest } from '../state/todo-actions';
-import { pressOnRow, selectByClick } from './row-input';
+import { useNewestTodo } from '../state/todo-actions';
+import { handleRowKey, selectByClick } from './row-input';
 import { TodoRow } from './TodoRow';
 
 interface Chosen {
@@ -53,7 +53,7 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
     ),
   });
 
-  const { id: newest } = useNewest();
+  const { id: newest } = useNewestTodo();
   const newestIndex = newest ? rows.findIndex(({ key }) => key === newest) : -1;
   useEffect(() => {
     if (newestIndex >= 0) virtualizer.scrollToIndex(newestIndex);
@@ -76,7 +76,7 @@ export function TodoList({ rows, view }: { rows: Row[]; view: View }): ReactNode
 
   function onKeyDown(event: KeyboardEvent): void {
     const index = (event.target as Element).closest('.row')
-      ? pressOnRow(event, rows, active, ordered)
+      ? handleRowKey(event, rows, active, ordered)
       : undefined;
     if (index === undefined) return;
     event.preventDefault();

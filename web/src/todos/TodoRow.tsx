@@ -1,18 +1,18 @@
 import { CalendarDays, Check, GripVertical, Trash2 } from 'lucide-react';
 import { memo, type PointerEvent, type ReactNode } from 'react';
 import type { List } from 'tickbox/client';
-import { Dot, IconButton } from '../controls';
+import { ColorDot, IconButton } from '../controls';
 import { openDialog, openTodo, useNavigation } from '../state/navigation';
 import { useMe } from '../state/owner';
 import { useSelection } from '../state/selection';
-import { restore, toggle, trash } from '../state/todo-actions';
+import { restoreTodo, toggleCompleted, trashTodos } from '../state/todo-actions';
 import { dragByTouch, dragHandlers, useDrag } from './drag';
-import { Facts, type FactsProps, isWaiting } from './Facts';
-import { linger } from './lingering';
-import { swipe } from './swipe';
+import { isWaiting, TodoMeta, type TodoMetaProps } from './Facts';
+import { keepInPlace } from './lingering';
+import { trackSwipe } from './swipe';
 import { Tick } from './Tick';
 
-interface Props extends FactsProps {
+interface Props extends TodoMetaProps {
   depth: number;
   active: boolean;
   editable: boolean;
@@ -33,12 +33,12 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
   const movable = editable && !trashed && selected === undefined;
 
   const tick = (): void => {
-    linger(todo.id);
-    toggle(todo);
+    keepInPlace(todo.id);
+    toggleCompleted(todo);
   };
   const pickDate = (): void => openDialog('reschedule', [todo]);
   const onPointerDown = (event: PointerEvent<HTMLElement>): void =>
-    swipe(event, { right: tick, left: pickDate });
+    trackSwipe(event, { right: tick, left: pickDate });
 
   return (
     <div className="track" style={{ marginLeft: depth * 28 }}>
@@ -73,12 +73,12 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
           <span className="title" dir="auto">
             {todo.title}
           </span>
-          <Facts {...props} />
+          <TodoMeta {...props} />
         </button>
         {list && (
           <span className="row-list">
             <span>{list.name}</span>
-            <Dot color={list.color} />
+            <ColorDot color={list.color} />
           </span>
         )}
         {movable && (
@@ -93,7 +93,7 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
               icon={Trash2}
               label={`Delete ${todo.title}`}
               tabIndex={-1}
-              onClick={() => trash([todo])}
+              onClick={() => trashTodos([todo])}
             />
           </span>
         )}
@@ -103,7 +103,7 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
           </span>
         )}
         {trashed && editable && (
-          <button className="button" tabIndex={tabIndex} onClick={() => restore(todo)}>
+          <button className="button" tabIndex={tabIndex} onClick={() => restoreTodo(todo)}>
             Restore
           </button>
         )}

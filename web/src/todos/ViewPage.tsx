@@ -16,15 +16,15 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { type List, unwrap } from 'tickbox/client';
-import { IconButton, Outcome } from '../controls';
+import { IconButton, TaskOutcome } from '../controls';
 import { addDays, formatDay } from '../dates';
 import { useLists, useTask, useToday } from '../hooks';
-import { Conditions } from '../Notices';
+import { StatusBanners } from '../Notices';
 import { QuickAdd } from '../quick-add/QuickAdd';
 import { api } from '../state/api';
-import { hrefOf, openDialog, useNavigation, useView, type View } from '../state/navigation';
+import { openDialog, useNavigation, useView, type View, viewHref } from '../state/navigation';
 import { select, useSelection } from '../state/selection';
-import { ZoneOffer } from '../ZoneOffer';
+import { TimeZoneBanner } from '../ZoneOffer';
 import { SelectionBar } from './SelectionBar';
 import { TodoList } from './TodoList';
 import { useRows } from './use-rows';
@@ -48,7 +48,7 @@ const VIEWS: Record<View['name'], [title: string, icon: LucideIcon, empty: strin
 
 export function ViewPage(): ReactNode {
   const view = useView();
-  return <Page key={hrefOf(view)} view={view} />;
+  return <Page key={viewHref(view)} view={view} />;
 }
 
 function Page({ view }: { view: View }): ReactNode {
@@ -101,8 +101,8 @@ function Page({ view }: { view: View }): ReactNode {
         {view.name === 'trash' && rows.length > 0 && <EmptyTrash onEmptied={reload} />}
       </header>
       <div className="column">
-        <ZoneOffer />
-        <Conditions />
+        <TimeZoneBanner />
+        <StatusBanners />
       </div>
       {selected !== undefined && <SelectionBar count={selected} />}
       {canAdd && selected === undefined && <QuickAdd defaults={defaults} />}
@@ -157,7 +157,7 @@ function EmptyTrash({ onEmptied }: { onEmptied: () => void }): ReactNode {
   };
   return (
     <>
-      <Outcome task={task} />
+      <TaskOutcome task={task} />
       <button className="button" onClick={empty}>
         Empty trash
       </button>

@@ -2,7 +2,7 @@ import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { currentTodos } from '../state/shown';
-import { move } from '../state/todo-actions';
+import { reorderTodo } from '../state/todo-actions';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
 
@@ -11,7 +11,7 @@ const finish = (): void => useDrag.setState({ todo: undefined, over: undefined }
 /** How near to the list's end a finger starts to scroll it, in pixels. */
 const EDGE = 56;
 
-function sideOf({
+function getDropSide({
   clientY,
   currentTarget,
 }: Pick<DragEvent, 'clientY'> & { currentTarget: Element }): 'before' | 'after' {
@@ -35,12 +35,12 @@ export function dragHandlers(todo: Todo, ordered: boolean): HTMLAttributes<HTMLE
     onDragOver(event) {
       const accepts = ordered && areSiblings(useDrag.getState().todo, todo);
       if (accepts) event.preventDefault();
-      useDrag.setState({ over: accepts ? { id: todo.id, side: sideOf(event) } : undefined });
+      useDrag.setState({ over: accepts ? { id: todo.id, side: getDropSide(event) } : undefined });
     },
     onDrop(event) {
       event.preventDefault();
       const dragged = useDrag.getState().todo;
-      if (dragged) move(dragged, sideOf(event), todo);
+      if (dragged) reorderTodo(dragged, getDropSide(event), todo);
       finish();
     },
     onDragEnd: finish,
@@ -59,21 +59,21 @@ export function dragByTouch(todo: Todo, start: PointerEvent): void {
     if (gesture.signal.aborted) return;
     const { top, bottom } = scroller.getBoundingClientRect();
     scroller.scrollTop += (Math.max(0, clientY - bottom + EDGE) - Math.max(0, top + EDGE - clientY)) / 4;
-    aim();
+    updateDropTarget();
     requestAnimationFrame(follow);
   };
-  const aim = (): void => {
+  const updateDropTarget = (): void => {
     const row = document.elementFromPoint(start.clientX, clientY)?.closest<HTMLElement>('.rows .row');
     const under = currentTodos().get(Number(row?.dataset.id));
     if (!row || !under) return;
-    const side = sideOf({ clientY, currentTarget: row });
+    const side = getDropSide({ clientY, currentTarget: row });
     useDrag.setState({ over: areSiblings(todo, under) ? { id: under.id, side } : undefined });
   };
   const end = ({ type }: Event): void => {
-    aim();
+    updateDropTarget();
     const { over } = useDrag.getState();
     const anchor = currentTodos().get(over?.id ?? 0);
-    if (type === 'pointerup' && over && anchor) move(todo, over.side, anchor);
+    if (type === 'pointerup' && over && anchor) reorderTodo(todo, over.side, anchor);
     gesture.abort();
     finish();
   };

@@ -1,10 +1,10 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import type { Row } from '../rows';
-import { actOn, canEdit, selectedTodos, TODO_KEYS } from '../shortcuts';
+import { canEdit, runOnTodos, selectedTodos, TODO_KEYS } from '../shortcuts';
 import { select, toggleSelected, useSelection } from '../state/selection';
 import { currentTodos } from '../state/shown';
-import { change, move } from '../state/todo-actions';
+import { reorderTodo, updateTodo } from '../state/todo-actions';
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
 
@@ -20,11 +20,11 @@ function selectRange(rows: Row[], from: number, to: number): void {
 function nest(todo: Todo, deeper: boolean, above: Row[]): void {
   const sibling = above.findLast((row) => row.todo?.parentId === todo.parentId)?.todo;
   const parentId = deeper ? sibling?.id : currentTodos().get(todo.parentId ?? 0)?.parentId;
-  if (parentId !== undefined) change(todo, { parentId });
+  if (parentId !== undefined) updateTodo(todo, { parentId });
 }
 
 /** Carries out a key on the active row. Gives the index of the row to focus, or nothing if the key has no meaning. */
-export function pressOnRow(
+export function handleRowKey(
   event: KeyboardEvent,
   rows: Row[],
   active: number,
@@ -45,7 +45,7 @@ export function pressOnRow(
     const onward = step === 1 ? rows.slice(active + 1) : rows.slice(0, active).reverse();
     if (altKey) {
       const sibling = onward.find((row) => row.todo?.parentId === todo.parentId)?.todo;
-      if (ordered && canEdit(todo) && sibling) move(todo, step === 1 ? 'after' : 'before', sibling);
+      if (ordered && canEdit(todo) && sibling) reorderTodo(todo, step === 1 ? 'after' : 'before', sibling);
       return active;
     }
     const next = active + step * (onward.findIndex((row) => row.todo) + 1);
@@ -59,7 +59,7 @@ export function pressOnRow(
   if (event.repeat) return action && active;
   if (key === 's') toggleSelected(todo.id);
   else if (ordered && (key === '[' || key === ']')) nest(todo, key === ']', rows.slice(0, active));
-  else if (action) actOn(selected.length > 0 ? selected : [todo], action);
+  else if (action) runOnTodos(selected.length > 0 ? selected : [todo], action);
   else return undefined;
   return active;
 }

@@ -1,10 +1,10 @@
 import type { PointerEvent } from 'react';
 
 /** In pixels: when a touch becomes a swipe, and when letting go does something. */
-const [BEGINS, COUNTS] = [12, 88];
+const [START_PX, ACTION_PX] = [12, 88];
 
 /** Lets a finger pull the row aside. Up and down are left to the browser, which cancels the pointer to scroll. */
-export function swipe(
+export function trackSwipe(
   start: PointerEvent<HTMLElement>,
   actions: { right: () => void; left: () => void },
 ): void {
@@ -16,16 +16,16 @@ export function swipe(
 
   const pull = ({ clientX }: globalThis.PointerEvent): void => {
     distance = clientX - start.clientX;
-    if (!dataset.pulled && Math.abs(distance) < BEGINS) return;
+    if (!dataset.pulled && Math.abs(distance) < START_PX) return;
     dataset.pulled = distance > 0 ? 'right' : 'left';
-    dataset.counts = String(Math.abs(distance) >= COUNTS);
+    dataset.counts = String(Math.abs(distance) >= ACTION_PX);
     row.style.translate = `${distance}px`;
   };
   const end = ({ type }: Event): void => {
     gesture.abort();
     row.style.translate = '';
     delete dataset.pulled;
-    if (type === 'pointerup' && Math.abs(distance) >= COUNTS) actions[distance > 0 ? 'right' : 'left']();
+    if (type === 'pointerup' && Math.abs(distance) >= ACTION_PX) actions[distance > 0 ? 'right' : 'left']();
   };
 
   addEventListener('pointermove', pull, { signal: gesture.signal });

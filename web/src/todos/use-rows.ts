@@ -1,9 +1,9 @@
 import { useCallback, useDeferredValue, useEffect, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
-import { nameOfMoment } from '../dates';
+import { formatDayOrInstant } from '../dates';
 import { useActiveTodos, useFetched, useToday } from '../hooks';
 import type { Todos } from '../outline';
-import { flat, type Row, rowsOf, search } from '../rows';
+import { buildSearchRows, buildViewRows, type Row, toFlatRows } from '../rows';
 import { api } from '../state/api';
 import { realId } from '../state/ids';
 import { openTodo, useNavigation, type View } from '../state/navigation';
@@ -11,33 +11,33 @@ import { me, useMe } from '../state/owner';
 import { useReplica } from '../state/replica';
 import { useTodos } from '../state/shown';
 import { toast } from '../state/toasts';
-import { useNewest } from '../state/todo-actions';
-import { useLingering } from './lingering';
+import { useNewestTodo } from '../state/todo-actions';
+import { useJustTicked } from './lingering';
 
 /** How long a new todo is followed, once the server has it. */
-const FRESH_FOR = 1500;
+const HIGHLIGHT_MS = 1500;
 
 /** A view's rows, and a way to read the trash again. */
 export function useRows(view: View, listId: number | undefined): [Row[], () => void] {
-  const [{ timeZone: zone, id: userId }, today, { all, lingering }] = [useMe(), useToday(), useBasis()];
+  const [{ timeZone: zone, id: userId }, today, { all, justTicked }] = [useMe(), useToday(), useRowSource()];
   const [todos, comments] = [useActiveTodos(all, listId), useReplica(({ comment }) => comment)];
   const query = useNavigation((navigation) => navigation.query);
   const [trashed, reload] = useTrash(view.name === 'trash');
   const rows = useMemo(() => {
-    if (trashed) return flat(trashed);
-    if (view.name === 'search') return search(query, all.values(), comments.values());
-    return rowsOf(view, { todos, lingering, listId, userId, zone, today });
-  }, [trashed, view, query, all, comments, todos, lingering, listId, userId, zone, today]);
+    if (trashed) return toFlatRows(trashed);
+    if (view.name === 'search') return buildSearchRows(query, all.values(), comments.values());
+    return buildViewRows(view, { todos, justTicked, listId, userId, zone, today });
+  }, [trashed, view, query, all, comments, todos, justTicked, listId, userId, zone, today]);
   useNewTodoNotice(rows, all);
   return [rows, reload];
 }
 
 /** A row that is ticked with the pointer stays in its place, so its tick is painted before the rows are worked out anew. */
-function useBasis(): { all: Todos; lingering: ReadonlySet<number> } {
-  const [all, { ids: lingering }] = [useTodos(), useLingering()];
-  const current = useMemo(() => ({ all, lingering }), [all, lingering]);
+function useRowSource(): { all: Todos; justTicked: ReadonlySet<number> } {
+  const [all, { ids: justTicked }] = [useTodos(), useJustTicked()];
+  const current = useMemo(() => ({ all, justTicked }), [all, justTicked]);
   const earlier = useDeferredValue(current);
-  return lingering.size > earlier.lingering.size ? earlier : current;
+  return justTicked.size > earlier.justTicked.size ? earlier : current;
 }
 
 /** The change feed does not carry the trash. Todos whose deletion still waits to be sent come first. */
@@ -48,7 +48,7 @@ function useTrash(wanted: boolean): [Todo[] | undefined, () => void] {
       wanted ? api.GET('/todos', { params: { query: { trashed: true, sort: '-updatedAt' } }, signal }) : {},
     [wanted],
   );
-  const [stored = [], reload] = useFetched(load, wanted ? { watched: known, keptAs: 'trash' } : {});
+  const [stored = [], reload] = useFetched(load, wanted ? { reloadOn: known, cacheKey: 'trash' } : {});
   if (!wanted) return [undefined, reload];
   const waiting = [...known.values()]
     .filter(({ id }) => !todos.has(id))
@@ -58,20 +58,20 @@ function useTrash(wanted: boolean): [Todo[] | undefined, () => void] {
 
 /** The list scrolls to a new todo. If its words have sent it out of this view, this says where it went. */
 function useNewTodoNotice(rows: Row[], todos: Todos): void {
-  const { id } = useNewest();
+  const { id } = useNewestTodo();
   const todo = todos.get(realId(id ?? 0));
   const inView = id !== undefined && rows.some(({ key }) => key === id);
   useEffect(() => {
     if (id === undefined) return undefined;
-    const forget = (): void => useNewest.setState({ id: undefined });
+    const forget = (): void => useNewestTodo.setState({ id: undefined });
     if (todo && !inView) {
       const list = useReplica.getState().list.get(todo.listId)?.name ?? 'a list';
-      const due = todo.due ? `, due ${nameOfMoment(todo.due, me().timeZone)}` : '';
-      toast(`Added to ${list}${due}`, { offer: { label: 'Show', run: () => openTodo(realId(id)) } });
+      const due = todo.due ? `, due ${formatDayOrInstant(todo.due, me().timeZone)}` : '';
+      toast(`Added to ${list}${due}`, { action: { label: 'Show', run: () => openTodo(realId(id)) } });
       forget();
     }
     // Until the server has read it, it may yet move.
-    const timer = todo && todo.id < 0 ? undefined : setTimeout(forget, FRESH_FOR);
+    const timer = todo && todo.id < 0 ? undefined : setTimeout(forget, HIGHLIGHT_MS);
     return () => clearTimeout(timer);
   }, [id, todo, inView]);
 }
