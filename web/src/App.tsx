@@ -1,17 +1,17 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { MailLink } from './auth/MailLink';
+import { SignInPage } from './auth/SignIn';
 import { Detail } from './detail/Detail';
 import { Dialogs } from './dialogs/Dialogs';
-import { MailLink } from './MailLink';
-import { Toasts } from './Notices';
+import { Sidebar } from './layout/Sidebar';
+import { Toasts } from './layout/StatusBanners';
+import { useSession } from './session/current-user';
 import { handleShortcut } from './shortcuts';
-import { Sidebar } from './Sidebar';
-import { SignInPage } from './SignIn';
-import { stableId } from './state/ids';
-import { installServiceWorker } from './state/installation';
+import { installServiceWorker } from './state/app-version';
 import { useNavigation } from './state/navigation';
-import { useSession } from './state/owner';
-import { useReplica } from './state/replica';
-import { useSync } from './state/sync';
+import { useSync } from './sync/feed';
+import { useReplica } from './sync/replica';
+import { stableId } from './sync/temporary-ids';
 import { ViewPage } from './todos/ViewPage';
 
 export function App(): ReactNode {

@@ -1,12 +1,12 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App';
-import { ignoreDoubleClicks } from './second-click';
-import { showLinkedToast } from './SingleSignOn';
-import { useVersion } from './state/installation';
-import { startSession } from './state/session';
-import { useSync } from './state/sync';
+import { showLinkedToast } from './auth/SingleSignOn';
+import { ignoreDoubleClicks } from './components/double-clicks';
+import { startSession } from './session/sign-in';
+import { useVersion } from './state/app-version';
 import { applyTheme } from './state/theme';
+import { useSync } from './sync/feed';
 import './styles/base.css';
 import './styles/controls.css';
 import './styles/badges.css';

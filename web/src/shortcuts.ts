@@ -1,13 +1,13 @@
 import type { Todo } from 'tickbox/client';
 import { addDays, nextMonday, toDayAndTime, todayIn } from './dates';
+import { me } from './session/current-user';
 import { closeTodo, goTo, openDialog, useNavigation } from './state/navigation';
-import { me } from './state/owner';
-import { useReplica } from './state/replica';
 import { endSelection, useSelection } from './state/selection';
-import { currentTodos } from './state/shown';
 import { runToastAction, toast } from './state/toasts';
 import { completeTodos, reschedule, toggleCompleted, trashTodos } from './state/todo-actions';
 import { undoLast } from './state/undo';
+import { currentTodos } from './sync/preview';
+import { useReplica } from './sync/replica';
 
 export const SHORTCUTS = [
   ['N', 'Add a todo'],

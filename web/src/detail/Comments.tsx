@@ -1,14 +1,14 @@
 import { ArrowUp, Check, Pencil, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Comment, Todo } from 'tickbox/client';
-import { AutoSizeTextarea, Avatar, IconButton } from '../controls';
+import { AutoSizeTextarea, Avatar, IconButton } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
+import { useMe } from '../session/current-user';
 import { draftKey, setDraft, useDrafts, useDraftText } from '../state/drafts';
-import { realId } from '../state/ids';
-import { useOutbox } from '../state/outbox';
-import { useMe } from '../state/owner';
-import { useReplica } from '../state/replica';
 import { addComment, deleteComment, editComment } from '../state/todo-actions';
+import { useOutbox } from '../sync/outbox';
+import { useReplica } from '../sync/replica';
+import { realId } from '../sync/temporary-ids';
 import { Markdown } from './Markdown';
 
 /** The server's comments on a todo, with the outbox laid over them. */

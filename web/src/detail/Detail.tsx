@@ -1,11 +1,11 @@
 import { CornerLeftUp, Link, Trash2, X } from 'lucide-react';
 import { type ReactNode, useEffect, useRef, useState } from 'react';
-import { ColorDot, IconButton } from '../controls';
+import { ColorDot, IconButton } from '../components/controls';
 import { closeTodo, openTodo } from '../state/navigation';
-import { useReplica } from '../state/replica';
-import { useTodos } from '../state/shown';
 import { toast } from '../state/toasts';
 import { trashTodos } from '../state/todo-actions';
+import { useTodos } from '../sync/preview';
+import { useReplica } from '../sync/replica';
 import { Tick } from '../todos/Tick';
 import { Comments } from './Comments';
 import { Properties } from './Properties';

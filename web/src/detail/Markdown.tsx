@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lazyComponent } from '../on-use';
+import { lazyComponent } from '../components/lazy-component';
 
 export const Markdown = lazyComponent(
   async () => (await import('./RenderedMarkdown')).RenderedMarkdown,

@@ -12,11 +12,11 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { List, Todo } from 'tickbox/client';
-import { Select } from '../controls';
-import { useLists, useMembers } from '../hooks';
+import { Select } from '../components/controls';
+import { useLists, useMembers } from '../hooks/use-fetched';
 import { useDraftText } from '../state/drafts';
 import { moveToList, setLabel, updateTodo } from '../state/todo-actions';
-import { DateTimeEditor } from './MomentEditor';
+import { DateTimeEditor } from './DateTimeEditor';
 import { Reminders } from './Reminders';
 import { RepeatEditor } from './RepeatEditor';
 

@@ -1,13 +1,13 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, type Todo, unwrap } from 'tickbox/client';
-import { Select, TaskOutcome } from '../controls';
+import { api, byId } from '../api/client';
+import { Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant, fromDayAndTime } from '../dates';
-import { useFetched, useTask } from '../hooks';
-import { api, byId } from '../state/api';
+import { formatCount } from '../format/text';
+import { useFetched, useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 import { openSettings, useNavigation } from '../state/navigation';
-import { useMe } from '../state/owner';
-import { formatCount } from '../words';
 
 const LEAD_MINUTES = [0, 10, 30, 60, 1440, 10_080];
 const UNITS = [

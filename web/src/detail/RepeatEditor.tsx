@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
-import { Select } from '../controls';
-import { useToday } from '../hooks';
-import { describeRecurrence } from '../rules';
+import { Select } from '../components/controls';
+import { describeRecurrence } from '../format/recurrence';
+import { useToday } from '../hooks/use-fetched';
 import { openDialog } from '../state/navigation';
 import { skipOccurrence, updateTodo } from '../state/todo-actions';
 

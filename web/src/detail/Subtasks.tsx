@@ -1,11 +1,11 @@
 import { Plus } from 'lucide-react';
 import { type ReactNode, type SubmitEvent, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
-import { compareByOrder } from '../outline';
 import { useDraftText } from '../state/drafts';
 import { openTodo } from '../state/navigation';
-import { useTodos } from '../state/shown';
 import { addSubtask } from '../state/todo-actions';
+import { useTodos } from '../sync/preview';
+import { compareByOrder } from '../todos/subtask-tree';
 import { Tick } from '../todos/Tick';
 
 export function Subtasks({ todo, readOnly }: { todo: Todo; readOnly: boolean }): ReactNode {

@@ -1,10 +1,10 @@
 import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Todo } from 'tickbox/client';
-import { AutoSizeTextarea } from '../controls';
+import { AutoSizeTextarea } from '../components/controls';
 import { draftKey, setDraft, useDrafts } from '../state/drafts';
 import type { TextField } from '../state/edits';
-import { stableId } from '../state/ids';
-import { finishText, inConflict, resolveConflict, textToShow, typeText } from '../state/texts';
+import { finishText, inConflict, resolveConflict, textToShow, typeText } from '../state/text-editing';
+import { stableId } from '../sync/temporary-ids';
 import { Markdown } from './Markdown';
 
 interface Props {

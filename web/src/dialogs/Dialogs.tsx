@@ -1,9 +1,9 @@
 import { X } from 'lucide-react';
 import { type ComponentType, Fragment, type ReactNode, useLayoutEffect, useRef } from 'react';
-import { IconButton } from '../controls';
-import { lazyComponent } from '../on-use';
+import { SignInForm } from '../auth/SignIn';
+import { IconButton } from '../components/controls';
+import { lazyComponent } from '../components/lazy-component';
 import { SHORTCUTS } from '../shortcuts';
-import { SignInForm } from '../SignIn';
 import { type DialogName, openDialog, useNavigation } from '../state/navigation';
 import { LabelPicker, ListPicker, Reschedule } from './Pickers';
 
@@ -14,12 +14,12 @@ const DIALOGS: Record<DialogName, [title: string, content: ComponentType]> = {
   shortcuts: ['Keyboard shortcuts', Shortcuts],
   'sign in': ['Sign in', SignInForm],
   repeat: ['Repeat', lazyComponent(async () => (await import('./RepeatBuilder')).RepeatBuilder)],
-  unsaved: ['Unsaved text', lazyComponent(async () => (await import('./Unsaved')).UnsavedDrafts)],
+  unsaved: ['Unsaved text', lazyComponent(async () => (await import('./UnsavedDrafts')).UnsavedDrafts)],
   'new list': ['New list', lazyComponent(async () => (await import('./ListSettings')).NewList)],
   list: ['List settings', lazyComponent(async () => (await import('./ListSettings')).ListSettings)],
   label: ['Label settings', lazyComponent(async () => (await import('./LabelSettings')).LabelSettings)],
   settings: ['Settings', lazyComponent(async () => (await import('../settings/Settings')).Settings)],
-  transfer: ['Import and export', lazyComponent(async () => (await import('./Transfer')).ImportExport)],
+  transfer: ['Import and export', lazyComponent(async () => (await import('./ImportExport')).ImportExport)],
 };
 
 /** These hold nothing typed, so a click beside them may close them. */

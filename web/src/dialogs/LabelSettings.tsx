@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, TaskOutcome } from '../controls';
-import { useTask } from '../hooks';
-import { api } from '../state/api';
+import { api } from '../api/client';
+import { Field, TaskOutcome } from '../components/controls';
+import { useTask } from '../hooks/use-fetched';
 import { goTo, openDialog, useView } from '../state/navigation';
 
 export function LabelSettings(): ReactNode {

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
-import { Field, TaskOutcome } from '../controls';
-import { useTask } from '../hooks';
-import { api, byId } from '../state/api';
+import { api, byId } from '../api/client';
+import { Field, TaskOutcome } from '../components/controls';
+import { useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 import { goTo, openDialog, useView } from '../state/navigation';
-import { useMe } from '../state/owner';
-import { storeList, useReplica } from '../state/replica';
+import { storeList, useReplica } from '../sync/replica';
 import { Sharing } from './Sharing';
 
 const COLORS = {

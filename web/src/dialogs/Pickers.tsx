@@ -1,13 +1,13 @@
 import { CalendarArrowUp, CalendarOff, SkipForward, Star, Sunrise } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react';
-import { Checkbox, ColorDot, MenuItem } from '../controls';
+import { Checkbox, ColorDot, MenuItem } from '../components/controls';
 import { addDays, formatDay, nextMonday } from '../dates';
-import { countLabels, useDialogTodos, useToday, useWritableLists } from '../hooks';
+import { describeTodos, folded } from '../format/text';
+import { countLabels, useDialogTodos, useToday, useWritableLists } from '../hooks/use-fetched';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
-import { useTodos } from '../state/shown';
 import { hasLabel, moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
-import { describeTodos, folded } from '../words';
+import { useTodos } from '../sync/preview';
 
 function finish(action: () => void): void {
   action();

@@ -1,8 +1,8 @@
 import { type ReactNode, type SubmitEvent, useCallback, useState } from 'react';
 import type { Todo } from 'tickbox/client';
-import { Checkbox, Select } from '../controls';
+import { api } from '../api/client';
+import { Checkbox, Select } from '../components/controls';
 import { addDays, formatDay, toDayAndTime } from '../dates';
-import { useDialogTodos, useFetched, useToday } from '../hooks';
 import {
   describeDays,
   FREQUENCY_UNITS,
@@ -13,10 +13,10 @@ import {
   WEEKDAY_NAMES,
   weekdayCode,
   writeRule,
-} from '../rules';
-import { api } from '../state/api';
+} from '../format/recurrence';
+import { useDialogTodos, useFetched, useToday } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 import { openDialog } from '../state/navigation';
-import { useMe } from '../state/owner';
 import { updateTodo } from '../state/todo-actions';
 
 interface PartProps {

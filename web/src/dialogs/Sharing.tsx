@@ -1,11 +1,11 @@
 import { Hourglass, X } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
-import { Avatar, IconButton, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { api, byId } from '../api/client';
+import { Avatar, IconButton, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useMembers, useTask } from '../hooks';
-import { api, byId } from '../state/api';
-import { useMe } from '../state/owner';
+import { useFetched, useMembers, useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 
 type Member = Schemas['MemberDto'];
 

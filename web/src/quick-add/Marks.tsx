@@ -2,9 +2,9 @@ import { X } from 'lucide-react';
 import { Fragment, type ReactNode } from 'react';
 import type { Schemas } from 'tickbox/client';
 import { formatDayOrInstant } from '../dates';
-import { describeRecurrence } from '../rules';
-import { useMe } from '../state/owner';
-import type { ParsedText } from './use-reading';
+import { describeRecurrence } from '../format/recurrence';
+import { useMe } from '../session/current-user';
+import type { ParsedText } from './use-parsed-text';
 
 type Part = Schemas['PartDto'];
 

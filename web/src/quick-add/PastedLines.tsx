@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../format/text';
 import { setDraft, useDrafts } from '../state/drafts';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
-import { formatCount } from '../words';
 import { splitPastedLines } from './spans';
 
 const SHOWN = 5;

@@ -10,17 +10,17 @@ import {
 } from 'react';
 import { flushSync } from 'react-dom';
 import type { Schemas } from 'tickbox/client';
-import { ColorDot } from '../controls';
-import { useWritableLists } from '../hooks';
+import { ColorDot } from '../components/controls';
+import { useWritableLists } from '../hooks/use-fetched';
 import { setDraft, useDrafts } from '../state/drafts';
 import type { TodoFields } from '../state/edits';
-import { currentTodos } from '../state/shown';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
+import { currentTodos } from '../sync/preview';
 import { findCompletion } from './completion';
 import { Highlights, ParsedChips } from './Marks';
 import { PastedLines } from './PastedLines';
 import { shiftSpans, splitPastedLines } from './spans';
-import { type ParsedText, useParsedText } from './use-reading';
+import { type ParsedText, useParsedText } from './use-parsed-text';
 
 export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {
   const { text = '', ignore = [] } = useDrafts((drafts) => drafts['quick add']) ?? {};

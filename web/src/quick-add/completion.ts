@@ -1,6 +1,6 @@
 import type { List, Todo } from 'tickbox/client';
-import { countLabels } from '../hooks';
-import { folded } from '../words';
+import { folded } from '../format/text';
+import { countLabels } from '../hooks/use-fetched';
 
 export interface Completion {
   /** Where the `#` or `@` stands. */

@@ -1,13 +1,13 @@
 import { MonitorSmartphone } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, ItemButton, ItemRow, TaskOutcome } from '../controls';
+import { api } from '../api/client';
+import { LinkSingleSignOn } from '../auth/SingleSignOn';
+import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks';
-import { LinkSingleSignOn } from '../SingleSignOn';
-import { api } from '../state/api';
-import { updateSession, useMe } from '../state/owner';
-import { signOutAndWipe } from '../state/session';
+import { useFetched, useTask } from '../hooks/use-fetched';
+import { updateSession, useMe } from '../session/current-user';
+import { signOutAndWipe } from '../session/sign-in';
 
 /** In this order, since most browsers also claim to be those after them. */
 const BROWSERS = {

@@ -1,10 +1,10 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
-import { useFetched, useTask } from '../hooks';
-import { api, byId } from '../state/api';
-import { useMe } from '../state/owner';
-import { folded } from '../words';
+import { api, byId } from '../api/client';
+import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
+import { folded } from '../format/text';
+import { useFetched, useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 
 const ROLES = [
   ['user', 'User'],

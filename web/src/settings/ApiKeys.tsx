@@ -1,12 +1,12 @@
 import { KeyRound } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { CopyField, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { baseUrl } from '../api/base-url';
+import { api, byId } from '../api/client';
+import { CopyField, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks';
-import { api, byId } from '../state/api';
-import { baseUrl } from '../state/base-url';
-import { useMe } from '../state/owner';
+import { useFetched, useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 
 const SCOPES = new Map([
   ['read', 'Read only'],

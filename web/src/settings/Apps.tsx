@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { unwrap } from 'tickbox/client';
-import { CopyField, TaskOutcome } from '../controls';
-import { useTask } from '../hooks';
-import { api } from '../state/api';
-import { baseUrl } from '../state/base-url';
-import { useMe } from '../state/owner';
+import { baseUrl } from '../api/base-url';
+import { api } from '../api/client';
+import { CopyField, TaskOutcome } from '../components/controls';
+import { useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 import { ApiKeys } from './ApiKeys';
 
 export function Apps(): ReactNode {

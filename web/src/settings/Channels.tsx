@@ -1,12 +1,12 @@
 import { BellRing, Mail, Radio } from 'lucide-react';
 import { type ReactNode, useCallback } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Field, ItemButton, ItemRow, TaskOutcome } from '../controls';
+import { api, byId } from '../api/client';
+import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks';
-import { api, byId } from '../state/api';
-import { useMe, useSession } from '../state/owner';
-import { pushOnThisDevice, startPush, stopPush } from '../state/push';
+import { useFetched, useTask } from '../hooks/use-fetched';
+import { useMe, useSession } from '../session/current-user';
+import { pushOnThisDevice, startPush, stopPush } from '../session/push';
 
 type Channel = Schemas['ChannelDto'];
 

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
-import { Field, Select, TaskOutcome } from '../controls';
-import { useTask } from '../hooks';
-import { api } from '../state/api';
+import { api } from '../api/client';
+import { Field, Select, TaskOutcome } from '../components/controls';
+import { useTask } from '../hooks/use-fetched';
+import { updateSession, useMe } from '../session/current-user';
+import { signOut } from '../session/sign-in';
 import { openDialog } from '../state/navigation';
-import { updateSession, useMe } from '../state/owner';
-import { signOut } from '../state/session';
 import { applyTheme, currentTheme, THEMES } from '../state/theme';
 
 export function General(): ReactNode {

@@ -1,8 +1,8 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { User } from 'tickbox/client';
+import { useMe } from '../session/current-user';
 import { openSettings, useNavigation } from '../state/navigation';
-import { useMe } from '../state/owner';
-import { useSync } from '../state/sync';
+import { useSync } from '../sync/feed';
 import { Account } from './Account';
 import { Accounts } from './Accounts';
 import { Apps } from './Apps';

@@ -1,12 +1,12 @@
 import { Webhook as WebhookIcon } from 'lucide-react';
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
-import { Checkbox, CopyField, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../controls';
+import { api, byId } from '../api/client';
+import { Checkbox, CopyField, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useLists, useTask } from '../hooks';
-import { api, byId } from '../state/api';
-import { useMe } from '../state/owner';
-import { formatCount } from '../words';
+import { formatCount } from '../format/text';
+import { useFetched, useLists, useTask } from '../hooks/use-fetched';
+import { useMe } from '../session/current-user';
 
 type Webhook = Schemas['WebhookDto'];
 

@@ -1,7 +1,10 @@
 import { type Change, type Comment, type Todo, unwrap } from 'tickbox/client';
-import { createSubtaskFinder } from '../outline';
-import { isSameText } from '../words';
-import { backgroundApi, byId, isProblem, isRefusal, UserFacingError } from './api';
+import { backgroundApi, byId, isProblem, isRefusal, UserFacingError } from '../api/client';
+import { isSameText } from '../format/text';
+import { me } from '../session/current-user';
+import { changeOf, useReplica } from '../sync/replica';
+import { realId, stableId } from '../sync/temporary-ids';
+import { createSubtaskFinder } from '../todos/subtask-tree';
 import {
   applyLabelChange,
   type BatchOperation,
@@ -9,9 +12,6 @@ import {
   type LabelChange,
   type OutboxEntry,
 } from './edits';
-import { realId, stableId } from './ids';
-import { me } from './owner';
-import { changeOf, useReplica } from './replica';
 
 const HOUR = 3_600_000;
 

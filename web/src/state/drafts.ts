@@ -1,8 +1,8 @@
 import type { Schemas } from 'tickbox/client';
 import { create } from 'zustand';
-import { realId, useRealIds } from './ids';
-import { localNames, readLocal, watchLocal, writeLocal } from './local';
-import { currentOwnerKey, mayStore } from './owner';
+import { currentOwnerKey, mayStore } from '../session/current-user';
+import { localNames, readLocal, watchLocal, writeLocal } from '../storage/local-storage';
+import { realId, useRealIds } from '../sync/temporary-ids';
 
 export interface Draft {
   text: string;

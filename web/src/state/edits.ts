@@ -1,5 +1,5 @@
 import type { Schemas, Todo } from 'tickbox/client';
-import { caseless } from '../words';
+import { caseless } from '../format/text';
 
 export type TextField = 'title' | 'notes';
 export type TodoFields = Schemas['UpdateTodoDto'];

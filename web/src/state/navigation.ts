@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { realId, useRealIds } from './ids';
+import { realId, useRealIds } from '../sync/temporary-ids';
 
 const PLAIN_VIEWS = ['inbox', 'today', 'upcoming', 'assigned', 'completed', 'trash', 'search'] as const;
 

@@ -1,5 +1,6 @@
 import type { Todo } from 'tickbox/client';
-import { createSubtaskFinder } from '../outline';
+import { realId } from '../sync/temporary-ids';
+import { createSubtaskFinder } from '../todos/subtask-tree';
 import {
   applyLabelChange,
   type BatchOperation,
@@ -7,7 +8,6 @@ import {
   type OutboxEntry,
   type TodoFields,
 } from './edits';
-import { realId } from './ids';
 
 type Todos = Map<number, Todo>;
 

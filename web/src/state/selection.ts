@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { realId, useRealIds } from './ids';
+import { realId, useRealIds } from '../sync/temporary-ids';
 
 /** `ids` is absent unless the user is selecting. */
 export const useSelection = create<{ ids?: ReadonlySet<number> }>(() => ({}));

@@ -1,14 +1,19 @@
 import type { Comment, List, Schemas, Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { formatRelativeDay, fromDayAndTime, toDayAndTime, todayIn } from '../dates';
+import { caseless, describeTodos, formatCount } from '../format/text';
 import { chunk } from '../grouping';
-import { compareByOrder, createSubtaskFinder, findAncestors, withoutDescendants } from '../outline';
-import { caseless, describeTodos, formatCount } from '../words';
+import { me } from '../session/current-user';
+import { currentTodos } from '../sync/preview';
+import { createTemporaryId } from '../sync/temporary-ids';
+import {
+  compareByOrder,
+  createSubtaskFinder,
+  findAncestors,
+  withoutDescendants,
+} from '../todos/subtask-tree';
 import type { BatchOperation, Edit, EditOf, LabelChange, TodoFields } from './edits';
-import { createTemporaryId } from './ids';
-import { me } from './owner';
 import { PLACEHOLDER_ORDER } from './preview';
-import { currentTodos } from './shown';
 import { performAction } from './undo';
 
 /** The most that the server takes at once. */

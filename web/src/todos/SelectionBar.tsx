@@ -1,7 +1,7 @@
 import { CalendarDays, Check, FolderInput, Tag, Trash2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
-import { IconButton } from '../controls';
+import { IconButton } from '../components/controls';
 import { runOnTodos, selectedTodos } from '../shortcuts';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';

@@ -10,13 +10,13 @@ import {
   useState,
 } from 'react';
 import { groupBy } from '../grouping';
-import type { Row } from '../rows';
 import { rescheduleOverdue } from '../shortcuts';
 import { useNavigation, type View } from '../state/navigation';
-import { useReplica } from '../state/replica';
-import { useTodos } from '../state/shown';
 import { useNewestTodo } from '../state/todo-actions';
+import { useTodos } from '../sync/preview';
+import { useReplica } from '../sync/replica';
 import { handleRowKey, selectByClick } from './row-input';
+import type { Row } from './rows';
 import { TodoRow } from './TodoRow';
 
 interface Chosen {

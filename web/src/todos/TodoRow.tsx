@@ -1,16 +1,16 @@
 import { CalendarDays, Check, GripVertical, Trash2 } from 'lucide-react';
 import { memo, type PointerEvent, type ReactNode } from 'react';
 import type { List } from 'tickbox/client';
-import { ColorDot, IconButton } from '../controls';
+import { ColorDot, IconButton } from '../components/controls';
+import { useMe } from '../session/current-user';
 import { openDialog, openTodo, useNavigation } from '../state/navigation';
-import { useMe } from '../state/owner';
 import { useSelection } from '../state/selection';
 import { restoreTodo, toggleCompleted, trashTodos } from '../state/todo-actions';
 import { dragByTouch, dragHandlers, useDrag } from './drag';
-import { isWaiting, TodoMeta, type TodoMetaProps } from './Facts';
-import { keepInPlace } from './lingering';
+import { keepInPlace } from './just-ticked';
 import { trackSwipe } from './swipe';
 import { Tick } from './Tick';
+import { isWaiting, TodoMeta, type TodoMetaProps } from './TodoMeta';
 
 interface Props extends TodoMetaProps {
   depth: number;

@@ -1,8 +1,8 @@
 import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
-import { currentTodos } from '../state/shown';
 import { reorderTodo } from '../state/todo-actions';
+import { currentTodos } from '../sync/preview';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
 

@@ -1,10 +1,10 @@
 import type { KeyboardEvent, MouseEvent } from 'react';
 import type { Todo } from 'tickbox/client';
-import type { Row } from '../rows';
 import { canEdit, runOnTodos, selectedTodos, TODO_KEYS } from '../shortcuts';
 import { select, toggleSelected, useSelection } from '../state/selection';
-import { currentTodos } from '../state/shown';
 import { reorderTodo, updateTodo } from '../state/todo-actions';
+import { currentTodos } from '../sync/preview';
+import type { Row } from './rows';
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };
 

@@ -1,18 +1,18 @@
 import { useCallback, useDeferredValue, useEffect, useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
+import { api } from '../api/client';
 import { formatDayOrInstant } from '../dates';
-import { useActiveTodos, useFetched, useToday } from '../hooks';
-import type { Todos } from '../outline';
-import { buildSearchRows, buildViewRows, type Row, toFlatRows } from '../rows';
-import { api } from '../state/api';
-import { realId } from '../state/ids';
+import { useActiveTodos, useFetched, useToday } from '../hooks/use-fetched';
+import { me, useMe } from '../session/current-user';
 import { openTodo, useNavigation, type View } from '../state/navigation';
-import { me, useMe } from '../state/owner';
-import { useReplica } from '../state/replica';
-import { useTodos } from '../state/shown';
 import { toast } from '../state/toasts';
 import { useNewestTodo } from '../state/todo-actions';
-import { useJustTicked } from './lingering';
+import { useTodos } from '../sync/preview';
+import { useReplica } from '../sync/replica';
+import { realId } from '../sync/temporary-ids';
+import { useJustTicked } from './just-ticked';
+import { buildSearchRows, buildViewRows, type Row, toFlatRows } from './rows';
+import type { Todos } from './subtask-tree';
 
 /** How long a new todo is followed, once the server has it. */
 const HIGHLIGHT_MS = 1500;

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { unwrap } from 'tickbox/client';
+import { baseUrl } from '../api/base-url';
+import { api } from '../api/client';
+import { TaskOutcome } from '../components/controls';
+import { deviceZone } from '../dates';
+import { useTask } from '../hooks/use-fetched';
+import { useSession } from '../session/current-user';
+import { endSignIn } from '../session/sign-in';
+import { toast } from '../state/toasts';
+import { readLocal } from '../storage/local-storage';
+
+const LINKED = '#linked';
+
+const useSingleSignOnEnabled = (): boolean => useSession((session) => session.options?.oidc === true);
+
+export function SingleSignOn(): ReactNode {
+  const task = useTask();
+  const begin = async (): Promise<void> => {
+    // A sign-out that still waits for the server would otherwise end the new sign-in.
+    if (readLocal('signing out')) await endSignIn();
+    const query = new URLSearchParams({ returnTo: `/${location.hash}`, timeZone: deviceZone() ?? 'UTC' });
+    location.assign(`${baseUrl}/auth/oidc?${query.toString()}`);
+  };
+  if (!useSingleSignOnEnabled()) return null;
+  return (
+    <>
+      <button type="button" className="button" onClick={() => task.run(begin)}>
+        Use single sign-on
+      </button>
+      <TaskOutcome task={task} />
+    </>
+  );
+}
+
+export function LinkSingleSignOn(): ReactNode {
+  const task = useTask();
+  const begin = async (): Promise<void> => {
+    const { url } = await unwrap(
+      api.POST('/auth/oidc/link', { params: { query: { returnTo: `/${LINKED}` } } }),
+    );
+    location.assign(url);
+  };
+  if (!useSingleSignOnEnabled()) return null;
+  return (
+    <section className="stack">
+      <h3>Single sign-on</h3>
+      <p className="hint">Once it is linked, your sign-in at the provider opens this account.</p>
+      <div>
+        <button className="button" onClick={() => task.run(begin)}>
+          Link my account
+        </button>
+      </div>
+      <TaskOutcome task={task} />
+    </section>
+  );
+}
+
+/** Call it at the start, which is where the way back from the provider ends. */
+export function showLinkedToast(): void {
+  if (location.hash !== LINKED) return;
+  history.replaceState(null, '', location.pathname);
+  toast('Your account is linked.');
+}

@@ -1,0 +1,70 @@
+import { CloudOff, RefreshCw, TriangleAlert, X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { IconButton } from '../components/controls';
+import { formatCount } from '../format/text';
+import { useUnsavedDrafts } from '../hooks/use-fetched';
+import { useVersion } from '../state/app-version';
+import { openDialog, useNavigation } from '../state/navigation';
+import { dismissToast, runToastAction, useToast } from '../state/toasts';
+import { undoLast } from '../state/undo';
+import { useSync } from '../sync/feed';
+import { useOutbox } from '../sync/outbox';
+
+export function Toasts(): ReactNode {
+  const { current } = useToast();
+  return (
+    <div className="notices" role="status">
+      {current && (
+        <div className="toast" data-error={current.isError}>
+          <span>{current.message}</span>
+          {current.action && <button onClick={runToastAction}>{current.action.label}</button>}
+          {current.undoable && <button onClick={undoLast}>Undo</button>}
+          <IconButton icon={X} label="Dismiss" onClick={dismissToast} />
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** What stays true until something is done about it. */
+export function StatusBanners(): ReactNode {
+  const { entries, isFailing } = useOutbox();
+  const connected = useSync((sync) => sync.connected);
+  const { outdated } = useVersion();
+  const openId = useNavigation((navigation) => navigation.openId);
+  // The open todo shows its own conflicts.
+  const unsaved = useUnsavedDrafts().filter(({ conflict }) => !conflict || conflict.todo.id !== openId);
+  return (
+    <div role="status">
+      {(isFailing || !connected) && (
+        <p className="banner">
+          <CloudOff />
+          <span>
+            Offline.{' '}
+            {entries.length > 0
+              ? `${formatCount(entries.length, 'edit')} will be sent when the server is back.`
+              : 'You can carry on.'}
+          </span>
+        </p>
+      )}
+      {unsaved.length > 0 && (
+        <p className="banner warning">
+          <TriangleAlert />
+          <span>Some of your text is not saved.</span>
+          <button className="link" onClick={() => openDialog('unsaved')}>
+            Review
+          </button>
+        </p>
+      )}
+      {outdated && (
+        <p className="banner">
+          <RefreshCw />
+          <span>There is a new version of Tickbox.</span>
+          <button className="link" onClick={() => location.reload()}>
+            Reload
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

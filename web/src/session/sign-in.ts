@@ -1,0 +1,148 @@
+import { type Schemas, unwrap, type User } from 'tickbox/client';
+import { hasSignIn, isProblem, publicApi, refreshSignIn, setToken, sleep } from '../api/client';
+import { formatCount } from '../format/text';
+import { loadDrafts, useDrafts } from '../state/drafts';
+import { finishAllTexts } from '../state/text-editing';
+import { wipeDevice, withDatabase } from '../storage/database';
+import { readLocal, writeLocal } from '../storage/local-storage';
+import { keepSynced, useSync } from '../sync/feed';
+import { openOutbox, sendQueuedEdits, useOutbox } from '../sync/outbox';
+import { loadReplica, preloadReplica } from '../sync/replica-storage';
+import {
+  currentOwnerKey,
+  rememberedSession,
+  restartAs,
+  toOwnerKey,
+  updateSession,
+  useSession,
+} from './current-user';
+import { pushOnThisDevice, stopPush } from './push';
+
+/** How long the server has to say whose todos to show, before the device's own copy opens. */
+const SERVER_WAIT_MS = 700;
+
+interface Identity {
+  options: Schemas['AuthOptionsDto'];
+  me?: User;
+  token?: string;
+}
+
+let isWorkspaceOpen = false;
+
+export async function startSession(): Promise<void> {
+  void preloadReplica();
+  const remembered = rememberedSession();
+  const openRemembered = (): void => {
+    if (!remembered.me || useSession.getState().me) return;
+    useSession.setState(remembered);
+    if (!remembered.expired) void openWorkspace();
+  };
+  const timer = setTimeout(openRemembered, SERVER_WAIT_MS);
+  for (;;) {
+    const identity = await fetchIdentity().catch(() => undefined);
+    if (identity) {
+      clearTimeout(timer);
+      applyIdentity(identity, remembered.me);
+      return;
+    }
+    useSync.setState({ connected: false });
+    openRemembered();
+    await sleep(2000);
+  }
+}
+
+/** Continues a sign-in if there is one, and otherwise acts as the local user where that is allowed. */
+async function fetchIdentity(): Promise<Identity> {
+  const options = await unwrap(publicApi.GET('/auth/options'));
+  if (typeof options.anonymous !== 'boolean') throw new Error('This is not Tickbox.');
+  if (readLocal('signing out')) await endSignIn();
+  // Single sign-on leaves nothing but the cookie.
+  const grant = hasSignIn() || options.oidc ? await refreshSignIn() : undefined;
+  if (grant) localStorage.setItem('signed in', 'yes');
+  if (hasSignIn()) return { options, me: grant?.user, token: grant?.accessToken };
+  if (!options.anonymous) return { options };
+  const me = await unwrap(publicApi.GET('/users/me')).catch((error: unknown) => {
+    if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
+    throw error;
+  });
+  return { options, me };
+}
+
+function applyIdentity({ options, me, token }: Identity, former?: User): void {
+  useSession.setState({ options });
+  if (!me) {
+    if (former) updateSession({ me: former, expired: true });
+  } else if (isWorkspaceOpen && toOwnerKey(me) !== currentOwnerKey()) {
+    restartAs(me);
+  } else {
+    if (token) setToken(token);
+    updateSession({ me, expired: false });
+    void openWorkspace();
+  }
+}
+
+async function openWorkspace(): Promise<void> {
+  if (isWorkspaceOpen) return;
+  isWorkspaceOpen = true;
+  // The former user's reminders must not show to this one.
+  if (pushOnThisDevice()?.owner !== currentOwnerKey()) void stopPush();
+  loadDrafts();
+  const [loaded] = await Promise.all([loadReplica(), openOutbox()]);
+  useSync.setState({ loaded });
+  finishAllTexts();
+  void keepSynced();
+  void sendQueuedEdits();
+}
+
+/** The same user carries on, with whatever was waiting to be sent. */
+export async function signIn(email: string, password: string): Promise<void> {
+  const { accessToken, user } = await unwrap(
+    publicApi.POST('/auth/login', { body: { email, password, cookie: true } }),
+  );
+  localStorage.setItem('signed in', 'yes');
+  writeLocal('signing out', undefined);
+  applyIdentity({
+    options: useSession.getState().options as Identity['options'],
+    me: user,
+    token: accessToken,
+  });
+}
+
+export async function signOut(): Promise<void> {
+  const stored = (await withDatabase((database) => database.count('outbox'))) ?? 0;
+  const typed = Object.values(useDrafts.getState()).filter(Boolean).length;
+  const waiting = Math.max(stored, useOutbox.getState().entries.length) + typed;
+  const warning = `This device holds ${formatCount(waiting, 'edit')} that the server does not have. Sign out, and lose what is not saved?`;
+  if (waiting === 0 || confirm(warning)) await signOutAndWipe();
+}
+
+/** Without the server, the sign-in is ended at the next start that reaches it. */
+export async function signOutAndWipe(): Promise<void> {
+  await Promise.race([stopPush(), sleep(3000)]);
+  const ended = await Promise.race([
+    endSignIn().then(
+      () => true,
+      () => false,
+    ),
+    sleep(3000),
+  ]);
+  localStorage.removeItem('signed in');
+  await wipeDevice();
+  if (!ended) writeLocal('signing out', true);
+  restartAs(undefined);
+}
+
+export async function endSignIn(): Promise<void> {
+  const grant = await refreshSignIn();
+  if (grant)
+    await unwrap(
+      publicApi.POST('/auth/logout', { headers: { authorization: `Bearer ${grant.accessToken}` } }),
+    );
+  writeLocal('signing out', undefined);
+}
+
+/** What waits for the account stays on the device, for its next sign-in. */
+export function continueAnonymously(): void {
+  localStorage.removeItem('signed in');
+  restartAs(undefined);
+}

@@ -1,0 +1,149 @@
+import type { Comment, Todo } from 'tickbox/client';
+import { formatDay, formatRelativeDay, toDayAndTime } from '../dates';
+import { folded } from '../format/text';
+import { groupBy } from '../grouping';
+import type { View } from '../state/navigation';
+import { hasLabel } from '../state/todo-actions';
+import { stableId } from '../sync/temporary-ids';
+import { compareByOrder } from './subtask-tree';
+
+export type Row =
+  | { key: string; heading: string; note?: string; todo?: undefined }
+  | { key: number; todo: Todo; depth: number };
+
+const RANKS = ['high', 'medium', 'low', 'none'];
+
+export function toFlatRows(todos: Todo[]): Row[] {
+  return todos.map((todo) => ({ key: stableId(todo.id), todo, depth: 0 }));
+}
+
+/** Subtasks under their parents. One whose parent is not shown stands at the top. */
+function toTreeRows(todos: Todo[]): Row[] {
+  const shown = new Set<number | null>(todos.map(({ id }) => id));
+  const children = groupBy(todos.sort(compareByOrder), ({ parentId }) =>
+    shown.has(parentId) ? parentId : null,
+  );
+  const rows: Row[] = [];
+  const addBelow = (parentId: number | null, depth: number): void => {
+    for (const todo of children.get(parentId) ?? []) {
+      rows.push({ key: stableId(todo.id), todo, depth });
+      addBelow(todo.id, depth + 1);
+    }
+  };
+  addBelow(null, 0);
+  return rows;
+}
+
+function toRowsByDay(todos: Todo[], getDay: (todo: Todo) => string, today: string): Row[] {
+  return [...groupBy(todos, getDay)].flatMap(([day, group]): Row[] => {
+    const heading = formatRelativeDay(day, today);
+    const note = formatDay(
+      day,
+      /\d/.test(heading) ? { weekday: 'long' } : { day: 'numeric', month: 'short' },
+    );
+    return [{ key: day, heading, note }, ...toFlatRows(group)];
+  });
+}
+
+export interface Calendar {
+  zone: string;
+  today: string;
+}
+
+/** The day on which a todo shows: the day that it starts, until that has passed, and then its due day. */
+export function plannedDay({ due, start }: Todo, { zone, today }: Calendar): string | undefined {
+  const dueDay = due ? toDayAndTime(due, zone).day : undefined;
+  const startDay = start ? toDayAndTime(start, zone).day : '';
+  return startDay >= today && !(dueDay && dueDay < startDay) ? startDay : dueDay;
+}
+
+function selectPlanned(todos: Todo[], calendar: Calendar, keep: (day: string) => boolean): Todo[] {
+  const keyed: { todo: Todo; key: string }[] = [];
+  for (const todo of todos) {
+    const day = plannedDay(todo, calendar);
+    if (!day || !keep(day)) continue;
+    const time = (todo.due && toDayAndTime(todo.due, calendar.zone).time) || '24';
+    keyed.push({ todo, key: `${day} ${time} ${RANKS.indexOf(todo.priority)}` });
+  }
+  return keyed
+    .sort((a, b) => compare(a.key, b.key) || compareByOrder(a.todo, b.todo))
+    .map(({ todo }) => todo);
+}
+
+function compare(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
+
+export interface ViewContext extends Calendar {
+  /** Without those of archived lists, unless that list is the view. */
+  todos: Todo[];
+  /** Just ticked, and still in their places. */
+  justTicked: ReadonlySet<number>;
+  listId?: number;
+  userId: number;
+}
+
+/** The rows of any view but search and the trash. */
+export function buildViewRows(
+  view: View,
+  { todos, justTicked, listId, userId, ...calendar }: ViewContext,
+): Row[] {
+  const { zone, today } = calendar;
+  const open = todos.filter(({ id, completed }) => !completed || justTicked.has(id));
+  const getDay = (todo: Todo): string => plannedDay(todo, calendar) ?? today;
+
+  switch (view.name) {
+    case 'today': {
+      const overdue = selectPlanned(open, calendar, (day) => day < today);
+      const due = selectPlanned(open, calendar, (day) => day === today);
+      if (overdue.length === 0) return toFlatRows(due);
+      return [
+        { key: 'overdue', heading: 'Overdue' },
+        ...toFlatRows(overdue),
+        ...toRowsByDay(due, getDay, today),
+      ];
+    }
+    case 'upcoming':
+      return toRowsByDay(
+        selectPlanned(open, calendar, (day) => day > today),
+        getDay,
+        today,
+      );
+    case 'completed': {
+      const done = todos
+        .filter(({ completed }) => completed)
+        .sort((a, b) => compare(b.completedAt ?? '', a.completedAt ?? ''));
+      return toRowsByDay(done, ({ completedAt }) => toDayAndTime(completedAt ?? today, zone).day, today);
+    }
+    case 'assigned':
+      return toTreeRows(open.filter(({ assigneeId }) => assigneeId === userId));
+    case 'label':
+      return toTreeRows(open.filter((todo) => hasLabel(todo, view.label)));
+    default:
+      return toTreeRows(open.filter((todo) => todo.listId === listId));
+  }
+}
+
+const foldedTexts = new WeakMap<Todo | Comment, string>();
+
+function textOf(item: Todo | Comment): string {
+  const text =
+    foldedTexts.get(item) ??
+    folded('body' in item ? item.body : [item.title, item.notes, ...item.labels].join('\n'));
+  foldedTexts.set(item, text);
+  return text;
+}
+
+/** The todos that hold every word in their title, notes, labels or comments: open ones first, newest first. */
+export function buildSearchRows(query: string, todos: Iterable<Todo>, comments: Iterable<Comment>): Row[] {
+  const words = folded(query).match(/\S+/g);
+  if (!words) return [];
+  const threads = groupBy(comments, ({ todoId }) => todoId);
+  const holds = (todo: Todo, word: string): boolean =>
+    textOf(todo).includes(word) ||
+    (threads.get(todo.id) ?? []).some((comment) => textOf(comment).includes(word));
+  const found = [...todos].filter((todo) => words.every((word) => holds(todo, word)));
+  return toFlatRows(
+    found.sort((a, b) => Number(a.completed) - Number(b.completed) || Math.abs(b.id) - Math.abs(a.id)),
+  );
+}
