@@ -4,7 +4,7 @@ import { SignInPage } from './auth/SignIn';
 import { Detail } from './detail/Detail';
 import { Dialogs } from './dialogs/Dialogs';
 import { Sidebar } from './layout/Sidebar';
-import { Toasts } from './layout/StatusBanners';
+import { Toasts } from './layout/Toasts';
 import { useSession } from './session/current-user';
 import { handleShortcut } from './shortcuts';
 import { installServiceWorker } from './state/app-version';

@@ -1,6 +1,7 @@
 import { createClient, type Schemas, type TickboxClient, TickboxError, unwrap } from 'tickbox/client';
 import { currentOwnerKey, toOwnerKey, updateSession } from '../session/current-user';
 import { baseUrl } from './base-url';
+import { isProblem } from './errors';
 
 const RESPONSE_TIMEOUT_MS = 15_000;
 
@@ -77,44 +78,6 @@ export const api = createAuthenticatedClient((request) => fetch(request));
 /** For what is tried again by itself. */
 export const backgroundApi = createAuthenticatedClient(fetchWithTimeout);
 
-/** Whether Tickbox itself gave this error, and not a proxy or another program on its port. */
-export function isProblem(error: unknown, status?: number): error is TickboxError {
-  if (!(error instanceof TickboxError) || !error.problem?.code || !error.problem.requestId) return false;
-  return status === undefined || error.status === status;
-}
-
-/** Whether the same request would only fail again. */
-export function isRefusal(error: unknown): error is TickboxError {
-  return isProblem(error) && error.status <= 500 && ![401, 408, 429].includes(error.status);
-}
-
-/** An error whose message is written for the user. */
-export class UserFacingError extends Error {}
-
-export function describeError(error: unknown): string {
-  return error instanceof TickboxError || error instanceof UserFacingError
-    ? error.message.replace(/^./, (first) => first.toUpperCase())
-    : 'The server cannot be reached.';
-}
-
 export function byId(id: number): { params: { path: { id: number } } } {
   return { params: { path: { id } } };
-}
-
-/** Waits, but not once the network is back. */
-export function sleep(milliseconds: number): Promise<void> {
-  return new Promise((resolve) => {
-    const done = (): void => {
-      clearTimeout(timer);
-      removeEventListener('online', done);
-      resolve();
-    };
-    const timer = setTimeout(done, milliseconds);
-    addEventListener('online', done);
-  });
-}
-
-/** Not randomUUID, which a page on plain http lacks. */
-export function randomKey(): string {
-  return crypto.getRandomValues(new Uint32Array(4)).join('-');
 }

@@ -2,7 +2,7 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import { unwrap } from 'tickbox/client';
 import { publicApi } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useSession } from '../session/current-user';
 import { closeMailLink, openDialog } from '../state/navigation';
 import { SplashCard } from './SignIn';

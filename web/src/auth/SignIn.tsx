@@ -3,10 +3,11 @@ import { unwrap } from 'tickbox/client';
 import { hasSignIn, publicApi } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
 import { deviceZone } from '../dates';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import icon from '../icon.svg';
 import { useSession } from '../session/current-user';
-import { continueAnonymously, signIn, signOut } from '../session/sign-in';
+import { signIn } from '../session/sign-in';
+import { continueAnonymously, signOut } from '../session/sign-out';
 import { useOutbox } from '../sync/outbox';
 import { SingleSignOn } from './SingleSignOn';
 

@@ -4,9 +4,9 @@ import { baseUrl } from '../api/base-url';
 import { api } from '../api/client';
 import { TaskOutcome } from '../components/controls';
 import { deviceZone } from '../dates';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useSession } from '../session/current-user';
-import { endSignIn } from '../session/sign-in';
+import { endSignIn } from '../session/sign-out';
 import { toast } from '../state/toasts';
 import { readLocal } from '../storage/local-storage';
 

@@ -1,6 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useLayoutEffect, useRef } from 'react';
-import type { Task } from '../hooks/use-fetched';
+import type { Task } from '../hooks/use-task';
 
 export function IconButton({
   icon: Icon,

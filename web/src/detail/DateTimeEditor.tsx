@@ -2,7 +2,7 @@ import { Clock, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { IconButton } from '../components/controls';
 import { addDays, fromDayAndTime, isFullyTypedDay, nextMonday, toDayAndTime } from '../dates';
-import { useToday } from '../hooks/use-fetched';
+import { useToday } from '../hooks/use-today';
 import { useMe } from '../session/current-user';
 
 interface Props {

@@ -13,7 +13,7 @@ import {
 import type { ReactNode } from 'react';
 import type { List, Todo } from 'tickbox/client';
 import { Select } from '../components/controls';
-import { useLists, useMembers } from '../hooks/use-fetched';
+import { useLists, useMembers } from '../hooks/use-lists';
 import { useDraftText } from '../state/drafts';
 import { moveToList, setLabel, updateTodo } from '../state/todo-actions';
 import { DateTimeEditor } from './DateTimeEditor';

@@ -5,7 +5,8 @@ import { api, byId } from '../api/client';
 import { Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant, fromDayAndTime } from '../dates';
 import { formatCount } from '../format/text';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 import { openSettings, useNavigation } from '../state/navigation';
 

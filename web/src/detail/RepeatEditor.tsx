@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
 import { Select } from '../components/controls';
 import { describeRecurrence } from '../format/recurrence';
-import { useToday } from '../hooks/use-fetched';
+import { useToday } from '../hooks/use-today';
 import { openDialog } from '../state/navigation';
 import { skipOccurrence, updateTodo } from '../state/todo-actions';
 

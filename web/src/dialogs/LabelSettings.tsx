@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
 import { api } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { goTo, openDialog, useView } from '../state/navigation';
 
 export function LabelSettings(): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 import { goTo, openDialog, useView } from '../state/navigation';
 import { storeList, useReplica } from '../sync/replica';

@@ -3,11 +3,14 @@ import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from '
 import { Checkbox, ColorDot, MenuItem } from '../components/controls';
 import { addDays, formatDay, nextMonday } from '../dates';
 import { describeTodos, folded } from '../format/text';
-import { countLabels, useDialogTodos, useToday, useWritableLists } from '../hooks/use-fetched';
+import { useWritableLists } from '../hooks/use-lists';
+import { useToday } from '../hooks/use-today';
+import { useDialogTodos } from '../hooks/use-todos';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
 import { hasLabel, moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
 import { useTodos } from '../sync/preview';
+import { countLabels } from '../todos/count-labels';
 
 function finish(action: () => void): void {
   action();

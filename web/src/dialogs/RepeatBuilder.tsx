@@ -14,7 +14,9 @@ import {
   weekdayCode,
   writeRule,
 } from '../format/recurrence';
-import { useDialogTodos, useFetched, useToday } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useToday } from '../hooks/use-today';
+import { useDialogTodos } from '../hooks/use-todos';
 import { useMe } from '../session/current-user';
 import { openDialog } from '../state/navigation';
 import { updateTodo } from '../state/todo-actions';

@@ -4,7 +4,9 @@ import { type List, type Schemas, unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { Avatar, IconButton, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useMembers, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useMembers } from '../hooks/use-lists';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 
 type Member = Schemas['MemberDto'];

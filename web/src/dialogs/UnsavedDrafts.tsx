@@ -1,10 +1,11 @@
 import { type ReactNode, useEffect } from 'react';
 import type { List } from 'tickbox/client';
 import { Conflict } from '../detail/TodoText';
-import { useLists, useUnsavedDrafts } from '../hooks/use-fetched';
+import { useLists } from '../hooks/use-lists';
 import { type Draft, setDraft } from '../state/drafts';
 import { openDialog } from '../state/navigation';
 import { addToInbox } from '../state/todo-actions';
+import { useUnsavedDrafts } from '../state/unsaved-drafts';
 
 const TITLE_LENGTH = 200;
 

@@ -2,7 +2,8 @@ import { type ReactNode, useCallback, useEffect } from 'react';
 import { unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { TaskOutcome } from '../components/controls';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { goTo, useNavigation } from '../state/navigation';
 import { storeList } from '../sync/replica';
 

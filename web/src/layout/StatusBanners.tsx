@@ -1,30 +1,11 @@
-import { CloudOff, RefreshCw, TriangleAlert, X } from 'lucide-react';
+import { CloudOff, RefreshCw, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { IconButton } from '../components/controls';
 import { formatCount } from '../format/text';
-import { useUnsavedDrafts } from '../hooks/use-fetched';
 import { useVersion } from '../state/app-version';
 import { openDialog, useNavigation } from '../state/navigation';
-import { dismissToast, runToastAction, useToast } from '../state/toasts';
-import { undoLast } from '../state/undo';
+import { useUnsavedDrafts } from '../state/unsaved-drafts';
 import { useSync } from '../sync/feed';
 import { useOutbox } from '../sync/outbox';
-
-export function Toasts(): ReactNode {
-  const { current } = useToast();
-  return (
-    <div className="notices" role="status">
-      {current && (
-        <div className="toast" data-error={current.isError}>
-          <span>{current.message}</span>
-          {current.action && <button onClick={runToastAction}>{current.action.label}</button>}
-          {current.undoable && <button onClick={undoLast}>Undo</button>}
-          <IconButton icon={X} label="Dismiss" onClick={dismissToast} />
-        </div>
-      )}
-    </div>
-  );
-}
 
 /** What stays true until something is done about it. */
 export function StatusBanners(): ReactNode {

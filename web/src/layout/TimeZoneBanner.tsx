@@ -4,7 +4,7 @@ import { unwrap } from 'tickbox/client';
 import { api } from '../api/client';
 import { TaskOutcome } from '../components/controls';
 import { deviceZone, formatZone, haveSameOffsets } from '../dates';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { updateSession, useMe } from '../session/current-user';
 import { readLocal, writeLocal } from '../storage/local-storage';
 

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatCount } from '../format/text';
 import { setDraft, useDrafts } from '../state/drafts';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
-import { splitPastedLines } from './spans';
+import { splitPastedLines } from './split-pasted-lines';
 
 const SHOWN = 5;
 

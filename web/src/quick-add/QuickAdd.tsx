@@ -11,7 +11,7 @@ import {
 import { flushSync } from 'react-dom';
 import type { Schemas } from 'tickbox/client';
 import { ColorDot } from '../components/controls';
-import { useWritableLists } from '../hooks/use-fetched';
+import { useWritableLists } from '../hooks/use-lists';
 import { setDraft, useDrafts } from '../state/drafts';
 import type { TodoFields } from '../state/edits';
 import { quickAdd, type QuickDefaults } from '../state/todo-actions';
@@ -19,7 +19,8 @@ import { currentTodos } from '../sync/preview';
 import { findCompletion } from './completion';
 import { Highlights, ParsedChips } from './Marks';
 import { PastedLines } from './PastedLines';
-import { shiftSpans, splitPastedLines } from './spans';
+import { shiftSpans } from './spans';
+import { splitPastedLines } from './split-pasted-lines';
 import { type ParsedText, useParsedText } from './use-parsed-text';
 
 export function QuickAdd({ defaults }: { defaults: QuickDefaults }): ReactNode {

@@ -1,6 +1,6 @@
 import type { List, Todo } from 'tickbox/client';
 import { folded } from '../format/text';
-import { countLabels } from '../hooks/use-fetched';
+import { countLabels } from '../todos/count-labels';
 
 export interface Completion {
   /** Where the `#` or `@` stands. */

@@ -1,6 +1,7 @@
 import { useCallback } from 'react';
 import type { Schemas } from 'tickbox/client';
-import { api, sleep } from '../api/client';
+import { api } from '../api/client';
+import { sleep } from '../api/sleep';
 import { useFetched } from '../hooks/use-fetched';
 import { shiftSpans } from './spans';
 

@@ -1,5 +1,6 @@
 import { unwrap } from 'tickbox/client';
-import { api, byId, UserFacingError } from '../api/client';
+import { api, byId } from '../api/client';
+import { UserFacingError } from '../api/errors';
 import { readLocal, writeLocal } from '../storage/local-storage';
 import { currentOwnerKey } from './current-user';
 

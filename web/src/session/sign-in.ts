@@ -1,12 +1,12 @@
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { hasSignIn, isProblem, publicApi, refreshSignIn, setToken, sleep } from '../api/client';
-import { formatCount } from '../format/text';
-import { loadDrafts, useDrafts } from '../state/drafts';
+import { hasSignIn, publicApi, refreshSignIn, setToken } from '../api/client';
+import { isProblem } from '../api/errors';
+import { sleep } from '../api/sleep';
+import { loadDrafts } from '../state/drafts';
 import { finishAllTexts } from '../state/text-editing';
-import { wipeDevice, withDatabase } from '../storage/database';
 import { readLocal, writeLocal } from '../storage/local-storage';
 import { keepSynced, useSync } from '../sync/feed';
-import { openOutbox, sendQueuedEdits, useOutbox } from '../sync/outbox';
+import { openOutbox, sendQueuedEdits } from '../sync/outbox';
 import { loadReplica, preloadReplica } from '../sync/replica-storage';
 import {
   currentOwnerKey,
@@ -17,6 +17,7 @@ import {
   useSession,
 } from './current-user';
 import { pushOnThisDevice, stopPush } from './push';
+import { endSignIn } from './sign-out';
 
 /** How long the server has to say whose todos to show, before the device's own copy opens. */
 const SERVER_WAIT_MS = 700;
@@ -106,43 +107,4 @@ export async function signIn(email: string, password: string): Promise<void> {
     me: user,
     token: accessToken,
   });
-}
-
-export async function signOut(): Promise<void> {
-  const stored = (await withDatabase((database) => database.count('outbox'))) ?? 0;
-  const typed = Object.values(useDrafts.getState()).filter(Boolean).length;
-  const waiting = Math.max(stored, useOutbox.getState().entries.length) + typed;
-  const warning = `This device holds ${formatCount(waiting, 'edit')} that the server does not have. Sign out, and lose what is not saved?`;
-  if (waiting === 0 || confirm(warning)) await signOutAndWipe();
-}
-
-/** Without the server, the sign-in is ended at the next start that reaches it. */
-export async function signOutAndWipe(): Promise<void> {
-  await Promise.race([stopPush(), sleep(3000)]);
-  const ended = await Promise.race([
-    endSignIn().then(
-      () => true,
-      () => false,
-    ),
-    sleep(3000),
-  ]);
-  localStorage.removeItem('signed in');
-  await wipeDevice();
-  if (!ended) writeLocal('signing out', true);
-  restartAs(undefined);
-}
-
-export async function endSignIn(): Promise<void> {
-  const grant = await refreshSignIn();
-  if (grant)
-    await unwrap(
-      publicApi.POST('/auth/logout', { headers: { authorization: `Bearer ${grant.accessToken}` } }),
-    );
-  writeLocal('signing out', undefined);
-}
-
-/** What waits for the account stays on the device, for its next sign-in. */
-export function continueAnonymously(): void {
-  localStorage.removeItem('signed in');
-  restartAs(undefined);
 }

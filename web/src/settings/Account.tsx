@@ -5,9 +5,10 @@ import { api } from '../api/client';
 import { LinkSingleSignOn } from '../auth/SingleSignOn';
 import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { updateSession, useMe } from '../session/current-user';
-import { signOutAndWipe } from '../session/sign-in';
+import { signOutAndWipe } from '../session/sign-out';
 
 /** In this order, since most browsers also claim to be those after them. */
 const BROWSERS = {

@@ -3,7 +3,8 @@ import { type Schemas, unwrap, type User } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { folded } from '../format/text';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 
 const ROLES = [

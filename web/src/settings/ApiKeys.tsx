@@ -5,7 +5,8 @@ import { baseUrl } from '../api/base-url';
 import { api, byId } from '../api/client';
 import { CopyField, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 
 const SCOPES = new Map([

@@ -3,7 +3,7 @@ import { unwrap } from 'tickbox/client';
 import { baseUrl } from '../api/base-url';
 import { api } from '../api/client';
 import { CopyField, TaskOutcome } from '../components/controls';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 import { ApiKeys } from './ApiKeys';
 

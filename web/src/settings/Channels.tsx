@@ -4,7 +4,8 @@ import { type Schemas, unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
-import { useFetched, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { useMe, useSession } from '../session/current-user';
 import { pushOnThisDevice, startPush, stopPush } from '../session/push';
 

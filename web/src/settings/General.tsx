@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { unwrap } from 'tickbox/client';
 import { api } from '../api/client';
 import { Field, Select, TaskOutcome } from '../components/controls';
-import { useTask } from '../hooks/use-fetched';
+import { useTask } from '../hooks/use-task';
 import { updateSession, useMe } from '../session/current-user';
-import { signOut } from '../session/sign-in';
+import { signOut } from '../session/sign-out';
 import { openDialog } from '../state/navigation';
 import { applyTheme, currentTheme, THEMES } from '../state/theme';
 

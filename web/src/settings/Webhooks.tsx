@@ -5,7 +5,9 @@ import { api, byId } from '../api/client';
 import { Checkbox, CopyField, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
 import { formatDayOrInstant } from '../dates';
 import { formatCount } from '../format/text';
-import { useFetched, useLists, useTask } from '../hooks/use-fetched';
+import { useFetched } from '../hooks/use-fetched';
+import { useLists } from '../hooks/use-lists';
+import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
 
 type Webhook = Schemas['WebhookDto'];

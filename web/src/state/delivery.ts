@@ -1,5 +1,6 @@
 import { type Change, type Comment, type Todo, unwrap } from 'tickbox/client';
-import { backgroundApi, byId, isProblem, isRefusal, UserFacingError } from '../api/client';
+import { backgroundApi, byId } from '../api/client';
+import { isProblem, isRefusal, UserFacingError } from '../api/errors';
 import { isSameText } from '../format/text';
 import { me } from '../session/current-user';
 import { changeOf, useReplica } from '../sync/replica';

@@ -2,7 +2,6 @@ import type { Todo } from 'tickbox/client';
 import { isSameText } from '../format/text';
 import { currentTodos } from '../sync/preview';
 import { realId } from '../sync/temporary-ids';
-import type { Todos } from '../todos/subtask-tree';
 import { type Draft, draftKey, parseDraftKey, setDraft, useDrafts } from './drafts';
 import type { TextField } from './edits';
 import { performAction } from './undo';
@@ -76,22 +75,4 @@ export function resolveConflict(todo: Todo, field: TextField, text: string): voi
 export function finishAllTexts(): void {
   for (const { box, id } of Object.keys(useDrafts.getState()).map(parseDraftKey))
     if (id && isTextField(box)) finishText(id, box);
-}
-
-export interface UnsavedDraft {
-  key: string;
-  draft: Draft;
-  conflict?: { todo: Todo; field: TextField };
-}
-
-/** The drafts that will go nowhere until the user says so: refused, in conflict, or for a todo that has gone. */
-export function findUnsavedDrafts(drafts: Record<string, Draft | undefined>, todos: Todos): UnsavedDraft[] {
-  return Object.entries(drafts).flatMap(([key, draft]): UnsavedDraft[] => {
-    const { box, id } = parseDraftKey(key);
-    if (!draft || (isTextField(box) && !draft.dirty)) return [];
-    const todo = todos.get(id ?? 0);
-    if (todo && isTextField(box) && inConflict(draft, todo[box]))
-      return [{ key, draft, conflict: { todo, field: box } }];
-    return draft.refusal || (id && !todo) ? [{ key, draft }] : [];
-  });
 }

@@ -1,4 +1,4 @@
-import type { Comment, List, Schemas, Todo } from 'tickbox/client';
+import type { List, Schemas, Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { formatRelativeDay, fromDayAndTime, toDayAndTime, todayIn } from '../dates';
 import { caseless, describeTodos, formatCount } from '../format/text';
@@ -217,26 +217,4 @@ export function reorderTodo(todo: Todo, side: 'before' | 'after', anchor: Todo):
     edits: [{ kind: 'move', id: todo.id, side, anchorId: anchor.id }],
     inverse: [{ kind: 'move', id: todo.id, side: place > 0 ? 'after' : 'before', anchorId: neighbour.id }],
   });
-}
-
-export function addComment({ id }: Todo, body: string): void {
-  const commentId = createTemporaryId();
-  performAction({
-    name: 'your comment',
-    edits: [{ kind: 'comment', id, commentId, body }],
-    inverse: [{ kind: 'delete comment', id, commentId }],
-  });
-}
-
-export function editComment({ id: commentId, todoId: id, body: former }: Comment, body: string): void {
-  const edit = { kind: 'edit comment', id, commentId } as const;
-  performAction({
-    name: 'the change to your comment',
-    edits: [{ ...edit, body }],
-    inverse: [{ ...edit, body: former }],
-  });
-}
-
-export function deleteComment({ id: commentId, todoId: id }: Comment): void {
-  performAction({ name: 'deleting a comment', edits: [{ kind: 'delete comment', id, commentId }] });
 }

@@ -1,6 +1,8 @@
 import { type Change, streamChanges, unwrap } from 'tickbox/client';
 import { create } from 'zustand';
-import { backgroundApi, isProblem, sleep } from '../api/client';
+import { backgroundApi } from '../api/client';
+import { isProblem } from '../api/errors';
+import { sleep } from '../api/sleep';
 import { currentOwnerKey, restartAs, toOwnerKey, useSession } from '../session/current-user';
 import { applyChanges, useCursor } from './replica';
 

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { baseUrl } from '../api/base-url';
-import { randomKey, sleep } from '../api/client';
+import { sleep } from '../api/sleep';
 import { currentOwnerKey, mayStore, useSession } from '../session/current-user';
 import { deliver, type SendResult } from '../state/delivery';
 import { type Edit, type OutboxEntry, todosOf } from '../state/edits';
 import { giveBack } from '../state/give-back';
 import { withDatabase } from '../storage/database';
 import { closeStream, ensureSynced, holdEventsFor } from './feed';
+import { randomKey } from './random-key';
 import { applyChanges, useReplica } from './replica';
 import { saveReplica } from './replica-storage';
 import { loadRealIds, recordRealId } from './temporary-ids';

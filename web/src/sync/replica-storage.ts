@@ -1,7 +1,7 @@
-import { randomKey } from '../api/client';
 import { groupBy } from '../grouping';
 import { currentOwnerKey, rememberedSession, toOwnerKey } from '../session/current-user';
 import { type DeviceSchema, withDatabase } from '../storage/database';
+import { randomKey } from './random-key';
 import { type Item, type Replica, useCursor, useReplica } from './replica';
 
 const TYPES = ['todo', 'list', 'comment'] as const;
