@@ -28,6 +28,14 @@ describe('a task in a worker thread', () => {
     expect(chunks).toEqual([1, 2, 3]);
   });
 
+  it('may call functions of the main thread, and fails if one does', async () => {
+    const workers = startWorkers();
+    expect(await workers.run(1, task('addLoaded'), 5, (id: number) => Promise.resolve(id * 10))).toBe(35);
+    await expect(
+      workers.run(1, task('addLoaded'), 5, () => Promise.reject(new Error('Gone'))),
+    ).rejects.toThrow('Gone');
+  });
+
   it('throws its problems and its errors to the caller', async () => {
     const workers = startWorkers();
     const problem = await workers.run(1, task('refuse')).catch((error: unknown) => error);

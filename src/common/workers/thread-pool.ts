@@ -5,7 +5,7 @@ import { readAsset } from '../config/assets.js';
 import { codeOf } from '../config/operator-error.js';
 import { Problem } from '../http/problem.js';
 import { SECOND } from '../time/instant.js';
-import type { Job, JobOutcome } from './job.js';
+import type { CallbackHandler, CallbackRequest, Job, JobOutcome } from './job.js';
 
 const IDLE_MS = 10 * SECOND;
 
@@ -22,14 +22,19 @@ export class ThreadPool {
     private readonly heapMib: number,
   ) {}
 
-  async execute(job: Job, timeoutMs: number): Promise<JobOutcome> {
+  async execute(job: Job, timeoutMs: number, callBack: CallbackHandler): Promise<JobOutcome> {
     const thread = this.takeIdleThread() ?? this.startThread();
     try {
       thread.postMessage(job, [job.args.buffer as ArrayBuffer]);
       const signal = AbortSignal.timeout(timeoutMs);
-      const [outcome] = (await once(thread, 'message', { signal })) as [JobOutcome];
-      this.keepIdle(thread);
-      return outcome;
+      for (;;) {
+        const [message] = (await once(thread, 'message', { signal })) as [JobOutcome | CallbackRequest];
+        if (!('index' in message)) {
+          this.keepIdle(thread);
+          return message;
+        }
+        thread.postMessage(await callBack(message));
+      }
     } catch (error) {
       await thread.terminate();
       throw this.limitProblem(error, timeoutMs) ?? error;

@@ -1,8 +1,16 @@
-import { deserialize, serialize } from 'node:v8';
+import { serialize } from 'node:v8';
 import type { OnApplicationShutdown } from '@nestjs/common';
 import pLimit, { type LimitFunction } from 'p-limit';
 import { withPauses } from '../time/pauses.js';
-import { executeJob, type Job, type JobOutcome, unwrapOutcome } from './job.js';
+import {
+  type CallbackHandler,
+  createJob,
+  deserialiseChunks,
+  executeJob,
+  type JobOutcome,
+  type SerialisedChunks,
+  unwrapOutcome,
+} from './job.js';
 import type { Task } from './task.js';
 import { ThreadPool } from './thread-pool.js';
 
@@ -19,6 +27,9 @@ const HEAP_MIB = 1024;
  *
  * A user's jobs run one after another, so one user takes at most one of the threads. A Problem that the task
  * throws is thrown here, as a plain Problem. Never wait for a job inside a transaction.
+ *
+ * An argument may be an async function. It runs on this thread when the task calls it, so a task can load rows
+ * a batch at a time. The task must await each such call before the next.
  */
 export class Workers implements OnApplicationShutdown {
   private readonly pool: ThreadPool;
@@ -37,8 +48,8 @@ export class Workers implements OnApplicationShutdown {
     task: Task<Args, Result>,
     ...args: NoInfer<Args>
   ): Promise<Result> {
-    const [result] = await this.enqueue(userId, task, args, false);
-    return deserialize(result as Uint8Array) as Result;
+    const [result] = deserialiseChunks(await this.enqueue(userId, task, args, false));
+    return result as Result;
   }
 
   /**
@@ -51,7 +62,7 @@ export class Workers implements OnApplicationShutdown {
     ...args: NoInfer<Args>
   ): AsyncGenerator<Chunk> {
     const chunks = await this.enqueue(userId, task, args, true);
-    for await (const chunk of withPauses(chunks)) yield deserialize(chunk) as Chunk;
+    yield* withPauses(deserialiseChunks(chunks) as Iterable<Chunk>);
   }
 
   onApplicationShutdown(): Promise<void> {
@@ -63,22 +74,26 @@ export class Workers implements OnApplicationShutdown {
     task: Task,
     args: unknown[],
     chunked: boolean,
-  ): Promise<Uint8Array[]> {
+  ): Promise<SerialisedChunks> {
     const user = this.userQueues.get(userId) ?? { queue: pLimit(1), jobs: 0 };
     this.userQueues.set(userId, user);
     user.jobs++;
     try {
-      const execute = (): Promise<JobOutcome> =>
-        this.execute(task, { taskName: task.name, args: serialize(args), chunked });
+      const execute = (): Promise<JobOutcome> => this.execute(task, args, chunked);
       return unwrapOutcome(await user.queue(() => this.sharedQueue(execute)));
     } finally {
       if (--user.jobs === 0) this.userQueues.delete(userId);
     }
   }
 
-  private execute(task: Task, job: Job): Promise<JobOutcome> {
+  private execute(task: Task, args: unknown[], chunked: boolean): Promise<JobOutcome> {
+    const job = createJob(task, args, chunked);
+    const callBack: CallbackHandler = async (request) => {
+      const callback = args[request.index] as (...given: unknown[]) => Promise<unknown>;
+      return serialize(await callback(...request.args));
+    };
     // Vitest runs the TypeScript source, which a thread cannot load. The job's data is copied all the same.
-    if (this.script.pathname.endsWith('.ts')) return executeJob(task, job);
-    return this.pool.execute(job, task.timeoutMs);
+    if (this.script.pathname.endsWith('.ts')) return executeJob(task, job, callBack);
+    return this.pool.execute(job, task.timeoutMs, callBack);
   }
 }
