@@ -2,7 +2,6 @@ import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { messageOf } from '../config/operator-error.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
-import { Pace } from '../time/pace.js';
 import { InvalidInput, Problem } from './problem.js';
 
 export const MIB = 1024 * 1024;
@@ -39,43 +38,42 @@ export function parseJsonBodies(server: FastifyInstance): void {
 
 export function readBody(stream: Readable, limit: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    let room: Buffer = Buffer.alloc(0);
+    let buffer: Buffer = Buffer.alloc(0);
     let size = 0;
-    const pace = new Pace();
-    let linger: NodeJS.Timeout | undefined;
+    let refusalTimer: NodeJS.Timeout | undefined;
     const refuse = (): void =>
       reject(new Problem(413, 'body_too_large', `The body is larger than ${limit / MIB} MiB.`));
 
     stream.on('data', (chunk: Buffer) => {
       const filled = size;
       size += chunk.length;
-      if (size <= limit) room = withChunk(room, filled, chunk, limit);
+      if (size <= limit) buffer = appendChunk(buffer, filled, chunk, limit);
       // Closing on a client that is still sending resets the connection, and it never sees the answer.
-      else linger ??= setTimeout(refuse, 500);
+      else refusalTimer ??= setTimeout(refuse, 500);
       // Node would take in two megabytes at every turn of the event loop.
-      if (size > MIB && pace.isDue) {
+      if (size > MIB) {
         stream.pause();
-        void pace.rest().then(() => stream.resume());
+        setImmediate(() => stream.resume());
       }
     });
     stream.on('end', () => {
-      clearTimeout(linger);
+      clearTimeout(refusalTimer);
       if (size > limit) refuse();
-      else resolve(room.subarray(0, size));
+      else resolve(buffer.subarray(0, size));
     });
     stream.on('error', () => reject(InvalidInput.at('body', 'ended early')));
   });
 }
 
 /** Copies chunks as they come: joining 64 MiB of them at the end, or a million tiny ones, holds the event loop. */
-function withChunk(room: Buffer, filled: number, chunk: Buffer, limit: number): Buffer {
+function appendChunk(buffer: Buffer, filled: number, chunk: Buffer, limit: number): Buffer {
   if (filled === 0) return chunk;
   const needed = filled + chunk.length;
-  let target = room;
-  if (needed > room.length) {
+  let target = buffer;
+  if (needed > buffer.length) {
     // The system gives a large buffer its memory only as it is written to.
     target = Buffer.allocUnsafe(needed > MIB ? limit : needed * 2);
-    room.copy(target, 0, 0, filled);
+    buffer.copy(target, 0, 0, filled);
   }
   chunk.copy(target, filled);
   return target;
@@ -86,19 +84,16 @@ export function malformedJson(error: unknown): Problem {
   return new Problem(400, 'malformed_json', message, { errors: [{ field: 'body', message }] });
 }
 
-async function parseJson(bytes: Buffer): Promise<unknown> {
-  const pace = new Pace();
+function parseJson(bytes: Buffer): unknown {
   let value: unknown;
   try {
     value = JSON.parse(utf8.decode(bytes));
   } catch (error) {
     throw malformedJson(error);
   }
-  if (pace.isDue) await pace.rest();
   if (isDeeperThan(value, MAX_NESTING))
     throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);
   checkKeys(value);
-  if (pace.isDue) await pace.rest();
   return value;
 }
 

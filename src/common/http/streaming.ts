@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import { Pace } from '../time/pace.js';
+import { withPauses } from '../time/pauses.js';
 import type { Admitted } from './access.js';
 
 /** In characters. */
@@ -46,11 +46,9 @@ export async function* confirmed<Item>(
 }
 
 async function* inChunks(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
-  const pace = new Pace();
   let chunk = '';
-  for await (const piece of pieces) {
+  for await (const piece of withPauses(pieces)) {
     chunk += piece;
-    if (pace.isDue) await pace.rest();
     if (chunk.length < CHUNK) continue;
     yield chunk;
     chunk = '';
