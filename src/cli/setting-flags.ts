@@ -1,12 +1,7 @@
 import type { Command } from 'commander';
 import { readEnvironment } from '../common/config/environment.js';
-import {
-  SETTING_DEFINITIONS,
-  toFlagName,
-  type Options,
-  readSettings,
-  type Settings,
-} from '../common/config/settings.js';
+import { SETTING_DEFINITIONS, toFlagName } from '../common/config/setting-definitions.js';
+import { type Options, readSettings, type Settings } from '../common/config/settings.js';
 
 const ALL = Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[];
 
