@@ -16,6 +16,7 @@ import {
   RegisterDto,
 } from './dto/sign-in.dto.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
+import { RefreshService } from './sign-ins/refresh.service.js';
 import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
 import { SignInsService } from './sign-ins/sign-ins.service.js';
 
@@ -24,6 +25,7 @@ export class AuthController {
   constructor(
     private readonly auth: AuthService,
     private readonly signIns: SignInsService,
+    private readonly refreshTokens: RefreshService,
     private readonly cookie: RefreshCookie,
   ) {}
 
@@ -64,8 +66,8 @@ export class AuthController {
     @MappedBody(RefreshDto, Refresh) { refreshToken }: Refresh,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Grant> {
-    if (refreshToken !== undefined) return this.signIns.refresh(refreshToken);
-    return this.cookie.moveTokenToCookie(reply, await this.signIns.refresh(this.cookie.read(reply)));
+    if (refreshToken !== undefined) return this.refreshTokens.refresh(refreshToken);
+    return this.cookie.moveTokenToCookie(reply, await this.refreshTokens.refresh(this.cookie.read(reply)));
   }
 
   @Post('auth/logout')

@@ -14,13 +14,14 @@ import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CredentialsRepository } from './callers/credentials.repository.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
+import { IdentityProvider } from './oidc/identity-provider.js';
 import { Identity } from './oidc/identity.entity.js';
+import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
 import { OidcController } from './oidc/oidc.controller.js';
 import { OidcService } from './oidc/oidc.service.js';
-import { IdentityProvider } from './oidc/identity-provider.js';
-import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
 import { LastUsedTracker } from './sign-ins/last-used-tracker.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
+import { RefreshService } from './sign-ins/refresh.service.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
 import { SignInsController } from './sign-ins/sign-ins.controller.js';
 import { SignInsRepository } from './sign-ins/sign-ins.repository.js';
@@ -46,14 +47,15 @@ import { Tokens } from './tokens/tokens.js';
     IdentitiesRepository,
     IdentityProvider,
     LastUsedTracker,
+    OidcFlowCookie,
     OidcService,
     RateLimit,
     RefreshCookie,
+    RefreshService,
     SignInsRepository,
     SignInsService,
     ThrottleService,
     Tokens,
-    OidcFlowCookie,
   ],
   exports: [ThrottleService, Authenticator],
 })
