@@ -14,6 +14,7 @@ import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CredentialsRepository } from './callers/credentials.repository.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
+import { IdentitiesService } from './oidc/identities.service.js';
 import { IdentityProvider } from './oidc/identity-provider.js';
 import { Identity } from './oidc/identity.entity.js';
 import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
@@ -45,6 +46,7 @@ import { Tokens } from './tokens/tokens.js';
     CredentialsRepository,
     FailuresRepository,
     IdentitiesRepository,
+    IdentitiesService,
     IdentityProvider,
     LastUsedTracker,
     OidcFlowCookie,

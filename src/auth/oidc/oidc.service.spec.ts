@@ -1,15 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, bob } from '../../../test/support/samples.js';
 import { Settings } from '../../common/config/settings.js';
 import { UsersService } from '../../users/users.service.js';
-import { CredentialsRepository } from '../callers/credentials.repository.js';
 import type { Grant } from '../sign-ins/sign-in-models.js';
 import { SignInsService } from '../sign-ins/sign-ins.service.js';
 import { IdentitiesRepository } from './identities.repository.js';
+import { IdentitiesService } from './identities.service.js';
+import { IdentityProvider } from './identity-provider.js';
 import type { OidcFlow } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
-import { IdentityProvider } from './identity-provider.js';
 
 const flow: OidcFlow = {
   state: 'state',
@@ -22,7 +22,10 @@ const linking = { ...flow, linkTo: { userId: ann.id, signInId: 'sign-in' } };
 const identity = { issuer: 'https://id.example.com', subject: '42' };
 
 async function setUp({ linkedTo = 0, oidcSignup = true, email = 'New@example.com' } = {}) {
-  const { service, mock } = await unit(OidcService, { provide: Settings, useValue: { oidcSignup } });
+  const { service, mock } = await createUnit(OidcService, IdentitiesService, {
+    provide: Settings,
+    useValue: { oidcSignup },
+  });
   const [identities, users] = [mock(IdentitiesRepository), mock(UsersService)];
   mock(IdentityProvider).exchangeCode.mockResolvedValue({
     ...identity,
@@ -33,8 +36,8 @@ async function setUp({ linkedTo = 0, oidcSignup = true, email = 'New@example.com
   identities.deleteByUser.mockResolvedValue();
   users.findByEmail.mockImplementation((address) => Promise.resolve(address === ann.email ? ann : null));
   mock(SignInsService).begin.mockImplementation((user) => Promise.resolve({ user } as Grant));
-  mock(CredentialsRepository).findUserBySignIn.mockResolvedValue(ann);
-  return { service, identities, users, callers: mock(CredentialsRepository) };
+  mock(SignInsService).isActive.mockResolvedValue(true);
+  return { service, identities, users, signIns: mock(SignInsService) };
 }
 
 describe('OidcService', () => {
@@ -73,10 +76,10 @@ describe('OidcService', () => {
   });
 
   it('links an account only while the sign-in that asked for it lasts', async () => {
-    const { service, identities, callers } = await setUp();
+    const { service, identities, signIns } = await setUp();
 
     expect(await service.finish(linking, 'state=state')).toBeUndefined();
-    callers.findUserBySignIn.mockResolvedValue(undefined);
+    signIns.isActive.mockResolvedValue(false);
     await expect(service.finish(linking, 'state=state')).rejects.toThrow('signed out');
 
     expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...identity, userId: ann.id });
