@@ -2,15 +2,15 @@ import { Controller, Delete, Get, Ip, Patch } from '@nestjs/common';
 import { Access, Actor, type Credential, Via } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
+import { AccountsService } from './accounts.service.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { UserDto } from './dto/user.dto.js';
 import { User } from './user.entity.js';
-import { UsersService } from './users.service.js';
 
 @Controller('users/me')
 @Access('user')
 export class MeController {
-  constructor(private readonly users: UsersService) {}
+  constructor(private readonly accounts: AccountsService) {}
 
   @Get()
   @Operation('Read your account')
@@ -28,7 +28,7 @@ export class MeController {
     @Via() credential: Credential,
     @Ip() ip: string,
   ): Promise<User> {
-    return this.users.updateOwn(actor, changes, credential, ip);
+    return this.accounts.updateOwn(actor, changes, credential, ip);
   }
 
   @Delete()
@@ -36,6 +36,6 @@ export class MeController {
   @Operation('Delete your account and the lists it owns', 409)
   @EmptyResponse()
   remove(@Actor() actor: User): Promise<void> {
-    return this.users.remove(actor.id);
+    return this.accounts.remove(actor.id);
   }
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { mockOf, serveAs } from '../../test/support/mocks.js';
 import { admin, ann, EARLIER } from '../../test/support/samples.js';
 import { Account } from './account.model.js';
+import { AccountsService } from './accounts.service.js';
 import { UserProfile } from './user.profile.js';
 import { UsersController } from './users.controller.js';
 import { UsersService } from './users.service.js';
@@ -18,7 +19,7 @@ const withHash = { ...ann, passwordHash: 'hashed' };
 
 async function setUp() {
   const { app, module } = await serveAs(admin, { controllers: [UsersController], providers: [UserProfile] });
-  return { app, service: mockOf(module, UsersService) };
+  return { app, service: mockOf(module, UsersService), accounts: mockOf(module, AccountsService) };
 }
 
 describe('UsersController', () => {
@@ -36,12 +37,12 @@ describe('UsersController', () => {
   });
 
   it('hands the service only the fields that an update names', async () => {
-    const { app, service } = await setUp();
-    service.updateAsAdmin.mockResolvedValue(withHash);
+    const { app, accounts } = await setUp();
+    accounts.updateAsAdmin.mockResolvedValue(withHash);
 
     const response = await app.inject({ method: 'PATCH', url: '/users/7', body: { name: 'Ann' } });
 
-    expect(service.updateAsAdmin.mock.calls).toStrictEqual([
+    expect(accounts.updateAsAdmin.mock.calls).toStrictEqual([
       [admin, 7, Object.assign(new Account(), { name: 'Ann' })],
     ]);
     expect(response.json()).toEqual(annDto);
@@ -55,7 +56,7 @@ describe('UsersController', () => {
   });
 
   it('refuses a bad body before the service sees it', async () => {
-    const { app, service } = await setUp();
+    const { app, accounts } = await setUp();
 
     const response = await app.inject({ method: 'PATCH', url: '/users/7', body: { name: 5 } });
 
@@ -63,6 +64,6 @@ describe('UsersController', () => {
       status: 400,
       errors: [{ field: 'name', message: 'name must be text' }],
     });
-    expect(service.updateAsAdmin).not.toHaveBeenCalled();
+    expect(accounts.updateAsAdmin).not.toHaveBeenCalled();
   });
 });

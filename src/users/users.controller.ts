@@ -11,6 +11,7 @@ import {
   Paging,
 } from '../common/mapping/mapped-routes.js';
 import { Account } from './account.model.js';
+import { AccountsService } from './accounts.service.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';
@@ -20,7 +21,10 @@ import { UsersService } from './users.service.js';
 @Controller('users')
 @Access('admin')
 export class UsersController {
-  constructor(private readonly users: UsersService) {}
+  constructor(
+    private readonly users: UsersService,
+    private readonly accounts: AccountsService,
+  ) {}
 
   @Get()
   @Operation('List accounts')
@@ -51,13 +55,13 @@ export class UsersController {
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateUserDto, Account) changes: Partial<Account>,
   ): Promise<User> {
-    return this.users.updateAsAdmin(actor, id, changes);
+    return this.accounts.updateAsAdmin(actor, id, changes);
   }
 
   @Delete(':id')
   @Operation('Delete an account and the lists it owns', 404, 409)
   @EmptyResponse()
   remove(@Param('id', ParseIdPipe) id: number): Promise<void> {
-    return this.users.remove(id);
+    return this.accounts.remove(id);
   }
 }

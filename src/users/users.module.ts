@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { AccountsService } from './accounts.service.js';
 import { MeController } from './me.controller.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
@@ -11,7 +12,7 @@ import { UsersService } from './users.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([User])],
   controllers: [MeController, UsersController],
-  providers: [Passwords, UserProfile, UsersRepository, UsersService],
+  providers: [AccountsService, Passwords, UserProfile, UsersRepository, UsersService],
   exports: [Passwords, UsersRepository, UsersService],
 })
 export class UsersModule {}

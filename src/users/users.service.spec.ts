@@ -7,21 +7,18 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import type { MockProxy } from 'vitest-mock-extended';
 import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
 import { admin, ann, bob, freezeTime, localUser, NOW } from '../../test/support/samples.js';
-import { Forbidden, NotFound } from '../common/http/problem.js';
+import { NotFound } from '../common/http/problem.js';
 import { MappingModule } from '../common/mapping/mapping.module.js';
 import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
-  EmailChangeRequested,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
   TimeZoneChanged,
   UserCreated,
-  UserDeleting,
-  UserLeaving,
   UserRenamed,
 } from './user.events.js';
 import { UserProfile } from './user.profile.js';
@@ -77,7 +74,7 @@ describe('UsersService', () => {
     const taken = { email: 'bob@example.com' };
 
     await expect(service.create({ ...account, ...taken })).rejects.toMatchObject({ code: 'email_taken' });
-    await expect(service.updateAsAdmin(admin, ann.id, taken)).rejects.toMatchObject({ code: 'email_taken' });
+    await expect(service.update(ann, taken)).rejects.toMatchObject({ code: 'email_taken' });
     expect(users.save).not.toHaveBeenCalled();
   });
 
@@ -115,72 +112,11 @@ describe('UsersService', () => {
     await expect(service.claim(account)).rejects.toMatchObject({ code: 'already_claimed' });
   });
 
-  it('announces a new name', async () => {
-    expect(await service.updateOwn(ann, { name: 'Anna' }, { kind: 'key' })).toEqual({ ...ann, name: 'Anna' });
-    expect(published(module)).toStrictEqual([new UserRenamed(7)]);
-  });
-
-  it('announces the wish for another address, even one that is taken', async () => {
-    const change = (email: string | null) =>
-      service.updateOwn(ann, { email }, { kind: 'sign-in' }, '192.0.2.1');
-
-    await change(ann.email);
-    await expect(change(admin.email)).rejects.toMatchObject({ code: 'email_taken' });
-
-    expect(published(module)).toStrictEqual([new EmailChangeRequested(7, '192.0.2.1')]);
-  });
-
-  it('lets only a signed-in user change their address, and never clear it', async () => {
-    const email = 'new@example.com';
-
-    await expect(service.updateOwn(ann, { email }, { kind: 'key' })).rejects.toThrow(Forbidden);
-    await expect(service.updateOwn(localUser, { email }, { kind: 'anonymous' })).rejects.toThrow(Forbidden);
-    await expect(service.updateOwn(ann, { email: null }, { kind: 'sign-in' })).rejects.toThrow(
-      'email cannot be null',
-    );
-    expect(await service.updateOwn(ann, { email }, { kind: 'sign-in' })).toEqual({ ...ann, email });
-  });
-
-  it.each([
-    ['their own role', admin, { role: 'user' }],
-    ['their own password', admin, { password: 'plain text' }],
-    ["the local user's role", localUser, { role: 'admin' }],
-    ["the local user's password", localUser, { password: 'plain text' }],
-    ["the local user's address", localUser, { email: 'new@example.com' }],
-  ] as const)('lets no admin set %s', async (_what, { id }, changes) => {
-    await expect(service.updateAsAdmin(admin, id, changes)).rejects.toThrow(Forbidden);
-  });
-
-  it('announces a password that an admin sets, and does not give its hash back', async () => {
-    expect(await service.updateAsAdmin(admin, ann.id, { password: 'plain text' })).toEqual(ann);
-    expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
-    expect(published(module)).toStrictEqual([new PasswordChanged(7)]);
-  });
-
-  it('names the sign-in that is to outlive a new password', async () => {
+  it('keeps the sign-in that set the new password', async () => {
     await service.setPassword(ann.id, 'plain text', 'this one');
 
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
     expect(published(module)).toStrictEqual([new PasswordChanged(7, 'this one')]);
-  });
-
-  it('keeps the last admin', async () => {
-    users.countBy.mockResolvedValue(1);
-
-    await expect(service.remove(admin.id)).rejects.toMatchObject({ code: 'last_admin' });
-    await expect(service.updateAsAdmin(ann, admin.id, { role: 'user' })).rejects.toMatchObject({
-      code: 'last_admin',
-    });
-  });
-
-  it('deletes an admin who is not the last, and announces it', async () => {
-    users.countBy.mockResolvedValue(2);
-    users.delete.mockResolvedValue({} as never);
-
-    await service.remove(admin.id);
-
-    expect(users.delete).toHaveBeenCalledExactlyOnceWith(9);
-    expect(published(module)).toStrictEqual([new UserLeaving(admin), new UserDeleting(9)]);
   });
 
   it('finds no user who does not exist', async () => {

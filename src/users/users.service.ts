@@ -1,27 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
-import type { Credential } from '../common/http/access.js';
 import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
-import { Conflict, Forbidden, InvalidInput, NotFound } from '../common/http/problem.js';
+import { Conflict, InvalidInput, NotFound } from '../common/http/problem.js';
 import { now } from '../common/time/instant.js';
 import { serverTimeZone } from '../common/time/zone.js';
 import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
-  EmailChangeRequested,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
   TimeZoneChanged,
   UserCreated,
-  UserDeleting,
-  UserLeaving,
   UserRenamed,
 } from './user.events.js';
 import { UsersRepository } from './users.repository.js';
 
+/** Finds, creates and stores users. Other features call this service. */
 @Injectable()
 export class UsersService {
   constructor(
@@ -95,36 +92,7 @@ export class UsersService {
       if (local.email) throw new Conflict('already_claimed', `The local user is already ${local.email}.`);
       await this.events.publish(new LocalUserClaimed(local.id));
       const name = local.name === 'Local user' ? defaultName(account.email) : local.name;
-      return this.save(local, { name, ...account, passwordHash });
-    });
-  }
-
-  async updateOwn(actor: User, changes: Partial<User>, credential: Credential, ip = ''): Promise<User> {
-    if (credential.kind === 'sign-in' && differs(changes.email, actor.email))
-      await this.events.publish(new EmailChangeRequested(actor.id, ip));
-    return this.transactions.run(async () => {
-      const user = await this.get(actor.id);
-      if (credential.kind !== 'sign-in' && differs(changes.email, user.email)) {
-        throw new Forbidden('Only a signed-in user can change their e-mail address.');
-      }
-      return this.save(user, changes);
-    });
-  }
-
-  async updateAsAdmin(actor: User, id: number, { password, ...changes }: Partial<Account>): Promise<User> {
-    const passwordHash = password && (await this.passwords.hash(password));
-    return this.transactions.run(async () => {
-      const user = await this.get(id);
-      const grantsAccess = Boolean(passwordHash) || differs(changes.role, user.role);
-      if (id === actor.id && grantsAccess) {
-        throw new Forbidden('Nobody sets their own role, and /users/me/password changes your own password.');
-      }
-      if (!user.email && (grantsAccess || changes.email)) {
-        throw new Forbidden('Only `tickbox user claim` gives the local user credentials or a role.');
-      }
-      if (changes.role === 'user') await this.assertNotLastAdmin(user);
-      if (passwordHash) await this.events.publish(new PasswordChanged(id));
-      return this.save(user, { ...changes, passwordHash });
+      return this.update(local, { name, ...account, passwordHash });
     });
   }
 
@@ -136,44 +104,13 @@ export class UsersService {
   /** The same, for a caller whose own transaction must not wait for the hashing. */
   setPasswordHash(id: number, passwordHash: string, signInId?: string): Promise<void> {
     return this.transactions.run(async () => {
-      await this.save(await this.get(id), { passwordHash });
+      await this.update(await this.get(id), { passwordHash });
       await this.events.publish(new PasswordChanged(id, signInId));
     });
   }
 
-  /** What the account holds goes first, in steps. If that is interrupted the account is still there, and can be deleted again. */
-  async remove(id: number): Promise<void> {
-    const user = await this.get(id);
-    // Stepping down at once keeps two admins who delete each other from both losing their todos.
-    if (user.role === 'admin') await this.transactions.run(() => this.demoteAdmin(id));
-    await this.events.publish(new UserLeaving(user));
-    const finish = async (): Promise<void> => {
-      await this.assertNotLastAdmin(await this.get(id));
-      await this.events.publish(new UserDeleting(id));
-      await this.users.delete(id);
-    };
-    await this.transactions.run(() => this.transactions.run(finish, user));
-  }
-
-  private insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
-    return this.transactions.run(async () => {
-      await this.assertEmailUnused(values.email);
-      return this.insert({ name: defaultName(values.email), ...values });
-    });
-  }
-
-  private async demoteAdmin(id: number): Promise<void> {
-    await this.assertNotLastAdmin(await this.get(id));
-    await this.users.update(id, { role: 'user' });
-  }
-
-  private async insert(values: Partial<User>): Promise<User> {
-    const user = await this.users.insert({ timeZone: serverTimeZone(), ...values, createdAt: now() });
-    await this.events.publish(new UserCreated(user.id));
-    return user;
-  }
-
-  private async save(user: User, { passwordHash, ...changes }: Partial<User>): Promise<User> {
+  /** Stores the changes and publishes their events. The caller checks permissions and opens the transaction. */
+  async update(user: User, { passwordHash, ...changes }: Partial<User>): Promise<User> {
     if (differs(changes.email, user.email)) {
       if (!changes.email) throw InvalidInput.at('email', 'cannot be null');
       await this.assertEmailUnused(changes.email);
@@ -186,20 +123,28 @@ export class UsersService {
     return { ...user, ...changes };
   }
 
+  private insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
+    return this.transactions.run(async () => {
+      await this.assertEmailUnused(values.email);
+      return this.insert({ name: defaultName(values.email), ...values });
+    });
+  }
+
+  private async insert(values: Partial<User>): Promise<User> {
+    const user = await this.users.insert({ timeZone: serverTimeZone(), ...values, createdAt: now() });
+    await this.events.publish(new UserCreated(user.id));
+    return user;
+  }
+
   private async assertEmailUnused(email: string): Promise<void> {
     if (await this.users.findByEmail(email)) {
       throw new Conflict('email_taken', 'That e-mail address already has an account.');
     }
   }
-
-  private async assertNotLastAdmin({ role }: User): Promise<void> {
-    if (role === 'admin' && (await this.users.countAdmins()) === 1) {
-      throw new Conflict('last_admin', 'This is the last admin. Make another one first.');
-    }
-  }
 }
 
-function differs<T>(change: T | undefined, current: T): boolean {
+/** Whether an update sets a field to a new value. An absent field changes nothing. */
+export function differs<T>(change: T | undefined, current: T): boolean {
   return change !== undefined && change !== current;
 }
 

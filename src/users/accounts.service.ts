@@ -1,0 +1,77 @@
+import { Injectable } from '@nestjs/common';
+import { Transactions } from '../common/database/transactions.js';
+import { Events } from '../common/events/events.js';
+import type { Credential } from '../common/http/access.js';
+import { Conflict, Forbidden } from '../common/http/problem.js';
+import type { Account } from './account.model.js';
+import { Passwords } from './passwords/passwords.js';
+import type { User } from './user.entity.js';
+import { EmailChangeRequested, PasswordChanged, UserDeleting, UserLeaving } from './user.events.js';
+import { UsersRepository } from './users.repository.js';
+import { differs, UsersService } from './users.service.js';
+
+/** The rules for changing and deleting an account, by its owner or by an admin. */
+@Injectable()
+export class AccountsService {
+  constructor(
+    private readonly users: UsersService,
+    private readonly repository: UsersRepository,
+    private readonly passwords: Passwords,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  async updateOwn(actor: User, changes: Partial<User>, credential: Credential, ip = ''): Promise<User> {
+    if (credential.kind === 'sign-in' && differs(changes.email, actor.email))
+      await this.events.publish(new EmailChangeRequested(actor.id, ip));
+    return this.transactions.run(async () => {
+      const user = await this.users.get(actor.id);
+      if (credential.kind !== 'sign-in' && differs(changes.email, user.email)) {
+        throw new Forbidden('Only a signed-in user can change their e-mail address.');
+      }
+      return this.users.update(user, changes);
+    });
+  }
+
+  async updateAsAdmin(actor: User, id: number, { password, ...changes }: Partial<Account>): Promise<User> {
+    const passwordHash = password && (await this.passwords.hash(password));
+    return this.transactions.run(async () => {
+      const user = await this.users.get(id);
+      const grantsAccess = Boolean(passwordHash) || differs(changes.role, user.role);
+      if (id === actor.id && grantsAccess) {
+        throw new Forbidden('Nobody sets their own role, and /users/me/password changes your own password.');
+      }
+      if (!user.email && (grantsAccess || changes.email)) {
+        throw new Forbidden('Only `tickbox user claim` gives the local user credentials or a role.');
+      }
+      if (changes.role === 'user') await this.assertNotLastAdmin(user);
+      if (passwordHash) await this.events.publish(new PasswordChanged(id));
+      return this.users.update(user, { ...changes, passwordHash });
+    });
+  }
+
+  /** What the account holds goes first, in steps. If that is interrupted the account is still there, and can be deleted again. */
+  async remove(id: number): Promise<void> {
+    const user = await this.users.get(id);
+    // Stepping down at once keeps two admins who delete each other from both losing their todos.
+    if (user.role === 'admin') await this.transactions.run(() => this.demoteAdmin(id));
+    await this.events.publish(new UserLeaving(user));
+    const finish = async (): Promise<void> => {
+      await this.assertNotLastAdmin(await this.users.get(id));
+      await this.events.publish(new UserDeleting(id));
+      await this.repository.delete(id);
+    };
+    await this.transactions.run(() => this.transactions.run(finish, user));
+  }
+
+  private async demoteAdmin(id: number): Promise<void> {
+    await this.assertNotLastAdmin(await this.users.get(id));
+    await this.repository.update(id, { role: 'user' });
+  }
+
+  private async assertNotLastAdmin({ role }: User): Promise<void> {
+    if (role === 'admin' && (await this.repository.countAdmins()) === 1) {
+      throw new Conflict('last_admin', 'This is the last admin. Make another one first.');
+    }
+  }
+}
