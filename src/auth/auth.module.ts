@@ -13,6 +13,7 @@ import { AuthService } from './auth.service.js';
 import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CredentialsRepository } from './callers/credentials.repository.js';
+import { PreparedCredentialQueries } from './callers/prepared-credential-queries.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
 import { IdentitiesService } from './oidc/identities.service.js';
 import { IdentityProvider } from './oidc/identity-provider.js';
@@ -51,6 +52,7 @@ import { Tokens } from './tokens/tokens.js';
     LastUsedTracker,
     OidcFlowCookie,
     OidcService,
+    PreparedCredentialQueries,
     RateLimit,
     RefreshCookie,
     RefreshService,
