@@ -11,7 +11,7 @@ import type { AuthOptions, Grant, Login, PasswordChange } from './sign-ins/sign-
 import { SignInsService } from './sign-ins/sign-ins.service.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 
-/** What people do with a password. `address` is where the request came from. */
+/** Registration, login and password change. Wrong passwords are throttled by the client's `ip`. */
 @Injectable()
 export class AuthService {
   constructor(

@@ -7,7 +7,7 @@ import type { Settings } from '../common/config/settings.js';
 const PASSWORD_BEFORE_HOST = /^([^/]+\/\/[^:/?]*):[^/?]*@/;
 const PASSWORD_PARAMETER = /(?<=[?&])password=[^&]*&?/;
 
-/** How this copy of Tickbox is run from any directory. `tickbox` itself may not be on the PATH. */
+/** The command that runs this copy of Tickbox from any directory. `tickbox` itself may not be on the PATH. */
 function getOwnCommand(): string[] {
   return isSea() ? [process.execPath] : [process.execPath, realpathSync(process.argv[1] ?? '')];
 }
@@ -17,7 +17,7 @@ function quoteForShell(word: string): string {
   return process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", `'\\''`)}'`;
 }
 
-/** The banner's lines on adding an account to this very database. A database's password stays out of the log. */
+/** The start banner's lines on how to add an account to this database. The database's password is left out. */
 export function formatAccountHint(
   { database, sqliteDriver }: Pick<Settings, 'database' | 'sqliteDriver'>,
   firstAdmin: boolean,

@@ -9,7 +9,7 @@ import type { Terminal } from './terminal.js';
 
 const DEFAULT_SEED = 'db.json';
 const SHORT_FLAGS = { port: '-p', host: '-H', watch: '-w', delay: '-d' };
-/** json-server's flags that Tickbox lacks, by their long names and their others. */
+/** The json-server flags that Tickbox does not support, each with its aliases. */
 const UNSUPPORTED_FLAGS: Record<string, string[]> = {
   '--routes': ['-r'],
   '--middlewares': ['-m'],
@@ -30,7 +30,7 @@ export function addJsonServer(program: Command, terminal: Terminal): void {
     );
   withSettingFlags(command, undefined, SHORT_FLAGS)
     .addOption(new Option('-q, --quiet', 'log warnings and errors only').implies({ logLevel: 'warn' }))
-    // Nothing is compressed in any case.
+    // Accepted and ignored, because these responses are never compressed.
     .addOption(new Option('--ng, --no-gzip').hideHelp())
     .action((file: string | undefined) => serve(settingsOf(command), file ?? findDefaultSeed(), terminal));
 
@@ -61,7 +61,8 @@ async function serve(settings: Settings, file: string | undefined, terminal: Ter
   await runServer(settings, terminal, async (app) => {
     const { names, notes } = await app.get(SeedService).plant(seed, settings.watch);
     if (file !== undefined && settings.watch) app.get(SeedWatcher).watch(file);
-    // The dialect goes through the app, which must be ready first. A free port must not be the dialect's.
+    // The json-server port forwards to the app, so the app must be ready first. That port opens before the app's,
+    // so that the app cannot pick it as a free one.
     await app.getHttpAdapter().getInstance().ready();
     const server = app.get(RootServer).create();
     const url = await jsonServerPort.open(server, (port, host) =>

@@ -1,6 +1,6 @@
 import type { Terminal } from './terminal.js';
 
-/** Reports on standard error: a line that rewrites itself on a terminal, and otherwise one for each tenth. */
+/** Reports progress on standard error. A terminal gets one line that updates; a pipe gets a line every 10%. */
 export function progressOn({ stderr }: Terminal): (label: string, done: number, total: number) => void {
   let shown = '';
   return (label, done, total) => {

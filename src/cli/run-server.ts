@@ -36,14 +36,14 @@ export class Port {
     private readonly flag = '--port',
   ) {}
 
-  /** Tried before the database is opened, so that a start that cannot succeed migrates nothing. */
+  /** Call this before opening the database, so that a server that cannot start runs no migration. */
   async assertFree(): Promise<void> {
     const probe = createServer((socket) => socket.destroy());
     await this.open(probe, (port, host) => once(probe.listen(port, host), 'listening'));
     await once(probe.close(), 'close');
   }
 
-  /** Gives the URL at which the server then listens. */
+  /** Starts listening, and returns the server's URL. */
   async open(server: Server, listen: (port: number, host: string) => Promise<unknown>): Promise<string> {
     const { host, port, flag } = this;
     await listen(port, host).catch((error: unknown) => {
@@ -57,7 +57,7 @@ export class Port {
   }
 }
 
-/** Opens the app's own port, and gives the lines that say what is there. */
+/** Starts listening on the app's port, and returns the start banner. */
 export async function listenAndDescribe(
   app: NestFastifyApplication,
   settings: Settings,

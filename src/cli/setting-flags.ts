@@ -5,7 +5,7 @@ import { type Options, readSettings, type Settings } from '../common/config/sett
 
 const ALL = Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[];
 
-/** By default, the flags that this command has as a server. */
+/** Adds a flag for each of these settings. By default, that is every setting that applies to the command. */
 export function withSettingFlags(
   command: Command,
   names = ALL.filter((name) => [undefined, command.name()].includes(SETTING_DEFINITIONS[name].command)),

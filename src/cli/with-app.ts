@@ -10,7 +10,7 @@ export function withDatabaseFlags(command: Command): Command {
   return withSettingFlags(command, ['database', 'sqliteDriver', 'writeTimeout', 'queryTimeout']);
 }
 
-/** For a command that only reads, where a mistyped path must not quietly become a new database. */
+/** Commands that only read call this, so that a mistyped path does not create a new database. */
 export function assertExists({ database }: Settings): void {
   if (!isPostgres(database) && !existsSync(database))
     throw new OperatorError(`There is no database at ${database}.`);

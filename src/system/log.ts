@@ -28,7 +28,7 @@ function openStandardOutput(): DestinationStream {
   return destination({ sync: true, maxLength: 1_000_000 }).on('error', () => undefined);
 }
 
-/** An allow-list, because a failed query carries its parameters: users' text, and hashes. */
+/** Logs only these fields, because a failed query's error also carries its parameters: users' text and hashes. */
 function describeError(error: unknown): object {
   return {
     message: messageOf(error),

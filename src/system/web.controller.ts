@@ -25,7 +25,7 @@ export class WebController {
 
   @Get()
   page(@Res() reply: FastifyReply): void {
-    // By this header the service worker tells Tickbox from another program on the same port.
+    // The service worker uses this header to tell Tickbox from another program on the same port.
     void reply.type('text/html; charset=utf-8').header('tickbox-app', '1').send(readWebFile('index.html'));
   }
 
@@ -48,7 +48,7 @@ export class WebController {
       ? (this.compressed.get(name) ?? gzipSync(readWebFile(`assets/${name}`)))
       : readWebFile(`assets/${name}`);
     if (gzip) this.compressed.set(name, body);
-    // A file's name changes with its content.
+    // A file's name changes with its content, so it can be cached for good.
     const headers = {
       'cache-control': 'public, max-age=31536000, immutable',
       vary: 'Origin, Accept-Encoding',

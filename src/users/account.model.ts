@@ -1,7 +1,7 @@
 import { AutoMap } from '@automapper/classes';
 import type { Role } from './user.entity.js';
 
-/** A user as people give one: with a password, where the entity has its hash. */
+/** The input for creating or changing a user. It has the plain password, where the entity has only its hash. */
 export class Account {
   @AutoMap(() => String) email!: string;
   @AutoMap(() => String) password!: string;

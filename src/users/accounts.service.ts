@@ -50,10 +50,14 @@ export class AccountsService {
     });
   }
 
-  /** What the account holds goes first, in steps. If that is interrupted the account is still there, and can be deleted again. */
+  /**
+   * Deletes the user's data in steps, and the account last. If that is interrupted, the account can be
+   * deleted again.
+   */
   async remove(id: number): Promise<void> {
     const user = await this.users.get(id);
-    // Stepping down at once keeps two admins who delete each other from both losing their todos.
+    // Demote first. If the last two admins delete each other at once, one request then fails before it deletes any
+    // todos.
     if (user.role === 'admin') await this.transactions.run(() => this.demoteAdmin(id));
     await this.events.publish(new UserLeaving(user));
     const finish = async (): Promise<void> => {
@@ -61,6 +65,7 @@ export class AccountsService {
       await this.events.publish(new UserDeleting(id));
       await this.repository.delete(id);
     };
+    // The outer call serialises with other account changes, and the inner one with this user's own writes.
     await this.transactions.run(() => this.transactions.run(finish, user));
   }
 

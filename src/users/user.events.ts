@@ -12,16 +12,18 @@ export class UserDeleting {
 export class PasswordChanged {
   constructor(
     readonly userId: number,
-    /** The sign-in that made the change, which goes on. */
+    /** The sign-in that made the change. It stays valid while the user's others end. */
     readonly signInId?: string,
   ) {}
 }
 
-/** Published before the change's transaction, so that it counts even if the change is refused. A handler may forbid it. */
+/**
+ * Published before the change's transaction, so that the throttle counts a change that fails. A listener may
+ * throw to refuse it.
+ */
 export class EmailChangeRequested {
   constructor(
     readonly userId: number,
-    /** Where the request came from. */
     readonly ip: string,
   ) {}
 }
@@ -34,7 +36,10 @@ export class UserRenamed {
   constructor(readonly userId: number) {}
 }
 
-/** Comes before UserDeleting, outside any transaction: its handlers do the bulk of their work in steps. */
+/**
+ * Published before UserDeleting, outside any transaction, so that listeners can delete the user's data in
+ * small steps.
+ */
 export class UserLeaving {
   constructor(readonly user: User) {}
 }
@@ -50,7 +55,10 @@ export class TimeZoneChanged {
   constructor(readonly userId: number) {}
 }
 
-/** The owner of its address has taken the account back. Whatever could act for it, or hear from it, must end. */
+/**
+ * The password was reset by mail. Someone else may have held the account, so listeners remove its keys,
+ * webhooks and the like.
+ */
 export class AccountRecovered {
   constructor(readonly userId: number) {}
 }

@@ -56,7 +56,7 @@ export class UsersService {
     return (await this.users.countAdmins()) > 0;
   }
 
-  /** Made when first needed, so that a hosted server has no such account. */
+  /** Returns the local user, creating it on first use. A hosted server therefore never has one. */
   async localUser(): Promise<User> {
     return (
       (await this.users.findLocal()) ??
@@ -75,7 +75,7 @@ export class UsersService {
     return this.insertWithEmail({ ...account, passwordHash });
   }
 
-  /** For someone who signs in elsewhere. */
+  /** For a user who signs in through single sign-on. */
   createWithoutPassword(account: Omit<Account, 'password'>): Promise<User> {
     return this.insertWithEmail(account);
   }
@@ -96,12 +96,12 @@ export class UsersService {
     });
   }
 
-  /** Ends the user's sign-ins, but for the one that is named. */
+  /** Sets the password, and ends all the user's sign-ins except `signInId`. */
   async setPassword(id: number, password: string, signInId?: string): Promise<void> {
     await this.setPasswordHash(id, await this.passwords.hash(password), signInId);
   }
 
-  /** The same, for a caller whose own transaction must not wait for the hashing. */
+  /** Like `setPassword`, for use inside a transaction. The caller hashes beforehand, because hashing is slow. */
   setPasswordHash(id: number, passwordHash: string, signInId?: string): Promise<void> {
     return this.transactions.run(async () => {
       await this.update(await this.get(id), { passwordHash });

@@ -22,7 +22,7 @@ export class ApiKeysRepository {
     await this.keys.update(id, { lastUsedAt });
   }
 
-  /** Says whether there was any. */
+  /** Returns whether any key was deleted. */
   async delete(where: { userId: number; id?: number }): Promise<boolean> {
     return Boolean((await this.keys.delete(where)).affected);
   }

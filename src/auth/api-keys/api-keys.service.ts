@@ -60,7 +60,7 @@ export class ApiKeysService implements OnModuleInit {
     if (key.expiresAt && key.expiresAt <= now())
       throw new Unauthenticated('key_expired', 'The key has expired.');
     if ((key.lastUsedAt ?? '') < fromNow(-MINUTE) && !this.beingMarkedUsed.has(key.id)) {
-      // A read must not wait behind a long write for the sake of this note.
+      // Wait 250 ms at most: a read must not queue behind a long write just to update lastUsedAt.
       await Promise.race([this.markUsed(key.id), sleep(250, undefined, { ref: false })]);
     }
     return key;

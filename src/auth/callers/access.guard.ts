@@ -7,7 +7,7 @@ import type { User } from '../../users/user.entity.js';
 import { credentialsRequiredError } from './anonymous-access.js';
 import { Authenticator, type Caller } from './authenticator.js';
 
-/** Stands before every route: finds who is asking, and applies the route's @Access rule. */
+/** The global guard: authenticates the request, and applies the route's @Access rule. */
 @Injectable()
 export class AccessGuard implements CanActivate {
   constructor(
@@ -30,7 +30,7 @@ export class AccessGuard implements CanActivate {
       request.readmit = async () =>
         assertAllowed(await this.authenticator.reauthenticate(request), rule, false);
     } else {
-      // POST /graphql has identified the caller already.
+      // A GraphQL resolver. The guard has already authenticated the POST /graphql that it runs in.
       assertAllowed(
         request,
         rule,

@@ -17,8 +17,8 @@ export function assertAnonymousAllowed(request: FastifyRequest, settings: Settin
       'proxy_not_trusted',
     );
   }
-  // A hostile site can point its own name at 127.0.0.1, and is then the same origin as this server.
-  // Host is checked beside X-Forwarded-Host because such a page can set the latter itself.
+  // DNS rebinding: a hostile site can point its own name at 127.0.0.1, and so become this server's origin.
+  // Such a page can set X-Forwarded-Host itself, so the Host header is checked too.
   if (![request.headers.host ?? '', request.host].every((host) => isOwnHost(host, settings))) {
     throw new Forbidden(
       'The local user is served only at localhost, an IP address or --public-url. Sign in to use this host name.',

@@ -16,7 +16,10 @@ export interface Caller {
   credential: Credential;
 }
 
-/** Finds who is asking. It reads the database each time, so a revocation holds at once in every process. */
+/**
+ * Finds the user behind a request. It reads the database each time, so a revocation applies at once in every
+ * process.
+ */
 @Injectable()
 export class Authenticator {
   constructor(
@@ -39,7 +42,10 @@ export class Authenticator {
       : this.authenticateAccessToken(token);
   }
 
-  /** The caller as they are now. A download may outlast its access token, but not its sign-in. */
+  /**
+   * Checks the credential again during a long download. The access token may have expired by now, but its
+   * sign-in must still exist.
+   */
   async reauthenticate(request: FastifyRequest & Caller): Promise<Caller> {
     const { credential } = request;
     if (credential.signInId === undefined) return this.identify(request);
@@ -72,7 +78,7 @@ export class Authenticator {
   }
 }
 
-/** The key alone names the user, so the name before it is not looked at. */
+/** Returns the password of a Basic header. The user name is ignored, because the API key identifies the user. */
 function readBasicPassword(authorization = ''): string {
   const encoded = /^Basic +(\S+)$/i.exec(authorization)?.[1];
   if (!encoded) throw credentialsRequiredError();

@@ -22,5 +22,5 @@ export class OidcLinkDto {
   url!: string;
 }
 
-/** What a provider's claims must give for a new account. */
+/** Validates the provider's claims before they become a new account. */
 export class OidcAccountDto extends PickType(CreateUserDto, ['email', 'name', 'timeZone']) {}

@@ -3,7 +3,7 @@ import type { FastifyReply } from 'fastify';
 import { baseUrl } from '../../common/http/base-url.js';
 import { sendProblem, toProblem } from '../../common/http/problem.filter.js';
 
-/** These routes are pages that a browser goes to, so there a refusal is a page too. */
+/** A browser navigates to these routes, so it gets errors as an HTML page. Other clients get the usual JSON. */
 @Catch()
 export class FailurePageFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {

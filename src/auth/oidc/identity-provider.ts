@@ -7,7 +7,7 @@ import type { OidcChecks, ProviderUser } from './oidc-models.js';
 
 const TIMEOUT_SECONDS = 10;
 
-/** Speaks to the OpenID Connect provider. It is looked up for each step, so that its new keys and addresses hold at once. */
+/** The client of the OpenID Connect provider. Discovery runs on every call, so new keys and endpoints apply at once. */
 @Injectable()
 export class IdentityProvider {
   private readonly logger = new Logger(IdentityProvider.name);
@@ -26,7 +26,7 @@ export class IdentityProvider {
     }).href;
   }
 
-  /** `query` is what the browser has brought back. */
+  /** Exchanges the authorization code for the user's identity. `query` is the callback URL's query string. */
   async exchangeCode(
     { state, nonce, verifier, redirectUri }: OidcChecks,
     query: string,
@@ -74,7 +74,7 @@ export class IdentityProvider {
     return [library, configuration];
   }
 
-  /** Only OAuth's error code is repeated, since anyone can make up the rest of a callback's address. */
+  /** Shows the user only OAuth's error code. The rest of a callback URL is text that anyone can make up. */
   private fail(error: unknown): never {
     const { error: code, cause } = error as { error?: unknown; cause?: unknown };
     if (typeof code === 'string' && /^\w{1,40}$/.test(code))

@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import { User } from '../../users/user.entity.js';
 
-/** Who a user is at an OpenID Connect provider. */
+/** Links an account to a user of an OpenID Connect provider. */
 @Entity('identities')
 @Index('identities_by_user', ['userId'])
 export class Identity {

@@ -9,7 +9,7 @@ import { invalidStateError } from './oidc.service.js';
 const NAME = 'tickbox_oidc';
 const LIFETIME_SECONDS = 10 * 60;
 
-/** Binds a trip to the browser that began it. It is signed and not stored, so any process can end it. */
+/** Ties a flow to the browser that started it. The flow is in a signed cookie, so any process can finish it. */
 @Injectable()
 export class OidcFlowCookie {
   constructor(private readonly tokens: Tokens) {}
@@ -27,7 +27,7 @@ export class OidcFlowCookie {
 
   private set(reply: FastifyReply, value: string, maxAge: number): void {
     const { protocol, pathname: path } = new URL(`${baseUrl()}/auth/oidc`);
-    // Lax, since the way back begins at the provider's site.
+    // SameSite must be Lax, because the callback is a redirect from the provider's site.
     void reply.header(
       'set-cookie',
       serialize(NAME, value, {

@@ -9,7 +9,7 @@ export class OidcLink {
   @AutoMap(() => String) url!: string;
 }
 
-/** What the provider's answer must match. */
+/** The values that the provider's response is checked against. `verifier` is for PKCE. */
 export interface OidcChecks {
   state: string;
   nonce: string;
@@ -17,16 +17,16 @@ export interface OidcChecks {
   redirectUri: string;
 }
 
-/** A browser's way to the provider and back. */
+/** One single sign-on in progress: what is remembered between the redirect to the provider and the callback. */
 export interface OidcFlow extends OidcChecks, OidcStart {
-  /** It is to link the account of this sign-in, and not to begin one. */
+  /** Set when a signed-in user is linking their account. The flow then starts no new sign-in. */
   linkTo?: { userId: number; signInId: string };
 }
 
-/** Someone whom the provider vouches for. */
+/** A user whom the provider has authenticated. */
 export interface ProviderUser {
   issuer: string;
   subject: string;
-  /** May take another request, and only a new account needs it. */
+  /** May need another request to the provider, so it is called only for a new account. */
   loadProfile(): Promise<{ email?: unknown; name?: unknown }>;
 }

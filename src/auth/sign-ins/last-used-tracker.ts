@@ -7,7 +7,10 @@ import { SignInsRepository } from './sign-ins.repository.js';
 
 const BATCH_SIZE = 100;
 
-/** When each sign-in was last used. It is noted in memory and stored later, so that no request waits for a write. */
+/**
+ * Tracks when each sign-in was last used. Uses are kept in memory and saved once a minute, so no request
+ * waits for a write.
+ */
 @Injectable()
 export class LastUsedTracker implements OnModuleInit {
   private readonly pending = new Map<string, Instant>();

@@ -24,7 +24,7 @@ export class RefreshCookie {
     return token;
   }
 
-  /** Moves the refresh token out of the grant and into the cookie. */
+  /** Sets the cookie, and returns the grant without its refresh token. */
   moveTokenToCookie(reply: FastifyReply, { refreshToken = '', ...grant }: Grant): Grant {
     this.set(reply, refreshToken, REFRESH_LIFETIME / SECOND);
     return grant;

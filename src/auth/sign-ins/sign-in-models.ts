@@ -16,14 +16,14 @@ export class Refresh {
   @AutoMap(() => String) refreshToken?: string;
 }
 
-/** What a login or a refresh hands out. */
+/** The tokens that a login or a refresh returns. */
 export class Grant extends Refresh {
   @AutoMap(() => String) accessToken!: string;
   @AutoMap(() => Number) expiresIn!: number;
   @AutoMap(() => User) user!: User;
 }
 
-/** The ways in that the server offers. */
+/** Which ways of signing in are turned on. */
 export class AuthOptions {
   @AutoMap(() => Boolean) anonymous!: boolean;
   @AutoMap(() => Boolean) signup!: boolean;

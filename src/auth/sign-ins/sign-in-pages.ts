@@ -8,7 +8,7 @@ type FindSignIns = (after: SignInCursor, limit: number) => Promise<SignIn[]>;
 
 const START: SignInCursor = { createdAt: '', id: '' };
 
-/** As `pageOf`, but in order of creation, since a sign-in's id is random. */
+/** Pages by creation time. Other collections page by id, but a sign-in's id is random. */
 export async function paginateSignIns(
   { limit, cursor }: PageQuery,
   find: FindSignIns,

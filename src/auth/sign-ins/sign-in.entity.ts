@@ -3,7 +3,7 @@ import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 import { User } from '../../users/user.entity.js';
 
-/** One login, through all its refreshes. Deleting the row ends its access tokens too. */
+/** A session: one login and all its refreshes. Deleting the row invalidates its access tokens too. */
 @Entity('sign_ins')
 @Index('sign_ins_by_family', ['familyHash'], { unique: true })
 @Index('sign_ins_by_user', ['userId', 'createdAt', 'id'])
@@ -16,11 +16,11 @@ export class SignIn {
   @ForeignKey(() => User, { name: 'sign_ins_user', onDelete: 'CASCADE' })
   userId!: number;
 
-  /** Recognises every refresh token the sign-in ever had. */
+  /** The hash of the prefix that all this sign-in's refresh tokens share. It detects the reuse of an old one. */
   @Column('text')
   familyHash!: string;
 
-  /** Recognises the current one. */
+  /** The hash of the current refresh token. */
   @Column('text')
   tokenHash!: string;
 
@@ -42,7 +42,7 @@ export class SignIn {
   @AutoMap(() => String)
   userAgent!: string | null;
 
-  /** Not a column: whether the request that lists it came with it. */
+  /** Not a column. In a list of sign-ins, it marks the one that made the request. */
   @AutoMap(() => Boolean)
   current?: boolean;
 }

@@ -35,7 +35,7 @@ export class SignInsRepository {
     await this.signIns.update({ id }, changes);
   }
 
-  /** In one statement. A later use, which another process may have stored, stays. */
+  /** Updates them all in one statement. A later time, which another process may have stored, is kept. */
   async markUsed(uses: [id: string, at: Instant][]): Promise<void> {
     const query = this.signIns.createQueryBuilder().update();
     const cases = uses.map(([id, at], n) => {

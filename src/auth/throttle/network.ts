@@ -1,6 +1,9 @@
 import ipaddr from 'ipaddr.js';
 
-/** One IPv6 subscriber holds a whole /64. Some proxies add the port, which differs with each connection. */
+/**
+ * Returns the part of a client's address that limits count by. For IPv6 that is the /64, since one subscriber
+ * holds all of it. A port, which some proxies add, is dropped.
+ */
 export function networkOf(address: string): string {
   const bare = address.replace(/^\[(.*)\](?::\d+)?$|^([\d.]+):\d+$/, '$1$2');
   if (!ipaddr.isValid(bare)) return bare;

@@ -8,7 +8,7 @@ import { Authenticator } from '../callers/authenticator.js';
 import { hashOf } from '../tokens/secrets.js';
 import { networkOf } from './network.js';
 
-/** Beyond this many, the caller who has been quiet longest is forgotten. */
+/** With more clients than this, the one that has been idle longest is forgotten. */
 const MAX_CLIENTS = 50_000;
 
 interface RateWindow {
@@ -16,7 +16,7 @@ interface RateWindow {
   requests: number;
 }
 
-/** `--rate-limit`. It counts in this process's memory. */
+/** Enforces `--rate-limit`. Each process counts in its own memory. */
 @Injectable()
 export class RateLimit {
   constructor(
@@ -25,8 +25,8 @@ export class RateLimit {
   ) {}
 
   /**
-   * A hook and not a guard, so that it covers unknown paths too, and refuses before a body is read. Call it after
-   * CORS is set up: a page can then read the refusal, and its preflights are not counted.
+   * Uses a Fastify hook instead of a guard, so that it covers unknown paths and runs before the body is read.
+   * Call it after CORS is set up, so that a page can read the 429 and preflight requests are not counted.
    */
   enforceOn(server: FastifyInstance): void {
     if (this.settings.rateLimit === 0) return;
@@ -49,7 +49,10 @@ export class RateLimit {
       throw new TooMany('rate_limited', `The limit is ${rateLimit} requests a minute.`, window.endsAt - at);
   }
 
-  /** The guard identifies the caller again, since a credential may end while a body is on its way. */
+  /**
+   * Returns the user, or else the network address. The guard authenticates again later, because a credential
+   * can be revoked while the body is uploading.
+   */
   private async getClientKey(request: FastifyRequest): Promise<string> {
     if (request.headers.authorization !== undefined) {
       try {

@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 
-/** The recent wrong passwords, or changes of e-mail address, from one source. */
+/** A throttle's counter, such as one network's recent wrong passwords. `source` is a hash of what is counted. */
 @Entity('sign_in_failures')
 export class SignInFailure {
   @PrimaryColumn('text')

@@ -19,7 +19,7 @@ const EMAIL_CHANGES = 'Too many attempts to change an e-mail address.';
 
 type Quota = [source: string, limit: number];
 
-/** Slows guessing. Wrong passwords count by where they come from, so that a stranger locks out only themselves. */
+/** Slows password guessing. Failures count per network, so a stranger cannot lock the owner out of an account. */
 @Injectable()
 export class ThrottleService implements OnModuleInit {
   private readonly queue = pLimit(HASHING_THREADS);
@@ -48,7 +48,7 @@ export class ThrottleService implements OnModuleInit {
     await this.assertAllowed(quotas, WRONG_PASSWORDS);
     assertRoomInQueue(this.queue);
     return this.queue(async () => {
-      // Again, or a burst of guesses would all be let in before the first had failed.
+      // Check again in the queue. Otherwise a burst of guesses would all pass before the first had failed.
       await this.assertAllowed(quotas, WRONG_PASSWORDS);
       const isCorrect = await checkPassword();
       await this.transactions.run(() => (isCorrect ? this.failures.delete(account) : this.increment(quotas)));
@@ -56,7 +56,10 @@ export class ThrottleService implements OnModuleInit {
     });
   }
 
-  /** Counts one use by a source that may have `limit` in a quarter of an hour. Gives 0, or else the milliseconds to wait. */
+  /**
+   * Allows `limit` uses of `name` in 15 minutes. Counts this use and returns 0, or returns the milliseconds
+   * to wait.
+   */
   spend(name: string, limit: number): Promise<number> {
     const quota: Quota = [hashOf(name), limit];
     return this.transactions.run(async () => {
@@ -67,8 +70,8 @@ export class ThrottleService implements OnModuleInit {
   }
 
   /**
-   * Counts a wrong API key that came as a password, and refuses once there were too many. A right one is never held
-   * up: keys are too long to guess, and one phone with an old key would lock out the others in its house.
+   * Counts a wrong API key sent by Basic authentication, and throws after too many. A valid key is never
+   * throttled: keys are too long to guess, and one phone with an old key would lock out its whole network.
    */
   async countWrongKey(name: string, ip: string): Promise<void> {
     const network = networkOf(ip);
@@ -80,7 +83,7 @@ export class ThrottleService implements OnModuleInit {
     await this.transactions.run(() => this.increment(quotas));
   }
 
-  /** Every attempt counts, since a free address tells as much as a taken one. */
+  /** Successful attempts count too, because they also reveal whether an address has an account. */
   private async countEmailChange({ userId, ip }: EmailChangeRequested): Promise<void> {
     const quotas: Quota[] = [
       [hashOf(`e-mail change by ${userId}`), PER_ACCOUNT],

@@ -19,7 +19,7 @@ export function invalidToken(): Unauthenticated {
   return new Unauthenticated('invalid_token', 'The token or key is not valid, or has been revoked.');
 }
 
-/** Everything that needs the signing secret. */
+/** Signs and verifies tokens. No other class holds the signing secret. */
 @Injectable()
 export class Tokens implements OnModuleInit {
   private key!: KeyObject;
@@ -62,7 +62,7 @@ export class Tokens implements OnModuleInit {
     return { sid, exp };
   }
 
-  /** A value that a client may hold for a while, and cannot change. It can read it. */
+  /** Signs a value that a client keeps for `expiresIn` seconds. The client can read it, but cannot change it. */
   signValue(audience: string, value: object, expiresIn: number): string {
     return this.jwt.sign({ value }, { audience, expiresIn });
   }
@@ -75,14 +75,14 @@ export class Tokens implements OnModuleInit {
     }
   }
 
-  /** Derived and not random, so that two tabs which refresh together are given the same one. */
+  /** The next token is derived from the old one, so two tabs that refresh together get the same token. */
   deriveNextRefreshToken(refreshToken: string): string {
     const secret = createHmac('sha256', this.key).update(`refresh ${refreshToken}`).digest('base64url');
     return `${getTokenFamily(refreshToken)}.${secret}`;
   }
 }
 
-/** The part of a refresh token that stays the same for the whole of a sign-in. */
+/** A refresh token is `family.secret`. The family stays the same through all of a sign-in's refreshes. */
 export function getTokenFamily(refreshToken: string): string {
   return refreshToken.split('.', 1)[0] ?? '';
 }

@@ -3,7 +3,10 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { getAsset, isSea } from 'node:sea';
 
-/** A file that ships with Tickbox, by its path from the package's root or, for `swagger-ui-dist/`, its name. */
+/**
+ * Reads a file that ships with Tickbox. `name` is a path from the package's root, or starts with `swagger-ui-
+ * dist/`.
+ */
 export function readAsset(name: string): Buffer {
   if (isSea()) return Buffer.from(getAsset(name));
   const { resolve } = createRequire(import.meta.url);

@@ -4,12 +4,12 @@ export function isPostgres(location: string): boolean {
   return /^postgres(ql)?:\/\//i.test(location);
 }
 
-/** A PostgreSQL URL for a Unix socket may have a user and no host, which the URL parser refuses. */
+/** Makes a PostgreSQL URL parseable. One for a Unix socket may have a user and no host, which `new URL` rejects. */
 export function withHost(url: string): string {
   return url.replace('@/', '@localhost/');
 }
 
-/** For messages: never with a password. */
+/** Describes a database for a message, leaving out any password. */
 export function describeLocation(location: string): string {
   if (location === ':memory:') return 'a temporary file, removed at exit';
   if (!isPostgres(location)) return resolve(location);

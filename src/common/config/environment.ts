@@ -4,7 +4,7 @@ import { messageOf, OperatorError } from './operator-error.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** The process's environment, over whatever a `.env` file holds. */
+/** Reads `.env` and the process's environment. Where both set a variable, the environment wins. */
 export function readEnvironment(file = '.env'): Environment {
   try {
     // Python's virtual environments are often a directory of this name.

@@ -1,4 +1,4 @@
-/** A fault that whoever runs Tickbox can mend. The command line prints its message and no stack. */
+/** An error that the person running Tickbox can fix. The command prints its message, without a stack trace. */
 export class OperatorError extends Error {}
 
 export function messageOf(error: unknown): string {

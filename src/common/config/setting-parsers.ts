@@ -99,7 +99,7 @@ export const nonEmpty: Parser<string> = (text) => {
   return text;
 };
 
-/** Kept as it is written, since a provider's own spelling of it must match. */
+/** The URL is not normalised, because it must match the provider's own spelling exactly. */
 export const issuer: Parser<string> = (text) => {
   if (/^https?:\/\/[^?#]+$/.test(text) && URL.canParse(text)) return text;
   throw new Error("the provider's URL, such as https://id.example.com/realms/team");

@@ -7,7 +7,7 @@ import { Access } from '../../common/http/access.js';
 import { NotFound, Unauthenticated } from '../../common/http/problem.js';
 import { Metrics } from './metrics.js';
 
-/** Its token is the operator's and no user's, so the route checks that itself. */
+/** Public to the guard, because the metrics token belongs to no user. The handler checks it. */
 @Controller('metrics')
 @Access('public')
 @ApiExcludeController()
@@ -24,7 +24,7 @@ export class MetricsController {
   ): Promise<string> {
     const { registry } = this.metrics;
     if (!registry) throw new NotFound('page. --metrics-token turns metrics on');
-    // By their hashes, so that the time taken says nothing of the token.
+    // Compare hashes, so that the time taken reveals nothing about the token.
     if (hashOf(authorization.replace(/^Bearer +/i, '')) !== hashOf(this.settings.metricsToken ?? ''))
       throw new Unauthenticated('invalid_token', 'Send the metrics token as Authorization: Bearer.');
     void reply.type(registry.contentType);

@@ -13,7 +13,7 @@ import { LiveService } from '../../sync/live/live.service.js';
 const MISNAMED = ['handles', 'requests', 'resources'].map((kind) => `nodejs_active_${kind}_total`);
 const BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 5, 10, 30];
 
-/** This process's figures, for Prometheus. Without `--metrics-token`, none is kept. */
+/** This process's Prometheus metrics. Nothing is collected without `--metrics-token`. */
 @Injectable()
 export class Metrics implements OnModuleInit {
   registry?: prometheus.Registry;
@@ -46,7 +46,7 @@ export class Metrics implements OnModuleInit {
       ...shared,
     });
     this.host.httpAdapter.getInstance().addHook('onResponse', ({ method, routeOptions }, reply, done) => {
-      // The pattern, and never the path, which holds ids and whatever a caller has made up.
+      // Label by route pattern. The path would leak ids, and let a client create any number of labels.
       requests.observe(
         { method, route: routeOptions.url ?? 'unknown', status: reply.statusCode },
         reply.elapsedTime / SECOND,
@@ -68,7 +68,7 @@ export class Metrics implements OnModuleInit {
         name: `tickbox_${name}`,
         help,
         registers: [registry],
-        // The other figures are wanted most when the database or the disk fails.
+        // A gauge that fails reports NaN. The scrape must still work when the database or the disk is down.
         collect: async () => made.set(await read().catch(() => NaN)),
       });
     };

@@ -16,7 +16,7 @@ export interface QuickContext {
   zone: string;
   at: Instant;
   findList: FindList;
-  /** Whatever touches one of these stays text. */
+  /** Anything that overlaps one of these spans stays in the title. */
   ignore?: Span[];
 }
 
@@ -25,13 +25,17 @@ export interface QuickText {
   parts: Part[];
 }
 
-/** Reads `Pay rent every month on the 1st #Home @bills !high`. What it does not understand stays in the title. */
+/**
+ * Parses `Pay rent every month on the 1st #Home @bills !high`. It finds the shortcuts (`#`, `@`, `!`), then
+ * the terms that look like a schedule, selects those that are meant as one, and resolves them to dates. The
+ * rest is the title.
+ */
 export function parseQuickText(text: string, { zone, at, findList, ignore = [] }: QuickContext): QuickText {
   const isNotIgnored = (span: Span): boolean => !overlapsAny(span, ignore);
   const quoted = [...text.matchAll(QUOTED)].map(toSpan);
   const allShortcuts = findShortcuts(text, quoted, findList);
   const shortcuts = allShortcuts.filter(isNotIgnored);
-  // Judged with the ignored words in place, so that ignoring one span never makes a date of another.
+  // Ignored spans are dropped after selection, so that ignoring one never turns another into a date.
   const resolved = resolveTerms(findScheduleTerms(text, quoted, allShortcuts).filter(isNotIgnored), zone, at);
 
   const shortcutParts = shortcuts.map(({ kind, start, end }) => ({ kind, start, end }));
@@ -41,7 +45,7 @@ export function parseQuickText(text: string, { zone, at, findList, ignore = [] }
   return { fields: { ...mergeFields(shortcuts), ...resolved?.schedule, title }, parts };
 }
 
-/** Searches a copy with single spaces, and with stand-ins for the marks and for what must not be read. */
+/** Searches a copy that has single spaces and masks shortcuts, quotes and references. Offsets refer to `text`. */
 function findScheduleTerms(text: string, quoted: Span[], shortcuts: Shortcut[]): Term[] {
   const references = [...text.matchAll(/\S+/g)].filter(([word]) => REFERENCE.test(word)).map(toSpan);
   const readable = maskSpans(text.replace(/\s/g, ' '), [...quoted, ...references], WORD_MASK);

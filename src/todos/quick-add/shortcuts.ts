@@ -11,7 +11,6 @@ const PRIORITIES: Record<string, Priority | undefined> = {
   '!2': 'medium',
   '!3': 'low',
 };
-/** In words. */
 const MAX_LIST_NAME_WORDS = 6;
 const PREFIX = /(?<!\S)[#@!](?=\S)/g;
 const QUOTED_NAME = /^.["“]([^"“”\p{Cc}]+)["”]/u;
@@ -28,7 +27,7 @@ export interface Shortcut extends Part {
 
 type ShortcutMatch = Pick<Shortcut, 'kind' | 'fields'> & { length: number };
 
-/** The marks that begin outside `quoted`. Only the first list counts. */
+/** Finds the shortcuts that begin outside the `quoted` spans. Only the first `#list` counts. */
 export function findShortcuts(text: string, quoted: Span[], findList: FindList): Shortcut[] {
   const shortcuts: Shortcut[] = [];
   for (const prefix of text.matchAll(PREFIX)) {

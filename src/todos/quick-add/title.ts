@@ -4,7 +4,7 @@ const BRACKETS = ['()', '[]'];
 const LEADING_SEPARATOR = /^(?:[,;:.!]|[-–—])(?:\s+|$)/;
 const TRAILING_SEPARATOR = /(?:[,;:]|\s[-–—])$/;
 
-/** The text less these spans, given in order. Only the punctuation that set a span off goes with it. */
+/** Removes these sorted spans from the text, with the brackets or punctuation that set them off. */
 export function buildTitle(text: string, spans: Span[]): string {
   return groupAdjacent(text, spans)
     .reduceRight((rest, { start, end }) => joinAcrossGap(rest.slice(0, start), rest.slice(end)), text)

@@ -4,5 +4,5 @@ import { UserDto } from './user.dto.js';
 /** A user as others see them. */
 export class PersonDto extends PickType(UserDto, ['id', 'name']) {}
 
-/** With the address that tells two people of one name apart. */
+/** Adds the e-mail address, which tells apart two people with the same name. */
 export class ContactDto extends PickType(UserDto, ['id', 'name', 'email']) {}

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import pLimit from 'p-limit';
 import { Problem } from '../../common/http/problem.js';
 
-/** OWASP's minimum for scrypt. A hash records its own, so these can be raised. */
+/** OWASP's minimum for scrypt. Each hash records its own cost, so raising these breaks no stored password. */
 const COST = { N: 2 ** 17, r: 8, p: 1 };
 const MAX_WAITING = 200;
 

@@ -18,7 +18,7 @@ export interface DatePhrase extends WallTime {
   end: number;
 }
 
-/** The English dates and times in a text, as someone in this zone means them at this moment. */
+/** Finds the English dates and times in a text. Relative ones count from `at`, in `zone`. */
 export function findDates(text: string, zone: string, at: Instant): DatePhrase[] {
   const localNow = wallTimeOf(at, zone);
   const timezone = Math.round(

@@ -22,7 +22,7 @@ const UNPARSED_CONTINUATION = new RegExp(
   'i',
 );
 
-/** Each wording and the rule it starts from, the more exact ones first. */
+/** Each phrase's pattern and its base rule. The first match wins, so more specific patterns come first. */
 const REPEAT_PATTERNS = (
   [
     [
@@ -56,11 +56,11 @@ const REPEAT_PATTERNS = (
 
 export interface RepeatPhrase extends Span {
   rule: Rule;
-  /** Written `every!`. */
+  /** True for `every!`, which repeats from the day of completion. */
   fromCompletion: boolean;
   /** The text without the phrase. */
   rest: string;
-  /** The phrase goes on in words that were not understood, so the rule is not the whole of it. */
+  /** True if the phrase continues in words that were not understood, so that `rule` is incomplete. */
   partial: boolean;
 }
 

@@ -10,7 +10,7 @@ import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';
 const LEAD_IN = /\b(?:(?:due|starting|from|before|by|on|at) +){1,2}$/i;
 const UNTIL = /\b(?:until|ending) +$/i;
 
-/** Words that make the date after them only a point to count from, or one of several. */
+/** After these words, a date is not itself the due date: "2 days after Friday", "or Friday". */
 const RELATIVE_PREFIX = /\b(?:(?:day|week|month|year)s? (?:from|after|before)|after|every|or) +$/i;
 
 export interface SchedulePhrase {
@@ -21,7 +21,7 @@ export interface SchedulePhrase {
   rest: string;
 }
 
-/** Reads text that is known to be a schedule, such as a cell of a file. It would find too much in a title. */
+/** Parses text that is known to be a schedule, such as a spreadsheet cell. On a title it would match too much. */
 export function findSchedule(text: string, zone: string, at: Instant): SchedulePhrase {
   const repeat = findRepeat(text);
   const plain = (repeat?.rest ?? text).replace(/\b(the )?day after tomorrow\b/i, 'in 2 days');
@@ -71,7 +71,7 @@ function buildRepeatingSchedule(
   };
 }
 
-/** A rule's first day from the one given, or else from now. Nothing, if the rule is faulty or never occurs. */
+/** Finds a rule's first day on or after `day`, or else from now. Undefined if the rule is invalid or never occurs. */
 export function findFirstDay(
   rule: Rule,
   { day, time }: Partial<WallTime>,

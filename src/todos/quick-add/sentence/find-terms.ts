@@ -1,7 +1,7 @@
 import { NUMBER_WORDS, findRepeat, MONTH, type RepeatPhrase } from '../phrases/repeat-phrase.js';
 import { sortSpans, maskSpans, overlapsAny, type Span, toSpan } from '../spans.js';
 
-/** Words with the shape of a day, a time or a repeat. Whether they are meant as one is decided later. */
+/** Words that look like a day, a time or a repeat. `selectScheduleTerms` decides whether they are meant as one. */
 export interface Term extends Span {
   kind: 'repeat' | 'day' | 'time' | 'partOfDay' | 'until' | 'length';
   /** Such as "on" or "due by", in lower case. It is within the span. */
@@ -39,7 +39,7 @@ const WORD_START = '(?<![^\\s([,])';
 const WORD_END = '(?=$|[\\s)\\]]|[,;:.!?]+(?:$|[\\s)\\]]))';
 const MAX_REPEATS = 4;
 
-/** Where two shapes overlap, the earlier one here wins. */
+/** Each is a kind, a lead-in pattern and a words pattern. Where two matches overlap, the earlier entry wins. */
 const TERM_PATTERNS = (
   [
     ['until', '(?:until|till|through|ending(?: on)?) ', DAY],
@@ -57,7 +57,7 @@ const TERM_PATTERNS = (
   pattern: new RegExp(`${WORD_START}(${leadIn})(${words})${WORD_END}`, 'gi'),
 }));
 
-/** The terms of a text with single spaces, in order. */
+/** Returns the terms in order. The text must have only single spaces. */
 export function findTerms(text: string): Term[] {
   const terms = findRepeatTerms(text);
   for (const { kind, pattern } of TERM_PATTERNS) {

@@ -6,7 +6,7 @@ const LAST_NIGHT_HOUR = 4;
 
 export type PartOfDay = 'morning' | 'afternoon' | 'evening' | 'night';
 
-/** The time that "3pm", "at 7" or "noon" names, or at which "2-3pm" begins. Nothing, if no clock shows it. */
+/** Parses "3pm", "at 7" or "noon", or the start of "2-3pm". Undefined for an impossible time, such as "25:00". */
 export function parseTime(words: string, partOfDay?: PartOfDay): string | undefined {
   const digits = words.replace(/(?:12 )?noon|midday/gi, '12pm').replace(/midnight/gi, '12am');
   const [begin, end] = digits.matchAll(CLOCK_TIME);

@@ -15,7 +15,7 @@ const PERIODS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY:
 type Schedule = Omit<SchedulePhrase, 'rest'>;
 type TermsByKind = Partial<Record<Term['kind'], Term>>;
 
-/** The schedule that terms give, and the terms that it took. Nothing, if they disagree or name no real date. */
+/** Turns terms into a schedule, and returns it with the terms used. Undefined if they conflict or name no real date. */
 export function resolveTerms(
   all: Term[],
   zone: string,
@@ -67,11 +67,11 @@ function resolveDate({ words, leadIn }: Term, zone: string, at: Instant): WallTi
     const day = findFirstDay({ FREQ: 'MONTHLY', BYMONTHDAY: dayOfMonth }, {}, zone, at);
     return day ? { day } : undefined;
   }
-  // findDates doubts a bare "sat" and whatever begins with "the", but these are known to be dates.
+  // findDates rejects a bare "sat" and anything that begins with "the", but here they are known to be dates.
   const phrase = words.replace(/\bthe |this coming | time$/gi, '').replace(/^(?:sat|sun|wed)$/i, 'on $&');
   const [date] = findDates(phrase, zone, at);
   if (!date || date.end - date.start < phrase.length) return undefined;
-  // A date in the past says which thing is meant: "Restore backup 2024-03-01".
+  // A date in the past is usually part of the title: "Restore backup 2024-03-01".
   if (date.day < today && !/^(?:due|by|starting)/.test(leadIn)) return undefined;
   return { day: date.day, time: date.time };
 }
@@ -98,7 +98,7 @@ function resolveRepeat(
   };
 }
 
-/** The end of a rule that lasts "7 days" or "3 times": a count where that is plain, or else a last day. */
+/** Turns "7 days" or "3 times" into a COUNT where the number of occurrences is obvious, and otherwise into an UNTIL. */
 function resolveRuleEnd(length: string, rule: Rule, first: Day): Rule {
   const [written = '', unit = ''] = length.toLowerCase().replace(/s$/, '').split(' ');
   const amount = /^\d/.test(written)

@@ -15,9 +15,9 @@ import {
   TRAVEL_WORDS,
 } from './word-lists.js';
 
-/** Stands in for text in which nothing is read, such as a quotation. It counts as a word. */
+/** Replaces text that must not be parsed, such as a quotation. It counts as a word. */
 export const WORD_MASK = '\0';
-/** Stands in for a list, a label or a priority. It ends a clause. */
+/** Replaces a `#list`, a `@label` or a `!priority`. It ends a clause. */
 export const SHORTCUT_MASK = '\n';
 
 /** How many characters on either side are looked at. */
@@ -36,7 +36,7 @@ const BARE_DAY_NAME = new RegExp(`^${DAY_NAME}$`, 'i');
 const FUTURE_WORD = /^(?:tomorrow|tmrw?|tonight|next|in)\b/i;
 const NEAR_DAY = /^(?:today|tonight|tomorrow|tmrw?)$/i;
 
-/** Terms that stand side by side, and so are taken or left together. */
+/** Adjacent terms, such as "tomorrow at 9". They are selected or dropped together. */
 interface TermGroup extends Span {
   items: Term[];
 }
@@ -50,7 +50,10 @@ interface GroupContext {
   after: string;
 }
 
-/** Those terms that their place and their neighbours show to be the todo's own schedule. */
+/**
+ * Keeps the terms that say when to do the todo ("Call Ann Friday"), and drops those that belong to its title
+ * ("Watch Freaky Friday"). It decides by the words around them.
+ */
 export function selectScheduleTerms(text: string, terms: Term[]): Term[] {
   const groups = groupAdjacent(text, terms).flatMap(({ items }) =>
     groupAdjacent(text, dropOrphanModifiers(items)),
@@ -62,14 +65,14 @@ export function selectScheduleTerms(text: string, terms: Term[]): Term[] {
     )
     .filter((group) => isSchedule(getContext(text, group)))
     .flatMap(({ items }) => items);
-  // A date without its repeat would be half of what was asked for.
+  // If a repeat was only partly understood, select nothing: a date without its repeat would be wrong.
   const repeats = selected.some(({ kind }) => kind === 'repeat');
   const isPartlyParsed =
     terms.some(({ repeat }) => repeat?.partial) || (!repeats && UNPARSED_REPEAT.test(text));
   return isPartlyParsed ? [] : selected;
 }
 
-/** "Night" and "for 3 days" only add to what they follow: not in "Movie night Friday", nor without a repeat. */
+/** "Night" counts only after another term (not in "Movie night Friday"), and "for 3 days" only after a repeat. */
 function dropOrphanModifiers(terms: Term[]): Term[] {
   const repeatAt = terms.findIndex(({ kind }) => kind === 'repeat');
   return terms.filter(({ kind }, index) => {
@@ -105,7 +108,7 @@ function isSchedule(context: GroupContext): boolean {
   return isUnambiguous(context) && isFollowedByNewPhrase(context);
 }
 
-/** Some shapes are more often something else, unless they have a lead-in or company. */
+/** Some terms, such as "sun" or "the 3rd", are usually no date unless they have a lead-in or an adjacent term. */
 function isPlausible({ kind, leadIn, words }: Term, group: Term[]): boolean {
   const repeats = group.some((term) => term.kind === 'repeat');
   const hasOtherTerm = group.filter((term) => term.kind !== 'partOfDay').length > 1;
@@ -120,7 +123,7 @@ function isPlausible({ kind, leadIn, words }: Term, group: Term[]): boolean {
   return true;
 }
 
-/** The words before it make it a subject of the title, and not the time to do it. */
+/** Whether the words before the date make it a topic of the title, as in "Notes from Monday". */
 function isTopicOfTitle({ terms, first, before }: GroupContext): boolean {
   const previous = getLastWord(before);
   if (STATEMENT_WORDS.has(previous)) return true;
@@ -129,7 +132,7 @@ function isTopicOfTitle({ terms, first, before }: GroupContext): boolean {
   if (before.some((word) => CLAUSE_OPENERS.has(normalizeWord(word)))) return true;
   const isBareNumber = terms.length === 1 && /^\d+$/.test(first.words);
   if (isBareNumber && VALUE_VERBS.has(normalizeWord(before[0] ?? ''))) return true;
-  // "Vitamin A" has no article.
+  // The "A" of "Vitamin A" is not an article.
   if (before.length > 1 && before.at(-1) === 'A') return false;
   if (first.leadIn || /^(?:in|on) /i.test(first.words)) return /^(?:the|an?|of)$/.test(previous);
   // "Check in tomorrow", but not "Run it in 4:30".
@@ -169,7 +172,7 @@ function isPartOfName({ terms, first, typed, before }: GroupContext): boolean {
   return !hasDayAndTime && (couldEndName || capitals.length > 0);
 }
 
-/** Whether it reads as a schedule even in the middle of a clause, as a bare "Friday" or "at 3" does not. */
+/** Whether the group is clearly a schedule even in the middle of a clause. A bare "Friday" or "at 3" is not. */
 function isUnambiguous({ terms, first }: GroupContext): boolean {
   if (terms.filter(({ kind }) => kind !== 'partOfDay').length > 1) return true;
   if (first.kind === 'time') return first.leadIn !== '' && !/^\d+$/.test(first.words);
@@ -177,13 +180,13 @@ function isUnambiguous({ terms, first }: GroupContext): boolean {
   return first.leadIn !== '' || !BARE_DAY_NAME.test(first.words);
 }
 
-/** Whether the next word starts afresh, rather than being what the date describes. */
+/** True for "Call tomorrow about the bill". False for "Return Friday order", where the date describes the next word. */
 function isFollowedByNewPhrase({ terms, first, before, after }: GroupContext): boolean {
   const [, next, third = ''] = /^ (\S+)(?: (\S+))?/.exec(after) ?? [];
   if (!next) return false;
   if (before.length > 0) return PHRASE_OPENERS.has(next) || next.startsWith(WORD_MASK);
   if (WORDS_AFTER_SUBJECT.has(normalizeWord(next))) return false;
-  // At the start, the title itself comes next. But "Tomorrow Never Dies" and "4 July party" are titles whole.
+  // The date opens the text, so the title comes next. But in "Tomorrow Never Dies" the date is part of the title.
   if (first.leadIn || terms.some(({ kind }) => kind === 'time')) return true;
   const isAdverb = NEAR_DAY.test(first.words) || /^(?:every|each|in|on|next|this)\b/i.test(first.words);
   const isVerb = WORDS_BEFORE_PERSON.has(normalizeWord(next)) || WORDS_AFTER_VERB.has(third);

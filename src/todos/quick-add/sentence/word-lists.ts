@@ -1,16 +1,14 @@
-/** The classes of English words that show what the words beside them are. */
-
 function toWordSet(words: string): ReadonlySet<string> {
   return new Set(words.split(/\s+/));
 }
 
-/** What follows one of these is a thing that the title speaks of: "the 5pm", "notes from Monday". */
+/** A date after one of these is a topic of the title: "the 5pm", "notes from Monday". */
 export const WORDS_BEFORE_NOUN =
   toWordSet(`the a an my your his our their its each every any some no last next first
   second third fourth of for about to from since until till through after than as like into with without
   between per re vs versus via on at by called named titled word`);
 
-/** What follows one of these is stated or compared, even with "on" or "at": "the party is on Friday". */
+/** A date after one of these is part of a statement, even with "on" or "at": "the party is on Friday". */
 export const STATEMENT_WORDS =
   toWordSet(`is are was were be been isn't aren't wasn't not never or nor but except only once
   twice times almost nearly it's that's what's`);
@@ -18,12 +16,12 @@ export const STATEMENT_WORDS =
 /** These begin a clause, and a date inside one belongs to it: "ask why it fails on Monday". */
 export const CLAUSE_OPENERS = toWordSet('if whether why what who which when where how because');
 
-/** These begin something new, so the date before one does not describe it, as it does in "Friday order". */
+/** These begin a new phrase, so a date before one is a due date: "Call tomorrow about the bill". */
 export const PHRASE_OPENERS =
   toWordSet(`to about with without for at in on from and then re regarding before after if so
   because via over by near during while when unless please using as around sharp that`);
 
-/** A sentence that goes on with one of these has the date as its subject: "Tomorrow is another day". */
+/** A date before one of these is the subject of the sentence: "Tomorrow is another day". */
 export const WORDS_AFTER_SUBJECT =
   toWordSet(`is was are were will would has had can could may might should never
   always of or and vs only comes works looks seems counts`);
@@ -33,7 +31,7 @@ export const WORDS_BEFORE_PERSON =
   toWordSet(`call phone ring text email mail message ping ask tell remind meet visit pay
   thank invite interview help with up dr mr mrs ms aunt uncle`);
 
-/** These make a holiday or a custom of the day's name after them. */
+/** A day's name after one of these is a holiday or a custom: "Black Friday". */
 export const HOLIDAY_PREFIXES =
   toWordSet(`black cyber good easter palm ash shrove maundy holy whit super fat giving
   casual taco patch meatless throwback pancake`);
