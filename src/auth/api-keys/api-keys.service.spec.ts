@@ -68,7 +68,7 @@ describe('ApiKeysService', () => {
     [null, [[4, NOW]]],
     ['2027-03-01T08:58:59.000Z', [[4, NOW]]],
     ['2027-03-01T08:59:01.000Z', []],
-  ])('notes the use of a key at most once a minute (last used: %s)', async (lastUsedAt, notes) => {
+  ])('records the use of a key at most once a minute (last used: %s)', async (lastUsedAt, notes) => {
     const { service, key, keys } = await setUp({ lastUsedAt });
     keys.markUsed.mockResolvedValue();
 
@@ -76,7 +76,7 @@ describe('ApiKeysService', () => {
     expect(keys.markUsed.mock.calls).toEqual(notes);
   });
 
-  it('accepts a key though that note is stuck behind another write', async () => {
+  it('accepts a key while recording its use is stuck behind another write', async () => {
     const { service, key, keys } = await setUp({ lastUsedAt: null });
     keys.markUsed.mockReturnValue(new Promise(() => undefined));
 

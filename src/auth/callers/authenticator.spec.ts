@@ -27,7 +27,7 @@ async function setUp(options: Options = {}) {
 }
 
 describe('Authenticator', () => {
-  it('takes a request without credentials for the local user, who is made if need be', async () => {
+  it('treats a request without credentials as the local user, created on first use', async () => {
     const { identify, mock, credentials } = await setUp();
     credentials.findLocalUser.mockResolvedValue(undefined);
     mock(UsersService).localUser.mockResolvedValue(localUser);
@@ -35,7 +35,7 @@ describe('Authenticator', () => {
     expect(await identify()).toEqual({ actor: localUser, credential: { kind: 'anonymous' } });
   });
 
-  it('takes a key as a password only on a route that says so, and nobody there for the local user', async () => {
+  it('accepts a key as a Basic password only on routes that allow it, and no anonymous request there', async () => {
     const { identify, mock, credentials } = await setUp();
     mock(ApiKeysService)
       .verify.calledWith('tbx_key')
@@ -100,7 +100,7 @@ describe('Authenticator', () => {
       { readOnly: true, expiresAt: Date.parse(NOW) },
     ],
     [{ scope: 'write', expiresAt: null }, { readOnly: false }],
-  ])('takes a key for its owner, within its limits: %j', async (key, limits) => {
+  ])('authenticates a key as its owner, with its scope and expiry: %j', async (key, limits) => {
     const { identify, mock, credentials } = await setUp();
     mock(ApiKeysService)
       .verify.calledWith('tbx_key')

@@ -119,7 +119,7 @@ describe('quick add', () => {
     expect(readAll(text, [{ start, end: start + ignored.length }]).fields).toEqual(fields);
   });
 
-  it('reads no mark in quotes', () => {
+  it('reads no shortcut in quotes', () => {
     expect(read('Post "hi @ann #Home !1 all"')).toEqual({ title: 'Post "hi @ann #Home !1 all"' });
   });
 
