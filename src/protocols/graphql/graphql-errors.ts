@@ -12,7 +12,7 @@ export function formatProblem(
 }
 
 /** A resolver's failure, with the code that REST would give it. */
-export function formatFailure(
+export function formatResolverError(
   { originalError, message, locations, path }: GraphQLError,
   request: FastifyRequest,
 ): GraphQLFormattedError {

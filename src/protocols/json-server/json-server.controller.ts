@@ -7,8 +7,8 @@ import { assertUnconditional, CONDITIONAL, type Expected, IfMatch } from '../../
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { JsonObject } from '../../common/text/json.js';
 import type { User } from '../../users/user.entity.js';
-import { type Address, Addressed, MOUNT } from './http/address.js';
-import { sendCreated, sendListing, sendRecord } from './http/answers.js';
+import { type RecordPath, ParsedPath, MOUNT } from './http/record-path.js';
+import { sendCreated, sendListing, sendRecord } from './http/responses.js';
 import { IgnoredBody, RecordBody } from './http/record-body.js';
 import { JsonServerService } from './json-server.service.js';
 
@@ -24,13 +24,13 @@ export class JsonServerController {
   @SetMetadata(CONDITIONAL, true)
   async read(
     @Actor() actor: User,
-    @Addressed() address: Address,
+    @ParsedPath() path: RecordPath,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<unknown> {
-    if (address.id === undefined) assertUnconditional(reply.request);
-    if (address.collection === '') return this.service.index(actor, address);
-    if (address.id !== undefined) return sendRecord(reply, await this.service.get(actor, address));
-    return sendListing(reply, address, await this.service.list(actor, address));
+    if (path.id === undefined) assertUnconditional(reply.request);
+    if (path.collection === '') return this.service.index(actor, path);
+    if (path.id !== undefined) return sendRecord(reply, await this.service.get(actor, path));
+    return sendListing(reply, path, await this.service.list(actor, path));
   }
 
   @Post('*')
@@ -38,51 +38,45 @@ export class JsonServerController {
   @RecordBody()
   async create(
     @Actor() actor: User,
-    @Addressed() address: Address,
+    @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendCreated(reply, address, await this.service.create(actor, address, record));
+    return sendCreated(reply, path, await this.service.create(actor, path, record));
   }
 
   @Put('*')
   @RecordBody()
   async replace(
     @Actor() actor: User,
-    @Addressed() address: Address,
+    @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
     @IfMatch() expected: Expected,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(reply, await this.service.change(actor, address, { record, replaces: true, expected }));
+    return sendRecord(reply, await this.service.update(actor, path, { record, replaces: true, expected }));
   }
 
   @Patch('*')
   @RecordBody()
   async merge(
     @Actor() actor: User,
-    @Addressed() address: Address,
+    @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
     @IfMatch() expected: Expected,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(
-      reply,
-      await this.service.change(actor, address, { record, replaces: false, expected }),
-    );
+    return sendRecord(reply, await this.service.update(actor, path, { record, replaces: false, expected }));
   }
 
   @Delete('*')
   @IgnoredBody()
   async remove(
     @Actor() actor: User,
-    @Addressed() address: Address,
+    @ParsedPath() path: RecordPath,
     @IfMatch() expected: Expected,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(
-      reply,
-      (await this.service.remove(actor, address, expected)) ? { record: {} } : undefined,
-    );
+    return sendRecord(reply, (await this.service.remove(actor, path, expected)) ? { record: {} } : undefined);
   }
 }

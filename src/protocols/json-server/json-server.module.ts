@@ -19,11 +19,11 @@ import { SeedWriter } from './seed/seed-writer.js';
 import { SeedRow } from './seed/seed.entity.js';
 import { SeedService } from './seed/seed.service.js';
 import { SeedsRepository } from './seed/seeds.repository.js';
-import { AdoptionService } from './todos/adoption.service.js';
-import { ReplicasService } from './todos/replicas.service.js';
+import { TodoAliasesService } from './todos/todo-aliases.service.js';
+import { RecordCacheService } from './todos/record-cache.service.js';
 import { TodoRecordsRepository } from './todos/todo-records.repository.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
-import { Translator } from './todos/translator.js';
+import { RecordMapper } from './todos/record-mapper.js';
 
 @Module({
   imports: [
@@ -35,14 +35,14 @@ import { Translator } from './todos/translator.js';
   ],
   controllers: [JsonServerController],
   providers: [
-    AdoptionService,
+    TodoAliasesService,
     AliasesService,
     CollectionsService,
     JsonServerProfile,
     JsonServerService,
     PlainRecordsService,
     RecordsRepository,
-    ReplicasService,
+    RecordCacheService,
     RootServer,
     SeedService,
     SeedsRepository,
@@ -50,7 +50,7 @@ import { Translator } from './todos/translator.js';
     SeedWriter,
     TodoRecordsRepository,
     TodoRecordsService,
-    Translator,
+    RecordMapper,
   ],
 })
 export class JsonServerModule {}

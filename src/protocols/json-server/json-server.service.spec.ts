@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann } from '../../../test/support/samples.js';
-import type { Address } from './http/address.js';
+import type { RecordPath } from './http/record-path.js';
 import { JsonServerService } from './json-server.service.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
 import { Collections } from './seed/collections.js';
@@ -9,7 +9,7 @@ import { CollectionsService } from './seed/collections.service.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
 
 const users = { key: 'users', name: 'users', textIds: false };
-const at = (collection: string, rest: Partial<Address> = {}) => ({
+const at = (collection: string, rest: Partial<RecordPath> = {}) => ({
   collection,
   base: '',
   path: '',
@@ -24,8 +24,8 @@ async function setUp() {
     { id: 2, userId: 2 },
     { id: 3, userId: '1' },
   ];
-  mock(CollectionsService).of.mockResolvedValue(new Collections([users]));
-  mock(TodoRecordsService).shelf.mockResolvedValue({
+  mock(CollectionsService).findAll.mockResolvedValue(new Collections([users]));
+  mock(TodoRecordsService).openSource.mockResolvedValue({
     keys: [0, 1, 2],
     read: (keys) => Promise.resolve(keys.map((key) => todos[key])),
   });

@@ -5,19 +5,19 @@ import { Problem } from '../../common/http/problem.js';
 import { isRecord, type JsonObject, own } from '../../common/text/json.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
-import type { Address } from './http/address.js';
+import type { RecordPath } from './http/record-path.js';
 import { parseQuery, type Query } from './query/query.js';
-import { foreignKeyOf, type Relate, relaterOf } from './query/relations.js';
-import { chunksOf, type Listing, scan, select } from './query/selection.js';
-import { textOf } from './query/values.js';
-import { requestedAlias } from './records/alias.js';
+import { foreignKeyName, type AddRelations, loadRelations } from './query/relations.js';
+import { readInChunks, type Listing, scanRecords, selectRecords } from './query/selection.js';
+import { toText } from './query/values.js';
+import { readRequestedAlias } from './records/alias.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
 import {
   type Collection,
-  type Edit,
+  type RecordUpdate,
   type RecordStore,
-  type Shelf,
-  type Stored,
+  type RecordSource,
+  type StoredRecord,
   TODOS,
 } from './records/record-store.js';
 import type { Collections } from './seed/collections.js';
@@ -32,60 +32,75 @@ const DELETED_TOGETHER = 100;
 export class JsonServerService {
   constructor(
     private readonly collections: CollectionsService,
-    private readonly todos: TodoRecordsService,
-    private readonly plain: PlainRecordsService,
+    private readonly todoRecords: TodoRecordsService,
+    private readonly plainRecords: PlainRecordsService,
     private readonly lists: ListsService,
     private readonly transactions: Transactions,
   ) {}
 
-  async index(actor: User, { base }: Address): Promise<Record<string, string>> {
-    const { names } = await this.collections.of(actor);
+  async index(actor: User, { base }: RecordPath): Promise<Record<string, string>> {
+    const { names } = await this.collections.findAll(actor);
     return Object.fromEntries(names.map((name) => [name, `${base}/${encodeURIComponent(name)}`]));
   }
 
-  async list(actor: User, { collection: name, parent, search }: Address): Promise<Listing> {
-    const collections = await this.collections.of(actor);
+  async list(actor: User, { collection: name, parent, search }: RecordPath): Promise<Listing> {
+    const collections = await this.collections.findAll(actor);
     const collection = collections.get(name);
-    const query = parseQuery(search, parent && [foreignKeyOf(parent.collection), parent.id]);
-    const shelf = await this.shelf(actor, collection);
-    const { keys, ...paging } = await select(shelf, query);
-    const relate = await this.relater(actor, collections, name, query);
-    return { ...paging, chunks: chunksOf(shelf, keys, relate), watch: () => this.lists.watch(actor) };
+    const query = parseQuery(search, parent && [foreignKeyName(parent.collection), parent.id]);
+    const source = await this.openSource(actor, collection);
+    const { keys, ...paging } = await selectRecords(source, query);
+    const addRelations = await this.loadRelations(actor, collections, name, query);
+    return {
+      ...paging,
+      chunks: readInChunks(source, keys, addRelations),
+      watch: () => this.lists.watch(actor),
+    };
   }
 
-  async get(actor: User, { collection: name, id = '', search }: Address): Promise<Stored | undefined> {
-    const collections = await this.collections.of(actor);
+  async get(
+    actor: User,
+    { collection: name, id = '', search }: RecordPath,
+  ): Promise<StoredRecord | undefined> {
+    const collections = await this.collections.findAll(actor);
     const collection = collections.get(name);
-    const stored = await this.storeOf(collection).get(actor, collection, id);
+    const stored = await this.storeFor(collection).get(actor, collection, id);
     if (!stored || search === '') return stored;
-    const relate = await this.relater(actor, collections, name, parseQuery(search));
-    return { ...stored, record: relate(stored.record) as JsonObject };
+    const addRelations = await this.loadRelations(actor, collections, name, parseQuery(search));
+    return { ...stored, record: addRelations(stored.record) as JsonObject };
   }
 
-  async create(actor: User, { collection: name, id, parent }: Address, given: JsonObject): Promise<Stored> {
-    const collection = (await this.collections.of(actor)).get(name);
+  async create(
+    actor: User,
+    { collection: name, id, parent }: RecordPath,
+    body: JsonObject,
+  ): Promise<StoredRecord> {
+    const collection = (await this.collections.findAll(actor)).get(name);
     if (id !== undefined)
       throw new Problem(404, 'not_found', 'POST to the collection, and not to one of its records.');
-    const record = parent ? { ...given, [foreignKeyOf(parent.collection)]: parent.id } : given;
-    return this.storeOf(collection).create(actor, collection, record, requestedAlias(record));
+    const record = parent ? { ...body, [foreignKeyName(parent.collection)]: parent.id } : body;
+    return this.storeFor(collection).create(actor, collection, record, readRequestedAlias(record));
   }
 
-  async change(actor: User, { collection: name, id }: Address, edit: Edit): Promise<Stored | undefined> {
-    const collection = (await this.collections.of(actor)).get(name);
-    return id === undefined ? undefined : this.storeOf(collection).change(actor, collection, id, edit);
+  async update(
+    actor: User,
+    { collection: name, id }: RecordPath,
+    edit: RecordUpdate,
+  ): Promise<StoredRecord | undefined> {
+    const collection = (await this.collections.findAll(actor)).get(name);
+    return id === undefined ? undefined : this.storeFor(collection).update(actor, collection, id, edit);
   }
 
   /** Says whether there was such a record. Those of other collections that refer to it go with it. */
-  async remove(actor: User, { collection: name, id }: Address, expected: Expected): Promise<boolean> {
-    const collections = await this.collections.of(actor);
+  async remove(actor: User, { collection: name, id }: RecordPath, expected: Expected): Promise<boolean> {
+    const collections = await this.collections.findAll(actor);
     const collection = collections.get(name);
     if (id === undefined) return false;
-    const dependents = await this.dependentsOf(actor, collections, collection, id);
-    const removeAll = async (some: typeof dependents): Promise<void> => {
-      for (const [other, alias] of some) await this.storeOf(other).remove(actor, other, alias);
+    const dependents = await this.findDependents(actor, collections, collection, id);
+    const removeAll = async (batch: typeof dependents): Promise<void> => {
+      for (const [other, alias] of batch) await this.storeFor(other).remove(actor, other, alias);
     };
     const removed = await this.transactions.run(async () => {
-      const found = await this.storeOf(collection).remove(actor, collection, id, expected);
+      const found = await this.storeFor(collection).remove(actor, collection, id, expected);
       if (found) await removeAll(dependents.slice(0, DELETED_TOGETHER));
       return found;
     }, actor);
@@ -93,40 +108,45 @@ export class JsonServerService {
     return removed;
   }
 
-  private async dependentsOf(
+  private async findDependents(
     actor: User,
     collections: Collections,
     { key, name }: Collection,
     id: string,
   ): Promise<[Collection, string][]> {
     const dependents: [Collection, string][] = [];
-    const foreignKey = foreignKeyOf(name);
+    const foreignKey = foreignKeyName(name);
     for (const other of collections.all.filter((each) => each.key !== key)) {
-      await scan(await this.shelf(actor, other), (record) => {
+      await scanRecords(await this.openSource(actor, other), (record) => {
         if (isRecord(record) && refersTo(own(record, foreignKey), id))
-          dependents.push([other, textOf(record.id)]);
+          dependents.push([other, toText(record.id)]);
       });
     }
     return dependents;
   }
 
   /** Adds what `_embed` and `_expand` ask for. */
-  private relater(actor: User, collections: Collections, name: string, query: Query): Promise<Relate> {
-    return relaterOf(name, query, async (related) => {
+  private loadRelations(
+    actor: User,
+    collections: Collections,
+    name: string,
+    query: Query,
+  ): Promise<AddRelations> {
+    return loadRelations(name, query, async (related) => {
       const collection = collections.find(related);
-      return collection && this.shelf(actor, collection);
+      return collection && this.openSource(actor, collection);
     });
   }
 
-  private shelf(actor: User, collection: Collection): Promise<Shelf> {
-    return this.storeOf(collection).shelf(actor, collection);
+  private openSource(actor: User, collection: Collection): Promise<RecordSource> {
+    return this.storeFor(collection).openSource(actor, collection);
   }
 
-  private storeOf({ key }: Collection): RecordStore {
-    return key === TODOS ? this.todos : this.plain;
+  private storeFor({ key }: Collection): RecordStore {
+    return key === TODOS ? this.todoRecords : this.plainRecords;
   }
 }
 
 function refersTo(value: unknown, id: string): boolean {
-  return value !== undefined && value !== null && textOf(value) === id;
+  return value !== undefined && value !== null && toText(value) === id;
 }

@@ -2,7 +2,7 @@ import { wallTimeOf } from '../../common/time/calendar.js';
 import type { TodoDto } from '../../todos/dto/todo.dto.js';
 
 /** In characters, where many todos are shown. */
-const PREVIEW = 200;
+const PREVIEW_LENGTH = 200;
 /** The fields that an assistant is shown, beside those that `compact` always gives. */
 const FIELDS: (keyof TodoDto)[] = [
   'title',
@@ -24,7 +24,7 @@ const FIELDS: (keyof TodoDto)[] = [
 const RECURRING_FIELDS: (keyof TodoDto)[] = [...FIELDS, 'timeZone', 'repeatFrom'];
 
 /** A todo without its empty fields. A due instant is also given in the user's local time. */
-export function compact(todo: TodoDto, zone: string): Record<string, unknown> {
+export function compactTodo(todo: TodoDto, zone: string): Record<string, unknown> {
   const fields = (todo.recurrence ? RECURRING_FIELDS : FIELDS).filter((name) => !isEmpty(todo[name]));
   const { day, time } = todo.due ? wallTimeOf(todo.due, zone) : {};
   return {
@@ -37,10 +37,13 @@ export function compact(todo: TodoDto, zone: string): Record<string, unknown> {
 }
 
 /** The same as one of many. Cut notes get another name, so that nobody writes them back for the whole. */
-export function brief(todo: TodoDto, zone: string): Record<string, unknown> {
-  const isLong = todo.notes.length > PREVIEW;
-  const cut = isLong && { notes: undefined, notesPreview: `${todo.notes.slice(0, PREVIEW).toWellFormed()}…` };
-  return { ...compact(todo, zone), extra: undefined, ...cut };
+export function previewTodo(todo: TodoDto, zone: string): Record<string, unknown> {
+  const isLong = todo.notes.length > PREVIEW_LENGTH;
+  const cut = isLong && {
+    notes: undefined,
+    notesPreview: `${todo.notes.slice(0, PREVIEW_LENGTH).toWellFormed()}…`,
+  };
+  return { ...compactTodo(todo, zone), extra: undefined, ...cut };
 }
 
 function isEmpty(value: unknown): boolean {

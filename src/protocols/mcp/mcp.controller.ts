@@ -22,7 +22,7 @@ export class McpController {
     // The protocol asks for this check even where there are credentials.
     assertOriginAllowed(request, this.settings);
     const { actor, credential, log } = request;
-    const { answer } = await import('./sdk/http.js');
+    const { handleRequest: answer } = await import('./sdk/http.js');
     await answer(
       this.mcp.toolbox(() => Promise.resolve(actor), Boolean(credential.readOnly), log),
       reply,

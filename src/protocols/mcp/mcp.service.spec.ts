@@ -4,10 +4,10 @@ import { ann, freezeTime } from '../../../test/support/samples.js';
 import { McpService } from './mcp.service.js';
 import { ReadingTools } from './reading-tools.js';
 import { TodoIdDto } from './tool-input.dto.js';
-import { tool } from './tool.js';
+import { defineTool } from './tool.js';
 import { WritingTools } from './writing-tools.js';
 
-const echo = tool({
+const echo = defineTool({
   name: 'echo',
   description: '',
   effect: 'reads',

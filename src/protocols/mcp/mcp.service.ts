@@ -26,24 +26,24 @@ export class McpService {
   ) {}
 
   /** `actorOf` is asked at each call, since a connection may outlast a change to the account. */
-  toolbox(actorOf: () => Promise<User>, readOnly: boolean, log: ErrorLog): Toolbox {
+  toolbox(getActor: () => Promise<User>, readOnly: boolean, log: ErrorLog): Toolbox {
     const tools = [...this.reading.all, ...(readOnly ? [] : this.writing.all)];
-    const inTurn = pLimit(1);
+    const oneAtATime = pLimit(1);
     const run = async (name: string, args: unknown): Promise<object> => {
-      const [actor, found] = [await actorOf(), this.toolNamed(name, tools)];
-      return { ...todayOf(actor), ...(await found.run(actor, await validate(found.input, args))) };
+      const [actor, found] = [await getActor(), this.findTool(name, tools)];
+      return { ...describeToday(actor), ...(await found.run(actor, await validate(found.input, args))) };
     };
     return {
       list: () => Promise.resolve({ tools: tools.map(describeTool) }),
       call: (name, args) =>
-        inTurn(run, name, args).then(
-          (answer) => ({ content: [{ type: 'text', text: JSON.stringify(answer) }] }),
-          (error: unknown) => refusalOf(toProblem(error, log)),
+        oneAtATime(run, name, args).then(
+          (result) => ({ content: [{ type: 'text', text: JSON.stringify(result) }] }),
+          (error: unknown) => toErrorResult(toProblem(error, log)),
         ),
     };
   }
 
-  private toolNamed(name: string, offered: Tool[]): Tool {
+  private findTool(name: string, offered: Tool[]): Tool {
     const isNamed = (each: Tool): boolean => each.name === name;
     const found = offered.find(isNamed);
     if (found) return found;
@@ -60,13 +60,13 @@ export class McpService {
   }
 }
 
-function todayOf({ timeZone }: User): object {
+function describeToday({ timeZone }: User): object {
   const { day, time = '' } = wallTimeOf(now(), timeZone);
   const weekday = new Date(day).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
   return { today: day, weekday, time: time.slice(0, 5), timeZone };
 }
 
-function refusalOf({ message, code }: Problem): CallToolResult {
+function toErrorResult({ message, code }: Problem): CallToolResult {
   return {
     isError: true,
     content: [{ type: 'text', text: [message, ADVICE[code]].filter(Boolean).join(' ') }],

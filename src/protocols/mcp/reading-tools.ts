@@ -16,16 +16,16 @@ import { TodoQuery } from '../../todos/querying/todo-query.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
-import { brief, compact } from './compact.js';
+import { previewTodo, compactTodo } from './compact.js';
 import { DEFAULT_LIMIT, FindDto, GetDto, PagingDto } from './tool-input.dto.js';
-import { type Tool, tool } from './tool.js';
+import { type Tool, defineTool } from './tool.js';
 
 const COMMENTS_AT_ONCE = 10;
 
 @Injectable()
 export class ReadingTools {
   readonly all: Tool[] = [
-    tool({
+    defineTool({
       name: 'get_agenda',
       description: 'What to do today: the open todos that are due today or overdue, oldest first.',
       effect: 'reads',
@@ -40,7 +40,7 @@ export class ReadingTools {
           ...paging,
         }),
     }),
-    tool({
+    defineTool({
       name: 'find_todos',
       description:
         'Find todos. All the filters given must hold. For more, pass nextCursor as cursor with the same filters.',
@@ -48,14 +48,14 @@ export class ReadingTools {
       input: FindDto,
       run: (actor, query) => this.find(actor, query),
     }),
-    tool({
+    defineTool({
       name: 'get_todo',
       description: `One todo with its whole notes, and ${COMMENTS_AT_ONCE} of its comments at a time. For its subtasks, use find_todos with parentId.`,
       effect: 'reads',
       input: GetDto,
       run: (actor, input) => this.get(actor, input),
     }),
-    tool({
+    defineTool({
       name: 'list_lists',
       description: "The user's lists, with their ids and the user's role in each.",
       effect: 'reads',
@@ -78,7 +78,9 @@ export class ReadingTools {
     const page = await this.todos.list(actor, this.mapper.map({ ...query, limit }, TodoQueryDto, TodoQuery));
     const todos: object[] = [];
     for await (const batch of batchesOf(page)) {
-      todos.push(...this.mapper.mapArray(batch, Todo, TodoDto).map((todo) => brief(todo, actor.timeZone)));
+      todos.push(
+        ...this.mapper.mapArray(batch, Todo, TodoDto).map((todo) => previewTodo(todo, actor.timeZone)),
+      );
     }
     return { todos, total: page.total, nextCursor: page.next };
   }
@@ -89,6 +91,6 @@ export class ReadingTools {
     const comments = this.mapper
       .mapArray(await allOf(page), Comment, CommentDto)
       .map(({ author, createdAt, body }) => ({ author: author.name, createdAt, body }));
-    return { todo: compact(todo, actor.timeZone), comments, nextCursor: page.next };
+    return { todo: compactTodo(todo, actor.timeZone), comments, nextCursor: page.next };
   }
 }

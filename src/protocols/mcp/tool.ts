@@ -15,7 +15,7 @@ export interface Tool<Input extends object = object> {
 }
 
 /** Lets `run` take its type from `input`. */
-export function tool<Input extends object>(definition: Tool<Input>): Tool {
+export function defineTool<Input extends object>(definition: Tool<Input>): Tool {
   return definition;
 }
 
@@ -32,7 +32,7 @@ export function describeTool({ name, description, effect, input }: Tool): ListTo
     description,
     inputSchema: {
       type: 'object',
-      properties: Object.fromEntries(fields.map(([member, field]) => [member, schemaOf(field)])),
+      properties: Object.fromEntries(fields.map(([member, field]) => [member, toJsonSchema(field)])),
       required: fields.filter(([, { optional }]) => !optional).map(([member]) => member),
       additionalProperties: false,
     },
@@ -44,7 +44,7 @@ export function describeTool({ name, description, effect, input }: Tool): ListTo
   };
 }
 
-function schemaOf({
+function toJsonSchema({
   type,
   schema,
   array,

@@ -20,30 +20,30 @@ import { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import { TrashService } from '../../todos/trash/trash.service.js';
 import type { User } from '../../users/user.entity.js';
-import { brief } from './compact.js';
+import { previewTodo } from './compact.js';
 import { ChangeTodoDto, CommentOnDto, LineDto, PostponeOneDto, TodoIdDto } from './tool-input.dto.js';
-import { type Tool, tool } from './tool.js';
+import { type Tool, defineTool } from './tool.js';
 
 /** None of them deletes for good. */
 @Injectable()
 export class WritingTools {
   readonly all: Tool[] = [
-    this.onTodo({
+    this.defineTodoTool({
       name: 'create_todo',
       description: 'Create a todo. Only the title is needed.',
       effect: 'adds',
       input: CreateTodoDto,
       run: (actor, fields) => this.todos.create(actor, this.mapper.map(fields, CreateTodoDto, Todo)),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'quick_add',
       description:
         'Create a todo from a line of English, such as "Pay rent every month on the 1st #Home @bills !high".',
       effect: 'adds',
       input: LineDto,
-      run: (actor, line) => this.quick.add(actor, this.mapper.map(line, QuickAddDto, QuickAdd)),
+      run: (actor, line) => this.quickAdd.add(actor, this.mapper.map(line, QuickAddDto, QuickAdd)),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'update_todo',
       description:
         'Change a todo. An absent field stays, null clears, and labels replaces them all. A new due moves a whole series.',
@@ -52,7 +52,7 @@ export class WritingTools {
       run: (actor, { id, ...changes }) =>
         this.todos.update(actor, id, this.mapper.map(changes, UpdateTodoDto, Todo)),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'complete_todo',
       description:
         'Tick a todo. If it repeats, nextId is its next occurrence. update_todo with completed false undoes it.',
@@ -60,7 +60,7 @@ export class WritingTools {
       input: TodoIdDto,
       run: (actor, { id }) => this.todos.update(actor, id, { completed: true }),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'postpone_todo',
       description: 'Move a todo to another day or instant. If it repeats, the series stays as it is.',
       effect: 'destroys',
@@ -68,7 +68,7 @@ export class WritingTools {
       run: (actor, input) =>
         this.occurrences.postpone(actor, input.id, this.mapper.map(input, PostponeDto, Postponement)),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'trash_todo',
       description:
         'Move a todo and its subtasks to the trash, from which restore_todo brings them back for 30 days.',
@@ -76,14 +76,14 @@ export class WritingTools {
       input: TodoIdDto,
       run: (actor, { id }) => this.trash.trash(actor, id),
     }),
-    this.onTodo({
+    this.defineTodoTool({
       name: 'restore_todo',
       description: 'Bring a todo back from the trash. find_todos with trashed shows what is there.',
       effect: 'adds',
       input: TodoIdDto,
       run: (actor, { id }) => this.trash.restore(actor, id),
     }),
-    tool({
+    defineTool({
       name: 'add_comment',
       description: 'Comment on a todo, as the user.',
       effect: 'adds',
@@ -97,7 +97,7 @@ export class WritingTools {
         return { comment: this.mapper.map(comment, Comment, CommentDto) };
       },
     }),
-    tool({
+    defineTool({
       name: 'create_list',
       description: 'Create a list.',
       effect: 'adds',
@@ -111,7 +111,7 @@ export class WritingTools {
 
   constructor(
     private readonly todos: TodosService,
-    private readonly quick: QuickAddService,
+    private readonly quickAdd: QuickAddService,
     private readonly occurrences: OccurrenceService,
     private readonly trash: TrashService,
     private readonly comments: CommentsService,
@@ -120,14 +120,14 @@ export class WritingTools {
   ) {}
 
   /** A tool that answers with the todo that it has written. */
-  private onTodo<Input extends object>(
+  private defineTodoTool<Input extends object>(
     definition: Omit<Tool<Input>, 'run'> & { run(actor: User, input: Input): Promise<Todo> },
   ): Tool {
-    return tool<Input>({
+    return defineTool<Input>({
       ...definition,
       run: async (actor, input) => {
         const todo = this.mapper.map(await definition.run(actor, input), Todo, TodoDto);
-        return { todo: brief(todo, actor.timeZone) };
+        return { todo: previewTodo(todo, actor.timeZone) };
       },
     });
   }

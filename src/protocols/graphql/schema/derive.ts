@@ -14,20 +14,20 @@ const enums = new Map<string, object>();
 
 /** The GraphQL type of a response DTO. Derive a nested DTO before the one that holds it. */
 export function objectType(name: string, dto: Type): Type {
-  const type = derive(name, dto, ObjectType(name));
+  const type = deriveType(name, dto, ObjectType(name));
   objectTypes.set(dto, type);
   return type;
 }
 
 /** An `input` argument: validated against the DTO and mapped by its profile, as MappedBody does. */
 export function MappedInput(name: string, dto: Type<object>, model: Type<object>): ParameterDecorator {
-  const type = derive(name, dto, InputType(name));
+  const type = deriveType(name, dto, InputType(name));
   return Args('input', { type: () => type }, new DtoValidationPipe(dto), MapPipe(dto, model));
 }
 
 /** The same for a DTO whose fields are the arguments. There, null means the same as absent. */
 export function MappedArgs(dto: Type<object>, model: Type<object>): ParameterDecorator {
-  const type = derive(dto.name, dto, ArgsType());
+  const type = deriveType(dto.name, dto, ArgsType());
   const names = fieldsOf(dto);
   const given = {
     transform: (args: object) =>
@@ -40,10 +40,10 @@ export function IdArg(name = 'id'): ParameterDecorator {
   return Args(name, { type: () => Int }, ParseIdPipe);
 }
 
-function derive(name: string, dto: Type, register: ClassDecorator): Type {
+function deriveType(name: string, dto: Type, register: ClassDecorator): Type {
   const derived = Object.defineProperty(class extends Object {}, 'name', { value: name }) as Type;
   for (const [member, field] of fieldsOf(dto)) {
-    const type = typeOf(name, member, field);
+    const type = toGraphqlType(name, member, field);
     const options = { nullable: Boolean(field.optional) || field.nullable, description: field.description };
     Field(() => (field.array ? [type] : type), options)(derived.prototype as object, member);
   }
@@ -51,7 +51,7 @@ function derive(name: string, dto: Type, register: ClassDecorator): Type {
   return derived;
 }
 
-function typeOf(owner: string, member: string, { type, schema }: FieldDeclaration): object {
+function toGraphqlType(owner: string, member: string, { type, schema }: FieldDeclaration): object {
   if (typeof type !== 'string') return objectTypes.get(type()) ?? type();
   const values = schema?.enum as string[] | undefined;
   // `-due` is no GraphQL name, so a sort stays text.

@@ -16,16 +16,16 @@ import { messageOf } from '../../../common/config/operator-error.js';
 import type { Admitted } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
-import { formatFailure, formatProblem } from '../graphql-errors.js';
+import { formatResolverError, formatProblem } from '../graphql-errors.js';
 import type { GraphqlRequestDto } from '../graphql-request.dto.js';
-import { lengthOf, MAX_ANSWER, tooLarge } from './budget.js';
-import { assertAffordable, MAX_TOKENS, tooCostly } from './cost.js';
+import { estimateJsonLength, MAX_RESPONSE_SIZE, responseTooLargeError } from './query-budget.js';
+import { checkQueryCost, MAX_TOKENS, tooCostlyError } from './cost.js';
 import { LoaderFactory } from './loaders.js';
 
 @Injectable()
 export class GraphqlService {
   /** The latest queries that the schema has accepted. */
-  private readonly valid = new LRUCache<string, true>({ max: 100 });
+  private readonly validQueries = new LRUCache<string, true>({ max: 100 });
 
   constructor(
     private readonly host: GraphQLSchemaHost,
@@ -41,42 +41,42 @@ export class GraphqlService {
     { query, variables, operationName }: GraphqlRequestDto,
   ): Promise<object> {
     const { schema } = this;
-    const [document, variableValues] = [parsed(query), variables ?? {}];
+    const [document, variableValues] = [parseQuery(query), variables ?? {}];
     const operation = getOperationAST(document, operationName);
     if (!operation) throw InvalidInput.at('operationName', 'must name one operation of the query');
-    const widths = assertAffordable(document, operation, variableValues);
-    if (!this.valid.get(query)) assertNone(validate(schema, document));
-    this.valid.set(query, true);
-    assertNone(
+    const fieldCounts = checkQueryCost(document, operation, variableValues);
+    if (!this.validQueries.get(query)) assertNoErrors(validate(schema, document));
+    this.validQueries.set(query, true);
+    assertNoErrors(
       getVariableValues(schema, operation.variableDefinitions ?? [], variableValues, { maxErrors: 50 })
         .errors,
     );
 
-    const contextValue = { request, load: this.loaders.create(request.actor, widths) };
+    const contextValue = { request, load: this.loaders.create(request.actor, fieldCounts) };
     const { data, errors } = await execute({ schema, document, operationName, variableValues, contextValue });
-    const answer = { data, errors: errors?.map((error) => formatFailure(error, request)) };
+    const response = { data, errors: errors?.map((error) => formatResolverError(error, request)) };
     // Aliases share one text until it is written out, so only now can the answer be weighed.
-    if (lengthOf(answer, MAX_ANSWER) <= MAX_ANSWER) return answer;
-    const problem = tooLarge();
+    if (estimateJsonLength(response, MAX_RESPONSE_SIZE) <= MAX_RESPONSE_SIZE) return response;
+    const problem = responseTooLargeError();
     if (operation.operation === OperationTypeNode.MUTATION)
       problem.message += ' The mutations have been run.';
     return { data: null, errors: [formatProblem(problem, request)] };
   }
 }
 
-function assertNone(errors: readonly GraphQLError[] = []): void {
+function assertNoErrors(errors: readonly GraphQLError[] = []): void {
   if (errors.length > 0)
     throw new InvalidInput(
       ...errors.map(({ message }) => ({ field: 'query', message: message.replace(/\.$/, '') })),
     );
 }
 
-function parsed(query: string): DocumentNode {
+function parseQuery(query: string): DocumentNode {
   try {
     return parse(query, { maxLexicalTokens: MAX_TOKENS });
   } catch (error) {
     if (messageOf(error).includes(`${MAX_TOKENS} tokens`))
-      throw tooCostly(`The query has more than ${MAX_TOKENS} tokens.`);
+      throw tooCostlyError(`The query has more than ${MAX_TOKENS} tokens.`);
     throw InvalidInput.at('query', `cannot be read: ${messageOf(error).replace(/\.$/, '')}`);
   }
 }

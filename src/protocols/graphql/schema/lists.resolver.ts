@@ -7,7 +7,7 @@ import { ListsService } from '../../../lists/lists.service.js';
 import { SharingService } from '../../../lists/sharing/sharing.service.js';
 import { TodoQuery } from '../../../todos/querying/todo-query.js';
 import { User } from '../../../users/user.entity.js';
-import type { Released } from './budget.js';
+import type { ThrottledItems } from './query-budget.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
 import { ListType, TodoArgsDto, TodoPage } from './types.js';
@@ -21,7 +21,7 @@ export class ListsResolver {
   ) {}
 
   @Query(() => [ListType])
-  lists(@Context('load') load: Loaders): Promise<Released<ListDto>> {
+  lists(@Context('load') load: Loaders): Promise<ThrottledItems<ListDto>> {
     return load.lists();
   }
 

@@ -21,17 +21,17 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { PersonDto } from '../../../users/dto/person.dto.js';
 import { User } from '../../../users/user.entity.js';
 import { UsersRepository } from '../../../users/users.repository.js';
-import { Budget, MAX_ITEMS, type Released } from './budget.js';
-import { DEFAULT_PAGE, type Widths } from './cost.js';
+import { QueryBudget, MAX_ITEMS, type ThrottledItems } from './query-budget.js';
+import { DEFAULT_PAGE, type FieldCounts } from './cost.js';
 import type { TodoPage } from './types.js';
 
 /** One request's ways to what a result refers to. Each takes the same few queries for any number of ids. */
 export interface Loaders {
-  lists(): Promise<Released<ListDto>>;
+  lists(): Promise<ThrottledItems<ListDto>>;
   list(id: number): Promise<ListDto | undefined>;
   person(id: number): Promise<PersonDto | undefined>;
-  subtasks(todoId: number): Promise<Released<TodoDto>>;
-  comments(todoId: number): Promise<Released<CommentDto>>;
+  subtasks(todoId: number): Promise<ThrottledItems<TodoDto>>;
+  comments(todoId: number): Promise<ThrottledItems<CommentDto>>;
   page(query: TodoQuery): Promise<TodoPage>;
 }
 
@@ -47,70 +47,74 @@ export class LoaderFactory {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
-  create(actor: User, widths: Widths): Loaders {
-    const budget = new Budget(widths);
-    const mapped = async <Dto extends object>(
+  create(actor: User, fieldCounts: FieldCounts): Loaders {
+    const budget = new QueryBudget(fieldCounts);
+    const toDtos = async <Dto extends object>(
       page: Page<object>,
       model: Type<object>,
       dto: Type<Dto>,
     ): Promise<Dto[]> => {
       const dtos: Dto[] = [];
       for await (const batch of batchesOf(page)) {
-        budget.expect(dtos.length);
-        dtos.push(...budget.hold(this.mapper.mapArray<object, Dto>(batch, model, dto)));
+        budget.assertRoomFor(dtos.length);
+        dtos.push(...budget.retain(this.mapper.mapArray<object, Dto>(batch, model, dto)));
         if (page.rest) await nextTurn();
       }
       return dtos;
     };
-    const inRuns = <Item extends { id: number }>(
+    const loadInChunks = <Item extends { id: number }>(
       sizes: Sized[],
       find: (ids: number[]) => Promise<Item[]>,
     ): Promise<Page<Item>> => {
-      budget.expect(sizes.length);
+      budget.assertRoomFor(sizes.length);
       return loaded({ items: sizes }, async (run) => inOrderOf(run, await find(idsOf(run))));
     };
 
-    const list = batched<ListDto>(
+    const list = createLoader<ListDto>(
       budget,
       'list',
       ({ id }) => id,
-      async (ids) => mapped({ items: await this.lists.withIds(actor, ids) }, List, ListDto),
+      async (ids) => toDtos({ items: await this.lists.withIds(actor, ids) }, List, ListDto),
     );
-    const person = batched<PersonDto>(
+    const person = createLoader<PersonDto>(
       budget,
       'assignee',
       ({ id }) => id,
-      async (ids) => mapped({ items: await this.users.findAll(ids) }, User, PersonDto),
+      async (ids) => toDtos({ items: await this.users.findAll(ids) }, User, PersonDto),
     );
-    const subtasksOf = async (ids: number[]): Promise<TodoDto[]> => {
+    const findSubtasks = async (ids: number[]): Promise<TodoDto[]> => {
       const sizes = await this.todos.sizesBelow(ids, MAX_ITEMS + 1);
-      return mapped(await inRuns(sizes, (some) => this.todos.withIds(actor, some)), Todo, TodoDto);
+      return toDtos(await loadInChunks(sizes, (some) => this.todos.withIds(actor, some)), Todo, TodoDto);
     };
-    const commentsOn = async (ids: number[]): Promise<CommentDto[]> => {
+    const findComments = async (ids: number[]): Promise<CommentDto[]> => {
       const sizes = await this.comments.sizesOnAll(ids, MAX_ITEMS + 1);
-      return mapped(await inRuns(sizes, (some) => this.comments.withIds(actor, some)), Comment, CommentDto);
+      return toDtos(
+        await loadInChunks(sizes, (some) => this.comments.withIds(actor, some)),
+        Comment,
+        CommentDto,
+      );
     };
     return {
       lists: async () => {
-        const lists = await budget.inTurn(async () =>
-          mapped(await this.lists.page(actor, {}), List, ListDto),
+        const lists = await budget.enqueue(async () =>
+          toDtos(await this.lists.page(actor, {}), List, ListDto),
         );
-        budget.spend(lists.length);
-        return budget.release('lists', lists);
+        budget.countItems(lists.length);
+        return budget.throttle('lists', lists);
       },
       list: async (id) => (await list(id))[0],
       person: async (id) => (await person(id))[0],
-      subtasks: batched(budget, 'subtasks', ({ parentId }) => parentId, subtasksOf),
-      comments: batched(budget, 'comments', ({ todoId }) => todoId, commentsOn),
+      subtasks: createLoader(budget, 'subtasks', ({ parentId }) => parentId, findSubtasks),
+      comments: createLoader(budget, 'comments', ({ todoId }) => todoId, findComments),
       page: ({ limit = DEFAULT_PAGE, ...query }) => {
-        budget.spend(Math.max(limit, DEFAULT_PAGE));
-        return budget.inTurn(async () => {
+        budget.countItems(Math.max(limit, DEFAULT_PAGE));
+        return budget.enqueue(async () => {
           const page = await this.service.list(actor, { ...query, limit });
-          const items = await mapped(page, Todo, TodoDto);
+          const items = await toDtos(page, Todo, TodoDto);
           return {
-            release: () => budget.release('items', items),
+            getItems: () => budget.throttle('items', items),
             nextCursor: page.next,
-            count: () => budget.inTurn(() => this.listing.count(actor, query)),
+            count: () => budget.enqueue(() => this.listing.count(actor, query)),
           };
         });
       },
@@ -118,23 +122,23 @@ export class LoaderFactory {
   }
 }
 
-function batched<Item>(
-  budget: Budget,
+function createLoader<Item>(
+  budget: QueryBudget,
   field: string,
-  keyOf: (item: Item) => unknown,
+  getKey: (item: Item) => unknown,
   find: (ids: number[]) => Promise<Item[]>,
-): (id: number) => Promise<Released<Item>> {
+): (id: number) => Promise<ThrottledItems<Item>> {
   const loadAll = async (ids: readonly number[]): Promise<Item[][]> => {
     const groups = new Map<unknown, Item[]>(ids.map((id) => [id, []]));
-    for (const item of await budget.inTurn(() => find([...new Set(ids)])))
-      groups.get(keyOf(item))?.push(item);
+    for (const item of await budget.enqueue(() => find([...new Set(ids)])))
+      groups.get(getKey(item))?.push(item);
     return ids.map((id) => groups.get(id) ?? []);
   };
   // No cache, since a mutation changes what the one before it loaded.
   const loader = new DataLoader(loadAll, { cache: false, maxBatchSize: MAX_PAGE });
   return async (id) => {
     const items = await loader.load(id);
-    budget.spend(items.length);
-    return budget.release(field, items);
+    budget.countItems(items.length);
+    return budget.throttle(field, items);
   };
 }

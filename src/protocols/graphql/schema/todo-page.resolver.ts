@@ -1,13 +1,13 @@
 import { Int, Parent, ResolveField, Resolver } from '@nestjs/graphql';
 import type { TodoDto } from '../../../todos/dto/todo.dto.js';
-import type { Released } from './budget.js';
+import type { ThrottledItems } from './query-budget.js';
 import { TodoPage, TodoType } from './types.js';
 
 @Resolver(() => TodoPage)
 export class TodoPageResolver {
   @ResolveField(() => [TodoType])
-  items(@Parent() page: TodoPage): Released<TodoDto> {
-    return page.release();
+  items(@Parent() page: TodoPage): ThrottledItems<TodoDto> {
+    return page.getItems();
   }
 
   @ResolveField(() => Int, { description: 'The matches on all pages' })

@@ -15,7 +15,7 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
 import type { PersonDto } from '../../../users/dto/person.dto.js';
 import { User } from '../../../users/user.entity.js';
-import type { Released } from './budget.js';
+import type { ThrottledItems } from './query-budget.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
 import { CommentType, ListType, PersonType, TodoArgsDto, TodoPage, TodoType } from './types.js';
@@ -97,7 +97,7 @@ export class TodosResolver {
   }
 
   @ResolveField(() => [TodoType])
-  subtasks(@Parent() { id }: TodoDto, @Context('load') load: Loaders): Promise<Released<TodoDto>> {
+  subtasks(@Parent() { id }: TodoDto, @Context('load') load: Loaders): Promise<ThrottledItems<TodoDto>> {
     return load.subtasks(id);
   }
 
@@ -110,7 +110,7 @@ export class TodosResolver {
   }
 
   @ResolveField(() => [CommentType])
-  comments(@Parent() { id }: TodoDto, @Context('load') load: Loaders): Promise<Released<CommentDto>> {
+  comments(@Parent() { id }: TodoDto, @Context('load') load: Loaders): Promise<ThrottledItems<CommentDto>> {
     return load.comments(id);
   }
 }

@@ -9,7 +9,7 @@ import { TodoQueryDto } from '../../../todos/dto/todo-query.dto.js';
 import { TodoDto } from '../../../todos/dto/todo.dto.js';
 import { PersonDto } from '../../../users/dto/person.dto.js';
 import { UserDto } from '../../../users/dto/user.dto.js';
-import type { Released } from './budget.js';
+import type { ThrottledItems } from './query-budget.js';
 import { DEFAULT_PAGE } from './cost.js';
 import { objectType } from './derive.js';
 
@@ -30,7 +30,7 @@ export class TodoPage {
   nextCursor?: string;
 
   /** Called for each `items` that is asked for. */
-  release!: () => Released<TodoDto>;
+  getItems!: () => ThrottledItems<TodoDto>;
 
   /** Called only when `totalCount` is asked for. */
   count!: () => Promise<number>;

@@ -1,23 +1,23 @@
 import type { Hint } from '../../../common/http/problem.filter.js';
 import type { FieldError } from '../../../common/http/problem.js';
-import { TICK_NAMES, TITLE_NAMES } from '../todos/layout.js';
-import { MOUNT } from './address.js';
+import { COMPLETED_NAMES, TITLE_NAMES } from '../todos/record-layout.js';
+import { MOUNT } from './record-path.js';
 
 const PARAMETER =
   /^_(limit|page|per_page|sort|order|start|end|embed|expand)$|_(ne|like|gte?|lte?)$|^(id|userId)$/;
-const OTHER_FIELDS = ['userId', 'reminder', 'day', 'date', ...TITLE_NAMES, ...TICK_NAMES];
+const OTHER_FIELDS = ['userId', 'reminder', 'day', 'date', ...TITLE_NAMES, ...COMPLETED_NAMES];
 const OTHER_PATHS = /^\/(api\/|(tasks?|todo|items)\b)/i;
 
 /** Tells someone who speaks json-server to the strict API where their dialect is spoken. */
 export const pointToDialect: Hint = ({ status, errors = [] }, { url, routeOptions }) => {
-  const isHabit = url.startsWith('/todos')
-    ? status === 400 && errors.some(comesFromHabit)
+  const looksLikeJsonServer = url.startsWith('/todos')
+    ? status === 400 && errors.some(isJsonServerUsage)
     : status === 404 && routeOptions.url === undefined && OTHER_PATHS.test(url);
-  if (!isHabit) return undefined;
+  if (!looksLikeJsonServer) return undefined;
   return `An app written for json-server or JSONPlaceholder works with ${MOUNT} as its base URL, or with \`tickbox json-server\`.`;
 };
 
-function comesFromHabit({ field, message }: FieldError): boolean {
+function isJsonServerUsage({ field, message }: FieldError): boolean {
   if (message.endsWith('known query parameter')) return PARAMETER.test(field) || OTHER_FIELDS.includes(field);
   if (message.endsWith('known field')) return OTHER_FIELDS.includes(field);
   // An id that the client made up.

@@ -10,15 +10,15 @@ const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** Makes `@Body()` the record that was sent: as JSON, whatever its content type, or as a form. */
 export function RecordBody(): MethodDecorator {
-  return ReadsBody(MIB, recordOf);
+  return ReadsBody(MIB, parseRecordBody);
 }
 
 export function IgnoredBody(): MethodDecorator {
   return ReadsBody(MIB, () => undefined);
 }
 
-async function recordOf(bytes: Buffer, type: string): Promise<JsonObject> {
-  if (isMultipart(bytes, type)) return fieldsIn(await partsOf(bytes, type));
+async function parseRecordBody(bytes: Buffer, type: string): Promise<JsonObject> {
+  if (isMultipart(bytes, type)) return formToRecord(await partsOf(bytes, type));
   const pace = new Pace();
   let value: unknown;
   try {
@@ -26,7 +26,7 @@ async function recordOf(bytes: Buffer, type: string): Promise<JsonObject> {
     if (text.trim() === '') return {};
     // curl and jQuery label JSON as a form.
     const isForm = /x-www-form-urlencoded/i.test(type) && !/^\s*[[{]/.test(text);
-    value = isForm ? fieldsIn(new URLSearchParams(text)) : JSON.parse(text);
+    value = isForm ? formToRecord(new URLSearchParams(text)) : JSON.parse(text);
   } catch (error) {
     throw malformedJson(error);
   }
@@ -38,7 +38,7 @@ async function recordOf(bytes: Buffer, type: string): Promise<JsonObject> {
 }
 
 /** A name that comes several times gives an array. */
-function fieldsIn(form: Iterable<[string, unknown]>): JsonObject {
+function formToRecord(form: Iterable<[string, unknown]>): JsonObject {
   const fields = new Map<string, string[]>();
   for (const [name, value] of form) {
     if (typeof value !== 'string') throw InvalidInput.at(name, 'is a file, which a record cannot hold');

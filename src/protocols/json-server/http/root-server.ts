@@ -7,7 +7,7 @@ import type { FastifyInstance } from 'fastify';
 import { Settings } from '../../../common/config/settings.js';
 import { refuseBrokenRequest } from '../../../common/http/server.js';
 import { drainerOf } from '../../../common/http/shutdown.js';
-import { atRoot, MOUNT } from './address.js';
+import { rootPortRequests, MOUNT } from './record-path.js';
 
 /** A second port, which has the dialect at its root. Its requests go through the app like any others. */
 @Injectable()
@@ -23,7 +23,7 @@ export class RootServer implements OnModuleDestroy {
     const app = this.host.httpAdapter.getInstance<FastifyInstance>();
     const { requestTimeout, keepAliveTimeout } = app.server;
     const server = createServer({ requestTimeout, keepAliveTimeout }, (request, response) => {
-      atRoot.add(request);
+      rootPortRequests.add(request);
       request.url = `${MOUNT}/${(request.url ?? '').replace(/^\//, '')}`;
       const delay = request.method === 'OPTIONS' ? 0 : this.settings.delay;
       if (delay > 0) setTimeout(() => app.routing(request, response), delay);

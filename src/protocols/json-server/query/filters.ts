@@ -1,13 +1,13 @@
 import { InvalidInput } from '../../../common/http/problem.js';
-import { isExpression, matcherOf } from './pattern.js';
-import { comparable, readerOf, textOf } from './values.js';
+import { isRegExp, compilePattern } from './pattern.js';
+import { toComparable, compileGetter, toText } from './values.js';
 
 export interface Filter {
   name: string;
   values: string[];
 }
 
-export type Test = (record: unknown) => boolean;
+export type Predicate = (record: unknown) => boolean;
 
 const OPERATOR = /^(.*)_(ne|like|gte|lte|gt|lt)$/s;
 const MAX_PATTERNS = 50;
@@ -25,35 +25,35 @@ export function hasOperator({ name }: Filter): boolean {
   return OPERATOR.test(name);
 }
 
-export async function testsOf(filters: Filter[]): Promise<Test[]> {
+export async function compileFilters(filters: Filter[]): Promise<Predicate[]> {
   const patterns = filters.filter(({ name }) => name.endsWith('_like')).flatMap(({ values }) => values);
-  if (patterns.length > MAX_PATTERNS || patterns.filter(isExpression).length > MAX_EXPRESSIONS) {
+  if (patterns.length > MAX_PATTERNS || patterns.filter(isRegExp).length > MAX_EXPRESSIONS) {
     throw InvalidInput.at(
       '_like',
       `may come ${MAX_PATTERNS} times in a query, and ${MAX_EXPRESSIONS} times with a regular expression`,
     );
   }
-  return Promise.all(filters.map(testOf));
+  return Promise.all(filters.map(compileFilter));
 }
 
 /** No filter passes a record that lacks the field, or has null there. */
-async function testOf({ name, values }: Filter): Promise<Test> {
+async function compileFilter({ name, values }: Filter): Promise<Predicate> {
   const [, path = name, operator = ''] = OPERATOR.exec(name) ?? [];
-  const read = readerOf(path);
-  const passes = await comparisonOf(name, operator, values);
+  const read = compileGetter(path);
+  const passes = await compileComparison(name, operator, values);
   return (record) => {
     const value = read(record);
     return value !== undefined && value !== null && passes(value);
   };
 }
 
-async function comparisonOf(name: string, operator: string, values: string[]): Promise<Test> {
+async function compileComparison(name: string, operator: string, values: string[]): Promise<Predicate> {
   const inRange = RANGES[operator];
-  if (inRange) return (value) => values.some((given) => inRange(comparable(value) as string, given));
+  if (inRange) return (value) => values.some((given) => inRange(toComparable(value) as string, given));
   if (operator === 'like') {
-    const matchers = await Promise.all(values.map((pattern) => matcherOf(name, pattern)));
-    return (value) => matchers.some((matches) => matches(textOf(value)));
+    const matchers = await Promise.all(values.map((pattern) => compilePattern(name, pattern)));
+    return (value) => matchers.some((matches) => matches(toText(value)));
   }
   const given = new Set(values);
-  return (value) => given.has(textOf(value)) !== (operator === 'ne');
+  return (value) => given.has(toText(value)) !== (operator === 'ne');
 }

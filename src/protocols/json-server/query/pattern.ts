@@ -8,13 +8,13 @@ const MAX_STEPS = 600_000;
 
 export type Matcher = (text: string) => boolean;
 
-export function isExpression(pattern: string): boolean {
+export function isRegExp(pattern: string): boolean {
   return /[\\^$.*+?()[\]{}|]/.test(pattern);
 }
 
 /** A `_like` pattern, which ignores case. RE2 matches in linear time, so it has no look-around or back-references. */
-export async function matcherOf(name: string, pattern: string): Promise<Matcher> {
-  if (!isExpression(pattern)) {
+export async function compilePattern(name: string, pattern: string): Promise<Matcher> {
+  if (!isRegExp(pattern)) {
     const wanted = pattern.toLowerCase();
     return (text) => text.toLowerCase().includes(wanted);
   }

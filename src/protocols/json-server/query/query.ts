@@ -24,12 +24,12 @@ const MAX_FILTERS = 50;
 const MAX_SORTS = 10;
 
 /** `fixed` is a filter that the path gives, as `/users/1/todos` does. */
-export function parseQuery(search: string, fixed?: [name: string, value: string]): Query {
+export function parseQuery(search: string, pathFilter?: [name: string, value: string]): Query {
   const parameters = new Map<string, string[]>();
   // axios and jQuery write an array as `id[]=1&id[]=2`.
   for (const [name, value] of new URLSearchParams(search))
     pushTo(parameters, name.replace(/\[\d*\]$/, ''), value);
-  if (fixed) parameters.set(fixed[0], [fixed[1]]);
+  if (pathFilter) parameters.set(pathFilter[0], [pathFilter[1]]);
   const all = (name: string): string[] => parameters.get(name) ?? [];
   const first = (name: string): string => all(name)[0] ?? '';
 
@@ -41,7 +41,7 @@ export function parseQuery(search: string, fixed?: [name: string, value: string]
   return {
     filters,
     q: first('q').toLowerCase(),
-    sort: sortOf(all('_sort').join(), all('_order').join()),
+    sort: parseSort(all('_sort').join(), all('_order').join()),
     slice: {
       start: first('_start'),
       end: first('_end'),
@@ -54,7 +54,7 @@ export function parseQuery(search: string, fixed?: [name: string, value: string]
   };
 }
 
-function sortOf(fields: string, orders: string): SortField[] {
+function parseSort(fields: string, orders: string): SortField[] {
   const paths = fields === '' ? [] : fields.split(',');
   if (paths.length > MAX_SORTS) throw InvalidInput.at('_sort', `may name at most ${MAX_SORTS} fields`);
   const directions = orders.toLowerCase().split(',');

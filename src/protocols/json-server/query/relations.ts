@@ -3,34 +3,34 @@ import { MIB } from '../../../common/http/body.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import { pushTo } from '../../../common/text/grouping.js';
 import { isRecord, type JsonObject, own } from '../../../common/text/json.js';
-import type { Shelf } from '../records/record-store.js';
+import type { RecordSource } from '../records/record-store.js';
 import type { Query } from './query.js';
-import { scan } from './selection.js';
-import { textOf } from './values.js';
+import { scanRecords } from './selection.js';
+import { toText } from './values.js';
 
 /** The collections that one request relates to are held in memory, up to this size as JSON. */
 const MAX_RELATED = 16 * MIB;
 
-export type Relate = (record: unknown) => unknown;
+export type AddRelations = (record: unknown) => unknown;
 type Relation = (record: JsonObject) => [name: string, related: unknown];
 
-export function foreignKeyOf(collection: string): string {
+export function foreignKeyName(collection: string): string {
   return `${pluralize.singular(collection)}Id`;
 }
 
 /** Gives a function that adds to a record of this collection what `_embed` and `_expand` ask for. */
-export async function relaterOf(
+export async function loadRelations(
   collection: string,
   { embed, expand }: Query,
-  shelfOf: (name: string) => Promise<Shelf | undefined>,
-): Promise<Relate> {
+  openSource: (name: string) => Promise<RecordSource | undefined>,
+): Promise<AddRelations> {
   if (embed.length + expand.length === 0) return (record) => record;
   let size = 0;
   const load = async (name: string): Promise<JsonObject[] | undefined> => {
-    const shelf = await shelfOf(name);
-    if (!shelf) return undefined;
+    const source = await openSource(name);
+    if (!source) return undefined;
     const records: JsonObject[] = [];
-    await scan(shelf, (record) => {
+    await scanRecords(source, (record) => {
       size += JSON.stringify(record).length;
       if (size > MAX_RELATED)
         throw InvalidInput.at(
@@ -44,19 +44,21 @@ export async function relaterOf(
 
   // json-server 1 expands with `_embed` and a name in the singular.
   const isParent = async (name: string): Promise<boolean> =>
-    pluralize.isSingular(name) && !(await shelfOf(name));
+    pluralize.isSingular(name) && !(await openSource(name));
   const relations: Relation[] = [];
   const parents = [...expand];
   for (const name of embed) {
     if (await isParent(name)) parents.push(name);
-    else relations.push(toChildren(name, foreignKeyOf(collection), (await load(name)) ?? []));
+    else relations.push(toChildren(name, foreignKeyName(collection), (await load(name)) ?? []));
   }
   for (const name of parents) {
     const records = await load(pluralize(name));
     if (records) relations.push(toParent(name, records));
   }
   return (record) =>
-    isRecord(record) ? { ...record, ...Object.fromEntries(relations.map((of) => of(record))) } : record;
+    isRecord(record)
+      ? { ...record, ...Object.fromEntries(relations.map((relation) => relation(record))) }
+      : record;
 }
 
 function toChildren(name: string, foreignKey: string, children: JsonObject[]): Relation {
@@ -66,6 +68,6 @@ function toChildren(name: string, foreignKey: string, children: JsonObject[]): R
 }
 
 function toParent(name: string, parents: JsonObject[]): Relation {
-  const byId = new Map(parents.map((parent) => [textOf(parent.id), parent]));
-  return (record) => [name, byId.get(textOf(own(record, `${name}Id`)))];
+  const byId = new Map(parents.map((parent) => [toText(parent.id), parent]));
+  return (record) => [name, byId.get(toText(own(record, `${name}Id`)))];
 }

@@ -1,13 +1,13 @@
 import { Pace } from '../../../common/time/pace.js';
 import { firstSorted } from '../../../common/time/sorting.js';
-import type { Shelf } from '../records/record-store.js';
-import { type Filter, hasOperator, testsOf } from './filters.js';
+import type { RecordSource } from '../records/record-store.js';
+import { type Filter, hasOperator, compileFilters } from './filters.js';
 import type { Query, SortField } from './query.js';
-import { type Slice, sliceOf } from './slice.js';
-import { type Comparable, comparable, compareValues, contains, readerOf } from './values.js';
+import { type Slice, resolveSlice } from './slice.js';
+import { type Comparable, toComparable, compareValues, contains, compileGetter } from './values.js';
 
 /** How many records are in memory at a time. */
-const CHUNK = 128;
+const CHUNK_SIZE = 128;
 /** A sort looks this far into a text. */
 const SORTED_LENGTH = 1000;
 
@@ -25,11 +25,14 @@ interface Match {
 }
 
 /** Shows every record to `visit`, until it gives true. */
-export async function scan(shelf: Shelf, visit: (record: unknown, key: number) => unknown): Promise<void> {
+export async function scanRecords(
+  source: RecordSource,
+  visit: (record: unknown, key: number) => unknown,
+): Promise<void> {
   const pace = new Pace();
-  for (let start = 0; start < shelf.keys.length; start += CHUNK) {
-    const keys = shelf.keys.slice(start, start + CHUNK);
-    for (const [index, record] of (await shelf.read(keys)).entries()) {
+  for (let start = 0; start < source.keys.length; start += CHUNK_SIZE) {
+    const keys = source.keys.slice(start, start + CHUNK_SIZE);
+    for (const [index, record] of (await source.read(keys)).entries()) {
       if (record !== undefined && visit(record, keys[index] as number) === true) return;
       if (pace.isDue) await pace.rest();
     }
@@ -37,46 +40,49 @@ export async function scan(shelf: Shelf, visit: (record: unknown, key: number) =
 }
 
 /** The keys of the records that a query asks for, in its order. */
-export async function select(shelf: Shelf, query: Query): Promise<Paging & { keys: number[] }> {
-  const tests = await testsOf(await effective(shelf, query.filters));
-  if (query.q) tests.push((record) => contains(record, query.q));
-  if (tests.length === 0 && query.sort.length === 0) {
-    const { start, end, ...paging } = sliceOf(query.slice, shelf.keys.length);
-    return { ...paging, keys: shelf.keys.slice(start, end) };
+export async function selectRecords(
+  source: RecordSource,
+  query: Query,
+): Promise<Paging & { keys: number[] }> {
+  const predicates = await compileFilters(await dropUnknownFilters(source, query.filters));
+  if (query.q) predicates.push((record) => contains(record, query.q));
+  if (predicates.length === 0 && query.sort.length === 0) {
+    const { start, end, ...paging } = resolveSlice(query.slice, source.keys.length);
+    return { ...paging, keys: source.keys.slice(start, end) };
   }
 
-  const readers = query.sort.map(({ path }) => readerOf(path));
+  const readers = query.sort.map(({ path }) => compileGetter(path));
   const matches: Match[] = [];
-  await scan(shelf, (record, key) => {
-    if (tests.every((test) => test(record)))
+  await scanRecords(source, (record, key) => {
+    if (predicates.every((test) => test(record)))
       matches.push({ key, values: readers.map((read) => sortValue(read(record))) });
   });
-  const { start, end, ...paging } = sliceOf(query.slice, matches.length);
+  const { start, end, ...paging } = resolveSlice(query.slice, matches.length);
   const wanted = start < 0 || end < 0 ? matches.length : end;
-  const sorted = readers.length > 0 ? await firstSorted(matches, comparerOf(query.sort), wanted) : matches;
+  const sorted = readers.length > 0 ? await firstSorted(matches, compileSort(query.sort), wanted) : matches;
   return { ...paging, keys: sorted.slice(start, end).map(({ key }) => key) };
 }
 
 /** Each chunk after the first is read as the caller may see it by then. */
-export async function* chunksOf(
-  shelf: Shelf,
+export async function* readInChunks(
+  source: RecordSource,
   keys: number[],
-  relate: (record: unknown) => unknown,
+  addRelations: (record: unknown) => unknown,
 ): AsyncGenerator<unknown[]> {
-  for (let start = 0; start < keys.length; start += CHUNK) {
-    if (start > 0) await shelf.refresh?.();
-    const records = await shelf.read(keys.slice(start, start + CHUNK));
-    yield records.filter((record) => record !== undefined).map(relate);
+  for (let start = 0; start < keys.length; start += CHUNK_SIZE) {
+    if (start > 0) await source.refresh?.();
+    const records = await source.read(keys.slice(start, start + CHUNK_SIZE));
+    yield records.filter((record) => record !== undefined).map(addRelations);
   }
 }
 
 /** json-server passes over a plain filter on a field that no record has. */
-async function effective(shelf: Shelf, filters: Filter[]): Promise<Filter[]> {
+async function dropUnknownFilters(source: RecordSource, filters: Filter[]): Promise<Filter[]> {
   const unseen = new Map(
-    filters.filter((filter) => !hasOperator(filter)).map((filter) => [filter, readerOf(filter.name)]),
+    filters.filter((filter) => !hasOperator(filter)).map((filter) => [filter, compileGetter(filter.name)]),
   );
   if (unseen.size === 0) return filters;
-  await scan(shelf, (record) => {
+  await scanRecords(source, (record) => {
     for (const [filter, read] of unseen) if (read(record) !== undefined) unseen.delete(filter);
     return unseen.size === 0;
   });
@@ -84,13 +90,13 @@ async function effective(shelf: Shelf, filters: Filter[]): Promise<Filter[]> {
 }
 
 function sortValue(value: unknown): Comparable {
-  const plain = comparable(value);
+  const plain = toComparable(value);
   if (typeof plain !== 'string' || plain.length <= SORTED_LENGTH) return plain;
   // A copy, since a slice would keep the whole text in memory.
   return Buffer.from(plain.slice(0, SORTED_LENGTH), 'utf16le').toString('utf16le');
 }
 
-function comparerOf(sort: SortField[]): (a: Match, b: Match) => number {
+function compileSort(sort: SortField[]): (a: Match, b: Match) => number {
   const signs = sort.map(({ descending }) => (descending ? -1 : 1));
   return (a, b) => {
     for (let index = 0; index < signs.length; index++) {

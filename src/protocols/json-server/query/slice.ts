@@ -15,14 +15,14 @@ export interface Slice {
 
 const PAGE_SIZE = 10;
 
-const numberIn = (text: string): number => parseInt(text, 10) || 0;
+const parseInteger = (text: string): number => parseInt(text, 10) || 0;
 
-export function sliceOf({ start, end, limit, page, perPage }: SliceRequest, total: number): Slice {
-  const number = Math.max(1, numberIn(page));
-  if (page && perPage) return envelopedPage(number, Math.max(0, numberIn(perPage)) || PAGE_SIZE, total);
-  if (page) return linkedPage(number, Math.max(0, numberIn(limit)) || PAGE_SIZE, total);
-  const from = numberIn(start);
-  if (end) return { start: from, end: numberIn(end), total };
+export function resolveSlice({ start, end, limit, page, perPage }: SliceRequest, total: number): Slice {
+  const number = Math.max(1, parseInteger(page));
+  if (page && perPage) return envelopedPage(number, Math.max(0, parseInteger(perPage)) || PAGE_SIZE, total);
+  if (page) return linkedPage(number, Math.max(0, parseInteger(limit)) || PAGE_SIZE, total);
+  const from = parseInteger(start);
+  if (end) return { start: from, end: parseInteger(end), total };
   if (limit) return { start: from, end: from + parseInt(limit, 10) || 0, total };
   return { start: 0, end: total };
 }

@@ -2,7 +2,7 @@
 import { isRecord, own } from '../../../common/text/json.js';
 
 /** The value at a name such as `user.name` or `tags[0]`. A key with a dot in it wins over a path. */
-export function readerOf(path: string): (record: unknown) => unknown {
+export function compileGetter(path: string): (record: unknown) => unknown {
   const steps = path.replace(/\[(\w+)\]/g, '.$1').split('.');
   const step = (holder: unknown, name: string): unknown =>
     holder === undefined || holder === null ? undefined : own(Object(holder) as object, name);
@@ -11,16 +11,16 @@ export function readerOf(path: string): (record: unknown) => unknown {
 }
 
 /** As `toString()`, but never one that a record brings itself. */
-export function textOf(value: unknown): string {
-  if (Array.isArray(value)) return value.map((item) => textOf(item ?? '')).join();
+export function toText(value: unknown): string {
+  if (Array.isArray(value)) return value.map((item) => toText(item ?? '')).join();
   return isRecord(value) ? '[object Object]' : String(value);
 }
 
 export type Comparable = string | number | boolean | null | undefined;
 
 /** What `<` would make of it. */
-export function comparable(value: unknown): Comparable {
-  return typeof value === 'object' && value !== null ? textOf(value) : (value as Comparable);
+export function toComparable(value: unknown): Comparable {
+  return typeof value === 'object' && value !== null ? toText(value) : (value as Comparable);
 }
 
 /** Null comes after every value, and a missing one after that. */
@@ -35,5 +35,5 @@ export function compareValues(a: Comparable, b: Comparable): number {
 export function contains(value: unknown, text: string): boolean {
   if (!value) return false;
   if (typeof value === 'object') return Object.values(value).some((member) => contains(member, text));
-  return textOf(value).toLowerCase().includes(text);
+  return toText(value).toLowerCase().includes(text);
 }

@@ -10,7 +10,7 @@ const todos = { key: TODOS, name: 'todos', textIds: false };
 describe('AliasesService', () => {
   it('counts on from the highest, as text where the ids are', async () => {
     const { service, mock } = await unit(AliasesService);
-    mock(RecordsRepository).highest.mockResolvedValue({ id: 1, rank: 4.5, inSight: true });
+    mock(RecordsRepository).findHighest.mockResolvedValue({ id: 1, rank: 4.5, isVisible: true });
 
     expect([await service.claim(ann, todos), await service.claim(ann, { ...todos, textIds: true })]).toEqual([
       5,
@@ -21,17 +21,17 @@ describe('AliasesService', () => {
   it('frees the aliases of deleted records before it gives them out again', async () => {
     const { service, mock } = await unit(AliasesService);
     const records = mock(RecordsRepository);
-    records.highest.mockResolvedValue({ id: 1, rank: 9, inSight: false });
-    records.highestInSight.mockResolvedValue({ id: 2, rank: 3, inSight: true });
-    records.releaseAbove.mockResolvedValue();
+    records.findHighest.mockResolvedValue({ id: 1, rank: 9, isVisible: false });
+    records.findHighestVisible.mockResolvedValue({ id: 2, rank: 3, isVisible: true });
+    records.releaseAliasesAbove.mockResolvedValue();
 
     expect(await service.claim(ann, todos)).toBe(4);
-    expect(records.releaseAbove).toHaveBeenCalledExactlyOnceWith(ann.id, TODOS, 3);
+    expect(records.releaseAliasesAbove).toHaveBeenCalledExactlyOnceWith(ann.id, TODOS, 3);
   });
 
   it('refuses an alias that a record in sight has', async () => {
     const { service, mock } = await unit(AliasesService);
-    mock(RecordsRepository).holderOf.mockResolvedValue({ id: 1, rank: 1, inSight: true });
+    mock(RecordsRepository).findHolder.mockResolvedValue({ id: 1, rank: 1, isVisible: true });
 
     await expect(service.claim(ann, todos, 1)).rejects.toMatchObject({ status: 409, code: 'duplicate_id' });
   });

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Conflict } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
-import { type Alias, aliasAbove } from './alias.js';
+import { type Alias, nextAlias } from './alias.js';
 import type { Collection } from './record-store.js';
 import { RecordsRepository } from './records.repository.js';
 
@@ -12,23 +12,24 @@ export class AliasesService {
 
   /** The alias for a new record: the one that is asked for, or else the next. */
   async claim(actor: User, collection: Collection, requested?: Alias): Promise<Alias> {
-    if (requested === undefined) return aliasAbove(await this.highest(actor, collection), collection.textIds);
-    const holder = await this.records.holderOf(actor.id, collection.key, String(requested));
-    if (holder?.inSight)
+    if (requested === undefined)
+      return nextAlias(await this.findHighest(actor, collection), collection.textIds);
+    const holder = await this.records.findHolder(actor.id, collection.key, String(requested));
+    if (holder?.isVisible)
       throw new Conflict(
         'duplicate_id',
         `There is already a record with the id ${JSON.stringify(requested)}.`,
       );
-    if (holder) await this.records.release({ id: holder.id });
+    if (holder) await this.records.releaseAliases({ id: holder.id });
     return requested;
   }
 
   /** Every alias above the one that this gives is free. */
-  async highest(actor: User, { key }: Collection): Promise<number> {
-    const top = await this.records.highest(actor.id, key);
-    if (!top || top.inSight) return top?.rank ?? 0;
-    const rank = (await this.records.highestInSight(actor.id, key))?.rank ?? 0;
-    await this.records.releaseAbove(actor.id, key, rank);
+  async findHighest(actor: User, { key }: Collection): Promise<number> {
+    const top = await this.records.findHighest(actor.id, key);
+    if (!top || top.isVisible) return top?.rank ?? 0;
+    const rank = (await this.records.findHighestVisible(actor.id, key))?.rank ?? 0;
+    await this.records.releaseAliasesAbove(actor.id, key, rank);
     return rank;
   }
 }

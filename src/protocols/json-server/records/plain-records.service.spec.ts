@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../../test/support/mocks.js';
 import { ann } from '../../../../test/support/samples.js';
-import { columnsOf } from './alias.js';
+import { aliasToColumns } from './alias.js';
 import { PlainRecordsService } from './plain-records.service.js';
 import type { RecordRow } from './record.entity.js';
 import { RecordsRepository } from './records.repository.js';
@@ -12,7 +12,7 @@ async function setUp() {
   const { service, mock } = await unit(PlainRecordsService);
   mock(RecordsRepository).find.mockResolvedValue({
     id: 5,
-    ...columnsOf(1),
+    ...aliasToColumns(1),
     content: '{"id":1,"a":1}',
   } as RecordRow);
   mock(RecordsRepository).update.mockResolvedValue();
@@ -24,14 +24,14 @@ describe('PlainRecordsService', () => {
     [false, { id: 1, a: 1, b: 2 }],
     [true, { id: 1, b: 2 }],
   ])('keeps the id through a change (replacing: %s)', async (replaces, record) => {
-    expect(await (await setUp()).change(ann, users, '1', { record: { id: 9, b: 2 }, replaces })).toEqual({
+    expect(await (await setUp()).update(ann, users, '1', { record: { id: 9, b: 2 }, replaces })).toEqual({
       record,
     });
   });
 
   it('refuses a record that has grown too large', async () => {
     const edit = { record: { b: 'x'.repeat(66_000) }, replaces: false };
-    await expect((await setUp()).change(ann, users, '1', edit)).rejects.toThrow('at most 64 KiB');
+    await expect((await setUp()).update(ann, users, '1', edit)).rejects.toThrow('at most 64 KiB');
   });
 
   it('refuses a precondition, having no version', async () => {

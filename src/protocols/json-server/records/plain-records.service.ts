@@ -5,9 +5,9 @@ import { InvalidInput, Problem } from '../../../common/http/problem.js';
 import { jsonFault } from '../../../common/mapping/fields.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { User } from '../../../users/user.entity.js';
-import { type Alias, aliasOf, columnsOf } from './alias.js';
+import { type Alias, aliasFromColumns, aliasToColumns } from './alias.js';
 import { AliasesService } from './aliases.service.js';
-import type { Collection, Edit, RecordStore, Shelf, Stored } from './record-store.js';
+import type { Collection, RecordUpdate, RecordStore, RecordSource, StoredRecord } from './record-store.js';
 import type { RecordRow } from './record.entity.js';
 import { RecordsRepository } from './records.repository.js';
 
@@ -20,43 +20,52 @@ export class PlainRecordsService implements RecordStore {
     private readonly transactions: Transactions,
   ) {}
 
-  async shelf(actor: User, collection: Collection): Promise<Shelf> {
+  async openSource(actor: User, collection: Collection): Promise<RecordSource> {
     return {
-      keys: await this.records.idsIn(actor.id, collection.key),
+      keys: await this.records.findIds(actor.id, collection.key),
       read: async (keys) => {
-        const rows = await this.records.withIds(actor.id, keys);
-        const byId = new Map(rows.map((row) => [row.id, recordIn(row)]));
+        const rows = await this.records.findByIds(actor.id, keys);
+        const byId = new Map(rows.map((row) => [row.id, parseRecord(row)]));
         return keys.map((key) => byId.get(key));
       },
     };
   }
 
-  async get(actor: User, collection: Collection, alias: string): Promise<Stored | undefined> {
+  async get(actor: User, collection: Collection, alias: string): Promise<StoredRecord | undefined> {
     const row = await this.records.find(actor.id, collection.key, alias);
-    return row && { record: recordIn(row) };
+    return row && { record: parseRecord(row) };
   }
 
-  create(actor: User, collection: Collection, given: JsonObject, requested?: Alias): Promise<Stored> {
+  create(actor: User, collection: Collection, body: JsonObject, requested?: Alias): Promise<StoredRecord> {
     return this.transactions.run(async () => {
       const alias = await this.aliases.claim(actor, collection, requested);
-      const record = { ...given, id: alias };
+      const record = { ...body, id: alias };
       await this.records.insert({
         userId: actor.id,
         collection: collection.key,
-        ...columnsOf(alias),
-        content: contentOf(record),
+        ...aliasToColumns(alias),
+        content: serializeRecord(record),
       });
       return { record };
     }, actor);
   }
 
-  change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined> {
+  update(
+    actor: User,
+    collection: Collection,
+    alias: string,
+    edit: RecordUpdate,
+  ): Promise<StoredRecord | undefined> {
     return this.transactions.run(async () => {
       const row = await this.records.find(actor.id, collection.key, alias);
       if (!row) return undefined;
       assertUnconditional(edit.expected);
-      const record = { ...(edit.replaces ? {} : recordIn(row)), ...edit.record, id: aliasOf(row) };
-      await this.records.update(row, { content: contentOf(record) });
+      const record = {
+        ...(edit.replaces ? {} : parseRecord(row)),
+        ...edit.record,
+        id: aliasFromColumns(row),
+      };
+      await this.records.update(row, { content: serializeRecord(record) });
       return { record };
     }, actor);
   }
@@ -72,13 +81,13 @@ export class PlainRecordsService implements RecordStore {
   }
 }
 
-export function contentOf(record: unknown): string {
+export function serializeRecord(record: unknown): string {
   const fault = jsonFault(record);
   if (fault) throw InvalidInput.at('record', fault);
   return JSON.stringify(record);
 }
 
-function recordIn({ content }: RecordRow): JsonObject {
+function parseRecord({ content }: RecordRow): JsonObject {
   return JSON.parse(content ?? '{}') as JsonObject;
 }
 

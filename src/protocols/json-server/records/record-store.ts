@@ -15,13 +15,13 @@ export interface Collection {
   textIds: boolean;
 }
 
-export interface Stored {
+export interface StoredRecord {
   record: JsonObject;
   /** Only a todo has one. */
   version?: number;
 }
 
-export interface Edit {
+export interface RecordUpdate {
   record: JsonObject;
   /** PUT, and not PATCH. */
   replaces: boolean;
@@ -29,7 +29,7 @@ export interface Edit {
 }
 
 /** A collection as a query sees it: a key for each record, oldest first, and a way to read a few at a time. */
-export interface Shelf {
+export interface RecordSource {
   keys: readonly number[];
   /** One for each key: undefined where the record has gone meanwhile. A seed's array may hold any JSON. */
   read(keys: number[]): Promise<unknown[]>;
@@ -39,9 +39,14 @@ export interface Shelf {
 
 /** A method gives undefined or false where no record has the alias. */
 export interface RecordStore {
-  shelf(actor: User, collection: Collection): Promise<Shelf>;
-  get(actor: User, collection: Collection, alias: string): Promise<Stored | undefined>;
-  create(actor: User, collection: Collection, record: JsonObject, alias?: Alias): Promise<Stored>;
-  change(actor: User, collection: Collection, alias: string, edit: Edit): Promise<Stored | undefined>;
+  openSource(actor: User, collection: Collection): Promise<RecordSource>;
+  get(actor: User, collection: Collection, alias: string): Promise<StoredRecord | undefined>;
+  create(actor: User, collection: Collection, record: JsonObject, alias?: Alias): Promise<StoredRecord>;
+  update(
+    actor: User,
+    collection: Collection,
+    alias: string,
+    edit: RecordUpdate,
+  ): Promise<StoredRecord | undefined>;
   remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean>;
 }

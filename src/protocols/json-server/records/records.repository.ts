@@ -9,13 +9,13 @@ import { RecordRow } from './record.entity.js';
 type Query = SelectQueryBuilder<RecordRow>;
 
 /** A plain record, or one whose todo `:actorId` can see. */
-const IN_SIGHT = `(record."todoId" IS NULL OR EXISTS (SELECT 1 FROM "todos" t WHERE t."id" = record."todoId" AND t."deletedAt" IS NULL AND t."listId" + 0 IN ${listsAllowing('read')}))`;
+const IS_VISIBLE = `(record."todoId" IS NULL OR EXISTS (SELECT 1 FROM "todos" t WHERE t."id" = record."todoId" AND t."deletedAt" IS NULL AND t."listId" + 0 IN ${listsAllowing('read')}))`;
 
 /** An alias that is taken. */
-export interface Holder {
+export interface AliasHolder {
   id: number;
   rank: number;
-  inSight: boolean | number;
+  isVisible: boolean | number;
 }
 
 /** What each request to the dialect needs is prepared, as it is for a todo. */
@@ -36,33 +36,33 @@ export class RecordsRepository {
     return row;
   }
 
-  async holderOf(actorId: number, collection: string, alias: string): Promise<Holder | undefined> {
+  async findHolder(actorId: number, collection: string, alias: string): Promise<AliasHolder | undefined> {
     return this.holders().andWhere('record.alias = :alias', { actorId, collection, alias }).getRawOne();
   }
 
   /** The holder of the highest alias that is a number. */
-  async highest(actorId: number, collection: string): Promise<Holder | undefined> {
+  async findHighest(actorId: number, collection: string): Promise<AliasHolder | undefined> {
     const build = (): Query => this.highestFirst();
-    const [holder] = await this.prepared.getRawMany<Holder>(this.records, 'record: highest', build, {
+    const [holder] = await this.prepared.getRawMany<AliasHolder>(this.records, 'record: highest', build, {
       actorId,
       collection,
     });
     return holder;
   }
 
-  highestInSight(actorId: number, collection: string): Promise<Holder | undefined> {
-    return this.highestFirst().andWhere(IN_SIGHT, { actorId, collection }).getRawOne();
+  findHighestVisible(actorId: number, collection: string): Promise<AliasHolder | undefined> {
+    return this.highestFirst().andWhere(IS_VISIBLE, { actorId, collection }).getRawOne();
   }
 
-  async release(where: FindOptionsWhere<RecordRow>): Promise<void> {
+  async releaseAliases(where: FindOptionsWhere<RecordRow>): Promise<void> {
     await this.records.update(where, { alias: null, rank: null });
   }
 
-  releaseAbove(userId: number, collection: string, rank: number): Promise<void> {
-    return this.release({ userId, collection, rank: MoreThan(rank) });
+  releaseAliasesAbove(userId: number, collection: string, rank: number): Promise<void> {
+    return this.releaseAliases({ userId, collection, rank: MoreThan(rank) });
   }
 
-  async idsIn(actorId: number, collection: string): Promise<number[]> {
+  async findIds(actorId: number, collection: string): Promise<number[]> {
     const query = this.inCollection()
       .select('record.id', 'id')
       .andWhere({ adopted: false })
@@ -70,7 +70,7 @@ export class RecordsRepository {
     return idsOf(await query.setParameters({ actorId, collection }).getRawMany());
   }
 
-  withIds(userId: number, ids: number[]): Promise<RecordRow[]> {
+  findByIds(userId: number, ids: number[]): Promise<RecordRow[]> {
     return this.records.findBy({ userId, id: among(ids) });
   }
 
@@ -105,7 +105,7 @@ export class RecordsRepository {
     return this.inCollection()
       .addSelect('record.id', 'id')
       .addSelect('record.rank', 'rank')
-      .addSelect(IN_SIGHT, 'inSight');
+      .addSelect(IS_VISIBLE, 'isVisible');
   }
 
   private highestFirst(): Query {

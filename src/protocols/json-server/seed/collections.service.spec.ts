@@ -8,11 +8,11 @@ describe('CollectionsService', () => {
   it('remembers the collections until it is told of a seed', async () => {
     const { service, mock } = await unit(CollectionsService);
     mock(SeedsRepository)
-      .collectionsOf.mockResolvedValueOnce([])
+      .findCollections.mockResolvedValueOnce([])
       .mockResolvedValue([{ key: 'users', name: 'Users', textIds: false }]);
-    const before = await service.of(ann);
-    service.forget(ann);
+    const before = await service.findAll(ann);
+    service.invalidate(ann);
 
-    expect([before.names, (await service.of(ann)).names]).toEqual([['todos'], ['todos', 'Users']]);
+    expect([before.names, (await service.findAll(ann)).names]).toEqual([['todos'], ['todos', 'Users']]);
   });
 });

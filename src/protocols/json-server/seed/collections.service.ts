@@ -9,20 +9,20 @@ import { SeedsRepository } from './seeds.repository.js';
 @Injectable()
 export class CollectionsService {
   /** Another process's seed shows within this time. */
-  private readonly known = new LRUCache<number, Collections>({ max: 1000, ttl: SECOND });
+  private readonly cache = new LRUCache<number, Collections>({ max: 1000, ttl: SECOND });
 
   constructor(private readonly seeds: SeedsRepository) {}
 
-  async of(actor: User): Promise<Collections> {
-    let collections = this.known.get(actor.id);
+  async findAll(actor: User): Promise<Collections> {
+    let collections = this.cache.get(actor.id);
     if (!collections) {
-      collections = new Collections(await this.seeds.collectionsOf(actor.id));
-      this.known.set(actor.id, collections);
+      collections = new Collections(await this.seeds.findCollections(actor.id));
+      this.cache.set(actor.id, collections);
     }
     return collections;
   }
 
-  forget(actor: User): void {
-    this.known.delete(actor.id);
+  invalidate(actor: User): void {
+    this.cache.delete(actor.id);
   }
 }

@@ -3,7 +3,7 @@ import { messageOf, OperatorError } from '../../../common/config/operator-error.
 import { isRecord } from '../../../common/text/json.js';
 import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
 import { BrokenFile, MAX_TODOS, quoted, tooMany } from '../../../transfer/formats/reading.js';
-import { type Alias, aliasAbove, aliasFault, rankOfAlias } from '../records/alias.js';
+import { type Alias, nextAlias, validateAlias, aliasToRank } from '../records/alias.js';
 import { type Collection, TODOS } from '../records/record-store.js';
 import { findCollectionLines } from './collection-lines.js';
 import { TODO_NAMES } from './collections.js';
@@ -45,7 +45,7 @@ export function parseSeed(text: string): Seed {
   if (!isRecord(value)) throw new BrokenFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
   const names = Object.keys(value).filter((name) => name !== '$schema');
   const arrays = names.filter((name) => Array.isArray(value[name]));
-  const todos = arrays.find(isNameForTodos) ?? (arrays.length === 1 ? arrays[0] : undefined);
+  const todos = arrays.find(isTodoCollectionName) ?? (arrays.length === 1 ? arrays[0] : undefined);
 
   const lines = findCollectionLines(text);
   if ([...lines.values()].flatMap(({ objects }) => objects).length > MAX_RECORDS) throw tooMany('todos');
@@ -58,9 +58,9 @@ export function parseSeed(text: string): Seed {
     if (taken.has(name.toLowerCase()))
       throw new BrokenFile(line, `${quoted(name)} differs from another collection only in case`);
     taken.add(name.toLowerCase());
-    const records = located(value[name] as unknown[], objects, line);
-    for (const record of records) check(record, name === todos);
-    return { key: name === todos ? TODOS : name.toLowerCase(), name, ...withAliases(records) };
+    const records = withLines(value[name] as unknown[], objects, line);
+    for (const record of records) assertValidRecord(record, name === todos);
+    return { key: name === todos ? TODOS : name.toLowerCase(), name, ...assignAliases(records) };
   });
   return { collections, leftOut: names.filter((name) => !arrays.includes(name)) };
 }
@@ -74,12 +74,12 @@ function parseJson(text: string): unknown {
   }
 }
 
-function isNameForTodos(name: string): boolean {
+function isTodoCollectionName(name: string): boolean {
   return /todo|task/i.test(name) || TODO_NAMES.includes(name.toLowerCase());
 }
 
 /** `lines` are those of the objects alone. */
-function located(values: unknown[], lines: number[], fallback: number): SeedRecord[] {
+function withLines(values: unknown[], lines: number[], fallback: number): SeedRecord[] {
   let objects = 0;
   return values.map((value) => ({
     value,
@@ -87,34 +87,34 @@ function located(values: unknown[], lines: number[], fallback: number): SeedReco
   }));
 }
 
-function check({ value, line }: SeedRecord, isTodo: boolean): void {
+function assertValidRecord({ value, line }: SeedRecord, isTodo: boolean): void {
   if (isTodo && !isRecord(value))
     throw new BrokenFile(line, `a todo must be an object, not ${quoted(JSON.stringify(value))}`);
-  const fault = aliasFault(idOf(value) ?? 0);
+  const fault = validateAlias(readId(value) ?? 0);
   if (fault) throw new BrokenFile(line, `id ${fault}`);
 }
 
-function idOf(value: unknown): Alias | undefined {
+function readId(value: unknown): Alias | undefined {
   return isRecord(value) && value.id !== '' ? ((value.id ?? undefined) as Alias | undefined) : undefined;
 }
 
 /** An object with no id gets the next one. */
-function withAliases(records: SeedRecord[]): { records: SeedRecord[]; textIds: boolean } {
+function assignAliases(records: SeedRecord[]): { records: SeedRecord[]; textIds: boolean } {
   const lines = new Map<string, number>();
   let highest = 0;
   let textIds = false;
   for (const record of records) {
-    const alias = (record.alias = idOf(record.value));
+    const alias = (record.alias = readId(record.value));
     if (alias === undefined) continue;
     const earlier = lines.get(String(alias));
     if (earlier)
       throw new BrokenFile(record.line, `the id ${quoted(String(alias))} is also on line ${earlier}`);
     lines.set(String(alias), record.line);
-    highest = Math.max(highest, rankOfAlias(alias) ?? 0);
+    highest = Math.max(highest, aliasToRank(alias) ?? 0);
     textIds ||= typeof alias === 'string';
   }
   let added = 0;
   for (const record of records)
-    if (isRecord(record.value)) record.alias ??= aliasAbove(highest, textIds, ++added);
+    if (isRecord(record.value)) record.alias ??= nextAlias(highest, textIds, ++added);
   return { records, textIds };
 }

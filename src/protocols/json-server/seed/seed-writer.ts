@@ -5,13 +5,13 @@ import { ListsService } from '../../../lists/lists.service.js';
 import { BrokenFile } from '../../../transfer/formats/reading.js';
 import { DraftWriter } from '../../../transfer/import/draft-writer.js';
 import type { User } from '../../../users/user.entity.js';
-import { type Alias, columnsOf } from '../records/alias.js';
-import { contentOf, PlainRecordsService } from '../records/plain-records.service.js';
+import { type Alias, aliasToColumns } from '../records/alias.js';
+import { serializeRecord, PlainRecordsService } from '../records/plain-records.service.js';
 import { type Collection, type RecordStore, TODOS } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
 import { RecordsRepository } from '../records/records.repository.js';
-import { rowFor, TodoRecordsService } from '../todos/todo-records.service.js';
-import { Translator } from '../todos/translator.js';
+import { toTodoRow, TodoRecordsService } from '../todos/todo-records.service.js';
+import { RecordMapper } from '../todos/record-mapper.js';
 import type { SeedRecord } from './seed-file.js';
 
 /** Stores a seed's records. A refusal names the record's line. */
@@ -19,75 +19,79 @@ import type { SeedRecord } from './seed-file.js';
 export class SeedWriter {
   constructor(
     private readonly records: RecordsRepository,
-    private readonly plain: PlainRecordsService,
+    private readonly plainRecords: PlainRecordsService,
     private readonly todos: TodoRecordsService,
-    private readonly translator: Translator,
+    private readonly mapper: RecordMapper,
     private readonly drafts: DraftWriter,
     private readonly lists: ListsService,
   ) {}
 
   /** Into an empty collection, as an import does. */
-  async storeAll(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
+  async insertAll(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
     const rows =
       collection.key === TODOS
         ? await this.storeTodos(actor, records)
-        : records.map((record) => plainRow(actor, collection, record));
+        : records.map((record) => toPlainRow(actor, collection, record));
     await this.records.insertAll(rows);
   }
 
   /** Each takes the place of the record that has its id, if any has. */
-  async storeAgain(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
-    const store: RecordStore = collection.key === TODOS ? this.todos : this.plain;
+  async upsertAll(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
+    const store: RecordStore = collection.key === TODOS ? this.todos : this.plainRecords;
     for (const seeded of records) {
       const { alias, line } = seeded;
       const record = seeded.value as JsonObject;
       try {
-        if (alias === undefined) await this.records.insert(plainRow(actor, collection, seeded));
-        else if (await this.isHeld(actor, collection, alias))
-          await store.change(actor, collection, String(alias), { record, replaces: true });
+        if (alias === undefined) await this.records.insert(toPlainRow(actor, collection, seeded));
+        else if (await this.isAliasTaken(actor, collection, alias))
+          await store.update(actor, collection, String(alias), { record, replaces: true });
         else await store.create(actor, collection, record, alias);
       } catch (error) {
-        throw onLine(line, error);
+        throw addLineNumber(line, error);
       }
     }
   }
 
-  private async isHeld(actor: User, { key }: Collection, alias: Alias): Promise<boolean> {
-    return Boolean((await this.records.holderOf(actor.id, key, String(alias)))?.inSight);
+  private async isAliasTaken(actor: User, { key }: Collection, alias: Alias): Promise<boolean> {
+    return Boolean((await this.records.findHolder(actor.id, key, String(alias)))?.isVisible);
   }
 
   private async storeTodos(actor: User, records: SeedRecord[]): Promise<Partial<RecordRow>[]> {
     const defaults = { listId: await this.lists.inboxId(actor.id), timeZone: actor.timeZone };
     const drafts = records.map(({ value, line, alias }) => {
-      const { values, layout } = atLine(line, () => this.translator.toTodo(value as JsonObject));
+      const { values, layout } = withLineNumber(line, () => this.mapper.toTodo(value as JsonObject));
       return { todo: { ...defaults, ...values }, comments: [], layout, alias: alias as Alias };
     });
     await this.drafts.prepare(drafts);
     await this.drafts.store(actor, drafts);
-    return drafts.map(({ todo, alias, layout }) => rowFor(actor, todo.id, alias, layout));
+    return drafts.map(({ todo, alias, layout }) => toTodoRow(actor, todo.id, alias, layout));
   }
 }
 
-function plainRow(actor: User, { key }: Collection, { alias, value, line }: SeedRecord): Partial<RecordRow> {
-  const content = atLine(line, () =>
-    contentOf(alias === undefined ? value : { ...(value as JsonObject), id: alias }),
+function toPlainRow(
+  actor: User,
+  { key }: Collection,
+  { alias, value, line }: SeedRecord,
+): Partial<RecordRow> {
+  const content = withLineNumber(line, () =>
+    serializeRecord(alias === undefined ? value : { ...(value as JsonObject), id: alias }),
   );
   return {
     userId: actor.id,
     collection: key,
     content,
-    ...(alias === undefined ? { aliasIsText: false } : columnsOf(alias)),
+    ...(alias === undefined ? { aliasIsText: false } : aliasToColumns(alias)),
   };
 }
 
-function atLine<T>(line: number, work: () => T): T {
+function withLineNumber<T>(line: number, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw onLine(line, error);
+    throw addLineNumber(line, error);
   }
 }
 
-function onLine(line: number, error: unknown): unknown {
+function addLineNumber(line: number, error: unknown): unknown {
   return error instanceof Problem ? new BrokenFile(line, error.message) : error;
 }

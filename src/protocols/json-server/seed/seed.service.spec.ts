@@ -19,9 +19,9 @@ async function setUp(todosBefore = 0) {
   const [seeds, writer] = [mock(SeedsRepository), mock(SeedWriter)];
   seeds.find.mockImplementation(() => Promise.resolve(saved));
   seeds.save.mockImplementation((row) => Promise.resolve(void (saved = row)));
-  seeds.collectionsOf.mockResolvedValue([]);
-  writer.storeAll.mockResolvedValue();
-  writer.storeAgain.mockResolvedValue();
+  seeds.findCollections.mockResolvedValue([]);
+  writer.insertAll.mockResolvedValue();
+  writer.upsertAll.mockResolvedValue();
   mock(UsersService).localUser.mockResolvedValue(localUser);
   mock(TodosRepository).count.mockResolvedValue(todosBefore);
   return { service, writer };
@@ -35,8 +35,8 @@ describe('SeedService', () => {
     await service.plant(seedOf('A', 'Edited'), true);
 
     expect(notes).toEqual([expect.stringContaining('only with --watch')]);
-    expect(writer.storeAll).toHaveBeenCalledOnce();
-    expect(writer.storeAgain.mock.calls.map((call) => call[2])).toEqual([
+    expect(writer.insertAll).toHaveBeenCalledOnce();
+    expect(writer.upsertAll.mock.calls.map((call) => call[2])).toEqual([
       [{ alias: 2, line: 1, value: { title: 'Edited' } }],
     ]);
   });
@@ -47,6 +47,6 @@ describe('SeedService', () => {
     expect((await service.plant(seedOf('A'), false)).notes).toEqual([
       expect.stringContaining('already has todos'),
     ]);
-    expect(writer.storeAll).not.toHaveBeenCalled();
+    expect(writer.insertAll).not.toHaveBeenCalled();
   });
 });

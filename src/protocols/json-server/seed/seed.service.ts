@@ -11,14 +11,14 @@ import type { Seed, SeedRecord } from './seed-file.js';
 import { SeedWriter } from './seed-writer.js';
 import { SeedsRepository } from './seeds.repository.js';
 
-export interface Planted {
+export interface SeedResult {
   /** Of the collections that are served. */
   names: string[];
   /** What whoever started the server should know. */
   notes: string[];
 }
 
-type Seeded = Seed['collections'][number];
+type SeedCollection = Seed['collections'][number];
 
 /** Stores a seed as the local user's, all or nothing. */
 @Injectable()
@@ -36,7 +36,7 @@ export class SeedService {
    * A collection that the database has not met is stored whole. In the others, with `followsEdits`, so is each
    * record that differs from the last time.
    */
-  async plant(seed: Seed, followsEdits: boolean): Promise<Planted> {
+  async plant(seed: Seed, applyEdits: boolean): Promise<SeedResult> {
     const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
     const user = await this.users.localUser();
     await this.transactions.run(async () => {
@@ -45,28 +45,28 @@ export class SeedService {
         const { records, ...collection } = seeded;
         const known = collections.findIndex(({ key }) => key === collection.key);
         const edited = records.filter(
-          (record, index) => digests[placeOf(seeded, record, index)] !== digestOf(record),
+          (record, index) => digests[digestKey(seeded, record, index)] !== digestRecord(record),
         );
         if (known < 0) notes.push(...(await this.storeNew(user, seeded)));
-        else if (followsEdits) await this.writer.storeAgain(user, collection, edited);
+        else if (applyEdits) await this.writer.upsertAll(user, collection, edited);
         else if (edited.length > 0)
           notes.push(`Edits to ${quoted(collection.name)} in the file are stored only with --watch.`);
-        if (known >= 0 && !followsEdits) continue;
+        if (known >= 0 && !applyEdits) continue;
         collections[known < 0 ? collections.length : known] = collection;
         for (const [index, record] of records.entries())
-          digests[placeOf(seeded, record, index)] = digestOf(record);
+          digests[digestKey(seeded, record, index)] = digestRecord(record);
       }
       await this.seeds.save({ userId: user.id, collections, digests });
     }, user);
-    this.collections.forget(user);
-    return { names: (await this.collections.of(user)).names, notes };
+    this.collections.invalidate(user);
+    return { names: (await this.collections.findAll(user)).names, notes };
   }
 
-  private async storeNew(actor: User, { records, ...collection }: Seeded): Promise<string[]> {
+  private async storeNew(actor: User, { records, ...collection }: SeedCollection): Promise<string[]> {
     if (collection.key === TODOS && records.length > 0 && (await this.hasTodos(actor))) {
       return ["The database already has todos, so the file's were not added."];
     }
-    await this.writer.storeAll(actor, collection, records);
+    await this.writer.insertAll(actor, collection, records);
     return [];
   }
 
@@ -75,10 +75,10 @@ export class SeedService {
   }
 }
 
-function placeOf({ key }: Collection, { alias }: SeedRecord, index: number): string {
+function digestKey({ key }: Collection, { alias }: SeedRecord, index: number): string {
   return alias === undefined ? `${key}#${index}` : `${key}/${alias}`;
 }
 
-function digestOf({ value }: SeedRecord): string {
+function digestRecord({ value }: SeedRecord): string {
   return digest(JSON.stringify(value));
 }

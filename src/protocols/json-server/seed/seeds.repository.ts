@@ -8,7 +8,7 @@ import { SeedRow } from './seed.entity.js';
 export class SeedsRepository {
   constructor(@InjectRepository(SeedRow) private readonly seeds: Repository<SeedRow>) {}
 
-  async collectionsOf(userId: number): Promise<Collection[]> {
+  async findCollections(userId: number): Promise<Collection[]> {
     return (await this.seeds.findOneBy({ userId }))?.collections ?? [];
   }
 

@@ -14,7 +14,7 @@ import { RecordRow } from '../records/record.entity.js';
 
 export type FoundRow = RecordRow & { latest?: string | null };
 
-interface Aliased {
+interface TodoAlias {
   id: number;
   alias: string | null;
 }
@@ -30,20 +30,20 @@ export class TodoRecordsRepository {
   ) {}
 
   /** Oldest first: all that the user can see, or those among these. */
-  async visible(actor: User, ids?: number[]): Promise<Aliased[]> {
-    if (ids) return this.visibleAmong(actor, ids);
-    const all: Aliased[] = [];
+  async findVisible(actor: User, ids?: number[]): Promise<TodoAlias[]> {
+    if (ids) return this.findVisibleByIds(actor, ids);
+    const all: TodoAlias[] = [];
     const pace = new Pace();
     for (let after: number | undefined = 0; after !== undefined;) {
       const batch = await this.walk.idsAfter(scopeOf(actor, {}), { after, limit: WINDOW });
-      if (batch.length > 0) all.push(...(await this.visibleAmong(actor, batch)));
+      if (batch.length > 0) all.push(...(await this.findVisibleByIds(actor, batch)));
       after = batch[WINDOW - 1];
       if (pace.isDue) await pace.rest();
     }
     return all;
   }
 
-  rowsOf(userId: number, todoIds: number[]): Promise<RecordRow[]> {
+  findByTodoIds(userId: number, todoIds: number[]): Promise<RecordRow[]> {
     const build = (): SelectQueryBuilder<RecordRow> =>
       // "+ 0" keeps SQLite from reading all the user's records by their other indexes.
       this.records
@@ -53,19 +53,19 @@ export class TodoRecordsRepository {
     return this.prepared.getMany(this.records, 'record: of todos', build, { userId, todoIds });
   }
 
-  async forget(userId: number, todoIds: number[]): Promise<void> {
+  async deleteByTodoIds(userId: number, todoIds: number[]): Promise<void> {
     await this.records.delete({ userId, todoId: among(todoIds) });
   }
 
   /** The record with this alias. One that was adopted comes with the content of the user's `latest`. */
-  async find(actorId: number, alias: string): Promise<FoundRow | undefined> {
+  async findByAlias(actorId: number, alias: string): Promise<FoundRow | undefined> {
     const build = (): SelectQueryBuilder<RecordRow> =>
       this.records
         .createQueryBuilder('record')
-        .select(`CASE WHEN record.adopted THEN (${this.latestContent().getQuery()}) END`, 'latest')
+        .select(`CASE WHEN record.adopted THEN (${this.latestLayoutQuery().getQuery()}) END`, 'latest')
         .where('record.userId = :actorId AND record.collection = :collection AND record.alias = :alias');
     const [row] = await this.prepared.getMany(this.records, 'record: of a todo', build, {
-      ...ownTodosOf(actorId),
+      ...writtenByUser(actorId),
       alias,
     });
     return row;
@@ -73,13 +73,13 @@ export class TodoRecordsRepository {
 
   /** The content of the last record that the user has written themselves. */
   async latest(actorId: number): Promise<string | undefined> {
-    const row = await this.latestContent()
-      .setParameters(ownTodosOf(actorId))
+    const row = await this.latestLayoutQuery()
+      .setParameters(writtenByUser(actorId))
       .getRawOne<{ content: string }>();
     return row?.content;
   }
 
-  private latestContent(): SelectQueryBuilder<RecordRow> {
+  private latestLayoutQuery(): SelectQueryBuilder<RecordRow> {
     return this.records
       .createQueryBuilder('own')
       .select('own.content', 'content')
@@ -88,7 +88,7 @@ export class TodoRecordsRepository {
       .limit(1);
   }
 
-  private visibleAmong(actor: User, ids: number[]): Promise<Aliased[]> {
+  private findVisibleByIds(actor: User, ids: number[]): Promise<TodoAlias[]> {
     return this.todos
       .createQueryBuilder('todo')
       .leftJoin(RecordRow, 'record', 'record.todoId = todo.id AND record.userId = :actorId')
@@ -100,6 +100,6 @@ export class TodoRecordsRepository {
   }
 }
 
-function ownTodosOf(actorId: number): Bindings {
+function writtenByUser(actorId: number): Bindings {
   return { actorId, collection: TODOS, adopted: false };
 }

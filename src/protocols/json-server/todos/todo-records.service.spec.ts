@@ -9,19 +9,19 @@ import { JsonServerProfile } from '../json-server.profile.js';
 import { TODOS } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
 import { RecordsRepository } from '../records/records.repository.js';
-import { AdoptionService } from './adoption.service.js';
-import { split } from './layout.js';
+import { TodoAliasesService } from './todo-aliases.service.js';
+import { splitRecord } from './record-layout.js';
 import { TodoRecordsRepository } from './todo-records.repository.js';
-import { rowFor, TodoRecordsService } from './todo-records.service.js';
-import { Translator } from './translator.js';
+import { toTodoRow, TodoRecordsService } from './todo-records.service.js';
+import { RecordMapper } from './record-mapper.js';
 
 const collection = { key: TODOS, name: 'todos', textIds: false };
 
 async function setUp() {
-  const { service, mock } = await unit(TodoRecordsService, Translator, JsonServerProfile, TodoProfile);
-  const { layout } = split({ text: 'Stored', userId: 1 });
+  const { service, mock } = await unit(TodoRecordsService, RecordMapper, JsonServerProfile, TodoProfile);
+  const { layout } = splitRecord({ text: 'Stored', userId: 1 });
   const todo = aTodo({ extra: { userId: 1 } });
-  mock(TodoRecordsRepository).find.mockResolvedValue(rowFor(ann, 1, 'a', layout) as RecordRow);
+  mock(TodoRecordsRepository).findByAlias.mockResolvedValue(toTodoRow(ann, 1, 'a', layout) as RecordRow);
   mock(RecordsRepository).update.mockResolvedValue();
   mock(TodosService).update.mockImplementation((_, __, edit) =>
     Promise.resolve({ ...todo, ...(edit as (todo: Todo) => object)(todo) }),
@@ -36,7 +36,7 @@ describe('TodoRecordsService', () => {
   ])('%s', async (_, given, record) => {
     const { service } = await setUp();
 
-    expect(await service.change(ann, collection, 'a', { record: given, replaces: true })).toEqual({
+    expect(await service.update(ann, collection, 'a', { record: given, replaces: true })).toEqual({
       record,
       version: 3,
     });
@@ -45,7 +45,7 @@ describe('TodoRecordsService', () => {
   it('has no record for a todo that is out of sight', async () => {
     const { service, mock } = await setUp();
     mock(TodosService).get.mockRejectedValue(new NotFound('todo'));
-    mock(AdoptionService).adopt.mockResolvedValue([]);
+    mock(TodoAliasesService).assignMissing.mockResolvedValue([]);
 
     expect(await service.get(ann, collection, 'a')).toBeUndefined();
   });

@@ -11,18 +11,21 @@ export async function remoteToolbox(
   const endpoint = new URL(`${url.replace(/\/mcp$/, '')}/mcp`);
   const headers = token ? { authorization: `Bearer ${token}` } : undefined;
   const client = new Client({ name: 'tickbox', version: version() });
-  const faultOf = (error: unknown): string => `Cannot use ${endpoint.href}: ${messageOf(error)}`;
+  const describeError = (error: unknown): string => `Cannot use ${endpoint.href}: ${messageOf(error)}`;
   await client
     .connect(new StreamableHTTPClientTransport(endpoint, { requestInit: { headers } }))
     .catch((error: unknown) => {
-      throw new OperatorError(faultOf(error));
+      throw new OperatorError(describeError(error));
     });
   return {
     list: () => client.listTools(),
     call: (name, args) =>
       client
         .callTool({ name, arguments: args })
-        .catch((error: unknown) => ({ isError: true, content: [{ type: 'text', text: faultOf(error) }] })),
+        .catch((error: unknown) => ({
+          isError: true,
+          content: [{ type: 'text', text: describeError(error) }],
+        })),
     close: () => client.close(),
   };
 }

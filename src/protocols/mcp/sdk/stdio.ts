@@ -5,10 +5,10 @@ import { isJSONRPCRequest, type JSONRPCMessage } from '@modelcontextprotocol/ser
 import { serveStdio, StdioServerTransport } from '@modelcontextprotocol/server/stdio';
 import { SECOND } from '../../../common/time/instant.js';
 import type { Toolbox } from '../tool.js';
-import { serverOf } from './server.js';
+import { createServer } from './server.js';
 
 /** A request that was cancelled is never answered. */
-const PATIENCE = 10 * SECOND;
+const DRAIN_TIMEOUT = 10 * SECOND;
 
 /** Knows which requests are still to be answered. */
 class Transport extends StdioServerTransport {
@@ -29,7 +29,7 @@ class Transport extends StdioServerTransport {
   }
 
   async drained(): Promise<void> {
-    const end = performance.now() + PATIENCE;
+    const end = performance.now() + DRAIN_TIMEOUT;
     do await sleep(10);
     while (this.unanswered.size > 0 && performance.now() < end);
   }
@@ -44,7 +44,7 @@ export async function serve(
 ): Promise<void> {
   // The SDK is not shown the input's end, at which it would drop those answers.
   const transport = new Transport(input.pipe(new PassThrough(), { end: false }), output);
-  const serving = serveStdio(() => serverOf(toolbox), { transport });
+  const serving = serveStdio(() => createServer(toolbox), { transport });
   await Promise.race([finished(input).catch(() => undefined), stopped]);
   input.unpipe();
   await transport.drained();

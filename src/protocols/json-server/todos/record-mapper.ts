@@ -7,31 +7,31 @@ import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
-import { join, type Layout, split } from './layout.js';
+import { buildRecord, type RecordLayout, splitRecord } from './record-layout.js';
 
 /** Between records and todos: the layout gives the names, and the profile the mapping. */
 @Injectable()
-export class Translator {
+export class RecordMapper {
   constructor(@InjectMapper() private readonly mapper: Mapper) {}
 
-  toRecord(todo: Todo, layout: Layout, alias: Alias): JsonObject {
-    return join(this.fieldsOf(todo), layout, alias);
+  toRecord(todo: Todo, layout: RecordLayout, alias: Alias): JsonObject {
+    return buildRecord(this.toFields(todo), layout, alias);
   }
 
   /** What to store for a record. `before` is the todo that it replaces, and how that one was shown. */
   toTodo(
     record: JsonObject,
-    before?: { todo: Todo; layout: Layout },
-  ): { values: Partial<Todo>; layout: Layout } {
-    const { fields, layout } = split(record, before && { ...before, todo: this.fieldsOf(before.todo) });
+    before?: { todo: Todo; layout: RecordLayout },
+  ): { values: Partial<Todo>; layout: RecordLayout } {
+    const { fields, layout } = splitRecord(record, before && { ...before, todo: this.toFields(before.todo) });
     return { values: this.mapper.map(readFields(RecordFieldsDto, fields), UpdateTodoDto, Todo), layout };
   }
 
-  private fieldsOf(todo: Todo): JsonObject {
+  private toFields(todo: Todo): JsonObject {
     return this.mapper.map(todo, Todo, RecordFieldsDto) as JsonObject;
   }
 }
 
-export function layoutIn(content: string | null | undefined): Layout | undefined {
-  return content ? (JSON.parse(content) as Layout) : undefined;
+export function parseLayout(content: string | null | undefined): RecordLayout | undefined {
+  return content ? (JSON.parse(content) as RecordLayout) : undefined;
 }

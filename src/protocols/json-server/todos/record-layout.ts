@@ -7,11 +7,19 @@ import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
 
 export const TITLE_NAMES = ['title', 'text', 'name', 'task', 'todo', 'label', 'content', 'description'];
-export const TICK_NAMES = ['completed', 'done', 'isDone', 'isCompleted', 'complete', 'isComplete', 'checked'];
+export const COMPLETED_NAMES = [
+  'completed',
+  'done',
+  'isDone',
+  'isCompleted',
+  'complete',
+  'isComplete',
+  'checked',
+];
 const UNTITLED = 'Untitled';
 const MAX_TITLE = 1000;
 /** What a field goes back to when its record no longer has it. Others, such as `order`, stay. */
-const CLEARED: JsonObject = {
+const DEFAULTS: JsonObject = {
   title: UNTITLED,
   completed: false,
   notes: '',
@@ -24,7 +32,7 @@ const CLEARED: JsonObject = {
 type Fields = Readonly<JsonObject>;
 
 /** How a record shows its todo. */
-export interface Layout {
+export interface RecordLayout {
   /** The record's names, in their order. */
   names: string[];
   /** For each field of the todo that the record shows, the name that it has there. */
@@ -37,36 +45,36 @@ export interface Layout {
 }
 
 /** For a todo that was made elsewhere, in the names of another record. */
-export function layoutLike(other?: Layout): Layout {
+export function defaultLayout(other?: RecordLayout): RecordLayout {
   const { title = 'title', completed = 'completed' } = other?.shown ?? {};
   return { names: ['id', title, completed], shown: { title, completed }, masked: {} };
 }
 
-export function titleNameOf(record: JsonObject): string | undefined {
+export function findTitleName(record: JsonObject): string | undefined {
   return TITLE_NAMES.find((name) => typeof record[name] === 'string');
 }
 
 /** Takes a record apart. `before` is the todo that it is to replace, and how that one was shown. */
-export function split(
+export function splitRecord(
   record: JsonObject,
-  before?: { todo: Fields; layout: Layout },
-): { fields: JsonObject; layout: Layout } {
-  const shown = namesOfFields(record);
+  before?: { todo: Fields; layout: RecordLayout },
+): { fields: JsonObject; layout: RecordLayout } {
+  const shown = matchFieldNames(record);
   const fields: JsonObject = before ? {} : { title: UNTITLED };
   for (const field of Object.keys(before?.layout.shown ?? {})) {
     const wasShown = field === 'title' || (before && !isMasked(field, before.todo, before.layout));
-    if (wasShown && field in CLEARED) fields[field] = CLEARED[field];
+    if (wasShown && field in DEFAULTS) fields[field] = DEFAULTS[field];
   }
   const masked: JsonObject = {};
   const taken = new Set(['id']);
   for (const [field, name] of Object.entries(shown)) {
-    if (fits(field, record[name])) {
+    if (fitsField(field, record[name])) {
       fields[field] = record[name];
       taken.add(name);
     } else {
-      if (field === 'title') fields.title = titleFrom(record[name]);
-      const held = field in fields ? fields : (before?.todo ?? CLEARED);
-      masked[field] = held[field];
+      if (field === 'title') fields.title = toTitle(record[name]);
+      const current = field in fields ? fields : (before?.todo ?? DEFAULTS);
+      masked[field] = current[field];
     }
   }
   fields.extra = Object.fromEntries(Object.entries(record).filter(([name]) => !taken.has(name)));
@@ -74,7 +82,7 @@ export function split(
 }
 
 /** Puts a record together, as its todo now stands. */
-export function join(todo: Fields, layout: Layout, id: Alias): JsonObject {
+export function buildRecord(todo: Fields, layout: RecordLayout, id: Alias): JsonObject {
   const { names, shown } = layout;
   const extra = todo.extra as JsonObject;
   const values = new Map(Object.entries(extra));
@@ -89,29 +97,29 @@ export function join(todo: Fields, layout: Layout, id: Alias): JsonObject {
   return Object.fromEntries([...ordered].map((name) => [name, values.get(name)]));
 }
 
-function isMasked(field: string, todo: Fields, { masked }: Layout): boolean {
+function isMasked(field: string, todo: Fields, { masked }: RecordLayout): boolean {
   return Object.hasOwn(masked, field) && isDeepStrictEqual(masked[field], todo[field]);
 }
 
-function namesOfFields(record: JsonObject): Record<string, string> {
+function matchFieldNames(record: JsonObject): Record<string, string> {
   const isShown = (field: string): boolean =>
-    field in CLEARED ? Object.hasOwn(record, field) : field !== 'extra' && fits(field, record[field]);
+    field in DEFAULTS ? Object.hasOwn(record, field) : field !== 'extra' && fitsField(field, record[field]);
   const same = [...fieldsOf(RecordFieldsDto).keys()].filter(isShown);
   const shown = Object.fromEntries(same.map((field) => [field, field]));
-  const title = titleNameOf(record);
-  const tick = TICK_NAMES.find((name) => typeof record[name] === 'boolean');
-  return { ...shown, ...(title && { title }), ...(tick && { completed: tick }) };
+  const title = findTitleName(record);
+  const completed = COMPLETED_NAMES.find((name) => typeof record[name] === 'boolean');
+  return { ...shown, ...(title && { title }), ...(completed && { completed }) };
 }
 
 /** Whether the strict API would store the value, and give it back the same. */
-function fits(name: string, value: unknown): boolean {
+function fitsField(name: string, value: unknown): boolean {
   const field = fieldsOf(RecordFieldsDto).get(name);
   if (!field || !takesAsItIs(field, value)) return false;
   return name !== 'labels' || distinctLabels(value as string[]).length === (value as string[]).length;
 }
 
 /** As much of it as a title can hold. */
-function titleFrom(value: unknown): string {
+function toTitle(value: unknown): string {
   if (typeof value !== 'string') return UNTITLED;
   const characters = Array.from(
     value

@@ -5,30 +5,30 @@ import type { LogEntry } from '../../../sync/log/log-entry.entity.js';
 import { LogRepository } from '../../../sync/log/log.repository.js';
 import { TodosRepository } from '../../../todos/todos.repository.js';
 import { JsonServerProfile } from '../json-server.profile.js';
-import { columnsOf } from '../records/alias.js';
+import { aliasToColumns } from '../records/alias.js';
 import { TODOS } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
-import { AdoptionService } from './adoption.service.js';
-import { ReplicasService } from './replicas.service.js';
+import { TodoAliasesService } from './todo-aliases.service.js';
+import { RecordCacheService } from './record-cache.service.js';
 import { TodoRecordsRepository } from './todo-records.repository.js';
-import { Translator } from './translator.js';
+import { RecordMapper } from './record-mapper.js';
 
 const collection = { key: TODOS, name: 'todos', textIds: false };
 
 /** With todos 1 and 2 read once, as of log entry 10. */
 async function setUp() {
-  const { service, mock } = await unit(ReplicasService, Translator, JsonServerProfile);
-  const [log, todos, adoption] = [mock(LogRepository), mock(TodosRepository), mock(AdoptionService)];
+  const { service, mock } = await unit(RecordCacheService, RecordMapper, JsonServerProfile);
+  const [log, todos, adoption] = [mock(LogRepository), mock(TodosRepository), mock(TodoAliasesService)];
   log.marksOf.mockResolvedValue(new Map([[ann.id, 10]]));
-  adoption.adopt.mockResolvedValue([1, 2]);
+  adoption.assignMissing.mockResolvedValue([1, 2]);
   todos.sizesOf.mockImplementation((ids) => Promise.resolve(ids.map((id) => ({ id, bytes: 1 }))));
   todos.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
   mock(TodoRecordsRepository).latest.mockResolvedValue(undefined);
-  mock(TodoRecordsRepository).rowsOf.mockResolvedValue(
-    [1, 2].map((todoId) => ({ todoId, ...columnsOf(todoId) }) as RecordRow),
+  mock(TodoRecordsRepository).findByTodoIds.mockResolvedValue(
+    [1, 2].map((todoId) => ({ todoId, ...aliasToColumns(todoId) }) as RecordRow),
   );
   const list = async () => {
-    const shelf = await service.shelf(ann, collection);
+    const shelf = await service.openSource(ann, collection);
     return shelf.read([...shelf.keys]);
   };
   await list();
@@ -52,7 +52,7 @@ describe('ReplicasService', () => {
     log.marksOf.mockResolvedValue(new Map([[ann.id, 12]]));
     log.between.mockResolvedValue([{ type: 'todo', subjectId: 2 } as LogEntry]);
     log.extent.mockResolvedValue({ epoch: '', floor, last: 12, head: 12 });
-    adoption.adopt.mockResolvedValue(visible);
+    adoption.assignMissing.mockResolvedValue(visible);
 
     expect(await list()).toHaveLength(2);
     expect(todos.withIds).toHaveBeenCalledExactlyOnceWith(ann, read);

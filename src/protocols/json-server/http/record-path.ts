@@ -9,10 +9,10 @@ export const MOUNT = '/compat';
 const API_PREFIX = /^\/api(\/v1)?(?=\/.)/i;
 
 /** The requests that came to the dialect's own port, where it stands at the root. */
-export const atRoot = new WeakSet<IncomingMessage>();
+export const rootPortRequests = new WeakSet<IncomingMessage>();
 
 /** What a request's URL names. */
-export interface Address {
+export interface RecordPath {
   /** Empty at the root. */
   collection: string;
   id?: string;
@@ -24,9 +24,9 @@ export interface Address {
   search: string;
 }
 
-export function addressOf(request: FastifyRequest): Address {
+export function parseRecordPath(request: FastifyRequest): RecordPath {
   const [, path = '', search = ''] = /^\/[^/?]*([^?]*)\??(.*)$/s.exec(request.url) ?? [];
-  const base = atRoot.has(request.raw) ? originOf(request) : baseUrl() + MOUNT;
+  const base = rootPortRequests.has(request.raw) ? originOf(request) : baseUrl() + MOUNT;
   const url = { base, path, search };
   const segments = path.replace(API_PREFIX, '').split('/').filter(Boolean).map(decodeURIComponent);
   const [first = '', id, nested] = segments;
@@ -35,6 +35,6 @@ export function addressOf(request: FastifyRequest): Address {
   return { ...url, collection: nested, parent: { collection: first, id } };
 }
 
-export const Addressed = createParamDecorator((_: unknown, context: ExecutionContext) =>
-  addressOf(requestOf(context)),
+export const ParsedPath = createParamDecorator((_: unknown, context: ExecutionContext) =>
+  parseRecordPath(requestOf(context)),
 );

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fieldsOf, readFields } from '../../../common/mapping/field.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
-import { join, split, TICK_NAMES, TITLE_NAMES } from './layout.js';
+import { buildRecord, splitRecord, COMPLETED_NAMES, TITLE_NAMES } from './record-layout.js';
 
 const NEW = {
   completed: false,
@@ -15,7 +15,7 @@ const NEW = {
 };
 const names = fc.constantFrom(
   ...TITLE_NAMES,
-  ...TICK_NAMES,
+  ...COMPLETED_NAMES,
   'notes',
   'priority',
   'labels',
@@ -35,11 +35,11 @@ describe('a layout', () => {
   it('gives any record back as it came, also in place of any other, from fields that the strict API takes', () => {
     fc.assert(
       fc.property(fc.array(records, { minLength: 1, maxLength: 3 }), (series) => {
-        let before: Parameters<typeof split>[1];
+        let before: Parameters<typeof splitRecord>[1];
         for (const record of series) {
-          const { fields, layout } = split(record, before);
+          const { fields, layout } = splitRecord(record, before);
           const todo = { ...(before?.todo ?? NEW), ...readFields(RecordFieldsDto, fields) };
-          expect(JSON.stringify(join(todo, layout, 1))).toBe(JSON.stringify({ ...record, id: 1 }));
+          expect(JSON.stringify(buildRecord(todo, layout, 1))).toBe(JSON.stringify({ ...record, id: 1 }));
           before = { todo, layout };
         }
       }),
@@ -64,16 +64,16 @@ describe('a layout', () => {
 
   it('leaves the app its own keys, even where a todo has a field of that name', () => {
     const own = { listId: 9, skipMissed: true, addedLater: "the app's" };
-    const { fields, layout } = split({ title: 'A', ...own });
+    const { fields, layout } = splitRecord({ title: 'A', ...own });
     const todo = { ...NEW, ...fields, listId: 1, skipMissed: false, addedLater: "the todo's", other: 1 };
 
     expect(fields).toEqual({ title: 'A', extra: own });
-    expect(join(todo, layout, 1)).toEqual({ id: 1, title: 'A', ...own });
+    expect(buildRecord(todo, layout, 1)).toEqual({ id: 1, title: 'A', ...own });
   });
 
   it('shows a tick from elsewhere in a record that has no name for one', () => {
-    const { fields, layout } = split({ text: 'A' });
-    expect(join({ ...NEW, ...fields, completed: true }, layout, 1)).toEqual({
+    const { fields, layout } = splitRecord({ text: 'A' });
+    expect(buildRecord({ ...NEW, ...fields, completed: true }, layout, 1)).toEqual({
       id: 1,
       text: 'A',
       completed: true,

@@ -7,15 +7,15 @@ import { answerOf, JSON_TYPE } from '../../../common/http/streaming.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { Listing } from '../query/selection.js';
 import type { Links } from '../query/slice.js';
-import { textOf } from '../query/values.js';
-import type { Stored } from '../records/record-store.js';
-import type { Address } from './address.js';
+import { toText } from '../query/values.js';
+import type { StoredRecord } from '../records/record-store.js';
+import type { RecordPath } from './record-path.js';
 
 /** A listing of more characters is streamed. */
-const SENT_WHOLE = 256 * 1024;
+const MAX_UNSTREAMED_LENGTH = 256 * 1024;
 
 /** A record that is not there is an empty object, as in json-server. */
-export function sendRecord(reply: FastifyReply, stored: Stored | undefined): JsonObject {
+export function sendRecord(reply: FastifyReply, stored: StoredRecord | undefined): JsonObject {
   if (!stored) void reply.status(404);
   // An alias can pass to another todo, and `_embed` adds other records, so the version alone will not do.
   else if (stored.version) sendTag(reply, stored.version, stored.record);
@@ -25,39 +25,39 @@ export function sendRecord(reply: FastifyReply, stored: Stored | undefined): Jso
 
 export function sendCreated(
   reply: FastifyReply,
-  { base, path, parent, collection }: Address,
-  stored: Stored,
+  { base, path, parent, collection }: RecordPath,
+  stored: StoredRecord,
 ): JsonObject {
   const within = parent ? `/${encodeURIComponent(collection)}` : path.replace(/\/+$/, '');
-  void reply.header('location', `${base}${within}/${encodeURIComponent(textOf(stored.record.id))}`);
+  void reply.header('location', `${base}${within}/${encodeURIComponent(toText(stored.record.id))}`);
   return sendRecord(reply, stored);
 }
 
 export async function sendListing(
   reply: FastifyReply,
-  address: Address,
+  path: RecordPath,
   listing: Listing,
 ): Promise<string | Readable> {
   const { total, links } = listing;
   if (total !== undefined) void reply.header('x-total-count', total);
-  if (links) void reply.header('link', linkHeader(address, links));
+  if (links) void reply.header('link', linkHeader(path, links));
   void reply.type(JSON_TYPE);
-  const pieces = piecesOf(listing);
+  const pieces = serializeListing(listing);
   let text = '';
-  while (text.length <= SENT_WHOLE) {
+  while (text.length <= MAX_UNSTREAMED_LENGTH) {
     const piece = await pieces.next();
     if (piece.done) return text;
     text += piece.value;
   }
-  return answerOf(reply.request as Admitted, startingWith(text, pieces), await listing.watch());
+  return answerOf(reply.request as Admitted, prepend(text, pieces), await listing.watch());
 }
 
-async function* startingWith(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+async function* prepend(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
   yield start;
   yield* rest;
 }
 
-async function* piecesOf({ envelope, chunks }: Listing): AsyncGenerator<string> {
+async function* serializeListing({ envelope, chunks }: Listing): AsyncGenerator<string> {
   yield envelope ? `${JSON.stringify(envelope).slice(0, -1)},"data":[` : '[';
   let separator = '';
   for await (const records of chunks) {
@@ -69,10 +69,10 @@ async function* piecesOf({ envelope, chunks }: Listing): AsyncGenerator<string> 
   yield envelope ? ']}' : ']';
 }
 
-function linkHeader({ base, path, search }: Address, links: Links): string {
-  const urlOf = (page: number): string =>
+function linkHeader({ base, path, search }: RecordPath, links: Links): string {
+  const pageUrl = (page: number): string =>
     `${base}${path}?${search.replace(/(?<=^|&)_page=[^&]*/, `_page=${page}`)}`;
   return Object.entries(links)
-    .map(([relation, page]) => `<${urlOf(page)}>; rel="${relation}"`)
+    .map(([relation, page]) => `<${pageUrl(page)}>; rel="${relation}"`)
     .join(', ');
 }

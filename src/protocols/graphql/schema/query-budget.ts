@@ -1,0 +1,112 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { MIB } from '../../../common/http/body.js';
+import type { Problem } from '../../../common/http/problem.js';
+import { tooCostlyError, type FieldCounts } from './cost.js';
+
+export const MAX_ITEMS = 50_000;
+export const MAX_FIELDS = 500_000;
+export const MAX_RESPONSE_SIZE = 16 * MIB;
+/** How many fields are resolved before other requests get their turn. */
+const FIELDS_PER_PAUSE = 1000;
+const FEW_FIELDS = 4;
+/** What may be long, and so is kept only if the query names it. */
+const LONG_FIELDS = ['title', 'notes', 'extra', 'labels', 'body'];
+
+/** GraphQL waits for each item of a list that is a promise. */
+export type ThrottledItems<Item> = (Item | Promise<Item>)[];
+
+export function responseTooLargeError(): Problem {
+  return tooCostlyError(`The answer would be larger than ${MAX_RESPONSE_SIZE / MIB} MiB.`);
+}
+
+/** About the length of a value as JSON. It stops counting once that is past `most`. */
+export function estimateJsonLength(value: unknown, limit = Infinity): number {
+  if (typeof value === 'string') return value.length < 64 ? value.length + 2 : JSON.stringify(value).length;
+  if (typeof value !== 'object' || value === null) return 4;
+  let length = 2;
+  if (Array.isArray(value)) {
+    for (const item of value) if ((length += 1 + estimateJsonLength(item, limit - length)) > limit) break;
+    return length;
+  }
+  for (const name in value) {
+    length += name.length + 4 + estimateJsonLength((value as Record<string, unknown>)[name], limit - length);
+    if (length > limit) break;
+  }
+  return length;
+}
+
+/** A query's cost is only an estimate. This bounds and paces what data far from it can make one request do. */
+export class QueryBudget {
+  private items = 0;
+  private fields = 0;
+  private retainedSize = 0;
+  private fieldsSincePause = 0;
+  private pause?: Promise<void>;
+  private loading: Promise<unknown> = Promise.resolve();
+  private error?: Problem;
+
+  constructor(private readonly fieldCounts: FieldCounts) {}
+
+  /** Throws if so many more items would be too many. */
+  assertRoomFor(items: number): void {
+    if (this.items + items > MAX_ITEMS)
+      this.error ??= tooCostlyError(`The answer would have more than ${MAX_ITEMS} items.`);
+    if (this.error) throw this.error;
+  }
+
+  countItems(items: number): void {
+    this.assertRoomFor(items);
+    this.items += items;
+  }
+
+  /** Runs the request's loads one after another, so that it cannot fill the database's queue. */
+  enqueue<T>(load: () => Promise<T>): Promise<T> {
+    const result = this.loading.then(() => {
+      this.assertRoomFor(0);
+      return load();
+    });
+    this.loading = result.then(
+      () => nextTurn(),
+      () => undefined,
+    );
+    return result;
+  }
+
+  /** Counts what is kept of these DTOs until the answer is sent. */
+  retain<Dto extends object>(dtos: Dto[]): Dto[] {
+    for (const dto of dtos as Record<string, unknown>[]) {
+      for (const name of LONG_FIELDS) {
+        if (this.fieldCounts.has(name)) this.retainedSize += estimateJsonLength(dto[name]);
+        else if (name in dto) dto[name] = undefined;
+      }
+    }
+    if (this.retainedSize > MAX_RESPONSE_SIZE) this.error ??= responseTooLargeError();
+    this.assertRoomFor(0);
+    return dtos;
+  }
+
+  /** Hands items to the field of this name, only so many in one turn of the event loop. */
+  throttle<Item>(field: string, items: Item[]): ThrottledItems<Item> {
+    const fieldCount = this.fieldCounts.get(field) ?? 1;
+    this.fields += fieldCount * items.length;
+    if (this.fields > MAX_FIELDS)
+      this.error ??= tooCostlyError(`The answer would have more than ${MAX_FIELDS} fields.`);
+    this.assertRoomFor(0);
+    // A load ends in a turn of its own, with at most a page of these.
+    if (fieldCount * items.length <= FEW_FIELDS) return items;
+    return items.map((item) => {
+      if ((this.fieldsSincePause += fieldCount) > FIELDS_PER_PAUSE) {
+        this.fieldsSincePause = fieldCount;
+        this.pause = this.pauseAfter(this.pause);
+      }
+      return this.pause ? this.pause.then(() => item) : item;
+    });
+  }
+
+  /** It waits for the loads that earlier items have asked for, so that those do not pile up. */
+  private async pauseAfter(previous?: Promise<void>): Promise<void> {
+    await previous;
+    await nextTurn();
+    await this.loading;
+  }
+}
