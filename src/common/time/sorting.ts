@@ -1,41 +1,25 @@
-import { Pace } from './pace.js';
+import { setImmediate } from 'node:timers/promises';
 
-/** The engine's own sort cannot pause, so it gets this many at a time. */
-const RUN = 2048;
+/** How many items are sorted or merged between two pauses. */
+const STEP = 2048;
 
-/** The first `wanted` items in a stable sort, in steps that let other requests in. For a page, it takes linear time. */
-export async function firstSorted<T>(
-  items: T[],
-  compare: (a: T, b: T) => number,
-  wanted: number,
-): Promise<T[]> {
-  const pace = new Pace();
-  let runs: T[][] = [];
-  for (let start = 0; start < items.length; start += RUN) {
-    runs.push(
-      items
-        .slice(start, start + RUN)
-        .sort(compare)
-        .slice(0, wanted),
-    );
-    if (pace.isDue) await pace.rest();
+/**
+ * The first `limit` items in a stable sort. `Array.sort` cannot pause, so this is a merge sort that lets other
+ * requests run between its steps. For a small `limit` it takes linear time.
+ */
+export async function firstSorted<T>(items: T[], compare: (a: T, b: T) => number, limit: number): Promise<T[]> {
+  if (items.length <= STEP) return items.toSorted(compare).slice(0, limit);
+  const middle = Math.floor(items.length / 2);
+  const left = await firstSorted(items.slice(0, middle), compare, limit);
+  const right = await firstSorted(items.slice(middle), compare, limit);
+
+  const merged: T[] = [];
+  const length = Math.min(limit, left.length + right.length);
+  let [l, r] = [0, 0];
+  while (merged.length < length) {
+    if (merged.length % STEP === 0) await setImmediate();
+    const takesLeft = r === right.length || (l < left.length && compare(left[l] as T, right[r] as T) <= 0);
+    merged.push((takesLeft ? left[l++] : right[r++]) as T);
   }
-
-  const merge = async (left: T[], right: T[]): Promise<T[]> => {
-    const merged: T[] = [];
-    const length = Math.min(wanted, left.length + right.length);
-    for (let [l, r] = [0, 0]; merged.length < length;) {
-      const takesLeft = r === right.length || (l < left.length && compare(left[l] as T, right[r] as T) <= 0);
-      merged.push((takesLeft ? left[l++] : right[r++]) as T);
-      if (merged.length % RUN === 0 && pace.isDue) await pace.rest();
-    }
-    return merged;
-  };
-  while (runs.length > 1) {
-    const halved: T[][] = [];
-    for (let index = 0; index < runs.length; index += 2)
-      halved.push(await merge(runs[index] ?? [], runs[index + 1] ?? []));
-    runs = halved;
-  }
-  return runs[0] ?? [];
+  return merged;
 }
