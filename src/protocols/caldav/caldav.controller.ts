@@ -3,6 +3,7 @@ import { LazyModuleLoader } from '@nestjs/core';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { ChangesFrom } from '../../common/events/change-source.js';
 import { Access, type Admitted, KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { UPLOAD } from '../../common/http/body.js';
 import { CONDITIONAL } from '../../common/http/preconditions.js';
@@ -14,6 +15,7 @@ import { RefusalFilter } from './http/refusal.filter.js';
 import type { Dispatcher } from './requests/dispatcher.js';
 
 @Controller()
+@ChangesFrom('caldav')
 @AnyQuery()
 @ApiExcludeController()
 export class CaldavController {

@@ -23,7 +23,7 @@ export function formatResolverError(
   return { ...formatProblem(problem, request), locations, path };
 }
 
-/** A refusal of the whole request keeps its HTTP status, in the shape that GraphQL clients read. */
+/** An error of the whole request keeps its HTTP status, in the shape that GraphQL clients read. */
 @Catch()
 export class GraphqlFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {

@@ -1,5 +1,6 @@
 import { Body, Controller, HttpCode, Post, Req, UseFilters } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
+import { ChangesFrom } from '../../common/events/change-source.js';
 import { Access, type Admitted } from '../../common/http/access.js';
 import { DtoValidationPipe } from '../../common/mapping/validation.js';
 import type { User } from '../../users/user.entity.js';
@@ -7,9 +8,10 @@ import { GraphqlFilter } from './graphql-errors.js';
 import { GraphqlLoader } from './graphql-loader.js';
 import { GraphqlRequestDto } from './graphql-request.dto.js';
 
-/** A route like any other, so that the guard and the limits on a body stand before it too. */
+/** A route like any other, so that the guard and the body limits apply to it too. */
 @Controller('graphql')
 @Access('reader')
+@ChangesFrom('graphql')
 @UseFilters(GraphqlFilter)
 @ApiExcludeController()
 export class GraphqlController {

@@ -1,20 +1,22 @@
 import { Body, Controller, Delete, Get, Patch, Post, Put, Res, SetMetadata } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { ChangesFrom } from '../../common/events/change-source.js';
 import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { assertUnconditional, CONDITIONAL, type Expected, IfMatch } from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { JsonObject } from '../../common/text/json.js';
 import type { User } from '../../users/user.entity.js';
-import { type RecordPath, ParsedPath, MOUNT } from './http/record-path.js';
-import { sendCreated, sendListing, sendRecord } from './http/responses.js';
 import { IgnoredBody, RecordBody } from './http/record-body.js';
+import { MOUNT, ParsedPath, type RecordPath } from './http/record-path.js';
+import { sendCreated, sendListing, sendRecord } from './http/responses.js';
 import { JsonServerService } from './json-server.service.js';
 
 /** Collections are the caller's own, and paths ignore case, so one wildcard stands for them all. */
 @Controller(MOUNT)
 @Access('user')
+@ChangesFrom('json-server')
 @AnyQuery()
 @ApiExcludeController()
 export class JsonServerController {

@@ -19,11 +19,11 @@ import { SeedWriter } from './seed/seed-writer.js';
 import { SeedRow } from './seed/seed.entity.js';
 import { SeedService } from './seed/seed.service.js';
 import { SeedsRepository } from './seed/seeds.repository.js';
-import { TodoAliasesService } from './todos/todo-aliases.service.js';
 import { RecordCacheService } from './todos/record-cache.service.js';
+import { RecordMapper } from './todos/record-mapper.js';
+import { TodoAliasesService } from './todos/todo-aliases.service.js';
 import { TodoRecordsRepository } from './todos/todo-records.repository.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
-import { RecordMapper } from './todos/record-mapper.js';
 
 @Module({
   imports: [

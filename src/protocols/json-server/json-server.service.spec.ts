@@ -6,6 +6,7 @@ import { JsonServerService } from './json-server.service.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
 import { Collections } from './seed/collections.js';
 import { CollectionsService } from './seed/collections.service.js';
+import { RecordCacheService } from './todos/record-cache.service.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
 
 const users = { key: 'users', name: 'users', textIds: false };
@@ -25,7 +26,7 @@ async function setUp() {
     { id: 3, userId: '1' },
   ];
   mock(CollectionsService).findAll.mockResolvedValue(new Collections([users]));
-  mock(TodoRecordsService).openSource.mockResolvedValue({
+  mock(RecordCacheService).openSource.mockResolvedValue({
     keys: [0, 1, 2],
     read: (keys) => Promise.resolve(keys.map((key) => todos[key])),
   });

@@ -7,32 +7,34 @@ import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { RecordPath } from './http/record-path.js';
 import { parseQuery, type Query } from './query/query.js';
-import { foreignKeyName, type AddRelations, loadRelations } from './query/relations.js';
-import { readInChunks, type Listing, scanRecords, selectRecords } from './query/selection.js';
+import { type AddRelations, foreignKeyName, loadRelations } from './query/relations.js';
+import { type Listing, readInChunks, scanRecords, selectRecords } from './query/selection.js';
 import { toText } from './query/values.js';
 import { readRequestedAlias } from './records/alias.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
 import {
   type Collection,
-  type RecordUpdate,
-  type RecordStore,
   type RecordSource,
+  type RecordStore,
+  type RecordUpdate,
   type StoredRecord,
   TODOS,
 } from './records/record-store.js';
 import type { Collections } from './seed/collections.js';
 import { CollectionsService } from './seed/collections.service.js';
+import { RecordCacheService } from './todos/record-cache.service.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
 
-/** So many of a record's dependents go in its own transaction. Any more follow one by one. */
+/** This many dependents are deleted in the same transaction as their record. The rest follow one by one. */
 const DELETED_TOGETHER = 100;
 
-/** What json-server does across collections. Each collection's own records are its store's business. */
+/** json-server's queries, relations and cascading deletes. A RecordStore reads and writes the single records. */
 @Injectable()
 export class JsonServerService {
   constructor(
     private readonly collections: CollectionsService,
     private readonly todoRecords: TodoRecordsService,
+    private readonly todoCache: RecordCacheService,
     private readonly plainRecords: PlainRecordsService,
     private readonly lists: ListsService,
     private readonly transactions: Transactions,
@@ -90,7 +92,7 @@ export class JsonServerService {
     return id === undefined ? undefined : this.storeFor(collection).update(actor, collection, id, edit);
   }
 
-  /** Says whether there was such a record. Those of other collections that refer to it go with it. */
+  /** Also deletes the records of other collections that refer to it. Returns whether the record existed. */
   async remove(actor: User, { collection: name, id }: RecordPath, expected: Expected): Promise<boolean> {
     const collections = await this.collections.findAll(actor);
     const collection = collections.get(name);
@@ -139,7 +141,7 @@ export class JsonServerService {
   }
 
   private openSource(actor: User, collection: Collection): Promise<RecordSource> {
-    return this.storeFor(collection).openSource(actor, collection);
+    return (collection.key === TODOS ? this.todoCache : this.plainRecords).openSource(actor, collection);
   }
 
   private storeFor({ key }: Collection): RecordStore {

@@ -3,7 +3,7 @@ import type { TodoDto } from '../../todos/dto/todo.dto.js';
 
 /** In characters, where many todos are shown. */
 const PREVIEW_LENGTH = 200;
-/** The fields that an assistant is shown, beside those that `compact` always gives. */
+/** The fields that an assistant is shown, beside those that `compactTodo` always gives. */
 const FIELDS: (keyof TodoDto)[] = [
   'title',
   'notes',
@@ -36,7 +36,7 @@ export function compactTodo(todo: TodoDto, zone: string): Record<string, unknown
   };
 }
 
-/** The same as one of many. Cut notes get another name, so that nobody writes them back for the whole. */
+/** For a list of todos. Shortened notes get another key, so that an assistant does not write them back as the notes. */
 export function previewTodo(todo: TodoDto, zone: string): Record<string, unknown> {
   const isLong = todo.notes.length > PREVIEW_LENGTH;
   const cut = isLong && {

@@ -1,11 +1,12 @@
 import { describe, expect, it, vi } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, freezeTime } from '../../../test/support/samples.js';
+import { CommentAndListTools } from './comment-and-list-tools.js';
 import { McpService } from './mcp.service.js';
 import { ReadingTools } from './reading-tools.js';
+import { TodoTools } from './todo-tools.js';
 import { TodoIdDto } from './tool-input.dto.js';
 import { defineTool } from './tool.js';
-import { WritingTools } from './writing-tools.js';
 
 const echo = defineTool({
   name: 'echo',
@@ -20,7 +21,8 @@ async function setUp(readOnly: boolean) {
   const { service } = await unit(
     McpService,
     { provide: ReadingTools, useValue: { all: [echo] } },
-    { provide: WritingTools, useValue: { all: [fail] } },
+    { provide: CommentAndListTools, useValue: { all: [] } },
+    { provide: TodoTools, useValue: { all: [fail] } },
   );
   const log = { error: vi.fn() };
   return { log, toolbox: service.toolbox(() => Promise.resolve(ann), readOnly, log) };

@@ -1,17 +1,19 @@
 import type { CallToolResult } from '@modelcontextprotocol/server';
 import { Injectable } from '@nestjs/common';
 import pLimit from 'p-limit';
+import { withChangeSource } from '../../common/events/change-source.js';
 import { type ErrorLog, toProblem } from '../../common/http/problem.filter.js';
 import { Forbidden, Problem } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
 import { wallTimeOf } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
+import { CommentAndListTools } from './comment-and-list-tools.js';
 import { ReadingTools } from './reading-tools.js';
+import { TodoTools } from './todo-tools.js';
 import { describeTool, type Tool, type Toolbox } from './tool.js';
-import { WritingTools } from './writing-tools.js';
 
-/** What to do about a refusal, by its code, where its message does not say. */
+/** What the assistant should do about an error, by its code, where the message does not say. */
 const ADVICE: Record<string, string | undefined> = {
   invalid_input: "Correct the arguments by the tool's schema, and call it again.",
   not_found: 'Look the id up with find_todos (with trashed, for the trash) or list_lists.',
@@ -20,18 +22,25 @@ const ADVICE: Record<string, string | undefined> = {
 
 @Injectable()
 export class McpService {
-  constructor(
-    private readonly reading: ReadingTools,
-    private readonly writing: WritingTools,
-  ) {}
+  private readonly readingTools: Tool[];
+  private readonly writingTools: Tool[];
 
-  /** `actorOf` is asked at each call, since a connection may outlast a change to the account. */
+  constructor(reading: ReadingTools, todos: TodoTools, commentsAndLists: CommentAndListTools) {
+    this.readingTools = reading.all;
+    this.writingTools = [...todos.all, ...commentsAndLists.all];
+  }
+
+  /** `getActor` is called for each tool call, since a connection may outlast a change to the account. */
   toolbox(getActor: () => Promise<User>, readOnly: boolean, log: ErrorLog): Toolbox {
-    const tools = [...this.reading.all, ...(readOnly ? [] : this.writing.all)];
+    const tools = readOnly ? this.readingTools : [...this.readingTools, ...this.writingTools];
     const oneAtATime = pLimit(1);
     const run = async (name: string, args: unknown): Promise<object> => {
-      const [actor, found] = [await getActor(), this.findTool(name, tools)];
-      return { ...describeToday(actor), ...(await found.run(actor, await validate(found.input, args))) };
+      const actor = await getActor();
+      const tool = this.findTool(name, tools);
+      const input = await validate(tool.input, args);
+      // Here and not on the controller, since calls also come over standard input.
+      const result = await withChangeSource('mcp', () => tool.run(actor, input));
+      return { ...describeToday(actor), ...result };
     };
     return {
       list: () => Promise.resolve({ tools: tools.map(describeTool) }),
@@ -47,7 +56,7 @@ export class McpService {
     const isNamed = (each: Tool): boolean => each.name === name;
     const found = offered.find(isNamed);
     if (found) return found;
-    if (this.writing.all.some(isNamed))
+    if (this.writingTools.some(isNamed))
       throw new Forbidden(
         'This API key can only read. The user must give you one that may write.',
         'read_only_key',

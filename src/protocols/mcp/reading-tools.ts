@@ -16,9 +16,9 @@ import { TodoQuery } from '../../todos/querying/todo-query.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
-import { previewTodo, compactTodo } from './compact.js';
-import { DEFAULT_LIMIT, FindDto, GetDto, PagingDto } from './tool-input.dto.js';
-import { type Tool, defineTool } from './tool.js';
+import { compactTodo, previewTodo } from './compact.js';
+import { DEFAULT_LIMIT, FindTodosInputDto, GetTodoInputDto, PagingDto } from './tool-input.dto.js';
+import { defineTool, type Tool } from './tool.js';
 
 const COMMENTS_AT_ONCE = 10;
 
@@ -45,14 +45,14 @@ export class ReadingTools {
       description:
         'Find todos. All the filters given must hold. For more, pass nextCursor as cursor with the same filters.',
       effect: 'reads',
-      input: FindDto,
+      input: FindTodosInputDto,
       run: (actor, query) => this.find(actor, query),
     }),
     defineTool({
       name: 'get_todo',
       description: `One todo with its whole notes, and ${COMMENTS_AT_ONCE} of its comments at a time. For its subtasks, use find_todos with parentId.`,
       effect: 'reads',
-      input: GetDto,
+      input: GetTodoInputDto,
       run: (actor, input) => this.get(actor, input),
     }),
     defineTool({
@@ -74,7 +74,7 @@ export class ReadingTools {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
-  private async find(actor: User, { limit = DEFAULT_LIMIT, ...query }: FindDto): Promise<object> {
+  private async find(actor: User, { limit = DEFAULT_LIMIT, ...query }: FindTodosInputDto): Promise<object> {
     const page = await this.todos.list(actor, this.mapper.map({ ...query, limit }, TodoQueryDto, TodoQuery));
     const todos: object[] = [];
     for await (const batch of batchesOf(page)) {
@@ -85,7 +85,7 @@ export class ReadingTools {
     return { todos, total: page.total, nextCursor: page.next };
   }
 
-  private async get(actor: User, { id, cursor }: GetDto): Promise<object> {
+  private async get(actor: User, { id, cursor }: GetTodoInputDto): Promise<object> {
     const todo = this.mapper.map(await this.todos.get(actor, id), Todo, TodoDto);
     const page = await this.comments.list(actor, id, { limit: COMMENTS_AT_ONCE, cursor });
     const comments = this.mapper

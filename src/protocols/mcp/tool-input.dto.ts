@@ -15,7 +15,7 @@ export class PagingDto extends PickType(PageQueryDto, ['cursor']) {
   limit?: number;
 }
 
-export class FindDto extends OmitType(TodoQueryDto, ['limit']) {
+export class FindTodosInputDto extends OmitType(TodoQueryDto, ['limit']) {
   @IntegerField({ optional: true, min: 1, max: MAX_PAGE, description: `By default ${DEFAULT_LIMIT}` })
   limit?: number;
 }
@@ -25,24 +25,30 @@ export class TodoIdDto {
   id!: number;
 }
 
-export class GetDto extends PickType(PageQueryDto, ['cursor']) {
+export class GetTodoInputDto extends PickType(PageQueryDto, ['cursor']) {
   @IdField()
   id!: number;
 }
 
-export class ChangeTodoDto extends UpdateTodoDto {
+export class UpdateTodoInputDto extends UpdateTodoDto {
   @IdField()
   id!: number;
 }
 
-export class PostponeOneDto extends PostponeDto {
+export class PostponeInputDto extends PostponeDto {
   @IdField()
   id!: number;
 }
 
-export class LineDto extends PickType(QuickAddDto, ['listId', 'due', 'labels', 'skipMissed', 'text']) {}
+export class QuickAddInputDto extends PickType(QuickAddDto, [
+  'listId',
+  'due',
+  'labels',
+  'skipMissed',
+  'text',
+]) {}
 
-export class CommentOnDto extends CreateCommentDto {
+export class AddCommentInputDto extends CreateCommentDto {
   @IdField()
   todoId!: number;
 }

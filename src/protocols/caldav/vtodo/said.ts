@@ -1,8 +1,8 @@
 import { fieldsOf } from '../../../common/mapping/field.js';
-import { distinctLabels } from '../../../shared/folding.js';
 import { addDays, dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { Pace } from '../../../common/time/pace.js';
 import { type Day, dayOrInstantFault } from '../../../common/time/rfc3339.js';
+import { distinctLabels } from '../../../shared/folding.js';
 import { CreateTodoDto } from '../../../todos/dto/create-todo.dto.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../../todos/recurrence/rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';

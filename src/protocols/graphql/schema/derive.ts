@@ -6,7 +6,7 @@ import { type FieldDeclaration, fieldsOf } from '../../../common/mapping/field.j
 import { FreeJson } from '../../../common/mapping/free-json.js';
 import { DtoValidationPipe } from '../../../common/mapping/validation.js';
 
-// GraphQL's types are read off the DTOs' field declarations, so that a new field appears here unasked.
+// GraphQL's types are read off the DTOs' field declarations, so that a new field appears here by itself.
 
 const SCALARS = { string: String, boolean: Boolean, integer: Int, number: Float, json: FreeJson };
 const objectTypes = new Map<Type, Type>();

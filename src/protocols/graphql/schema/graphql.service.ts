@@ -16,11 +16,11 @@ import { messageOf } from '../../../common/config/operator-error.js';
 import type { Admitted } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
-import { formatResolverError, formatProblem } from '../graphql-errors.js';
+import { formatProblem, formatResolverError } from '../graphql-errors.js';
 import type { GraphqlRequestDto } from '../graphql-request.dto.js';
-import { estimateJsonLength, MAX_RESPONSE_SIZE, responseTooLargeError } from './query-budget.js';
 import { checkQueryCost, MAX_TOKENS, tooCostlyError } from './cost.js';
 import { LoaderFactory } from './loaders.js';
+import { estimateJsonLength, MAX_RESPONSE_SIZE, responseTooLargeError } from './query-budget.js';
 
 @Injectable()
 export class GraphqlService {
@@ -55,7 +55,7 @@ export class GraphqlService {
     const contextValue = { request, load: this.loaders.create(request.actor, fieldCounts) };
     const { data, errors } = await execute({ schema, document, operationName, variableValues, contextValue });
     const response = { data, errors: errors?.map((error) => formatResolverError(error, request)) };
-    // Aliases share one text until it is written out, so only now can the answer be weighed.
+    // Aliases share one text until it is written out, so the size of the response is known only now.
     if (estimateJsonLength(response, MAX_RESPONSE_SIZE) <= MAX_RESPONSE_SIZE) return response;
     const problem = responseTooLargeError();
     if (operation.operation === OperationTypeNode.MUTATION)

@@ -7,9 +7,9 @@ import { ListsService } from '../../../lists/lists.service.js';
 import { SharingService } from '../../../lists/sharing/sharing.service.js';
 import { TodoQuery } from '../../../todos/querying/todo-query.js';
 import { User } from '../../../users/user.entity.js';
-import type { ThrottledItems } from './query-budget.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
+import type { ThrottledItems } from './query-budget.js';
 import { ListType, TodoArgsDto, TodoPage } from './types.js';
 
 @Resolver(() => ListType)

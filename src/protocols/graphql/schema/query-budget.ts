@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MIB } from '../../../common/http/body.js';
+import { batchesOf, type Page } from '../../../common/http/paging.js';
 import type { Problem } from '../../../common/http/problem.js';
-import { tooCostlyError, type FieldCounts } from './cost.js';
+import { type FieldCounts, tooCostlyError } from './cost.js';
 
 export const MAX_ITEMS = 50_000;
 export const MAX_FIELDS = 500_000;
 export const MAX_RESPONSE_SIZE = 16 * MIB;
-/** How many fields are resolved before other requests get their turn. */
+/** How many fields are resolved before a pause for other requests. */
 const FIELDS_PER_PAUSE = 1000;
 const FEW_FIELDS = 4;
-/** What may be long, and so is kept only if the query names it. */
+/** These may be long, so they are kept only if the query names them. */
 const LONG_FIELDS = ['title', 'notes', 'extra', 'labels', 'body'];
 
 /** GraphQL waits for each item of a list that is a promise. */
@@ -19,7 +20,7 @@ export function responseTooLargeError(): Problem {
   return tooCostlyError(`The answer would be larger than ${MAX_RESPONSE_SIZE / MIB} MiB.`);
 }
 
-/** About the length of a value as JSON. It stops counting once that is past `most`. */
+/** About the length of a value as JSON. It stops counting once that is past `limit`. */
 export function estimateJsonLength(value: unknown, limit = Infinity): number {
   if (typeof value === 'string') return value.length < 64 ? value.length + 2 : JSON.stringify(value).length;
   if (typeof value !== 'object' || value === null) return 4;
@@ -35,7 +36,7 @@ export function estimateJsonLength(value: unknown, limit = Infinity): number {
   return length;
 }
 
-/** A query's cost is only an estimate. This bounds and paces what data far from it can make one request do. */
+/** A query's cost is only an estimate. This enforces the limits while it runs, and pauses for other requests. */
 export class QueryBudget {
   private items = 0;
   private fields = 0;
@@ -47,7 +48,7 @@ export class QueryBudget {
 
   constructor(private readonly fieldCounts: FieldCounts) {}
 
-  /** Throws if so many more items would be too many. */
+  /** Throws if this many more items would be too many. */
   assertRoomFor(items: number): void {
     if (this.items + items > MAX_ITEMS)
       this.error ??= tooCostlyError(`The answer would have more than ${MAX_ITEMS} items.`);
@@ -72,8 +73,22 @@ export class QueryBudget {
     return result;
   }
 
-  /** Counts what is kept of these DTOs until the answer is sent. */
-  retain<Dto extends object>(dtos: Dto[]): Dto[] {
+  /** Reads a whole page and maps it to DTOs, a batch at a time. */
+  async collect<Item, Dto extends object>(
+    page: Page<Item>,
+    toDtos: (batch: Item[]) => Dto[],
+  ): Promise<Dto[]> {
+    const dtos: Dto[] = [];
+    for await (const batch of batchesOf(page)) {
+      this.assertRoomFor(dtos.length);
+      dtos.push(...this.retain(toDtos(batch)));
+      if (page.rest) await nextTurn();
+    }
+    return dtos;
+  }
+
+  /** Drops the long fields that the query does not name, and counts the size of those that stay in memory. */
+  private retain<Dto extends object>(dtos: Dto[]): Dto[] {
     for (const dto of dtos as Record<string, unknown>[]) {
       for (const name of LONG_FIELDS) {
         if (this.fieldCounts.has(name)) this.retainedSize += estimateJsonLength(dto[name]);
@@ -85,14 +100,14 @@ export class QueryBudget {
     return dtos;
   }
 
-  /** Hands items to the field of this name, only so many in one turn of the event loop. */
+  /** Delays a field's later items behind promises, so that only FIELDS_PER_PAUSE fields are resolved at a time. */
   throttle<Item>(field: string, items: Item[]): ThrottledItems<Item> {
     const fieldCount = this.fieldCounts.get(field) ?? 1;
     this.fields += fieldCount * items.length;
     if (this.fields > MAX_FIELDS)
       this.error ??= tooCostlyError(`The answer would have more than ${MAX_FIELDS} fields.`);
     this.assertRoomFor(0);
-    // A load ends in a turn of its own, with at most a page of these.
+    // Every load is followed by a pause and gives at most a page, so small results need no delay.
     if (fieldCount * items.length <= FEW_FIELDS) return items;
     return items.map((item) => {
       if ((this.fieldsSincePause += fieldCount) > FIELDS_PER_PAUSE) {

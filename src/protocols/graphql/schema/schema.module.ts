@@ -12,6 +12,7 @@ import { LabelsResolver } from './labels.resolver.js';
 import { ListsResolver } from './lists.resolver.js';
 import { LoaderFactory } from './loaders.js';
 import { MeResolver } from './me.resolver.js';
+import { TodoPageLoader } from './todo-page.loader.js';
 import { TodoPageResolver } from './todo-page.resolver.js';
 import { TodosResolver } from './todos.resolver.js';
 
@@ -38,6 +39,7 @@ class SchemaOnlyDriver extends AbstractGraphQLDriver {
     ListsResolver,
     LoaderFactory,
     MeResolver,
+    TodoPageLoader,
     TodoPageResolver,
     TodosResolver,
   ],

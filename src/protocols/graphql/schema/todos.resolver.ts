@@ -15,9 +15,9 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
 import type { PersonDto } from '../../../users/dto/person.dto.js';
 import { User } from '../../../users/user.entity.js';
-import type { ThrottledItems } from './query-budget.js';
 import { IdArg, MappedArgs, MappedInput } from './derive.js';
 import type { Loaders } from './loaders.js';
+import type { ThrottledItems } from './query-budget.js';
 import { CommentType, ListType, PersonType, TodoArgsDto, TodoPage, TodoType } from './types.js';
 
 @Resolver(() => TodoType)

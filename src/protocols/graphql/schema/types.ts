@@ -9,9 +9,9 @@ import { TodoQueryDto } from '../../../todos/dto/todo-query.dto.js';
 import { TodoDto } from '../../../todos/dto/todo.dto.js';
 import { PersonDto } from '../../../users/dto/person.dto.js';
 import { UserDto } from '../../../users/dto/user.dto.js';
-import type { ThrottledItems } from './query-budget.js';
 import { DEFAULT_PAGE } from './cost.js';
 import { objectType } from './derive.js';
+import type { ThrottledItems } from './query-budget.js';
 
 export const UserType = objectType('User', UserDto);
 export const PersonType = objectType('Person', PersonDto);

@@ -8,7 +8,7 @@ const PARAMETER =
 const OTHER_FIELDS = ['userId', 'reminder', 'day', 'date', ...TITLE_NAMES, ...COMPLETED_NAMES];
 const OTHER_PATHS = /^\/(api\/|(tasks?|todo|items)\b)/i;
 
-/** Tells someone who speaks json-server to the strict API where their dialect is spoken. */
+/** Adds a pointer to /compat to an error, when the request looks as if it was written for json-server. */
 export const pointToDialect: Hint = ({ status, errors = [] }, { url, routeOptions }) => {
   const looksLikeJsonServer = url.startsWith('/todos')
     ? status === 400 && errors.some(isJsonServerUsage)

@@ -4,7 +4,6 @@ import { InvalidInput } from '../../../common/http/problem.js';
 import { ReadsBody } from '../../../common/http/upload.js';
 import { pushTo } from '../../../common/text/grouping.js';
 import { isDeeperThan, isRecord, type JsonObject } from '../../../common/text/json.js';
-import { Pace } from '../../../common/time/pace.js';
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -19,7 +18,7 @@ export function IgnoredBody(): MethodDecorator {
 
 async function parseRecordBody(bytes: Buffer, type: string): Promise<JsonObject> {
   if (isMultipart(bytes, type)) return formToRecord(await partsOf(bytes, type));
-  const pace = new Pace();
+
   let value: unknown;
   try {
     const text = utf8.decode(bytes);
@@ -30,7 +29,7 @@ async function parseRecordBody(bytes: Buffer, type: string): Promise<JsonObject>
   } catch (error) {
     throw malformedJson(error);
   }
-  if (pace.isDue) await pace.rest();
+
   if (!isRecord(value)) throw InvalidInput.at('body', 'must be a JSON object');
   if (isDeeperThan(value, MAX_NESTING))
     throw InvalidInput.at('body', `is nested more than ${MAX_NESTING} levels deep`);

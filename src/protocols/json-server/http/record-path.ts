@@ -8,7 +8,7 @@ import { NotFound } from '../../../common/http/problem.js';
 export const MOUNT = '/compat';
 const API_PREFIX = /^\/api(\/v1)?(?=\/.)/i;
 
-/** The requests that came to the dialect's own port, where it stands at the root. */
+/** The requests that came in on the port of `tickbox json-server`, whose URLs have no /compat. */
 export const rootPortRequests = new WeakSet<IncomingMessage>();
 
 /** What a request's URL names. */
@@ -18,7 +18,7 @@ export interface RecordPath {
   id?: string;
   /** The `/users/1` of `/users/1/todos`. */
   parent?: { collection: string; id: string };
-  /** The dialect's URL as the caller reaches it, and what follows that. */
+  /** The URL of /compat as the caller reaches it. `path` and `search` follow it. */
   base: string;
   path: string;
   search: string;

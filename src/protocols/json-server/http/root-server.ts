@@ -7,9 +7,9 @@ import type { FastifyInstance } from 'fastify';
 import { Settings } from '../../../common/config/settings.js';
 import { refuseBrokenRequest } from '../../../common/http/server.js';
 import { drainerOf } from '../../../common/http/shutdown.js';
-import { rootPortRequests, MOUNT } from './record-path.js';
+import { MOUNT, rootPortRequests } from './record-path.js';
 
-/** A second port, which has the dialect at its root. Its requests go through the app like any others. */
+/** A second port, which serves /compat at its root. Its requests go through the app like any others. */
 @Injectable()
 export class RootServer implements OnModuleDestroy {
   private close?: () => Promise<unknown>;

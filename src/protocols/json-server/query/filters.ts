@@ -1,6 +1,6 @@
 import { InvalidInput } from '../../../common/http/problem.js';
-import { isRegExp, compilePattern } from './pattern.js';
-import { toComparable, compileGetter, toText } from './values.js';
+import { compilePattern, isRegExp } from './pattern.js';
+import { compileGetter, toComparable, toText } from './values.js';
 
 export interface Filter {
   name: string;

@@ -1,21 +1,23 @@
-import { Pace } from '../../../common/time/pace.js';
+import { setImmediate } from 'node:timers/promises';
 import { firstSorted } from '../../../common/time/sorting.js';
 import type { RecordSource } from '../records/record-store.js';
-import { type Filter, hasOperator, compileFilters } from './filters.js';
+import { compileFilters, type Filter, hasOperator } from './filters.js';
 import type { Query, SortField } from './query.js';
-import { type Slice, resolveSlice } from './slice.js';
-import { type Comparable, toComparable, compareValues, contains, compileGetter } from './values.js';
+import { resolveSlice, type Slice } from './slice.js';
+import { type Comparable, compareValues, compileGetter, contains, toComparable } from './values.js';
 
 /** How many records are in memory at a time. */
 const CHUNK_SIZE = 128;
-/** A sort looks this far into a text. */
+/** How long a scan may hold the event loop. */
+const SLICE_MS = 2;
+/** A sort compares only this many characters of a text. */
 const SORTED_LENGTH = 1000;
 
 export type Paging = Omit<Slice, 'start' | 'end'>;
 
 export interface Listing extends Paging {
   chunks: AsyncIterable<unknown[]>;
-  /** For an answer that takes a while: gives a check that rejects once the caller has lost a list. */
+  /** For a streamed response: returns a check that rejects once the caller has lost access to a list. */
   watch: () => Promise<() => Promise<void>>;
 }
 
@@ -24,17 +26,23 @@ interface Match {
   values: Comparable[];
 }
 
-/** Shows every record to `visit`, until it gives true. */
+/**
+ * Calls `visit` for every record, until it returns true. One record can take 50 ms, so the clock is checked after each.
+ * Most take under a microsecond, so `withPauses`, with its promises for each, would make a scan many times slower.
+ */
 export async function scanRecords(
   source: RecordSource,
   visit: (record: unknown, key: number) => unknown,
 ): Promise<void> {
-  const pace = new Pace();
+  let pauseAt = performance.now() + SLICE_MS;
   for (let start = 0; start < source.keys.length; start += CHUNK_SIZE) {
     const keys = source.keys.slice(start, start + CHUNK_SIZE);
     for (const [index, record] of (await source.read(keys)).entries()) {
       if (record !== undefined && visit(record, keys[index] as number) === true) return;
-      if (pace.isDue) await pace.rest();
+      if (performance.now() > pauseAt) {
+        await setImmediate();
+        pauseAt = performance.now() + SLICE_MS;
+      }
     }
   }
 }
@@ -63,7 +71,7 @@ export async function selectRecords(
   return { ...paging, keys: sorted.slice(start, end).map(({ key }) => key) };
 }
 
-/** Each chunk after the first is read as the caller may see it by then. */
+/** Access is checked again before each chunk after the first. */
 export async function* readInChunks(
   source: RecordSource,
   keys: number[],
@@ -76,7 +84,7 @@ export async function* readInChunks(
   }
 }
 
-/** json-server passes over a plain filter on a field that no record has. */
+/** json-server ignores a plain filter on a field that no record has. */
 async function dropUnknownFilters(source: RecordSource, filters: Filter[]): Promise<Filter[]> {
   const unseen = new Map(
     filters.filter((filter) => !hasOperator(filter)).map((filter) => [filter, compileGetter(filter.name)]),

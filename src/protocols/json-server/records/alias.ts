@@ -7,7 +7,7 @@ export type Alias = string | number;
 export type AliasColumns = Pick<RecordRow, 'alias' | 'aliasIsText' | 'rank'>;
 
 const MAX_LENGTH = 200;
-/** Beyond this, counting on is not exact. */
+/** Above this, adding to a number may not be exact. */
 const MAX_RANK = 2 ** 52;
 
 export function validateAlias(id: unknown): string | undefined {

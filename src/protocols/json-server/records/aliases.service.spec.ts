@@ -29,7 +29,7 @@ describe('AliasesService', () => {
     expect(records.releaseAliasesAbove).toHaveBeenCalledExactlyOnceWith(ann.id, TODOS, 3);
   });
 
-  it('refuses an alias that a record in sight has', async () => {
+  it('refuses an alias that a visible record has', async () => {
     const { service, mock } = await unit(AliasesService);
     mock(RecordsRepository).findHolder.mockResolvedValue({ id: 1, rank: 1, isVisible: true });
 

@@ -5,7 +5,7 @@ import { type Alias, nextAlias } from './alias.js';
 import type { Collection } from './record-store.js';
 import { RecordsRepository } from './records.repository.js';
 
-/** Keeps each alias to one record. As in json-server, that of a deleted record is free again. Call it in a transaction. */
+/** Keeps aliases unique. As in json-server, a deleted record's alias is free again. Call it in a transaction. */
 @Injectable()
 export class AliasesService {
   constructor(private readonly records: RecordsRepository) {}
@@ -24,7 +24,7 @@ export class AliasesService {
     return requested;
   }
 
-  /** Every alias above the one that this gives is free. */
+  /** The highest alias of a visible record. Frees all above it. */
   async findHighest(actor: User, { key }: Collection): Promise<number> {
     const top = await this.records.findHighest(actor.id, key);
     if (!top || top.isVisible) return top?.rank ?? 0;

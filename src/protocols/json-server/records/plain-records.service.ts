@@ -7,7 +7,7 @@ import type { JsonObject } from '../../../common/text/json.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Alias, aliasFromColumns, aliasToColumns } from './alias.js';
 import { AliasesService } from './aliases.service.js';
-import type { Collection, RecordUpdate, RecordStore, RecordSource, StoredRecord } from './record-store.js';
+import type { Collection, RecordSource, RecordStore, RecordUpdate, StoredRecord } from './record-store.js';
 import type { RecordRow } from './record.entity.js';
 import { RecordsRepository } from './records.repository.js';
 

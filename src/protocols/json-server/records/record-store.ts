@@ -11,7 +11,7 @@ export interface Collection {
   key: string;
   /** As the seed spells it. */
   name: string;
-  /** New ids are text, since the seed's are. */
+  /** Whether new ids are strings. They are if the seed's ids were. */
   textIds: boolean;
 }
 
@@ -23,7 +23,7 @@ export interface StoredRecord {
 
 export interface RecordUpdate {
   record: JsonObject;
-  /** PUT, and not PATCH. */
+  /** True for PUT, false for PATCH. */
   replaces: boolean;
   expected?: Expected;
 }
@@ -37,9 +37,8 @@ export interface RecordSource {
   refresh?(): Promise<void>;
 }
 
-/** A method gives undefined or false where no record has the alias. */
+/** A method returns undefined or false where no record has the alias. */
 export interface RecordStore {
-  openSource(actor: User, collection: Collection): Promise<RecordSource>;
   get(actor: User, collection: Collection, alias: string): Promise<StoredRecord | undefined>;
   create(actor: User, collection: Collection, record: JsonObject, alias?: Alias): Promise<StoredRecord>;
   update(

@@ -2,7 +2,7 @@ import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeo
 import { Todo } from '../../../todos/todo.entity.js';
 import { User } from '../../../users/user.entity.js';
 
-/** A plain record, or what makes a todo one user's record. */
+/** A record of a plain collection, or the id and layout under which one user sees a todo. */
 @Entity('records')
 @Index('records_by_alias', ['userId', 'collection', 'alias'], { unique: true })
 @Index('records_by_id', ['userId', 'collection', 'adopted', 'id'])
@@ -20,7 +20,7 @@ export class RecordRow {
   @Column('text')
   collection!: string;
 
-  /** The record's `id`, as text. A todo that is out of sight gives its own up when another wants it. */
+  /** The record's `id`, as text. Set to null when the user can no longer see the todo and another record takes the id. */
   @Column('text', { nullable: true })
   alias!: string | null;
 
@@ -35,11 +35,11 @@ export class RecordRow {
   @ForeignKey(() => Todo, { name: 'records_todo', onDelete: 'CASCADE' })
   todoId!: number | null;
 
-  /** As JSON: a plain record itself, or a todo's Layout. A todo that was made elsewhere has none. */
+  /** As JSON: a plain record itself, or a todo's RecordLayout. */
   @Column('text', { nullable: true })
   content!: string | null;
 
-  /** It has no content yet. An index can pass over these. */
+  /** The todo was created outside /compat and never written through it, so `content` is null. */
   @Column('boolean', { default: false })
   adopted!: boolean;
 }

@@ -2,7 +2,7 @@ import { Problem } from '../../../common/http/problem.js';
 import { quoted } from '../../../transfer/formats/reading.js';
 import { type Collection, TODOS } from '../records/record-store.js';
 
-/** Each of these is the todos, unless the seed has it beside them. */
+/** These paths all serve the todos, unless the seed has another collection of that name. */
 export const TODO_NAMES = ['todos', 'tasks', 'todo', 'task', 'items'];
 
 /** One user's collections, which are found without regard to case. */

@@ -3,7 +3,7 @@ import { messageOf, OperatorError } from '../../../common/config/operator-error.
 import { isRecord } from '../../../common/text/json.js';
 import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
 import { BrokenFile, MAX_TODOS, quoted, tooMany } from '../../../transfer/formats/reading.js';
-import { type Alias, nextAlias, validateAlias, aliasToRank } from '../records/alias.js';
+import { type Alias, aliasToRank, nextAlias, validateAlias } from '../records/alias.js';
 import { type Collection, TODOS } from '../records/record-store.js';
 import { findCollectionLines } from './collection-lines.js';
 import { TODO_NAMES } from './collections.js';
@@ -20,7 +20,7 @@ export interface SeedRecord {
 
 export interface Seed {
   collections: (Collection & { records: SeedRecord[] })[];
-  /** The names of its members that are no arrays. */
+  /** The keys whose values are not arrays. */
   leftOut: string[];
 }
 
@@ -78,7 +78,7 @@ function isTodoCollectionName(name: string): boolean {
   return /todo|task/i.test(name) || TODO_NAMES.includes(name.toLowerCase());
 }
 
-/** `lines` are those of the objects alone. */
+/** `lines` has an entry for each object. Any other value gets `fallback`. */
 function withLines(values: unknown[], lines: number[], fallback: number): SeedRecord[] {
   let objects = 0;
   return values.map((value) => ({

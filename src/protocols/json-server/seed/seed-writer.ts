@@ -6,15 +6,15 @@ import { BrokenFile } from '../../../transfer/formats/reading.js';
 import { DraftWriter } from '../../../transfer/import/draft-writer.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Alias, aliasToColumns } from '../records/alias.js';
-import { serializeRecord, PlainRecordsService } from '../records/plain-records.service.js';
+import { PlainRecordsService, serializeRecord } from '../records/plain-records.service.js';
 import { type Collection, type RecordStore, TODOS } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
 import { RecordsRepository } from '../records/records.repository.js';
-import { toTodoRow, TodoRecordsService } from '../todos/todo-records.service.js';
 import { RecordMapper } from '../todos/record-mapper.js';
+import { TodoRecordsService, toTodoRow } from '../todos/todo-records.service.js';
 import type { SeedRecord } from './seed-file.js';
 
-/** Stores a seed's records. A refusal names the record's line. */
+/** Stores a seed's records. An error names the record's line. */
 @Injectable()
 export class SeedWriter {
   constructor(
@@ -35,7 +35,7 @@ export class SeedWriter {
     await this.records.insertAll(rows);
   }
 
-  /** Each takes the place of the record that has its id, if any has. */
+  /** Each replaces the record with the same id, or is added. */
   async upsertAll(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
     const store: RecordStore = collection.key === TODOS ? this.todos : this.plainRecords;
     for (const seeded of records) {

@@ -12,7 +12,7 @@ export class SeedRow {
   @Column('simple-json')
   collections!: Collection[];
 
-  /** Of each record as the file last had it, by collection and alias: for telling which have been edited. */
+  /** A hash of each record as the file last had it, by collection and alias. It shows which have been edited. */
   @Column('simple-json', { select: false })
   digests!: Record<string, string>;
 }

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../../test/support/mocks.js';
 import { localUser } from '../../../../test/support/samples.js';
-import { TodosRepository } from '../../../todos/todos.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { UsersService } from '../../../users/users.service.js';
 import { CollectionsService } from './collections.service.js';
 import { parseSeed } from './seed-file.js';
@@ -23,7 +23,7 @@ async function setUp(todosBefore = 0) {
   writer.insertAll.mockResolvedValue();
   writer.upsertAll.mockResolvedValue();
   mock(UsersService).localUser.mockResolvedValue(localUser);
-  mock(TodosRepository).count.mockResolvedValue(todosBefore);
+  mock(TodoReader).count.mockResolvedValue(todosBefore);
   return { service, writer };
 }
 

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
-import { TodosRepository } from '../../../todos/todos.repository.js';
+import { withChangeSource } from '../../../common/events/change-source.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { quoted } from '../../../transfer/formats/reading.js';
 import { digest } from '../../../transfer/import/fingerprint.js';
 import type { User } from '../../../users/user.entity.js';
@@ -12,7 +13,7 @@ import { SeedWriter } from './seed-writer.js';
 import { SeedsRepository } from './seeds.repository.js';
 
 export interface SeedResult {
-  /** Of the collections that are served. */
+  /** The collections that are served. */
   names: string[];
   /** What whoever started the server should know. */
   notes: string[];
@@ -28,38 +29,48 @@ export class SeedService {
     private readonly collections: CollectionsService,
     private readonly writer: SeedWriter,
     private readonly users: UsersService,
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly transactions: Transactions,
   ) {}
 
   /**
-   * A collection that the database has not met is stored whole. In the others, with `followsEdits`, so is each
-   * record that differs from the last time.
+   * Stores each collection that the database does not have yet. With `applyEdits`, it also stores the records of the
+   * others that have changed in the file since the last time.
    */
   async plant(seed: Seed, applyEdits: boolean): Promise<SeedResult> {
-    const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
     const user = await this.users.localUser();
-    await this.transactions.run(async () => {
-      const { collections = [], digests = {} } = (await this.seeds.find(user.id)) ?? {};
-      for (const seeded of seed.collections) {
-        const { records, ...collection } = seeded;
-        const known = collections.findIndex(({ key }) => key === collection.key);
-        const edited = records.filter(
-          (record, index) => digests[digestKey(seeded, record, index)] !== digestRecord(record),
-        );
-        if (known < 0) notes.push(...(await this.storeNew(user, seeded)));
-        else if (applyEdits) await this.writer.upsertAll(user, collection, edited);
-        else if (edited.length > 0)
-          notes.push(`Edits to ${quoted(collection.name)} in the file are stored only with --watch.`);
-        if (known >= 0 && !applyEdits) continue;
-        collections[known < 0 ? collections.length : known] = collection;
-        for (const [index, record] of records.entries())
-          digests[digestKey(seeded, record, index)] = digestRecord(record);
-      }
-      await this.seeds.save({ userId: user.id, collections, digests });
-    }, user);
+    const notes = await withChangeSource('json-server', () =>
+      this.transactions.run(() => this.store(user, seed, applyEdits), user),
+    );
     this.collections.invalidate(user);
     return { names: (await this.collections.findAll(user)).names, notes };
+  }
+
+  private async store(actor: User, seed: Seed, applyEdits: boolean): Promise<string[]> {
+    const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
+    const { collections = [], digests = {} } = (await this.seeds.find(actor.id)) ?? {};
+    for (const seeded of seed.collections) {
+      const { records, ...collection } = seeded;
+      const known = collections.findIndex(({ key }) => key === collection.key);
+      const edited = records.filter(
+        (record, index) => digests[digestKey(seeded, record, index)] !== digestRecord(record),
+      );
+      if (known < 0) {
+        notes.push(...(await this.storeNew(actor, seeded)));
+        collections.push(collection);
+      } else if (applyEdits) {
+        await this.writer.upsertAll(actor, collection, edited);
+        collections[known] = collection;
+      } else {
+        if (edited.length > 0)
+          notes.push(`Edits to ${quoted(collection.name)} in the file are stored only with --watch.`);
+        continue;
+      }
+      for (const [index, record] of records.entries())
+        digests[digestKey(seeded, record, index)] = digestRecord(record);
+    }
+    await this.seeds.save({ userId: actor.id, collections, digests });
+    return notes;
   }
 
   private async storeNew(actor: User, { records, ...collection }: SeedCollection): Promise<string[]> {

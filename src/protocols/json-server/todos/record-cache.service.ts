@@ -5,22 +5,22 @@ import { idsOf } from '../../../common/database/ids.js';
 import { runsOf } from '../../../common/http/sized.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { MINUTE } from '../../../common/time/instant.js';
-import { LogRepository } from '../../../sync/log/log.repository.js';
-import { TodosRepository } from '../../../todos/todos.repository.js';
+import { LogReader } from '../../../sync/log/log-reader.service.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { aliasFromColumns } from '../records/alias.js';
 import type { Collection, RecordSource } from '../records/record-store.js';
-import { TodoAliasesService } from './todo-aliases.service.js';
-import { defaultLayout } from './record-layout.js';
 import { MAX_CACHED_SIZE, RecordCache } from './record-cache.js';
-import { TodoRecordsRepository } from './todo-records.repository.js';
+import { defaultLayout } from './record-layout.js';
 import { parseLayout, RecordMapper } from './record-mapper.js';
+import { TodoAliasesService } from './todo-aliases.service.js';
+import { TodoRecordsRepository } from './todo-records.repository.js';
 
 /** After more changes than this, starting again is quicker. */
 const MAX_CHANGES = 5000;
 
 /**
- * The dialect filters and sorts on anything in a record, which no index can serve. So recent users' records are
+ * json-server filters and sorts on anything in a record, which no index can serve. So recent users' records are
  * kept in memory, and brought up to date from the change log before each query, whichever process wrote to it.
  */
 @Injectable()
@@ -33,9 +33,9 @@ export class RecordCacheService {
   });
 
   constructor(
-    private readonly log: LogRepository,
+    private readonly log: LogReader,
     private readonly todoAliases: TodoAliasesService,
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly records: TodoRecordsRepository,
     private readonly mapper: RecordMapper,
   ) {}
@@ -44,7 +44,7 @@ export class RecordCacheService {
   async openSource(actor: User, collection: Collection): Promise<RecordSource> {
     const cache = this.caches.get(actor.id) ?? this.store(actor, new RecordCache());
     const refresh = async (): Promise<void> => {
-      const logPosition = (await this.log.marksOf([actor.id])).get(actor.id) ?? 0;
+      const logPosition = await this.log.findLastEntryId(actor.id);
       while (cache.logPosition < logPosition) {
         cache.catchingUp ??= this.catchUp(actor, collection, cache, logPosition).finally(
           () => (cache.catchingUp = undefined),
@@ -62,23 +62,16 @@ export class RecordCacheService {
     cache: RecordCache,
     logPosition: number,
   ): Promise<void> {
-    const changed = await this.findChangedIds(actor, cache.logPosition, logPosition);
+    const range = { after: cache.logPosition, last: logPosition, limit: MAX_CHANGES };
+    const changed = range.after < 0 ? undefined : await this.log.findChangedIds(actor.id, 'todo', range);
     const visible = await this.todoAliases.assignMissing(actor, collection, changed);
-    const layout = defaultLayout(parseLayout(await this.records.latest(actor.id)));
+    const layout = defaultLayout(parseLayout(await this.records.findLatestLayout(actor.id)));
     if (changed) cache.apply(changed, visible);
     else cache.reset(visible);
     if (!isDeepStrictEqual(layout, cache.defaultLayout)) cache.reset(cache.keys);
     cache.logPosition = logPosition;
     cache.defaultLayout = layout;
     this.store(actor, cache);
-  }
-
-  /** The todos that the log names. Undefined if it cannot say, or names too many. */
-  private async findChangedIds(actor: User, from: number, to: number): Promise<number[] | undefined> {
-    if (from < 0) return undefined;
-    const entries = await this.log.between(actor.id, from, to, MAX_CHANGES);
-    if (entries.length === MAX_CHANGES || (await this.log.extent(actor.id)).floor > from) return undefined;
-    return [...new Set(entries.filter(({ type }) => type === 'todo').map(({ subjectId }) => subjectId))];
   }
 
   private async read(actor: User, cache: RecordCache, keys: number[]): Promise<unknown[]> {
@@ -91,8 +84,8 @@ export class RecordCacheService {
       (await this.records.findByTodoIds(actor.id, missing)).map((row) => [row.todoId, row]),
     );
     const found = new Map<number, JsonObject>();
-    for (const run of runsOf(await this.todos.sizesOf(missing))) {
-      for (const todo of await this.todos.withIds(actor, idsOf(run))) {
+    for (const run of runsOf(await this.todos.findSizes(missing))) {
+      for (const todo of await this.todos.findByIds(actor, idsOf(run))) {
         const row = rows.get(todo.id);
         if (row && row.alias !== null)
           found.set(
@@ -106,7 +99,7 @@ export class RecordCacheService {
     return keys.map((key, index) => cached[index] ?? found.get(key));
   }
 
-  /** The cache takes a new size only with a new entry. */
+  /** LRUCache ignores a new size for a value that it already has, so the entry is replaced. */
   private store(actor: User, cache: RecordCache): RecordCache {
     this.caches.delete(actor.id);
     this.caches.set(actor.id, cache, { size: cache.size });

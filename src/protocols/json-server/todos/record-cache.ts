@@ -2,7 +2,7 @@ import { MIB } from '../../../common/http/body.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { defaultLayout } from './record-layout.js';
 
-/** As JSON. Records beyond it are read from the database each time. */
+/** In characters of JSON, for one user. Further records are read from the database each time. */
 export const MAX_CACHED_SIZE = 24 * MIB;
 const SIZE_OF_KEY = 16;
 
@@ -12,7 +12,7 @@ export class RecordCache {
   keys: number[] = [];
   /** The log entry that it has caught up with, or -1. */
   logPosition = -1;
-  /** For the todos that were made elsewhere. */
+  /** For the todos that were created outside /compat. */
   defaultLayout = defaultLayout();
   catchingUp?: Promise<void>;
   /** Goes up whenever a record is dropped, so that one which was being read meanwhile is not kept. */

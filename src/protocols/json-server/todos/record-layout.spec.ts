@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fieldsOf, readFields } from '../../../common/mapping/field.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
-import { buildRecord, splitRecord, COMPLETED_NAMES, TITLE_NAMES } from './record-layout.js';
+import { buildRecord, COMPLETED_NAMES, splitRecord, TITLE_NAMES } from './record-layout.js';
 
 const NEW = {
   completed: false,

@@ -1,8 +1,8 @@
-// A record as a todo's fields and `extra`, and back again.
+// Splits a json-server record into a todo's fields and `extra`, and builds it again.
 import { isDeepStrictEqual } from 'node:util';
 import { fieldsOf, takesAsItIs } from '../../../common/mapping/field.js';
-import { distinctLabels } from '../../../shared/folding.js';
 import type { JsonObject } from '../../../common/text/json.js';
+import { distinctLabels } from '../../../shared/folding.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
 
@@ -31,20 +31,20 @@ const DEFAULTS: JsonObject = {
 
 type Fields = Readonly<JsonObject>;
 
-/** How a record shows its todo. */
+/** How a record maps to its todo. It is stored as JSON, so these property names must stay. */
 export interface RecordLayout {
-  /** The record's names, in their order. */
+  /** The record's keys, in their order. */
   names: string[];
-  /** For each field of the todo that the record shows, the name that it has there. */
+  /** The record's key for each field of the todo, such as `{ title: 'text', completed: 'done' }`. */
   shown: Record<string, string>;
   /**
-   * Fields that could not take the record's value, which is in `extra` instead, and what each held then.
-   * The record shows its own value until the field is changed elsewhere.
+   * Fields that could not take the record's value, such as `priority: 'Moyen'`, with the value that each had then.
+   * The record's value is kept in `extra`, and is served until the field is changed outside /compat.
    */
   masked: JsonObject;
 }
 
-/** For a todo that was made elsewhere, in the names of another record. */
+/** For a todo that was created outside /compat. It uses the keys of the `other` record. */
 export function defaultLayout(other?: RecordLayout): RecordLayout {
   const { title = 'title', completed = 'completed' } = other?.shown ?? {};
   return { names: ['id', title, completed], shown: { title, completed }, masked: {} };
@@ -54,7 +54,7 @@ export function findTitleName(record: JsonObject): string | undefined {
   return TITLE_NAMES.find((name) => typeof record[name] === 'string');
 }
 
-/** Takes a record apart. `before` is the todo that it is to replace, and how that one was shown. */
+/** `before` is the todo that the record replaces, with its layout. */
 export function splitRecord(
   record: JsonObject,
   before?: { todo: Fields; layout: RecordLayout },
@@ -81,7 +81,6 @@ export function splitRecord(
   return { fields, layout: { names: Object.keys(record), shown, masked } };
 }
 
-/** Puts a record together, as its todo now stands. */
 export function buildRecord(todo: Fields, layout: RecordLayout, id: Alias): JsonObject {
   const { names, shown } = layout;
   const extra = todo.extra as JsonObject;
@@ -89,7 +88,7 @@ export function buildRecord(todo: Fields, layout: RecordLayout, id: Alias): Json
   for (const [field, name] of Object.entries(shown)) {
     if (!isMasked(field, todo, layout)) values.set(name, todo[field]);
   }
-  // A record with no name for these still shows that they were changed elsewhere.
+  // A record that has no key for these gets one when they are changed outside /compat.
   if (!shown.title && todo.title !== UNTITLED) values.set('title', todo.title);
   if (!shown.completed && todo.completed) values.set('completed', true);
   values.set('id', id);
@@ -111,14 +110,14 @@ function matchFieldNames(record: JsonObject): Record<string, string> {
   return { ...shown, ...(title && { title }), ...(completed && { completed }) };
 }
 
-/** Whether the strict API would store the value, and give it back the same. */
+/** Whether the REST API would store the value and return it unchanged. */
 function fitsField(name: string, value: unknown): boolean {
   const field = fieldsOf(RecordFieldsDto).get(name);
   if (!field || !takesAsItIs(field, value)) return false;
   return name !== 'labels' || distinctLabels(value as string[]).length === (value as string[]).length;
 }
 
-/** As much of it as a title can hold. */
+/** Cuts and cleans a value until it is a valid title. */
 function toTitle(value: unknown): string {
   if (typeof value !== 'string') return UNTITLED;
   const characters = Array.from(

@@ -9,7 +9,7 @@ import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
 import { buildRecord, type RecordLayout, splitRecord } from './record-layout.js';
 
-/** Between records and todos: the layout gives the names, and the profile the mapping. */
+/** Maps between records and todos. The layout gives the keys, and AutoMapper maps the values. */
 @Injectable()
 export class RecordMapper {
   constructor(@InjectMapper() private readonly mapper: Mapper) {}
@@ -18,7 +18,7 @@ export class RecordMapper {
     return buildRecord(this.toFields(todo), layout, alias);
   }
 
-  /** What to store for a record. `before` is the todo that it replaces, and how that one was shown. */
+  /** `before` is the todo that the record replaces, with its layout. */
   toTodo(
     record: JsonObject,
     before?: { todo: Todo; layout: RecordLayout },

@@ -9,8 +9,8 @@ import { RecordsRepository } from '../records/records.repository.js';
 import { TodoAliasesService } from './todo-aliases.service.js';
 import { TodoRecordsRepository } from './todo-records.repository.js';
 
-describe('AdoptionService', () => {
-  it('names only the todos that have no alias, oldest first, and keeps the layout of one that is back', async () => {
+describe('TodoAliasesService', () => {
+  it('gives an alias only to the todos that have none, oldest first, and keeps the layout of one that was restored', async () => {
     const { service, mock } = await unit(TodoAliasesService);
     const todos = mock(TodoRecordsRepository);
     todos.findVisible.mockResolvedValue([
@@ -23,9 +23,9 @@ describe('AdoptionService', () => {
     mock(AliasesService).findHighest.mockResolvedValue(7);
     mock(RecordsRepository).insertAll.mockResolvedValue();
 
-    expect(await service.assignMissing(ann, { key: TODOS, name: 'todos', textIds: false })).toEqual([
-      1, 2, 3,
-    ]);
+    expect(
+      await service.assignMissing(ann, { key: TODOS, name: 'todos', textIds: false }, [1, 2, 3]),
+    ).toEqual([1, 2, 3]);
     expect(mock(RecordsRepository).insertAll).toHaveBeenCalledExactlyOnceWith([
       { userId: ann.id, collection: TODOS, todoId: 1, ...aliasToColumns(8), adopted: true },
       {

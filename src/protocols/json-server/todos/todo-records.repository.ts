@@ -4,9 +4,7 @@ import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { among } from '../../../common/database/ids.js';
 import { PreparedSql } from '../../../common/database/prepared/prepared-sql.js';
 import type { Bindings } from '../../../common/database/prepared/statement.js';
-import { Pace } from '../../../common/time/pace.js';
-import { scopeOf, visibleTo } from '../../../todos/querying/todo-conditions.js';
-import { WalkRepository, WINDOW } from '../../../todos/querying/walk.repository.js';
+import { visibleTo } from '../../../todos/querying/todo-conditions.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { TODOS } from '../records/record-store.js';
@@ -14,34 +12,19 @@ import { RecordRow } from '../records/record.entity.js';
 
 export type FoundRow = RecordRow & { latest?: string | null };
 
-interface TodoAlias {
+export interface TodoAlias {
   id: number;
   alias: string | null;
 }
 
-/** Which of the todos that a user can see are their records already. */
+/** The rows that give a user's todos their aliases and layouts. */
 @Injectable()
 export class TodoRecordsRepository {
   constructor(
     @InjectRepository(RecordRow) private readonly records: Repository<RecordRow>,
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     private readonly prepared: PreparedSql,
-    private readonly walk: WalkRepository,
   ) {}
-
-  /** Oldest first: all that the user can see, or those among these. */
-  async findVisible(actor: User, ids?: number[]): Promise<TodoAlias[]> {
-    if (ids) return this.findVisibleByIds(actor, ids);
-    const all: TodoAlias[] = [];
-    const pace = new Pace();
-    for (let after: number | undefined = 0; after !== undefined;) {
-      const batch = await this.walk.idsAfter(scopeOf(actor, {}), { after, limit: WINDOW });
-      if (batch.length > 0) all.push(...(await this.findVisibleByIds(actor, batch)));
-      after = batch[WINDOW - 1];
-      if (pace.isDue) await pace.rest();
-    }
-    return all;
-  }
 
   findByTodoIds(userId: number, todoIds: number[]): Promise<RecordRow[]> {
     const build = (): SelectQueryBuilder<RecordRow> =>
@@ -53,11 +36,19 @@ export class TodoRecordsRepository {
     return this.prepared.getMany(this.records, 'record: of todos', build, { userId, todoIds });
   }
 
+  async insert(row: Partial<RecordRow>): Promise<void> {
+    await this.prepared.insert(this.records, row);
+  }
+
+  saveLayout(row: RecordRow, content: string): Promise<void> {
+    return this.prepared.update(this.records, row, { content, adopted: false });
+  }
+
   async deleteByTodoIds(userId: number, todoIds: number[]): Promise<void> {
     await this.records.delete({ userId, todoId: among(todoIds) });
   }
 
-  /** The record with this alias. One that was adopted comes with the content of the user's `latest`. */
+  /** A row that has no layout comes with the user's `latest` one. */
   async findByAlias(actorId: number, alias: string): Promise<FoundRow | undefined> {
     const build = (): SelectQueryBuilder<RecordRow> =>
       this.records
@@ -71,8 +62,8 @@ export class TodoRecordsRepository {
     return row;
   }
 
-  /** The content of the last record that the user has written themselves. */
-  async latest(actorId: number): Promise<string | undefined> {
+  /** The layout of the last record that the user wrote through /compat. */
+  async findLatestLayout(actorId: number): Promise<string | undefined> {
     const row = await this.latestLayoutQuery()
       .setParameters(writtenByUser(actorId))
       .getRawOne<{ content: string }>();
@@ -88,7 +79,8 @@ export class TodoRecordsRepository {
       .limit(1);
   }
 
-  private findVisibleByIds(actor: User, ids: number[]): Promise<TodoAlias[]> {
+  /** Those of these todos that the user can see, oldest first, with their aliases. */
+  findVisible(actor: User, ids: number[]): Promise<TodoAlias[]> {
     return this.todos
       .createQueryBuilder('todo')
       .leftJoin(RecordRow, 'record', 'record.todoId = todo.id AND record.userId = :actorId')

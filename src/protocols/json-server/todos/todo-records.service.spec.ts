@@ -8,12 +8,11 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { JsonServerProfile } from '../json-server.profile.js';
 import { TODOS } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
-import { RecordsRepository } from '../records/records.repository.js';
-import { TodoAliasesService } from './todo-aliases.service.js';
 import { splitRecord } from './record-layout.js';
-import { TodoRecordsRepository } from './todo-records.repository.js';
-import { toTodoRow, TodoRecordsService } from './todo-records.service.js';
 import { RecordMapper } from './record-mapper.js';
+import { TodoAliasesService } from './todo-aliases.service.js';
+import { TodoRecordsRepository } from './todo-records.repository.js';
+import { TodoRecordsService, toTodoRow } from './todo-records.service.js';
 
 const collection = { key: TODOS, name: 'todos', textIds: false };
 
@@ -22,7 +21,7 @@ async function setUp() {
   const { layout } = splitRecord({ text: 'Stored', userId: 1 });
   const todo = aTodo({ extra: { userId: 1 } });
   mock(TodoRecordsRepository).findByAlias.mockResolvedValue(toTodoRow(ann, 1, 'a', layout) as RecordRow);
-  mock(RecordsRepository).update.mockResolvedValue();
+  mock(TodoRecordsRepository).saveLayout.mockResolvedValue();
   mock(TodosService).update.mockImplementation((_, __, edit) =>
     Promise.resolve({ ...todo, ...(edit as (todo: Todo) => object)(todo) }),
   );
@@ -42,7 +41,7 @@ describe('TodoRecordsService', () => {
     });
   });
 
-  it('has no record for a todo that is out of sight', async () => {
+  it('has no record for a todo that the user cannot see', async () => {
     const { service, mock } = await setUp();
     mock(TodosService).get.mockRejectedValue(new NotFound('todo'));
     mock(TodoAliasesService).assignMissing.mockResolvedValue([]);

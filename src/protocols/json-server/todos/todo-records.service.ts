@@ -8,41 +8,33 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Alias, aliasFromColumns, aliasToColumns } from '../records/alias.js';
-import { AliasesService } from '../records/aliases.service.js';
 import {
   type Collection,
-  type RecordUpdate,
   type RecordStore,
-  type RecordSource,
+  type RecordUpdate,
   type StoredRecord,
   TODOS,
 } from '../records/record-store.js';
 import type { RecordRow } from '../records/record.entity.js';
-import { RecordsRepository } from '../records/records.repository.js';
-import { TodoAliasesService } from './todo-aliases.service.js';
-import { type RecordLayout, defaultLayout, findTitleName } from './record-layout.js';
-import { RecordCacheService } from './record-cache.service.js';
-import { type FoundRow, TodoRecordsRepository } from './todo-records.repository.js';
+import { defaultLayout, findTitleName, type RecordLayout } from './record-layout.js';
 import { parseLayout, RecordMapper } from './record-mapper.js';
+import { TodoAliasesService } from './todo-aliases.service.js';
+import { type FoundRow, TodoRecordsRepository } from './todo-records.repository.js';
 
-/** The caller's todos as records. Every rule of a todo stays with the services that it calls. */
+/** Reads and writes the caller's todos as records, through the todos' own services. */
 @Injectable()
 export class TodoRecordsService implements RecordStore {
   constructor(
     private readonly todos: TodosService,
     private readonly trash: TrashService,
-    private readonly records: RecordsRepository,
+
     private readonly todoRecords: TodoRecordsRepository,
-    private readonly aliases: AliasesService,
+
     private readonly todoAliases: TodoAliasesService,
-    private readonly replicas: RecordCacheService,
+
     private readonly mapper: RecordMapper,
     private readonly transactions: Transactions,
   ) {}
-
-  openSource(actor: User, collection: Collection): Promise<RecordSource> {
-    return this.replicas.openSource(actor, collection);
-  }
 
   get(actor: User, collection: Collection, alias: string): Promise<StoredRecord | undefined> {
     return this.retryAfterAssigningAliases(actor, collection, () =>
@@ -55,14 +47,9 @@ export class TodoRecordsService implements RecordStore {
   create(actor: User, collection: Collection, body: JsonObject, requested?: Alias): Promise<StoredRecord> {
     const { values, layout } = this.mapper.toTodo(body);
     return this.transactions.run(async () => {
-      let alias = await this.aliases.claim(actor, collection, requested);
-      if (requested === undefined && Number(alias) === 1) {
-        // Todos from before the first record get the lower ids.
-        await this.todoAliases.assignMissing(actor, collection);
-        alias = await this.aliases.claim(actor, collection);
-      }
+      const alias = await this.todoAliases.claim(actor, collection, requested);
       const todo = await this.todos.create(actor, values);
-      await this.records.insert(toTodoRow(actor, todo.id, alias, layout));
+      await this.todoRecords.insert(toTodoRow(actor, todo.id, alias, layout));
       return this.toStoredRecord(todo, layout, alias);
     }, actor);
   }
@@ -73,7 +60,7 @@ export class TodoRecordsService implements RecordStore {
     alias: string,
     edit: RecordUpdate,
   ): Promise<StoredRecord | undefined> {
-    // Apps written for JSONPlaceholder tick with a PUT that holds nothing else.
+    // Apps written for JSONPlaceholder complete a todo with a PUT that holds nothing else.
     const merges = !edit.replaces || findTitleName(edit.record) === undefined;
     const change = async (row: FoundRow, todoId: number): Promise<StoredRecord> => {
       let layout = resolveLayout(row);
@@ -84,7 +71,7 @@ export class TodoRecordsService implements RecordStore {
         return replacement.values;
       };
       const todo = await this.todos.update(actor, todoId, changesTo, edit.expected);
-      await this.records.update(row, { content: JSON.stringify(layout), adopted: false });
+      await this.todoRecords.saveLayout(row, JSON.stringify(layout));
       return this.toStoredRecord(todo, layout, aliasFromColumns(row));
     };
     return this.retryAfterAssigningAliases(actor, collection, () =>
@@ -100,7 +87,7 @@ export class TodoRecordsService implements RecordStore {
     return trashed !== undefined;
   }
 
-  /** The alias may be the one that a todo made elsewhere is about to get. */
+  /** An unknown alias may belong to a todo that was created outside /compat and has none yet. */
   private async retryAfterAssigningAliases<T>(
     actor: User,
     collection: Collection,

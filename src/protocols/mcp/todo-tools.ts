@@ -1,12 +1,6 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
-import { Comment } from '../../comments/comment.entity.js';
-import { CommentsService } from '../../comments/comments.service.js';
-import { CommentDto, CreateCommentDto } from '../../comments/dto/comment.dto.js';
-import { CreateListDto, ListDto } from '../../lists/dto/list.dto.js';
-import { List } from '../../lists/list.entity.js';
-import { ListsService } from '../../lists/lists.service.js';
 import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
 import { PostponeDto } from '../../todos/dto/postpone.dto.js';
 import { QuickAddDto } from '../../todos/dto/quick-add.dto.js';
@@ -21,12 +15,12 @@ import { TodosService } from '../../todos/todos.service.js';
 import { TrashService } from '../../todos/trash/trash.service.js';
 import type { User } from '../../users/user.entity.js';
 import { previewTodo } from './compact.js';
-import { ChangeTodoDto, CommentOnDto, LineDto, PostponeOneDto, TodoIdDto } from './tool-input.dto.js';
-import { type Tool, defineTool } from './tool.js';
+import { PostponeInputDto, QuickAddInputDto, TodoIdDto, UpdateTodoInputDto } from './tool-input.dto.js';
+import { defineTool, type Tool } from './tool.js';
 
-/** None of them deletes for good. */
+/** The tools that write a todo. None of them deletes one permanently. */
 @Injectable()
-export class WritingTools {
+export class TodoTools {
   readonly all: Tool[] = [
     this.defineTodoTool({
       name: 'create_todo',
@@ -40,7 +34,7 @@ export class WritingTools {
       description:
         'Create a todo from a line of English, such as "Pay rent every month on the 1st #Home @bills !high".',
       effect: 'adds',
-      input: LineDto,
+      input: QuickAddInputDto,
       run: (actor, line) => this.quickAdd.add(actor, this.mapper.map(line, QuickAddDto, QuickAdd)),
     }),
     this.defineTodoTool({
@@ -48,7 +42,7 @@ export class WritingTools {
       description:
         'Change a todo. An absent field stays, null clears, and labels replaces them all. A new due moves a whole series.',
       effect: 'destroys',
-      input: ChangeTodoDto,
+      input: UpdateTodoInputDto,
       run: (actor, { id, ...changes }) =>
         this.todos.update(actor, id, this.mapper.map(changes, UpdateTodoDto, Todo)),
     }),
@@ -64,7 +58,7 @@ export class WritingTools {
       name: 'postpone_todo',
       description: 'Move a todo to another day or instant. If it repeats, the series stays as it is.',
       effect: 'destroys',
-      input: PostponeOneDto,
+      input: PostponeInputDto,
       run: (actor, input) =>
         this.occurrences.postpone(actor, input.id, this.mapper.map(input, PostponeDto, Postponement)),
     }),
@@ -83,30 +77,6 @@ export class WritingTools {
       input: TodoIdDto,
       run: (actor, { id }) => this.trash.restore(actor, id),
     }),
-    defineTool({
-      name: 'add_comment',
-      description: 'Comment on a todo, as the user.',
-      effect: 'adds',
-      input: CommentOnDto,
-      run: async (actor, { todoId, ...fields }) => {
-        const comment = await this.comments.create(
-          actor,
-          todoId,
-          this.mapper.map(fields, CreateCommentDto, Comment),
-        );
-        return { comment: this.mapper.map(comment, Comment, CommentDto) };
-      },
-    }),
-    defineTool({
-      name: 'create_list',
-      description: 'Create a list.',
-      effect: 'adds',
-      input: CreateListDto,
-      run: async (actor, fields) => {
-        const list = await this.lists.create(actor, this.mapper.map(fields, CreateListDto, List));
-        return { list: this.mapper.map(list, List, ListDto) };
-      },
-    }),
   ];
 
   constructor(
@@ -114,8 +84,7 @@ export class WritingTools {
     private readonly quickAdd: QuickAddService,
     private readonly occurrences: OccurrenceService,
     private readonly trash: TrashService,
-    private readonly comments: CommentsService,
-    private readonly lists: ListsService,
+
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
