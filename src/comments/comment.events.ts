@@ -1,15 +1,7 @@
+import { EntitiesChanged } from '../common/events/entities-changed.js';
 import type { Comment } from './comment.entity.js';
 
-export class CommentChanged {
-  constructor(
-    readonly listId: number,
-    readonly id: number,
-  ) {}
-}
+/** With the list of the comment's todo. */
+export type CommentState = Comment & { listId: number };
 
-export class CommentAdded {
-  constructor(
-    readonly listId: number,
-    readonly comment: Comment,
-  ) {}
-}
+export class CommentsChanged extends EntitiesChanged<CommentState> {}

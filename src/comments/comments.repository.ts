@@ -1,7 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
+import { insertMany } from '../common/database/bulk-insert.js';
 import { among, idsOf } from '../common/database/ids.js';
+import { Transactions } from '../common/database/transactions.js';
 import { MAX_PAGE, type Range } from '../common/http/paging.js';
 import type { Sized } from '../common/http/sized.js';
 import { visibleTo } from '../todos/querying/todo-conditions.js';
@@ -10,7 +12,10 @@ import { Comment } from './comment.entity.js';
 
 @Injectable()
 export class CommentsRepository {
-  constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {}
+  constructor(
+    @InjectRepository(Comment) private readonly comments: Repository<Comment>,
+    private readonly transactions: Transactions,
+  ) {}
 
   sizesOn(todoId: number, { after, limit }: Range): Promise<Sized[]> {
     return this.sizes({ todoId, id: MoreThan(after) }, limit);
@@ -53,8 +58,18 @@ export class CommentsRepository {
     });
   }
 
+  /** The comment as it stands once its list is locked. It needs reading again only where writes run side by side. */
+  async refresh(actor: User, comment: Comment): Promise<Comment | undefined> {
+    return this.transactions.locks ? (await this.withIds(actor, [comment.id]))[0] : comment;
+  }
+
   insert(comment: Partial<Comment>): Promise<Comment> {
     return this.comments.save(comment);
+  }
+
+  /** Returns their ids. */
+  insertAll(comments: Partial<Comment>[]): Promise<number[]> {
+    return insertMany(this.comments, comments);
   }
 
   async update(id: number, changes: Partial<Comment>): Promise<void> {

@@ -15,7 +15,7 @@ import type { Todo } from '../todos/todo.entity.js';
 import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
-import { CommentAdded, CommentChanged } from './comment.events.js';
+import { CommentsChanged } from './comment.events.js';
 import { CommentProfile } from './comment.profile.js';
 import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
@@ -60,7 +60,7 @@ describe('CommentsService', () => {
     const row = { body: 'New', todoId: 2, authorId: 7, createdAt: anInstant, updatedAt: anInstant };
     expect(comments.save).toHaveBeenCalledExactlyOnceWith(row);
     expect(comment).toEqual({ ...row, id: 5, author: ann });
-    expect(published(module)).toStrictEqual([new CommentChanged(3, 5), new CommentAdded(3, comment)]);
+    expect(published(module)).toStrictEqual([new CommentsChanged(7, [{ after: { ...comment, listId: 3 } }])]);
   });
 
   it('lists no comments of a todo that the user cannot see', async () => {
@@ -79,7 +79,7 @@ describe('CommentsService', () => {
       version: 2,
       updatedAt: anInstant,
     });
-    expect(updated).toEqual({ ...stored, body: 'Edited', version: 2, updatedAt: anInstant });
+    expect(updated).toEqual({ ...stored, body: 'Edited', version: 2, updatedAt: anInstant, listId: 3 });
   });
 
   it('neither changes nor deletes one that is at another version than expected', async () => {
@@ -97,7 +97,7 @@ describe('CommentsService', () => {
     await service.remove(ann, 1);
 
     expect(comments.delete).toHaveBeenCalledExactlyOnceWith(1);
-    expect(published(module)).toStrictEqual([new CommentChanged(3, 1)]);
+    expect(published(module)).toStrictEqual([new CommentsChanged(7, [{ before: { ...stored, listId: 3 } }])]);
   });
 
   it('lets another delete it only if they may moderate the list', async () => {

@@ -11,8 +11,10 @@ import { ListsService } from '../lists/lists.service.js';
 import { TodosService } from '../todos/todos.service.js';
 import type { User } from '../users/user.entity.js';
 import type { Comment } from './comment.entity.js';
-import { CommentAdded, CommentChanged } from './comment.events.js';
+import { CommentsChanged, type CommentState } from './comment.events.js';
 import { CommentsRepository } from './comments.repository.js';
+
+export type NewComment = Omit<CommentState, 'id' | 'authorId' | 'version'>;
 
 @Injectable()
 export class CommentsService {
@@ -47,11 +49,18 @@ export class CommentsService {
         createdAt: at,
         updatedAt: at,
       });
-      await this.events.publish(new CommentChanged(listId, comment.id));
-      const added = { ...comment, author: actor };
-      await this.events.publish(new CommentAdded(listId, added));
-      return added;
+      const created = { ...comment, author: actor };
+      await this.events.publish(new CommentsChanged(actor.id, [{ after: { ...created, listId } }]));
+      return created;
     }, actor);
+  }
+
+  /** For an import, in its transaction: the comments bring their own times, and their todos are the actor's new ones. */
+  async createAll(actor: User, drafts: NewComment[]): Promise<void> {
+    const comments = drafts.map((draft) => ({ ...draft, authorId: actor.id, version: 1 }));
+    const ids = await this.comments.insertAll(comments);
+    const changes = comments.map((comment, index) => ({ after: { ...comment, id: ids[index] as number } }));
+    await this.events.publish(new CommentsChanged(actor.id, changes));
   }
 
   async get(actor: User, id: number): Promise<Comment> {
@@ -62,31 +71,33 @@ export class CommentsService {
 
   update(actor: User, id: number, changes: Partial<Comment>, expected?: Expected): Promise<Comment> {
     return this.transactions.run(async () => {
-      const { comment, listId } = await this.getInEditableList(actor, id);
+      const comment = await this.getEditable(actor, id);
       if (comment.authorId !== actor.id) throw new Forbidden('Only its author can change a comment.');
       assertVersion(comment, expected);
       const stamped = { ...changes, version: comment.version + 1, updatedAt: now() };
       await this.comments.update(id, stamped);
-      await this.events.publish(new CommentChanged(listId, id));
-      return { ...comment, ...stamped };
+      const after = { ...comment, ...stamped };
+      await this.events.publish(new CommentsChanged(actor.id, [{ before: comment, after }]));
+      return after;
     }, actor);
   }
 
   /** By its author, or by the list's owner. */
   remove(actor: User, id: number, expected?: Expected): Promise<void> {
     return this.transactions.run(async () => {
-      const { comment, listId } = await this.getInEditableList(actor, id);
-      if (comment.authorId !== actor.id) await this.lists.get(actor, listId, 'moderate');
+      const comment = await this.getEditable(actor, id);
+      if (comment.authorId !== actor.id) await this.lists.get(actor, comment.listId, 'moderate');
       assertVersion(comment, expected);
+      await this.events.publish(new CommentsChanged(actor.id, [{ before: comment }]));
       await this.comments.delete(id);
-      await this.events.publish(new CommentChanged(listId, id));
     }, actor);
   }
 
-  private async getInEditableList(actor: User, id: number): Promise<{ comment: Comment; listId: number }> {
-    const comment = await this.get(actor, id);
-    const { listId } = await this.todos.getEditable(actor, comment.todoId);
-    // Where writes run side by side, it may have changed before its list was locked.
-    return { comment: this.transactions.locks ? await this.get(actor, id) : comment, listId };
+  private async getEditable(actor: User, id: number): Promise<CommentState> {
+    const found = await this.get(actor, id);
+    const { listId } = await this.todos.getEditable(actor, found.todoId);
+    const comment = await this.comments.refresh(actor, found);
+    if (!comment) throw new NotFound('comment');
+    return { ...comment, listId };
   }
 }

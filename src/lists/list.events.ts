@@ -1,9 +1,9 @@
+import { EntitiesChanged } from '../common/events/entities-changed.js';
 import type { User } from '../users/user.entity.js';
 import type { List } from './list.entity.js';
 
-export class ListChanged {
-  constructor(readonly listId: number) {}
-}
+/** A change of a member's role counts as a change of the list. A deletion is published after ListDeleting. */
+export class ListsChanged extends EntitiesChanged<List> {}
 
 /** Published while the list and its members still exist. */
 export class ListDeleting {
@@ -11,11 +11,6 @@ export class ListDeleting {
     readonly listId: number,
     readonly ownerId: number,
   ) {}
-}
-
-/** The last before its row goes, when all that ListDeleting sets off is done. */
-export class ListEmptied {
-  constructor(readonly listId: number) {}
 }
 
 /** The address may have no account. */

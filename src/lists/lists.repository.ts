@@ -2,7 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
 import { among, idsOf } from '../common/database/ids.js';
+import { Transactions } from '../common/database/transactions.js';
 import type { Range } from '../common/http/paging.js';
+import { lockList } from './access/lock-list.js';
 import { List } from './list.entity.js';
 import { Member } from './sharing/member.entity.js';
 
@@ -11,11 +13,22 @@ export class ListsRepository {
   constructor(
     @InjectRepository(List) private readonly lists: Repository<List>,
     @InjectRepository(Member) private readonly members: Repository<Member>,
+    private readonly transactions: Transactions,
   ) {}
 
-  /** The lists of which a user is a member, or just one of them. */
-  visibleTo(userId: number, listId?: number): Promise<List[]> {
-    return this.joined({ userId, ...(listId && { listId }) });
+  /** A list of which the user is a member. In a transaction, it stays as it is until that ends. */
+  async findForUpdate(userId: number, listId: number): Promise<List | undefined> {
+    if (!(await lockList(this.transactions, userId, listId))) return undefined;
+    return (await this.joined({ userId, listId }))[0];
+  }
+
+  /** The same for all of their lists. */
+  findAllForUpdate(userId: number): Promise<List[]> {
+    return this.findAndLock(() => this.joined({ userId }), idsOf);
+  }
+
+  findAndLock<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
+    return this.transactions.findAndLock(find, getListIds);
   }
 
   inRange(userId: number, { after, limit }: Range): Promise<List[]> {

@@ -5,14 +5,7 @@ import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import { UserCreated, UserDeleting } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
-import {
-  InboxDeleting,
-  ListChanged,
-  ListDeleting,
-  ListEmptied,
-  ListEmptying,
-  MemberLeft,
-} from './list.events.js';
+import { InboxDeleting, ListDeleting, ListEmptying, ListsChanged, MemberLeft } from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
 
@@ -28,13 +21,14 @@ async function setUp() {
   const lists = mock(ListsRepository);
   const visible = (userId: number, id?: number) =>
     [inbox, own, edited, viewed].filter((list) => userId === ann.id && list.id === (id ?? list.id));
-  lists.visibleTo.mockImplementation((userId, id) => Promise.resolve(visible(userId, id)));
+  lists.findForUpdate.mockImplementation((userId, id) => Promise.resolve(visible(userId, id)[0]));
+  lists.findAllForUpdate.mockImplementation((userId) => Promise.resolve(visible(userId)));
   lists.insert.mockImplementation((ownerId, draft) => Promise.resolve(aList({ ...draft, id: 6, ownerId })));
   mock(AccessRepository).roleOf.mockImplementation((userId, id) =>
     Promise.resolve(visible(userId, id)[0]?.role),
   );
   mock(AccessRepository).inboxId.mockImplementation((userId) => Promise.resolve(visible(userId)[0]?.id));
-  mock(AccessRepository).lock.mockResolvedValue(true);
+  mock(AccessRepository).findRoleForUpdate.mockImplementation(mock(AccessRepository).roleOf);
   return { service, lists, published, events: module.get(Events) };
 }
 
@@ -63,7 +57,7 @@ describe('ListsService', () => {
 
     expect(await service.create(ann, { name: 'New' })).toEqual(aList({ id: 6, name: 'New' }));
     await expect(service.create(bob, { name: 'New' })).rejects.toThrow(NotFound);
-    expect(published).toStrictEqual([new ListChanged(6)]);
+    expect(published).toStrictEqual([new ListsChanged(ann.id, [{ after: aList({ id: 6, name: 'New' }) }])]);
   });
 
   it('lets only its owner change a list', async () => {
@@ -77,7 +71,9 @@ describe('ListsService', () => {
       version: 2,
     });
     expect(lists.update).toHaveBeenCalledExactlyOnceWith(own.id, { archived: true, version: 2 });
-    expect(published).toStrictEqual([new ListChanged(own.id)]);
+    expect(published).toStrictEqual([
+      new ListsChanged(ann.id, [{ before: own, after: { ...own, archived: true, version: 2 } }]),
+    ]);
   });
 
   it('lets only its owner delete a list', async () => {
@@ -91,7 +87,7 @@ describe('ListsService', () => {
     expect(published).toStrictEqual([
       new ListEmptying(own.id, ann),
       new ListDeleting(own.id, ann.id),
-      new ListEmptied(own.id),
+      new ListsChanged(ann.id, [{ before: own }]),
     ]);
   });
 
@@ -124,7 +120,7 @@ describe('ListsService', () => {
 
     expect(published.slice(1)).toStrictEqual([
       new ListDeleting(own.id, ann.id),
-      new ListEmptied(own.id),
+      new ListsChanged(ann.id, [{ before: own }]),
       new MemberLeft(edited.id, ann.id, ann.id),
       new MemberLeft(viewed.id, ann.id, ann.id),
       new InboxDeleting(inbox.id, ann.id),

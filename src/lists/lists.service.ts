@@ -1,5 +1,4 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import { allOf, type Page, pageOf, type PageQuery } from '../common/http/paging.js';
@@ -13,10 +12,9 @@ import type { List } from './list.entity.js';
 import {
   InboxDeleting,
   InboxEmptying,
-  ListChanged,
   ListDeleting,
-  ListEmptied,
   ListEmptying,
+  ListsChanged,
   MemberLeaving,
   MemberLeft,
 } from './list.events.js';
@@ -60,10 +58,15 @@ export class ListsService implements OnModuleInit {
 
   /** A list in which the actor may do this. In a transaction, it is locked first. */
   async get(actor: User, id: number, action: Action = 'read'): Promise<List> {
-    const [list] = (await this.access.lock(actor.id, id)) ? await this.lists.visibleTo(actor.id, id) : [];
+    const list = await this.lists.findForUpdate(actor.id, id);
     if (!list) throw new NotFound('list');
     assertMay(list.role, action);
     return list;
+  }
+
+  /** Calls `find`, and in a transaction keeps the lists that it names from changing. It may be called more than once. */
+  findForUpdate<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
+    return this.lists.findAndLock(find, getListIds);
   }
 
   async inboxId(userId: number): Promise<number> {
@@ -73,12 +76,11 @@ export class ListsService implements OnModuleInit {
   }
 
   async assertCanEdit(actor: User, id: number): Promise<void> {
-    if (!(await this.access.lock(actor.id, id))) throw new NotFound('list');
-    assertMay(await this.access.roleOf(actor.id, id), 'edit');
+    assertMay(await this.access.findRoleForUpdate(actor.id, id), 'edit');
   }
 
   async allows(actor: User, id: number, action: Action): Promise<boolean> {
-    const role = await this.access.roleOf(actor.id, id);
+    const role = await this.access.findRoleForUpdate(actor.id, id);
     return role !== undefined && may(role, action);
   }
 
@@ -101,37 +103,38 @@ export class ListsService implements OnModuleInit {
       assertVersion(list, expected);
       const stamped = { ...changes, version: list.version + 1 };
       await this.lists.update(id, stamped);
-      await this.events.publish(new ListChanged(id));
-      return { ...list, ...stamped };
+      const after = { ...list, ...stamped };
+      await this.events.publish(new ListsChanged(actor.id, [{ before: list, after }]));
+      return after;
     }, actor);
   }
 
   /** Its todos go first, in steps. If that is interrupted the list is still there, and can be deleted again. */
   async remove(actor: User, id: number, expected?: Expected): Promise<void> {
-    const assertRemovable = async (): Promise<void> => {
+    const getRemovable = async (): Promise<List> => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox) throw new Forbidden('The inbox cannot be deleted.', 'inbox');
+      return list;
     };
-    await assertRemovable();
+    await getRemovable();
     // The condition is settled before any todo goes. The new version makes a rival's conditional write lose.
     if (expected) await this.update(actor, id, {}, expected);
     await this.events.publish(new ListEmptying(id, actor));
     await this.transactions.run(async () => {
-      await assertRemovable();
-      await this.announceEnd(id, actor.id);
+      await this.publishDeletion(await getRemovable());
       await this.lists.delete(id);
     }, actor);
   }
 
   private async insert(ownerId: number, draft: Partial<List>): Promise<List> {
     const list = await this.lists.insert(ownerId, draft);
-    await this.events.publish(new ListChanged(list.id));
+    await this.events.publish(new ListsChanged(ownerId, [{ after: list }]));
     return list;
   }
 
-  private async announceEnd(id: number, ownerId: number): Promise<void> {
-    await this.events.publish(new ListDeleting(id, ownerId));
-    await this.events.publish(new ListEmptied(id));
+  private async publishDeletion(list: List): Promise<void> {
+    await this.events.publish(new ListDeleting(list.id, list.ownerId));
+    await this.events.publish(new ListsChanged(list.ownerId, [{ before: list }]));
   }
 
   /** The long part of deleting an account. */
@@ -146,13 +149,10 @@ export class ListsService implements OnModuleInit {
 
   /** The foreign keys delete a user's rows. This tells the other features first. */
   private async withdraw(userId: number): Promise<void> {
-    const lists = await this.lists.visibleTo(userId);
-    // One may have been handed to them before it was locked.
-    if (await this.transactions.locks?.lists(idsOf(lists))) return this.withdraw(userId);
-    for (const { id, role, inbox } of lists) {
-      if (inbox) continue;
-      if (role === 'owner') await this.announceEnd(id, userId);
-      else await this.events.publish(new MemberLeft(id, userId, userId));
+    for (const list of await this.lists.findAllForUpdate(userId)) {
+      if (list.inbox) continue;
+      if (list.role === 'owner') await this.publishDeletion(list);
+      else await this.events.publish(new MemberLeft(list.id, userId, userId));
     }
     await this.events.publish(new InboxDeleting(await this.inboxId(userId), userId));
   }

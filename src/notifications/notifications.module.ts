@@ -30,6 +30,7 @@ import { OutboxRepository } from './outbox/outbox.repository.js';
 import { OutboxService } from './outbox/outbox.service.js';
 import { RelevanceService } from './outbox/relevance.service.js';
 import { DueRemindersService } from './reminders/due-reminders.service.js';
+import { ReminderEffectsService } from './reminders/reminder-effects.service.js';
 import { Reminder } from './reminders/reminder.entity.js';
 import { RemindersController } from './reminders/reminders.controller.js';
 import { RemindersRepository } from './reminders/reminders.repository.js';
@@ -70,6 +71,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     OutboxService,
     PushRequests,
     RelevanceService,
+    ReminderEffectsService,
     RemindersRepository,
     RemindersService,
     Site,

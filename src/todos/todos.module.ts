@@ -15,6 +15,7 @@ import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
 import { ListingService } from './querying/listing.service.js';
+import { PreparedTodoQueries } from './querying/prepared-todo-queries.js';
 import { SearchRepository } from './querying/search.repository.js';
 import { SearchService } from './querying/search.service.js';
 import { TodoReader } from './querying/todo-reader.service.js';
@@ -64,6 +65,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     OrderingService,
     OutlineRepository,
     PlacementService,
+    PreparedTodoQueries,
     RelabelService,
     RepeatService,
     SearchRepository,
@@ -89,6 +91,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     TodoReader,
     TodosRepository,
     TodosService,
+    TodoWriter,
     TrashService,
     WalkRepository,
   ],

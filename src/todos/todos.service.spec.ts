@@ -1,23 +1,20 @@
-import type { Mapper } from '@automapper/core';
-import { getMapperToken } from '@automapper/nestjs';
-import { Test, type TestingModule } from '@nestjs/testing';
 import { getRepositoryToken } from '@nestjs/typeorm';
 import type { Repository, SelectQueryBuilder } from 'typeorm';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import type { MockProxy } from 'vitest-mock-extended';
-import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
+import { createUnit } from '../../test/support/create-unit.js';
+import { strictMock } from '../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../test/support/samples.js';
-import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
-import { MappingModule } from '../common/mapping/mapping.module.js';
 import { CreateTodoDto } from './dto/create-todo.dto.js';
 import { PlacementService } from './outline/placement.service.js';
 import { derivedColumns } from './querying/derived-columns.js';
 import { ListingService } from './querying/listing.service.js';
+import { PreparedTodoQueries } from './querying/prepared-todo-queries.js';
 import { cursorAfter } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { Todo } from './todo.entity.js';
-import { TodosChanged, TodosWritten } from './todo.events.js';
+import { TodosChanged } from './todo.events.js';
 import { TodoProfile } from './todo.profile.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodosService } from './todos.service.js';
@@ -27,58 +24,47 @@ const stored = aTodo();
 const stamps = { version: 4, updatedAt: NOW, updatedBy: bob.id };
 
 describe('TodosService', () => {
-  let module: TestingModule;
   let service: TodosService;
   let todos: MockProxy<Repository<Todo>>;
-  let prepared: MockProxy<PreparedSql>;
+  let queries: MockProxy<PreparedTodoQueries>;
   let placement: MockProxy<PlacementService>;
   let repeat: MockProxy<RepeatService>;
+  let unit: Awaited<ReturnType<typeof createUnit<TodosService>>>;
 
   freezeTime();
   beforeEach(async () => {
     todos = strictMock();
-    prepared = strictMock();
-    module = await Test.createTestingModule({
-      imports: [MappingModule],
-      providers: [
-        TodosService,
-        ListingService,
-        TodoWriter,
-        TodosRepository,
-        TodoProfile,
-        { provide: getRepositoryToken(Todo), useValue: todos },
-        { provide: PreparedSql, useValue: prepared },
-        ...plumbing,
-      ],
-    })
-      .useMocker(strictMock)
-      .compile();
-    service = module.get(TodosService);
-    placement = mockOf(module, PlacementService);
-    repeat = mockOf(module, RepeatService);
+    unit = await createUnit(TodosService, ListingService, TodoWriter, TodoProfile, {
+      provide: getRepositoryToken(Todo),
+      useValue: todos,
+    });
+    service = unit.service;
+    queries = unit.mock(PreparedTodoQueries);
+    placement = unit.mock(PlacementService);
+    repeat = unit.mock(RepeatService);
     placement.place.mockResolvedValue(3);
     placement.relocate.mockResolvedValue({});
-    prepared.getMany.mockResolvedValue([stored]);
-    prepared.insert.mockImplementation((_table, values) => Promise.resolve({ ...values, id: 5 }));
-    prepared.update.mockResolvedValue();
+    queries.findOne.mockResolvedValue(stored);
+    queries.findPage.mockResolvedValue([stored]);
+    queries.insert.mockImplementation((values) => Promise.resolve({ ...values, id: 5 } as Todo));
+    queries.update.mockResolvedValue();
   });
 
   it('previews a todo in its place, and writes nothing', async () => {
-    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
-    vi.spyOn(module.get(TodosRepository), 'withDefaults').mockImplementation((todo) => todo as Todo);
+    todos.find.mockResolvedValue([aTodo({ order: 41 })]);
+    vi.spyOn(unit.module.get(TodosRepository), 'withDefaults').mockImplementation((todo) => todo as Todo);
 
     const todo = await service.preview(ann, { title: 'New' });
 
     expect(todo).toMatchObject({ title: 'New', listId: 3, order: 42, timeZone: 'Asia/Tokyo' });
-    expect(prepared.insert).not.toHaveBeenCalled();
-    expect(published(module)).toEqual([]);
+    expect(queries.insert).not.toHaveBeenCalled();
+    expect(unit.published).toEqual([]);
   });
 
   it("puts a new todo after the last, in its author's time zone", async () => {
-    prepared.getRawMany.mockResolvedValue([{ order: 41 }]);
-    const mapper = module.get<Mapper>(getMapperToken());
+    todos.find.mockResolvedValue([aTodo({ order: 41 })]);
 
-    const todo = await service.create(ann, mapper.map({ title: 'New' }, CreateTodoDto, Todo));
+    const todo = await service.create(ann, unit.mapper.map({ title: 'New' }, CreateTodoDto, Todo));
 
     const row = {
       title: 'New',
@@ -96,9 +82,9 @@ describe('TodosService', () => {
       completedAt: null,
       ...derivedColumns({ title: 'New' }),
     };
-    expect(prepared.insert.mock.calls.map(([, values]) => values)).toEqual([row]);
+    expect(queries.insert.mock.calls).toEqual([[row]]);
     expect(todo).toEqual({ ...row, id: 5 });
-    expect(published(module)).toStrictEqual([new TodosChanged(3, [5]), new TodosWritten('created', 3, [5])]);
+    expect(unit.published).toStrictEqual([new TodosChanged(7, [{ after: todo, copiedFrom: undefined }])]);
   });
 
   it('keeps a given order and zone, and starts a series at the due date', async () => {
@@ -123,9 +109,7 @@ describe('TodosService', () => {
     const updated = await service.update(bob, 1, { completed: true });
 
     expect(updated).toEqual({ ...stored, ...stamps, completed: true, completedAt: NOW, closedBy: null });
-    expect(prepared.update.mock.calls.map(([, before, after]) => [before, after])).toEqual([
-      [stored, updated],
-    ]);
+    expect(queries.update.mock.calls).toEqual([[stored, updated]]);
   });
 
   it('names the successor at a tick, and forgets one that an untick takes back', async () => {
@@ -134,7 +118,7 @@ describe('TodosService', () => {
 
     expect(await service.update(bob, 1, { completed: true })).toEqual(done);
 
-    prepared.getMany.mockResolvedValue([done]);
+    queries.findOne.mockResolvedValue(done);
     repeat.untick.mockResolvedValue(null);
 
     expect(await service.update(bob, 1, { completed: false })).toMatchObject({
@@ -150,7 +134,7 @@ describe('TodosService', () => {
       seriesStart: '2027-03-01',
       occurrence: 3,
     });
-    prepared.getMany.mockResolvedValue([third]);
+    queries.findOne.mockResolvedValue(third);
 
     expect(await service.update(bob, 1, { title: 'New' })).toEqual({ ...third, ...stamps, title: 'New' });
     expect(await service.update(bob, 1, { due: '2027-04-01' })).toEqual({
@@ -163,7 +147,7 @@ describe('TodosService', () => {
   });
 
   it('applies what a move to another list entails', async () => {
-    prepared.getMany.mockResolvedValue([aTodo({ parentId: 2 })]);
+    queries.findOne.mockResolvedValue(aTodo({ parentId: 2 }));
     placement.relocate.mockResolvedValue({ parentId: null });
 
     expect(await service.update(bob, 1, { listId: 4 })).toEqual({
@@ -175,15 +159,15 @@ describe('TodosService', () => {
   });
 
   it('neither shows nor changes a todo in the trash', async () => {
-    prepared.getMany.mockResolvedValue([aTodo({ deletedAt: EARLIER })]);
+    queries.findOne.mockResolvedValue(aTodo({ deletedAt: EARLIER }));
 
     await expect(service.get(ann, 1)).rejects.toThrow(NotFound);
     await expect(service.update(ann, 1, { title: 'New' })).rejects.toThrow(NotFound);
   });
 
   it('lets a viewer read a todo, but not change it', async () => {
-    prepared.getMany.mockImplementation((_table, name) =>
-      Promise.resolve(name.endsWith('edit') ? [] : [stored]),
+    queries.findOne.mockImplementation((_actor, _id, action) =>
+      Promise.resolve(action === 'edit' ? undefined : stored),
     );
 
     expect(await service.get(bob, 1)).toEqual(stored);
@@ -203,8 +187,8 @@ describe('TodosService', () => {
 
   it('offers a next page only when one more todo was found', async () => {
     const found = [stored, aTodo({ id: 2 })];
-    prepared.getMany.mockImplementation((_table, _name, _build, { limit }) =>
-      Promise.resolve(found.slice(0, Number(limit))),
+    queries.findPage.mockImplementation((_actor, _filter, { limit }) =>
+      Promise.resolve(found.slice(0, limit)),
     );
 
     expect(await service.list(ann, { limit: 1 })).toEqual({
@@ -228,17 +212,5 @@ describe('TodosService', () => {
     await expect(service.list(ann, { sort: 'due', cursor: cursorAfter(stored, 'order') })).rejects.toThrow(
       'cursor must come from a page with the same sort',
     );
-  });
-
-  it('touches or unnests many todos in one write', async () => {
-    const updateAll = vi.spyOn(module.get(TodoWriter), 'updateAll').mockResolvedValue();
-
-    await service.touch(bob, [stored]);
-    await service.unnest(bob, [stored]);
-
-    expect(updateAll.mock.calls).toEqual([
-      [bob.id, [stored], {}],
-      [bob.id, [stored], { parentId: null }],
-    ]);
   });
 });

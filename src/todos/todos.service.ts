@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
-import { Events } from '../common/events/events.js';
 import { MAX_PAGE, type Page } from '../common/http/paging.js';
 import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
@@ -14,7 +13,6 @@ import { positionOf } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { reanchored, startSeries } from './recurrence/series.js';
 import type { Todo } from './todo.entity.js';
-import { TodoAssigned } from './todo.events.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodoWriter } from './writing/todo-writer.js';
 
@@ -27,7 +25,6 @@ export class TodosService {
     private readonly placement: PlacementService,
     private readonly repeat: RepeatService,
     private readonly transactions: Transactions,
-    private readonly events: Events,
   ) {}
 
   async list(
@@ -58,11 +55,10 @@ export class TodosService {
 
   async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
     const values = this.scheduled(actor, draft);
-    return this.transactions.run(async () => {
-      const todo = await this.writer.insert(actor.id, await this.placed(actor, values));
-      if (todo.assigneeId) await this.events.publish(new TodoAssigned(todo, todo.assigneeId, actor));
-      return todo;
-    }, actor);
+    return this.transactions.run(
+      async () => this.writer.insert(actor.id, await this.placed(actor, values)),
+      actor,
+    );
   }
 
   /** What `create` would store, after the same checks. It has no id and no history. */
@@ -89,8 +85,6 @@ export class TodosService {
         // From here on, whether it is ticked is its own affair and not its parent's.
         updated.closedBy = null;
       }
-      if (updated.assigneeId && updated.assigneeId !== todo.assigneeId)
-        await this.events.publish(new TodoAssigned(updated, updated.assigneeId, actor));
       return this.writer.update(actor.id, todo, updated);
     }, actor);
   }

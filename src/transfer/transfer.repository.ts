@@ -3,10 +3,8 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
-import { PreparedSql } from '../common/database/prepared/prepared-sql.js';
 import type { Range } from '../common/http/paging.js';
-import { withinLists } from '../todos/querying/todo-conditions.js';
-import { WalkRepository } from '../todos/querying/walk.repository.js';
+import { TodoReader } from '../todos/querying/todo-reader.service.js';
 import { Todo } from '../todos/todo.entity.js';
 import type { User } from '../users/user.entity.js';
 
@@ -16,14 +14,13 @@ export type Place = Pick<Todo, 'id' | 'parentId' | 'order'>;
 
 const KEYS_AT_ONCE = 5000;
 
-/** Reads and writes todos and their comments by the thousand. */
+/** Reads todos and their comments by the thousand. */
 @Injectable()
 export class TransferRepository {
   constructor(
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
-    private readonly prepared: PreparedSql,
-    private readonly walk: WalkRepository,
+    private readonly reader: TodoReader,
   ) {}
 
   /** A list's imported todos, a page at a time. */
@@ -59,26 +56,9 @@ export class TransferRepository {
     }
   }
 
-  reserveIds(count: number): Promise<number[]> {
-    return this.prepared.reserveIds(this.todos, count);
-  }
-
-  /** They must have their ids and derived columns. */
-  insert(todos: Partial<Todo>[]): Promise<void> {
-    return this.prepared.insertAll(this.todos, todos);
-  }
-
-  async insertComments(comments: Partial<Comment>[]): Promise<void> {
-    const ids = await this.prepared.reserveIds(this.comments, comments.length);
-    await this.prepared.insertAll(
-      this.comments,
-      comments.map((comment, index) => ({ ...comment, id: ids[index] })),
-    );
-  }
-
   /** The ids of the todos that the actor can see, in the trash or not. */
   idsAfter(actor: User, range: Range): Promise<number[]> {
-    return this.walk.idsAfter(withinLists(actor, 'read'), range);
+    return this.reader.findIdsWithTrash(actor, range);
   }
 
   async withIds(ids: number[]): Promise<Todo[]> {

@@ -3,7 +3,7 @@ import type { MockProxy } from 'vitest-mock-extended';
 import { idsOf } from '../../src/common/database/ids.js';
 import { OutlineRepository, type Which } from '../../src/todos/outline/outline.repository.js';
 import type { Todo } from '../../src/todos/todo.entity.js';
-import { TodoWriter } from '../../src/todos/writing/todo-writer.js';
+import { type NewTodo, TodoWriter } from '../../src/todos/writing/todo-writer.js';
 import { aTodo } from './samples.js';
 
 /** Stubs the outline and the writer with todos in memory, and gives those: each write changes them. */
@@ -30,8 +30,15 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
       todos.find((todo) => todo.id === id)!,
       changes,
     );
-  const insert = (values: Partial<Todo>) =>
-    todos[todos.push(aTodo({ ...values, version: 1, id: 101 + todos.length - given.length })) - 1]!;
+  const nextId = () => 101 + todos.length - given.length;
+  /** The id of each copy, by that of its original. */
+  const copyIds = new Map<number, number>();
+  const insert = ({ copiedFrom, ...values }: NewTodo) => {
+    const todo = aTodo({ ...values, version: 1, id: nextId() });
+    if (copiedFrom) copyIds.set(copiedFrom, todo.id);
+    todos.push(todo);
+    return todo;
+  };
 
   outline.children.mockImplementation((ids, which, limit) =>
     where((todo) => ids.includes(todo.parentId!) && isOf(which, todo), limit),
@@ -48,6 +55,8 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
   outline.trashedIn.mockImplementation((listId, limit, trashedBefore) =>
     where((todo) => todo.listId === listId && isOf({ trashedBefore }, todo), limit),
   );
+  outline.findTrashedForUpdate.mockImplementation(outline.trashedIn);
+  outline.findLevelsForUpdate.mockImplementation(outline.levelsBelow);
   outline.clearable.mockImplementation((_, { trashed = false }, ids) =>
     where((todo) => ids.includes(todo.id) && Boolean(todo.deletedAt) === trashed),
   );
@@ -57,14 +66,15 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
     return Promise.resolve();
   });
   writer.insert.mockImplementation((_, values) => Promise.resolve(insert(values)));
-  writer.insertAll.mockImplementation((listId, copies) =>
-    Promise.resolve(copies.map((copy) => insert({ ...copy, listId }).id)),
+  writer.reserveIds.mockImplementation((length) =>
+    Promise.resolve(Array.from({ length }, (_, index) => nextId() + index)),
   );
-  writer.deleteAll.mockImplementation((nodes) => {
+  writer.insertAll.mockImplementation((_, copies) => Promise.resolve(copies.forEach(insert)));
+  writer.deleteAll.mockImplementation((_, nodes) => {
     todos.splice(0, todos.length, ...todos.filter(({ id }) => !idsOf(nodes).includes(id)));
     return Promise.resolve();
   });
-  return { todos, whole: (ids: number[]) => where(({ id }) => ids.includes(id)) };
+  return { todos, copyIds, whole: (ids: number[]) => where(({ id }) => ids.includes(id)) };
 }
 
 /** So many subtasks of one todo, with ids from 1000. */

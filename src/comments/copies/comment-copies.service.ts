@@ -1,25 +1,32 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Events } from '../../common/events/events.js';
+import { type TodoExtension, TodoExtensions } from '../../todos/extensions/todo-extensions.js';
 import { Allowance, MAX_ALONG } from '../../todos/outline/allowance.js';
-import { TodosCopied, TodosInspected } from '../../todos/todo.events.js';
+import { TodosChanged, TodosInspected } from '../../todos/todo.events.js';
 import { CommentCopiesRepository } from './comment-copies.repository.js';
 
 const CHUNK = 100;
 
 /** Keeps comments from being lost with a todo: its copy gets them too, and a series takes back none that has any. */
 @Injectable()
-export class CommentCopiesService implements OnModuleInit {
+export class CommentCopiesService implements TodoExtension, OnModuleInit {
   constructor(
     private readonly comments: CommentCopiesRepository,
     private readonly allowance: Allowance,
+    private readonly extensions: TodoExtensions,
     private readonly events: Events,
   ) {}
 
   onModuleInit(): void {
-    this.events.on(TodosCopied, ({ copyIds }) => this.copy(copyIds));
+    this.extensions.register(this);
+    this.events.on(TodosChanged, ({ trashCopies }) => trashCopies.size > 0 && this.copy(trashCopies));
     this.events.on(TodosInspected, async (inspection) => {
-      if ((await this.comments.idsOn(inspection.ids, 1)).length > 0) inspection.touched = true;
+      inspection.touched = await this.extensions.hasAdditions(inspection.ids);
     });
+  }
+
+  async hasAdditions(todoIds: number[]): Promise<boolean> {
+    return (await this.comments.idsOn(todoIds, 1)).length > 0;
   }
 
   private async copy(copyIds: Map<number, number>): Promise<void> {

@@ -1,14 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { unit, yielding } from '../../../test/support/mocks.js';
-import { Events } from '../../common/events/events.js';
-import { WordsSought } from '../../todos/todo.events.js';
 import { CommentsRepository } from '../comments.repository.js';
 import { CommentSearchService } from './comment-search.service.js';
 
 describe('CommentSearchService', () => {
   it('strikes out the words that any comment of the same todo has', async () => {
-    const { service, module, mock } = await unit(CommentSearchService);
-    service.onModuleInit();
+    const { service, mock } = await unit(CommentSearchService);
     const comments = mock(CommentsRepository);
     comments.allSizesOn.mockReturnValue(yielding([{ id: 7, bytes: 1 }]));
     comments.bodiesOf.mockResolvedValue([
@@ -22,9 +19,9 @@ describe('CommentSearchService', () => {
       [3, []],
     ]);
 
-    await module.get(Events).publish(new WordsSought(lacking));
+    const missing = await service.searchComments(lacking);
 
-    expect(Object.fromEntries(lacking)).toEqual({ 1: [], 2: ['cafe'], 3: [] });
+    expect(Object.fromEntries(missing)).toEqual({ 1: [], 2: ['cafe'], 3: [] });
     expect(comments.allSizesOn).toHaveBeenCalledWith([1, 2]);
   });
 });

@@ -1,34 +1,40 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
-import { Events } from '../../common/events/events.js';
 import { runsOf } from '../../common/http/sized.js';
-import { Pace } from '../../common/time/pace.js';
+import { withPauses } from '../../common/time/pauses.js';
+import {
+  type MissingWords,
+  type TodoExtension,
+  TodoExtensions,
+} from '../../todos/extensions/todo-extensions.js';
 import { lackingIn } from '../../todos/querying/places.js';
-import { WordsSought } from '../../todos/todo.events.js';
+import type { Comment } from '../comment.entity.js';
 import { CommentsRepository } from '../comments.repository.js';
 
 /** Looks through comments for a search with `qIn=comments`, which has already checked who may see their todos. */
 @Injectable()
-export class CommentSearchService implements OnModuleInit {
+export class CommentSearchService implements TodoExtension, OnModuleInit {
   constructor(
     private readonly comments: CommentsRepository,
-    private readonly events: Events,
+    private readonly extensions: TodoExtensions,
   ) {}
 
   onModuleInit(): void {
-    this.events.on(WordsSought, ({ lacking }) => this.strikeOutFound(lacking));
+    this.extensions.register(this);
   }
 
-  private async strikeOutFound(lacking: Map<number, string[]>): Promise<void> {
-    const pace = new Pace();
-    const todoIds = [...lacking].filter(([, words]) => words.length > 0).map(([id]) => id);
-    for await (const sizes of this.comments.allSizesOn(todoIds)) {
-      for (const run of runsOf(sizes)) {
-        for (const { todoId, body } of await this.comments.bodiesOf(idsOf(run))) {
-          lacking.set(todoId, await lackingIn(body, lacking.get(todoId) ?? [], pace));
-        }
-        if (pace.isDue) await pace.rest();
-      }
+  async searchComments(words: MissingWords): Promise<MissingWords> {
+    const missing = new Map(words);
+    const todoIds = [...words].filter(([, wanted]) => wanted.length > 0).map(([id]) => id);
+    for await (const { todoId, body } of withPauses(this.readBodies(todoIds))) {
+      missing.set(todoId, await lackingIn(body, missing.get(todoId) ?? []));
+    }
+    return missing;
+  }
+
+  private async *readBodies(todoIds: number[]): AsyncGenerator<Pick<Comment, 'todoId' | 'body'>> {
+    for await (const sizes of withPauses(this.comments.allSizesOn(todoIds))) {
+      for (const chunk of runsOf(sizes)) yield* await this.comments.bodiesOf(idsOf(chunk));
     }
   }
 }

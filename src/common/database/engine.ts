@@ -5,8 +5,8 @@ export type Entities = DataSourceOptions['entities'];
 /** A `where` with an undefined or null value would otherwise be dropped, and match every row. */
 export const STRICT_WHERE = { invalidWhereValuesBehavior: { null: 'throw', undefined: 'throw' } } as const;
 
-/** Writes with the same turn run one after another: a user's, or those of the installation as a whole. */
-export type Turn = { id: number } | 'installation';
+/** Whose write it is: a user's, a background job's, or the whole installation's. One owner's writes run one at a time. */
+export type WriteOwner = { id: number } | { job: string } | 'installation';
 
 /** An open transaction. Where writes run one at a time anyway, it has no locks to take. */
 export interface Session {
@@ -16,7 +16,7 @@ export interface Session {
 
 /** Each is held until the transaction ends. One that is not free ends this attempt, and the next waits for it first. */
 export interface Locks {
-  turn(turn: Turn): Promise<void>;
+  owner(owner: WriteOwner): Promise<void>;
   /** Says whether any was not held before. */
   lists(ids: number[]): Promise<boolean>;
   /** Locks the `listId` of each row that this SQL gives, in the same round trip, and gives them. */
@@ -31,7 +31,7 @@ export abstract class Engine {
   abstract open(entities: Entities): Promise<DataSource>;
 
   /** Runs `work` in a transaction, perhaps more than once, and settles when that is on disk or undone. */
-  abstract write<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T>;
+  abstract write<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T>;
 
   /** Resolves when no write is queued or running. */
   abstract settled(): Promise<void>;

@@ -1,7 +1,7 @@
 import { AsyncLocalStorage, AsyncResource } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import type { DataSource } from 'typeorm';
-import { Engine, type Locks, type Session, type Turn } from './engine.js';
+import { Engine, type Locks, type Session, type WriteOwner } from './engine.js';
 import { LockTimeout } from './storage-fault.js';
 import { routeQueries } from './typeorm-internals.js';
 
@@ -25,24 +25,24 @@ interface Scope {
 export class Transactions {
   private readonly current = new AsyncLocalStorage<Scope>();
 
-  /** Is told how many milliseconds each write has waited for its turn. */
+  /** Is told how many milliseconds each write has waited to begin. */
   onWaited?: (milliseconds: number) => void;
 
   constructor(private readonly engine: Engine) {}
 
   /**
-   * Runs `work` with no other write of the same turn under way, in any process, and settles once the result is
+   * Runs `work` with no other write of the same owner under way, in any process, and settles once the result is
    * on disk. If it throws, nothing it wrote is kept. A nested call joins the outer one. It may be run again
    * from its start, so let it change nothing but the database. Keep slow work outside.
    */
-  run<T>(work: () => Promise<T>, turn: Turn = 'installation'): Promise<T> {
+  run<T>(work: () => Promise<T>, owner: WriteOwner = 'installation'): Promise<T> {
     const { open, begin } = this.current.getStore() ?? {};
-    if (open) return open.locks ? open.locks.turn(turn).then(work) : work();
-    return begin ? begin(() => this.run(work, turn)) : this.outermost(work, turn);
+    if (open) return open.locks ? open.locks.owner(owner).then(work) : work();
+    return begin ? begin(() => this.run(work, owner)) : this.outermost(work, owner);
   }
 
   /** Gives what `work` gives in a transaction of its own, of which nothing is kept. */
-  async rehearse<T>(work: () => Promise<T>, turn: Turn): Promise<T> {
+  async rehearse<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
     if (this.open) throw new Error('A rehearsal cannot join a transaction.');
     const undo = new Error('The rehearsal is over.');
     let result: T | undefined;
@@ -50,7 +50,7 @@ export class Transactions {
       await this.outermost(async () => {
         result = await work();
         throw undo;
-      }, turn);
+      }, owner);
     } catch (error) {
       if (error !== undo) throw error;
     }
@@ -58,7 +58,7 @@ export class Transactions {
   }
 
   /** Runs `step`, each time in a transaction of its own, until it gives false. It is told how many rows to take. */
-  async inSteps(step: (size: number) => Promise<boolean>, turn?: Turn): Promise<void> {
+  async inSteps(step: (size: number) => Promise<boolean>, owner?: WriteOwner): Promise<void> {
     if (this.isOpen) throw new Error('Steps cannot be part of another transaction.');
     let size = STEP_SIZES.first;
     const timed = async (): Promise<boolean> => {
@@ -69,17 +69,17 @@ export class Transactions {
       size = Math.round(Math.max(STEP_SIZES.first, Math.min(fitting, 2 * size, STEP_SIZES.most)));
       return more;
     };
-    while (await this.run(timed, turn));
+    while (await this.run(timed, owner));
   }
 
   /** Gives `step` the items, some at a time. */
-  inStepsOver<Item>(items: Item[], step: (some: Item[]) => Promise<void>, turn?: Turn): Promise<void> {
+  inStepsOver<Item>(items: Item[], step: (some: Item[]) => Promise<void>, owner?: WriteOwner): Promise<void> {
     let done = 0;
     return this.inSteps(async (size) => {
       await step(items.slice(done, done + size));
       this.afterCommit(() => void (done += size));
       return done + size < items.length;
-    }, turn);
+    }, owner);
   }
 
   /**
@@ -92,7 +92,7 @@ export class Transactions {
       work,
       last,
     }: { first: () => Promise<void>; work: () => Promise<T>; last: (result: T) => Promise<void> },
-    turn: Turn,
+    owner: WriteOwner,
   ): Promise<T> {
     let committed: Promise<void> | undefined;
     const scope: Scope = {
@@ -107,26 +107,31 @@ export class Transactions {
             [scope.open, resumed] = [this.open, true];
             resume(value);
             await last(await result.finally(() => (scope.open = scope.begin = undefined)));
-          }, turn);
+          }, owner);
           committed.catch(refuse);
         }),
     };
     const result = this.current.run(scope, work);
     const value = await result.finally(() => committed?.catch(() => undefined));
     scope.begin = undefined;
-    await (committed ?? this.outermost(() => first().then(() => last(value)), turn));
+    await (committed ?? this.outermost(() => first().then(() => last(value)), owner));
     return value;
   }
 
-  /** Undefined outside a transaction, and where writes run one at a time. */
+  /** For repositories. Undefined outside a transaction, and on SQLite, where writes run one at a time. */
   get locks(): Locks | undefined {
     return this.open?.locks;
   }
 
-  /** What `find` gives once the lists of those rows are locked. */
-  async inLockedLists<Row extends { listId: number }>(find: () => Promise<Row[]>): Promise<Row[]> {
-    const rows = await find();
-    return (await this.locks?.lists(rows.map(({ listId }) => listId))) ? this.inLockedLists(find) : rows;
+  /** For repositories. Locks the lists that `find` names, and finds again if any was not locked yet, since it may have changed. */
+  async findAndLock<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
+    const found = await find();
+    return (await this.locks?.lists(getListIds(found))) ? this.findAndLock(find, getListIds) : found;
+  }
+
+  /** The same for rows that each name their list. */
+  inLockedLists<Row extends { listId: number }>(find: () => Promise<Row[]>): Promise<Row[]> {
+    return this.findAndLock(find, (rows) => rows.map(({ listId }) => listId));
   }
 
   get isOpen(): boolean {
@@ -171,7 +176,7 @@ export class Transactions {
     return this.open;
   }
 
-  private async outermost<T>(work: () => Promise<T>, turn: Turn): Promise<T> {
+  private async outermost<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
     // The engine runs it from the context of whichever request woke its queue.
     const caller = new AsyncResource('transaction');
     let afterCommit: Open['afterCommit'] = [];
@@ -188,7 +193,7 @@ export class Transactions {
       }
     };
     const result = await this.engine
-      .write(write, turn)
+      .write(write, owner)
       .finally(() => this.onWaited?.(waited ?? performance.now() - asked));
     for (const later of afterCommit) await this.current.run({}, later);
     return result;

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import { Transactions } from '../../common/database/transactions.js';
 import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { Invitation, type Invitee } from './invitation.entity.js';
@@ -9,7 +10,10 @@ const ACCOUNT = '(SELECT "id" FROM "users" WHERE "email" = :email)';
 
 @Injectable()
 export class InvitationsRepository {
-  constructor(@InjectRepository(Invitation) private readonly invitations: Repository<Invitation>) {}
+  constructor(
+    @InjectRepository(Invitation) private readonly invitations: Repository<Invitation>,
+    private readonly transactions: Transactions,
+  ) {}
 
   sentTo(userId: number, { after, limit }: Range): Promise<Invitation[]> {
     return this.invitations.find({
@@ -20,8 +24,11 @@ export class InvitationsRepository {
     });
   }
 
-  find(userId: number, id: number): Promise<Invitation | null> {
-    return this.invitations.findOneBy({ userId, id, expiresAt: MoreThan(now()) });
+  /** Its list is locked, so it cannot be withdrawn before the transaction ends. */
+  async findForUpdate(userId: number, id: number): Promise<Invitation | undefined> {
+    const find = (): Promise<Invitation[]> =>
+      this.invitations.findBy({ userId, id, expiresAt: MoreThan(now()) });
+    return (await this.transactions.inLockedLists(find))[0];
   }
 
   pendingIn(listId: number, { after, limit }: Range): Promise<Invitation[]> {

@@ -3,7 +3,7 @@ import { unit } from '../../../test/support/mocks.js';
 import { admin, aList, ann, bob, freezeTime } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
 import { assertMay, refusalOf } from '../access/permissions.js';
-import { ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
+import { ListsChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
@@ -30,7 +30,7 @@ async function setUp() {
   });
   members.hasAddress.mockImplementation((_listId, email) => Promise.resolve(email === bob.email));
   members.find.mockImplementation((_listId, userId) => Promise.resolve(memberOf(userId) ?? null));
-  invitations.find.mockImplementation((userId) =>
+  invitations.findForUpdate.mockImplementation((userId) =>
     Promise.resolve(userId === stranger.id ? invitation : null),
   );
   return { service, mock, members, invitations, published };
@@ -53,7 +53,7 @@ describe('SharingService', () => {
 
     expect(await service.setRole(ann, 3, bob.id, toViewer)).toEqual({ ...editor, role: 'viewer' });
     expect(members.set).toHaveBeenCalledExactlyOnceWith(3, bob.id, 'viewer');
-    expect(published).toStrictEqual([new ListChanged(3)]);
+    expect(published).toStrictEqual([new ListsChanged(ann.id, [{ before: aList(), after: aList() }])]);
   });
 
   it('hands the list over, but not for an API key', async () => {

@@ -8,7 +8,7 @@ import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import type { List } from '../list.entity.js';
-import { Invited, ListChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
+import { Invited, ListsChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation, Invitee } from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
@@ -52,13 +52,14 @@ export class SharingService implements OnModuleInit {
     via?: Credential,
   ): Promise<Member> {
     return this.transactions.run(async () => {
-      await this.lists.get(actor, listId, 'share');
+      const before = await this.lists.get(actor, listId, 'share');
       const member = await this.guest(listId, userId);
       if (role !== 'owner') await this.memberships.set(listId, userId, role);
       else if (via?.kind === 'key')
         throw new Forbidden('An API key cannot hand a list over. Sign in.', 'key_not_allowed');
       else await this.memberships.handOver(listId, actor.id, userId);
-      await this.events.publish(new ListChanged(listId));
+      const after = { ...before, ownerId: role === 'owner' ? userId : before.ownerId };
+      await this.events.publish(new ListsChanged(actor.id, [{ before, after }]));
       return { ...member, role };
     }, actor);
   }
@@ -127,10 +128,8 @@ export class SharingService implements OnModuleInit {
   }
 
   private async takeInvitation(actor: User, id: number): Promise<Invitation> {
-    const invitation = await this.invitations.find(actor.id, id);
+    const invitation = await this.invitations.findForUpdate(actor.id, id);
     if (!invitation) throw new NotFound('invitation');
-    // It may have been withdrawn before the list was ours.
-    if (await this.transactions.locks?.lists([invitation.listId])) return this.takeInvitation(actor, id);
     await this.invitations.delete(id);
     return invitation;
   }

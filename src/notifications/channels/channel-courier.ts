@@ -5,7 +5,7 @@ import { Mailer } from '../mail/mailer.js';
 import { HttpSender, type Outgoing } from '../outbound/http-sender.js';
 import { Site } from '../outbound/site.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
-import { DispatchService, OUTBOX_TURN } from '../outbox/dispatch.service.js';
+import { DispatchService, OUTBOX_JOB } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
 import { RelevanceService } from '../outbox/relevance.service.js';
 import type { Channel } from './channel.entity.js';
@@ -46,7 +46,7 @@ export class ChannelCourier implements OnModuleInit {
     if (outcome.status === 'failed') {
       await this.transactions.run(
         () => this.channels.update(targetId, { active: false, disabledReason: outcome.error }),
-        OUTBOX_TURN,
+        OUTBOX_JOB,
       );
     }
     return outcome;

@@ -1,15 +1,17 @@
 import { describe, expect, it, vi } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob } from '../../../test/support/samples.js';
+import { withChangeSource } from '../../common/events/change-source.js';
 import { Events } from '../../common/events/events.js';
-import { TodoAssigned } from '../../todos/todo.events.js';
+import { TodosChanged } from '../../todos/todo.events.js';
+import { UsersService } from '../../users/users.service.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import type { Channel } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
 import { NoticesService } from './notices.service.js';
 
 describe('NoticesService', () => {
-  it('tells an assignee on each of their channels, unless they took the todo themselves', async () => {
+  it('tells an assignee on each of their channels, unless they took the todo themselves, had it already, or it is a copy', async () => {
     const outbox = { isMuted: false, add: vi.fn() };
     const { service, module, mock } = await unit(NoticesService, {
       provide: OutboxService,
@@ -21,7 +23,18 @@ describe('NoticesService', () => {
     ] as Channel[]);
     service.onModuleInit();
 
-    for (const by of [ann, bob]) await module.get(Events).publish(new TodoAssigned(aTodo(), bob.id, by));
+    mock(UsersService).get.mockResolvedValue(ann);
+    const [before, after] = [aTodo(), aTodo({ assigneeId: bob.id })];
+    const events = [
+      new TodosChanged(ann.id, [{ before, after }]),
+      new TodosChanged(bob.id, [{ before, after }]),
+      new TodosChanged(ann.id, [
+        { before: after, after },
+        { after, copiedFrom: 9 },
+      ]),
+      withChangeSource('import', () => new TodosChanged(ann.id, [{ before, after }])),
+    ];
+    for (const event of events) await module.get(Events).publish(event);
 
     const body = JSON.stringify({ heading: 'Ann assigned you a todo', text: 'Stored', path: '/#/todos/1' });
     expect(outbox.add).toHaveBeenCalledExactlyOnceWith([

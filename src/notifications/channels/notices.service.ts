@@ -3,7 +3,8 @@ import { Events } from '../../common/events/events.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { Invited } from '../../lists/list.events.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { TodoAssigned } from '../../todos/todo.events.js';
+import { TodosChanged } from '../../todos/todo.events.js';
+import { UsersService } from '../../users/users.service.js';
 import type { Target } from '../outbox/delivery.entity.js';
 import type { Addressed } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
@@ -18,19 +19,13 @@ export class NoticesService implements OnModuleInit {
   constructor(
     private readonly channels: ChannelsRepository,
 
+    private readonly users: UsersService,
     private readonly outbox: OutboxService,
     private readonly events: Events,
   ) {}
 
   onModuleInit(): void {
-    this.events.on(TodoAssigned, async ({ todo, assigneeId, by }) => {
-      if (assigneeId === by.id || this.outbox.isMuted) return;
-      const channels = await this.channels.usableBy([assigneeId]);
-      const notice = noticeOf(`${by.name} assigned you a todo`, todo);
-      await this.outbox.add([
-        { message: noticeMessage('assigned', notice, todo), targets: channels.map(targetOfChannel) },
-      ]);
-    });
+    this.events.on(TodosChanged, (event) => this.notifyAssignees(event));
     this.events.on(Invited, async ({ list, email, by }) => {
       const message = noticeMessage('invited', {
         heading: `${by.name} invited you to a list`,
@@ -52,5 +47,21 @@ export class NoticesService implements OnModuleInit {
       message: noticeMessage(REMINDER, noticeOf('Reminder', todo), todo),
       targets: byUser.get(userId) ?? [],
     }));
+  }
+
+  /** A copy, such as the next occurrence of a series, keeps its assignee without a new notice. */
+  private async notifyAssignees({ actorId, source, changes }: TodosChanged): Promise<void> {
+    if (source === 'import') return;
+    for (const { before, after, copiedFrom } of changes) {
+      const assigneeId = after?.assigneeId;
+      if (!assigneeId || assigneeId === before?.assigneeId || assigneeId === actorId || copiedFrom) continue;
+      if (this.outbox.isMuted) continue;
+      const channels = await this.channels.usableBy([assigneeId]);
+      const { name } = await this.users.get(actorId);
+      const notice = noticeOf(`${name} assigned you a todo`, after as Todo);
+      await this.outbox.add([
+        { message: noticeMessage('assigned', notice, after), targets: channels.map(targetOfChannel) },
+      ]);
+    }
   }
 }

@@ -9,8 +9,8 @@ import type { Delivery, TargetKind } from './delivery.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
 import { type Courier, type Outcome, type Settlement, settlementOf } from './outcome.js';
 
-/** Every process claims deliveries in this one turn, which no user has. So no two claim the same. */
-export const OUTBOX_TURN = { id: 0 };
+/** Every process claims deliveries as this one job, so no two claim the same. */
+export const OUTBOX_JOB = { job: 'outbox' };
 /** Longer than any try. A delivery whose process has died is due again after it. */
 const LEASE = 30 * SECOND;
 const PER_LANE = 8;
@@ -72,7 +72,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
       try {
         const claimed = await this.transactions.run(
           () => this.store(ended).then(() => this.claim()),
-          OUTBOX_TURN,
+          OUTBOX_JOB,
         );
         for (const delivery of claimed) this.start(delivery);
       } catch (error) {

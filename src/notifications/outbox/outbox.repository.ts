@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { insertMany } from '../../common/database/bulk-insert.js';
 import { among, idsOf } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { Delivery, type Target } from './delivery.entity.js';
@@ -20,24 +20,20 @@ export class OutboxRepository {
   constructor(
     @InjectRepository(Message) private readonly messages: Repository<Message>,
     @InjectRepository(Delivery) private readonly deliveries: Repository<Delivery>,
-    private readonly prepared: PreparedSql,
   ) {}
 
-  /** In bulk, as an import's rows are. */
   async insert(items: Addressed[], at: Instant): Promise<void> {
-    const messageIds = await this.prepared.reserveIds(this.messages, items.length);
-    await this.prepared.insertAll(
-      this.messages,
-      items.map(({ message }, index) => ({ ...message, id: messageIds[index], createdAt: at })),
+    const messages = items.map(({ message }) => ({ ...message, createdAt: at }));
+    const messageIds = await insertMany(this.messages, messages);
+    const deliveries = items.flatMap(({ targets }, index) =>
+      targets.map((target) => ({
+        ...target,
+        messageId: messageIds[index],
+        uid: `msg_${randomUUID()}`,
+        nextAt: at,
+      })),
     );
-    const rows = items.flatMap(({ targets }, index) =>
-      targets.map((target) => ({ ...target, messageId: messageIds[index] })),
-    );
-    const ids = await this.prepared.reserveIds(this.deliveries, rows.length);
-    await this.prepared.insertAll(
-      this.deliveries,
-      rows.map((row, index) => ({ ...row, id: ids[index], uid: `msg_${randomUUID()}`, nextAt: at })),
-    );
+    await insertMany(this.deliveries, deliveries);
   }
 
   /** The longest due first, but for those in these lanes. */

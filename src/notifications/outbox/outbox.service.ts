@@ -4,7 +4,7 @@ import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import { Importing } from '../../transfer/transfer.events.js';
-import { DispatchService, OUTBOX_TURN } from './dispatch.service.js';
+import { DispatchService, OUTBOX_JOB } from './dispatch.service.js';
 import { type Addressed, OutboxRepository } from './outbox.repository.js';
 
 const KEPT_FOR = 7 * DAY;
@@ -25,7 +25,7 @@ export class OutboxService implements OnModuleInit {
     this.schedule.every(HOUR, 'clear old deliveries', () =>
       this.transactions.inSteps(
         async (size) => (await this.outbox.deleteSettled(fromNow(-KEPT_FOR), size)) === size,
-        OUTBOX_TURN,
+        OUTBOX_JOB,
       ),
     );
   }

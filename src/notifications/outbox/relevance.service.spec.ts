@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, NOW } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { Message } from './message.entity.js';
 import { RelevanceService } from './relevance.service.js';
 
@@ -19,7 +19,7 @@ describe('RelevanceService', () => {
     ['todo.updated', 'a list that was lost', undefined, false, HIDDEN],
   ])('judges %s about %s', async (type, _about, todo, isMember, objection) => {
     const { service, mock } = await unit(RelevanceService);
-    mock(TodosRepository).find.mockResolvedValue(todo);
+    mock(TodoReader).find.mockResolvedValue(todo);
     mock(ListsService).isMember.mockResolvedValue(isMember);
 
     expect(await service.objection(ann, { type, todoId: 1, listId: 3 } as Message)).toBe(objection);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ListsService } from '../../lists/lists.service.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Message } from './message.entity.js';
 
@@ -10,7 +10,7 @@ export const REMINDER = 'reminder.due';
 @Injectable()
 export class RelevanceService {
   constructor(
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly lists: ListsService,
   ) {}
 

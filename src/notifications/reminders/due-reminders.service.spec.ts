@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { runChores, unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { NoticesService } from '../channels/notices.service.js';
 import type { Addressed } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
@@ -23,7 +23,7 @@ describe('DueRemindersService', () => {
     reminders.dueBy.mockResolvedValue(due);
     reminders.stillWanted.mockResolvedValue(due.slice(0, 1));
     reminders.markSent.mockResolvedValue();
-    mock(TodosRepository).whole.mockResolvedValue([aTodo()]);
+    mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
     mock(NoticesService).ofReminders.mockResolvedValue([notice!]);
     mock(WebhookEventsService).ofReminders.mockResolvedValue([event!]);
     mock(OutboxService).add.mockResolvedValue();

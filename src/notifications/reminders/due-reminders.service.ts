@@ -3,10 +3,10 @@ import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { now, SECOND } from '../../common/time/instant.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
 import { NoticesService } from '../channels/notices.service.js';
-import { OUTBOX_TURN } from '../outbox/dispatch.service.js';
+import { OUTBOX_JOB } from '../outbox/dispatch.service.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
 import { RemindersRepository } from './reminders.repository.js';
@@ -24,7 +24,7 @@ export class DueRemindersService implements OnModuleInit {
 
   constructor(
     private readonly reminders: RemindersRepository,
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly notices: NoticesService,
     private readonly webhooks: WebhookEventsService,
     private readonly outbox: OutboxService,
@@ -40,7 +40,7 @@ export class DueRemindersService implements OnModuleInit {
       const next = await this.reminders.nextTime();
       if (next) this.idle = 0;
       if (next && next <= now())
-        await this.transactions.inSteps((size) => this.fire(Math.min(size, AT_ONCE)), OUTBOX_TURN);
+        await this.transactions.inSteps((size) => this.fire(Math.min(size, AT_ONCE)), OUTBOX_JOB);
     });
   }
 
@@ -54,7 +54,10 @@ export class DueRemindersService implements OnModuleInit {
     const due = await this.reminders.dueBy(at, size);
     const wanted = await this.reminders.stillWanted(idsOf(due));
     const todos = new Map(
-      (await this.todos.whole(wanted.map(({ todoId }) => todoId))).map((todo) => [todo.id, todo]),
+      (await this.todos.findByIdsUnchecked(wanted.map(({ todoId }) => todoId))).map((todo) => [
+        todo.id,
+        todo,
+      ]),
     );
     const open = wanted.flatMap(({ userId, todoId }) =>
       todos.has(todoId) ? { userId, todo: todos.get(todoId) as Todo } : [],

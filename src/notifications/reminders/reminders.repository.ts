@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { insertMany } from '../../common/database/bulk-insert.js';
 import { among } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
 import type { Range } from '../../common/http/paging.js';
 import type { Instant } from '../../common/time/instant.js';
 import { Member } from '../../lists/sharing/member.entity.js';
@@ -23,10 +23,7 @@ const WITH_DUE_AND_ZONE = {
 
 @Injectable()
 export class RemindersRepository {
-  constructor(
-    @InjectRepository(Reminder) private readonly reminders: Repository<Reminder>,
-    private readonly prepared: PreparedSql,
-  ) {}
+  constructor(@InjectRepository(Reminder) private readonly reminders: Repository<Reminder>) {}
 
   onTodo(userId: number, todoId: number, { after, limit }: Range): Promise<Reminder[]> {
     return this.reminders.find({
@@ -86,11 +83,7 @@ export class RemindersRepository {
   }
 
   async insertAll(reminders: Partial<Reminder>[]): Promise<void> {
-    const ids = await this.prepared.reserveIds(this.reminders, reminders.length);
-    await this.prepared.insertAll(
-      this.reminders,
-      reminders.map((reminder, index) => ({ ...reminder, id: ids[index] })),
-    );
+    await insertMany(this.reminders, reminders);
   }
 
   async setFireTime(ids: number[], fireAt: Instant | null): Promise<void> {

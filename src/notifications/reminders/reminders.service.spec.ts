@@ -1,9 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, freezeTime, NOW } from '../../../test/support/samples.js';
-import { Events } from '../../common/events/events.js';
-import { Allowance } from '../../todos/outline/allowance.js';
-import { TodosInspected } from '../../todos/todo.events.js';
 import { TodosService } from '../../todos/todos.service.js';
 import { DueRemindersService } from './due-reminders.service.js';
 import type { Reminder } from './reminder.entity.js';
@@ -11,14 +8,13 @@ import { RemindersRepository } from './reminders.repository.js';
 import { RemindersService } from './reminders.service.js';
 
 async function setUp(due: string | null, count = 0) {
-  const { service, module, mock } = await unit(RemindersService, Allowance);
+  const { service, mock } = await unit(RemindersService);
   const reminders = mock(RemindersRepository);
   mock(TodosService).get.mockResolvedValue(aTodo({ due }));
   mock(DueRemindersService).expectMore.mockReturnValue();
   reminders.count.mockResolvedValue(count);
   reminders.insert.mockImplementation((reminder) => Promise.resolve(reminder as Reminder));
-  service.onModuleInit();
-  return { service, module, reminders };
+  return { service };
 }
 
 describe('RemindersService', () => {
@@ -49,15 +45,5 @@ describe('RemindersService', () => {
     const { service } = await setUp(null, 20);
 
     await expect(service.create(ann, 1, draft)).rejects.toThrow(cause);
-  });
-
-  it('keeps a next occurrence on which someone has set one from being taken back', async () => {
-    const { module, reminders } = await setUp(null);
-    reminders.anySetOn.mockResolvedValue(true);
-    const inspection = new TodosInspected([1]);
-
-    await module.get(Events).publish(inspection);
-
-    expect(inspection.touched).toBe(true);
   });
 });

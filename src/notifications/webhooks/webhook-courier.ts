@@ -4,10 +4,11 @@ import { Transactions } from '../../common/database/transactions.js';
 import { SECOND } from '../../common/time/instant.js';
 import { HttpSender } from '../outbound/http-sender.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
-import { DispatchService, OUTBOX_TURN } from '../outbox/dispatch.service.js';
+import { DispatchService, OUTBOX_JOB } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
 import { RelevanceService } from '../outbox/relevance.service.js';
 import { WebhooksRepository } from './webhooks.repository.js';
+
 /** Posts an event, signed as Standard Webhooks specifies. */
 @Injectable()
 export class WebhookCourier implements OnModuleInit {
@@ -37,7 +38,7 @@ export class WebhookCourier implements OnModuleInit {
     if (outcome.status === 'failed') {
       await this.transactions.run(
         () => this.webhooks.update(targetId, { active: false, disabledReason: outcome.error }),
-        OUTBOX_TURN,
+        OUTBOX_JOB,
       );
     }
     return outcome;

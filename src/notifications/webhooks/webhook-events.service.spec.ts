@@ -2,9 +2,9 @@ import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { aTodo } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
-import { TodosWritten } from '../../todos/todo.events.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
+import { TodosChanged } from '../../todos/todo.events.js';
 import { TodoProfile } from '../../todos/todo.profile.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
 import { Site } from '../outbound/site.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { NONE_IS_TRUSTED, WebhookEventsService } from './webhook-events.service.js';
@@ -20,12 +20,12 @@ async function setUp(webhooks: Partial<Webhook>[]) {
     { provide: Site, useValue: { url: 'https://todo.example.com' } },
   );
   mock(WebhooksRepository).anyExists.mockResolvedValue(webhooks.length > 0);
-  mock(TodosRepository).whole.mockResolvedValue([aTodo()]);
+  mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
   service.onModuleInit();
   return {
     outbox,
     repository: mock(WebhooksRepository),
-    write: () => module.get(Events).publish(new TodosWritten('created', 3, [1])),
+    write: () => module.get(Events).publish(new TodosChanged(7, [{ after: aTodo() }])),
   };
 }
 

@@ -2,20 +2,25 @@ import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
-import { CommentAdded } from '../../comments/comment.events.js';
+import { CommentsChanged } from '../../comments/comment.events.js';
 import { CommentDto } from '../../comments/dto/comment.dto.js';
+import { idsOf } from '../../common/database/ids.js';
+import type { ChangeSource } from '../../common/events/change-source.js';
+import { latestRow } from '../../common/events/entities-changed.js';
 import { Events } from '../../common/events/events.js';
 import { withBaseUrl } from '../../common/http/base-url.js';
+import { pushTo } from '../../common/text/grouping.js';
 import { now } from '../../common/time/instant.js';
 import { TodoDto } from '../../todos/dto/todo.dto.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { Todo } from '../../todos/todo.entity.js';
-import { TodosWritten } from '../../todos/todo.events.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodosChanged } from '../../todos/todo.events.js';
 import { Site } from '../outbound/site.js';
 import type { Target } from '../outbox/delivery.entity.js';
 import type { Addressed } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { REMINDER } from '../outbox/relevance.service.js';
+import { getTodoEventType } from './todo-event-type.js';
 import { type EventType, targetOfWebhook, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
@@ -32,7 +37,7 @@ export class WebhookEventsService implements OnModuleInit {
 
   constructor(
     private readonly webhooks: WebhooksRepository,
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly outbox: OutboxService,
     private readonly site: Site,
 
@@ -41,15 +46,8 @@ export class WebhookEventsService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(TodosWritten, (event) => this.onTodos(event));
-    this.events.on(CommentAdded, async ({ listId, comment }) => {
-      const targets = await this.listeners('comment.created', listId);
-      if (targets.length === 0) return;
-      const data = this.mapper.map(comment, Comment, CommentDto);
-      await this.outbox.add([
-        { targets, message: eventMessage('comment.created', comment.todoId, listId, data) },
-      ]);
-    });
+    this.events.on(TodosChanged, async (event) => (await this.isHeard(event)) && this.onTodos(event));
+    this.events.on(CommentsChanged, async (event) => (await this.isHeard(event)) && this.onComments(event));
   }
 
   /** A reminder is for its owner's webhooks alone. */
@@ -65,18 +63,41 @@ export class WebhookEventsService implements OnModuleInit {
     });
   }
 
-  private async onTodos({ how, listId, ids }: TodosWritten): Promise<void> {
-    const type = `todo.${how}` as const;
-    const targets = await this.listeners(type, listId);
-    for (let start = 0; targets.length > 0 && start < ids.length; start += CHUNK) {
-      const todos = await this.todos.whole(ids.slice(start, start + CHUNK));
-      await this.outbox.add(todos.map((todo) => ({ targets, message: this.about(todo, type) })));
+  private async onTodos({ changes }: TodosChanged): Promise<void> {
+    const groups = new Map<string, { type: EventType; listId: number; id: number }[]>();
+    for (const change of changes) {
+      const type = getTodoEventType(change);
+      const { id, listId } = latestRow(change);
+      if (type) pushTo(groups, `${type} ${listId}`, { type, listId, id });
+    }
+    for (const group of groups.values()) {
+      const { type, listId } = group[0] as (typeof group)[number];
+      const targets = await this.findTargets(type, listId);
+      for (let start = 0; targets.length > 0 && start < group.length; start += CHUNK) {
+        const todos = await this.todos.findByIdsUnchecked(idsOf(group.slice(start, start + CHUNK)));
+        await this.outbox.add(todos.map((todo) => ({ targets, message: this.about(todo, type) })));
+      }
     }
   }
 
-  private async listeners(type: EventType, listId: number): Promise<Target[]> {
-    if (!(await this.mayExist()) || this.outbox.isMuted) return [];
+  private async onComments({ changes }: CommentsChanged): Promise<void> {
+    for (const { before, after } of changes) {
+      if (before || !after) continue;
+      const targets = await this.findTargets('comment.created', after.listId);
+      const data = this.mapper.map<Comment, CommentDto>(after, Comment, CommentDto);
+      await this.outbox.add([
+        { targets, message: eventMessage('comment.created', after.todoId, after.listId, data) },
+      ]);
+    }
+  }
+
+  private async findTargets(type: EventType, listId: number): Promise<Target[]> {
     return wanting(await this.webhooks.activeOfMembers(listId), type, listId);
+  }
+
+  /** An import sets off no webhook. */
+  private async isHeard({ source }: { source: ChangeSource }): Promise<boolean> {
+    return source !== 'import' && !this.outbox.isMuted && this.mayExist();
   }
 
   private async mayExist(): Promise<boolean> {

@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { Comment } from '../../comments/comment.entity.js';
 import { idsOf } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import { queryRows } from '../../common/database/prepared/statement.js';
 import type { Range } from '../../common/http/paging.js';
 import { listsAllowing } from '../../lists/access/permissions.js';
 import { List } from '../../lists/list.entity.js';
@@ -25,7 +25,6 @@ export class SnapshotRepository {
     @InjectRepository(List) private readonly lists: Repository<List>,
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
     private readonly walk: WalkRepository,
-    private readonly prepared: PreparedSql,
   ) {}
 
   async placesAfter(actor: User, subject: Subject, from: Place, limit: number): Promise<Place[]> {
@@ -39,7 +38,7 @@ export class SnapshotRepository {
 
   private async listsAfter(actor: User, { after, limit }: Range): Promise<number[]> {
     const sql = `SELECT "listId" AS "id" FROM ${listsAllowing('read')} m WHERE "listId" > :after ORDER BY 1 LIMIT :limit`;
-    return idsOf(await this.prepared.query(this.lists, sql, { actorId: actor.id, after, limit }));
+    return idsOf(await queryRows(this.lists, sql, { actorId: actor.id, after, limit }));
   }
 
   /** A cursor of an earlier release names no todo. Its reader is sent the comments from their start. */
@@ -62,6 +61,6 @@ export class SnapshotRepository {
   private commentsIn(todos: Window, beyond: number, limit: number): Promise<Place[]> {
     const where = `"todoId" IN (SELECT todo."id" FROM ${todos.sql}) AND "id" > :beyond`;
     const sql = `SELECT "id" AS "after", "todoId" FROM "comments" WHERE ${where} ORDER BY "todoId", "id" LIMIT :limit`;
-    return this.prepared.query(this.comments, sql, { ...todos.parameters, beyond, limit });
+    return queryRows(this.comments, sql, { ...todos.parameters, beyond, limit });
   }
 }

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { MoreThan, Repository } from 'typeorm';
 import { Comment } from '../../comments/comment.entity.js';
+import { Transactions } from '../../common/database/transactions.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { Backlog } from './backlog.entity.js';
 
@@ -11,6 +12,7 @@ export class BacklogRepository {
     @InjectRepository(Backlog) private readonly backlog: Repository<Backlog>,
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
+    private readonly transactions: Transactions,
   ) {}
 
   add(userId: number, listId: number | null): Promise<Backlog> {
@@ -31,7 +33,9 @@ export class BacklogRepository {
   }
 
   /** Those in the trash too, so that the index by list and id serves alone. */
-  todosIn(listId: number, after: number, take: number): Promise<Pick<Todo, 'id' | 'deletedAt'>[]> {
+  async todosIn(listId: number, after: number, take: number): Promise<Pick<Todo, 'id' | 'deletedAt'>[]> {
+    // A write to the list that is under way would still count on this user being told.
+    await this.transactions.locks?.lists([listId]);
     return this.todos.find({
       select: { id: true, deletedAt: true },
       where: { listId, id: MoreThan(after) },

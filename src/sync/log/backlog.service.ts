@@ -3,9 +3,9 @@ import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
+import { pushTo } from '../../common/text/grouping.js';
 import { MINUTE } from '../../common/time/instant.js';
 import { MemberJoined, MemberLeft } from '../../lists/list.events.js';
-import { idsByList } from '../../todos/writing/todo-writer.js';
 import { UserDeleting, UserRenamed } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
 import type { Backlog } from './backlog.entity.js';
@@ -48,19 +48,20 @@ export class BacklogService implements OnModuleInit {
   }
 
   private finish({ id }: Backlog): Promise<void> {
-    // A turn that no user has, so that it waits for none of them.
-    const turn = { id: -id };
-    return this.transactions.inSteps(async (size) => {
-      // Another process may be at it too.
-      const work = await this.backlog.find(id);
-      if (!work) return false;
-      const done = await (work.listId === null
-        ? this.someComments(work, size)
-        : this.someOfList(work, work.listId, size));
-      const last = done[size - 1]?.id;
-      await this.backlog.advance(id, last);
-      return last !== undefined;
-    }, turn);
+    return this.transactions.inSteps(
+      async (size) => {
+        // Another process may be at it too.
+        const work = await this.backlog.find(id);
+        if (!work) return false;
+        const done = await (work.listId === null
+          ? this.someComments(work, size)
+          : this.someOfList(work, work.listId, size));
+        const last = done[size - 1]?.id;
+        await this.backlog.advance(id, last);
+        return last !== undefined;
+      },
+      { job: `backlog ${id}` },
+    );
   }
 
   private async someOfList(
@@ -68,8 +69,6 @@ export class BacklogService implements OnModuleInit {
     listId: number,
     size: number,
   ): Promise<{ id: number }[]> {
-    // A write to the list that is under way would still count on this user being told.
-    await this.transactions.locks?.lists([listId]);
     const todos = await this.backlog.todosIn(listId, after, size);
     const ids = idsOf(todos.filter(({ deletedAt }) => !deletedAt));
     await this.announce.subjects({ userId }, 'todo', ids);
@@ -79,9 +78,9 @@ export class BacklogService implements OnModuleInit {
 
   private async someComments({ userId, after }: Backlog, size: number): Promise<{ id: number }[]> {
     const comments = await this.backlog.commentsBy(userId, after, size);
-    for (const [listId, ids] of idsByList(comments.filter(({ deletedAt }) => !deletedAt))) {
-      await this.announce.subjects({ listId }, 'comment', ids);
-    }
+    const byList = new Map<number, number[]>();
+    for (const { id, listId, deletedAt } of comments) if (!deletedAt) pushTo(byList, listId, id);
+    for (const [listId, ids] of byList) await this.announce.subjects({ listId }, 'comment', ids);
     return comments;
   }
 }

@@ -2,12 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { runChores, unit } from '../../../test/support/mocks.js';
 import { EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { CredentialEnded } from '../../auth/auth.events.js';
-import { CommentChanged } from '../../comments/comment.events.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import { Events } from '../../common/events/events.js';
-import { ListChanged, ListEmptied } from '../../lists/list.events.js';
-import { TodosChanged } from '../../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
 import type { LogEntry } from './log-entry.entity.js';
@@ -27,11 +24,6 @@ describe('LogService', () => {
   freezeTime();
 
   it.each<[object, object]>([
-    [new TodosChanged(3, [1, 2]), { subjects: [members, 'todo', [1, 2]] }],
-    [new TodosChanged(3, [1], true), { subjects: [members, 'todo', [1]], commentsOn: [members, [1]] }],
-    [new CommentChanged(3, 5), { subjects: [members, 'comment', [5]] }],
-    [new ListChanged(3), { subjects: [members, 'list', [3]] }],
-    [new ListEmptied(3), { subjects: [members, 'list', [3]], settle: [] }],
     [new UserDeleting(7), access],
     [new CredentialEnded(7), access],
     [new PasswordChanged(7), access],

@@ -1,12 +1,14 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { CredentialEnded } from '../../auth/auth.events.js';
-import { CommentChanged } from '../../comments/comment.events.js';
+import { CommentsChanged } from '../../comments/comment.events.js';
 import { Installation } from '../../common/database/installation.js';
 import { Transactions } from '../../common/database/transactions.js';
+import { fieldChanged, latestRow } from '../../common/events/entities-changed.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
+import { pushTo } from '../../common/text/grouping.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
-import { ListChanged, ListEmptied } from '../../lists/list.events.js';
+import { ListsChanged } from '../../lists/list.events.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
 import { AnnouncementsRepository } from './announcements.repository.js';
@@ -29,15 +31,25 @@ export class LogService implements OnModuleInit {
 
   async onModuleInit(): Promise<void> {
     const { events, announce } = this;
-    events.on(TodosChanged, async ({ listId, ids, cameOrWent }) => {
-      await announce.subjects({ listId }, 'todo', ids);
-      if (cameOrWent) await announce.commentsOn({ listId }, ids);
+    events.on(TodosChanged, async ({ changes }) => {
+      const [changed, moved] = [new Map<number, number[]>(), new Map<number, number[]>()];
+      for (const change of changes) {
+        const { id, listId } = latestRow(change);
+        for (const list of new Set([change.before?.listId ?? listId, listId])) {
+          pushTo(changed, list, id);
+          if (fieldChanged(change, 'listId') || fieldChanged(change, 'deletedAt')) pushTo(moved, list, id);
+        }
+      }
+      for (const [listId, ids] of changed) await announce.subjects({ listId }, 'todo', ids);
+      for (const [listId, ids] of moved) await announce.commentsOn({ listId }, ids);
     });
-    events.on(CommentChanged, ({ listId, id }) => announce.subjects({ listId }, 'comment', [id]));
-    events.on(ListChanged, ({ listId }) => announce.subjects({ listId }, 'list', [listId]));
-    events.on(ListEmptied, async ({ listId }) => {
-      await announce.subjects({ listId }, 'list', [listId]);
-      await announce.settle();
+    events.on(CommentsChanged, async ({ changes }) => {
+      for (const { id, listId } of changes.map(latestRow))
+        await announce.subjects({ listId }, 'comment', [id]);
+    });
+    events.on(ListsChanged, async ({ changes }) => {
+      for (const { id } of changes.map(latestRow)) await announce.subjects({ listId: id }, 'list', [id]);
+      if (changes.some(({ after }) => !after)) await announce.settle();
     });
     for (const type of [CredentialEnded, PasswordChanged, LocalUserClaimed, UserDeleting]) {
       events.on(type, ({ userId }) => announce.subjects({ userId }, 'access', [userId]));

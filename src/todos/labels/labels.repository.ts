@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { among, idsOf } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
+import { queryRows } from '../../common/database/prepared/statement.js';
+import { Transactions } from '../../common/database/transactions.js';
 import { runsOf, type Sized } from '../../common/http/sized.js';
 import { allowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
@@ -35,7 +36,7 @@ export class LabelsRepository {
   constructor(
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     private readonly walk: WalkRepository,
-    private readonly prepared: PreparedSql,
+    private readonly transactions: Transactions,
   ) {}
 
   /** The combinations in use, oldest first and a few at a time. One may come more than once. */
@@ -43,17 +44,19 @@ export class LabelsRepository {
     for await (const window of this.walk.windows(scopeOf(actor, {}))) {
       const labelled = `${window.sql} AND octet_length(todo."labels") > 2`;
       const sql = `${GROUPS} FROM ${labelled} GROUP BY 1, 2 ORDER BY 3`;
-      const groups = await this.prepared.query<Group>(this.todos, sql, window.parameters);
+      const groups = await queryRows<Group>(this.todos, sql, window.parameters);
       for (const run of runsOf(groups)) yield await this.filled(run);
     }
   }
 
-  /** Those among these that the actor may edit. */
+  /** Those among these that the actor may edit. Their lists are locked. */
   editable(actor: User, ids: number[]): Promise<Labelled[]> {
-    return this.todos.find({
-      select: { id: true, listId: true, parentId: true, assigneeId: true, deletedAt: true, labels: true },
-      where: { id: among(ids), listId: allowing(actor, 'edit') },
-    });
+    return this.transactions.inLockedLists(() =>
+      this.todos.find({
+        select: { id: true, listId: true, parentId: true, assigneeId: true, deletedAt: true, labels: true },
+        where: { id: among(ids), listId: allowing(actor, 'edit') },
+      }),
+    );
   }
 
   private async filled(groups: Group[]): Promise<Combination[]> {

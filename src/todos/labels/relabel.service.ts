@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { caseless, distinctLabels } from '../../shared/folding.js';
 import { pushTo } from '../../common/text/grouping.js';
+import { caseless, distinctLabels } from '../../shared/folding.js';
 import type { User } from '../../users/user.entity.js';
 import { SearchService } from '../querying/search.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -40,7 +40,7 @@ export class RelabelService {
   }
 
   private async step(actor: User, ids: number[], relabelled: (labels: string[]) => string[]): Promise<void> {
-    const todos = await this.transactions.inLockedLists(() => this.labels.editable(actor, ids));
+    const todos = await this.labels.editable(actor, ids);
     const byResult = new Map<string, Labelled[]>();
     for (const todo of todos) {
       const result = JSON.stringify(relabelled(todo.labels));

@@ -14,7 +14,7 @@ async function setUp(...orders: number[]) {
   const find = (_actor: User, id: number) => Promise.resolve(list[id - 1] ?? aTodo({ id, listId: 4 }));
   mock(TodosService).get.mockImplementation(find);
   mock(TodosService).getEditable.mockImplementation(find);
-  mock(TodosRepository).page.mockImplementation((_actor, _filter, sort, limit, after) => {
+  mock(TodosRepository).findPage.mockImplementation((_actor, _filter, { sort, limit, after }) => {
     const side = sort === 'order' ? list.slice(after!.id) : list.slice(0, after!.id - 1).reverse();
     return Promise.resolve(side.slice(0, limit));
   });

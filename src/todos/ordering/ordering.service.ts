@@ -52,7 +52,11 @@ export class OrderingService {
     sort: 'order' | '-order',
     count: number,
   ): Promise<Todo[]> {
-    const found = await this.todos.page(actor, { listId }, sort, count + 1, { key: order, id });
+    const found = await this.todos.findPage(
+      actor,
+      { listId },
+      { sort, limit: count + 1, after: { key: order, id } },
+    );
     return found.filter((todo) => todo.id !== moved.id);
   }
 

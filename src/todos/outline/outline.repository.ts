@@ -2,14 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, LessThan, Raw, Repository, type SelectQueryBuilder } from 'typeorm';
 import { among, idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
 import type { Instant } from '../../common/time/instant.js';
 import { List } from '../../lists/list.entity.js';
 import type { User } from '../../users/user.entity.js';
 import { conditionsOf, type PlainFilter } from '../querying/todo-conditions.js';
 import { Todo } from '../todo.entity.js';
+import { REF_FIELDS, type TodoRef } from './todo-ref.js';
 
-const MEMBERS = ['id', 'listId', 'parentId', 'assigneeId', 'deletedAt'] as const;
-export type Node = Pick<Todo, (typeof MEMBERS)[number]>;
+export type Node = TodoRef;
 
 export type Which =
   | 'all'
@@ -31,12 +32,21 @@ function whereOf(which: Which): FindOptionsWhere<Todo> {
 /** Where todos stand, without their text: for changes that may touch any number of them. */
 @Injectable()
 export class OutlineRepository {
-  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+  constructor(
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    private readonly transactions: Transactions,
+  ) {}
 
   /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
   async levelsBelow(ids: number[], which: Which, limit: number): Promise<Node[][]> {
     const level = await this.children(ids, which, limit);
     return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which, limit))];
+  }
+
+  /** As `levelsBelow`, with their lists locked. An interrupted deletion of a list leaves trashed subtasks in another. */
+  findLevelsForUpdate(ids: number[], which: Which, limit: number): Promise<Node[][]> {
+    const getListIds = (levels: Node[][]): number[] => levels.flat().map(({ listId }) => listId);
+    return this.transactions.findAndLock(() => this.levelsBelow(ids, which, limit), getListIds);
   }
 
   children(ids: number[], which: Which, limit: number): Promise<Node[]> {
@@ -62,9 +72,9 @@ export class OutlineRepository {
     return [id, ...(node?.parentId ? await this.lineage(node.parentId) : [])];
   }
 
-  /** Those that name one of these as their parent, or as their next. */
+  /** Those that name one of these as their parent, or as their next. Their lists are locked. */
   referringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<Node[]> {
-    return this.nodes({ [by]: among(ids) });
+    return this.transactions.inLockedLists(() => this.nodes({ [by]: among(ids) }));
   }
 
   inList(listId: number, limit?: number): Promise<Node[]> {
@@ -75,18 +85,24 @@ export class OutlineRepository {
     return this.nodes({ listId, deletedAt: LessThan(before) }, limit);
   }
 
+  /** As `trashedIn`, with the list locked first. */
+  async findTrashedForUpdate(listId: number, limit: number, before: Instant): Promise<Node[]> {
+    await this.transactions.locks?.lists([listId]);
+    return this.trashedIn(listId, limit, before);
+  }
+
   assignedTo(assigneeId: number, listId: number, limit?: number): Promise<Node[]> {
     return this.nodes({ listId, assigneeId }, limit);
   }
 
-  /** Those among these that match, in the lists that the actor may clear. */
+  /** Those among these that match, in the lists that the actor may clear. Those lists are locked. */
   clearable(actor: User, filter: PlainFilter, ids: number[]): Promise<Node[]> {
     const { sql, parameters } = conditionsOf(actor, filter, 'clear');
     // Found by their ids first, or SQLite would read whole lists by their index.
-    return this.select()
+    const query = this.select()
       .where({ id: among(ids) })
-      .andWhere(`(${sql}) IS TRUE`, parameters)
-      .getRawMany();
+      .andWhere(`(${sql}) IS TRUE`, parameters);
+    return this.transactions.inLockedLists(() => query.getRawMany<Node>());
   }
 
   /** The lists that have had a todo in their trash since before this. */
@@ -105,7 +121,7 @@ export class OutlineRepository {
 
   private select(): SelectQueryBuilder<Todo> {
     const query = this.todos.createQueryBuilder('todo').select([]);
-    for (const name of MEMBERS) query.addSelect(`todo.${name}`, name);
+    for (const name of REF_FIELDS) query.addSelect(`todo.${name}`, name);
     return query;
   }
 }

@@ -4,7 +4,6 @@ import { recordChanges, unit } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER } from '../../../test/support/samples.js';
 import { refusalOf } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { TodosCopied } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { MAX_ALONG } from './allowance.js';
@@ -19,7 +18,7 @@ const lineageOf = (length: number) => Array.from({ length }, (_, index) => 100 +
 
 /** Ann is in every list, and Bob in the shared one alone. */
 async function setUp() {
-  const { service, mock, published } = await unit(PlacementService);
+  const { service, mock } = await unit(PlacementService);
   const [lists, outline] = [mock(ListsService), mock(OutlineRepository)];
   const stored = [aTodo({ id: PARENT, listId: SHARED }), aTodo({ id: TRASHED, deletedAt: EARLIER })];
   mock(TodosRepository).find.mockImplementation((_actor, id) =>
@@ -34,7 +33,7 @@ async function setUp() {
   outline.levelsBelow.mockResolvedValue([]);
   mock(SubtreeService).below.mockImplementation((id, which) => outline.levelsBelow([id], which, MAX_ALONG));
   lists.allows.mockImplementation((actor) => Promise.resolve(actor === ann));
-  return { service, outline, mock, published, changed: recordChanges(mock(TodoWriter)) };
+  return { service, outline, mock, changed: recordChanges(mock(TodoWriter)) };
 }
 
 describe('PlacementService', () => {
@@ -62,16 +61,15 @@ describe('PlacementService', () => {
   });
 
   it('leaves a copy in the trash of a list that the mover does not own', async () => {
-    const { service, mock, published } = await setUp();
-    mock(TodoWriter).insertAll.mockResolvedValue([50]);
+    const { service, mock } = await setUp();
+    mock(SubtreeService).insertCopies.mockResolvedValue(new Map([[1, 50]]));
     mock(SubtreeService).copy.mockResolvedValue();
 
     await service.relocate(bob, aTodo(), { listId: OWN });
 
-    expect(mock(TodoWriter).insertAll).toHaveBeenCalledExactlyOnceWith(SHARED, [
-      aTodo({ deletedAt: anInstant, updatedAt: anInstant, updatedBy: bob.id }),
+    expect(mock(SubtreeService).insertCopies).toHaveBeenCalledExactlyOnceWith(bob, [
+      { ...aTodo({ deletedAt: anInstant, updatedAt: anInstant, updatedBy: bob.id }), copiedFrom: 1 },
     ]);
-    expect(published).toStrictEqual([new TodosCopied(new Map([[1, 50]]))]);
   });
 
   it('nests a new todo as deep as the limit, and no deeper', async () => {

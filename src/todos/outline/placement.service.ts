@@ -1,11 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { Events } from '../../common/events/events.js';
 import { InvalidInput, NotFound } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosCopied } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { type Node, OutlineRepository } from './outline.repository.js';
@@ -23,7 +21,6 @@ export class PlacementService {
     private readonly writer: TodoWriter,
     private readonly lists: ListsService,
     private readonly subtree: SubtreeService,
-    private readonly events: Events,
   ) {}
 
   /** Checks where a new todo is to go, and gives its list. */
@@ -66,12 +63,12 @@ export class PlacementService {
   /** So that nobody but its owner can take a todo out of a list for good. */
   private async leaveCopy(actor: User, todo: Todo, levels: Node[][]): Promise<void> {
     const trashed = { deletedAt: now(), updatedAt: now(), updatedBy: actor.id };
-    const [copyId] = await this.writer.insertAll(todo.listId, [{ ...todo, ...trashed }]);
-    const copyIds = new Map([[todo.id, copyId as number]]);
-    await this.subtree.copy(levels, todo.listId, copyIds, (subtask) =>
-      subtask.deletedAt ? subtask : { ...subtask, ...trashed, trashedWithParent: true },
-    );
-    await this.events.publish(new TodosCopied(copyIds));
+    const copyIds = await this.subtree.insertCopies(actor, [{ ...todo, ...trashed, copiedFrom: todo.id }]);
+    await this.subtree.copy(actor, levels, copyIds, (subtask) => ({
+      ...subtask,
+      ...(!subtask.deletedAt && { ...trashed, trashedWithParent: true }),
+      listId: todo.listId,
+    }));
   }
 
   private async assertCanNest(actor: User, todo: Todo, parentId: number, listId: number): Promise<void> {

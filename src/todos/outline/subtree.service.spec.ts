@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
-import { aTodo } from '../../../test/support/samples.js';
+import { ann, aTodo } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
@@ -25,8 +25,8 @@ describe('SubtreeService', () => {
     );
 
     await transactions.run(async () =>
-      service.copy(await service.below(1, 'live'), 9, new Map([[1, 50]]), (subtask) =>
-        subtask.id === 3 ? undefined : subtask,
+      service.copy(ann, await service.below(1, 'live'), new Map([[1, 50]]), (subtask) =>
+        subtask.id === 3 ? undefined : { ...subtask, listId: 9 },
       ),
     );
 

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
+import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -32,31 +33,40 @@ export class SubtreeService {
   }
 
   /**
-   * Copies these levels into a list, below the copies that `copyIds` names, and adds theirs to it.
-   * `adapt` gives each one's copy, or nothing to leave it out with all below it.
+   * Copies these levels below the copies that `copyIds` names, and adds the new copies to it.
+   * `adapt` returns each subtask's copy, or nothing to leave it out with all below it.
    */
   async copy(
+    actor: User,
     levels: Node[][],
-    listId: number,
     copyIds: Map<number, number>,
     adapt: (subtask: Todo) => Partial<Todo> | undefined,
   ): Promise<void> {
     for (const level of levels) {
-      for await (const originals of this.inChunks(
-        level.filter(({ parentId }) => copyIds.has(parentId ?? 0)),
-      )) {
-        const pairs = originals.flatMap((original) => {
+      const belowCopies = level.filter(({ parentId }) => copyIds.has(parentId ?? 0));
+      for await (const originals of this.inChunks(belowCopies)) {
+        const copies = originals.flatMap((original) => {
           const copy = adapt(original);
-          return copy ? [{ original, copy: { ...copy, parentId: copyIds.get(original.parentId ?? 0) } }] : [];
+          return copy
+            ? [{ ...copy, parentId: copyIds.get(original.parentId ?? 0), copiedFrom: original.id }]
+            : [];
         });
-        this.allowance.spend(0, JSON.stringify(pairs.map(({ copy }) => [copy.notes, copy.extra])).length);
-        const made = await this.writer.insertAll(
-          listId,
-          pairs.map(({ copy }) => copy),
-        );
-        for (const [index, { original }] of pairs.entries()) copyIds.set(original.id, made[index] as number);
+        this.allowance.spend(0, JSON.stringify(copies.map(({ notes, extra }) => [notes, extra])).length);
+        for (const [originalId, copyId] of await this.insertCopies(actor, copies))
+          copyIds.set(originalId, copyId);
       }
     }
+  }
+
+  /** Returns the ids of the copies, by those of their originals. */
+  async insertCopies(
+    actor: User,
+    copies: (Partial<Todo> & { copiedFrom: number })[],
+  ): Promise<Map<number, number>> {
+    const ids = await this.writer.reserveIds(copies.length);
+    const numbered = copies.map((copy, index) => ({ ...copy, id: ids[index] as number }));
+    await this.writer.insertAll(actor.id, numbered);
+    return new Map(numbered.map(({ copiedFrom, id }) => [copiedFrom, id]));
   }
 
   private async *inChunks(nodes: Node[]): AsyncGenerator<Todo[]> {

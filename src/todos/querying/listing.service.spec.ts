@@ -13,7 +13,7 @@ async function setUp() {
   const { service, mock } = await unit(ListingService);
   const todos = mock(TodosRepository);
   const confirm = vi.fn().mockResolvedValue(undefined);
-  todos.page.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));
+  todos.findPage.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));
   todos.sizesOf.mockResolvedValue([1, 2, 3].map((id) => ({ id, bytes: BATCH_BYTES })));
   todos.withIds.mockImplementation((_actor, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
   mock(ListsService).watch.mockResolvedValue(confirm);

@@ -38,7 +38,12 @@ export class ListingService {
         cutTo(limit, matches, (last) => cursorAt(last, sort)),
       );
     }
-    const found = await this.todos.page(actor, filter, sort, limit + 1, after, PAGE_CAPS);
+    const found = await this.todos.findPage(actor, filter, {
+      sort,
+      limit: limit + 1,
+      after,
+      caps: PAGE_CAPS,
+    });
     const page = cutTo(limit, found, (last) => cursorAfter(last, sort));
     if (page.items.every(isWhole)) return page;
     const sizes = await this.todos.sizesOf(idsOf(page.items));

@@ -1,6 +1,8 @@
+import { withPauses } from '../../common/time/pauses.js';
 import { searchable } from '../../shared/folding.js';
-import type { Pace } from '../../common/time/pace.js';
 
+/** Looking for many words in a longer text than this can hold up other requests. */
+const LONG_TEXT = 4096;
 const PLACES = ['title', 'notes', 'labels', 'comments'] as const;
 
 /** Where a search may look. */
@@ -20,12 +22,10 @@ export function wordsOf(q = ''): string[] {
 }
 
 /** Those of the words that the text lacks. */
-export async function lackingIn(text: string, words: string[], pace: Pace): Promise<string[]> {
+export async function lackingIn(text: string, words: string[]): Promise<string[]> {
   const folded = searchable(text);
+  if (folded.length < LONG_TEXT) return words.filter((word) => !folded.includes(word));
   const lacking: string[] = [];
-  for (const word of words) {
-    if (pace.isDue) await pace.rest();
-    if (!folded.includes(word)) lacking.push(word);
-  }
+  for await (const word of withPauses(words)) if (!folded.includes(word)) lacking.push(word);
   return lacking;
 }

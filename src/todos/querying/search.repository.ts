@@ -2,8 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { among } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
-import { onPostgres } from '../../common/database/prepared/statement.js';
+import { onPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Sized } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
 import { Todo } from '../todo.entity.js';
@@ -30,10 +29,7 @@ export type Candidate = Sized & { key: Position['key'] | null };
 /** Each query here tests a bounded number of rows and bytes. */
 @Injectable()
 export class SearchRepository {
-  constructor(
-    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
-    private readonly prepared: PreparedSql,
-  ) {}
+  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
 
   /** The first todos of the search's scope in its sort, whether they match or not. */
   firstInSort({ actor, filter, sort, after }: Search, limit: number): Window {
@@ -51,7 +47,7 @@ export class SearchRepository {
     const key = `CASE WHEN ${IS_HEAVY} THEN NULL ELSE ${keyOf(search)} END`;
     const passes = `CASE WHEN ${IS_HEAVY} THEN TRUE ELSE ${tests.sql} END`;
     const sql = `SELECT todo."id" AS "id", ${WEIGHT} AS "bytes", ${key} AS "key" FROM ${window.sql} AND ${passes}`;
-    return this.prepared.query(this.todos, sql, { ...window.parameters, ...tests.parameters });
+    return queryRows(this.todos, sql, { ...window.parameters, ...tests.parameters });
   }
 
   /** Those that pass the tests in SQL, with their text for the rest. */
@@ -61,7 +57,7 @@ export class SearchRepository {
     const select = `SELECT ${columns.join()}, ${WEIGHT} AS "bytes", ${keyOf(search)} AS "key"`;
     // CASE keeps the planner from trying another index than that of the ids.
     const sql = `${select} FROM "todos" todo WHERE todo."id" IN (:...ids) AND CASE WHEN ${tests.sql} THEN TRUE END`;
-    return this.prepared.query(this.todos, sql, { ...tests.parameters, ids });
+    return queryRows(this.todos, sql, { ...tests.parameters, ids });
   }
 
   wordingOf(ids: number[]): Promise<Pick<Todo, 'id' | 'title' | 'notes' | 'labels'>[]> {

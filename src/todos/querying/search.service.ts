@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
-import { Events } from '../../common/events/events.js';
 import { runsOf } from '../../common/http/sized.js';
 import { Pace } from '../../common/time/pace.js';
+import { withPauses } from '../../common/time/pauses.js';
 import type { Action } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
-import { WordsSought } from '../todo.events.js';
+import { TodoExtensions } from '../extensions/todo-extensions.js';
 import { fitInSql, holdsAll, needlesOf, needlesSuffice } from './needles.js';
 import { lackingIn, placesOf, wordsOf } from './places.js';
 import { type Candidate, type Match, type Search, SearchRepository } from './search.repository.js';
@@ -20,7 +20,7 @@ export class SearchService {
   constructor(
     private readonly search: SearchRepository,
     private readonly walk: WalkRepository,
-    private readonly events: Events,
+    private readonly extensions: TodoExtensions,
   ) {}
 
   async first(
@@ -67,17 +67,17 @@ export class SearchService {
 
   /** Those that have each word in one of the places asked for. That text is folded here, as none is stored so. */
   private async withWords({ q, qIn }: TodoFilter, matches: Match[]): Promise<Match[]> {
-    const [words, places, pace] = [wordsOf(q), placesOf(qIn), new Pace()];
+    const [words, places] = [wordsOf(q), placesOf(qIn)];
     const own = (['title', 'notes', 'labels'] as const).filter((place) => places.has(place));
     const lacking = new Map<number, string[]>();
     for (const run of runsOf(matches)) {
-      for (const todo of await this.search.wordingOf(idsOf(run))) {
+      for await (const todo of withPauses(await this.search.wordingOf(idsOf(run)))) {
         const text = own.flatMap((place) => todo[place]).join('\n');
-        lacking.set(todo.id, await lackingIn(text, words, pace));
+        lacking.set(todo.id, await lackingIn(text, words));
       }
     }
-    if (places.has('comments')) await this.events.publish(new WordsSought(lacking));
-    return matches.filter(({ id }) => lacking.get(id)?.length === 0);
+    const missing = places.has('comments') ? await this.extensions.searchComments(lacking) : lacking;
+    return matches.filter(({ id }) => missing.get(id)?.length === 0);
   }
 
   private async withNeedles(search: Search, window: Window): Promise<Match[]> {

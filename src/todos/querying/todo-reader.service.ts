@@ -49,6 +49,11 @@ export class TodoReader {
     return this.todos.count(actor, filter);
   }
 
+  /** The highest `order` in a list, or 0. */
+  findLastOrder(listId: number): Promise<number> {
+    return this.todos.lastOrder(listId);
+  }
+
   findSizes(ids: number[]): Promise<Sized[]> {
     return this.todos.sizesOf(ids);
   }

@@ -2,8 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { idsOf } from '../../common/database/ids.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
-import { type Bindings, onPostgres } from '../../common/database/prepared/statement.js';
+import { type Bindings, onPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Range } from '../../common/http/paging.js';
 import { MAX_ID } from '../../common/http/parse-id.pipe.js';
 import { Pace } from '../../common/time/pace.js';
@@ -25,14 +24,11 @@ export interface Window {
 /** Goes through one user's todos by id, in steps whose cost depends on nobody else's. */
 @Injectable()
 export class WalkRepository {
-  constructor(
-    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
-    private readonly prepared: PreparedSql,
-  ) {}
+  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
 
   async idsAfter(scope: Conditions, range: Range): Promise<number[]> {
     const sql = this.idsSql(scope);
-    return idsOf(await this.prepared.query(this.todos, sql, { ...scope.parameters, ...range }));
+    return idsOf(await queryRows(this.todos, sql, { ...scope.parameters, ...range }));
   }
 
   /** Each todo of the scope whose id is beyond `after` is in one window, and the windows ascend. */
@@ -53,7 +49,7 @@ export class WalkRepository {
   private async endOfWindow(scope: Conditions, after: number): Promise<number> {
     const sql = `SELECT COUNT(*) AS "count", MAX("id") AS "last" FROM (${this.idsSql(scope)}) ids`;
     const parameters = { ...scope.parameters, after, limit: WINDOW };
-    const [found] = await this.prepared.query<{ count: number; last: number }>(this.todos, sql, parameters);
+    const [found] = await queryRows<{ count: number; last: number }>(this.todos, sql, parameters);
     return found?.count === WINDOW ? found.last : MAX_ID;
   }
 

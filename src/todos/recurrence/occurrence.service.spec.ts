@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, freezeTime } from '../../../test/support/samples.js';
+import { TodoExtensions } from '../extensions/todo-extensions.js';
 import { Allowance } from '../outline/allowance.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
@@ -13,7 +14,13 @@ import { RepeatService } from './repeat.service.js';
 const weekly = { due: '2027-03-08', recurrence: 'FREQ=WEEKLY', seriesStart: '2027-03-01', occurrence: 2 };
 
 async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
-  const { service, mock } = await unit(OccurrenceService, RepeatService, SubtreeService, Allowance);
+  const { service, mock } = await unit(
+    OccurrenceService,
+    RepeatService,
+    SubtreeService,
+    Allowance,
+    TodoExtensions,
+  );
   const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);
   mock(TodosRepository).whole.mockImplementation(whole);
   mock(TodosService).getEditable.mockImplementation(() => Promise.resolve({ ...todos[0]! }));

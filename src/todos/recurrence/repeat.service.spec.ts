@@ -4,11 +4,10 @@ import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, EARLIER, freezeTime } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
+import { TodoExtensions } from '../extensions/todo-extensions.js';
 import { Allowance } from '../outline/allowance.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { SeriesAdvancing, SeriesContinued, TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { RepeatService } from './repeat.service.js';
@@ -18,8 +17,14 @@ const weekly = { due: '2027-03-01', recurrence: 'FREQ=WEEKLY', seriesStart: '202
 
 /** Todo 1 repeats weekly. New todos get ids from 101. */
 async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
-  const { service, mock, module } = await unit(RepeatService, SubtreeService, PurgeService, Allowance);
-  const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);
+  const { service, mock, module } = await unit(
+    RepeatService,
+    SubtreeService,
+    PurgeService,
+    Allowance,
+    TodoExtensions,
+  );
+  const { todos, whole, copyIds } = outlineOf(mock, { ...weekly, ...first }, ...others);
   const byId = (id: number) => todos.find((todo) => todo.id === id)!;
   mock(TodosRepository).whole.mockImplementation(whole);
   mock(TodosRepository).find.mockImplementation((_, id) => Promise.resolve(byId(id)));
@@ -28,7 +33,7 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
   mock(SeriesRepository).liveAmong.mockImplementation(async (ids) => idsOf(await whole(ids)));
   const run = (action: 'tick' | 'untick') =>
     module.get(Transactions).run(async () => (byId(1).nextId = await service[action](ann, { ...byId(1) })));
-  return { run, todos, byId, events: module.get(Events) };
+  return { run, todos, byId, copyIds, extensions: module.get(TodoExtensions) };
 }
 
 describe('RepeatService', () => {
@@ -66,16 +71,14 @@ describe('RepeatService', () => {
     expect(byId(101).due).toBe('2027-03-04');
   });
 
-  it('passes over the days that a handler leaves out, and says what it has copied', async () => {
-    const { run, byId, events } = await setUp({}, { id: 2, parentId: 1 });
-    const copies: number[][] = [];
-    events.on(SeriesAdvancing, ({ leftOut }) => Promise.resolve(leftOut.add('2027-03-08').add('2027-03-15')));
-    events.on(SeriesContinued, ({ nextIds }) => Promise.resolve(copies.push(...nextIds)));
+  it('passes over the days that an extension leaves out, and says what it has copied', async () => {
+    const { run, byId, copyIds, extensions } = await setUp({}, { id: 2, parentId: 1 });
+    extensions.register({ findExcludedDays: () => Promise.resolve(['2027-03-08', '2027-03-15']) });
 
     await run('tick');
 
     expect(byId(101)).toMatchObject({ due: '2027-03-22', occurrence: 4 });
-    expect(copies).toEqual([
+    expect([...copyIds]).toEqual([
       [1, 101],
       [2, 102],
     ]);
@@ -131,10 +134,7 @@ describe('RepeatService', () => {
   it.each<[string, (scene: Awaited<ReturnType<typeof setUp>>) => unknown]>([
     ['changed', ({ byId }) => byId(101).version++],
     ['given a subtask', ({ todos }) => todos.push(aTodo({ id: 50, parentId: 101, version: 1 }))],
-    [
-      'commented on',
-      ({ events }) => events.on(TodosInspected, (event) => Promise.resolve((event.touched = true))),
-    ],
+    ['commented on', ({ extensions }) => extensions.register({ hasAdditions: () => Promise.resolve(true) })],
   ])('keeps a next that was %s, and makes no third', async (_how, touch) => {
     const scene = await setUp({});
     await scene.run('tick');

@@ -1,13 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
-import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
+import { TodoExtensions } from '../extensions/todo-extensions.js';
 import type { Node } from '../outline/outline.repository.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { SeriesAdvancing, SeriesContinued, TodosInspected } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -24,15 +22,12 @@ export class RepeatService {
     private readonly subtree: SubtreeService,
     private readonly purge: PurgeService,
     private readonly writer: TodoWriter,
-    private readonly transactions: Transactions,
-    private readonly events: Events,
+    private readonly extensions: TodoExtensions,
   ) {}
 
   /** Makes the next occurrence, unless that is still there from an earlier tick. The open subtasks go on in it. */
   async tick(actor: User, todo: Todo): Promise<number | null> {
-    const chain = todo.nextId
-      ? await this.transactions.inLockedLists(() => this.series.chainFrom(todo.nextId as number))
-      : [];
+    const chain = todo.nextId ? await this.series.chainFrom(todo.nextId) : [];
     if (chain.some(({ deletedAt }) => !deletedAt)) {
       const reopened = (await this.closedBy(todo)).filter(({ completed }) => !completed);
       await this.close(actor, todo, reopened);
@@ -61,9 +56,8 @@ export class RepeatService {
   /** The series' next date. `from` is when a rule that counts from completion restarts. */
   async next(todo: Todo, from: string): Promise<Occurrence | undefined> {
     if (!todo.recurrence) return undefined;
-    const advancing = new SeriesAdvancing(todo.id);
-    await this.events.publish(advancing);
-    return nextOccurrenceBut(advancing.leftOut, todo, now(), from);
+    const excluded = new Set(await this.extensions.findExcludedDays(todo.id));
+    return nextOccurrenceBut(excluded, todo, now(), from);
   }
 
   private async createNext(actor: User, todo: Todo, next: Occurrence): Promise<number> {
@@ -78,16 +72,16 @@ export class RepeatService {
       seriesDue: null,
       nextId: null,
       completed: false,
+      copiedFrom: id,
     });
 
     const copyIds = new Map([[id, made.id]]);
     const copier = new SubtaskCopier(made, days);
-    await this.subtree.copy(levels, made.listId, copyIds, (subtask) => copier.copyOf(subtask));
+    await this.subtree.copy(actor, levels, copyIds, (subtask) => copier.copyOf(subtask));
     await this.close(actor, todo, copier.open);
     for (const subtask of copier.recurring) {
       await this.writer.updateAll(actor.id, [subtask], { nextId: copyIds.get(subtask.id) });
     }
-    await this.events.publish(new SeriesContinued(copyIds));
     return made.id;
   }
 
@@ -105,9 +99,7 @@ export class RepeatService {
     if (next?.version !== 1 || next.deletedAt) return false;
     const subtasks = await this.series.links(idsOf((await this.subtree.below(nextId, 'all')).flat()));
     if (!subtasks.every(({ version, copiedBySeries }) => version === 1 && copiedBySeries)) return false;
-    const inspection = new TodosInspected([nextId, ...idsOf(subtasks)]);
-    await this.events.publish(inspection);
-    if (inspection.touched) return false;
+    if (await this.extensions.hasAdditions([nextId, ...idsOf(subtasks)])) return false;
     await this.purge.delete(actor.id, [next, ...subtasks]);
     return true;
   }

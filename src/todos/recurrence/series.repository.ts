@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { among, idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
 import { Todo } from '../todo.entity.js';
 
 const MEMBERS = [
@@ -24,20 +25,25 @@ const LONGEST_CHAIN = 50;
 
 @Injectable()
 export class SeriesRepository {
-  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+  constructor(
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    private readonly transactions: Transactions,
+  ) {}
 
   async links(ids: number[]): Promise<Link[]> {
     return ids.length === 0 ? [] : this.todos.find({ select: [...MEMBERS], where: { id: among(ids) } });
   }
 
   /** This occurrence and, for as long as they are in the trash, those that followed it. */
-  async chainFrom(id: number): Promise<Link[]> {
-    const chain = await this.links([id]);
-    for (let last = chain[0]; last?.deletedAt && last.nextId && chain.length < LONGEST_CHAIN;) {
-      [last] = await this.links([last.nextId]);
-      if (last) chain.push(last);
-    }
-    return chain;
+  chainFrom(id: number): Promise<Link[]> {
+    return this.transactions.inLockedLists(async () => {
+      const chain = await this.links([id]);
+      for (let last = chain[0]; last?.deletedAt && last.nextId && chain.length < LONGEST_CHAIN;) {
+        [last] = await this.links([last.nextId]);
+        if (last) chain.push(last);
+      }
+      return chain;
+    });
   }
 
   async liveAmong(ids: number[]): Promise<number[]> {

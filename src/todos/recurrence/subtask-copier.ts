@@ -24,7 +24,15 @@ export class SubtaskCopier {
     if (recurrence) this.recurring.push(node);
 
     const { createdBy, updatedBy, createdAt, updatedAt } = this.next;
-    const copy = { ...subtask, createdBy, updatedBy, createdAt, updatedAt, copiedBySeries: true };
+    const copy = {
+      ...subtask,
+      listId: this.next.listId,
+      createdBy,
+      updatedBy,
+      createdAt,
+      updatedAt,
+      copiedBySeries: true,
+    };
     if (recurrence || this.independent.has(parentId)) {
       this.independent.add(id);
       return copy;

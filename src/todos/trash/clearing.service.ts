@@ -44,7 +44,7 @@ export class ClearingService {
       await this.transactions.inSteps(async (size) => {
         const ids = matches.slice(done, done + size);
         // Again, since they may have changed meanwhile.
-        const roots = await this.transactions.inLockedLists(() => this.outline.clearable(actor, cheap, ids));
+        const roots = await this.outline.clearable(actor, cheap, ids);
         const finished = await this.step(clearing, roots, size);
         if (finished) {
           this.transactions.afterCommit(() => {

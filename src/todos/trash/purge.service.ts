@@ -29,7 +29,8 @@ export class PurgeService implements OnModuleInit {
     this.schedule.every(HOUR, 'clear old trash', async () => {
       const cutoff = fromNow(-KEPT_FOR);
       for (const { id, ownerId } of await this.outline.listsWithTrash(cutoff)) {
-        await this.purge({ id: ownerId }, id, cutoff, () => Promise.resolve(true));
+        const step = (size: number): Promise<boolean> => this.deleteSome(ownerId, id, cutoff, size);
+        await this.transactions.inSteps(step, { job: 'old trash' });
       }
     });
   }
@@ -38,38 +39,36 @@ export class PurgeService implements OnModuleInit {
   async empty(actor: User): Promise<void> {
     for (const { id, role } of await this.lists.list(actor)) {
       if (!may(role, 'clear') || (await this.outline.trashedIn(id, 1, EVER)).length === 0) continue;
-      await this.purge(actor, id, EVER, () => this.lists.allows(actor, id, 'clear'));
+      await this.transactions.inSteps(
+        async (size) =>
+          (await this.lists.allows(actor, id, 'clear')) && this.deleteSome(actor.id, id, EVER, size),
+        actor,
+      );
     }
   }
 
   /** In the caller's transaction. Whatever referred to one of them no longer does. */
   async delete(actorId: number, nodes: Node[]): Promise<void> {
     if (nodes.length === 0) return;
-    await this.writer.deleteAll(nodes);
+    await this.writer.deleteAll(actorId, nodes);
     for (const reference of ['parentId', 'nextId'] as const) {
-      const left = await this.transactions.inLockedLists(() =>
-        this.outline.referringTo(idsOf(nodes), reference),
-      );
+      const left = await this.outline.referringTo(idsOf(nodes), reference);
       await this.writer.updateAll(actorId, left, { [reference]: null });
     }
   }
 
-  /** Subtasks go before their parent. */
-  private purge(
-    owner: { id: number },
+  /** Subtasks go before their parent. Returns false once none is left. */
+  private async deleteSome(
+    actorId: number,
     listId: number,
     trashedBefore: Instant,
-    isAllowed: () => Promise<boolean>,
-  ): Promise<void> {
-    return this.transactions.inSteps(async (size) => {
-      await this.transactions.locks?.lists([listId]);
-      const some = (await isAllowed()) ? await this.outline.trashedIn(listId, size, trashedBefore) : [];
-      if (some.length === 0) return false;
-      const levels = await this.outline.levelsBelow(idsOf(some), { trashedBefore }, size);
-      const next = isCutShort(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
-      await this.transactions.locks?.lists(next.map((node) => node.listId));
-      await this.delete(owner.id, [...new Map(next.map((node) => [node.id, node])).values()]);
-      return true;
-    }, owner);
+    size: number,
+  ): Promise<boolean> {
+    const some = await this.outline.findTrashedForUpdate(listId, size, trashedBefore);
+    if (some.length === 0) return false;
+    const levels = await this.outline.findLevelsForUpdate(idsOf(some), { trashedBefore }, size);
+    const next = isCutShort(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
+    await this.delete(actorId, [...new Map(next.map((todo) => [todo.id, todo])).values()]);
+    return true;
   }
 }

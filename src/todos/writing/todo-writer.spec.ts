@@ -1,14 +1,16 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
+import { withChangeSource } from '../../common/events/change-source.js';
 import type { Todo } from '../todo.entity.js';
-import { DueChanged, TodosChanged, TodosDeleting, TodosWritten } from '../todo.events.js';
+import { TodosChanged } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from './todo-writer.js';
 
 async function setUp() {
-  const { service: writer, mock, published } = await unit(TodoWriter);
+  const { service: writer, mock, published } = await createUnit(TodoWriter);
   const todos = mock(TodosRepository);
+  todos.insert.mockImplementation((values) => Promise.resolve({ ...values, id: 5 } as Todo));
   todos.update.mockResolvedValue();
   return { writer, todos, published };
 }
@@ -19,37 +21,29 @@ describe('TodoWriter', () => {
   it.each([
     [false, null],
     [true, NOW],
-  ])('stamps and announces a new todo (completed: %s)', async (completed, completedAt) => {
-    const { writer, todos, published } = await setUp();
-    todos.insert.mockImplementation((values) => Promise.resolve({ ...values, id: 5 } as Todo));
+  ])('gives a new todo its author and times (completed: %s)', async (completed, completedAt) => {
+    const { writer, published } = await setUp();
 
-    expect(await writer.insert(8, { listId: 3, completed })).toEqual({
-      id: 5,
-      listId: 3,
-      completed,
-      completedAt,
-      createdBy: 8,
-      updatedBy: 8,
-      createdAt: NOW,
-      updatedAt: NOW,
-    });
-    expect(published).toStrictEqual([new TodosChanged(3, [5]), new TodosWritten('created', 3, [5])]);
+    const todo = await writer.insert(8, { listId: 3, completed });
+
+    const history = { completedAt, createdBy: 8, updatedBy: 8, createdAt: NOW, updatedAt: NOW };
+    expect(todo).toEqual({ id: 5, listId: 3, completed, ...history });
+    expect(published).toEqual([{ actorId: 8, source: 'api', changes: [{ after: todo }] }]);
   });
 
-  it('gives a change the next version, and keeps the time of an earlier completion', async () => {
-    const { writer, todos, published } = await setUp();
-    const done = aTodo({ completed: true, completedAt: EARLIER });
+  it('publishes one event for an update: who, from where, before and after', async () => {
+    const { writer, published } = await setUp();
+    const before = aTodo({ completed: true, completedAt: EARLIER });
+    const changes = { title: 'New', due: '2030-01-01', assigneeId: 7, listId: 4 };
 
-    const updated = await writer.update(8, done, { title: 'New' });
+    const after = await withChangeSource('caldav', () => writer.update(8, before, changes));
 
-    expect(updated).toEqual({ ...done, title: 'New', version: 4, updatedAt: NOW, updatedBy: 8 });
-    expect(todos.update).toHaveBeenCalledExactlyOnceWith(done, updated);
-    expect(published).toStrictEqual([new TodosChanged(3, [1]), new TodosWritten('updated', 3, [1])]);
+    expect(after).toEqual({ ...before, ...changes, version: 4, updatedAt: NOW, updatedBy: 8 });
+    expect(published).toEqual([{ actorId: 8, source: 'caldav', changes: [{ before, after }] }]);
   });
 
   it('takes the time of a completion that happened elsewhere', async () => {
-    const { writer, todos } = await setUp();
-    todos.insert.mockImplementation((values) => Promise.resolve(values as Todo));
+    const { writer } = await setUp();
     const done = { completed: true, completedAt: EARLIER };
 
     expect([await writer.insert(7, done), await writer.update(7, aTodo(), done)]).toMatchObject([done, done]);
@@ -65,68 +59,57 @@ describe('TodoWriter', () => {
     expect(updated).toEqual(aTodo({ version: 4, updatedAt: NOW }));
   });
 
-  it.each([
-    ['a move, in both lists', { listId: 4 }, [3, 4], new TodosWritten('updated', 4, [1])],
-    ['trashing', { deletedAt: NOW }, [3], new TodosWritten('deleted', 3, [1])],
-  ])('announces as coming or going %s', async (_what, changes, listIds, told) => {
-    const { writer, published } = await setUp();
-
-    await writer.update(7, aTodo(), changes);
-
-    expect(published).toStrictEqual([...listIds.map((listId) => new TodosChanged(listId, [1], true)), told]);
-  });
-
-  it.each([
-    ['a tick', {}, { completed: true }, [new TodosWritten('completed', 3, [1])]],
-    ['a new date', {}, { due: '2030-01-01' }, [new TodosWritten('updated', 3, [1]), new DueChanged(1)]],
-    ['nothing of a change in the trash', { deletedAt: EARLIER }, { title: 'New' }, []],
-  ])('tells %s', async (_what, before, changes, told) => {
-    const { writer, published } = await setUp();
-
-    await writer.update(7, aTodo(before), changes);
-
-    expect(published).toStrictEqual([new TodosChanged(3, [1]), ...told]);
-  });
-
-  it('changes many todos at once, with one announcement for each list', async () => {
+  it('publishes what each of many todos held before, as stored and not as the caller last saw it', async () => {
     const { writer, todos, published } = await setUp();
+    const stored = [aTodo({ labels: ['a'] }), aTodo({ id: 2, listId: 4, labels: ['b'] })];
+    todos.findFields
+      .calledWith(expect.anything(), expect.arrayContaining(['labels']))
+      .mockResolvedValue(stored);
     todos.updateAll.mockResolvedValue();
 
-    await writer.updateAll(8, [aTodo(), aTodo({ id: 2, listId: 4 }), aTodo({ id: 5 })], { deletedAt: NOW });
+    await writer.updateAll(8, [{ id: 1 }, { id: 2 }], { labels: ['c'] });
 
-    expect(todos.updateAll).toHaveBeenCalledExactlyOnceWith([1, 2, 5], {
-      deletedAt: NOW,
+    expect(todos.updateAll).toHaveBeenCalledExactlyOnceWith([1, 2], {
+      labels: ['c'],
       updatedAt: NOW,
       updatedBy: 8,
     });
-    expect(published).toStrictEqual([
-      new TodosChanged(3, [1, 5], true),
-      new TodosChanged(4, [2], true),
-      new TodosWritten('deleted', 3, [1, 5]),
-      new TodosWritten('deleted', 4, [2]),
-    ]);
+    const changes = stored.map((before) => ({ before, after: { ...before, labels: ['c'] } }));
+    expect(published).toStrictEqual([new TodosChanged(8, changes)]);
   });
 
-  it('announces nothing when there are no todos to change', async () => {
+  it('publishes nothing when there are no todos to write', async () => {
     const { writer, published } = await setUp();
 
     await writer.updateAll(8, [], { listId: 4 });
+    await writer.insertAll(8, []);
 
     expect(published).toEqual([]);
   });
 
-  it('announces a deletion while the todos still exist', async () => {
+  it('lets copies keep their history, and tells next occurrences from copies in the trash', async () => {
+    const { writer, todos, published } = await setUp();
+    todos.insertAll.mockResolvedValue();
+    const copies = [
+      { ...aTodo({ id: 11 }), copiedFrom: 1 },
+      { ...aTodo({ id: 12, deletedAt: NOW }), copiedFrom: 2 },
+    ];
+
+    await writer.insertAll(8, copies);
+
+    expect(todos.insertAll).toHaveBeenCalledExactlyOnceWith(copies.map((copy) => ({ ...copy, version: 1 })));
+    const [{ nextOccurrences, trashCopies }] = published as [TodosChanged];
+    expect([[...nextOccurrences], [...trashCopies]]).toEqual([[[1, 11]], [[2, 12]]]);
+  });
+
+  it('publishes a deletion while the todos still exist', async () => {
     const { writer, todos, published } = await setUp();
     todos.deleteAll.mockImplementation(() => {
-      expect(published).toStrictEqual([
-        new TodosChanged(3, [1]),
-        new TodosWritten('deleted', 3, [1]),
-        new TodosDeleting([1]),
-      ]);
+      expect(published).toStrictEqual([new TodosChanged(8, [{ before: aTodo() }])]);
       return Promise.resolve();
     });
 
-    await writer.deleteAll([aTodo()]);
+    await writer.deleteAll(8, [aTodo()]);
 
     expect(todos.deleteAll).toHaveBeenCalledExactlyOnceWith([1]);
   });

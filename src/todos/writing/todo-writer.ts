@@ -1,14 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { Events } from '../../common/events/events.js';
-import { pushTo } from '../../common/text/grouping.js';
-import { now } from '../../common/time/instant.js';
-import type { Node } from '../outline/outline.repository.js';
+import { type Instant, now } from '../../common/time/instant.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
-import { DueChanged, TodosChanged, TodosDeleting, TodosWritten } from '../todo.events.js';
+import { TodosChanged, type TodoState } from '../todo.events.js';
 import { TodosRepository } from '../todos.repository.js';
 
-/** Every change to a todo passes through here, to be stamped, versioned and announced. It checks nothing. */
+/** `copiedFrom` is not stored. It tells listeners which todo this one is a copy of. */
+export type NewTodo = Partial<Todo> & { copiedFrom?: number };
+/** Sort and search columns derive from these fields, so they are changed one todo at a time. */
+type BulkChanges = Partial<Omit<Todo, 'title' | 'notes' | 'due' | 'timeZone'>>;
+
+/** Every change to a todo passes through here: it gets its timestamps and version, and is published. No rule is checked. */
 @Injectable()
 export class TodoWriter {
   constructor(
@@ -16,7 +20,7 @@ export class TodoWriter {
     private readonly events: Events,
   ) {}
 
-  async insert(actorId: number, values: Partial<Todo>): Promise<Todo> {
+  async insert(actorId: number, { copiedFrom, ...values }: NewTodo): Promise<Todo> {
     const at = now();
     const todo = await this.todos.insert({
       ...values,
@@ -26,72 +30,57 @@ export class TodoWriter {
       updatedAt: at,
       completedAt: values.completed ? (values.completedAt ?? at) : null,
     });
-    await this.events.publish(new TodosChanged(todo.listId, [todo.id]));
-    await this.events.publish(new TodosWritten('created', todo.listId, [todo.id]));
+    await this.events.publish(new TodosChanged(actorId, [{ after: todo, copiedFrom }]));
     return todo;
   }
 
-  /** Copies that keep whatever history they are given. Gives their ids. */
-  async insertAll(listId: number, copies: Partial<Todo>[]): Promise<number[]> {
-    const ids = await this.todos.insertAll(copies.map((copy) => ({ ...copy, listId, version: 1 })));
-    await this.events.publish(new TodosChanged(listId, ids));
-    const live = ids.filter((_, index) => !copies[index]?.deletedAt);
-    if (live.length > 0) await this.events.publish(new TodosWritten('created', listId, live));
-    return ids;
+  /** Ids for `insertAll`, so that new todos can refer to each other. */
+  reserveIds(count: number): Promise<number[]> {
+    return this.todos.reserveIds(count);
   }
 
-  async update(actorId: number, todo: Todo, changes: Partial<Todo>): Promise<Todo> {
+  /** For copies and imported todos, which keep any history that they bring. Each needs a reserved id. */
+  async insertAll(actorId: number, todos: NewTodo[]): Promise<void> {
+    if (todos.length === 0) return;
     const at = now();
-    const updated = { ...todo, ...changes, version: todo.version + 1, updatedAt: at, updatedBy: actorId };
-    updated.completedAt = updated.completed ? (updated.completedAt ?? at) : null;
-    await this.todos.update(todo, updated);
-    const cameOrWent = updated.listId !== todo.listId || updated.deletedAt !== todo.deletedAt;
-    await this.announce([todo], cameOrWent, updated.listId);
-    await this.tell([todo], { ...updated, completed: updated.completed && !todo.completed });
-    if (updated.due !== todo.due) await this.events.publish(new DueChanged(todo.id));
-    return updated;
+    const changes = todos.map((todo) => ({
+      after: withHistory(todo, actorId, at),
+      copiedFrom: todo.copiedFrom,
+    }));
+    await this.todos.insertAll(changes.map(({ after }) => after));
+    await this.events.publish(new TodosChanged(actorId, changes));
   }
 
-  async updateAll(
-    actorId: number,
-    nodes: Node[],
-    changes: Partial<Omit<Todo, 'title' | 'notes' | 'due' | 'timeZone'>>,
-  ): Promise<void> {
-    if (nodes.length === 0) return;
-    await this.todos.updateAll(idsOf(nodes), { ...changes, updatedAt: now(), updatedBy: actorId });
-    await this.announce(nodes, 'listId' in changes || 'deletedAt' in changes, changes.listId);
-    await this.tell(nodes, changes);
+  async update(actorId: number, before: Todo, changes: Partial<Todo>): Promise<Todo> {
+    const at = now();
+    const after = { ...before, ...changes, version: before.version + 1, updatedAt: at, updatedBy: actorId };
+    after.completedAt = after.completed ? (after.completedAt ?? at) : null;
+    await this.todos.update(before, after);
+    await this.events.publish(new TodosChanged(actorId, [{ before, after }]));
+    return after;
   }
 
-  async deleteAll(nodes: Node[]): Promise<void> {
-    await this.announce(nodes, false);
-    await this.tell(nodes, { deletedAt: now() });
-    await this.events.publish(new TodosDeleting(idsOf(nodes)));
-    await this.todos.deleteAll(idsOf(nodes));
+  /** Gives any number of todos the same values. */
+  async updateAll(actorId: number, todos: { id: number }[], changes: BulkChanges): Promise<void> {
+    if (todos.length === 0) return;
+    const ids = idsOf(todos);
+    const stored = await this.todos.findFields(ids, Object.keys(changes) as (keyof Todo)[]);
+    await this.todos.updateAll(ids, { ...changes, updatedAt: now(), updatedBy: actorId });
+    const rows = stored.map((before) => ({ before, after: { ...before, ...changes } }));
+    await this.events.publish(new TodosChanged(actorId, rows));
   }
 
-  /** `nodes` are as they were before the changes. */
-  private async tell(nodes: Node[], { deletedAt, completed, listId }: Partial<Todo>): Promise<void> {
-    const concerned = deletedAt === null ? nodes : nodes.filter((node) => !node.deletedAt);
-    const change = completed ? 'completed' : 'updated';
-    for (const [formerListId, ids] of idsByList(concerned)) {
-      await this.events.publish(
-        deletedAt
-          ? new TodosWritten('deleted', formerListId, ids)
-          : new TodosWritten(change, listId ?? formerListId, ids),
-      );
-    }
-  }
-
-  private async announce(nodes: Node[], cameOrWent: boolean, newListId?: number): Promise<void> {
-    const byList = idsByList(nodes);
-    if (newListId) byList.set(newListId, idsOf(nodes));
-    for (const [listId, ids] of byList) await this.events.publish(new TodosChanged(listId, ids, cameOrWent));
+  async deleteAll(actorId: number, todos: TodoRef[]): Promise<void> {
+    const rows = todos.map((before) => ({ before }));
+    await this.events.publish(new TodosChanged(actorId, rows));
+    await this.todos.deleteAll(idsOf(todos));
   }
 }
 
-export function idsByList(todos: Pick<Todo, 'id' | 'listId'>[]): Map<number, number[]> {
-  const byList = new Map<number, number[]>();
-  for (const { id, listId } of todos) pushTo(byList, listId, id);
-  return byList;
+function withHistory(todo: NewTodo, actorId: number, at: Instant): TodoState {
+  const { createdBy = actorId, updatedBy = actorId, createdAt = at, updatedAt = at } = todo;
+  const completedAt = todo.completed ? (todo.completedAt ?? updatedAt) : null;
+  const history = { version: 1, createdBy, updatedBy, createdAt, updatedAt, completedAt };
+  // Not a spread, which takes a second longer over 100,000 rows.
+  return Object.assign({}, todo, history) as TodoState;
 }

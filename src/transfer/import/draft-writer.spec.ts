@@ -1,23 +1,24 @@
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aDraft, ann, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
-import { TodosChanged } from '../../todos/todo.events.js';
+import { CommentsService } from '../../comments/comments.service.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { TodosRepository } from '../../todos/todos.repository.js';
-import { TransferRepository } from '../transfer.repository.js';
+import { TodoWriter } from '../../todos/writing/todo-writer.js';
 import { DraftWriter } from './draft-writer.js';
 
 /** Ids are reserved from 101. The last order in a list is ten times the list's id. */
 async function setUp() {
-  const { service: writer, mock, published } = await unit(DraftWriter);
-  const transfer = mock(TransferRepository);
-  transfer.reserveIds.mockImplementation((count) =>
+  const { service: writer, mock, published } = await createUnit(DraftWriter, TodoWriter);
+  const [repository, service] = [mock(TodosRepository), mock(CommentsService)];
+  repository.reserveIds.mockImplementation((count) =>
     Promise.resolve(Array.from({ length: count }, (_, index) => 101 + index)),
   );
-  transfer.insert.mockResolvedValue();
-  transfer.insertComments.mockResolvedValue();
-  mock(TodosRepository).lastOrder.mockImplementation((listId) => Promise.resolve(listId * 10));
-  const todos = () => transfer.insert.mock.calls.flatMap(([rows]) => rows);
-  const comments = () => transfer.insertComments.mock.calls.flatMap(([rows]) => rows);
+  repository.insertAll.mockResolvedValue();
+  service.createAll.mockResolvedValue();
+  mock(TodoReader).findLastOrder.mockImplementation((listId) => Promise.resolve(listId * 10));
+  const todos = () => repository.insertAll.mock.calls.flatMap(([rows]) => rows);
+  const comments = () => service.createAll.mock.calls.flatMap(([, rows]) => rows);
   return { writer, todos, comments, published };
 }
 
@@ -26,6 +27,7 @@ describe('DraftWriter', () => {
     id: 101,
     listId: 3,
     order: 31,
+    version: 1,
     assigneeId: null,
     createdBy: 7,
     updatedBy: 7,
@@ -48,7 +50,9 @@ describe('DraftWriter', () => {
       { ...row, id: 102, order: 32 },
       { ...row, id: 103, listId: 4, order: 41 },
     ]);
-    expect(published).toStrictEqual([new TodosChanged(3, [101, 102]), new TodosChanged(4, [103])]);
+    expect(published).toEqual([
+      { actorId: 7, source: 'import', changes: todos().map((after) => ({ after })) },
+    ]);
   });
 
   it('keeps a given order, and puts the others after the highest so far', async () => {
@@ -63,7 +67,7 @@ describe('DraftWriter', () => {
   });
 
   it('keeps the history that a todo and its comments bring, and fills in the rest', async () => {
-    const { writer, todos, comments, published } = await setUp();
+    const { writer, todos, comments } = await setUp();
     const history = { completed: true, createdAt: EARLIER, updatedAt: EARLIER };
 
     await writer.store(ann, [
@@ -72,10 +76,9 @@ describe('DraftWriter', () => {
 
     expect(todos()).toEqual([{ ...row, ...history, completedAt: EARLIER }]);
     expect(comments()).toEqual([
-      { body: 'Old', todoId: 101, authorId: 7, createdAt: EARLIER, updatedAt: EARLIER },
-      { body: 'New', todoId: 101, authorId: 7, createdAt: NOW, updatedAt: NOW },
+      { body: 'Old', todoId: 101, listId: 3, createdAt: EARLIER, updatedAt: EARLIER },
+      { body: 'New', todoId: 101, listId: 3, createdAt: NOW, updatedAt: NOW },
     ]);
-    expect(published).toStrictEqual([new TodosChanged(3, [101], true)]);
   });
 
   it('believes that a todo was trashed with its parent only if the parent is in the trash', async () => {

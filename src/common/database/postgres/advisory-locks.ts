@@ -1,8 +1,10 @@
+import { crc32 } from 'node:zlib';
 import type { QueryRunner } from 'typeorm';
-import type { Locks, Turn } from '../engine.js';
+import type { Locks, WriteOwner } from '../engine.js';
 
 /** The kinds of lock, in the order in which they are waited for. Readers' come last: see sync/log. */
 export const LOCK_KINDS = {
+  job: 0x546962ff,
   installation: 0x54696300,
   account: 0x54696301,
   list: 0x54696302,
@@ -23,8 +25,8 @@ export class AdvisoryLocks implements Locks {
   private runner!: QueryRunner;
   private lastSql: (() => string)[] = [];
 
-  constructor(turn: Turn) {
-    this.want(lockOf(turn));
+  constructor(owner: WriteOwner) {
+    this.want(lockOf(owner));
   }
 
   /** Begins an attempt, and waits in order for every lock that the earlier ones needed. */
@@ -44,8 +46,8 @@ export class AdvisoryLocks implements Locks {
     return this.lastSql.map((sql) => `${sql()};`).join('');
   }
 
-  async turn(turn: Turn): Promise<void> {
-    await this.take([lockOf(turn)]);
+  async owner(owner: WriteOwner): Promise<void> {
+    await this.take([lockOf(owner)]);
   }
 
   lists(ids: number[]): Promise<boolean> {
@@ -84,6 +86,8 @@ export class AdvisoryLocks implements Locks {
   }
 }
 
-export function lockOf(turn: Turn): Lock {
-  return turn === 'installation' ? [LOCK_KINDS.installation, 0] : [LOCK_KINDS.account, turn.id];
+export function lockOf(owner: WriteOwner): Lock {
+  if (owner === 'installation') return [LOCK_KINDS.installation, 0];
+  // Two jobs whose names hash alike would only wait for each other.
+  return 'job' in owner ? [LOCK_KINDS.job, crc32(owner.job) >>> 1] : [LOCK_KINDS.account, owner.id];
 }

@@ -5,7 +5,7 @@ import { describeLocation } from '../../config/database-location.js';
 import { messageOf, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
-import { Engine, type Entities, type Session, STRICT_WHERE, type Turn } from '../engine.js';
+import { Engine, type Entities, type Session, STRICT_WHERE, type WriteOwner } from '../engine.js';
 import { migrateAndCommit, schemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { markInTransaction } from '../typeorm-internals.js';
@@ -56,8 +56,8 @@ export class PostgresEngine extends Engine {
     }
   }
 
-  write<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T> {
-    return (this.writes as PostgresWrites).add(work, turn);
+  write<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
+    return (this.writes as PostgresWrites).add(work, owner);
   }
 
   async settled(): Promise<void> {

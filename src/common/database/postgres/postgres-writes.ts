@@ -3,7 +3,7 @@ import pLimit from 'p-limit';
 import type { DataSource } from 'typeorm';
 import { codeOf } from '../../config/operator-error.js';
 import { SECOND } from '../../time/instant.js';
-import type { Session, Turn } from '../engine.js';
+import type { Session, WriteOwner } from '../engine.js';
 import { isBusy, LockTimeout, storageFault } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
 import { AdvisoryLocks, Contended, lockOf } from './advisory-locks.js';
@@ -15,11 +15,11 @@ export const WRITE_CONNECTIONS = 16;
 const RACE = /^(40P01|23505|23503)$/;
 const MAX_RACES = 5;
 
-/** Runs writes side by side. Those of one turn wait in this process, so that each turn takes one connection at most. */
+/** Runs writes side by side. Those of one owner wait in this process, so that each owner takes one connection at most. */
 export class PostgresWrites {
   private readonly connections = pLimit(WRITE_CONNECTIONS);
   private readonly running = new Set<Promise<unknown>>();
-  /** The last attempt of each turn. It rejects only if the database is out of reach, which those behind it then share. */
+  /** The last attempt of each owner. It rejects only if the database is out of reach, which those behind it then share. */
   private readonly lanes = new Map<string, Promise<unknown>>();
 
   constructor(
@@ -27,8 +27,8 @@ export class PostgresWrites {
     private readonly lockTimeout: number,
   ) {}
 
-  add<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T> {
-    const write = this.untilDone(work, turn);
+  add<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
+    const write = this.untilDone(work, owner);
     const forget = (): boolean => this.running.delete(write);
     this.running.add(write);
     write.then(forget, forget);
@@ -40,13 +40,13 @@ export class PostgresWrites {
   }
 
   /** While a lock stays taken, it gives up its lane and its connection between attempts, so that others pass. */
-  private async untilDone<T>(work: (session: Session) => Promise<T>, turn: Turn): Promise<T> {
-    const locks = new AdvisoryLocks(turn);
+  private async untilDone<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
+    const locks = new AdvisoryLocks(owner);
     let races = 0;
     let blockedAt: number | undefined;
     for (;;) {
       try {
-        return await this.inLane(turn, () => this.connections(() => this.attempt(work, locks)));
+        return await this.inLane(owner, () => this.connections(() => this.attempt(work, locks)));
       } catch (error) {
         if (error instanceof Contended || (RACE.test(codeOf(error)) && ++races < MAX_RACES)) continue;
         if (!isBusy(error) || error instanceof LockTimeout) throw error;
@@ -57,8 +57,8 @@ export class PostgresWrites {
     }
   }
 
-  private inLane<T>(turn: Turn, attempt: () => Promise<T>): Promise<T> {
-    const key = lockOf(turn).join();
+  private inLane<T>(owner: WriteOwner, attempt: () => Promise<T>): Promise<T> {
+    const key = lockOf(owner).join();
     const result = (this.lanes.get(key) ?? Promise.resolve()).then(attempt);
     const lane = result.catch((error: unknown) => {
       if (storageFault(error) === 'unreachable') throw error;

@@ -59,8 +59,8 @@ function asValues(rows: unknown[][], postgres: boolean): [sql: string, values: u
   return [`VALUES ${tuples.join()}`, values];
 }
 
-/** Ids, in rising order, that no other row will be given. */
-export async function reserveIds(manager: EntityManager, table: string, count: number): Promise<number[]> {
+/** Advances a table's sequence, and returns the ids that it passed. */
+export async function takeNextIds(manager: EntityManager, table: string, count: number): Promise<number[]> {
   if (count === 0) return [];
   if (onPostgres(manager)) {
     const sql = `SELECT nextval((SELECT CAST(${SEQUENCE} AS regclass))) AS "id" FROM generate_series(1, $2) ORDER BY 1`;

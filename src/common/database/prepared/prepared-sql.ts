@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
-import { insertInto, insertRows, quotedList, reserveIds } from './bulk-rows.js';
+import { insertWithIds, reserveIds } from '../bulk-insert.js';
+import { insertInto, quotedList } from './bulk-rows.js';
 import { type Caps, type Row, RowShape } from './row-shape.js';
 import { type Bindings, onPostgres, Statement } from './statement.js';
 
@@ -45,11 +46,6 @@ export class PreparedSql {
     parameters: Bindings,
   ): Promise<Raw[]> {
     return this.statement(repository, name, () => build().getQuery()).rows(parameters);
-  }
-
-  /** For SQL that the builder cannot write, such as a choice of index. */
-  query<Raw>(repository: Table, sql: string, parameters: Bindings): Promise<Raw[]> {
-    return this.statement(repository, sql, () => sql).rows(parameters);
   }
 
   /** Inserts what a query selects under these columns' names, for which TypeORM 0.3 has no builder. */
@@ -105,8 +101,8 @@ export class PreparedSql {
   }
 
   /** Sets aside ids for rows that must refer to each other before they are stored. */
-  reserveIds({ manager, metadata }: Table, count: number): Promise<number[]> {
-    return reserveIds(manager, metadata.tableName, count);
+  reserveIds(table: Table, count: number): Promise<number[]> {
+    return reserveIds(table, count);
   }
 
   /** Inserts any number of entities whose ids have been reserved. */
@@ -114,14 +110,7 @@ export class PreparedSql {
     repository: Repository<Entity>,
     entities: Partial<Entity>[],
   ): Promise<void> {
-    const shape = this.shapeOf(repository);
-    // The database fills in a column that none of them has.
-    const columns = repository.metadata.columns.filter(({ propertyName }) =>
-      entities.some((entity) => entity[propertyName as keyof Entity] !== undefined),
-    );
-    const names = columns.map(({ databaseName }) => databaseName);
-    const rows = entities.map((entity) => columns.map((column) => shape.cell(entity, column)));
-    return insertRows(repository.manager, shape.table, names, rows);
+    return insertWithIds(repository, entities);
   }
 
   private statement({ manager }: Table, name: Name, sql: () => string): Statement {

@@ -19,6 +19,15 @@ export function withIdsWrittenIn(sql: string, ids: Record<string, number | numbe
   });
 }
 
+/** Runs SQL that TypeORM's query builder cannot write, such as a choice of index. Parameters are written as in a builder. */
+export function queryRows<Row>(
+  { manager }: { manager: EntityManager },
+  sql: string,
+  parameters: Bindings,
+): Promise<Row[]> {
+  return new Statement(manager, sql).rows(parameters);
+}
+
 /**
  * SQL with `:name` and `IN (:...names)` parameters, translated once for the engine. TypeORM's own translation
  * writes numbers and lists into the text, so that a driver could not keep it prepared.

@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { anEntry, keeping } from '../../../../test/support/ical.js';
 import { runChores, unit } from '../../../../test/support/mocks.js';
-import { freezeTime } from '../../../../test/support/samples.js';
+import { aTodo, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { Events } from '../../../common/events/events.js';
 import { DAY, fromNow } from '../../../common/time/instant.js';
+import { TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
 import { Allowance } from '../../../todos/outline/allowance.js';
-import { SeriesAdvancing, SeriesContinued, TodosChanged } from '../../../todos/todo.events.js';
+import { TodosChanged } from '../../../todos/todo.events.js';
 import { EntriesRepository } from './entries.repository.js';
 import { FollowingService } from './following.service.js';
 import { NamingService } from './naming.service.js';
@@ -15,12 +16,12 @@ import type { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
 
 async function setUp() {
-  const { mock, module } = await unit(FollowingService, Allowance);
+  const { service, mock, module } = await unit(FollowingService, Allowance, TodoExtensions);
   await module.init();
 
   keeping(mock(ObjectsRepository), { 1: { leftOut: ['2027-03-08'], done: ['2027-03-15'] } });
   const publish = (event: object) => module.get(Transactions).run(() => module.get(Events).publish(event));
-  return { mock, module, publish, objects: mock(ObjectsRepository) };
+  return { service, mock, module, publish, objects: mock(ObjectsRepository) };
 }
 
 describe('FollowingService', () => {
@@ -33,8 +34,8 @@ describe('FollowingService', () => {
     mock(NamingService).admit.mockImplementation((_, arrivals) => Promise.resolve(arrivals));
     mock(NestingService).gather.mockResolvedValue();
 
-    await publish(new TodosChanged(3, [1, 2, 3]));
-    await publish(new TodosChanged(3, [1, 2, 3], true));
+    await publish(new TodosChanged(7, [{ before: aTodo(), after: aTodo({ title: 'New' }) }]));
+    await publish(new TodosChanged(7, [{ before: aTodo({ deletedAt: NOW }), after: aTodo() }]));
 
     expect(objects.noteDepartures).toHaveBeenCalledExactlyOnceWith([anEntry()]);
     expect(mock(NestingService).gather).toHaveBeenCalledExactlyOnceWith({ id: come.updatedBy }, 3, ['u2']);
@@ -46,24 +47,19 @@ describe('FollowingService', () => {
     objects.of.mockResolvedValue([{ todoId: 1, name: 'a', uid: 'a', version: 3, text: 'Text' } as ObjectRow]);
 
     await publish(
-      new SeriesContinued(
-        new Map([
-          [1, 5],
-          [2, 6],
-        ]),
-      ),
+      new TodosChanged(7, [
+        { after: aTodo({ id: 5 }), copiedFrom: 1 },
+        { after: aTodo({ id: 6 }), copiedFrom: 2 },
+      ]),
     );
 
     expect(objects.setAll).toHaveBeenCalledExactlyOnceWith([{ todoId: 5, text: 'Text', inherited: true }]);
   });
 
   it('tells a series which days to pass over', async () => {
-    const { publish } = await setUp();
-    const advancing = new SeriesAdvancing(1);
+    const { service } = await setUp();
 
-    await publish(advancing);
-
-    expect([...advancing.leftOut]).toEqual(['2027-03-08', '2027-03-15']);
+    expect(await service.findExcludedDays(1)).toEqual(['2027-03-08', '2027-03-15']);
   });
 
   it('forgets departures only after the change log has', async () => {

@@ -1,19 +1,16 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
+import { fieldChanged } from '../../../common/events/entities-changed.js';
 import { Events } from '../../../common/events/events.js';
 import { Schedule } from '../../../common/events/schedule.js';
 import { runsOf } from '../../../common/http/sized.js';
+import { pushTo } from '../../../common/text/grouping.js';
 import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
 import { MemberLeft } from '../../../lists/list.events.js';
+import { type TodoExtension, TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
 import { Allowance } from '../../../todos/outline/allowance.js';
-import {
-  SeriesAdvancing,
-  SeriesContinued,
-  TodosChanged,
-  TodosCopied,
-  TodosDeleting,
-} from '../../../todos/todo.events.js';
+import { TodosChanged } from '../../../todos/todo.events.js';
 import { CalendarsRepository } from './calendars.repository.js';
 import { EntriesRepository } from './entries.repository.js';
 import { lastEditorOf, NamingService } from './naming.service.js';
@@ -26,7 +23,7 @@ const DEPARTURES_KEPT_FOR = 31 * DAY;
 
 /** Keeps what clients have written in step with changes from any side, in the transaction of the change. */
 @Injectable()
-export class FollowingService implements OnModuleInit {
+export class FollowingService implements TodoExtension, OnModuleInit {
   constructor(
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
@@ -35,26 +32,42 @@ export class FollowingService implements OnModuleInit {
     private readonly nesting: NestingService,
     private readonly allowance: Allowance,
     private readonly transactions: Transactions,
+    private readonly extensions: TodoExtensions,
     private readonly events: Events,
     private readonly schedule: Schedule,
   ) {}
 
   onModuleInit(): void {
     const { events, objects } = this;
-    events.on(TodosChanged, async ({ listId, ids, cameOrWent }) => cameOrWent && this.follow(listId, ids));
-    events.on(TodosDeleting, async ({ ids }) => objects.noteDepartures(await this.entries.withIds(ids)));
-    events.on(TodosCopied, ({ copyIds }) => this.copyTexts(copyIds, {}));
-    events.on(SeriesContinued, ({ nextIds }) => this.copyTexts(nextIds, { inherited: true }));
-    events.on(SeriesAdvancing, async ({ id, leftOut }) => {
-      const days = await objects.daysOf(id);
-      for (const day of [...days.leftOut, ...days.done]) leftOut.add(day);
-    });
+    this.extensions.register(this);
+    events.on(TodosChanged, (event) => this.onTodosChanged(event));
     events.on(MemberLeft, ({ listId, userId }) => this.calendars.delete(userId, listId));
     this.schedule.every(HOUR, 'forget the names of todos that are long gone', () =>
       this.transactions.inSteps(
         async (size) => (await objects.forgetDepartures(fromNow(-DEPARTURES_KEPT_FOR), size)) === size,
       ),
     );
+  }
+
+  async findExcludedDays(todoId: number): Promise<string[]> {
+    const days = await this.objects.daysOf(todoId);
+    return [...days.leftOut, ...days.done];
+  }
+
+  private async onTodosChanged({ changes, trashCopies, nextOccurrences }: TodosChanged): Promise<void> {
+    const moved = new Map<number, number[]>();
+    const deleted: number[] = [];
+    for (const change of changes) {
+      const { before, after } = change;
+      if (before && !after) deleted.push(before.id);
+      if (!before || !after || !(fieldChanged(change, 'listId') || fieldChanged(change, 'deletedAt')))
+        continue;
+      for (const listId of new Set([before.listId, after.listId])) pushTo(moved, listId, after.id);
+    }
+    for (const [listId, ids] of moved) await this.follow(listId, ids);
+    if (deleted.length > 0) await this.objects.noteDepartures(await this.entries.withIds(deleted));
+    if (trashCopies.size > 0) await this.copyTexts(trashCopies, {});
+    if (nextOccurrences.size > 0) await this.copyTexts(nextOccurrences, { inherited: true });
   }
 
   /** One that went to the trash needs no record: it is still in its list, with its name. */

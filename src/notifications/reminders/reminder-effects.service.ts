@@ -1,0 +1,83 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { idsOf } from '../../common/database/ids.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { fieldChanged, latestRow } from '../../common/events/entities-changed.js';
+import { Events } from '../../common/events/events.js';
+import { pushTo } from '../../common/text/grouping.js';
+import type { Instant } from '../../common/time/instant.js';
+import { type TodoExtension, TodoExtensions } from '../../todos/extensions/todo-extensions.js';
+import { Allowance } from '../../todos/outline/allowance.js';
+import { TodosChanged } from '../../todos/todo.events.js';
+import { TimeZoneChanged } from '../../users/user.events.js';
+import { DueRemindersService } from './due-reminders.service.js';
+import { fireTimeOf } from './fire-time.js';
+import type { Reminder } from './reminder.entity.js';
+import { RemindersRepository } from './reminders.repository.js';
+
+/** Keeps reminders right when a due date or a time zone changes, or a series goes on. */
+@Injectable()
+export class ReminderEffectsService implements TodoExtension, OnModuleInit {
+  constructor(
+    private readonly reminders: RemindersRepository,
+    private readonly due: DueRemindersService,
+    private readonly allowance: Allowance,
+    private readonly extensions: TodoExtensions,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+  ) {}
+
+  onModuleInit(): void {
+    this.extensions.register(this);
+    this.events.on(TodosChanged, (event) => this.onTodosChanged(event));
+    this.events.on(TimeZoneChanged, ({ userId }) =>
+      this.transactions.afterCommit(() => this.rescheduleForUser(userId)),
+    );
+  }
+
+  hasAdditions(todoIds: number[]): Promise<boolean> {
+    return this.reminders.anySetOn(todoIds);
+  }
+
+  private async onTodosChanged({ changes, nextOccurrences }: TodosChanged): Promise<void> {
+    const redated = changes.filter((change) => fieldChanged(change, 'due')).map(latestRow);
+    if (redated.length > 0) await this.reschedule(await this.reminders.relativeOn(idsOf(redated)));
+    if (nextOccurrences.size > 0) await this.copyToNextOccurrences(nextOccurrences);
+  }
+
+  private async copyToNextOccurrences(nextIds: Map<number, number>): Promise<void> {
+    const relative = await this.reminders.relativeOn([...nextIds.keys()]);
+    if (relative.length === 0) return;
+    this.allowance.spend(relative.length);
+    await this.reminders.insertAll(
+      relative.map(({ userId, todoId, minutesBefore }) => ({
+        userId,
+        todoId: nextIds.get(todoId),
+        minutesBefore,
+        inherited: true,
+      })),
+    );
+    await this.reschedule(await this.reminders.relativeOn([...nextIds.values()]));
+  }
+
+  private async reschedule(reminders: Reminder[]): Promise<void> {
+    const byTime = new Map<Instant | null, number[]>();
+    for (const { id, minutesBefore, todo, user } of reminders) {
+      pushTo(byTime, fireTimeOf(minutesBefore ?? 0, todo.due, user.timeZone), id);
+    }
+    for (const [fireAt, ids] of byTime) await this.reminders.setFireTime(ids, fireAt);
+    if (reminders.length > 0) this.due.expectMore();
+  }
+
+  private rescheduleForUser(userId: number): Promise<void> {
+    let after = 0;
+    return this.transactions.inSteps(
+      async (limit) => {
+        const reminders = await this.reminders.relativePendingOf(userId, { after, limit });
+        await this.reschedule(reminders);
+        this.transactions.afterCommit(() => void (after = reminders.at(-1)?.id ?? after));
+        return reminders.length === limit;
+      },
+      { id: userId },
+    );
+  }
+}
