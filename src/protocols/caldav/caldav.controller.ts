@@ -9,31 +9,31 @@ import { UPLOAD } from '../../common/http/body.js';
 import { CONDITIONAL } from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { User } from '../../users/user.entity.js';
+import { DavExceptionFilter } from './http/dav-exception.filter.js';
 import { EVERY_METHOD } from './http/methods.js';
-import { hrefOf, MOUNT } from './http/paths.js';
-import { RefusalFilter } from './http/refusal.filter.js';
-import type { Dispatcher } from './requests/dispatcher.js';
+import { collectionHref, MOUNT } from './http/paths.js';
+import type { DavDispatcher } from './requests/dav-dispatcher.js';
 
 @Controller()
 @ChangesFrom('caldav')
 @AnyQuery()
 @ApiExcludeController()
 export class CaldavController {
-  private dispatcher?: Promise<Dispatcher>;
+  private dispatcher?: Promise<DavDispatcher>;
 
   constructor(private readonly loader: LazyModuleLoader) {}
 
   @Propfind()
   @Access('public')
   fromRoot(@Res() reply: FastifyReply): void {
-    void reply.redirect(hrefOf(), 301);
+    void reply.redirect(collectionHref(), 301);
   }
 
   @Propfind('.well-known/caldav')
   @RouteConfig({ [EVERY_METHOD]: true })
   @Access('public')
   wellKnown(@Res() reply: FastifyReply): void {
-    void reply.redirect(hrefOf(), 301);
+    void reply.redirect(collectionHref(), 301);
   }
 
   /** Read keys come through, since PROPFIND and REPORT only read. The dispatcher refuses their writes. */
@@ -41,14 +41,14 @@ export class CaldavController {
   @RouteConfig({ [EVERY_METHOD]: true, [KEY_AS_PASSWORD]: true, [UPLOAD]: true })
   @Access('reader')
   @SetMetadata(CONDITIONAL, true)
-  @UseFilters(RefusalFilter)
+  @UseFilters(DavExceptionFilter)
   async serve(@Req() request: Admitted<User>, @Res() reply: FastifyReply): Promise<void> {
     await (await (this.dispatcher ??= this.load())).serve(request, reply);
   }
 
-  private async load(): Promise<Dispatcher> {
-    const { RequestsModule } = await import('./requests/requests.module.js');
-    const module = await this.loader.load(() => RequestsModule, { logger: false });
-    return module.get((await import('./requests/dispatcher.js')).Dispatcher);
+  private async load(): Promise<DavDispatcher> {
+    const { CaldavRequestsModule } = await import('./requests/requests.module.js');
+    const module = await this.loader.load(() => CaldavRequestsModule, { logger: false });
+    return module.get((await import('./requests/dav-dispatcher.js')).DavDispatcher);
   }
 }

@@ -16,7 +16,7 @@ async function setUp(role: ListRole = 'owner') {
   lists.get.mockResolvedValue(aList({ role }));
   lists.update.mockResolvedValue(aList());
   lists.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aList({ id }))));
-  rows.of.mockResolvedValue(null);
+  rows.findByList.mockResolvedValue(null);
   rows.save.mockResolvedValue();
   return { service, lists, rows };
 }
@@ -25,8 +25,8 @@ describe('CalendarsService', () => {
   it("steps aside where a client has taken a list's own name", async () => {
     const { service, rows } = await setUp();
     const row = { listId: 9, name: 'list-3' } as CalendarRow;
-    rows.named.mockImplementation((_, name) => Promise.resolve(name === row.name ? row : null));
-    rows.of.mockImplementation((_, id) => Promise.resolve(id === 9 ? row : null));
+    rows.findByName.mockImplementation((_, name) => Promise.resolve(name === row.name ? row : null));
+    rows.findByList.mockImplementation((_, id) => Promise.resolve(id === 9 ? row : null));
 
     const found = await Promise.all(
       ['list-3', 'list-3_', 'list-9', 'other'].map((name) => service.find(ann, name)),
@@ -41,7 +41,7 @@ describe('CalendarsService', () => {
   ] as const)('renames the list for all only if its owner asks (%s)', async (role, updates, properties) => {
     const { service, lists, rows } = await setUp(role);
 
-    await service.change(ann, aList(), [set('d:displayname', 'New'), set('a:calendar-order', '2')]);
+    await service.updateProperties(ann, aList(), [set('d:displayname', 'New'), set('a:calendar-order', '2')]);
 
     expect(lists.update.mock.calls).toEqual(updates);
     expect(rows.save).toHaveBeenCalledExactlyOnceWith({ userId: ann.id, listId: 3, properties });
@@ -51,7 +51,7 @@ describe('CalendarsService', () => {
     [set('d:displayname', ' '), 409],
     [set('a:other', 'a'.repeat(140_000)), 507],
   ])('names the property that it refuses (%#)', async (change, status) => {
-    await expect((await setUp()).service.change(ann, aList(), [change])).rejects.toMatchObject({
+    await expect((await setUp()).service.updateProperties(ann, aList(), [change])).rejects.toMatchObject({
       status,
       property: change.name,
     });

@@ -12,12 +12,12 @@ import { List } from '../../../lists/list.entity.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { SharingService } from '../../../lists/sharing/sharing.service.js';
 import type { User } from '../../../users/user.entity.js';
-import { hrefOf } from '../http/paths.js';
-import { Unmet } from '../http/refusal.js';
+import { DavPreconditionError } from '../http/dav-errors.js';
+import { collectionHref } from '../http/paths.js';
 import { CalendarsRepository } from '../store/calendars.repository.js';
 
 /** In characters, for one user and calendar. */
-const MAX_KEPT = 128 * 1024;
+const MAX_PROPERTIES_LENGTH = 128 * 1024;
 
 /** A list, as one user's clients know it. */
 export interface Calendar {
@@ -34,7 +34,7 @@ export interface PropertyChange {
 }
 
 /** One property was refused, and so nothing was changed. */
-export class RefusedProperty extends Problem {
+export class PropertyUpdateError extends Problem {
   constructor(
     readonly property: string,
     status: number,
@@ -59,53 +59,55 @@ export class CalendarsService {
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
 
-  async *all(actor: User): AsyncGenerator<Calendar> {
+  async *findAll(actor: User): AsyncGenerator<Calendar> {
     for await (const lists of batchesOf(await this.lists.page(actor, {})))
-      for (const list of lists) yield await this.calendarOf(actor, list);
+      for (const list of lists) yield await this.toCalendar(actor, list);
   }
 
   async find(actor: User, name: string): Promise<Calendar | undefined> {
-    const row = await this.rows.named(actor.id, name);
+    const row = await this.rows.findByName(actor.id, name);
     const id = row?.listId ?? Number(/^list-(\d+)_*$/.exec(name)?.[1]);
     const [list] = isId(id) ? await this.lists.withIds(actor, [id]) : [];
-    const calendar = list && (await this.calendarOf(actor, list));
-    return calendar?.href === hrefOf('calendars', actor.id, name) ? calendar : undefined;
+    const calendar = list && (await this.toCalendar(actor, list));
+    return calendar?.href === collectionHref('calendars', actor.id, name) ? calendar : undefined;
   }
 
-  async keptAtHome(actor: User): Promise<Calendar['kept']> {
-    return (await this.rows.of(actor.id, null))?.properties ?? {};
+  async findHomeProperties(actor: User): Promise<Calendar['kept']> {
+    return (await this.rows.findByList(actor.id, null))?.properties ?? {};
   }
 
   create(actor: User, name: string, changes: PropertyChange[]): Promise<void> {
-    const draft = this.listValues([
+    const draft = this.toListValues([
       { name: 'd:displayname', value: { text: name, xml: '' } },
       ...changes.filter(({ value }) => value?.text.trim()),
     ]);
-    const properties = changed(
+    const properties = applyChanges(
       {},
       changes.filter((change) => !LIST_FIELDS.has(change.name)),
     );
     return this.transactions.run(async () => {
       if (await this.find(actor, name))
-        throw new Unmet('d:resource-must-be-null', 'This calendar exists already.', 405);
+        throw new DavPreconditionError('d:resource-must-be-null', 'This calendar exists already.', 405);
       const list = await this.lists.create(actor, draft);
       await this.rows.save({ userId: actor.id, listId: list.id, name, properties });
     }, actor);
   }
 
   /** The name and color that an owner sets are the list's. All else is the user's own. With no list, it is their home set. */
-  change(actor: User, list: List | undefined, changes: PropertyChange[]): Promise<void> {
+  updateProperties(actor: User, list: List | undefined, changes: PropertyChange[]): Promise<void> {
     return this.transactions.run(async () => {
       const { id = null, role = 'viewer' } = list ? await this.lists.get(actor, list.id, 'edit') : {};
-      const forAll = may(role, 'manage') ? changes.filter(({ name }) => LIST_FIELDS.has(name)) : [];
-      if (id && forAll.length > 0) await this.lists.update(actor, id, this.listValues(forAll));
-      const row = await this.rows.of(actor.id, id);
-      const own = changes.map((change) => (forAll.includes(change) ? { name: change.name } : change));
+      const listChanges = may(role, 'manage') ? changes.filter(({ name }) => LIST_FIELDS.has(name)) : [];
+      if (id && listChanges.length > 0) await this.lists.update(actor, id, this.toListValues(listChanges));
+      const row = await this.rows.findByList(actor.id, id);
+      const userChanges = changes.map((change) =>
+        listChanges.includes(change) ? { name: change.name } : change,
+      );
       await this.rows.save({
         id: row?.id,
         userId: actor.id,
         listId: id,
-        properties: changed(row?.properties ?? {}, own),
+        properties: applyChanges(row?.properties ?? {}, userChanges),
       });
     }, actor);
   }
@@ -117,15 +119,15 @@ export class CalendarsService {
       : this.sharing.removeMember(actor, id, actor.id);
   }
 
-  private async calendarOf(actor: User, list: List): Promise<Calendar> {
-    const row = await this.rows.of(actor.id, list.id);
+  private async toCalendar(actor: User, list: List): Promise<Calendar> {
+    const row = await this.rows.findByList(actor.id, list.id);
     let name = row?.name ?? `list-${list.id}`;
     // A client may have given that name to another.
-    while (!row?.name && (await this.rows.named(actor.id, name))) name += '_';
-    return { list, href: hrefOf('calendars', actor.id, name), kept: row?.properties ?? {} };
+    while (!row?.name && (await this.rows.findByName(actor.id, name))) name += '_';
+    return { list, href: collectionHref('calendars', actor.id, name), kept: row?.properties ?? {} };
   }
 
-  private listValues(changes: PropertyChange[]): Partial<List> {
+  private toListValues(changes: PropertyChange[]): Partial<List> {
     const values: Partial<List> = {};
     for (const { name, value } of changes) {
       const field = LIST_FIELDS.get(name);
@@ -134,24 +136,24 @@ export class CalendarsService {
         const dto = readFields(UpdateListDto, { [field]: value?.text.trim() || null });
         Object.assign(values, this.mapper.map(dto, UpdateListDto, List));
       } catch (error) {
-        throw error instanceof InvalidInput ? new RefusedProperty(name, 409, error.message) : error;
+        throw error instanceof InvalidInput ? new PropertyUpdateError(name, 409, error.message) : error;
       }
     }
     return values;
   }
 }
 
-function changed(kept: Calendar['kept'], changes: PropertyChange[]): Calendar['kept'] {
-  const properties = new Map(Object.entries(kept));
+function applyChanges(stored: Calendar['kept'], changes: PropertyChange[]): Calendar['kept'] {
+  const properties = new Map(Object.entries(stored));
   for (const { name, value } of changes) {
     if (value) properties.set(name, value.xml);
     else properties.delete(name);
   }
   const result = Object.fromEntries(properties);
-  if (JSON.stringify(result).length <= MAX_KEPT) return result;
-  throw new RefusedProperty(
+  if (JSON.stringify(result).length <= MAX_PROPERTIES_LENGTH) return result;
+  throw new PropertyUpdateError(
     changes.at(-1)?.name ?? '',
     507,
-    `A calendar keeps at most ${MAX_KEPT / 1024} KiB of properties.`,
+    `A calendar keeps at most ${MAX_PROPERTIES_LENGTH / 1024} KiB of properties.`,
   );
 }

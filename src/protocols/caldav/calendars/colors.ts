@@ -21,7 +21,7 @@ const NAMED = new Map(
   }),
 );
 
-export function hexColor(color: string | null): string | undefined {
+export function toHexColor(color: string | null): string | undefined {
   if (color?.startsWith('#')) return color.length > 5 ? color : color.replace(/\w/g, '$&$&');
   const hex = NAMED.get(color?.toLowerCase() ?? '');
   return hex && `#${hex}`;

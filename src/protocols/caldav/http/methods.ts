@@ -3,7 +3,7 @@ import type { FastifyInstance } from 'fastify';
 /** In a route's config: it answers all of these methods. Nest has no decorator for some, and `@All` takes no config. */
 export const EVERY_METHOD = 'everyDavMethod';
 
-export const SERVED = [
+export const ALLOWED_METHODS = [
   'OPTIONS',
   'GET',
   'HEAD',
@@ -16,13 +16,13 @@ export const SERVED = [
   'PROPPATCH',
   'REPORT',
 ] as const;
-export type Method = (typeof SERVED)[number];
+export type DavMethod = (typeof ALLOWED_METHODS)[number];
 
 /** These are routed only to be told 405. */
-const REFUSED = ['POST', 'PATCH', 'COPY', 'LOCK', 'UNLOCK', 'ACL'];
+const REJECTED_METHODS = ['POST', 'PATCH', 'COPY', 'LOCK', 'UNLOCK', 'ACL'];
 
 export function addDavMethods(server: FastifyInstance): void {
-  const methods = [...SERVED, ...REFUSED];
+  const methods = [...ALLOWED_METHODS, ...REJECTED_METHODS];
   // With no `hasBody`, Fastify leaves the body to the route.
   for (const method of methods) if (!server.supportedMethods.includes(method)) server.addHttpMethod(method);
   server.addHook('onRoute', (route) => {

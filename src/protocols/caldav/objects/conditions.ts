@@ -1,19 +1,20 @@
 import { tagsIn } from '../../../common/http/preconditions.js';
-import { preconditionFailed } from '../http/refusal.js';
+import { preconditionFailedError } from '../http/dav-errors.js';
 
 /** A request's If-Match and If-None-Match. */
 export interface Conditions {
-  match?: string;
-  noneMatch?: string;
+  ifMatch?: string;
+  ifNoneMatch?: string;
 }
 
 /** `tags` is empty for what does not exist. */
-export function isAmong(header: string, tags: string[]): boolean {
-  return header.trim() === '*' ? tags.length > 0 : tagsIn(header).some((tag) => tags.includes(tag));
+export function matchesEtag(header: string, etags: string[]): boolean {
+  return header.trim() === '*' ? etags.length > 0 : tagsIn(header).some((tag) => etags.includes(tag));
 }
 
-export function assertConditions({ match, noneMatch }: Conditions, tags: string[]): void {
-  if (match !== undefined && !isAmong(match, tags))
-    throw preconditionFailed('It has changed or gone. Read it again.');
-  if (noneMatch !== undefined && isAmong(noneMatch, tags)) throw preconditionFailed('It exists already.');
+export function assertConditions({ ifMatch, ifNoneMatch }: Conditions, etags: string[]): void {
+  if (ifMatch !== undefined && !matchesEtag(ifMatch, etags))
+    throw preconditionFailedError('It has changed or gone. Read it again.');
+  if (ifNoneMatch !== undefined && matchesEtag(ifNoneMatch, etags))
+    throw preconditionFailedError('It exists already.');
 }

@@ -1,11 +1,11 @@
 import { STATUS_CODES } from 'node:http';
-import { badRequest } from '../http/refusal.js';
+import { badRequestError } from '../http/dav-errors.js';
 import { childOf, childrenOf, type Element } from '../xml/elements.js';
-import { href, opening, tag } from '../xml/markup.js';
+import { href, openDocument, tag } from '../xml/markup.js';
 
 const MAX_PROPERTIES = 200;
 /** `allprop` leaves these out. */
-const ON_REQUEST = [
+const NOT_IN_ALLPROP = [
   'c:calendar-data',
   'd:sync-token',
   'd:current-user-privilege-set',
@@ -16,7 +16,7 @@ const ON_REQUEST = [
 export type Properties = Record<string, string | undefined>;
 
 /** The properties that a request asks for. */
-export class Wanted {
+export class RequestedProperties {
   private readonly names?: string[];
   private readonly onlyNames: boolean;
 
@@ -25,7 +25,7 @@ export class Wanted {
     const prop = childOf(request, 'd:prop');
     this.names = prop && [...new Set(childrenOf(prop).map(({ name }) => name))];
     this.onlyNames = childOf(request, 'd:propname') !== undefined;
-    assertFewProperties(this.names ?? []);
+    assertPropertyLimit(this.names ?? []);
   }
 
   /** Whether any of these needs the todo's text. */
@@ -40,14 +40,14 @@ export class Wanted {
   }
 
   response(path: string, properties: Properties): string {
-    const isThere = (name: string): boolean => properties[name] !== undefined;
+    const exists = (name: string): boolean => properties[name] !== undefined;
     const all = (): string[] =>
       Object.keys(properties).filter(
-        (name) => isThere(name) && (this.onlyNames || !ON_REQUEST.includes(name)),
+        (name) => exists(name) && (this.onlyNames || !NOT_IN_ALLPROP.includes(name)),
       );
     const names = this.names ?? all();
-    const found = names.filter(isThere).map((name) => tag(name, this.onlyNames ? '' : properties[name]));
-    const missing = names.filter((name) => !isThere(name)).map((name) => tag(name));
+    const found = names.filter(exists).map((name) => tag(name, this.onlyNames ? '' : properties[name]));
+    const missing = names.filter((name) => !exists(name)).map((name) => tag(name));
     const propstats = [
       found.length > 0 || missing.length === 0 ? propstat(200, found) : '',
       missing.length > 0 ? propstat(404, missing) : '',
@@ -56,27 +56,28 @@ export class Wanted {
   }
 }
 
-export function assertFewProperties({ length }: unknown[]): void {
-  if (length > MAX_PROPERTIES) throw badRequest(`A request may name at most ${MAX_PROPERTIES} properties.`);
+export function assertPropertyLimit({ length }: unknown[]): void {
+  if (length > MAX_PROPERTIES)
+    throw badRequestError(`A request may name at most ${MAX_PROPERTIES} properties.`);
 }
 
 export function propstat(status: number, properties: string[], more = ''): string {
-  return tag('d:propstat', tag('d:prop', properties.join('')) + statusOf(status) + more);
+  return tag('d:propstat', tag('d:prop', properties.join('')) + statusElement(status) + more);
 }
 
 /** For a resource that has no properties to give. */
-export function bareResponse(path: string, status: number, more = ''): string {
-  return tag('d:response', href(path) + statusOf(status) + more);
+export function statusResponse(path: string, status: number, more = ''): string {
+  return tag('d:response', href(path) + statusElement(status) + more);
 }
 
 export async function* multistatus(
   content: AsyncIterable<string> | Iterable<string>,
 ): AsyncGenerator<string> {
-  yield opening('d:multistatus');
+  yield openDocument('d:multistatus');
   yield* content;
   yield '</d:multistatus>\n';
 }
 
-function statusOf(status: number): string {
+function statusElement(status: number): string {
   return tag('d:status', `HTTP/1.1 ${status} ${STATUS_CODES[status] ?? ''}`);
 }

@@ -2,19 +2,19 @@ import type { Caller } from '../../../auth/callers/authenticator.js';
 import { may } from '../../../lists/access/permissions.js';
 import type { List } from '../../../lists/list.entity.js';
 import type { Calendar } from '../calendars/calendars.service.js';
-import { hexColor } from '../calendars/colors.js';
-import { hrefOf } from '../http/paths.js';
-import type { View } from '../objects/views.service.js';
-import { etagOf } from '../store/identity.js';
-import { MAX_OBJECT } from '../vtodo/parts.js';
-import { escapedXml, href, tag } from '../xml/markup.js';
+import { toHexColor } from '../calendars/colors.js';
+import { collectionHref } from '../http/paths.js';
+import type { CalendarObject } from '../objects/object-reader.js';
+import { formatEtag } from '../store/identity.js';
+import { MAX_OBJECT_BYTES } from '../vtodo/parts.js';
+import { escapeXml, href, tag } from '../xml/markup.js';
 import type { Properties } from './multistatus.js';
 
-export const CALENDAR_TYPE = 'text/calendar; charset=utf-8; component=VTODO';
+export const CALENDAR_CONTENT_TYPE = 'text/calendar; charset=utf-8; component=VTODO';
 export const REPORTS = ['c:calendar-multiget', 'c:calendar-query', 'd:sync-collection'];
 
 /** Those that the server works out, and no client may set. */
-export const PROTECTED = [
+export const PROTECTED_PROPERTIES = [
   'd:resourcetype',
   'd:current-user-principal',
   'd:principal-URL',
@@ -44,9 +44,9 @@ export function mayWrite({ credential }: Caller, list?: List): boolean {
 export function rootProperties({ actor }: Caller): Properties {
   return {
     'd:resourcetype': COLLECTION,
-    'd:current-user-principal': href(hrefOf('principals', actor.id)),
-    'd:principal-URL': href(hrefOf('principals', actor.id)),
-    'c:calendar-home-set': href(hrefOf('calendars', actor.id)),
+    'd:current-user-principal': href(collectionHref('principals', actor.id)),
+    'd:principal-URL': href(collectionHref('principals', actor.id)),
+    'c:calendar-home-set': href(collectionHref('calendars', actor.id)),
     'd:current-user-privilege-set': READ,
   };
 }
@@ -56,7 +56,7 @@ export function principalProperties(caller: Caller): Properties {
   return {
     ...rootProperties(caller),
     'd:resourcetype': COLLECTION + tag('d:principal'),
-    'd:displayname': escapedXml(name),
+    'd:displayname': escapeXml(name),
     'c:calendar-user-address-set': email ? href(`mailto:${email}`) : '',
   };
 }
@@ -66,39 +66,39 @@ export function homeProperties(caller: Caller, kept: Properties): Properties {
     'd:displayname': 'Tickbox',
     ...kept,
     ...rootProperties(caller),
-    'd:owner': href(hrefOf('principals', caller.actor.id)),
+    'd:owner': href(collectionHref('principals', caller.actor.id)),
     'd:current-user-privilege-set': mayWrite(caller) ? WRITE : READ,
   };
 }
 
 export function calendarProperties(caller: Caller, { list, kept }: Calendar, token: string): Properties {
-  const ofList = { 'd:displayname': escapedXml(list.name), 'a:calendar-color': hexColor(list.color) };
+  const fromList = { 'd:displayname': escapeXml(list.name), 'a:calendar-color': toHexColor(list.color) };
   return {
-    ...(may(list.role, 'manage') ? { ...kept, ...ofList } : { ...ofList, ...kept }),
+    ...(may(list.role, 'manage') ? { ...kept, ...fromList } : { ...fromList, ...kept }),
     'd:resourcetype': COLLECTION + tag('c:calendar'),
-    'd:current-user-principal': href(hrefOf('principals', caller.actor.id)),
-    'd:owner': href(hrefOf('principals', list.ownerId)),
+    'd:current-user-principal': href(collectionHref('principals', caller.actor.id)),
+    'd:owner': href(collectionHref('principals', list.ownerId)),
     'd:current-user-privilege-set': mayWrite(caller, list) ? WRITE : READ,
     'd:supported-report-set': REPORTS.map((name) =>
       tag('d:supported-report', tag('d:report', tag(name))),
     ).join(''),
     'c:supported-calendar-component-set': tag('c:comp', '', ' name="VTODO"'),
     'c:supported-calendar-data': tag('c:calendar-data', '', ' content-type="text/calendar" version="2.0"'),
-    'c:max-resource-size': String(MAX_OBJECT),
+    'c:max-resource-size': String(MAX_OBJECT_BYTES),
     'd:sync-token': token,
     'cs:getctag': token,
   };
 }
 
-export function objectProperties(caller: Caller, { list }: Calendar, view: View): Properties {
-  const text = view.content?.text;
+export function objectProperties(caller: Caller, { list }: Calendar, object: CalendarObject): Properties {
+  const text = object.content?.text;
   return {
     'd:resourcetype': '',
-    'd:getetag': `"${etagOf(view)}"`,
-    'd:getcontenttype': CALENDAR_TYPE,
+    'd:getetag': `"${formatEtag(object)}"`,
+    'd:getcontenttype': CALENDAR_CONTENT_TYPE,
     'd:getcontentlength': text && String(Buffer.byteLength(text)),
     'd:current-user-privilege-set': mayWrite(caller, list) ? WRITE : READ,
-    'c:calendar-data': text && escapedXml(text),
+    'c:calendar-data': text && escapeXml(text),
   };
 }
 

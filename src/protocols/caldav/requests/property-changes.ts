@@ -1,12 +1,12 @@
 // The bodies of PROPPATCH, MKCALENDAR and MKCOL, and the answer to the first.
-import { type PropertyChange, RefusedProperty } from '../calendars/calendars.service.js';
-import { Unmet } from '../http/refusal.js';
+import { type PropertyChange, PropertyUpdateError } from '../calendars/calendars.service.js';
+import { DavPreconditionError } from '../http/dav-errors.js';
 import { childOf, childrenOf, type Element, innerXml, textIn } from '../xml/elements.js';
-import { escapedXml, href, tag } from '../xml/markup.js';
-import { assertFewProperties, propstat } from './multistatus.js';
-import { PROTECTED } from './properties.js';
+import { escapeXml, href, tag } from '../xml/markup.js';
+import { assertPropertyLimit, propstat } from './multistatus.js';
+import { PROTECTED_PROPERTIES } from './properties.js';
 
-export function changesIn(request: Element | undefined): PropertyChange[] {
+export function parsePropertyChanges(request: Element | undefined): PropertyChange[] {
   const instructions = childrenOf(request).filter(({ name }) => name === 'd:set' || name === 'd:remove');
   const changes = instructions.flatMap((instruction) =>
     childrenOf(childOf(instruction, 'd:prop')).map((property) => ({
@@ -14,40 +14,47 @@ export function changesIn(request: Element | undefined): PropertyChange[] {
       value: instruction.name === 'd:set' ? { text: textIn(property), xml: innerXml(property) } : undefined,
     })),
   );
-  assertFewProperties(changes);
+  assertPropertyLimit(changes);
   return changes;
 }
 
 export function assertUnprotected(changes: PropertyChange[]): void {
-  const change = changes.find(({ name }) => PROTECTED.includes(name));
-  if (change) throw new RefusedProperty(change.name, 403, 'The server works this property out.');
+  const change = changes.find(({ name }) => PROTECTED_PROPERTIES.includes(name));
+  if (change) throw new PropertyUpdateError(change.name, 403, 'The server works this property out.');
 }
 
 /** What a new calendar is to have. Refuses any other kind of collection. */
-export function newCalendarIn(request: Element | undefined, method: string): PropertyChange[] {
+export function parseNewCalendar(request: Element | undefined, method: string): PropertyChange[] {
   const properties = childrenOf(request, 'd:set').flatMap((set) => childrenOf(childOf(set, 'd:prop')));
   const inside = (name: string): Element[] =>
     childrenOf(properties.find((property) => property.name === name));
   if (method === 'MKCOL' && !inside('d:resourcetype').some(({ name }) => name === 'c:calendar'))
-    throw new Unmet('d:valid-resourcetype', 'Only a calendar can be made here.');
+    throw new DavPreconditionError('d:valid-resourcetype', 'Only a calendar can be made here.');
   const components = inside('c:supported-calendar-component-set').map(({ attributes }) =>
     attributes.name?.toUpperCase(),
   );
   if (components.length > 0 && !components.includes('VTODO'))
-    throw new Unmet('c:supported-calendar-component', 'A calendar here holds todos, and nothing else.');
-  return changesIn(request).filter(({ name }) => !PROTECTED.includes(name));
+    throw new DavPreconditionError(
+      'c:supported-calendar-component',
+      'A calendar here holds todos, and nothing else.',
+    );
+  return parsePropertyChanges(request).filter(({ name }) => !PROTECTED_PROPERTIES.includes(name));
 }
 
 /** All or nothing: where one was refused, the others fail with it. */
-export function outcome(path: string, changes: PropertyChange[], refused?: RefusedProperty): string {
+export function proppatchResponse(
+  path: string,
+  changes: PropertyChange[],
+  error?: PropertyUpdateError,
+): string {
   const names = [...new Set(changes.map(({ name }) => name))];
-  const others = names.filter((name) => name !== refused?.property).map((name) => tag(name));
-  if (!refused) return tag('d:response', href(path) + propstat(200, others));
-  const condition = refused.status === 403 ? tag('d:error', tag('d:cannot-modify-protected-property')) : '';
+  const others = names.filter((name) => name !== error?.property).map((name) => tag(name));
+  if (!error) return tag('d:response', href(path) + propstat(200, others));
+  const condition = error.status === 403 ? tag('d:error', tag('d:cannot-modify-protected-property')) : '';
   const cause = propstat(
-    refused.status,
-    [tag(refused.property)],
-    condition + tag('d:responsedescription', escapedXml(refused.message)),
+    error.status,
+    [tag(error.property)],
+    condition + tag('d:responsedescription', escapeXml(error.message)),
   );
   return tag('d:response', href(path) + cause + (others.length > 0 ? propstat(424, others) : ''));
 }

@@ -10,12 +10,12 @@ export interface TimeRange {
   to: number;
 }
 
-function timeOf(moment: string | undefined | null, zone: string): number | undefined {
+function toTime(moment: string | undefined | null, zone: string): number | undefined {
   return moment ? Date.parse(isDay(moment) ? startOf(moment, zone) : moment) : undefined;
 }
 
 export function isWithin(moment: string | undefined, { from, to }: TimeRange, zone: string): boolean {
-  const time = timeOf(moment, zone);
+  const time = toTime(moment, zone);
   return time !== undefined && from <= time && time < to;
 }
 
@@ -23,9 +23,9 @@ export function isWithin(moment: string | undefined, { from, to }: TimeRange, zo
 export function overlaps(vtodo: Vtodo, todo: Todo, range: TimeRange, zone: string): boolean {
   const { from, to } = range;
   const [start, completed, created] = ['dtstart', 'completed', 'created'].map((name) =>
-    timeOf(vtodo.date(name), zone),
+    toTime(vtodo.date(name), zone),
   );
-  const due = vtodo.text('due') || vtodo.text('duration') ? timeOf(vtodo.due, zone) : undefined;
+  const due = vtodo.text('due') || vtodo.text('duration') ? toTime(vtodo.due, zone) : undefined;
   const anchor = due ?? start;
   if (anchor === undefined) {
     if (completed === undefined) return created === undefined || to > created;
@@ -36,20 +36,20 @@ export function overlaps(vtodo: Vtodo, todo: Todo, range: TimeRange, zone: strin
   const shifts = [
     0,
     ...(vtodo.text('rrule')
-      ? laterDues(todo, from).map((later) => (timeOf(later, zone) ?? anchor) - anchor)
+      ? findDuesAround(todo, from).map((later) => (toTime(later, zone) ?? anchor) - anchor)
       : []),
   ];
-  return shifts.some((shift) => spans(start, due, { from: from - shift, to: to - shift }));
+  return shifts.some((shift) => spanOverlaps(start, due, { from: from - shift, to: to - shift }));
 }
 
-function spans(start: number | undefined, due: number | undefined, { from, to }: TimeRange): boolean {
+function spanOverlaps(start: number | undefined, due: number | undefined, { from, to }: TimeRange): boolean {
   if (start === undefined) return due !== undefined && from < due && to >= due;
   if (due === undefined) return from <= start && to > start;
   return (from < due || from <= start) && (to > start || to >= due);
 }
 
 /** Around a time. If none of these is in a range that starts then, no later one is. */
-function laterDues(todo: Todo, from: number): string[] {
+function findDuesAround(todo: Todo, from: number): string[] {
   if (todo.completed || from === -Infinity) return [];
   const day = new Date(from).toISOString().slice(0, 10);
   return [-1, 0, 1, 2].flatMap((days) => occurrenceFrom(todo, addDays(day, days))?.due ?? []);

@@ -7,11 +7,11 @@ import { CalendarRow } from './calendar.entity.js';
 export class CalendarsRepository {
   constructor(@InjectRepository(CalendarRow) private readonly rows: Repository<CalendarRow>) {}
 
-  named(userId: number, name: string): Promise<CalendarRow | null> {
+  findByName(userId: number, name: string): Promise<CalendarRow | null> {
     return this.rows.createQueryBuilder('row').where({ userId, name }).getOne();
   }
 
-  of(userId: number, listId: number | null): Promise<CalendarRow | null> {
+  findByList(userId: number, listId: number | null): Promise<CalendarRow | null> {
     return this.rows
       .createQueryBuilder('row')
       .where({ userId, listId: listId ?? IsNull() })

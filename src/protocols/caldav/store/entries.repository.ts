@@ -9,10 +9,10 @@ import { allowing } from '../../../lists/access/permissions.js';
 import { WEIGHT } from '../../../todos/querying/weight.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
-import { type Identity, idIn, ownIdentity } from './identity.js';
+import { defaultIdentity, type Identity, parseTodoId } from './identity.js';
 import { ObjectRow } from './object.entity.js';
 
-const MEMBERS = [
+const COLUMNS = [
   'id',
   'listId',
   'parentId',
@@ -25,7 +25,7 @@ const MEMBERS = [
 ] as const;
 
 /** A todo as a calendar lists it, without its text. `bytes` is about how much that would be. */
-export type Entry = Pick<Todo, (typeof MEMBERS)[number]> & Identity & Pick<ObjectRow, 'awaited'> & Sized;
+export type Entry = Pick<Todo, (typeof COLUMNS)[number]> & Identity & Pick<ObjectRow, 'awaited'> & Sized;
 
 type Query = SelectQueryBuilder<Todo>;
 export type SeriesEntry = Pick<Todo, 'id' | 'due' | 'recurrence' | 'version' | 'createdAt'> & {
@@ -42,13 +42,13 @@ export class EntriesRepository {
 
   /** In any list, and in the trash too. */
   async withIds(ids: number[]): Promise<Entry[]> {
-    return ids.length === 0 ? [] : this.entries(this.query().where({ id: among(ids) }));
+    return ids.length === 0 ? [] : this.getEntries(this.query().where({ id: among(ids) }));
   }
 
   /** Those of these that are anywhere but in that list's trash. */
   outsideTrashOf(listId: number, ids: number[]): Promise<Entry[]> {
     const elsewhere = '(todo.listId <> :listId OR todo.deletedAt IS NULL)';
-    return this.entries(
+    return this.getEntries(
       this.query()
         .where({ id: among(ids) })
         .andWhere(elsewhere, { listId }),
@@ -57,22 +57,22 @@ export class EntriesRepository {
 
   /** Those outside the trash that have one of these names, or UIDs. */
   inList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
-    return this.known(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
+    return this.findByIdentity(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
   }
 
   /** Those with this UID that the actor may edit, in the trash too. */
   editable(actor: User, uid: string): Promise<Entry[]> {
-    return this.known('uid', [uid], (query) => query.andWhere({ listId: allowing(actor, 'edit') }));
+    return this.findByIdentity('uid', [uid], (query) => query.andWhere({ listId: allowing(actor, 'edit') }));
   }
 
   /** Those at the top level that wait for one of these UIDs, by their ids. */
-  awaiting(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
+  findWaitingForParent(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
     const where = `object.awaited IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
-    return this.entries(this.query().where(where, { listId, uids, after }).limit(limit));
+    return this.getEntries(this.query().where(where, { listId, uids, after }).limit(limit));
   }
 
   /** A few open, recurring todos with this title that have changed since then, each with the date of the one it follows. */
-  seriesTitled(listId: number, title: string, since: Instant): Promise<SeriesEntry[]> {
+  findOpenSeriesByTitle(listId: number, title: string, since: Instant): Promise<SeriesEntry[]> {
     const query = this.todos
       .createQueryBuilder('todo')
       .select('(SELECT MAX(p."due") FROM "todos" p WHERE p."nextId" = todo.id)', 'previousDue');
@@ -86,16 +86,18 @@ export class EntriesRepository {
       .getRawMany();
   }
 
-  private async known(
+  private async findByIdentity(
     key: keyof Identity,
     values: string[],
     narrow: (query: Query) => Query,
   ): Promise<Entry[]> {
     if (values.length === 0) return [];
-    const ids = values.flatMap((value) => idIn(value) ?? []);
-    const named = await this.entries(narrow(this.query().where(`object.${key} IN (:...values)`, { values })));
+    const ids = values.flatMap((value) => parseTodoId(value) ?? []);
+    const named = await this.getEntries(
+      narrow(this.query().where(`object.${key} IN (:...values)`, { values })),
+    );
     if (ids.length === 0) return named;
-    const unnamed = await this.entries(
+    const unnamed = await this.getEntries(
       narrow(
         this.query()
           .where({ id: among(ids) })
@@ -111,13 +113,13 @@ export class EntriesRepository {
       .createQueryBuilder('todo')
       .leftJoin(ObjectRow, 'object', 'object.todoId = todo.id')
       .select(`${WEIGHT} + COALESCE(octet_length(object.text), 0)`, 'bytes');
-    for (const name of MEMBERS) query.addSelect(`todo.${name}`, name);
+    for (const name of COLUMNS) query.addSelect(`todo.${name}`, name);
     for (const name of ['name', 'uid', 'awaited']) query.addSelect(`object.${name}`, name);
     return query.orderBy('todo.id + 0');
   }
 
-  private async entries(query: Query): Promise<Entry[]> {
+  private async getEntries(query: Query): Promise<Entry[]> {
     const rows = await query.getRawMany<Entry | (Omit<Entry, keyof Identity> & { name: null; uid: null })>();
-    return rows.map((row) => (row.uid === null ? { ...row, ...ownIdentity(row) } : row));
+    return rows.map((row) => (row.uid === null ? { ...row, ...defaultIdentity(row) } : row));
   }
 }

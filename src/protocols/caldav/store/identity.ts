@@ -8,13 +8,13 @@ export interface Identity {
   uid: string;
 }
 
-const OWN = /^[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-8[\da-f]{3}-([\da-f]{12})(?:\.ics)?$/;
+const DEFAULT_IDENTITY = /^[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-8[\da-f]{3}-([\da-f]{12})(?:\.ics)?$/;
 
 /**
  * For a todo that no client has named. The UID is worked out and not stored, so that a read never writes. It is a
  * UUID of version 8 that ends in the id, and the todo's time of creation keeps it apart from another server's.
  */
-export function ownIdentity({ id, createdAt }: Pick<Todo, 'id' | 'createdAt'>): Identity {
+export function defaultIdentity({ id, createdAt }: Pick<Todo, 'id' | 'createdAt'>): Identity {
   const digest = createHash('sha256').update(`${id} ${createdAt}`).digest('hex');
   const start = digest.replace(/^(.{8})(.{4})(.{3})(.{3}).*/, '$1-$2-8$3-8$4');
   return identityFor(`${start}-${id.toString(16).padStart(12, '0')}`);
@@ -25,11 +25,11 @@ export function identityFor(uid: string): Identity {
 }
 
 /** The todo whose own UID or name this may be. */
-export function idIn(text: string): number | undefined {
-  const id = parseInt(OWN.exec(text)?.[1] ?? '', 16);
+export function parseTodoId(text: string): number | undefined {
+  const id = parseInt(DEFAULT_IDENTITY.exec(text)?.[1] ?? '', 16);
   return isId(id) ? id : undefined;
 }
 
-export function etagOf({ id, version }: Pick<Todo, 'id' | 'version'>): string {
+export function formatEtag({ id, version }: Pick<Todo, 'id' | 'version'>): string {
   return `${id}-${version}`;
 }

@@ -39,9 +39,9 @@ describe('NamingService', () => {
   it('takes an earlier ETag only until the todo changes again', async () => {
     const { service } = await setUp();
 
-    await service.keepTags(['1-3'], { id: 1, version: 4 });
+    await service.keepAccepting(['1-3'], { id: 1, version: 4 });
 
-    expect(await service.tagsOf({ id: 1, version: 4 })).toEqual(['1-3', '1-4']);
-    expect(await service.tagsOf({ id: 1, version: 5 })).toEqual(['1-5']);
+    expect(await service.findAccepted({ id: 1, version: 4 })).toEqual(['1-3', '1-4']);
+    expect(await service.findAccepted({ id: 1, version: 5 })).toEqual(['1-5']);
   });
 });

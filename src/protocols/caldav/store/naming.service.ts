@@ -8,10 +8,10 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from './entries.repository.js';
-import { etagOf, type Identity, identityFor } from './identity.js';
+import { formatEtag, type Identity, identityFor } from './identity.js';
 import { ObjectsRepository } from './objects.repository.js';
 
-const ALIKE_TAGS = 5;
+const MAX_EQUIVALENT_ETAGS = 5;
 
 type Versioned = Pick<Todo, 'id' | 'version'>;
 
@@ -55,28 +55,28 @@ export class NamingService {
    * After a change that no client asked for and none can see, such as a subtask losing its deleted parent: a client that
    * holds the ETag from before must not have its next write refused.
    */
-  async keepTags(earlier: string[], todo: Versioned): Promise<void> {
-    await this.objects.set(todo.id, { alikeTags: tagsWith(earlier, todo) });
+  async keepAccepting(earlier: string[], todo: Versioned): Promise<void> {
+    await this.objects.set(todo.id, { alikeTags: appendEtag(earlier, todo) });
   }
 
   /** The ETags with which a todo may be written. */
-  async tagsOf(todo: Versioned): Promise<string[]> {
-    return (await this.tagsOfEach([todo])).get(todo.id) ?? [];
+  async findAccepted(todo: Versioned): Promise<string[]> {
+    return (await this.findAcceptedByTodo([todo])).get(todo.id) ?? [];
   }
 
-  async tagsOfEach(todos: Versioned[]): Promise<Map<number, string[]>> {
+  async findAcceptedByTodo(todos: Versioned[]): Promise<Map<number, string[]>> {
     const kept = await this.objects.alikeTags(idsOf(todos));
     return new Map(
       todos.map((todo) => {
         const tags = kept.get(todo.id);
-        return [todo.id, tags?.at(-1) === etagOf(todo) ? tags : [etagOf(todo)]];
+        return [todo.id, tags?.at(-1) === formatEtag(todo) ? tags : [formatEtag(todo)]];
       }),
     );
   }
 }
 
-export function tagsWith(earlier: string[], todo: Versioned): string[] {
-  return [...earlier, etagOf(todo)].slice(-ALIKE_TAGS);
+export function appendEtag(earlier: string[], todo: Versioned): string[] {
+  return [...earlier, formatEtag(todo)].slice(-MAX_EQUIVALENT_ETAGS);
 }
 
 /** Events name no actor, but the todo has just been stamped with theirs. Editing a todo needs only the id. */

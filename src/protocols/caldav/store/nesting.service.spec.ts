@@ -14,7 +14,7 @@ import { ObjectsRepository } from './objects.repository.js';
 async function setUp(...entries: Entry[]) {
   const { service, mock, module } = await unit(NestingService, NamingService);
   holding(mock(EntriesRepository), entries);
-  mock(EntriesRepository).awaiting.mockImplementation((_, uids, { after, limit }) =>
+  mock(EntriesRepository).findWaitingForParent.mockImplementation((_, uids, { after, limit }) =>
     Promise.resolve(
       entries.filter(({ id, awaited }) => id > after && uids.includes(awaited!)).slice(0, limit),
     ),
@@ -34,12 +34,12 @@ describe('NestingService', () => {
   it('has a todo wait at the top level for a parent that is missing or refused', async () => {
     const { service, todos, rows } = await setUp(anEntry());
 
-    expect(await service.place(ann, aTodo({ id: 2 }), 'u1')).toMatchObject({ parentId: 1 });
-    expect(await service.place(ann, aTodo({ id: 3, parentId: 1 }), 'missing')).toMatchObject({
+    expect(await service.setParent(ann, aTodo({ id: 2 }), 'u1')).toMatchObject({ parentId: 1 });
+    expect(await service.setParent(ann, aTodo({ id: 3, parentId: 1 }), 'missing')).toMatchObject({
       parentId: null,
     });
     todos.update.mockRejectedValue(InvalidInput.at('parentId', 'would make a cycle'));
-    expect(await service.place(ann, aTodo(), 'u1')).toEqual(aTodo());
+    expect(await service.setParent(ann, aTodo(), 'u1')).toEqual(aTodo());
 
     expect(rows).toEqual({ 1: { awaited: 'u1' }, 2: { awaited: null }, 3: { awaited: 'missing' } });
   });
@@ -61,7 +61,7 @@ describe('NestingService', () => {
     todos.unnest.mockResolvedValue();
     mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 2 })]);
 
-    expect(await service.release(ann, anEntry(), 50)).toBe(false);
+    expect(await service.detachSubtasks(ann, anEntry(), 50)).toBe(false);
     expect(todos.unnest).toHaveBeenCalledExactlyOnceWith(ann, [aTodo({ id: 2 })]);
     expect(rows).toEqual({ 2: { awaited: 'u1', alikeTags: ['2-3', '2-4'] } });
   });

@@ -7,11 +7,11 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from './entries.repository.js';
-import { NamingService, tagsWith } from './naming.service.js';
+import { appendEtag, NamingService } from './naming.service.js';
 import { ObjectsRepository } from './objects.repository.js';
 
 /** So many subtasks join their parent in one transaction. The first is the one that brings it. */
-const AT_ONCE = 10;
+const BATCH_SIZE = 10;
 
 /** Clients send and delete parents and subtasks one by one, in any order. A subtask without its parent waits at the top level. */
 @Injectable()
@@ -26,21 +26,21 @@ export class NestingService {
   ) {}
 
   /** Puts a todo below the parent with this UID, or has it wait for that. */
-  async place(actor: User, todo: Todo, parentUid: string | null): Promise<Todo> {
+  async setParent(actor: User, todo: Todo, parentUid: string | null): Promise<Todo> {
     const [parent] = await this.entries.inList(todo.listId, 'uid', parentUid ? [parentUid] : []);
-    const nested = parent && (await this.nest(actor, todo, parent.id));
+    const nested = parent && (await this.tryNest(actor, todo, parent.id));
     await this.objects.set(todo.id, { awaited: nested ? null : parentUid });
     return nested ?? (todo.parentId ? this.todos.update(actor, todo.id, { parentId: null }) : todo);
   }
 
   /** Puts those that wait for these UIDs below them. */
   async gather(actor: User, listId: number, uids: string[]): Promise<void> {
-    let after = await this.gatherSome(actor, listId, uids, 0);
+    let after = await this.attachBatch(actor, listId, uids, 0);
     if (after === undefined) return;
     this.transactions.afterCommit(() =>
       this.transactions.inSteps(async () => {
         await this.transactions.locks?.lists([listId]);
-        const last = await this.gatherSome(actor, listId, uids, after ?? 0);
+        const last = await this.attachBatch(actor, listId, uids, after ?? 0);
         this.transactions.afterCommit(() => void (after = last));
         return last !== undefined;
       }, actor),
@@ -48,29 +48,29 @@ export class NestingService {
   }
 
   /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
-  async release(actor: User, parent: Entry, limit: number): Promise<boolean> {
+  async detachSubtasks(actor: User, parent: Entry, limit: number): Promise<boolean> {
     const children = await this.outline.children([parent.id], 'live', limit);
     const before = await this.entries.withIds(idsOf(children));
-    const tags = await this.naming.tagsOfEach(before);
+    const tags = await this.naming.findAcceptedByTodo(before);
     await this.todos.unnest(actor, children);
     await this.objects.setAll(
       before.map(({ id, version }) => ({
         todoId: id,
         awaited: parent.uid,
-        alikeTags: tagsWith(tags.get(id) ?? [], { id, version: version + 1 }),
+        alikeTags: appendEtag(tags.get(id) ?? [], { id, version: version + 1 }),
       })),
     );
     return children.length === limit;
   }
 
   /** Gives the last id, if there may be more. */
-  private async gatherSome(
+  private async attachBatch(
     actor: User,
     listId: number,
     uids: string[],
     after: number,
   ): Promise<number | undefined> {
-    const waiting = await this.entries.awaiting(listId, uids, { after, limit: AT_ONCE });
+    const waiting = await this.entries.findWaitingForParent(listId, uids, { after, limit: BATCH_SIZE });
     const parents = await this.entries.inList(
       listId,
       'uid',
@@ -78,16 +78,16 @@ export class NestingService {
     );
     for (const child of waiting) {
       const parent = parents.find(({ uid }) => uid === child.awaited);
-      const nested = parent && (await this.nest(actor, child, parent.id));
+      const nested = parent && (await this.tryNest(actor, child, parent.id));
       if (!nested) continue;
       await this.objects.set(child.id, { awaited: null });
-      await this.naming.keepTags(await this.naming.tagsOf(child), nested);
+      await this.naming.keepAccepting(await this.naming.findAccepted(child), nested);
     }
-    return waiting[AT_ONCE - 1]?.id;
+    return waiting[BATCH_SIZE - 1]?.id;
   }
 
   /** Nothing, where that would make a cycle or be too deep. */
-  private async nest(actor: User, { id }: { id: number }, parentId: number): Promise<Todo | undefined> {
+  private async tryNest(actor: User, { id }: { id: number }, parentId: number): Promise<Todo | undefined> {
     try {
       return await this.todos.update(actor, id, { parentId });
     } catch (error) {

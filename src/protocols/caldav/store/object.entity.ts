@@ -1,7 +1,7 @@
 import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../../common/time/rfc3339.js';
 import { Todo } from '../../../todos/todo.entity.js';
-import type { Shown } from '../vtodo/shown.js';
+import type { TodoSnapshot } from '../vtodo/snapshot.js';
 
 /** What clients have said about a todo. One that none has written needs no row. */
 @Entity('dav_objects')
@@ -46,7 +46,7 @@ export class ObjectRow {
 
   /** The values that the text stands for. Where the todo now has others, the text is out of date. */
   @Column('simple-json', { nullable: true })
-  baseline!: Shown | null;
+  baseline!: TodoSnapshot | null;
 
   /** Last, so that SQLite need not read through it to the others. */
   @Column('text', { nullable: true })

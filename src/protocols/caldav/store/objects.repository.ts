@@ -65,7 +65,7 @@ export class ObjectsRepository {
     return insertRows(this.departures.manager, 'dav_departures', ['listId', 'todoId', 'name', 'at'], rows);
   }
 
-  departed(listId: number, todoIds: number[]): Promise<Departure[]> {
+  findTombstones(listId: number, todoIds: number[]): Promise<Departure[]> {
     return this.departures.findBy({ listId, todoId: among(todoIds) });
   }
 

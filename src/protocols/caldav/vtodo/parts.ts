@@ -9,48 +9,55 @@ import {
   type Written,
 } from '../../../transfer/formats/icalendar/content-lines.js';
 import { quoted } from '../../../transfer/formats/reading.js';
-import { Unmet } from '../http/refusal.js';
+import { DavPreconditionError } from '../http/dav-errors.js';
 
-export const MAX_OBJECT = 5 * MIB;
+export const MAX_OBJECT_BYTES = 5 * MIB;
 const MAX_LINES = 30_000;
-const MAX_LEVELS = 8;
+const MAX_DEPTH = 8;
 /** In characters. So much of a line holds more than its field can. The library is slow at a long list of values. */
-const READ = { description: 400_000, other: 40_000 };
+const MAX_PARSED_LENGTH = { description: 400_000, other: 40_000 };
 /** A property with more parameters than this is kept but not read, since the time for it grows with their number. */
 const READABLE = /^[\w.-]+(?:;(?:"[^"]{0,4000}"|[^";:]){0,4000}){0,30}:/;
 /** In characters: no further line of one name is read, in one component. */
-const MAX_READ = 100_000;
+const MAX_PARSED_PER_NAME = 100_000;
 
 /** A content line, as it was sent: with its folds and its line break. */
-export class RawLine {
+export class ContentLine {
   readonly name: string;
   private parsed?: { property?: Property };
 
   constructor(readonly raw: string) {
-    this.name = nameOf(unfolded(raw.slice(0, 400)));
+    this.name = nameOf(unfold(raw.slice(0, 400)));
   }
 
   get content(): string {
-    return unfolded(this.raw.slice(0, this.name === 'description' ? READ.description : READ.other));
+    return unfold(
+      this.raw.slice(
+        0,
+        this.name === 'description' ? MAX_PARSED_LENGTH.description : MAX_PARSED_LENGTH.other,
+      ),
+    );
   }
 
   /** Nothing, if it cannot be read. */
   get property(): Property | undefined {
-    return (this.parsed ??= { property: leniently(this.content) }).property;
+    return (this.parsed ??= { property: tryParseProperty(this.content) }).property;
   }
 }
 
 /** A component. Whatever is not replaced in it is written out just as it came. */
-export class Part {
+export class Component {
   constructor(
     readonly name: string,
     private readonly begin: string,
-    public items: (RawLine | Part)[] = [],
+    public items: (ContentLine | Component)[] = [],
     public end = '',
   ) {}
 
-  lines(name: string): RawLine[] {
-    return this.items.filter((item): item is RawLine => item.name === name && item instanceof RawLine);
+  lines(name: string): ContentLine[] {
+    return this.items.filter(
+      (item): item is ContentLine => item.name === name && item instanceof ContentLine,
+    );
   }
 
   properties(name: string): Property[] {
@@ -58,7 +65,7 @@ export class Part {
     let read = 0;
     for (const line of this.lines(name)) {
       if (line.property) properties.push(line.property);
-      if ((read += line.raw.length) > MAX_READ) break;
+      if ((read += line.raw.length) > MAX_PARSED_PER_NAME) break;
     }
     return properties;
   }
@@ -67,18 +74,20 @@ export class Part {
     return this.lines(name)[0]?.property?.values[0]?.trim() ?? '';
   }
 
-  parts(name?: string): Part[] {
-    return this.items.filter((item): item is Part => item instanceof Part && (!name || item.name === name));
+  components(name?: string): Component[] {
+    return this.items.filter(
+      (item): item is Component => item instanceof Component && (!name || item.name === name),
+    );
   }
 
   /** Puts these lines in place of those with this name, or that pass this test. New ones go after the other properties. */
-  replace(which: string | ((line: RawLine) => boolean), ...lines: Written[]): void {
-    const goes = (item: RawLine | Part): boolean =>
-      item instanceof RawLine && (typeof which === 'string' ? item.name === which : which(item));
-    const first = this.items.findIndex(goes);
-    const at = first >= 0 ? first : this.items.findLastIndex((item) => item instanceof RawLine) + 1;
-    this.items = this.items.filter((item) => !goes(item));
-    this.items.splice(at, 0, ...lines.flatMap((line) => (line ? new RawLine(this.written([line])) : [])));
+  replace(which: string | ((line: ContentLine) => boolean), ...lines: Written[]): void {
+    const isReplaced = (item: ContentLine | Component): boolean =>
+      item instanceof ContentLine && (typeof which === 'string' ? item.name === which : which(item));
+    const first = this.items.findIndex(isReplaced);
+    const at = first >= 0 ? first : this.items.findLastIndex((item) => item instanceof ContentLine) + 1;
+    this.items = this.items.filter((item) => !isReplaced(item));
+    this.items.splice(at, 0, ...lines.flatMap((line) => (line ? new ContentLine(this.format([line])) : [])));
   }
 
   add(...lines: Written[]): void {
@@ -86,24 +95,24 @@ export class Part {
   }
 
   /** Puts a component, given by all its lines, before the others. */
-  addPart(name: string, lines: Written[]): void {
+  prependComponent(name: string, lines: Written[]): void {
     this.items.splice(
-      this.items.findIndex((item) => item instanceof Part),
+      this.items.findIndex((item) => item instanceof Component),
       0,
-      new Part(name, this.written(lines)),
+      new Component(name, this.format(lines)),
     );
   }
 
-  remove(parts: Part[]): void {
-    const going = new Set<RawLine | Part>(parts);
-    this.items = this.items.filter((item) => !going.has(item));
+  remove(components: Component[]): void {
+    const removed = new Set<ContentLine | Component>(components);
+    this.items = this.items.filter((item) => !removed.has(item));
   }
 
-  clone(): Part {
-    return new Part(
+  clone(): Component {
+    return new Component(
       this.name,
       this.begin,
-      this.items.map((item) => (item instanceof Part ? item.clone() : item)),
+      this.items.map((item) => (item instanceof Component ? item.clone() : item)),
       this.end,
     );
   }
@@ -111,61 +120,61 @@ export class Part {
   toString(): string {
     return (
       this.begin +
-      this.items.map((item) => (item instanceof Part ? item.toString() : item.raw)).join('') +
+      this.items.map((item) => (item instanceof Component ? item.toString() : item.raw)).join('') +
       this.end
     );
   }
 
   /** With the line breaks that the rest of it has. */
-  private written(lines: Written[]): string {
+  private format(lines: Written[]): string {
     return this.begin.endsWith('\r\n') ? join(lines) : join(lines).replaceAll('\r\n', '\n');
   }
 }
 
-export function invalidData(cause: string): Unmet {
-  return new Unmet('c:valid-calendar-data', `This is not iCalendar: ${cause}.`);
+export function invalidDataError(cause: string): DavPreconditionError {
+  return new DavPreconditionError('c:valid-calendar-data', `This is not iCalendar: ${cause}.`);
 }
 
-export function tooLarge(what: string): Unmet {
-  return new Unmet('c:max-resource-size', `A todo may have at most ${what}.`);
+export function tooLargeError(what: string): DavPreconditionError {
+  return new DavPreconditionError('c:max-resource-size', `A todo may have at most ${what}.`);
 }
 
 /** Reads one VCALENDAR. `limit` is in lines. */
-export async function parseCalendar(text: string, limit = Infinity): Promise<Part> {
-  const document = new Part('', '');
+export async function parseCalendar(text: string, limit = Infinity): Promise<Component> {
+  const document = new Component('', '');
   const open = [document];
   const pace = new Pace();
   let count = 0;
-  for (const raw of rawLinesOf(text)) {
-    if (++count > limit) throw tooLarge(`${limit.toLocaleString('en')} lines`);
-    take(raw, open);
+  for (const raw of splitLines(text)) {
+    if (++count > limit) throw tooLargeError(`${limit.toLocaleString('en')} lines`);
+    addLine(raw, open);
     if (pace.isDue) await pace.rest();
   }
   const [calendar, another] = document.items;
-  if (open.length > 1) throw invalidData(`${quoted(open.at(-1)?.name ?? '')} has no END`);
-  if (!(calendar instanceof Part) || calendar.name !== 'VCALENDAR' || another)
-    throw invalidData('it must be one VCALENDAR');
+  if (open.length > 1) throw invalidDataError(`${quoted(open.at(-1)?.name ?? '')} has no END`);
+  if (!(calendar instanceof Component) || calendar.name !== 'VCALENDAR' || another)
+    throw invalidDataError('it must be one VCALENDAR');
   return calendar;
 }
 
 /** Reads what a client sent. */
-export async function parseSent(bytes: Buffer): Promise<Part> {
-  const text = decoded(bytes) ?? decoded(withWholeCharacters(bytes));
-  if (text === undefined || text.includes('\0')) throw invalidData('it is not text in UTF-8');
+export async function parseRequestBody(bytes: Buffer): Promise<Component> {
+  const text = decodeUtf8(bytes) ?? decodeUtf8(rejoinFoldedCharacters(bytes));
+  if (text === undefined || text.includes('\0')) throw invalidDataError('it is not text in UTF-8');
   return parseCalendar(text.trimStart(), MAX_LINES);
 }
 
-function decoded(bytes: Buffer): string | undefined {
+function decodeUtf8(bytes: Buffer): string | undefined {
   return isUtf8(bytes) ? bytes.toString() : undefined;
 }
 
 /** Some programs fold a line in the middle of a character. */
-function withWholeCharacters(bytes: Buffer): Buffer {
+function rejoinFoldedCharacters(bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t](?=[\x80-\xbf])/g, ''), 'latin1');
 }
 
 /** An empty line goes with the one before it. */
-function* rawLinesOf(text: string): Generator<string> {
+function* splitLines(text: string): Generator<string> {
   const lineEnd = /\n(?![ \t\r\n])|$/g;
   for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
     lineEnd.exec(text);
@@ -173,33 +182,33 @@ function* rawLinesOf(text: string): Generator<string> {
   }
 }
 
-function take(raw: string, open: Part[]): void {
-  const current = open.at(-1) as Part;
-  const line = new RawLine(raw);
+function addLine(raw: string, open: Component[]): void {
+  const current = open.at(-1) as Component;
+  const line = new ContentLine(raw);
   if (line.name !== 'begin' && line.name !== 'end') {
-    if (!/^[\w.-]+[;:]/.test(unfolded(raw.slice(0, 400))) || !raw.includes(':'))
-      throw invalidData(`${quoted(raw)} is not a property`);
+    if (!/^[\w.-]+[;:]/.test(unfold(raw.slice(0, 400))) || !raw.includes(':'))
+      throw invalidDataError(`${quoted(raw)} is not a property`);
     current.items.push(line);
     return;
   }
   const name = /^\w+:([\w-]+)\s*$/.exec(line.content)?.[1]?.toUpperCase();
   if (!name || (line.name === 'end' && name !== current.name))
-    throw invalidData(`${quoted(raw.trim())} is out of place`);
+    throw invalidDataError(`${quoted(raw.trim())} is out of place`);
   if (line.name === 'end') {
     current.end = raw;
     open.pop();
     return;
   }
-  const part = new Part(name, raw);
-  current.items.push(part);
-  if (open.push(part) > MAX_LEVELS + 1) throw invalidData('its components are nested too deeply');
+  const component = new Component(name, raw);
+  current.items.push(component);
+  if (open.push(component) > MAX_DEPTH + 1) throw invalidDataError('its components are nested too deeply');
 }
 
-function unfolded(raw: string): string {
+function unfold(raw: string): string {
   return raw.replace(/\r?\n[ \t]|[\r\n]/g, '');
 }
 
-function leniently(content: string): Property | undefined {
+function tryParseProperty(content: string): Property | undefined {
   try {
     return READABLE.test(content) ? parseProperty(content) : undefined;
   } catch {

@@ -3,19 +3,19 @@ import { describe, expect, it } from 'vitest';
 import { changedLines, ics, said, todoLines, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { aTodo, NOW } from '../../../../test/support/samples.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { parseSent } from './parts.js';
-import { currentText, freshText } from './rendering.js';
+import { parseRequestBody } from './parts.js';
+import { renderTodo, updateStoredText } from './rendering.js';
 import { saidIn } from './said.js';
-import { shownOf } from './shown.js';
+import { takeSnapshot } from './snapshot.js';
 
 const timed = { due: '2027-03-01T08:00:00.000Z', timeZone: 'Europe/Berlin' };
 
 /** The text of a todo that had these values when a client sent it, and now has those too. */
 function after(text: string, before: Partial<Todo>, changes: Partial<Todo>) {
   const todo = aTodo({ ...before, ...changes });
-  return currentText(todo, shownOf(todo, 'u', null), {
+  return updateStoredText(todo, takeSnapshot(todo, 'u', null), {
     text,
-    baseline: shownOf(aTodo(before), 'u', null),
+    baseline: takeSnapshot(aTodo(before), 'u', null),
     version: 2,
     inherited: false,
   });
@@ -117,7 +117,7 @@ describe("a client's text", () => {
   it('is read though a fold splits a character', async () => {
     const bytes = Buffer.from(vtodo('u', 'SUMMARY:\xc3\r\n \xa4'), 'latin1');
 
-    expect((await saidIn(await parseSent(bytes), 'UTC')).fields.title).toBe('ä');
+    expect((await saidIn(await parseRequestBody(bytes), 'UTC')).fields.title).toBe('ä');
   });
 
   it('says what was written into it, whatever the characters', async () => {
@@ -130,7 +130,7 @@ describe("a client's text", () => {
         const todo = aTodo(values);
         for (const written of [
           await after(vtodo('u'), {}, values),
-          freshText(todo, shownOf(todo, 'u', null)),
+          renderTodo(todo, takeSnapshot(todo, 'u', null)),
         ])
           expect((await said(written)).fields).toMatchObject(values);
       }),

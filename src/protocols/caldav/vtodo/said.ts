@@ -9,16 +9,16 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
 import { unmarked, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
-import { Unmet } from '../http/refusal.js';
-import type { Part } from './parts.js';
+import { DavPreconditionError } from '../http/dav-errors.js';
+import type { Component } from './parts.js';
 import { CalendarZones } from './zones.js';
 
 /** In bytes. PostgreSQL cannot index much more. */
 const MAX_UID = 2000;
-const MAX_EXCLUDED = 2000;
+const MAX_EXDATES = 2000;
 
 /** What a VTODO says, made to fit a todo. What is undefined was not said. */
-export type Fields = Pick<
+export type VtodoFields = Pick<
   Todo,
   'title' | 'notes' | 'completed' | 'priority' | 'labels' | 'due' | 'start' | 'recurrence'
 > &
@@ -26,86 +26,92 @@ export type Fields = Pick<
 
 /** A VTODO that stands for one occurrence of its series. */
 export interface Override {
-  part: Part;
+  part: Component;
   /** When that occurrence starts. */
-  instance: string;
+  recurrenceId: string;
   completed: boolean;
 }
 
 /** A calendar object resource, read. */
-export interface Said {
-  calendar: Part;
+export interface ParsedObject {
+  calendar: Component;
   uid: string;
   parentUid: string | null;
-  fields: Fields;
+  fields: VtodoFields;
   /** The starts of the occurrences that it leaves out. */
-  excluded: string[];
+  exdates: string[];
   overrides: Override[];
 }
 
 /** Takes a date that it cannot use for none, so that one bad item never stops a sync. */
 export class LenientVtodo extends Vtodo {
-  constructor(part: Part, zones: IcsZones, zone: string) {
-    super((name) => part.properties(name), { zones, zone, line: 0 });
+  constructor(component: Component, zones: IcsZones, zone: string) {
+    super((name) => component.properties(name), { zones, zone, line: 0 });
   }
 
   override get due(): string | undefined {
-    return usable(super.due);
+    return validMoment(super.due);
   }
 
   override moment(property: Property, text: string, floating?: string): string | undefined {
     try {
-      return usable(super.moment(property, text, floating));
+      return validMoment(super.moment(property, text, floating));
     } catch {
       return undefined;
     }
   }
 }
 
-function usable(moment: string | undefined): string | undefined {
+function validMoment(moment: string | undefined): string | undefined {
   return moment && !dayOrInstantFault(moment) ? moment : undefined;
 }
 
-export function masterOf(calendar: Part): Part {
-  const todos = calendar.parts('VTODO');
-  return todos.find((todo) => todo.lines('recurrence-id').length === 0) ?? (todos[0] as Part);
+export function findMaster(calendar: Component): Component {
+  const todos = calendar.components('VTODO');
+  return todos.find((todo) => todo.lines('recurrence-id').length === 0) ?? (todos[0] as Component);
 }
 
-export function overridesOf(calendar: Part): Part[] {
-  const master = masterOf(calendar);
-  return calendar.parts('VTODO').filter((part) => part !== master);
+export function findOverrides(calendar: Component): Component[] {
+  const master = findMaster(calendar);
+  return calendar.components('VTODO').filter((component) => component !== master);
 }
 
 /** RFC 4791, 4.1: one todo, with its occurrences and time zones. */
-export function assertOneTodo(calendar: Part): void {
-  const other = calendar.parts().find(({ name }) => /^V(EVENT|JOURNAL|FREEBUSY|AVAILABILITY)$/.test(name));
-  if (other) throw new Unmet('c:supported-calendar-component', `A list holds todos, and no ${other.name}.`);
-  const todos = calendar.parts('VTODO');
+export function assertOneTodo(calendar: Component): void {
+  const other = calendar
+    .components()
+    .find(({ name }) => /^V(EVENT|JOURNAL|FREEBUSY|AVAILABILITY)$/.test(name));
+  if (other)
+    throw new DavPreconditionError(
+      'c:supported-calendar-component',
+      `A list holds todos, and no ${other.name}.`,
+    );
+  const todos = calendar.components('VTODO');
   const [uid, ...others] = new Set(todos.map((todo) => todo.text('uid')));
   const masters = todos.filter((todo) => todo.lines('recurrence-id').length === 0);
   if (!uid || Buffer.byteLength(uid) > MAX_UID || others.length > 0 || masters.length > 1)
-    throw new Unmet(
+    throw new DavPreconditionError(
       'c:valid-calendar-object-resource',
       `It must hold one VTODO, with a UID of up to ${MAX_UID} bytes.`,
     );
 }
 
 /** Times with no zone are read in `zone`. */
-export async function saidIn(calendar: Part, zone: string): Promise<Said> {
-  const [master, zones, pace] = [masterOf(calendar), new CalendarZones(calendar), new Pace()];
+export async function saidIn(calendar: Component, zone: string): Promise<ParsedObject> {
+  const [master, zones, pace] = [findMaster(calendar), new CalendarZones(calendar), new Pace()];
   const todo = new LenientVtodo(master, zones, zone);
-  const excluded: string[] = [];
+  const exdates: string[] = [];
   for (const property of master.properties('exdate')) {
-    for (const value of property.values.join().split(',', MAX_EXCLUDED - excluded.length)) {
-      excluded.push(todo.moment(property, value) ?? '');
+    for (const value of property.values.join().split(',', MAX_EXDATES - exdates.length)) {
+      exdates.push(todo.moment(property, value) ?? '');
       if (pace.isDue) await pace.rest();
     }
   }
   const overrides: Override[] = [];
-  for (const part of overridesOf(calendar)) {
-    const occurrence = new LenientVtodo(part, zones, zone);
-    const instance = occurrence.date('recurrence-id');
-    if (instance) overrides.push({ part, instance, completed: occurrence.completed });
+  for (const component of findOverrides(calendar)) {
+    const occurrence = new LenientVtodo(component, zones, zone);
+    const recurrenceId = occurrence.date('recurrence-id');
+    if (recurrenceId) overrides.push({ part: component, recurrenceId, completed: occurrence.completed });
     if (pace.isDue) await pace.rest();
   }
   const parentUid = todo.parent?.values[0]?.trim() ?? '';
@@ -113,28 +119,32 @@ export async function saidIn(calendar: Part, zone: string): Promise<Said> {
     calendar,
     uid: master.text('uid'),
     parentUid: parentUid && Buffer.byteLength(parentUid) <= MAX_UID ? parentUid : null,
-    fields: fieldsIn(todo, zones),
-    excluded: excluded.filter(Boolean),
+    fields: readVtodoFields(todo, zones),
+    exdates: exdates.filter(Boolean),
     overrides,
   };
 }
 
 /** iCalendar names an occurrence by its start, and Tickbox by the day on which it is due. */
-export function dueDayOf(instance: string, { start, due }: Pick<Todo, 'start' | 'due'>, zone: string): Day {
+export function toDueDay(
+  recurrenceId: string,
+  { start, due }: Pick<Todo, 'start' | 'due'>,
+  zone: string,
+): Day {
   const lead = start && due ? daysBetween(dayIn(start, zone), dayIn(due, zone)) : 0;
-  return addDays(dayIn(instance, zone), lead);
+  return addDays(dayIn(recurrenceId, zone), lead);
 }
 
-function fieldsIn(todo: Vtodo, zones: IcsZones): Fields {
+function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
   const [due = null, start = null] = [todo.due, todo.date('dtstart')].map(unmarked);
   const rule = tidyRule(todo.text('rrule'));
   const completedAt = todo.completed ? todo.stamp('completed') : undefined;
   const labels = todo.labels
     .slice(0, 1000)
-    .map((label) => cut(label.replace(/\p{Cc}/gu, ' ').trim(), 'labels').trim());
+    .map((label) => truncate(label.replace(/\p{Cc}/gu, ' ').trim(), 'labels').trim());
   return {
-    title: cut(todo.title.length > maxOf('title') ? todo.title.trim() : todo.title, 'title'),
-    notes: cut(todo.text('description'), 'notes'),
+    title: truncate(todo.title.length > maxLength('title') ? todo.title.trim() : todo.title, 'title'),
+    notes: truncate(todo.text('description'), 'notes'),
     completed: todo.completed,
     completedAt,
     priority: todo.priority,
@@ -147,12 +157,12 @@ function fieldsIn(todo: Vtodo, zones: IcsZones): Fields {
   };
 }
 
-function maxOf(field: keyof CreateTodoDto): number {
+function maxLength(field: keyof CreateTodoDto): number {
   return Number(fieldsOf(CreateTodoDto).get(field)?.schema?.maxLength);
 }
 
-function cut(text: string, field: keyof CreateTodoDto): string {
-  const max = maxOf(field);
+function truncate(text: string, field: keyof CreateTodoDto): string {
+  const max = maxLength(field);
   return text.length <= max
     ? text
     : Array.from(text.slice(0, 2 * max))

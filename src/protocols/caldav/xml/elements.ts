@@ -4,14 +4,14 @@ import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
 import { Pace } from '../../../common/time/pace.js';
-import { badRequest } from '../http/refusal.js';
-import { escapedXml, NAMESPACES, tag } from './markup.js';
+import { badRequestError } from '../http/dav-errors.js';
+import { escapeXml, NAMESPACES, tag } from './markup.js';
 
 /** In bytes, for a REPORT and for any other request. */
 export const MAX_XML = { report: 16 * MIB, other: MIB / 4 };
 /** A first sync may ask for a whole list in one request. */
 const MAX_ELEMENTS = 120_000;
-const MAX_LEVELS = 32;
+const MAX_DEPTH = 32;
 /** In characters. The parser's time for a tag grows with the square of its attributes. */
 const MAX_TAG = 4096;
 const MAX_ATTRIBUTES = 200_000;
@@ -45,17 +45,17 @@ export function textIn(element: Element | undefined): string {
 export function innerXml({ content }: Element): string {
   const write = (child: Element): string => {
     const attributes = Object.entries(child.attributes).map(
-      ([name, value = '']) => ` ${name}="${escapedXml(value)}"`,
+      ([name, value = '']) => ` ${name}="${escapeXml(value)}"`,
     );
     return tag(child.name, innerXml(child), attributes.join(''));
   };
-  return content.map((child) => (typeof child === 'string' ? escapedXml(child) : write(child))).join('');
+  return content.map((child) => (typeof child === 'string' ? escapeXml(child) : write(child))).join('');
 }
 
 /** The root element, or nothing for an empty body. It reads a little at a time, and knows only XML's own five entities. */
 export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
   const [builder, pace] = [new TreeBuilder(), new Pace()];
-  const decoder = new TextDecoder(encodingOf(bytes), { fatal: true });
+  const decoder = new TextDecoder(detectEncoding(bytes), { fatal: true });
   try {
     for (let at = 0; at < bytes.length; at += MAX_TAG) {
       builder.write(decoder.decode(bytes.subarray(at, at + MAX_TAG), { stream: true }));
@@ -65,13 +65,13 @@ export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
     return builder.end();
   } catch (error) {
     if (error instanceof Problem) throw error;
-    throw badRequest(
+    throw badRequestError(
       `The body is not well-formed XML: ${messageOf(error).slice(0, 200).replaceAll('\n', ', ')}`,
     );
   }
 }
 
-function encodingOf([first]: Buffer): string {
+function detectEncoding([first]: Buffer): string {
   if (first === 0xff) return 'utf-16le';
   return first === 0xfe ? 'utf-16be' : 'utf-8';
 }
@@ -89,7 +89,7 @@ class TreeBuilder {
       throw error;
     };
     parser.ondoctype = () => {
-      throw badRequest('The body must not have a DOCTYPE.');
+      throw badRequestError('The body must not have a DOCTYPE.');
     };
     parser.onopentagstart = () => (this.inTag = true);
     parser.onopentag = (opened) => this.begin(opened as sax.QualifiedTag);
@@ -105,7 +105,7 @@ class TreeBuilder {
   write(text: string): void {
     const { position, startTagPosition } = this.parser.write(text);
     if (this.inTag && position - startTagPosition > MAX_TAG)
-      throw badRequest(`The body has a tag of more than ${MAX_TAG} characters.`);
+      throw badRequestError(`The body has a tag of more than ${MAX_TAG} characters.`);
   }
 
   end(): Element | undefined {
@@ -119,7 +119,7 @@ class TreeBuilder {
     const { count, open } = this;
     if (!local || local.includes(':')) throw new Error('An element has no valid name');
     if (uri.length > MAX_NAMESPACE)
-      throw badRequest(`The body has a namespace of more than ${MAX_NAMESPACE} characters.`);
+      throw badRequestError(`The body has a namespace of more than ${MAX_NAMESPACE} characters.`);
     const given = Object.values(attributes);
     const prefix = PREFIXES.get(uri);
     const element: Element = {
@@ -131,10 +131,12 @@ class TreeBuilder {
     };
     this.inTag = false;
     open.at(-1)?.content.push(element);
-    if (open.push(element) > MAX_LEVELS + 1)
-      throw badRequest(`The body is nested more than ${MAX_LEVELS} levels deep.`);
+    if (open.push(element) > MAX_DEPTH + 1)
+      throw badRequestError(`The body is nested more than ${MAX_DEPTH} levels deep.`);
     count.attributes += given.length;
     if (++count.elements > MAX_ELEMENTS || count.attributes > MAX_ATTRIBUTES)
-      throw badRequest(`The body has more than ${MAX_ELEMENTS} elements or ${MAX_ATTRIBUTES} attributes.`);
+      throw badRequestError(
+        `The body has more than ${MAX_ELEMENTS} elements or ${MAX_ATTRIBUTES} attributes.`,
+      );
   }
 }

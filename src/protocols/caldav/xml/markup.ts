@@ -23,26 +23,27 @@ const REFERENCES: Record<string, string> = {
 const FORBIDDEN = /[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu;
 
 /** Without the characters that XML cannot hold. */
-export function escapedXml(text: string): string {
+export function escapeXml(text: string): string {
   return text.replace(FORBIDDEN, '').replace(/[&<>"\r]/g, (character) => REFERENCES[character] ?? character);
 }
 
 /** `content` and `attributes` are XML already. */
 export function tag(name: string, content = '', attributes = ''): string {
   const end = name.lastIndexOf('}');
-  const own = name.slice(end + 1);
-  const start = end < 0 ? own + attributes : `${own} xmlns="${escapedXml(name.slice(1, end))}"${attributes}`;
-  return content ? `<${start}>${content}</${own}>` : `<${start}/>`;
+  const localName = name.slice(end + 1);
+  const start =
+    end < 0 ? localName + attributes : `${localName} xmlns="${escapeXml(name.slice(1, end))}"${attributes}`;
+  return content ? `<${start}>${content}</${localName}>` : `<${start}/>`;
 }
 
 export function href(path: string): string {
-  return tag('d:href', escapedXml(path));
+  return tag('d:href', escapeXml(path));
 }
 
-export function opening(root: string): string {
+export function openDocument(root: string): string {
   return `<?xml version="1.0" encoding="utf-8"?>\n<${root}${DECLARATIONS}>`;
 }
 
-export function documentOf(root: string, content: string): string {
-  return `${opening(root)}${content}</${root}>`;
+export function xmlDocument(root: string, content: string): string {
+  return `${openDocument(root)}${content}</${root}>`;
 }

@@ -3,18 +3,18 @@ import { NS } from '../../../../test/support/dav.js';
 import { aCalendar, anEntry } from '../../../../test/support/ical.js';
 import { unit, yielding } from '../../../../test/support/mocks.js';
 import { ann } from '../../../../test/support/samples.js';
-import { ContentsService } from '../calendars/contents.service.js';
+import { CalendarSyncService } from '../calendars/calendar-sync.service.js';
 import { parseXml } from '../xml/elements.js';
 import { href } from '../xml/markup.js';
-import { ReadingService } from './reading.service.js';
+import { MultistatusService } from './multistatus.service.js';
 
 const caller = { actor: ann, credential: { kind: 'key' as const } };
 const calendar = aCalendar();
 
 async function report(root: string, inside: string) {
-  const { service, mock } = await unit(ReadingService);
-  mock(ContentsService).all.mockReturnValue(yielding([anEntry()]));
-  mock(ContentsService).named.mockImplementation((_actor, _listId, names) =>
+  const { service, mock } = await unit(MultistatusService);
+  mock(CalendarSyncService).listEntries.mockReturnValue(yielding([anEntry()]));
+  mock(CalendarSyncService).findByNames.mockImplementation((_actor, _listId, names) =>
     Promise.resolve(names.includes('u1.ics') ? [anEntry()] : []),
   );
   const request = await parseXml(
@@ -26,8 +26,8 @@ async function report(root: string, inside: string) {
   return answers;
 }
 
-// ViewsService is not stubbed, so none of these reads a todo's text.
-describe('ReadingService', () => {
+// ObjectReader is not stubbed, so none of these reads a todo's text.
+describe('MultistatusService', () => {
   it('lists the ETags of all todos', async () => {
     const filter =
       '<c:filter><c:comp-filter name="VCALENDAR"><c:comp-filter name="VTODO"/></c:comp-filter></c:filter>';

@@ -8,42 +8,42 @@ import { TrashService } from '../../../todos/trash/trash.service.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { NamingService } from '../store/naming.service.js';
 import { NestingService } from '../store/nesting.service.js';
-import { EditingService } from './editing.service.js';
-import { ViewsService } from './views.service.js';
-import { WritingService } from './writing.service.js';
+import { ObjectReader } from './object-reader.js';
+import { ObjectWriter } from './object-writer.js';
+import { PutService } from './put.service.js';
 
 const text = vtodo('u1', 'SUMMARY:Old');
 
 async function setUp(...entries: Entry[]) {
-  const { service, mock } = await unit(WritingService);
+  const { service, mock } = await unit(PutService);
   const view = { id: 1, name: 'u1.ics', version: 3, content: { todo: aTodo(), text } };
   holding(mock(EntriesRepository), entries);
   mock(ListsService).assertCanEdit.mockResolvedValue();
-  mock(NamingService).tagsOf.mockResolvedValue(['1-3']);
-  mock(ViewsService).named.mockResolvedValue(view);
-  mock(ViewsService).of.mockResolvedValue(view);
-  mock(EditingService).edit.mockResolvedValue(aTodo());
+  mock(NamingService).findAccepted.mockResolvedValue(['1-3']);
+  mock(ObjectReader).findByName.mockResolvedValue(view);
+  mock(ObjectReader).read.mockResolvedValue(view);
+  mock(ObjectWriter).update.mockResolvedValue(aTodo());
   const put = async (name: string, sent: string, conditions = {}) =>
     service.put(ann, aCalendar(), name, await said(sent), conditions);
   return { put, mock };
 }
 
-describe('WritingService', () => {
+describe('PutService', () => {
   it('edits a todo only if the text differs', async () => {
     const { put, mock } = await setUp(anEntry());
 
     expect([
       await put('u1.ics', text),
-      await put('u1.ics', vtodo('u1', 'SUMMARY:New'), { match: 'W/"1-3"' }),
+      await put('u1.ics', vtodo('u1', 'SUMMARY:New'), { ifMatch: 'W/"1-3"' }),
     ]).toEqual([false, false]);
-    expect(mock(EditingService).edit.mock.calls).toMatchObject([
+    expect(mock(ObjectWriter).update.mock.calls).toMatchObject([
       [ann, aTodo(), { fields: { title: 'Old' } }, { fields: { title: 'New' } }],
     ]);
   });
 
   it.each([
-    ['u1.ics', 'u1', { match: '"1-2"' }, 412],
-    ['u1.ics', 'u1', { noneMatch: '*' }, 412],
+    ['u1.ics', 'u1', { ifMatch: '"1-2"' }, 412],
+    ['u1.ics', 'u1', { ifNoneMatch: '*' }, 412],
     ['u1.ics', 'other', {}, 409],
     ['other.ics', 'u1', {}, 409],
   ])('refuses %s with the UID %s and %j', async (name, uid, conditions, status) => {
@@ -60,7 +60,7 @@ describe('WritingService', () => {
     mock(TrashService).restore.mockResolvedValue(aTodo());
     mock(TodosService).update.mockResolvedValue(aTodo());
     mock(NamingService).rename.mockResolvedValue();
-    mock(NestingService).place.mockResolvedValue(aTodo());
+    mock(NestingService).setParent.mockResolvedValue(aTodo());
     mock(NestingService).gather.mockResolvedValue();
 
     expect(await put('u1.ics', text)).toBe(true);

@@ -7,9 +7,9 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { EntriesRepository } from '../store/entries.repository.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { ticksIn } from '../vtodo/overrides.js';
-import { TicksService } from './ticks.service.js';
-import { Translator } from './translator.js';
+import { planOverrides } from '../vtodo/overrides.js';
+import { OverridesService } from './overrides.service.js';
+import { VtodoMapper } from './vtodo-mapper.js';
 
 const series = aTodo({
   title: 'Bins',
@@ -21,7 +21,7 @@ const series = aTodo({
 const master = todoLines('u1', 'SUMMARY:Bins', 'DUE;VALUE=DATE:20270301', 'RRULE:FREQ=WEEKLY');
 
 async function settle(day: string, nextId: number | null) {
-  const { service, mock } = await unit(TicksService, Translator, TodoProfile);
+  const { service, mock } = await unit(OverridesService, VtodoMapper, TodoProfile);
   const [todos, rows] = [mock(TodosService), keeping(mock(ObjectsRepository))];
   holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(NamingService).rename.mockResolvedValue();
@@ -34,7 +34,7 @@ async function settle(day: string, nextId: number | null) {
       ...todoLines('u1', `RECURRENCE-ID;VALUE=DATE:${day}`, 'STATUS:COMPLETED', 'DESCRIPTION:Heavy'),
     ),
   );
-  await service.settle(ann, series, sent, ticksIn(sent, undefined, series, []));
+  await service.apply(ann, series, sent, planOverrides(sent, undefined, series, []));
   return {
     todos,
     rows,
@@ -42,7 +42,7 @@ async function settle(day: string, nextId: number | null) {
   };
 }
 
-describe('TicksService', () => {
+describe('OverridesService', () => {
   it("completes the date in turn before it takes that date's own notes, and hands the name on", async () => {
     const { todos, renamed } = await settle('20270301', 2);
 

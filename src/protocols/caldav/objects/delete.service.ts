@@ -11,13 +11,13 @@ import { PurgeService } from '../../../todos/trash/purge.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
 import type { User } from '../../../users/user.entity.js';
 import type { Calendar } from '../calendars/calendars.service.js';
-import { preconditionFailed } from '../http/refusal.js';
+import { preconditionFailedError } from '../http/dav-errors.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { NamingService } from '../store/naming.service.js';
 import { NestingService } from '../store/nesting.service.js';
 import { assertConditions, type Conditions } from './conditions.js';
-import { ViewsService, type WholeView } from './views.service.js';
-import { servedIn, uidConflict, WritingService } from './writing.service.js';
+import { ObjectReader, type RenderedObject } from './object-reader.js';
+import { PutService, servedIn, uidConflict } from './put.service.js';
 
 /** A copy with more subtasks than this stays, and its original goes to the trash. */
 const MAX_REGATHERED = 200;
@@ -30,7 +30,7 @@ export interface MoveTarget {
 
 /** DELETE and MOVE. Each acts on one todo, and leaves its subtasks to wait for it. */
 @Injectable()
-export class RemovalService {
+export class DeleteService {
   constructor(
     private readonly lists: ListsService,
     private readonly todos: TodosService,
@@ -40,8 +40,8 @@ export class RemovalService {
     private readonly entries: EntriesRepository,
     private readonly naming: NamingService,
     private readonly nesting: NestingService,
-    private readonly views: ViewsService,
-    private readonly writing: WritingService,
+    private readonly views: ObjectReader,
+    private readonly writing: PutService,
     private readonly transactions: Transactions,
     private readonly events: Events,
   ) {}
@@ -49,7 +49,7 @@ export class RemovalService {
   remove(actor: User, { list }: Calendar, name: string, conditions: Conditions): Promise<void> {
     return this.transactions.inSteps(async (size) => {
       const entry = await this.editable(actor, list.id, name, conditions);
-      if (await this.nesting.release(actor, entry, size)) return true;
+      if (await this.nesting.detachSubtasks(actor, entry, size)) return true;
       const copy = await this.copyOf(actor, entry);
       await (copy ? this.replace(actor, copy, entry) : this.trash.trash(actor, entry.id));
       return false;
@@ -69,8 +69,8 @@ export class RemovalService {
     await this.transactions.inSteps(async (size) => {
       const entry = await this.editable(actor, list.id, name, conditions);
       const displaced = await this.displacedBy(actor, entry, to);
-      if (listId !== list.id && (await this.nesting.release(actor, entry, size))) return true;
-      if (displaced && (await this.nesting.release(actor, displaced, size))) return true;
+      if (listId !== list.id && (await this.nesting.detachSubtasks(actor, entry, size))) return true;
+      if (displaced && (await this.nesting.detachSubtasks(actor, displaced, size))) return true;
       if (displaced) await this.trash.trash(actor, displaced.id);
       const [parent] = await this.entries.withIds(entry.parentId ? [entry.parentId] : []);
       const moved = await this.writing.bring(
@@ -81,7 +81,7 @@ export class RemovalService {
         parent?.uid ?? entry.awaited,
       );
       // Apple's clients go on with the ETag that they had.
-      await this.naming.keepTags(await this.naming.tagsOf(entry), moved);
+      await this.naming.keepAccepting(await this.naming.findAccepted(entry), moved);
       isNew = !displaced;
       return false;
     }, actor);
@@ -92,7 +92,7 @@ export class RemovalService {
     await this.lists.assertCanEdit(actor, listId);
     const [entry] = await this.entries.inList(listId, 'name', [name]);
     if (!entry) throw new NotFound('todo');
-    assertConditions(conditions, await this.naming.tagsOf(entry));
+    assertConditions(conditions, await this.naming.findAccepted(entry));
     return entry;
   }
 
@@ -104,7 +104,8 @@ export class RemovalService {
     await this.lists.assertCanEdit(actor, calendar.list.id);
     const [displaced] = await this.entries.inList(calendar.list.id, 'name', [name]);
     if (displaced?.id === entry.id) throw new Problem(403, 'same_place', 'It is there already.');
-    if (displaced && !overwrites) throw preconditionFailed('The destination exists, and Overwrite is F.');
+    if (displaced && !overwrites)
+      throw preconditionFailedError('The destination exists, and Overwrite is F.');
     const [holder] = await this.entries.inList(calendar.list.id, 'uid', [entry.uid]);
     if (holder && holder.id !== entry.id && holder.id !== displaced?.id)
       throw uidConflict(calendar.href, holder);
@@ -129,11 +130,11 @@ export class RemovalService {
 
   /** The original takes the copy's place and text, and so keeps its id and comments. */
   private async replace(actor: User, copy: Entry, original: Entry): Promise<void> {
-    const said = await servedIn((await this.views.of(actor, copy)) as WholeView, actor);
-    const tags = await this.naming.tagsOf(copy);
-    await this.nesting.release(actor, copy, MAX_REGATHERED);
+    const said = await servedIn((await this.views.read(actor, copy)) as RenderedObject, actor);
+    const tags = await this.naming.findAccepted(copy);
+    await this.nesting.detachSubtasks(actor, copy, MAX_REGATHERED);
     await this.purge.delete(actor.id, [copy]);
     const moved = await this.writing.bring(actor, original, copy.listId, copy, said.parentUid);
-    await this.naming.keepTags(tags, await this.writing.rewrite(actor, moved, said));
+    await this.naming.keepAccepting(tags, await this.writing.rewrite(actor, moved, said));
   }
 }

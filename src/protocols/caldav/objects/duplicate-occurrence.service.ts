@@ -4,8 +4,8 @@ import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { EntriesRepository, type Entry, type SeriesEntry } from '../store/entries.repository.js';
-import type { Fields } from '../vtodo/said.js';
-import { plainRule } from '../vtodo/shown.js';
+import type { VtodoFields } from '../vtodo/said.js';
+import { normalizeRule } from '../vtodo/snapshot.js';
 
 /** How long a client may stay away between its two steps. */
 const RECENT = 30 * DAY;
@@ -16,14 +16,14 @@ const RECENT = 30 * DAY;
  * own, such as the same chore on another weekday.
  */
 @Injectable()
-export class TwinsService {
+export class DuplicateOccurrenceService {
   constructor(private readonly entries: EntriesRepository) {}
 
   /** The twin of a todo that is being completed, if it came first. */
-  async following(todo: Todo): Promise<Pick<Todo, 'id' | 'version'> | undefined> {
+  async findCreatedByClient(todo: Todo): Promise<Pick<Todo, 'id' | 'version'> | undefined> {
     const { due, timeZone } = todo;
     if (!due || todo.nextId) return undefined;
-    const later = (await this.alike(todo.listId, todo)).filter(
+    const later = (await this.findSameSeries(todo.listId, todo)).filter(
       (other) => other.id !== todo.id && other.previousDue === null && String(other.due) > due,
     );
 
@@ -36,10 +36,10 @@ export class TwinsService {
   }
 
   /** The unedited successor whose place a new todo takes, if that is its twin. */
-  async awaiting(listId: number, fields: Fields): Promise<Entry | undefined> {
+  async findCreatedByServer(listId: number, fields: VtodoFields): Promise<Entry | undefined> {
     const { due, completed } = fields;
     if (!due || completed) return undefined;
-    const unedited = (await this.alike(listId, fields)).filter(
+    const unedited = (await this.findSameSeries(listId, fields)).filter(
       ({ version, previousDue }) => version === 1 && previousDue !== null && previousDue < due,
     );
     const successor = unedited.find(
@@ -48,13 +48,13 @@ export class TwinsService {
     return successor && (await this.entries.withIds([successor.id]))[0];
   }
 
-  private async alike(
+  private async findSameSeries(
     listId: number,
     { title, recurrence }: Pick<Todo, 'title' | 'recurrence'>,
   ): Promise<SeriesEntry[]> {
     if (!recurrence) return [];
-    const found = await this.entries.seriesTitled(listId, title, fromNow(-RECENT));
-    return found.filter((other) => uncounted(other.recurrence) === uncounted(recurrence));
+    const found = await this.entries.findOpenSeriesByTitle(listId, title, fromNow(-RECENT));
+    return found.filter((other) => ruleWithoutCount(other.recurrence) === ruleWithoutCount(recurrence));
   }
 }
 
@@ -62,6 +62,6 @@ function isNew({ createdAt }: SeriesEntry): boolean {
   return createdAt > fromNow(-HOUR);
 }
 
-function uncounted(rule: string | null): string | undefined {
-  return plainRule(rule)?.replace(/COUNT=\d+/, 'COUNT');
+function ruleWithoutCount(rule: string | null): string | undefined {
+  return normalizeRule(rule)?.replace(/COUNT=\d+/, 'COUNT');
 }

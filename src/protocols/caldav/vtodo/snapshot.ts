@@ -3,7 +3,7 @@ import { remainingRule } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 
 /** All that a VTODO shows of a todo. */
-export type Shown = Pick<
+export type TodoSnapshot = Pick<
   Todo,
   | 'title'
   | 'notes'
@@ -20,7 +20,7 @@ export type Shown = Pick<
 > & { uid: string; parentUid: string | null };
 
 /** Once a todo has a successor, the rule is that one's. Else a client would repeat them both. */
-export function shownOf(todo: Todo, uid: string, parentUid: string | null): Shown {
+export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null): TodoSnapshot {
   const { title, notes, completed, completedAt, priority, labels, due, start, timeZone, occurrence } = todo;
   const recurrence = todo.nextId ? null : remainingRule(todo);
   const order = Math.round(todo.order) + 0;
@@ -43,17 +43,17 @@ export function shownOf(todo: Todo, uid: string, parentUid: string | null): Show
 }
 
 /** The members of `after` that `before` does not have alike. */
-export function differences<Values extends object>(before: Values, after: Values): Set<keyof Values> {
+export function findChangedKeys<Values extends object>(before: Values, after: Values): Set<keyof Values> {
   const names = Object.keys(after) as (keyof Values)[];
   const comparable = (values: Values, name: keyof Values): unknown =>
-    name === 'recurrence' ? plainRule(values[name] as string | null) : values[name];
+    name === 'recurrence' ? normalizeRule(values[name] as string | null) : values[name];
   return new Set(
     names.filter((name) => !isDeepStrictEqual(comparable(before, name), comparable(after, name))),
   );
 }
 
 /** Clients write a rule's parts in their own order, and spell out its defaults. */
-export function plainRule(rule: string | null): string | undefined {
+export function normalizeRule(rule: string | null): string | undefined {
   return rule
     ?.split(';')
     .filter((part) => part !== 'INTERVAL=1' && part !== 'WKST=MO')

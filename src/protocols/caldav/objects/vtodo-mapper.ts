@@ -7,15 +7,15 @@ import { now } from '../../../common/time/instant.js';
 import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 import { startSeries } from '../../../todos/recurrence/series.js';
 import { Todo } from '../../../todos/todo.entity.js';
-import type { Fields, Said } from '../vtodo/said.js';
-import { differences, type Shown, shownOf } from '../vtodo/shown.js';
+import type { ParsedObject, VtodoFields } from '../vtodo/said.js';
+import { findChangedKeys, takeSnapshot, type TodoSnapshot } from '../vtodo/snapshot.js';
 
 /** From what a VTODO says to a todo's values, by way of the checks and the mapping that REST has. */
 @Injectable()
-export class Translator {
+export class VtodoMapper {
   constructor(@InjectMapper() private readonly mapper: Mapper) {}
 
-  toTodo({ completedAt, ...fields }: Partial<Fields>): Partial<Todo> {
+  toTodo({ completedAt, ...fields }: Partial<VtodoFields>): Partial<Todo> {
     const values = this.mapper.map(readFields(UpdateTodoDto, fields), UpdateTodoDto, Todo);
     // A phone's clock may be ahead.
     return completedAt && completedAt < now() ? { ...values, completedAt } : { ...values };
@@ -23,13 +23,13 @@ export class Translator {
 }
 
 /** The fields whose properties a client has changed. Only a COMPLETED, TZID or order that it gives can count. */
-export function changedFields(before: Fields, after: Fields): Partial<Fields> {
-  const names = [...differences(before, after)].filter((name) => after[name] !== undefined);
+export function pickChangedFields(before: VtodoFields, after: VtodoFields): Partial<VtodoFields> {
+  const names = [...findChangedKeys(before, after)].filter((name) => after[name] !== undefined);
   return Object.fromEntries(names.map((name) => [name, after[name]]));
 }
 
 /** The rule, unless REST would refuse it with this date. */
-export function ruleIfUsable(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurrence'>): string | null {
+export function usableRule(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurrence'>): string | null {
   try {
     startSeries(schedule);
     return schedule.recurrence;
@@ -40,6 +40,6 @@ export function ruleIfUsable(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurren
 }
 
 /** The values that a client's text stands for, once the todo has taken what it could of them. */
-export function baselineOf(todo: Todo, { uid, parentUid, fields }: Said): Shown {
-  return { ...shownOf(todo, uid, parentUid), recurrence: todo.recurrence && fields.recurrence };
+export function toBaseline(todo: Todo, { uid, parentUid, fields }: ParsedObject): TodoSnapshot {
+  return { ...takeSnapshot(todo, uid, parentUid), recurrence: todo.recurrence && fields.recurrence };
 }

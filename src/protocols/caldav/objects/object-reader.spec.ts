@@ -7,23 +7,23 @@ import { TodosRepository } from '../../../todos/todos.repository.js';
 import { EntriesRepository } from '../store/entries.repository.js';
 import type { ObjectRow } from '../store/object.entity.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { shownOf } from '../vtodo/shown.js';
-import { ViewsService } from './views.service.js';
+import { takeSnapshot } from '../vtodo/snapshot.js';
+import { ObjectReader } from './object-reader.js';
 
 const text = vtodo('u1', 'SUMMARY:Old', 'LOCATION:Home');
 
 async function setUp(todo: Todo, row?: Partial<ObjectRow>) {
-  const { service, mock } = await unit(ViewsService);
+  const { service, mock } = await unit(ObjectReader);
   holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(TodosRepository).withIds.mockResolvedValue([todo]);
-  const baseline = shownOf(aTodo({ title: 'Old' }), 'u1', null);
+  const baseline = takeSnapshot(aTodo({ title: 'Old' }), 'u1', null);
   mock(ObjectsRepository).of.mockResolvedValue(
     row ? [{ todoId: 1, text, baseline, version: 3, ...row } as ObjectRow] : [],
   );
-  return { mock, served: async () => (await service.named(ann, 3, 'u1.ics'))?.content.text };
+  return { mock, served: async () => (await service.findByName(ann, 3, 'u1.ics'))?.content.text };
 }
 
-describe('ViewsService', () => {
+describe('ObjectReader', () => {
   it("writes a todo that no client has, with its parent's UID", async () => {
     const { served } = await setUp(aTodo({ parentId: 2 }));
 

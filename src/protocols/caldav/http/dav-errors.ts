@@ -1,9 +1,9 @@
 import { Problem } from '../../../common/http/problem.js';
 import { href, tag } from '../xml/markup.js';
-import { SERVED } from './methods.js';
+import { ALLOWED_METHODS } from './methods.js';
 
 /** A refusal that names a precondition of the RFCs, such as `c:valid-calendar-data`. */
-export class Unmet extends Problem {
+export class DavPreconditionError extends Problem {
   constructor(
     readonly condition: string,
     detail: string,
@@ -15,19 +15,19 @@ export class Unmet extends Problem {
   }
 }
 
-export function lacking(privilege: string, path: string, detail: string): Unmet {
+export function needPrivilegesError(privilege: string, path: string, detail: string): DavPreconditionError {
   const resource = tag('d:resource', href(path) + tag('d:privilege', tag(`d:${privilege}`)));
-  return new Unmet('d:need-privileges', detail, 403, resource);
+  return new DavPreconditionError('d:need-privileges', detail, 403, resource);
 }
 
-export function badRequest(detail: string): Problem {
+export function badRequestError(detail: string): Problem {
   return new Problem(400, 'bad_request', detail);
 }
 
-export function notAllowed(detail: string): Problem {
-  return new Problem(405, 'method_not_allowed', detail, { headers: { allow: SERVED.join(', ') } });
+export function methodNotAllowedError(detail: string): Problem {
+  return new Problem(405, 'method_not_allowed', detail, { headers: { allow: ALLOWED_METHODS.join(', ') } });
 }
 
-export function preconditionFailed(detail: string): Problem {
+export function preconditionFailedError(detail: string): Problem {
   return new Problem(412, 'precondition_failed', detail);
 }

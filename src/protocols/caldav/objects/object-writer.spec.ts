@@ -7,10 +7,10 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { EditingService } from './editing.service.js';
-import { TicksService } from './ticks.service.js';
-import { Translator } from './translator.js';
-import { TwinsService } from './twins.service.js';
+import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
+import { ObjectWriter } from './object-writer.js';
+import { OverridesService } from './overrides.service.js';
+import { VtodoMapper } from './vtodo-mapper.js';
 
 const weekly = {
   due: '2027-03-01',
@@ -25,17 +25,17 @@ const on = (day: string, rule = '') => [
 
 /** What the todo is updated with, when a client that was served these lines sends those. */
 async function changesFor(todo: Todo, served: string[], sent: string[], advanced?: Todo) {
-  const { service, mock } = await unit(EditingService, Translator, TodoProfile);
+  const { service, mock } = await unit(ObjectWriter, VtodoMapper, TodoProfile);
   keeping(mock(ObjectsRepository));
   mock(OccurrenceService).advance.mockResolvedValue(advanced);
-  mock(TwinsService).following.mockResolvedValue(undefined);
-  mock(TicksService).settle.mockResolvedValue();
+  mock(DuplicateOccurrenceService).findCreatedByClient.mockResolvedValue(undefined);
+  mock(OverridesService).apply.mockResolvedValue();
   mock(TodosService).update.mockResolvedValue(todo);
-  await service.edit(ann, todo, await said(vtodo('u', ...served)), await said(vtodo('u', ...sent)));
+  await service.update(ann, todo, await said(vtodo('u', ...served)), await said(vtodo('u', ...sent)));
   return mock(TodosService).update.mock.calls[0]![2];
 }
 
-describe('EditingService', () => {
+describe('ObjectWriter', () => {
   freezeTime();
 
   it.each([

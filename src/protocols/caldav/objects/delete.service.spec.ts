@@ -11,31 +11,31 @@ import { TrashService } from '../../../todos/trash/trash.service.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { NamingService } from '../store/naming.service.js';
 import { NestingService } from '../store/nesting.service.js';
-import { RemovalService } from './removal.service.js';
-import { ViewsService } from './views.service.js';
-import { WritingService } from './writing.service.js';
+import { DeleteService } from './delete.service.js';
+import { ObjectReader } from './object-reader.js';
+import { PutService } from './put.service.js';
 
 async function setUp(other: Partial<Entry>, todo: Partial<Todo> = {}) {
-  const { service, mock } = await unit(RemovalService);
+  const { service, mock } = await unit(DeleteService);
   holding(mock(EntriesRepository), [
     anEntry(),
     anEntry({ id: 2, listId: 4, uid: 'u1', createdBy: ann.id, createdAt: NOW, ...other }),
   ]);
   mock(ListsService).assertCanEdit.mockResolvedValue();
-  mock(NamingService).tagsOf.mockResolvedValue([]);
-  mock(NamingService).keepTags.mockResolvedValue();
-  mock(NestingService).release.mockResolvedValue(false);
+  mock(NamingService).findAccepted.mockResolvedValue([]);
+  mock(NamingService).keepAccepting.mockResolvedValue();
+  mock(NestingService).detachSubtasks.mockResolvedValue(false);
   mock(OutlineRepository).children.mockResolvedValue([]);
   mock(TodosService).get.mockResolvedValue(aTodo(todo));
   mock(TrashService).trash.mockResolvedValue(aTodo());
   mock(PurgeService).delete.mockResolvedValue();
-  mock(ViewsService).of.mockResolvedValue({ ...anEntry(), content: { todo: aTodo(), text: vtodo('u1') } });
-  mock(WritingService).bring.mockResolvedValue(anEntry());
-  mock(WritingService).rewrite.mockResolvedValue(aTodo());
+  mock(ObjectReader).read.mockResolvedValue({ ...anEntry(), content: { todo: aTodo(), text: vtodo('u1') } });
+  mock(PutService).bring.mockResolvedValue(anEntry());
+  mock(PutService).rewrite.mockResolvedValue(aTodo());
   return { service, mock };
 }
 
-describe('RemovalService', () => {
+describe('DeleteService', () => {
   freezeTime();
 
   it.each([

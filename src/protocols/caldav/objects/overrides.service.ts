@@ -12,44 +12,49 @@ import { EntriesRepository } from '../store/entries.repository.js';
 import { identityFor } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { detached, type Ticks } from '../vtodo/overrides.js';
-import { type Fields, type Said, saidIn } from '../vtodo/said.js';
-import { baselineOf, changedFields, Translator } from './translator.js';
+import { detachOverride, type OverridePlan } from '../vtodo/overrides.js';
+import { type ParsedObject, saidIn, type VtodoFields } from '../vtodo/said.js';
+import { pickChangedFields, toBaseline, VtodoMapper } from './vtodo-mapper.js';
 
-const MAX_DONE = 1000;
+const MAX_DONE_DAYS = 1000;
 /** One skip passes over some hundreds of days that are left out. */
 const MAX_SKIPS = 10;
 
 /** Turns a series' completed overrides into completed todos. It works in the caller's transaction. */
 @Injectable()
-export class TicksService {
+export class OverridesService {
   constructor(
     private readonly todos: TodosService,
     private readonly occurrences: OccurrenceService,
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
     private readonly naming: NamingService,
-    private readonly translator: Translator,
+    private readonly mapper: VtodoMapper,
   ) {}
 
   /** The series' text has been stored, without those overrides. */
-  async settle(actor: User, series: Todo, said: Said, { fresh, leftOut }: Ticks): Promise<void> {
-    let todo = await this.pastLeftOut(actor, series, leftOut);
-    for (const tick of fresh) {
-      const single = await saidIn(detached(said.calendar, tick.part), actor.timeZone);
-      const ownDue = tick.part.lines('due').length > 0 ? single.fields.due : null;
+  async apply(
+    actor: User,
+    series: Todo,
+    sent: ParsedObject,
+    { pending, excludedDays }: OverridePlan,
+  ): Promise<void> {
+    let todo = await this.skipExcludedDays(actor, series, excludedDays);
+    for (const override of pending) {
+      const occurrence = await saidIn(detachOverride(sent.calendar, override.part), actor.timeZone);
+      const ownDue = override.part.lines('due').length > 0 ? occurrence.fields.due : null;
       const { done } = await this.objects.daysOf(todo.id);
-      await this.objects.set(todo.id, { done: [...done, tick.day].slice(-MAX_DONE) });
-      if (isOn(todo, tick.day)) {
-        todo = await this.complete(actor, todo, single, ownDue, said.fields);
+      await this.objects.set(todo.id, { done: [...done, override.day].slice(-MAX_DONE_DAYS) });
+      if (isOpenOn(todo, override.day)) {
+        todo = await this.completeCurrent(actor, todo, occurrence, ownDue, sent.fields);
       } else {
-        await this.addCompleted(actor, todo, single, ownDue ?? dueOn(todo, tick.day));
+        await this.createCompleted(actor, todo, occurrence, ownDue ?? moveDueToDay(todo, override.day));
       }
     }
   }
 
   /** Gives a todo's stored text to its new successor, unless that has one of its own or has been edited. */
-  async handOn({ id, nextId }: Todo): Promise<void> {
+  async copyTextToNext({ id, nextId }: Todo): Promise<void> {
     const [[next], [row]] = [await this.entries.withIds([nextId ?? 0]), await this.objects.of([id])];
     if (next?.version !== 1 || !row) return;
     await this.objects.set(next.id, {
@@ -61,9 +66,9 @@ export class TicksService {
   }
 
   /** A client that deletes this one occurrence adds an EXDATE for it. */
-  private async pastLeftOut(actor: User, series: Todo, leftOut: Day[]): Promise<Todo> {
+  private async skipExcludedDays(actor: User, series: Todo, excludedDays: Day[]): Promise<Todo> {
     let todo = series;
-    for (let skips = 0; skips < MAX_SKIPS && leftOut.some((day) => isOn(todo, day)); skips++) {
+    for (let skips = 0; skips < MAX_SKIPS && excludedDays.some((day) => isOpenOn(todo, day)); skips++) {
       try {
         todo = await this.occurrences.skip(actor, todo.id);
       } catch (error) {
@@ -75,20 +80,20 @@ export class TicksService {
   }
 
   /** Gives the todo that now has the series' name: the successor, if there is one. */
-  private async complete(
+  private async completeCurrent(
     actor: User,
     open: Todo,
-    single: Said,
+    occurrence: ParsedObject,
     due: string | null,
-    series: Fields,
+    series: VtodoFields,
   ): Promise<Todo> {
-    const { completedAt, title, notes, priority, labels } = single.fields;
+    const { completedAt, title, notes, priority, labels } = occurrence.fields;
     if (due && due !== open.due) await this.occurrences.postpone(actor, open.id, { due });
-    await this.todos.update(actor, open.id, this.translator.toTodo({ completed: true, completedAt }));
+    await this.todos.update(actor, open.id, this.mapper.toTodo({ completed: true, completedAt }));
     // Only now, so that the successor does not inherit what was said of this occurrence alone.
-    const own = changedFields(series, { ...series, title, notes, priority, labels });
-    const todo = await this.todos.update(actor, open.id, this.translator.toTodo(own));
-    await this.keep(todo, single);
+    const own = pickChangedFields(series, { ...series, title, notes, priority, labels });
+    const todo = await this.todos.update(actor, open.id, this.mapper.toTodo(own));
+    await this.storeText(todo, occurrence);
 
     const [entry] = await this.entries.withIds([todo.id]);
     const [next] = await this.entries.withIds(todo.nextId ? [todo.nextId] : []);
@@ -98,22 +103,22 @@ export class TicksService {
     return open.nextId === next.id ? this.todos.update(actor, next.id, {}) : this.todos.get(actor, next.id);
   }
 
-  private async addCompleted(
+  private async createCompleted(
     actor: User,
     { listId, parentId, timeZone }: Todo,
-    single: Said,
+    occurrence: ParsedObject,
     due: string,
   ): Promise<void> {
-    const start = due === single.fields.due ? single.fields.start : null;
-    const values = this.translator.toTodo({ ...single.fields, completed: true, due, start, timeZone });
-    await this.keep(await this.todos.create(actor, { ...values, listId, parentId }), single);
+    const start = due === occurrence.fields.due ? occurrence.fields.start : null;
+    const values = this.mapper.toTodo({ ...occurrence.fields, completed: true, due, start, timeZone });
+    await this.storeText(await this.todos.create(actor, { ...values, listId, parentId }), occurrence);
   }
 
-  private keep(todo: Todo, single: Said): Promise<void> {
-    const { due, start, completed } = single.fields;
-    const baseline = { ...baselineOf(todo, single), due, start, completed };
+  private storeText(todo: Todo, occurrence: ParsedObject): Promise<void> {
+    const { due, start, completed } = occurrence.fields;
+    const baseline = { ...toBaseline(todo, occurrence), due, start, completed };
     return this.objects.set(todo.id, {
-      text: single.calendar.toString(),
+      text: occurrence.calendar.toString(),
       baseline,
       version: todo.version,
       inherited: false,
@@ -121,7 +126,7 @@ export class TicksService {
   }
 }
 
-function isOn({ due, seriesDue, timeZone, completed, recurrence }: Todo, day: Day): boolean {
+function isOpenOn({ due, seriesDue, timeZone, completed, recurrence }: Todo, day: Day): boolean {
   return (
     !completed &&
     recurrence !== null &&
@@ -130,7 +135,7 @@ function isOn({ due, seriesDue, timeZone, completed, recurrence }: Todo, day: Da
 }
 
 /** That day, at the todo's time. */
-function dueOn({ due, timeZone }: Todo, day: Day): string {
+function moveDueToDay({ due, timeZone }: Todo, day: Day): string {
   const moment = due && shifted(due, daysBetween(dayIn(due, timeZone), day), timeZone);
   return moment ?? day;
 }

@@ -10,10 +10,10 @@ import { WalkRepository } from '../../../todos/querying/walk.repository.js';
 import type { Departure } from '../store/departure.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { type Change, ContentsService } from './contents.service.js';
+import { CalendarSyncService, type SyncItem } from './calendar-sync.service.js';
 
 async function setUp(...entries: Entry[]) {
-  const { service, mock } = await unit(ContentsService);
+  const { service, mock } = await unit(CalendarSyncService);
   holding(mock(EntriesRepository), entries);
   mock(ListsService).get.mockResolvedValue(aList());
   mock(WalkRepository).idsAfter.mockImplementation((_, { after, limit }) =>
@@ -26,21 +26,21 @@ async function setUp(...entries: Entry[]) {
   return { service, mock };
 }
 
-async function namesIn(batches: AsyncIterable<Change[]>) {
+async function namesIn(batches: AsyncIterable<SyncItem[]>) {
   const names = [];
   for await (const changes of batches)
     names.push(...changes.map((change) => (typeof change === 'string' ? `-${change}` : change.name)));
   return names;
 }
 
-describe('ContentsService', () => {
+describe('CalendarSyncService', () => {
   it('walks a list of any length, and fails once the list is lost', async () => {
     const entries = Array.from({ length: 1000 }, (_, index) => anEntry({ id: index + 1 }));
     const { service, mock } = await setUp(...entries);
 
-    expect(await namesIn(service.all(ann, 3))).toEqual(entries.map(({ name }) => name));
+    expect(await namesIn(service.listEntries(ann, 3))).toEqual(entries.map(({ name }) => name));
     mock(ListsService).get.mockRejectedValue(new NotFound('list'));
-    await expect(namesIn(service.all(ann, 3))).rejects.toMatchObject({ status: 404 });
+    await expect(namesIn(service.listEntries(ann, 3))).rejects.toMatchObject({ status: 404 });
   });
 
   it("reports this list's changes, and each name that is gone and not taken again", async () => {
@@ -57,12 +57,12 @@ describe('ContentsService', () => {
     mock(FeedService)
       .peek.mockResolvedValueOnce(page([1, 2], 'b', true))
       .mockResolvedValueOnce(page([1, 3, 4], 'c', false));
-    mock(ObjectsRepository).departed.mockResolvedValue([
+    mock(ObjectsRepository).findTombstones.mockResolvedValue([
       { name: 'u1.ics' },
       { name: 'u4.ics' },
     ] as Departure[]);
 
-    const { batches, token } = await service.since(ann, 3, 'urn:tickbox:sync:3:a');
+    const { batches, token } = await service.findChanges(ann, 3, 'urn:tickbox:sync:3:a');
 
     expect([await namesIn(batches), token]).toEqual([
       ['u1.ics', '-u2.ics', '-u4.ics'],
@@ -74,7 +74,7 @@ describe('ContentsService', () => {
     const { service, mock } = await setUp();
     mock(FeedService).peek.mockRejectedValue(new Problem(410, 'cursor_expired', ''));
 
-    await expect(service.since(ann, 3, 'urn:tickbox:sync:3:a')).rejects.toMatchObject({
+    await expect(service.findChanges(ann, 3, 'urn:tickbox:sync:3:a')).rejects.toMatchObject({
       condition: 'd:valid-sync-token',
     });
   });

@@ -3,7 +3,7 @@ import { anEntry, holding } from '../../../../test/support/ical.js';
 import { unit } from '../../../../test/support/mocks.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { EntriesRepository, type SeriesEntry } from '../store/entries.repository.js';
-import { TwinsService } from './twins.service.js';
+import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
 
 const todo = aTodo({
   due: '2027-03-01',
@@ -13,7 +13,7 @@ const todo = aTodo({
 });
 
 async function serviceWith(other: Partial<SeriesEntry>) {
-  const { service, mock } = await unit(TwinsService);
+  const { service, mock } = await unit(DuplicateOccurrenceService);
   const alike = {
     id: 2,
     due: '2027-03-08',
@@ -22,12 +22,12 @@ async function serviceWith(other: Partial<SeriesEntry>) {
     createdAt: EARLIER,
     previousDue: null,
   };
-  mock(EntriesRepository).seriesTitled.mockResolvedValue([{ ...alike, ...other }]);
+  mock(EntriesRepository).findOpenSeriesByTitle.mockResolvedValue([{ ...alike, ...other }]);
   holding(mock(EntriesRepository), [anEntry({ id: 2 })]);
   return service;
 }
 
-describe('TwinsService', () => {
+describe('DuplicateOccurrenceService', () => {
   freezeTime();
 
   it.each([
@@ -38,7 +38,7 @@ describe('TwinsService', () => {
     ['of another rule', { recurrence: 'FREQ=DAILY' }, undefined],
     ["another's successor", { previousDue: '2027-03-01' }, undefined],
   ])('judges whether a todo that is %s is a twin', async (_what, other, id) => {
-    expect((await (await serviceWith(other)).following(todo))?.id).toBe(id);
+    expect((await (await serviceWith(other)).findCreatedByClient(todo))?.id).toBe(id);
   });
 
   it.each([
@@ -49,6 +49,6 @@ describe('TwinsService', () => {
     ['one that follows this very date', { previousDue: '2027-03-01', createdAt: NOW }, undefined],
     ['a series of its own', { createdAt: NOW }, undefined],
   ])('judges whether a new todo takes over %s', async (_what, other, id) => {
-    expect((await (await serviceWith(other)).awaiting(3, todo))?.id).toBe(id);
+    expect((await (await serviceWith(other)).findCreatedByServer(3, todo))?.id).toBe(id);
   });
 });

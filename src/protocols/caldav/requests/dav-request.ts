@@ -6,21 +6,21 @@ import { answerOf } from '../../../common/http/streaming.js';
 import { SECOND } from '../../../common/time/instant.js';
 import type { List } from '../../../lists/list.entity.js';
 import type { User } from '../../../users/user.entity.js';
-import { type Target, targetOf } from '../http/paths.js';
-import { badRequest, lacking, Unmet } from '../http/refusal.js';
+import { badRequestError, DavPreconditionError, needPrivilegesError } from '../http/dav-errors.js';
+import { type DavTarget, parseTarget } from '../http/paths.js';
 import type { Conditions } from '../objects/conditions.js';
-import { MAX_OBJECT, parseSent, tooLarge } from '../vtodo/parts.js';
-import { assertOneTodo, type Said, saidIn } from '../vtodo/said.js';
+import { MAX_OBJECT_BYTES, parseRequestBody, tooLargeError } from '../vtodo/parts.js';
+import { assertOneTodo, type ParsedObject, saidIn } from '../vtodo/said.js';
 import { type Element, MAX_XML, parseXml } from '../xml/elements.js';
 import { XML_TYPE } from '../xml/markup.js';
 import { multistatus } from './multistatus.js';
+import type { Responses } from './multistatus.service.js';
 import { mayWrite } from './properties.js';
-import type { Responses } from './reading.service.js';
 
 /** One request and its answer, in WebDAV's terms. */
-export class Exchange {
+export class DavRequest {
   readonly actor: User;
-  readonly target: Target | undefined;
+  readonly target: DavTarget | undefined;
   private sent?: Buffer;
 
   constructor(
@@ -28,18 +28,18 @@ export class Exchange {
     readonly reply: FastifyReply,
   ) {
     this.actor = request.actor;
-    this.target = targetOf(request.url, this.actor.id);
+    this.target = parseTarget(request.url, this.actor.id);
   }
 
   get conditions(): Conditions {
-    return { match: this.header('if-match'), noneMatch: this.header('if-none-match') };
+    return { ifMatch: this.header('if-match'), ifNoneMatch: this.header('if-none-match') };
   }
 
   /** A request that gives none is taken to mean 1, where that makes a difference. */
   get depth(): '0' | '1' | 'infinity' {
     const depth = this.header('depth')?.toLowerCase() ?? '1';
     if (depth === '0' || depth === '1' || depth === 'infinity') return depth;
-    throw badRequest('Depth must be 0, 1 or infinity.');
+    throw badRequestError('Depth must be 0, 1 or infinity.');
   }
 
   header(name: string): string | undefined {
@@ -47,29 +47,31 @@ export class Exchange {
   }
 
   /** Nothing for an empty body. A REPORT has no fixed `root`. */
-  async xml(root?: string): Promise<Element | undefined> {
-    const element = await parseXml(await this.body(root ? MAX_XML.other : MAX_XML.report));
+  async readXml(root?: string): Promise<Element | undefined> {
+    const element = await parseXml(await this.readBody(root ? MAX_XML.other : MAX_XML.report));
     if (root && element && element.name !== root)
-      throw badRequest(`The body must be a ${root.slice(2)} element, in its namespace.`);
+      throw badRequestError(`The body must be a ${root.slice(2)} element, in its namespace.`);
     return element;
   }
 
-  async todo(): Promise<Said> {
+  async readObject(): Promise<ParsedObject> {
     const type = this.header('content-type') ?? 'text/calendar';
     // Hand-made requests come with the types that their tools choose.
     if (!/^(text\/(calendar|plain)|application\/(octet-stream|x-www-form-urlencoded))\b/i.test(type))
-      throw new Unmet('c:supported-calendar-data', 'Send a todo as text/calendar.');
-    const bytes = await this.body(MAX_OBJECT).catch((error: unknown) => {
-      throw error instanceof Problem && error.status === 413 ? tooLarge(`${MAX_OBJECT / MIB} MiB`) : error;
+      throw new DavPreconditionError('c:supported-calendar-data', 'Send a todo as text/calendar.');
+    const bytes = await this.readBody(MAX_OBJECT_BYTES).catch((error: unknown) => {
+      throw error instanceof Problem && error.status === 413
+        ? tooLargeError(`${MAX_OBJECT_BYTES / MIB} MiB`)
+        : error;
     });
     this.sent = bytes;
-    const calendar = await parseSent(bytes);
+    const calendar = await parseRequestBody(bytes);
     assertOneTodo(calendar);
     return saidIn(calendar, this.actor.timeZone);
   }
 
   /** Whether the todo came as exactly this text. */
-  sentAs(text: string): boolean {
+  bodyEquals(text: string): boolean {
     return this.sent?.equals(Buffer.from(text)) ?? false;
   }
 
@@ -78,14 +80,14 @@ export class Exchange {
     const detail = this.request.credential.readOnly
       ? 'This API key can only read.'
       : 'You may view this list, but not change it.';
-    throw lacking(privilege, this.request.url, detail);
+    throw needPrivilegesError(privilege, this.request.url, detail);
   }
 
-  answer(status: number, headers: Record<string, string> = {}, body?: string): void {
+  respond(status: number, headers: Record<string, string> = {}, body?: string): void {
     void this.reply.status(status).headers(headers).send(body);
   }
 
-  answerEach(responses: Responses): void {
+  respondMultistatus(responses: Responses): void {
     void this.reply
       .status(207)
       .type(XML_TYPE)
@@ -93,7 +95,7 @@ export class Exchange {
   }
 
   /** The key may have been revoked while the body was on its way. */
-  private async body(limit: number): Promise<Buffer> {
+  private async readBody(limit: number): Promise<Buffer> {
     const began = Date.now();
     const bytes = await readBody(this.request.raw, limit);
     if (Date.now() - began > SECOND) await this.request.readmit();
