@@ -56,7 +56,7 @@ describe('a forgotten password', () => {
   it('gets three links in a row and no more, which an hour or a new address voids', async () => {
     const { api, app, ann, smtp } = await withMail();
     for (let asked = 0; asked < 5; asked++) await api.ok('POST', '/auth/forgot', { email: ann.email });
-    await soon(async () => expect(await app.get(OutboxRepository).backlog()).toEqual({ count: 0 }));
+    await soon(async () => expect(await app.get(OutboxRepository).getBacklog()).toEqual({ count: 0 }));
     expect(smtp.mails).toHaveLength(3);
     const reset = async () =>
       refusal(await api.post('/auth/reset', { token: await smtp.tokenIn(1), password: PASSWORD }));

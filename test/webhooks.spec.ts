@@ -173,7 +173,7 @@ describe("a user's URL", () => {
   it('is judged at each try by the address that its name has then, and is not followed to another', async () => {
     const { api, app } = await start({ outboundAllow: '127.0.0.2' });
     const [allowed, inner] = [await startReceiver('127.0.0.2'), await startReceiver()];
-    const resolve = vi.spyOn(app.get(NameResolver), 'addressesOf').mockResolvedValue(['127.0.0.2']);
+    const resolve = vi.spyOn(app.get(NameResolver), 'resolve').mockResolvedValue(['127.0.0.2']);
     allowed.answer = (response) => response.writeHead(307, { location: inner.url }).end();
     const webhook = await api.ok('POST', '/webhooks', { url: `http://hook.localhost:${allowed.port}/` });
     await api.add('Redirected');

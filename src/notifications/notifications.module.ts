@@ -5,14 +5,14 @@ import { CommentsModule } from '../comments/comments.module.js';
 import { ListsModule } from '../lists/lists.module.js';
 import { TodosModule } from '../todos/todos.module.js';
 import { UsersModule } from '../users/users.module.js';
-import { ChannelCourier } from './channels/channel-courier.js';
+import { ChannelSender } from './channels/channel-sender.js';
 import { Channel } from './channels/channel.entity.js';
 import { ChannelsController } from './channels/channels.controller.js';
 import { ChannelsRepository } from './channels/channels.repository.js';
 import { ChannelsService } from './channels/channels.service.js';
 import { NoticesService } from './channels/notices.service.js';
-import { PushRequests } from './channels/push-requests.js';
-import { LinkCourier } from './mail/link-courier.js';
+import { PushRequestBuilder } from './channels/push-request-builder.js';
+import { LinkSender } from './mail/link-sender.js';
 import { LinksController } from './mail/links.controller.js';
 import { LinksRepository } from './mail/links.repository.js';
 import { LinksService } from './mail/links.service.js';
@@ -35,7 +35,7 @@ import { Reminder } from './reminders/reminder.entity.js';
 import { RemindersController } from './reminders/reminders.controller.js';
 import { RemindersRepository } from './reminders/reminders.repository.js';
 import { RemindersService } from './reminders/reminders.service.js';
-import { WebhookCourier } from './webhooks/webhook-courier.js';
+import { WebhookSender } from './webhooks/webhook-sender.js';
 import { WebhookEventsService } from './webhooks/webhook-events.service.js';
 import { Webhook } from './webhooks/webhook.entity.js';
 import { WebhooksController } from './webhooks/webhooks.controller.js';
@@ -54,13 +54,13 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
   controllers: [ChannelsController, LinksController, RemindersController, WebhooksController],
   providers: [
     AddressGuard,
-    ChannelCourier,
+    ChannelSender,
     ChannelsRepository,
     ChannelsService,
     DispatchService,
     DueRemindersService,
     HttpSender,
-    LinkCourier,
+    LinkSender,
     LinksRepository,
     LinksService,
     Mailer,
@@ -69,13 +69,13 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     NotificationProfile,
     OutboxRepository,
     OutboxService,
-    PushRequests,
+    PushRequestBuilder,
     RelevanceService,
     ReminderEffectsService,
     RemindersRepository,
     RemindersService,
     Site,
-    WebhookCourier,
+    WebhookSender,
     WebhookEventsService,
     WebhooksRepository,
     WebhooksService,

@@ -42,7 +42,7 @@ describe('single sign-on', () => {
       { email: 'ann@example.com', name: 'ANN', timeZone: 'Asia/Tokyo', role: 'user' },
     ]);
     await api.ok('POST', '/auth/forgot', { email: 'ann@example.com' });
-    await soon(async () => expect(await app.get(OutboxRepository).backlog()).toEqual({ count: 0 }));
+    await soon(async () => expect(await app.get(OutboxRepository).getBacklog()).toEqual({ count: 0 }));
     expect(smtp.mails).toEqual([]);
   });
 

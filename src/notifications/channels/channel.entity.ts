@@ -59,6 +59,6 @@ export class Channel {
 /** All mail goes to one server, and so shares a lane. */
 export const MAIL_LANE = 'mail';
 
-export function targetOfChannel({ id, type }: Channel): Target {
+export function toChannelTarget({ id, type }: Channel): Target {
   return { kind: 'channel', targetId: id, lane: type === 'email' ? MAIL_LANE : `channel ${id}` };
 }

@@ -15,7 +15,7 @@ import { User } from '../../users/user.entity.js';
 import { ChannelDto, CreateChannelDto, PushKeyDto } from '../dto/channel.dto.js';
 import { Channel } from './channel.entity.js';
 import { ChannelsService } from './channels.service.js';
-import { PushRequests } from './push-requests.js';
+import { PushRequestBuilder } from './push-request-builder.js';
 import { PushKey } from './push-subscription.js';
 
 @Controller('channels')
@@ -23,7 +23,7 @@ import { PushKey } from './push-subscription.js';
 export class ChannelsController {
   constructor(
     private readonly channels: ChannelsService,
-    private readonly push: PushRequests,
+    private readonly push: PushRequestBuilder,
   ) {}
 
   @Get()
@@ -37,7 +37,7 @@ export class ChannelsController {
   @Operation('Read the key with which a browser subscribes to push')
   @MappedResponse(PushKey, PushKeyDto)
   pushKey(): Promise<PushKey> {
-    return this.push.key();
+    return this.push.getPublicKey();
   }
 
   @Post()

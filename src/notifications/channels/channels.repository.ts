@@ -9,7 +9,7 @@ import { Channel } from './channel.entity.js';
 export class ChannelsRepository {
   constructor(@InjectRepository(Channel) private readonly channels: Repository<Channel>) {}
 
-  ownedBy(userId: number, { after, limit }: Range): Promise<Channel[]> {
+  findPage(userId: number, { after, limit }: Range): Promise<Channel[]> {
     return this.channels.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
@@ -19,7 +19,7 @@ export class ChannelsRepository {
     return this.channels.findOneBy(where);
   }
 
-  async withOwner(id: number): Promise<Channel | undefined> {
+  async findWithOwner(id: number): Promise<Channel | undefined> {
     return (await this.channels.find({ where: { id }, relations: { user: true } }))[0];
   }
 
@@ -27,11 +27,11 @@ export class ChannelsRepository {
     return this.channels.countBy({ userId });
   }
 
-  usableBy(userIds: number[]): Promise<Channel[]> {
+  findUsableByUsers(userIds: number[]): Promise<Channel[]> {
     return this.channels.findBy({ userId: among(userIds), active: true, confirmed: true });
   }
 
-  usableAt(email: string): Promise<Channel[]> {
+  findUsableByEmail(email: string): Promise<Channel[]> {
     return this.channels.findBy({ user: { email }, active: true, confirmed: true });
   }
 

@@ -19,7 +19,7 @@ async function setUp(count = 0) {
   channels.insert.mockImplementation((channel) => Promise.resolve(channel as Channel));
   links.assertMailIsOn.mockReturnValue();
   links.send.mockResolvedValue();
-  mock(AddressGuard).assertAcceptable.mockResolvedValue();
+  mock(AddressGuard).assertUrlAllowed.mockResolvedValue();
   return { service, module, channels, links };
 }
 

@@ -9,13 +9,13 @@ import { AccountRecovered, EmailChanged, LocalUserClaimed } from '../../users/us
 import { LinksService } from '../mail/links.service.js';
 import { AddressGuard } from '../outbound/address-guard.js';
 import { OutboxService } from '../outbox/outbox.service.js';
-import { type Channel, type ChannelType, targetOfChannel } from './channel.entity.js';
+import { type Channel, type ChannelType, toChannelTarget } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
-import { noticeMessage } from './notice.js';
+import { createNoticeMessage } from './notice.js';
 import { readSubscription } from './push-subscription.js';
 
 const MAX_CHANNELS = 20;
-const FIELDS: Record<ChannelType, (keyof Channel)[]> = {
+const FIELDS_BY_TYPE: Record<ChannelType, (keyof Channel)[]> = {
   email: [],
   ntfy: ['url', 'token'],
   push: ['subscription'],
@@ -44,16 +44,16 @@ export class ChannelsService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<Channel>> {
-    return pageOf(query, (range) => this.channels.ownedBy(actor.id, range));
+    return pageOf(query, (range) => this.channels.findPage(actor.id, range));
   }
 
   /** One that the user has already, for the same address or URL, is replaced, so that nobody is told twice. */
   async create(actor: User, draft: Pick<Channel, 'type'> & Partial<Channel>): Promise<Channel> {
-    const values = await this.checked(actor, draft);
+    const values = await this.validate(actor, draft);
     const { type, url } = values;
     return this.transactions.run(async () => {
-      const twin = await this.channels.find({ userId: actor.id, type, ...(url && { url }) });
-      if (twin) await this.channels.delete({ userId: actor.id, id: twin.id });
+      const existing = await this.channels.find({ userId: actor.id, type, ...(url && { url }) });
+      if (existing) await this.channels.delete({ userId: actor.id, id: existing.id });
       if ((await this.channels.count(actor.id)) >= MAX_CHANNELS) {
         throw new Conflict('too_many_channels', `You may have at most ${MAX_CHANNELS} channels.`);
       }
@@ -84,19 +84,23 @@ export class ChannelsService implements OnModuleInit {
           'channel_off',
           `This channel is off. ${channel.disabledReason ?? ''} Add it again.`,
         );
-      const message = noticeMessage('test', { heading: 'Test', text: 'This channel works.', path: '/' });
-      if (channel.confirmed) await this.outbox.add([{ message, targets: [targetOfChannel(channel)] }]);
+      const message = createNoticeMessage('test', {
+        heading: 'Test',
+        text: 'This channel works.',
+        path: '/',
+      });
+      if (channel.confirmed) await this.outbox.add([{ message, targets: [toChannelTarget(channel)] }]);
       else await this.links.send('confirm', actor.email ?? '');
     }, actor);
   }
 
-  private async checked<Draft extends Pick<Channel, 'type'> & Partial<Channel>>(
+  private async validate<Draft extends Pick<Channel, 'type'> & Partial<Channel>>(
     actor: User,
     draft: Draft,
   ): Promise<Draft> {
     const { type, url } = draft;
     for (const name of ['url', 'token', 'subscription'] as const) {
-      if (draft[name] && !FIELDS[type].includes(name))
+      if (draft[name] && !FIELDS_BY_TYPE[type].includes(name))
         throw InvalidInput.at(name, `cannot be given for ${type}`);
     }
     if (type === 'email') {
@@ -106,11 +110,11 @@ export class ChannelsService implements OnModuleInit {
     }
     if (type === 'push') {
       const subscription = readSubscription(draft.subscription);
-      await this.guard.assertAcceptable('subscription', subscription.endpoint);
+      await this.guard.assertUrlAllowed('subscription', subscription.endpoint);
       return { ...draft, subscription, url: subscription.endpoint };
     }
     if (!url) throw InvalidInput.at('url', 'is required for ntfy');
-    await this.guard.assertAcceptable('url', url);
+    await this.guard.assertUrlAllowed('url', url);
     return draft;
   }
 }

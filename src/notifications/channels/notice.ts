@@ -1,5 +1,5 @@
 import type { Todo } from '../../todos/todo.entity.js';
-import type { Addressed } from '../outbox/outbox.repository.js';
+import type { NewMessage } from '../outbox/message.entity.js';
 
 /** What a person is told, on any channel. */
 export interface Notice {
@@ -11,14 +11,14 @@ export interface Notice {
   path: string;
 }
 
-export function noticeMessage(
+export function createNoticeMessage(
   type: string,
   notice: Notice,
   todo?: Pick<Todo, 'id' | 'listId'>,
-): Addressed['message'] {
+): NewMessage {
   return { type, todoId: todo?.id ?? null, listId: todo?.listId ?? null, body: JSON.stringify(notice) };
 }
 
-export function noticeOf(heading: string, { id, title }: Todo): Notice {
+export function createTodoNotice(heading: string, { id, title }: Todo): Notice {
   return { heading, text: title, path: `/#/todos/${id}` };
 }

@@ -17,7 +17,7 @@ describe('NoticesService', () => {
       provide: OutboxService,
       useValue: outbox,
     });
-    mock(ChannelsRepository).usableBy.mockResolvedValue([
+    mock(ChannelsRepository).findUsableByUsers.mockResolvedValue([
       { id: 4, type: 'push' },
       { id: 5, type: 'email' },
     ] as Channel[]);

@@ -6,12 +6,12 @@ import type { Todo } from '../../todos/todo.entity.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { UsersService } from '../../users/users.service.js';
 import type { Target } from '../outbox/delivery.entity.js';
-import type { Addressed } from '../outbox/outbox.repository.js';
+import type { OutboxItem } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
-import { REMINDER } from '../outbox/relevance.service.js';
-import { targetOfChannel } from './channel.entity.js';
+import { REMINDER_DUE } from '../outbox/relevance.service.js';
+import { toChannelTarget } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
-import { noticeMessage, noticeOf } from './notice.js';
+import { createNoticeMessage, createTodoNotice } from './notice.js';
 
 /** Tells people, on their channels, of reminders and of what others ask of them. */
 @Injectable()
@@ -27,24 +27,26 @@ export class NoticesService implements OnModuleInit {
   onModuleInit(): void {
     this.events.on(TodosChanged, (event) => this.notifyAssignees(event));
     this.events.on(Invited, async ({ list, email, by }) => {
-      const message = noticeMessage('invited', {
+      const message = createNoticeMessage('invited', {
         heading: `${by.name} invited you to a list`,
         text: list.name,
         path: '/',
       });
       await this.outbox.add([
-        { message, targets: (await this.channels.usableAt(email)).map(targetOfChannel) },
+        { message, targets: (await this.channels.findUsableByEmail(email)).map(toChannelTarget) },
       ]);
     });
   }
 
-  async ofReminders(reminders: { userId: number; todo: Todo }[]): Promise<Addressed[]> {
+  async buildReminderItems(reminders: { userId: number; todo: Todo }[]): Promise<OutboxItem[]> {
     const byUser = new Map<number, Target[]>();
-    for (const channel of await this.channels.usableBy([...new Set(reminders.map(({ userId }) => userId))])) {
-      pushTo(byUser, channel.userId, targetOfChannel(channel));
+    for (const channel of await this.channels.findUsableByUsers([
+      ...new Set(reminders.map(({ userId }) => userId)),
+    ])) {
+      pushTo(byUser, channel.userId, toChannelTarget(channel));
     }
     return reminders.map(({ userId, todo }) => ({
-      message: noticeMessage(REMINDER, noticeOf('Reminder', todo), todo),
+      message: createNoticeMessage(REMINDER_DUE, createTodoNotice('Reminder', todo), todo),
       targets: byUser.get(userId) ?? [],
     }));
   }
@@ -56,11 +58,11 @@ export class NoticesService implements OnModuleInit {
       const assigneeId = after?.assigneeId;
       if (!assigneeId || assigneeId === before?.assigneeId || assigneeId === actorId || copiedFrom) continue;
       if (this.outbox.isMuted) continue;
-      const channels = await this.channels.usableBy([assigneeId]);
+      const channels = await this.channels.findUsableByUsers([assigneeId]);
       const { name } = await this.users.get(actorId);
-      const notice = noticeOf(`${name} assigned you a todo`, after as Todo);
+      const notice = createTodoNotice(`${name} assigned you a todo`, after as Todo);
       await this.outbox.add([
-        { message: noticeMessage('assigned', notice, after), targets: channels.map(targetOfChannel) },
+        { message: createNoticeMessage('assigned', notice, after), targets: channels.map(toChannelTarget) },
       ]);
     }
   }

@@ -2,7 +2,7 @@ import { ECDH } from 'node:crypto';
 import { AutoMap } from '@automapper/classes';
 import { InvalidInput } from '../../common/http/problem.js';
 import { isRecord, type JsonObject } from '../../common/text/json.js';
-import { urlFault } from '../dto/url-field.js';
+import { validateUrl } from '../dto/url-field.js';
 
 export interface PushSubscription {
   endpoint: string;
@@ -17,7 +17,7 @@ export class PushKey {
 export function readSubscription(given: unknown): PushSubscription {
   const { endpoint, keys } = isRecord(given) ? given : ({} as JsonObject);
   const { p256dh, auth } = isRecord(keys) ? keys : ({} as JsonObject);
-  if (typeof endpoint !== 'string' || endpoint.length > 2000 || urlFault(endpoint)) {
+  if (typeof endpoint !== 'string' || endpoint.length > 2000 || validateUrl(endpoint)) {
     throw InvalidInput.at('subscription', 'must have an http or https endpoint');
   }
   if (
@@ -28,8 +28,8 @@ export function readSubscription(given: unknown): PushSubscription {
   ) {
     throw InvalidInput.at('subscription', 'must have the keys p256dh and auth, as the browser gives them');
   }
-  const tidy = (key: string): string => Buffer.from(key, 'base64').toString('base64url');
-  return { endpoint: new URL(endpoint).href, keys: { p256dh: tidy(p256dh), auth: tidy(auth) } };
+  const toBase64Url = (key: string): string => Buffer.from(key, 'base64').toString('base64url');
+  return { endpoint: new URL(endpoint).href, keys: { p256dh: toBase64Url(p256dh), auth: toBase64Url(auth) } };
 }
 
 function isPublicKey(text: string): boolean {

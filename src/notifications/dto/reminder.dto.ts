@@ -2,14 +2,14 @@ import { IdField, InstantField, IntegerField } from '../../common/mapping/fields
 import { CompleteType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
 
-const EITHER = { optional: true, nullable: true };
+const OPTIONAL = { optional: true, nullable: true };
 
 export class CreateReminderDto {
-  @InstantField({ ...EITHER, description: 'Give this or `minutesBefore`' })
+  @InstantField({ ...OPTIONAL, description: 'Give this or `minutesBefore`' })
   at?: string | null;
 
   @IntegerField({
-    ...EITHER,
+    ...OPTIONAL,
     max: 527_040,
     description: 'Before it is due. A day counts from 09:00 in your zone',
   })

@@ -1,7 +1,7 @@
 import type { FieldOptions } from '../../common/mapping/field.js';
 import { TextField } from '../../common/mapping/fields.js';
 
-export function urlFault(text: string): string | undefined {
+export function validateUrl(text: string): string | undefined {
   return URL.canParse(text) && /^https?:$/.test(new URL(text).protocol)
     ? undefined
     : 'must be an http or https URL';
@@ -12,7 +12,7 @@ export function UrlField(options?: FieldOptions): PropertyDecorator {
     max: 2000,
     format: 'uri',
     example: 'https://example.com/hook',
-    check: urlFault,
+    check: validateUrl,
     ...options,
   });
 }

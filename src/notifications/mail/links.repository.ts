@@ -2,13 +2,13 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { LessThan, MoreThan, Repository } from 'typeorm';
 import { now } from '../../common/time/instant.js';
-import { type Purpose, SentLink } from './sent-link.entity.js';
+import { type LinkPurpose, SentLink } from './sent-link.entity.js';
 
 @Injectable()
 export class LinksRepository {
   constructor(@InjectRepository(SentLink) private readonly links: Repository<SentLink>) {}
 
-  find(tokenHash: string, purpose: Purpose): Promise<SentLink | null> {
+  find(tokenHash: string, purpose: LinkPurpose): Promise<SentLink | null> {
     return this.links.findOneBy({ tokenHash, purpose, expiresAt: MoreThan(now()) });
   }
 
@@ -16,7 +16,7 @@ export class LinksRepository {
     await this.links.insert(link);
   }
 
-  async delete(which: { userId: number; purpose?: Purpose }): Promise<void> {
+  async delete(which: { userId: number; purpose?: LinkPurpose }): Promise<void> {
     await this.links.delete(which);
   }
 

@@ -16,10 +16,10 @@ import { MAIL_LANE } from '../channels/channel.entity.js';
 import { ChannelsRepository } from '../channels/channels.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { LinksRepository } from './links.repository.js';
-import type { FollowedLink, Purpose, SentLink } from './sent-link.entity.js';
+import type { FollowedLink, LinkPurpose, SentLink } from './sent-link.entity.js';
 
 /** In a quarter of an hour. */
-const ASKED_PER_NETWORK = 20;
+const RESETS_PER_NETWORK = 20;
 
 /** The links that prove that someone reads an address's mail: to set a new password, or to confirm a channel. */
 @Injectable()
@@ -51,7 +51,7 @@ export class LinksService implements OnModuleInit {
   }
 
   /** Call it in a transaction. The account is looked up, and the token made, only as the mail is sent. */
-  send(purpose: Purpose, email: string): Promise<void> {
+  send(purpose: LinkPurpose, email: string): Promise<void> {
     const message = { type: purpose, todoId: null, listId: null, body: JSON.stringify(email) };
     return this.outbox.add([{ message, targets: [{ kind: 'link', targetId: 0, lane: MAIL_LANE }] }]);
   }
@@ -59,7 +59,7 @@ export class LinksService implements OnModuleInit {
   /** Does the same whether or not the address has an account. `from` is where the request came from. */
   async forgot({ email }: Pick<Account, 'email'>, from: string): Promise<void> {
     this.assertMailIsOn();
-    const wait = await this.throttle.spend(`resets from ${networkOf(from)}`, ASKED_PER_NETWORK);
+    const wait = await this.throttle.spend(`resets from ${networkOf(from)}`, RESETS_PER_NETWORK);
     if (wait > 0) throw new TooMany('too_many_attempts', 'Too many links have been asked for.', wait);
     await this.transactions.run(() => this.send('reset', email));
   }
@@ -80,19 +80,19 @@ export class LinksService implements OnModuleInit {
     return this.transactions.run(async () => {
       const { userId } = await this.get(token, 'confirm');
       const channel = await this.channels.find({ userId, type: 'email' });
-      if (!channel) throw invalidLink();
+      if (!channel) throw invalidLinkError();
       await this.channels.update(channel.id, { confirmed: true });
       await this.links.delete({ userId, purpose: 'confirm' });
     });
   }
 
-  private async get(token: string, purpose: Purpose): Promise<SentLink> {
+  private async get(token: string, purpose: LinkPurpose): Promise<SentLink> {
     const link = await this.links.find(hashOf(token), purpose);
-    if (!link) throw invalidLink();
+    if (!link) throw invalidLinkError();
     return link;
   }
 }
 
-function invalidLink(): InvalidInput {
+function invalidLinkError(): InvalidInput {
   return InvalidInput.at('token', 'is unknown, used or expired. Ask for a new link');
 }

@@ -3,7 +3,7 @@ import { Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 import { User } from '../../users/user.entity.js';
 
-export type Purpose = 'reset' | 'confirm';
+export type LinkPurpose = 'reset' | 'confirm';
 
 /** A link that has been mailed, and works once. */
 @Entity('sent_links')
@@ -17,7 +17,7 @@ export class SentLink {
   userId!: number;
 
   @Column('text')
-  purpose!: Purpose;
+  purpose!: LinkPurpose;
 
   @Column('text')
   expiresAt!: Instant;

@@ -4,7 +4,7 @@ import { AddressGuard } from './address-guard.js';
 
 /** This only judges addresses, and opens no connection. */
 function guardWith(outboundAllow: string[], ...addresses: string[]) {
-  return new AddressGuard({ outboundAllow } as Settings, { addressesOf: () => Promise.resolve(addresses) });
+  return new AddressGuard({ outboundAllow } as Settings, { resolve: () => Promise.resolve(addresses) });
 }
 
 describe('AddressGuard', () => {
@@ -34,14 +34,14 @@ describe('AddressGuard', () => {
     ],
   ])('refuses %s, as a literal and behind a name', async (address) => {
     for (const host of [address, 'hook.example']) {
-      await expect(guardWith([], address).addressesOf(host)).rejects.toThrow('is not a public address');
+      await expect(guardWith([], address).resolveAllowed(host)).rejects.toThrow('is not a public address');
     }
   });
 
   it("keeps those of a name's addresses that are public or allowed", async () => {
     const guard = guardWith(['10.0.0.0/24', 'ntfy.lan'], '10.0.0.5', '10.0.1.5', '11.0.0.1');
 
-    expect(await guard.addressesOf('hook.example')).toEqual(['10.0.0.5', '11.0.0.1']);
-    expect(await guard.addressesOf('ntfy.lan')).toEqual(['10.0.0.5', '10.0.1.5', '11.0.0.1']);
+    expect(await guard.resolveAllowed('hook.example')).toEqual(['10.0.0.5', '11.0.0.1']);
+    expect(await guard.resolveAllowed('ntfy.lan')).toEqual(['10.0.0.5', '10.0.1.5', '11.0.0.1']);
   });
 });

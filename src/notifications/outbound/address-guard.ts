@@ -17,25 +17,25 @@ export class AddressGuard {
   ) {}
 
   /** Refuses at once what needs no DNS to be judged. Any other name is judged at each try. */
-  async assertAcceptable(field: string, url: string): Promise<void> {
-    const host = hostOf(new URL(url));
+  async assertUrlAllowed(field: string, url: string): Promise<void> {
+    const host = getHost(new URL(url));
     if (!isIP(host) && !/(^|\.)localhost\.?$/.test(host)) return;
-    await this.addressesOf(host).catch(() => {
+    await this.resolveAllowed(host).catch(() => {
       throw InvalidInput.at(field, NOT_PUBLIC);
     });
   }
 
   /** The only addresses that may be connected to for this host. It throws if there are none. */
-  async addressesOf(host: string): Promise<string[]> {
-    const all = isIP(host) ? [host] : await this.resolver.addressesOf(host);
+  async resolveAllowed(host: string): Promise<string[]> {
+    const all = isIP(host) ? [host] : await this.resolver.resolve(host);
     const allowed = this.settings.outboundAllow.includes(host)
       ? all
-      : all.filter((address) => this.allows(address));
+      : all.filter((address) => this.isAllowed(address));
     if (allowed.length === 0) throw new Error(`${host} ${NOT_PUBLIC}`);
     return allowed;
   }
 
-  private allows(text: string): boolean {
+  private isAllowed(text: string): boolean {
     // An IPv4 address written as IPv6 is judged as itself.
     const address = ipaddr.process(text);
     if (address.range() === 'unicast' && (address.kind() === 'ipv4' || address.match(GLOBAL_IPV6)))
@@ -48,6 +48,6 @@ export class AddressGuard {
   }
 }
 
-export function hostOf({ hostname }: URL): string {
+export function getHost({ hostname }: URL): string {
   return hostname.replace(/^\[(.*)\]$/, '$1');
 }

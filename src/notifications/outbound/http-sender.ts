@@ -4,12 +4,12 @@ import { isIP, type LookupFunction } from 'node:net';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { SECOND } from '../../common/time/instant.js';
 import { DELIVERED, type Outcome } from '../outbox/outcome.js';
-import { AddressGuard, hostOf } from './address-guard.js';
+import { AddressGuard, getHost } from './address-guard.js';
 
 const TIMEOUT = 10 * SECOND;
-const MAX_ANSWER = 64 * 1024;
+const MAX_RESPONSE_BYTES = 64 * 1024;
 
-export interface Outgoing {
+export interface OutgoingRequest {
   url: string;
   headers: Record<string, string | number>;
   body: string | Buffer;
@@ -25,23 +25,23 @@ export class HttpSender implements OnApplicationShutdown {
 
   constructor(private readonly guard: AddressGuard) {}
 
-  /** `gone` are the statuses by which the receiver asks for no more. */
-  async post(outgoing: Outgoing, gone = [410]): Promise<Outcome> {
+  /** `goneStatuses` are the statuses by which the receiver asks for no more. */
+  async post(outgoing: OutgoingRequest, goneStatuses = [410]): Promise<Outcome> {
     const { statusCode: status = 0, headers } = await this.request(outgoing);
     if (status >= 200 && status < 300) return DELIVERED;
     const error = `The receiver answered ${status}${status >= 300 && status < 400 ? ', and redirects are not followed' : ''}.`;
-    return gone.includes(status)
+    return goneStatuses.includes(status)
       ? { status: 'failed', error }
-      : { status: 'pending', error, wait: waitIn(headers['retry-after']) };
+      : { status: 'pending', error, wait: parseRetryAfter(headers['retry-after']) };
   }
 
   onApplicationShutdown(): void {
     for (const agent of Object.values(this.agents)) agent.destroy();
   }
 
-  private async request({ url: text, headers, body }: Outgoing): Promise<http.IncomingMessage> {
+  private async request({ url: text, headers, body }: OutgoingRequest): Promise<http.IncomingMessage> {
     const url = new URL(text);
-    const addresses = (await this.guard.addressesOf(hostOf(url))).map((address) => ({
+    const addresses = (await this.guard.resolveAllowed(getHost(url))).map((address) => ({
       address,
       family: isIP(address),
     }));
@@ -57,12 +57,12 @@ export class HttpSender implements OnApplicationShutdown {
     };
 
     return new Promise((resolve, reject) => {
-      let answer: http.IncomingMessage | undefined;
+      let received: http.IncomingMessage | undefined;
       const request = client.request(url, options, (response) => {
         let size = 0;
-        answer = response
+        received = response
           .on('error', () => undefined)
-          .on('data', (chunk: Buffer) => (size += chunk.length) > MAX_ANSWER && request.destroy());
+          .on('data', (chunk: Buffer) => (size += chunk.length) > MAX_RESPONSE_BYTES && request.destroy());
       });
       const deadline = setTimeout(
         () => request.destroy(new Error(`No answer came within ${TIMEOUT / SECOND} seconds.`)),
@@ -73,7 +73,7 @@ export class HttpSender implements OnApplicationShutdown {
         .on('error', (error) => (failure = error))
         .on('close', () => {
           clearTimeout(deadline);
-          if (answer) resolve(answer);
+          if (received) resolve(received);
           else reject(failure);
         });
       request.end(body);
@@ -82,7 +82,7 @@ export class HttpSender implements OnApplicationShutdown {
 }
 
 /** Retry-After is a number of seconds, or a date. */
-function waitIn(retryAfter = ''): number | undefined {
+function parseRetryAfter(retryAfter = ''): number | undefined {
   const wait = /^\d+$/.test(retryAfter) ? Number(retryAfter) * SECOND : Date.parse(retryAfter) - Date.now();
   return wait > 0 ? wait : undefined;
 }

@@ -11,7 +11,7 @@ export class NameResolver {
    * Asks DNS itself first. The system's lookup also knows the hosts file, but it holds one of the few threads
    * that SQLite needs for as long as a name's servers care to keep silent.
    */
-  async addressesOf(name: string): Promise<string[]> {
+  async resolve(name: string): Promise<string[]> {
     if (/(^|\.)localhost\.?$/.test(name)) return ['127.0.0.1', '::1'];
     this.dns ??= new Resolver({ timeout: 2 * SECOND, tries: 2 });
     const answers = await Promise.allSettled([this.dns.resolve4(name), this.dns.resolve6(name)]);

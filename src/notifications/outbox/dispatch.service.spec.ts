@@ -5,17 +5,17 @@ import { freezeTime, NOW } from '../../../test/support/samples.js';
 import type { Delivery } from './delivery.entity.js';
 import { DispatchService } from './dispatch.service.js';
 import { OutboxRepository } from './outbox.repository.js';
-import { type Courier, DELIVERED, type Outcome } from './outcome.js';
+import { type Sender, DELIVERED, type Outcome } from './outcome.js';
 
 /** An outbox of deliveries in these lanes, numbered from 1. */
-async function setUp(lanes: string[], courier: Courier) {
+async function setUp(lanes: string[], sender: Sender) {
   const { service, module, mock } = await unit(DispatchService);
   const outbox = mock(OutboxRepository);
   let waiting = lanes.map(
     (lane, index) =>
       ({ id: index + 1, lane, kind: 'webhook', tries: 1, message: { createdAt: NOW } }) as Delivery,
   );
-  outbox.due.mockImplementation((busy) =>
+  outbox.findDue.mockImplementation((busy) =>
     Promise.resolve(waiting.filter(({ lane }) => !busy.includes(lane))),
   );
   outbox.lease.mockImplementation((ids) => {
@@ -23,8 +23,8 @@ async function setUp(lanes: string[], courier: Courier) {
     waiting = waiting.filter(({ id }) => !ids.includes(id));
     return Promise.resolve(leased);
   });
-  outbox.settle.mockResolvedValue();
-  service.register('webhook', courier);
+  outbox.updateState.mockResolvedValue();
+  service.register('webhook', sender);
   service.onModuleInit();
   await runChores(module);
   return { service, outbox };
@@ -36,9 +36,9 @@ describe('DispatchService', () => {
   it('stores a throw as a failed try', async () => {
     const { outbox } = await setUp(['a'], () => Promise.reject(new Error('Refused')));
 
-    await vi.waitUntil(() => outbox.settle.mock.calls.length > 0, { interval: 1 });
+    await vi.waitUntil(() => outbox.updateState.mock.calls.length > 0, { interval: 1 });
 
-    expect(outbox.settle.mock.calls).toEqual([
+    expect(outbox.updateState.mock.calls).toEqual([
       [[1], { status: 'pending', nextAt: anInstant, lastError: 'Refused' }],
     ]);
   });
@@ -49,12 +49,12 @@ describe('DispatchService', () => {
     const { service, outbox } = await setUp([...Array(20).fill('hangs'), 'works'], ({ lane }) =>
       lane === 'hangs' ? hanging : Promise.resolve(DELIVERED),
     );
-    await vi.waitUntil(() => outbox.settle.mock.calls.length > 0, { interval: 1 });
+    await vi.waitUntil(() => outbox.updateState.mock.calls.length > 0, { interval: 1 });
 
     const stopped = service.onModuleDestroy();
     answer(DELIVERED);
     await stopped;
 
-    expect(outbox.settle.mock.calls.map(([ids]) => ids)).toEqual([[21], [1, 2, 3, 4, 5, 6, 7, 8]]);
+    expect(outbox.updateState.mock.calls.map(([ids]) => ids)).toEqual([[21], [1, 2, 3, 4, 5, 6, 7, 8]]);
   });
 });

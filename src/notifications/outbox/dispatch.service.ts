@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { messageOf } from '../../common/config/operator-error.js';
 import { Transactions } from '../../common/database/transactions.js';
@@ -7,30 +7,30 @@ import { pushTo } from '../../common/text/grouping.js';
 import { fromNow, SECOND } from '../../common/time/instant.js';
 import type { Delivery, TargetKind } from './delivery.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
-import { type Courier, type Outcome, type Settlement, settlementOf } from './outcome.js';
+import { type Sender, type Outcome, type DeliveryState, getNextState } from './outcome.js';
 
 /** Every process claims deliveries as this one job, so no two claim the same. */
 export const OUTBOX_JOB = { job: 'outbox' };
 /** Longer than any try. A delivery whose process has died is due again after it. */
 const LEASE = 30 * SECOND;
-const PER_LANE = 8;
-const LOOKED_AT = 200;
+const MAX_PER_LANE = 8;
+const CLAIM_BATCH_SIZE = 200;
 /** While the outbox is not in use, its table is looked at once in so many seconds. This process's own are sent at once. */
-const IDLE_SECONDS = 10;
+const IDLE_POLLS = 10;
 
 /** Sends what is due, outside any transaction. A receiver that hangs fills only its own lane. */
 @Injectable()
 export class DispatchService implements OnModuleInit, OnModuleDestroy {
   private readonly logger = new Logger(DispatchService.name);
-  private readonly couriers = new Map<TargetKind, Courier>();
-  private readonly underWay = new Map<Promise<void>, string>();
+  private readonly senders = new Map<TargetKind, Sender>();
+  private readonly inFlight = new Map<Promise<void>, string>();
   /** Tries that have ended, and are stored with the next claim. */
-  private ended: { id: number; settlement: Settlement }[] = [];
-  private pumping?: Promise<void>;
-  private woken = false;
-  private running = false;
-  private stopped = false;
-  private idle = 0;
+  private results: { id: number; state: DeliveryState }[] = [];
+  private loop?: Promise<void>;
+  private hasWork = false;
+  private isServing = false;
+  private isStopped = false;
+  private pollsToSkip = 0;
 
   constructor(
     private readonly outbox: OutboxRepository,
@@ -41,89 +41,90 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
   /** Only a process that serves sends. */
   onModuleInit(): void {
     this.schedule.every(SECOND, 'look for deliveries', async () => {
-      this.running = true;
-      if (this.idle-- > 0) return;
-      if (this.ended.length > 0 || (await this.outbox.due(this.busyLanes(), 1)).length > 0) this.wake();
-      else if (!(await this.outbox.isInUse())) this.idle = IDLE_SECONDS;
+      this.isServing = true;
+      if (this.pollsToSkip-- > 0) return;
+      if (this.results.length > 0 || (await this.outbox.findDue(this.getFullLanes(), 1)).length > 0)
+        this.wake();
+      else if (!(await this.outbox.hasMessages())) this.pollsToSkip = IDLE_POLLS;
     });
   }
 
   /** Lets the tries that are under way end, and stores them, so that none is made twice. */
   async onModuleDestroy(): Promise<void> {
-    this.stopped = true;
-    while (this.pumping ?? this.underWay.size > 0) await Promise.all([this.pumping, ...this.underWay.keys()]);
+    this.isStopped = true;
+    while (this.loop ?? this.inFlight.size > 0) await Promise.all([this.loop, ...this.inFlight.keys()]);
   }
 
-  register(kind: TargetKind, courier: Courier): void {
-    this.couriers.set(kind, courier);
+  register(kind: TargetKind, sender: Sender): void {
+    this.senders.set(kind, sender);
   }
 
   wake(): void {
-    [this.woken, this.idle] = [true, 0];
-    if (this.running) this.pumping ??= this.pump().finally(() => (this.pumping = undefined));
+    [this.hasWork, this.pollsToSkip] = [true, 0];
+    if (this.isServing) this.loop ??= this.runLoop().finally(() => (this.loop = undefined));
   }
 
-  private async pump(): Promise<void> {
-    while (this.woken) {
+  private async runLoop(): Promise<void> {
+    while (this.hasWork) {
       // Tries that end together are stored together.
-      await nextTurn();
-      this.woken = false;
-      const ended = this.ended.splice(0);
+      await setImmediate();
+      this.hasWork = false;
+      const results = this.results.splice(0);
       try {
         const claimed = await this.transactions.run(
-          () => this.store(ended).then(() => this.claim()),
+          () => this.saveResults(results).then(() => this.claim()),
           OUTBOX_JOB,
         );
         for (const delivery of claimed) this.start(delivery);
       } catch (error) {
-        this.ended.push(...ended);
+        this.results.push(...results);
         this.logger.error('Could not claim deliveries', error);
         return;
       }
     }
   }
 
-  private async store(ended: typeof this.ended): Promise<void> {
-    const alike = new Map<string, number[]>();
-    for (const { id, settlement } of ended) pushTo(alike, JSON.stringify(settlement), id);
-    for (const [settlement, ids] of alike)
-      await this.outbox.settle(ids, JSON.parse(settlement) as Settlement);
+  private async saveResults(results: typeof this.results): Promise<void> {
+    const idsByState = new Map<string, number[]>();
+    for (const { id, state } of results) pushTo(idsByState, JSON.stringify(state), id);
+    for (const [state, ids] of idsByState)
+      await this.outbox.updateState(ids, JSON.parse(state) as DeliveryState);
   }
 
   private async claim(): Promise<Delivery[]> {
-    if (this.stopped) return [];
-    const due = await this.outbox.due(this.busyLanes(), LOOKED_AT);
-    const load = this.load();
+    if (this.isStopped) return [];
+    const due = await this.outbox.findDue(this.getFullLanes(), CLAIM_BATCH_SIZE);
+    const counts = this.countByLane();
     const ids: number[] = [];
     for (const { id, lane } of due) {
-      const count = load.get(lane) ?? 0;
-      if (count < PER_LANE) ids.push(id);
-      load.set(lane, count + 1);
+      const count = counts.get(lane) ?? 0;
+      if (count < MAX_PER_LANE) ids.push(id);
+      counts.set(lane, count + 1);
     }
     // Other lanes' may lie behind these.
-    if (due.length === LOOKED_AT) this.woken = true;
+    if (due.length === CLAIM_BATCH_SIZE) this.hasWork = true;
     return ids.length === 0 ? [] : this.outbox.lease(ids, fromNow(LEASE));
   }
 
   private start(delivery: Delivery): void {
-    const courier = this.couriers.get(delivery.kind) as Courier;
-    const attempt: Promise<void> = courier(delivery)
+    const sender = this.senders.get(delivery.kind) as Sender;
+    const attempt: Promise<void> = sender(delivery)
       .catch((error: unknown): Outcome => ({ status: 'pending', error: messageOf(error) }))
       .then((outcome) => {
-        this.ended.push({ id: delivery.id, settlement: settlementOf(delivery, outcome) });
-        this.underWay.delete(attempt);
+        this.results.push({ id: delivery.id, state: getNextState(delivery, outcome) });
+        this.inFlight.delete(attempt);
         this.wake();
       });
-    this.underWay.set(attempt, delivery.lane);
+    this.inFlight.set(attempt, delivery.lane);
   }
 
-  private load(): Map<string, number> {
-    const load = new Map<string, number>();
-    for (const lane of this.underWay.values()) load.set(lane, (load.get(lane) ?? 0) + 1);
-    return load;
+  private countByLane(): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const lane of this.inFlight.values()) counts.set(lane, (counts.get(lane) ?? 0) + 1);
+    return counts;
   }
 
-  private busyLanes(): string[] {
-    return [...this.load()].filter(([, count]) => count >= PER_LANE).map(([lane]) => lane);
+  private getFullLanes(): string[] {
+    return [...this.countByLane()].filter(([, count]) => count >= MAX_PER_LANE).map(([lane]) => lane);
   }
 }

@@ -25,3 +25,5 @@ export class Message {
   @Column('text')
   body!: string;
 }
+
+export type NewMessage = Omit<Message, 'id' | 'createdAt'>;

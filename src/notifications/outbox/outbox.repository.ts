@@ -7,11 +7,11 @@ import { among, idsOf } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { Delivery, type Target } from './delivery.entity.js';
-import { Message } from './message.entity.js';
-import type { Settlement } from './outcome.js';
+import { Message, type NewMessage } from './message.entity.js';
+import type { DeliveryState } from './outcome.js';
 
-export interface Addressed {
-  message: Omit<Message, 'id' | 'createdAt'>;
+export interface OutboxItem {
+  message: NewMessage;
   targets: Target[];
 }
 
@@ -22,7 +22,7 @@ export class OutboxRepository {
     @InjectRepository(Delivery) private readonly deliveries: Repository<Delivery>,
   ) {}
 
-  async insert(items: Addressed[], at: Instant): Promise<void> {
+  async insert(items: OutboxItem[], at: Instant): Promise<void> {
     const messages = items.map(({ message }) => ({ ...message, createdAt: at }));
     const messageIds = await insertMany(this.messages, messages);
     const deliveries = items.flatMap(({ targets }, index) =>
@@ -37,12 +37,12 @@ export class OutboxRepository {
   }
 
   /** The longest due first, but for those in these lanes. */
-  due(busyLanes: string[], limit: number): Promise<Pick<Delivery, 'id' | 'lane'>[]> {
+  findDue(fullLanes: string[], limit: number): Promise<Pick<Delivery, 'id' | 'lane'>[]> {
     return this.deliveries
       .createQueryBuilder('delivery')
       .select('delivery.id', 'id')
       .addSelect('delivery.lane', 'lane')
-      .where({ nextAt: LessThanOrEqual(now()), lane: Not(In(busyLanes)) })
+      .where({ nextAt: LessThanOrEqual(now()), lane: Not(In(fullLanes)) })
       .orderBy('delivery.nextAt')
       .limit(limit)
       .getRawMany();
@@ -57,17 +57,17 @@ export class OutboxRepository {
     });
   }
 
-  async settle(ids: number[], settlement: Settlement): Promise<void> {
-    await this.deliveries.update({ id: among(ids) }, settlement);
+  async updateState(ids: number[], state: DeliveryState): Promise<void> {
+    await this.deliveries.update({ id: among(ids) }, state);
   }
 
   /** False if nothing at all has been sent for as long as deliveries are kept. */
-  isInUse(): Promise<boolean> {
+  hasMessages(): Promise<boolean> {
     return this.messages.exists();
   }
 
   /** How many deliveries are pending, and since when the oldest is. */
-  async backlog(): Promise<{ count: number; since?: Instant }> {
+  async getBacklog(): Promise<{ count: number; since?: Instant }> {
     const { count = 0, first } =
       (await this.deliveries
         .createQueryBuilder('delivery')
@@ -79,7 +79,7 @@ export class OutboxRepository {
   }
 
   /** Newest first, from before this id. Their messages come without their bodies. */
-  latestIn(lane: string, { after, limit }: Range): Promise<Delivery[]> {
+  findLatestInLane(lane: string, { after, limit }: Range): Promise<Delivery[]> {
     return this.deliveries
       .createQueryBuilder('delivery')
       .innerJoin('delivery.message', 'message')
@@ -91,7 +91,7 @@ export class OutboxRepository {
   }
 
   /** Of the oldest messages, deletes those from before this that nobody still waits for. Gives their number. */
-  async deleteSettled(before: Instant, take: number): Promise<number> {
+  async deleteFinished(before: Instant, take: number): Promise<number> {
     const oldest = await this.messages.find({
       select: { id: true, createdAt: true },
       order: { id: 'ASC' },
@@ -100,8 +100,8 @@ export class OutboxRepository {
     const ids = idsOf(oldest.filter(({ createdAt }) => createdAt < before));
     const pending = await this.deliveries.findBy({ messageId: among(ids), status: 'pending' });
     const waiting = new Set(pending.map(({ messageId }) => messageId));
-    const settled = ids.filter((id) => !waiting.has(id));
-    await this.messages.delete({ id: among(settled) });
-    return settled.length;
+    const finished = ids.filter((id) => !waiting.has(id));
+    await this.messages.delete({ id: among(finished) });
+    return finished.length;
   }
 }

@@ -16,17 +16,17 @@ describe('OutboxService', () => {
 
   it('stores what has a target, and wakes the dispatcher only after the commit', async () => {
     const { service, module, mock } = await unit(OutboxService);
-    const heard = { message, targets: [{ kind: 'link' as const, targetId: 0, lane: 'mail' }] };
+    const addressed = { message, targets: [{ kind: 'link' as const, targetId: 0, lane: 'mail' }] };
     mock(OutboxRepository).insert.mockResolvedValue();
     const { wake } = mock(DispatchService);
     wake.mockReturnValue();
 
     await module.get(Transactions).run(async () => {
-      await service.add([{ message, targets: [] }, heard]);
+      await service.add([{ message, targets: [] }, addressed]);
       expect(wake).not.toHaveBeenCalled();
     });
 
-    expect(mock(OutboxRepository).insert).toHaveBeenCalledExactlyOnceWith([heard], NOW);
+    expect(mock(OutboxRepository).insert).toHaveBeenCalledExactlyOnceWith([addressed], NOW);
     expect(wake).toHaveBeenCalledOnce();
   });
 
@@ -46,13 +46,13 @@ describe('OutboxService', () => {
 
   it('prunes what was settled over a week ago, for as long as steps come out full', async () => {
     const { service, module, mock } = await unit(OutboxService);
-    const { deleteSettled } = mock(OutboxRepository);
-    deleteSettled.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
+    const { deleteFinished } = mock(OutboxRepository);
+    deleteFinished.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
     service.onModuleInit();
 
     await runChores(module);
 
-    expect(deleteSettled.mock.calls.map(([before]) => before)).toEqual([
+    expect(deleteFinished.mock.calls.map(([before]) => before)).toEqual([
       fromNow(-7 * DAY),
       fromNow(-7 * DAY),
     ]);

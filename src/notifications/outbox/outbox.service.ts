@@ -5,9 +5,9 @@ import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import { Importing } from '../../transfer/transfer.events.js';
 import { DispatchService, OUTBOX_JOB } from './dispatch.service.js';
-import { type Addressed, OutboxRepository } from './outbox.repository.js';
+import { type OutboxItem, OutboxRepository } from './outbox.repository.js';
 
-const KEPT_FOR = 7 * DAY;
+const RETENTION = 7 * DAY;
 
 /** Whatever leaves the process is first a row here, written in the transaction that causes it. */
 @Injectable()
@@ -24,7 +24,7 @@ export class OutboxService implements OnModuleInit {
     this.events.on(Importing, () => (this.current.muted = true));
     this.schedule.every(HOUR, 'clear old deliveries', () =>
       this.transactions.inSteps(
-        async (size) => (await this.outbox.deleteSettled(fromNow(-KEPT_FOR), size)) === size,
+        async (size) => (await this.outbox.deleteFinished(fromNow(-RETENTION), size)) === size,
         OUTBOX_JOB,
       ),
     );
@@ -36,10 +36,10 @@ export class OutboxService implements OnModuleInit {
   }
 
   /** Call it in a transaction. */
-  async add(items: Addressed[]): Promise<void> {
-    const heard = items.filter(({ targets }) => targets.length > 0);
-    if (heard.length === 0) return;
-    await this.outbox.insert(heard, now());
+  async add(items: OutboxItem[]): Promise<void> {
+    const addressed = items.filter(({ targets }) => targets.length > 0);
+    if (addressed.length === 0) return;
+    await this.outbox.insert(addressed, now());
     this.transactions.afterCommit(() => this.dispatch.wake());
   }
 

@@ -2,15 +2,15 @@ import { describe, expect, it, vi } from 'vitest';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import { DAY, fromNow, HOUR, SECOND } from '../../common/time/instant.js';
 import type { Delivery } from './delivery.entity.js';
-import { settlementOf } from './outcome.js';
+import { getNextState } from './outcome.js';
 
-describe('settlementOf', () => {
+describe('getNextState', () => {
   freezeTime();
 
   it('retries first within ten seconds, then ever more slowly, and gives up after a day', () => {
     const pauses: number[] = [];
     for (let tries = 1; ; tries++) {
-      const { nextAt } = settlementOf({ tries, message: { createdAt: NOW } } as Delivery, {
+      const { nextAt } = getNextState({ tries, message: { createdAt: NOW } } as Delivery, {
         status: 'pending',
       });
       if (!nextAt) break;
@@ -23,7 +23,7 @@ describe('settlementOf', () => {
 
   it('waits as long as the receiver asks, up to a day', () => {
     const after = (wait: number) =>
-      settlementOf({ tries: 1, message: { createdAt: NOW } } as Delivery, { status: 'pending', wait }).nextAt;
+      getNextState({ tries: 1, message: { createdAt: NOW } } as Delivery, { status: 'pending', wait }).nextAt;
 
     expect([after(HOUR), after(Infinity)]).toEqual([fromNow(HOUR), fromNow(DAY)]);
   });

@@ -10,8 +10,8 @@ export interface Outcome {
 }
 
 /** Makes one try. A throw counts as `pending`. */
-export type Courier = (delivery: Delivery) => Promise<Outcome>;
-export type Settlement = Pick<Delivery, 'status' | 'nextAt' | 'lastError'>;
+export type Sender = (delivery: Delivery) => Promise<Outcome>;
+export type DeliveryState = Pick<Delivery, 'status' | 'nextAt' | 'lastError'>;
 
 export const DELIVERED: Outcome = { status: 'delivered' };
 
@@ -20,15 +20,18 @@ export function cancelled(error: string): Outcome {
 }
 
 /** After each failed try. The last goes on until a day has passed. */
-const PAUSES = [5 * SECOND, 30 * SECOND, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR];
-const TRIED_FOR = DAY;
+const RETRY_DELAYS = [5 * SECOND, 30 * SECOND, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR];
+const RETRY_PERIOD = DAY;
 
-export function settlementOf({ tries, message }: Delivery, { status, error, wait = 0 }: Outcome): Settlement {
+export function getNextState(
+  { tries, message }: Delivery,
+  { status, error, wait = 0 }: Outcome,
+): DeliveryState {
   const lastError = error?.slice(0, 500).toWellFormed().replaceAll('\0', ' ') ?? null;
   if (status !== 'pending') return { status, nextAt: null, lastError };
   // One that waited for a server that was down still gets its early retries.
-  const isOver = tries >= PAUSES.length && message.createdAt < fromNow(-TRIED_FOR);
-  if (isOver) return { status: 'failed', nextAt: null, lastError };
-  const pause = PAUSES[Math.min(tries, PAUSES.length) - 1] ?? 0;
-  return { status, nextAt: fromNow(Math.max(pause, Math.min(wait, TRIED_FOR))), lastError };
+  const isExhausted = tries >= RETRY_DELAYS.length && message.createdAt < fromNow(-RETRY_PERIOD);
+  if (isExhausted) return { status: 'failed', nextAt: null, lastError };
+  const delay = RETRY_DELAYS[Math.min(tries, RETRY_DELAYS.length) - 1] ?? 0;
+  return { status, nextAt: fromNow(Math.max(delay, Math.min(wait, RETRY_PERIOD))), lastError };
 }

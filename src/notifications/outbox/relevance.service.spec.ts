@@ -17,11 +17,11 @@ describe('RelevanceService', () => {
     ['reminder.due', 'a todo that is gone', undefined, true, HIDDEN],
     ['todo.deleted', 'a todo that is gone', undefined, true, undefined],
     ['todo.updated', 'a list that was lost', undefined, false, HIDDEN],
-  ])('judges %s about %s', async (type, _about, todo, isMember, objection) => {
+  ])('judges %s about %s', async (type, _about, todo, isMember, cancelReason) => {
     const { service, mock } = await unit(RelevanceService);
     mock(TodoReader).find.mockResolvedValue(todo);
     mock(ListsService).isMember.mockResolvedValue(isMember);
 
-    expect(await service.objection(ann, { type, todoId: 1, listId: 3 } as Message)).toBe(objection);
+    expect(await service.findCancelReason(ann, { type, todoId: 1, listId: 3 } as Message)).toBe(cancelReason);
   });
 });

@@ -4,7 +4,7 @@ import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samp
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { NoticesService } from '../channels/notices.service.js';
-import type { Addressed } from '../outbox/outbox.repository.js';
+import type { OutboxItem } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
 import { DueRemindersService } from './due-reminders.service.js';
@@ -18,35 +18,35 @@ describe('DueRemindersService', () => {
     const { service, module, mock } = await unit(DueRemindersService);
     const reminders = mock(RemindersRepository);
     const due = [1, 2].map((id) => ({ id, todoId: id, userId: ann.id }) as Reminder);
-    const [notice, event] = [{ targets: [] }, { targets: [{}] }] as Addressed[];
-    reminders.nextTime.mockResolvedValue(EARLIER);
-    reminders.dueBy.mockResolvedValue(due);
-    reminders.stillWanted.mockResolvedValue(due.slice(0, 1));
+    const [notice, event] = [{ targets: [] }, { targets: [{}] }] as OutboxItem[];
+    reminders.findNextFireTime.mockResolvedValue(EARLIER);
+    reminders.findDue.mockResolvedValue(due);
+    reminders.findSendable.mockResolvedValue(due.slice(0, 1));
     reminders.markSent.mockResolvedValue();
     mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
-    mock(NoticesService).ofReminders.mockResolvedValue([notice!]);
-    mock(WebhookEventsService).ofReminders.mockResolvedValue([event!]);
+    mock(NoticesService).buildReminderItems.mockResolvedValue([notice!]);
+    mock(WebhookEventsService).buildReminderItems.mockResolvedValue([event!]);
     mock(OutboxService).add.mockResolvedValue();
     service.onModuleInit();
 
     await runChores(module);
 
-    expect(mock(NoticesService).ofReminders).toHaveBeenCalledWith([{ userId: ann.id, todo: aTodo() }]);
+    expect(mock(NoticesService).buildReminderItems).toHaveBeenCalledWith([{ userId: ann.id, todo: aTodo() }]);
     expect(mock(OutboxService).add).toHaveBeenCalledExactlyOnceWith([notice, event]);
     expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
   });
 
   it('rests while there are none, until one is stored', async () => {
     const { service, module, mock } = await unit(DueRemindersService);
-    const { nextTime } = mock(RemindersRepository);
-    nextTime.mockResolvedValue(undefined);
+    const { findNextFireTime } = mock(RemindersRepository);
+    findNextFireTime.mockResolvedValue(undefined);
     service.onModuleInit();
 
     for (let look = 0; look < 3; look++) await runChores(module);
-    expect(nextTime).toHaveBeenCalledOnce();
+    expect(findNextFireTime).toHaveBeenCalledOnce();
 
-    await module.get(Transactions).run(() => Promise.resolve().then(() => service.expectMore()));
+    await module.get(Transactions).run(() => Promise.resolve().then(() => service.resumePolling()));
     await runChores(module);
-    expect(nextTime).toHaveBeenCalledTimes(2);
+    expect(findNextFireTime).toHaveBeenCalledTimes(2);
   });
 });

@@ -11,16 +11,16 @@ import { OutboxService } from '../outbox/outbox.service.js';
 import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
 import { RemindersRepository } from './reminders.repository.js';
 
-const LOOKS_EVERY = SECOND / 2;
+const POLL_INTERVAL = SECOND / 2;
 /** While there is no reminder at all, so many looks are left out, unless this process stores one. */
-const IDLE_LOOKS = 20;
+const IDLE_POLLS = 20;
 /** Each brings a whole todo into memory. */
-const AT_ONCE = 200;
+const MAX_BATCH_SIZE = 200;
 
 /** Turns each reminder into deliveries when its time has come, however long ago that was. */
 @Injectable()
 export class DueRemindersService implements OnModuleInit {
-  private idle = 0;
+  private pollsToSkip = 0;
 
   constructor(
     private readonly reminders: RemindersRepository,
@@ -33,38 +33,38 @@ export class DueRemindersService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.schedule.every(LOOKS_EVERY, 'send reminders', async () => {
-      if (this.idle-- > 0) return;
+    this.schedule.every(POLL_INTERVAL, 'send reminders', async () => {
+      if (this.pollsToSkip-- > 0) return;
       // Before the look, so that one stored meanwhile has the last word.
-      this.idle = IDLE_LOOKS;
-      const next = await this.reminders.nextTime();
-      if (next) this.idle = 0;
+      this.pollsToSkip = IDLE_POLLS;
+      const next = await this.reminders.findNextFireTime();
+      if (next) this.pollsToSkip = 0;
       if (next && next <= now())
-        await this.transactions.inSteps((size) => this.fire(Math.min(size, AT_ONCE)), OUTBOX_JOB);
+        await this.transactions.inSteps((size) => this.fire(Math.min(size, MAX_BATCH_SIZE)), OUTBOX_JOB);
     });
   }
 
   /** Call it in the transaction that stores or moves one. */
-  expectMore(): void {
-    this.transactions.afterCommit(() => void (this.idle = 0));
+  resumePolling(): void {
+    this.transactions.afterCommit(() => void (this.pollsToSkip = 0));
   }
 
   private async fire(size: number): Promise<boolean> {
     const at = now();
-    const due = await this.reminders.dueBy(at, size);
-    const wanted = await this.reminders.stillWanted(idsOf(due));
+    const due = await this.reminders.findDue(at, size);
+    const sendable = await this.reminders.findSendable(idsOf(due));
     const todos = new Map(
-      (await this.todos.findByIdsUnchecked(wanted.map(({ todoId }) => todoId))).map((todo) => [
+      (await this.todos.findByIdsUnchecked(sendable.map(({ todoId }) => todoId))).map((todo) => [
         todo.id,
         todo,
       ]),
     );
-    const open = wanted.flatMap(({ userId, todoId }) =>
+    const open = sendable.flatMap(({ userId, todoId }) =>
       todos.has(todoId) ? { userId, todo: todos.get(todoId) as Todo } : [],
     );
     await this.outbox.add([
-      ...(await this.notices.ofReminders(open)),
-      ...(await this.webhooks.ofReminders(open)),
+      ...(await this.notices.buildReminderItems(open)),
+      ...(await this.webhooks.buildReminderItems(open)),
     ]);
     await this.reminders.markSent(idsOf(due), at);
     return due.length === size;

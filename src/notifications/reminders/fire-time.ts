@@ -4,12 +4,12 @@ import { isDay } from '../../common/time/rfc3339.js';
 
 const START_OF_DAY = '09:00:00.000';
 /** A todo that has been overdue for longer needs no reminder that it is coming. */
-const STILL_NEWS = HOUR;
+const MAX_OVERDUE = HOUR;
 
 /** When a relative reminder is to be sent, for someone in this zone. A time that has passed means at once. */
-export function fireTimeOf(minutesBefore: number, due: string | null, zone: string): Instant | null {
+export function calculateFireTime(minutesBefore: number, due: string | null, zone: string): Instant | null {
   if (!due) return null;
   const dueAt = isDay(due) ? momentOf({ day: due, time: START_OF_DAY }, zone) : due;
-  const isOld = isDay(due) ? due < dayIn(now(), zone) : dueAt < fromNow(-STILL_NEWS);
-  return isOld ? null : new Date(Date.parse(dueAt) - minutesBefore * MINUTE).toISOString();
+  const isLongOverdue = isDay(due) ? due < dayIn(now(), zone) : dueAt < fromNow(-MAX_OVERDUE);
+  return isLongOverdue ? null : new Date(Date.parse(dueAt) - minutesBefore * MINUTE).toISOString();
 }

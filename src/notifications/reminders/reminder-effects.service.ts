@@ -10,7 +10,7 @@ import { Allowance } from '../../todos/outline/allowance.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { TimeZoneChanged } from '../../users/user.events.js';
 import { DueRemindersService } from './due-reminders.service.js';
-import { fireTimeOf } from './fire-time.js';
+import { calculateFireTime } from './fire-time.js';
 import type { Reminder } from './reminder.entity.js';
 import { RemindersRepository } from './reminders.repository.js';
 
@@ -35,17 +35,17 @@ export class ReminderEffectsService implements TodoExtension, OnModuleInit {
   }
 
   hasAdditions(todoIds: number[]): Promise<boolean> {
-    return this.reminders.anySetOn(todoIds);
+    return this.reminders.existsNotInherited(todoIds);
   }
 
   private async onTodosChanged({ changes, nextOccurrences }: TodosChanged): Promise<void> {
     const redated = changes.filter((change) => fieldChanged(change, 'due')).map(latestRow);
-    if (redated.length > 0) await this.reschedule(await this.reminders.relativeOn(idsOf(redated)));
+    if (redated.length > 0) await this.reschedule(await this.reminders.findRelative(idsOf(redated)));
     if (nextOccurrences.size > 0) await this.copyToNextOccurrences(nextOccurrences);
   }
 
   private async copyToNextOccurrences(nextIds: Map<number, number>): Promise<void> {
-    const relative = await this.reminders.relativeOn([...nextIds.keys()]);
+    const relative = await this.reminders.findRelative([...nextIds.keys()]);
     if (relative.length === 0) return;
     this.allowance.spend(relative.length);
     await this.reminders.insertAll(
@@ -56,23 +56,23 @@ export class ReminderEffectsService implements TodoExtension, OnModuleInit {
         inherited: true,
       })),
     );
-    await this.reschedule(await this.reminders.relativeOn([...nextIds.values()]));
+    await this.reschedule(await this.reminders.findRelative([...nextIds.values()]));
   }
 
   private async reschedule(reminders: Reminder[]): Promise<void> {
     const byTime = new Map<Instant | null, number[]>();
     for (const { id, minutesBefore, todo, user } of reminders) {
-      pushTo(byTime, fireTimeOf(minutesBefore ?? 0, todo.due, user.timeZone), id);
+      pushTo(byTime, calculateFireTime(minutesBefore ?? 0, todo.due, user.timeZone), id);
     }
     for (const [fireAt, ids] of byTime) await this.reminders.setFireTime(ids, fireAt);
-    if (reminders.length > 0) this.due.expectMore();
+    if (reminders.length > 0) this.due.resumePolling();
   }
 
   private rescheduleForUser(userId: number): Promise<void> {
     let after = 0;
     return this.transactions.inSteps(
       async (limit) => {
-        const reminders = await this.reminders.relativePendingOf(userId, { after, limit });
+        const reminders = await this.reminders.findPendingRelative(userId, { after, limit });
         await this.reschedule(reminders);
         this.transactions.afterCommit(() => void (after = reminders.at(-1)?.id ?? after));
         return reminders.length === limit;

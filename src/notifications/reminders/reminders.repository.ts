@@ -25,7 +25,7 @@ const WITH_DUE_AND_ZONE = {
 export class RemindersRepository {
   constructor(@InjectRepository(Reminder) private readonly reminders: Repository<Reminder>) {}
 
-  onTodo(userId: number, todoId: number, { after, limit }: Range): Promise<Reminder[]> {
+  findPage(userId: number, todoId: number, { after, limit }: Range): Promise<Reminder[]> {
     return this.reminders.find({
       where: { userId, todoId, id: MoreThan(after) },
       order: { id: 'ASC' },
@@ -38,33 +38,33 @@ export class RemindersRepository {
   }
 
   /** With each todo's due date and each user's zone. */
-  relativeOn(todoIds: number[]): Promise<Reminder[]> {
+  findRelative(todoIds: number[]): Promise<Reminder[]> {
     return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: among(todoIds) } });
   }
 
   /** The same, for those of one user that are still to be sent. */
-  relativePendingOf(userId: number, { after, limit }: Range): Promise<Reminder[]> {
+  findPendingRelative(userId: number, { after, limit }: Range): Promise<Reminder[]> {
     const where = { ...RELATIVE, userId, id: MoreThan(after), fireAt: Not(IsNull()) };
     return this.reminders.find({ ...WITH_DUE_AND_ZONE, where, order: { id: 'ASC' }, take: limit });
   }
 
-  anySetOn(todoIds: number[]): Promise<boolean> {
+  existsNotInherited(todoIds: number[]): Promise<boolean> {
     return this.reminders.existsBy({ todoId: among(todoIds), inherited: false });
   }
 
-  async nextTime(): Promise<Instant | undefined> {
+  async findNextFireTime(): Promise<Instant | undefined> {
     return (
       (await this.reminders.findOne({ where: { fireAt: MoreThan('') }, order: { fireAt: 'ASC' } }))?.fireAt ??
       undefined
     );
   }
 
-  dueBy(at: Instant, take: number): Promise<Reminder[]> {
+  findDue(at: Instant, take: number): Promise<Reminder[]> {
     return this.reminders.find({ where: { fireAt: LessThanOrEqual(at) }, order: { fireAt: 'ASC' }, take });
   }
 
   /** Those among these whose todo is open, outside the trash, and in a list of their user's. */
-  stillWanted(ids: number[]): Promise<Reminder[]> {
+  findSendable(ids: number[]): Promise<Reminder[]> {
     return this.reminders
       .createQueryBuilder('reminder')
       .innerJoin('reminder.todo', 'todo', 'todo.deletedAt IS NULL AND NOT todo.completed')

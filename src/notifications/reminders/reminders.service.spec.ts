@@ -11,7 +11,7 @@ async function setUp(due: string | null, count = 0) {
   const { service, mock } = await unit(RemindersService);
   const reminders = mock(RemindersRepository);
   mock(TodosService).get.mockResolvedValue(aTodo({ due }));
-  mock(DueRemindersService).expectMore.mockReturnValue();
+  mock(DueRemindersService).resumePolling.mockReturnValue();
   reminders.count.mockResolvedValue(count);
   reminders.insert.mockImplementation((reminder) => Promise.resolve(reminder as Reminder));
   return { service };

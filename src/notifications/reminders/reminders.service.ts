@@ -5,7 +5,7 @@ import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
 import { DueRemindersService } from './due-reminders.service.js';
-import { fireTimeOf } from './fire-time.js';
+import { calculateFireTime } from './fire-time.js';
 import type { Reminder } from './reminder.entity.js';
 import { RemindersRepository } from './reminders.repository.js';
 
@@ -25,7 +25,7 @@ export class RemindersService {
   list(actor: User, todoId: number, query: PageQuery): Promise<Page<Reminder>> {
     return pageOf(query, async (range) => {
       await this.todos.get(actor, todoId);
-      return this.reminders.onTodo(actor.id, todoId, range);
+      return this.reminders.findPage(actor.id, todoId, range);
     });
   }
 
@@ -46,8 +46,8 @@ export class RemindersService {
           `You may have at most ${MAX_REMINDERS} reminders on a todo.`,
         );
       }
-      const fireAt = minutesBefore === null ? at : fireTimeOf(minutesBefore, due, actor.timeZone);
-      this.due.expectMore();
+      const fireAt = minutesBefore === null ? at : calculateFireTime(minutesBefore, due, actor.timeZone);
+      this.due.resumePolling();
       return this.reminders.insert({ userId: actor.id, todoId, at, minutesBefore, fireAt });
     }, actor);
   }

@@ -7,8 +7,8 @@ import { TodosChanged } from '../../todos/todo.events.js';
 import { TodoProfile } from '../../todos/todo.profile.js';
 import { Site } from '../outbound/site.js';
 import { OutboxService } from '../outbox/outbox.service.js';
-import { NONE_IS_TRUSTED, WebhookEventsService } from './webhook-events.service.js';
-import { targetOfWebhook, type Webhook } from './webhook.entity.js';
+import { NO_WEBHOOKS_CACHE_TIME, WebhookEventsService } from './webhook-events.service.js';
+import { toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
 async function setUp(webhooks: Partial<Webhook>[]) {
@@ -38,12 +38,12 @@ describe('WebhookEventsService', () => {
       { id: 4, events: ['todo.deleted'], listId: null },
     ] as Webhook[];
     const { outbox, repository, write } = await setUp(webhooks);
-    repository.activeOfMembers.mockResolvedValue(webhooks);
+    repository.findActiveByList.mockResolvedValue(webhooks);
 
     await write();
 
     const [{ message, targets }] = outbox.add.mock.calls[0]![0];
-    expect(targets).toEqual(webhooks.slice(0, 2).map(targetOfWebhook));
+    expect(targets).toEqual(webhooks.slice(0, 2).map(toWebhookTarget));
     expect(JSON.parse(message.body)).toMatchObject({
       type: 'todo.created',
       data: { title: 'Stored', url: 'https://todo.example.com/todos/1' },
@@ -55,7 +55,7 @@ describe('WebhookEventsService', () => {
     onTestFinished(() => void vi.useRealTimers());
     const { repository, write } = await setUp([]);
 
-    for (const pause of [0, NONE_IS_TRUSTED - 1, 1]) {
+    for (const pause of [0, NO_WEBHOOKS_CACHE_TIME - 1, 1]) {
       vi.advanceTimersByTime(pause);
       await write();
     }

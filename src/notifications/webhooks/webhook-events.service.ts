@@ -17,23 +17,24 @@ import { Todo } from '../../todos/todo.entity.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { Site } from '../outbound/site.js';
 import type { Target } from '../outbox/delivery.entity.js';
-import type { Addressed } from '../outbox/outbox.repository.js';
+import type { NewMessage } from '../outbox/message.entity.js';
+import type { OutboxItem } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
-import { REMINDER } from '../outbox/relevance.service.js';
+import { REMINDER_DUE } from '../outbox/relevance.service.js';
 import { getTodoEventType } from './todo-event-type.js';
-import { type EventType, targetOfWebhook, type Webhook } from './webhook.entity.js';
+import { type EventType, toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
 /** For this many milliseconds, having found no webhook at all saves writes from looking. */
-export const NONE_IS_TRUSTED = 200;
+export const NO_WEBHOOKS_CACHE_TIME = 200;
 /** How many whole todos are in memory at a time. */
-const CHUNK = 100;
+const CHUNK_SIZE = 100;
 
 /** Turns what happens into deliveries, for the webhooks that want to hear of it. */
 @Injectable()
 export class WebhookEventsService implements OnModuleInit {
   private anyExists = false;
-  private lookedAt = -Infinity;
+  private checkedAt = -Infinity;
 
   constructor(
     private readonly webhooks: WebhooksRepository,
@@ -46,24 +47,32 @@ export class WebhookEventsService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(TodosChanged, async (event) => (await this.isHeard(event)) && this.onTodos(event));
-    this.events.on(CommentsChanged, async (event) => (await this.isHeard(event)) && this.onComments(event));
+    this.events.on(
+      TodosChanged,
+      async (event) => (await this.shouldNotify(event)) && this.queueTodoEvents(event),
+    );
+    this.events.on(
+      CommentsChanged,
+      async (event) => (await this.shouldNotify(event)) && this.queueCommentEvents(event),
+    );
   }
 
   /** A reminder is for its owner's webhooks alone. */
-  async ofReminders(reminders: { userId: number; todo: Todo }[]): Promise<Addressed[]> {
-    const webhooks = await this.webhooks.activeOf([...new Set(reminders.map(({ userId }) => userId))]);
+  async buildReminderItems(reminders: { userId: number; todo: Todo }[]): Promise<OutboxItem[]> {
+    const webhooks = await this.webhooks.findActiveByUsers([
+      ...new Set(reminders.map(({ userId }) => userId)),
+    ]);
     return reminders.flatMap(({ userId, todo }) => {
-      const targets = wanting(
+      const targets = selectTargets(
         webhooks.filter((webhook) => webhook.userId === userId),
-        REMINDER,
+        REMINDER_DUE,
         todo.listId,
       );
-      return targets.length > 0 ? { targets, message: this.about(todo, REMINDER) } : [];
+      return targets.length > 0 ? { targets, message: this.createTodoMessage(todo, REMINDER_DUE) } : [];
     });
   }
 
-  private async onTodos({ changes }: TodosChanged): Promise<void> {
+  private async queueTodoEvents({ changes }: TodosChanged): Promise<void> {
     const groups = new Map<string, { type: EventType; listId: number; id: number }[]>();
     for (const change of changes) {
       const type = getTodoEventType(change);
@@ -73,54 +82,56 @@ export class WebhookEventsService implements OnModuleInit {
     for (const group of groups.values()) {
       const { type, listId } = group[0] as (typeof group)[number];
       const targets = await this.findTargets(type, listId);
-      for (let start = 0; targets.length > 0 && start < group.length; start += CHUNK) {
-        const todos = await this.todos.findByIdsUnchecked(idsOf(group.slice(start, start + CHUNK)));
-        await this.outbox.add(todos.map((todo) => ({ targets, message: this.about(todo, type) })));
+      for (let start = 0; targets.length > 0 && start < group.length; start += CHUNK_SIZE) {
+        const todos = await this.todos.findByIdsUnchecked(idsOf(group.slice(start, start + CHUNK_SIZE)));
+        await this.outbox.add(
+          todos.map((todo) => ({ targets, message: this.createTodoMessage(todo, type) })),
+        );
       }
     }
   }
 
-  private async onComments({ changes }: CommentsChanged): Promise<void> {
+  private async queueCommentEvents({ changes }: CommentsChanged): Promise<void> {
     for (const { before, after } of changes) {
       if (before || !after) continue;
       const targets = await this.findTargets('comment.created', after.listId);
       const data = this.mapper.map<Comment, CommentDto>(after, Comment, CommentDto);
       await this.outbox.add([
-        { targets, message: eventMessage('comment.created', after.todoId, after.listId, data) },
+        { targets, message: createEventMessage('comment.created', after.todoId, after.listId, data) },
       ]);
     }
   }
 
   private async findTargets(type: EventType, listId: number): Promise<Target[]> {
-    return wanting(await this.webhooks.activeOfMembers(listId), type, listId);
+    return selectTargets(await this.webhooks.findActiveByList(listId), type, listId);
   }
 
   /** An import sets off no webhook. */
-  private async isHeard({ source }: { source: ChangeSource }): Promise<boolean> {
-    return source !== 'import' && !this.outbox.isMuted && this.mayExist();
+  private async shouldNotify({ source }: { source: ChangeSource }): Promise<boolean> {
+    return source !== 'import' && !this.outbox.isMuted && this.anyWebhookExists();
   }
 
-  private async mayExist(): Promise<boolean> {
-    const asked = performance.now();
-    if (!this.anyExists && asked - this.lookedAt >= NONE_IS_TRUSTED) {
+  private async anyWebhookExists(): Promise<boolean> {
+    const startedAt = performance.now();
+    if (!this.anyExists && startedAt - this.checkedAt >= NO_WEBHOOKS_CACHE_TIME) {
       if (await this.webhooks.anyExists()) this.anyExists = true;
-      this.lookedAt = asked;
+      this.checkedAt = startedAt;
     }
     return this.anyExists;
   }
 
-  private about(todo: Todo, type: EventType): Addressed['message'] {
+  private createTodoMessage(todo: Todo, type: EventType): NewMessage {
     const data = withBaseUrl(this.site.url, () => this.mapper.map(todo, Todo, TodoDto));
-    return eventMessage(type, todo.id, todo.listId, data);
+    return createEventMessage(type, todo.id, todo.listId, data);
   }
 }
 
-function wanting(webhooks: Webhook[], type: EventType, listId: number): Target[] {
+function selectTargets(webhooks: Webhook[], type: EventType, listId: number): Target[] {
   return webhooks
     .filter((webhook) => webhook.events.includes(type) && (webhook.listId ?? listId) === listId)
-    .map(targetOfWebhook);
+    .map(toWebhookTarget);
 }
 
-function eventMessage(type: EventType, todoId: number, listId: number, data: object): Addressed['message'] {
+function createEventMessage(type: EventType, todoId: number, listId: number, data: object): NewMessage {
   return { type, todoId, listId, body: JSON.stringify({ type, timestamp: now(), data }) };
 }

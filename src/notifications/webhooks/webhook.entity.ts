@@ -59,6 +59,6 @@ export class Webhook {
   createdAt!: Instant;
 }
 
-export function targetOfWebhook({ id }: Webhook): Target {
+export function toWebhookTarget({ id }: Webhook): Target {
   return { kind: 'webhook', targetId: id, lane: `webhook ${id}` };
 }

@@ -72,6 +72,6 @@ export class WebhooksController {
     @Param('id', ParseIdPipe) id: number,
     @Paging() query: PageQuery,
   ): Promise<Page<Delivery>> {
-    return this.webhooks.deliveries(actor, id, query);
+    return this.webhooks.listDeliveries(actor, id, query);
   }
 }

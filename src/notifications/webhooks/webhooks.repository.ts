@@ -9,7 +9,7 @@ import { Webhook } from './webhook.entity.js';
 export class WebhooksRepository {
   constructor(@InjectRepository(Webhook) private readonly webhooks: Repository<Webhook>) {}
 
-  ownedBy(userId: number, { after, limit }: Range): Promise<Webhook[]> {
+  findPage(userId: number, { after, limit }: Range): Promise<Webhook[]> {
     return this.webhooks.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
   }
 
@@ -17,7 +17,7 @@ export class WebhooksRepository {
     return this.webhooks.findOneBy({ userId, id });
   }
 
-  async withOwner(id: number): Promise<Webhook | undefined> {
+  async findWithOwner(id: number): Promise<Webhook | undefined> {
     return (await this.webhooks.find({ where: { id }, relations: { user: true } }))[0];
   }
 
@@ -29,11 +29,11 @@ export class WebhooksRepository {
     return (await this.webhooks.findOne({ select: { id: true }, where: { id: MoreThan(0) } })) !== null;
   }
 
-  activeOf(userIds: number[]): Promise<Webhook[]> {
+  findActiveByUsers(userIds: number[]): Promise<Webhook[]> {
     return this.webhooks.findBy({ userId: among(userIds), active: true });
   }
 
-  activeOfMembers(listId: number): Promise<Webhook[]> {
+  findActiveByList(listId: number): Promise<Webhook[]> {
     return this.webhooks.findBy({
       userId: Raw((userId) => `${userId} IN (SELECT "userId" FROM "members" WHERE "listId" = :listId)`, {
         listId,

@@ -30,9 +30,9 @@ describe('WebhooksService', () => {
       disabledReason: 'Gone',
     } as Webhook);
     mock(WebhooksRepository).update.mockResolvedValue();
-    mock(AddressGuard).assertAcceptable.mockResolvedValue();
+    mock(AddressGuard).assertUrlAllowed.mockResolvedValue();
 
     expect(await service.update(ann, 4, changes)).toEqual({ id: 4, ...changes, disabledReason: null });
-    expect(mock(AddressGuard).assertAcceptable).toHaveBeenCalledWith('url', changes.url);
+    expect(mock(AddressGuard).assertUrlAllowed).toHaveBeenCalledWith('url', changes.url);
   });
 });

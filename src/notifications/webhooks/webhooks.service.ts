@@ -12,8 +12,8 @@ import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { AddressGuard } from '../outbound/address-guard.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
 import { OutboxRepository } from '../outbox/outbox.repository.js';
-import { NONE_IS_TRUSTED } from './webhook-events.service.js';
-import { EVENT_TYPES, targetOfWebhook, type Webhook } from './webhook.entity.js';
+import { NO_WEBHOOKS_CACHE_TIME } from './webhook-events.service.js';
+import { EVENT_TYPES, toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
 const MAX_WEBHOOKS = 20;
@@ -36,18 +36,18 @@ export class WebhooksService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<Webhook>> {
-    return pageOf(query, (range) => this.webhooks.ownedBy(actor.id, range));
+    return pageOf(query, (range) => this.webhooks.findPage(actor.id, range));
   }
 
   async create(actor: User, draft: Partial<Webhook>): Promise<Webhook> {
-    await this.check(actor, draft);
+    await this.validate(actor, draft);
     const secret = `whsec_${randomBytes(32).toString('base64')}`;
     return this.transactions.run(async () => {
       if ((await this.webhooks.count(actor.id)) >= MAX_WEBHOOKS) {
         throw new Conflict('too_many_webhooks', `You may have at most ${MAX_WEBHOOKS} webhooks.`);
       }
       // By then no process still believes that there are none.
-      this.transactions.afterCommit(() => sleep(NONE_IS_TRUSTED));
+      this.transactions.afterCommit(() => sleep(NO_WEBHOOKS_CACHE_TIME));
       return this.webhooks.insert({
         events: [...EVENT_TYPES],
         ...draft,
@@ -59,7 +59,7 @@ export class WebhooksService implements OnModuleInit {
   }
 
   async update(actor: User, id: number, changes: Partial<Webhook>): Promise<Webhook> {
-    await this.check(actor, changes);
+    await this.validate(actor, changes);
     return this.transactions.run(async () => {
       const webhook = await this.get(actor, id);
       const all = { ...changes, disabledReason: changes.active ? null : webhook.disabledReason };
@@ -74,9 +74,11 @@ export class WebhooksService implements OnModuleInit {
     }, actor);
   }
 
-  async deliveries(actor: User, id: number, query: PageQuery): Promise<Page<Delivery>> {
-    const { lane } = targetOfWebhook(await this.get(actor, id));
-    return pageOf({ limit: LATEST_DELIVERIES, ...query }, (range) => this.outbox.latestIn(lane, range));
+  async listDeliveries(actor: User, id: number, query: PageQuery): Promise<Page<Delivery>> {
+    const { lane } = toWebhookTarget(await this.get(actor, id));
+    return pageOf({ limit: LATEST_DELIVERIES, ...query }, (range) =>
+      this.outbox.findLatestInLane(lane, range),
+    );
   }
 
   private async get(actor: User, id: number): Promise<Webhook> {
@@ -85,9 +87,9 @@ export class WebhooksService implements OnModuleInit {
     return webhook;
   }
 
-  private async check(actor: User, { url, listId, events }: Partial<Webhook>): Promise<void> {
+  private async validate(actor: User, { url, listId, events }: Partial<Webhook>): Promise<void> {
     if (events?.length === 0) throw InvalidInput.at('events', 'must name at least one');
-    if (url) await this.guard.assertAcceptable('url', url);
+    if (url) await this.guard.assertUrlAllowed('url', url);
     if (listId) await this.lists.get(actor, listId);
   }
 }

@@ -76,10 +76,10 @@ export class Metrics implements OnModuleInit {
     addGauge(
       'outbox_backlog',
       'Deliveries that are still to be made.',
-      async () => (await this.outbox.backlog()).count,
+      async () => (await this.outbox.getBacklog()).count,
     );
     addGauge('outbox_oldest_age_seconds', 'Age of the oldest of those, or 0.', async () => {
-      const { since } = await this.outbox.backlog();
+      const { since } = await this.outbox.getBacklog();
       return since ? (Date.now() - Date.parse(since)) / SECOND : 0;
     });
     addGauge(

@@ -11,7 +11,7 @@ import { WebhooksRepository } from './webhooks.repository.js';
 
 /** Posts an event, signed as Standard Webhooks specifies. */
 @Injectable()
-export class WebhookCourier implements OnModuleInit {
+export class WebhookSender implements OnModuleInit {
   constructor(
     private readonly webhooks: WebhooksRepository,
     private readonly relevance: RelevanceService,
@@ -25,14 +25,14 @@ export class WebhookCourier implements OnModuleInit {
   }
 
   private async send({ uid, targetId, message }: Delivery): Promise<Outcome> {
-    const webhook = await this.webhooks.withOwner(targetId);
+    const webhook = await this.webhooks.findWithOwner(targetId);
     if (!webhook?.active) return cancelled('The webhook is off.');
-    const objection = await this.relevance.objection(webhook.user, message);
-    if (objection) return cancelled(objection);
+    const cancelReason = await this.relevance.findCancelReason(webhook.user, message);
+    if (cancelReason) return cancelled(cancelReason);
 
     const outcome = await this.http.post({
       url: webhook.url,
-      headers: signed(webhook.secret, uid, message.body),
+      headers: buildSignedHeaders(webhook.secret, uid, message.body),
       body: message.body,
     });
     if (outcome.status === 'failed') {
@@ -45,7 +45,7 @@ export class WebhookCourier implements OnModuleInit {
   }
 }
 
-function signed(secret: string, id: string, body: string): Record<string, string> {
+function buildSignedHeaders(secret: string, id: string, body: string): Record<string, string> {
   const timestamp = String(Math.floor(Date.now() / SECOND));
   const key = Buffer.from(secret.replace('whsec_', ''), 'base64');
   const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64');

@@ -2,7 +2,7 @@ import { createECDH } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Installation } from '../../common/database/installation.js';
 import { DAY, SECOND } from '../../common/time/instant.js';
-import type { Outgoing } from '../outbound/http-sender.js';
+import type { OutgoingRequest } from '../outbound/http-sender.js';
 import { Site } from '../outbound/site.js';
 import type { Notice } from './notice.js';
 import type { PushKey, PushSubscription } from './push-subscription.js';
@@ -12,28 +12,28 @@ const MAX_PAYLOAD = 3993;
 
 /** Builds Web Push requests, and leaves the sending to HttpSender and its guard. */
 @Injectable()
-export class PushRequests {
+export class PushRequestBuilder {
   constructor(
     private readonly installation: Installation,
     private readonly site: Site,
   ) {}
 
-  async key(): Promise<PushKey> {
-    return { publicKey: (await this.keys()).publicKey };
+  async getPublicKey(): Promise<PushKey> {
+    return { publicKey: (await this.loadKeys()).publicKey };
   }
 
-  async build(subscription: PushSubscription, { heading, text, path }: Notice): Promise<Outgoing> {
+  async build(subscription: PushSubscription, { heading, text, path }: Notice): Promise<OutgoingRequest> {
     const { generateRequestDetails } = await import('web-push');
     const { url } = this.site;
-    const payloadOf = (body: string): string => JSON.stringify({ title: heading, body, url: url + path });
+    const toPayload = (body: string): string => JSON.stringify({ title: heading, body, url: url + path });
     // Only a title of many hundred emoji is too long.
     const characters = Array.from(text);
-    let payload = payloadOf(text);
+    let payload = toPayload(text);
     while (Buffer.byteLength(payload) > MAX_PAYLOAD && characters.splice(-10).length > 0)
-      payload = payloadOf(`${characters.join('')}…`);
+      payload = toPayload(`${characters.join('')}…`);
 
     const subject = url.startsWith('https:') ? url : 'mailto:tickbox@tickbox.invalid';
-    const vapidDetails = { subject, ...(await this.keys()) };
+    const vapidDetails = { subject, ...(await this.loadKeys()) };
     const { endpoint, headers, body } = generateRequestDetails(subscription, payload, {
       vapidDetails,
       TTL: DAY / SECOND,
@@ -42,7 +42,7 @@ export class PushRequests {
   }
 
   /** Made on first use, and kept in the database. */
-  private async keys(): Promise<{ publicKey: string; privateKey: string }> {
+  private async loadKeys(): Promise<{ publicKey: string; privateKey: string }> {
     const privateKey = await this.installation.random('push key', 32);
     const curve = createECDH('prime256v1');
     curve.setPrivateKey(privateKey, 'base64url');

@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Mailer } from '../mail/mailer.js';
-import { HttpSender, type Outgoing } from '../outbound/http-sender.js';
+import { HttpSender, type OutgoingRequest } from '../outbound/http-sender.js';
 import { Site } from '../outbound/site.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
 import { DispatchService, OUTBOX_JOB } from '../outbox/dispatch.service.js';
@@ -11,7 +11,7 @@ import { RelevanceService } from '../outbox/relevance.service.js';
 import type { Channel } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
 import type { Notice } from './notice.js';
-import { PushRequests } from './push-requests.js';
+import { PushRequestBuilder } from './push-request-builder.js';
 import type { PushSubscription } from './push-subscription.js';
 
 /** In a quarter of an hour. More wait for the next. */
@@ -19,12 +19,12 @@ const MAILS_PER_RECIPIENT = 60;
 
 /** Sends a notice by mail, ntfy or Web Push. */
 @Injectable()
-export class ChannelCourier implements OnModuleInit {
+export class ChannelSender implements OnModuleInit {
   constructor(
     private readonly channels: ChannelsRepository,
     private readonly relevance: RelevanceService,
     private readonly http: HttpSender,
-    private readonly push: PushRequests,
+    private readonly push: PushRequestBuilder,
     private readonly mailer: Mailer,
     private readonly throttle: ThrottleService,
     private readonly site: Site,
@@ -37,12 +37,12 @@ export class ChannelCourier implements OnModuleInit {
   }
 
   private async send({ uid, targetId, message }: Delivery): Promise<Outcome> {
-    const channel = await this.channels.withOwner(targetId);
+    const channel = await this.channels.findWithOwner(targetId);
     if (!channel?.active || !channel.confirmed) return cancelled('The channel is off.');
-    const objection = await this.relevance.objection(channel.user, message);
-    if (objection) return cancelled(objection);
+    const cancelReason = await this.relevance.findCancelReason(channel.user, message);
+    if (cancelReason) return cancelled(cancelReason);
 
-    const outcome = await this.tell(channel, JSON.parse(message.body) as Notice, uid);
+    const outcome = await this.sendNotice(channel, JSON.parse(message.body) as Notice, uid);
     if (outcome.status === 'failed') {
       await this.transactions.run(
         () => this.channels.update(targetId, { active: false, disabledReason: outcome.error }),
@@ -52,11 +52,11 @@ export class ChannelCourier implements OnModuleInit {
     return outcome;
   }
 
-  private async tell(channel: Channel, notice: Notice, uid: string): Promise<Outcome> {
+  private async sendNotice(channel: Channel, notice: Notice, uid: string): Promise<Outcome> {
     const link = this.site.url + notice.path;
     switch (channel.type) {
       case 'ntfy':
-        return this.http.post(toNtfy(channel, notice, link));
+        return this.http.post(buildNtfyRequest(channel, notice, link));
       case 'push':
         return this.http.post(
           await this.push.build(channel.subscription as PushSubscription, notice),
@@ -77,7 +77,7 @@ export class ChannelCourier implements OnModuleInit {
   }
 }
 
-function toNtfy({ url, token }: Channel, { heading, text }: Notice, link: string): Outgoing {
+function buildNtfyRequest({ url, token }: Channel, { heading, text }: Notice, link: string): OutgoingRequest {
   const headers = {
     'content-type': 'text/plain; charset=utf-8',
     // A heading may hold someone's name. ntfy reads RFC 2047.

@@ -10,29 +10,32 @@ import { DispatchService } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
 import { LinksRepository } from './links.repository.js';
 import { Mailer } from './mailer.js';
-import type { Purpose } from './sent-link.entity.js';
+import type { LinkPurpose } from './sent-link.entity.js';
 
 /** Of each kind, in a quarter of an hour. Anyone can ask for them, so more are dropped. */
 const LINKS_PER_RECIPIENT = 3;
 
-const LETTERS: Record<Purpose, { subject: string; opening: string; lifetime: number; lasts: string }> = {
+const TEMPLATES: Record<
+  LinkPurpose,
+  { subject: string; opening: string; lifetime: number; lifetimeText: string }
+> = {
   reset: {
     subject: 'Reset your Tickbox password',
     opening: 'To choose a new password',
     lifetime: HOUR,
-    lasts: 'an hour',
+    lifetimeText: 'an hour',
   },
   confirm: {
     subject: 'Confirm your address for Tickbox',
     opening: 'To get reminders at this address',
     lifetime: DAY,
-    lasts: 'a day',
+    lifetimeText: 'a day',
   },
 };
 
 /** Mails a link. Its token is made here, so that only its hash is ever stored. */
 @Injectable()
-export class LinkCourier implements OnModuleInit {
+export class LinkSender implements OnModuleInit {
   constructor(
     private readonly links: LinksRepository,
     private readonly users: UsersService,
@@ -48,8 +51,8 @@ export class LinkCourier implements OnModuleInit {
   }
 
   private async send({ uid, tries, message }: Delivery): Promise<Outcome> {
-    const [purpose, to] = [message.type as Purpose, JSON.parse(message.body) as string];
-    const { subject, opening, lifetime, lasts } = LETTERS[purpose];
+    const [purpose, to] = [message.type as LinkPurpose, JSON.parse(message.body) as string];
+    const { subject, opening, lifetime, lifetimeText } = TEMPLATES[purpose];
     if (message.createdAt < fromNow(-lifetime)) return cancelled('It was asked for too long ago.');
     if (tries === 1 && (await this.throttle.spend(`${purpose} links to ${to}`, LINKS_PER_RECIPIENT)) > 0) {
       return cancelled('Too many links have gone to this address.');
@@ -68,7 +71,7 @@ export class LinkCourier implements OnModuleInit {
       return true;
     });
     if (!stored) return cancelled('No account at this address can use it.');
-    const text = `${opening}, open this link within ${lasts}:\n\n${this.site.url}/#${purpose}=${token}\n\nIf you did not ask for it, you can ignore this mail.\n`;
+    const text = `${opening}, open this link within ${lifetimeText}:\n\n${this.site.url}/#${purpose}=${token}\n\nIf you did not ask for it, you can ignore this mail.\n`;
     return this.mailer.send({ uid, to, subject, text });
   }
 }
