@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { expect, it } from 'vitest';
-import { hashOf } from '../src/auth/tokens/secrets.js';
+import { sha256 } from '../src/auth/tokens/secrets.js';
 import { readSettings } from '../src/common/config/settings.js';
 import { MIGRATIONS } from '../src/common/database/migrations/index.js';
 import { Transactions } from '../src/common/database/transactions.js';
@@ -40,8 +40,8 @@ it("keeps the first release's invitations, sign-ins and idempotent answers", asy
     `INSERT INTO members VALUES (1, 1, 'owner')`,
     `INSERT INTO invitations ("userId", "listId", role) VALUES (2, 1, 'editor'), (1, 1, 'viewer')`,
     `DELETE FROM invitations WHERE id = 2`,
-    `INSERT INTO sign_ins VALUES ('${id}', 2, '${hashOf('family')}', '${hashOf('family.a')}', '${earlier}', '${fromNow(DAY)}')`,
-    `INSERT INTO answers VALUES (1, 'key', '${hashOf('/lists\n{"name":"Café"}')}', '${earlier}', '${response}')`,
+    `INSERT INTO sign_ins VALUES ('${id}', 2, '${sha256('family')}', '${sha256('family.a')}', '${earlier}', '${fromNow(DAY)}')`,
+    `INSERT INTO answers VALUES (1, 'key', '${sha256('/lists\n{"name":"Café"}')}', '${earlier}', '${response}')`,
   );
 
   const { api, app } = await start({ database });

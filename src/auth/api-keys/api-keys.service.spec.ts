@@ -6,7 +6,7 @@ import { NotFound } from '../../common/http/problem.js';
 import { LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { CredentialsRepository } from '../callers/credentials.repository.js';
-import { hashOf } from '../tokens/secrets.js';
+import { sha256 } from '../tokens/secrets.js';
 import type { ApiKey } from './api-key.entity.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
 import { ApiKeysService } from './api-keys.service.js';
@@ -18,7 +18,7 @@ async function setUp(values: Partial<ApiKey> = {}) {
   await module.init();
   const key = { id: 4, userId: ann.id, expiresAt: null, lastUsedAt: NOW, ...values } as ApiKey;
   mock(CredentialsRepository).findApiKey.mockImplementation((hash) =>
-    Promise.resolve(hash === hashOf(SECRET) ? key : undefined),
+    Promise.resolve(hash === sha256(SECRET) ? key : undefined),
   );
   return { service, module, key, keys: mock(ApiKeysRepository), published };
 }
@@ -36,7 +36,7 @@ describe('ApiKeysService', () => {
     expect(keys.insert).toHaveBeenCalledExactlyOnceWith({
       name: 'Script',
       userId: 7,
-      keyHash: hashOf(created.key!),
+      keyHash: sha256(created.key!),
       createdAt: NOW,
     });
   });

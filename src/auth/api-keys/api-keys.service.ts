@@ -9,7 +9,7 @@ import type { User } from '../../users/user.entity.js';
 import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { CredentialsRepository } from '../callers/credentials.repository.js';
-import { hashOf, randomSecret } from '../tokens/secrets.js';
+import { sha256, randomSecret } from '../tokens/secrets.js';
 import { invalidToken } from '../tokens/tokens.js';
 import type { ApiKey } from './api-key.entity.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
@@ -42,7 +42,7 @@ export class ApiKeysService implements OnModuleInit {
       throw InvalidInput.at('expiresAt', 'must be in the future');
     const key = KEY_PREFIX + randomSecret();
     const stored = await this.transactions.run(() =>
-      this.keys.insert({ ...draft, userId: actor.id, keyHash: hashOf(key), createdAt: now() }),
+      this.keys.insert({ ...draft, userId: actor.id, keyHash: sha256(key), createdAt: now() }),
     );
     return { ...stored, key };
   }
@@ -55,7 +55,7 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   async verify(secret: string): Promise<ApiKey> {
-    const key = await this.credentials.findApiKey(hashOf(secret));
+    const key = await this.credentials.findApiKey(sha256(secret));
     if (!key) throw invalidToken();
     if (key.expiresAt && key.expiresAt <= now())
       throw new Unauthenticated('key_expired', 'The key has expired.');

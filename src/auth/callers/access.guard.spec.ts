@@ -3,7 +3,7 @@ import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-hos
 import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { admin, ann, localUser } from '../../../test/support/samples.js';
-import { codeOf } from '../../common/config/operator-error.js';
+import { getRefusalCode } from '../../common/config/operator-error.js';
 import { ACCESS_RULE, type AccessRule } from '../../common/http/access.js';
 import { Forbidden } from '../../common/http/problem.js';
 import { AccessGuard } from './access.guard.js';
@@ -18,7 +18,7 @@ const CALLERS = {
 } satisfies Record<string, Caller>;
 
 /** A call to a route with this rule, in a controller with that one. */
-function contextOf(args: unknown[], rule?: AccessRule, controllerRule?: AccessRule) {
+function createContext(args: unknown[], rule?: AccessRule, controllerRule?: AccessRule) {
   class Routes {
     handle() {
       return undefined;
@@ -52,8 +52,8 @@ describe('AccessGuard', () => {
     for (const [name, caller] of Object.entries(CALLERS)) {
       authenticator.identify.mockResolvedValue(caller);
       await guard
-        .canActivate(contextOf([{ method }], rule))
-        .catch((error: unknown) => (refused[name] = codeOf(error)));
+        .canActivate(createContext([{ method }], rule))
+        .catch((error: unknown) => (refused[name] = getRefusalCode(error)));
     }
 
     expect(refused).toEqual(expected);
@@ -62,13 +62,13 @@ describe('AccessGuard', () => {
   it('closes a route that declares no rule', async () => {
     const { guard } = await setUp();
 
-    await expect(guard.canActivate(contextOf([{ method: 'GET' }]))).rejects.toThrow(Forbidden);
+    await expect(guard.canActivate(createContext([{ method: 'GET' }]))).rejects.toThrow(Forbidden);
   });
 
   it("lets anyone call a public route, whatever its controller's rule", async () => {
     const { guard } = await setUp();
 
-    expect(await guard.canActivate(contextOf([{ method: 'GET' }], 'public', 'admin'))).toBe(true);
+    expect(await guard.canActivate(createContext([{ method: 'GET' }], 'public', 'admin'))).toBe(true);
   });
 
   it("admits by the controller's rule, and leaves the caller on the request", async () => {
@@ -76,14 +76,14 @@ describe('AccessGuard', () => {
     authenticator.identify.mockResolvedValue(CALLERS.user);
     const request = { method: 'GET' };
 
-    expect(await guard.canActivate(contextOf([request], undefined, 'user'))).toBe(true);
+    expect(await guard.canActivate(createContext([request], undefined, 'user'))).toBe(true);
     expect(request).toEqual({ method: 'GET', ...CALLERS.user, readmit: expect.any(Function) });
   });
 
   it('lets a read-only key query GraphQL, but not mutate', async () => {
     const { guard } = await setUp();
     const resolve = (name: string) => {
-      const context = contextOf([{}, {}, { request: CALLERS.readKey }, { parentType: { name } }], 'user');
+      const context = createContext([{}, {}, { request: CALLERS.readKey }, { parentType: { name } }], 'user');
       context.setType('graphql');
       return guard.canActivate(context);
     };

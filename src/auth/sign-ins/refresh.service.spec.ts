@@ -5,7 +5,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { fromNow, SECOND } from '../../common/time/instant.js';
 import { UsersService } from '../../users/users.service.js';
 import { CredentialEnded } from '../auth.events.js';
-import { hashOf } from '../tokens/secrets.js';
+import { sha256 } from '../tokens/secrets.js';
 import { Tokens } from '../tokens/tokens.js';
 import { RefreshService } from './refresh.service.js';
 import { SignInsRepository } from './sign-ins.repository.js';
@@ -14,8 +14,8 @@ import { SignInsService } from './sign-ins.service.js';
 const signIn = {
   id: 'one',
   userId: ann.id,
-  familyHash: hashOf('family'),
-  tokenHash: hashOf('family.a++'),
+  familyHash: sha256('family'),
+  tokenHash: sha256('family.a++'),
   rotatedAt: NOW,
   expiresAt: '2027-03-31T09:00:00.000Z',
   createdAt: NOW,
@@ -51,7 +51,7 @@ describe('RefreshService', () => {
 
     expect(await service.refresh('family.a++')).toEqual(aGrant('family.a+++'));
     expect(signIns.update).toHaveBeenCalledExactlyOnceWith('one', {
-      tokenHash: hashOf('family.a+++'),
+      tokenHash: sha256('family.a+++'),
       rotatedAt: NOW,
       lastUsedAt: NOW,
       expiresAt: signIn.expiresAt,
@@ -78,7 +78,7 @@ describe('RefreshService', () => {
   it('accepts a token whose replacement was not yet committed when it arrived', async () => {
     const { service, signIns } = await setUp();
     vi.setSystemTime(fromNow(12 * SECOND));
-    signIns.findByFamily.mockResolvedValueOnce({ ...signIn, tokenHash: hashOf('family.a+') });
+    signIns.findByFamily.mockResolvedValueOnce({ ...signIn, tokenHash: sha256('family.a+') });
 
     expect(await service.refresh('family.a+')).toEqual(aGrant('family.a++'));
   });

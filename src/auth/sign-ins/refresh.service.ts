@@ -3,7 +3,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { fromNow, type Instant, now, SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
-import { hashOf } from '../tokens/secrets.js';
+import { sha256 } from '../tokens/secrets.js';
 import { getTokenFamily, invalidToken, Tokens } from '../tokens/tokens.js';
 import type { Grant } from './sign-in-models.js';
 import { SignInsRepository } from './sign-ins.repository.js';
@@ -34,10 +34,10 @@ export class RefreshService {
   async refresh(refreshToken: string): Promise<Grant> {
     // Read before the transaction, so that time spent in the write queue does not count against the token.
     const graceFrom = fromNow(-GRACE_PERIOD);
-    const familyHash = hashOf(getTokenFamily(refreshToken));
+    const familyHash = sha256(getTokenFamily(refreshToken));
     const onArrival = await this.repository.findByFamily(familyHash);
     if (!onArrival) throw invalidToken();
-    const wasCurrent = onArrival.tokenHash === hashOf(refreshToken);
+    const wasCurrent = onArrival.tokenHash === sha256(refreshToken);
     const nextToken = this.tokens.deriveNextRefreshToken(refreshToken);
 
     // The error is thrown after the transaction. Thrown inside, it would roll back the ending of the sign-in.
@@ -45,13 +45,13 @@ export class RefreshService {
       const signIn = await this.repository.findByFamily(familyHash);
       if (!signIn) return undefined;
       const user = await this.users.get(signIn.userId);
-      if (signIn.tokenHash === hashOf(refreshToken)) {
+      if (signIn.tokenHash === sha256(refreshToken)) {
         const rotation = buildRotation(nextToken);
         await this.repository.update(signIn.id, rotation);
         return { user, rotatedAt: rotation.rotatedAt };
       }
       const isWithinGrace = wasCurrent || signIn.rotatedAt > graceFrom;
-      if (signIn.tokenHash === hashOf(nextToken) && isWithinGrace) return { user };
+      if (signIn.tokenHash === sha256(nextToken) && isWithinGrace) return { user };
       await this.signIns.end(user, signIn.id);
       return undefined;
     });

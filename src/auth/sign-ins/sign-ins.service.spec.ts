@@ -3,7 +3,7 @@ import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { PasswordChanged } from '../../users/user.events.js';
-import { hashOf } from '../tokens/secrets.js';
+import { sha256 } from '../tokens/secrets.js';
 import { getTokenFamily, Tokens } from '../tokens/tokens.js';
 import { SignInsRepository } from './sign-ins.repository.js';
 import { SignInsService } from './sign-ins.service.js';
@@ -34,8 +34,8 @@ describe('SignInsService', () => {
     expect(signIns.insert).toHaveBeenCalledExactlyOnceWith({
       id,
       userId: ann.id,
-      familyHash: hashOf(getTokenFamily(token)),
-      tokenHash: hashOf(token),
+      familyHash: sha256(getTokenFamily(token)),
+      tokenHash: sha256(token),
       rotatedAt: NOW,
       expiresAt: '2027-03-31T09:00:00.000Z',
       createdAt: NOW,

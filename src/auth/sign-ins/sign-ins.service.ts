@@ -11,7 +11,7 @@ import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { PasswordChanged } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
-import { hashOf, randomSecret } from '../tokens/secrets.js';
+import { sha256, randomSecret } from '../tokens/secrets.js';
 import { ACCESS_TOKEN_SECONDS, getTokenFamily, Tokens } from '../tokens/tokens.js';
 import { LastUsedTracker } from './last-used-tracker.js';
 import type { Grant } from './sign-in-models.js';
@@ -59,7 +59,7 @@ export class SignInsService implements OnModuleInit {
       this.signIns.insert({
         id,
         userId: user.id,
-        familyHash: hashOf(getTokenFamily(refreshToken)),
+        familyHash: sha256(getTokenFamily(refreshToken)),
         createdAt: now(),
         userAgent: userAgent?.slice(0, MAX_USER_AGENT) ?? null,
         ...buildRotation(refreshToken),
@@ -101,7 +101,7 @@ export function buildRotation(
 ): Pick<SignIn, 'tokenHash' | 'rotatedAt' | 'lastUsedAt' | 'expiresAt'> {
   const at = now();
   return {
-    tokenHash: hashOf(refreshToken),
+    tokenHash: sha256(refreshToken),
     rotatedAt: at,
     lastUsedAt: at,
     expiresAt: fromNow(REFRESH_LIFETIME),

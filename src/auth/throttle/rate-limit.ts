@@ -5,8 +5,8 @@ import { Settings } from '../../common/config/settings.js';
 import { TooMany, Unauthenticated } from '../../common/http/problem.js';
 import { MINUTE } from '../../common/time/instant.js';
 import { Authenticator } from '../callers/authenticator.js';
-import { hashOf } from '../tokens/secrets.js';
-import { networkOf } from './network.js';
+import { sha256 } from '../tokens/secrets.js';
+import { getNetwork } from './network.js';
 
 /** With more clients than this, the one that has been idle longest is forgotten. */
 const MAX_CLIENTS = 50_000;
@@ -63,6 +63,6 @@ export class RateLimit {
       }
     }
     // Hashed, because a forwarded address is text of any length.
-    return hashOf(networkOf(request.ip));
+    return sha256(getNetwork(request.ip));
   }
 }

@@ -7,9 +7,9 @@ import { TooMany } from '../../common/http/problem.js';
 import { fromNow, HOUR, MINUTE } from '../../common/time/instant.js';
 import { assertRoomInQueue, HASHING_THREADS } from '../../users/passwords/passwords.js';
 import { EmailChangeRequested } from '../../users/user.events.js';
-import { hashOf } from '../tokens/secrets.js';
+import { sha256 } from '../tokens/secrets.js';
 import { FailuresRepository } from './failures.repository.js';
-import { networkOf } from './network.js';
+import { getNetwork } from './network.js';
 
 const WINDOW = 15 * MINUTE;
 const PER_ACCOUNT = 10;
@@ -39,11 +39,11 @@ export class ThrottleService implements OnModuleInit {
   }
 
   async attemptPassword(email: string, ip: string, checkPassword: () => Promise<boolean>): Promise<boolean> {
-    const network = networkOf(ip);
-    const account = hashOf(`${network} ${email}`);
+    const network = getNetwork(ip);
+    const account = sha256(`${network} ${email}`);
     const quotas: Quota[] = [
       [account, PER_ACCOUNT],
-      [hashOf(network), PER_NETWORK],
+      [sha256(network), PER_NETWORK],
     ];
     await this.assertAllowed(quotas, WRONG_PASSWORDS);
     assertRoomInQueue(this.queue);
@@ -61,7 +61,7 @@ export class ThrottleService implements OnModuleInit {
    * to wait.
    */
   spend(name: string, limit: number): Promise<number> {
-    const quota: Quota = [hashOf(name), limit];
+    const quota: Quota = [sha256(name), limit];
     return this.transactions.run(async () => {
       const wait = await this.getWaitTime(quota);
       if (wait === 0) await this.increment([quota]);
@@ -74,10 +74,10 @@ export class ThrottleService implements OnModuleInit {
    * throttled: keys are too long to guess, and one phone with an old key would lock out its whole network.
    */
   async countWrongKey(name: string, ip: string): Promise<void> {
-    const network = networkOf(ip);
+    const network = getNetwork(ip);
     const quotas: Quota[] = [
-      [hashOf(`key of ${network} ${name}`), PER_ACCOUNT],
-      [hashOf(`key from ${network}`), PER_NETWORK],
+      [sha256(`key of ${network} ${name}`), PER_ACCOUNT],
+      [sha256(`key from ${network}`), PER_NETWORK],
     ];
     await this.assertAllowed(quotas, WRONG_PASSWORDS);
     await this.transactions.run(() => this.increment(quotas));
@@ -86,8 +86,8 @@ export class ThrottleService implements OnModuleInit {
   /** Successful attempts count too, because they also reveal whether an address has an account. */
   private async countEmailChange({ userId, ip }: EmailChangeRequested): Promise<void> {
     const quotas: Quota[] = [
-      [hashOf(`e-mail change by ${userId}`), PER_ACCOUNT],
-      [hashOf(`e-mail change from ${networkOf(ip)}`), PER_NETWORK],
+      [sha256(`e-mail change by ${userId}`), PER_ACCOUNT],
+      [sha256(`e-mail change from ${getNetwork(ip)}`), PER_NETWORK],
     ];
     await this.transactions.run(async () => {
       await this.assertAllowed(quotas, EMAIL_CHANGES);

@@ -5,6 +5,6 @@ export function randomSecret(): string {
 }
 
 /** A fast hash is enough for a secret that is random, and so cannot be guessed. */
-export function hashOf(secret: string): string {
+export function sha256(secret: string): string {
   return createHash('sha256').update(secret).digest('base64url');
 }

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
-import { hashOf, randomSecret } from '../../auth/tokens/secrets.js';
+import { sha256, randomSecret } from '../../auth/tokens/secrets.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import { UsersService } from '../../users/users.service.js';
@@ -63,7 +63,7 @@ export class LinkSender implements OnModuleInit {
       // An account that signs in elsewhere must not outlast its removal there by getting a password.
       if (!user || (purpose === 'reset' && !(await this.users.hasPassword(user)))) return false;
       await this.links.insert({
-        tokenHash: hashOf(token),
+        tokenHash: sha256(token),
         userId: user.id,
         purpose,
         expiresAt: fromNow(lifetime),

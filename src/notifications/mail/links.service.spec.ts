@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { ann } from '../../../test/support/samples.js';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
-import { hashOf } from '../../auth/tokens/secrets.js';
+import { sha256 } from '../../auth/tokens/secrets.js';
 import { Settings } from '../../common/config/settings.js';
 import { TooMany } from '../../common/http/problem.js';
 import { Passwords } from '../../users/passwords/passwords.js';
@@ -49,7 +49,7 @@ describe('LinksService', () => {
 
     await service.reset({ token: 'token', password: 'new password' });
 
-    expect(mock(LinksRepository).find).toHaveBeenCalledWith(hashOf('token'), 'reset');
+    expect(mock(LinksRepository).find).toHaveBeenCalledWith(sha256('token'), 'reset');
     expect(mock(UsersService).setPasswordHash).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash');
     expect(published).toStrictEqual([new AccountRecovered(ann.id)]);
   });

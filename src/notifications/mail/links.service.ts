@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { networkOf } from '../../auth/throttle/network.js';
+import { getNetwork } from '../../auth/throttle/network.js';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
-import { hashOf } from '../../auth/tokens/secrets.js';
+import { sha256 } from '../../auth/tokens/secrets.js';
 import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
@@ -59,7 +59,7 @@ export class LinksService implements OnModuleInit {
   /** Does the same whether or not the address has an account. `from` is where the request came from. */
   async forgot({ email }: Pick<Account, 'email'>, from: string): Promise<void> {
     this.assertMailIsOn();
-    const wait = await this.throttle.spend(`resets from ${networkOf(from)}`, RESETS_PER_NETWORK);
+    const wait = await this.throttle.spend(`resets from ${getNetwork(from)}`, RESETS_PER_NETWORK);
     if (wait > 0) throw new TooMany('too_many_attempts', 'Too many links have been asked for.', wait);
     await this.transactions.run(() => this.send('reset', email));
   }
@@ -87,7 +87,7 @@ export class LinksService implements OnModuleInit {
   }
 
   private async get(token: string, purpose: LinkPurpose): Promise<SentLink> {
-    const link = await this.links.find(hashOf(token), purpose);
+    const link = await this.links.find(sha256(token), purpose);
     if (!link) throw invalidLinkError();
     return link;
   }

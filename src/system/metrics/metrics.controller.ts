@@ -1,7 +1,7 @@
 import { Controller, Get, Headers, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { hashOf } from '../../auth/tokens/secrets.js';
+import { sha256 } from '../../auth/tokens/secrets.js';
 import { Settings } from '../../common/config/settings.js';
 import { Access } from '../../common/http/access.js';
 import { NotFound, Unauthenticated } from '../../common/http/problem.js';
@@ -25,7 +25,7 @@ export class MetricsController {
     const { registry } = this.metrics;
     if (!registry) throw new NotFound('page. --metrics-token turns metrics on');
     // Compare hashes, so that the time taken reveals nothing about the token.
-    if (hashOf(authorization.replace(/^Bearer +/i, '')) !== hashOf(this.settings.metricsToken ?? ''))
+    if (sha256(authorization.replace(/^Bearer +/i, '')) !== sha256(this.settings.metricsToken ?? ''))
       throw new Unauthenticated('invalid_token', 'Send the metrics token as Authorization: Bearer.');
     void reply.type(registry.contentType);
     return registry.metrics();
