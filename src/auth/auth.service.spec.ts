@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../test/support/mocks.js';
+import { createUnit } from '../../test/support/create-unit.js';
 import { ann } from '../../test/support/samples.js';
 import { type Options, readSettings, Settings } from '../common/config/settings.js';
 import { Passwords } from '../users/passwords/passwords.js';
@@ -13,7 +13,10 @@ const grant = { accessToken: 'access', refreshToken: 'refresh', expiresIn: 900, 
 const ADDRESS = '192.0.2.1';
 
 async function setUp(options: Options = {}) {
-  const { service, mock } = await unit(AuthService, { provide: Settings, useValue: readSettings(options) });
+  const { service, mock } = await createUnit(AuthService, {
+    provide: Settings,
+    useValue: readSettings(options),
+  });
   const [users, throttle] = [mock(UsersService), mock(ThrottleService)];
   users.findPasswordHash.mockResolvedValue('hash of right');
   users.findByEmail.mockResolvedValue(ann);

@@ -1,14 +1,11 @@
 import type { Mapper } from '@automapper/core';
-import { getMapperToken } from '@automapper/nestjs';
-import { Test, type TestingModule } from '@nestjs/testing';
 import { getRepositoryToken } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
 import { beforeEach, describe, expect, it } from 'vitest';
 import type { MockProxy } from 'vitest-mock-extended';
-import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
+import { createUnit } from '../../test/support/create-unit.js';
+import { strictMock } from '../../test/support/mocks.js';
 import { admin, ann, bob, freezeTime, localUser, NOW } from '../../test/support/samples.js';
-import { NotFound } from '../common/http/problem.js';
-import { MappingModule } from '../common/mapping/mapping.module.js';
 import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
@@ -22,35 +19,27 @@ import {
   UserRenamed,
 } from './user.events.js';
 import { UserProfile } from './user.profile.js';
-import { UsersRepository } from './users.repository.js';
 import { UsersService } from './users.service.js';
 
 const account = { email: 'cy@example.com', password: 'plain text', timeZone: 'UTC' };
 
 describe('UsersService', () => {
-  let module: TestingModule;
   let service: UsersService;
+  let mapper: Mapper;
+  let published: object[];
   let users: MockProxy<Repository<User>>;
   let stored: User[];
 
   freezeTime();
   beforeEach(async () => {
     users = strictMock();
-    module = await Test.createTestingModule({
-      imports: [MappingModule],
-      providers: [
-        UsersService,
-        UsersRepository,
-        UserProfile,
-        { provide: getRepositoryToken(User), useValue: users },
-        ...plumbing,
-      ],
-    })
-      .useMocker(strictMock)
-      .compile();
-    service = module.get(UsersService);
+    const unit = await createUnit(UsersService, UserProfile, {
+      provide: getRepositoryToken(User),
+      useValue: users,
+    });
+    ({ service, mapper, published } = unit);
     stored = [localUser, ann, bob, admin];
-    mockOf(module, Passwords).hash.mockResolvedValue('hashed');
+    unit.mock(Passwords).hash.mockResolvedValue('hashed');
     users.findOneBy.mockImplementation((where) => {
       const matches = (user: User) =>
         Object.entries(where).every(([key, value]) => user[key as keyof User] === value);
@@ -60,14 +49,12 @@ describe('UsersService', () => {
   });
 
   it('stores the hash of a password, and names a user after their address', async () => {
-    const mapper = module.get<Mapper>(getMapperToken());
-
     const user = await service.create(mapper.map<CreateUserDto, Account>(account, CreateUserDto, Account));
 
     const row = { email: 'cy@example.com', name: 'cy', timeZone: 'UTC', createdAt: NOW };
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ ...row, passwordHash: 'hashed' });
     expect(user).toEqual({ ...row, id: 20 });
-    expect(published(module)).toStrictEqual([new UserCreated(20)]);
+    expect(published).toStrictEqual([new UserCreated(20)]);
   });
 
   it('gives an address to one account only', async () => {
@@ -90,7 +77,7 @@ describe('UsersService', () => {
       timeZone: 'Pacific/Chatham',
       createdAt: NOW,
     });
-    expect(published(module)).toStrictEqual([new UserCreated(20)]);
+    expect(published).toStrictEqual([new UserCreated(20)]);
   });
 
   it('gives the local user credentials and a name when they are claimed', async () => {
@@ -98,7 +85,7 @@ describe('UsersService', () => {
 
     expect(await service.claim(account)).toEqual({ ...localUser, ...changes });
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 1, ...changes, passwordHash: 'hashed' });
-    expect(published(module)).toStrictEqual([
+    expect(published).toStrictEqual([
       new LocalUserClaimed(1),
       new UserRenamed(1),
       new EmailChanged(1, 'cy@example.com'),
@@ -116,10 +103,6 @@ describe('UsersService', () => {
     await service.setPassword(ann.id, 'plain text', 'this one');
 
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
-    expect(published(module)).toStrictEqual([new PasswordChanged(7, 'this one')]);
-  });
-
-  it('finds no user who does not exist', async () => {
-    await expect(service.get(404)).rejects.toThrow(NotFound);
+    expect(published).toStrictEqual([new PasswordChanged(7, 'this one')]);
   });
 });

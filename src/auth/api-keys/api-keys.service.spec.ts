@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, bob, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { NotFound } from '../../common/http/problem.js';
@@ -14,7 +14,7 @@ import { ApiKeysService } from './api-keys.service.js';
 const SECRET = 'tbx_secret';
 
 async function setUp(values: Partial<ApiKey> = {}) {
-  const { service, module, mock, published } = await unit(ApiKeysService);
+  const { service, module, mock, published } = await createUnit(ApiKeysService);
   await module.init();
   const key = { id: 4, userId: ann.id, expiresAt: null, lastUsedAt: NOW, ...values } as ApiKey;
   mock(CredentialsRepository).findApiKey.mockImplementation((hash) =>

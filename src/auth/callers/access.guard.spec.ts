@@ -1,7 +1,7 @@
 import { Reflector } from '@nestjs/core';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { admin, ann, localUser } from '../../../test/support/samples.js';
 import { getRefusalCode } from '../../common/config/operator-error.js';
 import { ACCESS_RULE, type AccessRule } from '../../common/http/access.js';
@@ -30,7 +30,7 @@ function createContext(args: unknown[], rule?: AccessRule, controllerRule?: Acce
 }
 
 async function setUp() {
-  const { service: guard, mock } = await unit(AccessGuard, Reflector);
+  const { service: guard, mock } = await createUnit(AccessGuard, Reflector);
   return { guard, authenticator: mock(Authenticator) };
 }
 

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify';
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, localUser, NOW } from '../../../test/support/samples.js';
 import { type Options, readSettings, Settings } from '../../common/config/settings.js';
 import { KEY_AS_PASSWORD } from '../../common/http/access.js';
@@ -13,7 +13,10 @@ import { Authenticator } from './authenticator.js';
 import { CredentialsRepository } from './credentials.repository.js';
 
 async function setUp(options: Options = {}) {
-  const { service, mock } = await unit(Authenticator, { provide: Settings, useValue: readSettings(options) });
+  const { service, mock } = await createUnit(Authenticator, {
+    provide: Settings,
+    useValue: readSettings(options),
+  });
   const identify = (given: Record<string, string> = {}, config = {}) => {
     const headers = { host: 'localhost:3000', ...given };
     return service.identify({

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { freezeTime } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { fromNow, MINUTE } from '../../common/time/instant.js';
@@ -13,7 +13,7 @@ const HOME = '192.0.2.1';
 const refusal = { status: 429, code: 'too_many_attempts' };
 
 async function setUp() {
-  const { service, module, mock } = await unit(ThrottleService);
+  const { service, module, mock } = await createUnit(ThrottleService);
   await module.init();
   const failures = mock(FailuresRepository);
   const rows = new Map<string, SignInFailure>();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, freezeTime, localUser, NOW } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { EmailChanged } from '../../users/user.events.js';
@@ -12,7 +12,7 @@ import { ChannelsService } from './channels.service.js';
 const url = 'https://ntfy.example.com/topic';
 
 async function setUp(count = 0) {
-  const { service, module, mock } = await unit(ChannelsService);
+  const { service, module, mock } = await createUnit(ChannelsService);
   const [channels, links] = [mock(ChannelsRepository), mock(LinksService)];
   channels.find.mockResolvedValue(null);
   channels.count.mockResolvedValue(count);

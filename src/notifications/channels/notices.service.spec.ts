@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo, bob } from '../../../test/support/samples.js';
 import { withChangeSource } from '../../common/events/change-source.js';
 import { Events } from '../../common/events/events.js';
@@ -13,7 +13,7 @@ import { NoticesService } from './notices.service.js';
 describe('NoticesService', () => {
   it('tells an assignee on each of their channels, unless they took the todo themselves, had it already, or it is a copy', async () => {
     const outbox = { isMuted: false, add: vi.fn() };
-    const { service, module, mock } = await unit(NoticesService, {
+    const { service, module, mock } = await createUnit(NoticesService, {
       provide: OutboxService,
       useValue: outbox,
     });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann } from '../../../test/support/samples.js';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
 import { sha256 } from '../../auth/tokens/secrets.js';
@@ -14,7 +14,7 @@ import { LinksService } from './links.service.js';
 import type { SentLink } from './sent-link.entity.js';
 
 const setUp = (settings: object = { smtpUrl: 'smtp://localhost' }) =>
-  unit(LinksService, { provide: Settings, useValue: settings });
+  createUnit(LinksService, { provide: Settings, useValue: settings });
 
 describe('LinksService', () => {
   it('queues a link for any address, without a look at the accounts', async () => {

@@ -1,6 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { anInstant } from '../../../test/support/client.js';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import type { Delivery } from './delivery.entity.js';
 import { DispatchService } from './dispatch.service.js';
@@ -9,7 +10,7 @@ import { type Sender, DELIVERED, type Outcome } from './outcome.js';
 
 /** An outbox of deliveries in these lanes, numbered from 1. */
 async function setUp(lanes: string[], sender: Sender) {
-  const { service, module, mock } = await unit(DispatchService);
+  const { service, module, mock } = await createUnit(DispatchService);
   const outbox = mock(OutboxRepository);
   let waiting = lanes.map(
     (lane, index) =>

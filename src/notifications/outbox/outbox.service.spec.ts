@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
@@ -15,7 +16,7 @@ describe('OutboxService', () => {
   freezeTime();
 
   it('stores what has a target, and wakes the dispatcher only after the commit', async () => {
-    const { service, module, mock } = await unit(OutboxService);
+    const { service, module, mock } = await createUnit(OutboxService);
     const addressed = { message, targets: [{ kind: 'link' as const, targetId: 0, lane: 'mail' }] };
     mock(OutboxRepository).insert.mockResolvedValue();
     const { wake } = mock(DispatchService);
@@ -31,7 +32,7 @@ describe('OutboxService', () => {
   });
 
   it("is muted in an import's transaction alone", async () => {
-    const { service, module } = await unit(OutboxService);
+    const { service, module } = await createUnit(OutboxService);
     service.onModuleInit();
     const mutedAfter = (event: object) =>
       module.get(Transactions).run(() =>
@@ -45,7 +46,7 @@ describe('OutboxService', () => {
   });
 
   it('prunes what was settled over a week ago, for as long as steps come out full', async () => {
-    const { service, module, mock } = await unit(OutboxService);
+    const { service, module, mock } = await createUnit(OutboxService);
     const { deleteFinished } = mock(OutboxRepository);
     deleteFinished.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
     service.onModuleInit();

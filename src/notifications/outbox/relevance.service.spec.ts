@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo, NOW } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
@@ -18,7 +18,7 @@ describe('RelevanceService', () => {
     ['todo.deleted', 'a todo that is gone', undefined, true, undefined],
     ['todo.updated', 'a list that was lost', undefined, false, HIDDEN],
   ])('judges %s about %s', async (type, _about, todo, isMember, cancelReason) => {
-    const { service, mock } = await unit(RelevanceService);
+    const { service, mock } = await createUnit(RelevanceService);
     mock(TodoReader).find.mockResolvedValue(todo);
     mock(ListsService).isMember.mockResolvedValue(isMember);
 

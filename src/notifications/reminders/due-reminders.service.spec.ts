@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
@@ -15,7 +16,7 @@ describe('DueRemindersService', () => {
   freezeTime();
 
   it('queues those that are still wanted, and marks all that were due', async () => {
-    const { service, module, mock } = await unit(DueRemindersService);
+    const { service, module, mock } = await createUnit(DueRemindersService);
     const reminders = mock(RemindersRepository);
     const due = [1, 2].map((id) => ({ id, todoId: id, userId: ann.id }) as Reminder);
     const [notice, event] = [{ targets: [] }, { targets: [{}] }] as OutboxItem[];
@@ -37,7 +38,7 @@ describe('DueRemindersService', () => {
   });
 
   it('rests while there are none, until one is stored', async () => {
-    const { service, module, mock } = await unit(DueRemindersService);
+    const { service, module, mock } = await createUnit(DueRemindersService);
     const { findNextFireTime } = mock(RemindersRepository);
     findNextFireTime.mockResolvedValue(undefined);
     service.onModuleInit();

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo, freezeTime, NOW } from '../../../test/support/samples.js';
 import { TodosService } from '../../todos/todos.service.js';
 import { DueRemindersService } from './due-reminders.service.js';
@@ -8,7 +8,7 @@ import { RemindersRepository } from './reminders.repository.js';
 import { RemindersService } from './reminders.service.js';
 
 async function setUp(due: string | null, count = 0) {
-  const { service, mock } = await unit(RemindersService);
+  const { service, mock } = await createUnit(RemindersService);
   const reminders = mock(RemindersRepository);
   mock(TodosService).get.mockResolvedValue(aTodo({ due }));
   mock(DueRemindersService).resumePolling.mockReturnValue();

@@ -1,5 +1,5 @@
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aTodo } from '../../../test/support/samples.js';
 import { Events } from '../../common/events/events.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
@@ -13,7 +13,7 @@ import { WebhooksRepository } from './webhooks.repository.js';
 
 async function setUp(webhooks: Partial<Webhook>[]) {
   const outbox = { isMuted: false, add: vi.fn() };
-  const { service, module, mock } = await unit(
+  const { service, module, mock } = await createUnit(
     WebhookEventsService,
     TodoProfile,
     { provide: OutboxService, useValue: outbox },

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -14,7 +14,7 @@ describe('WebhooksService', () => {
     [{ events: [] }, 'at least one'],
     [{ listId: 9 }, 'list'],
   ])('refuses a webhook with %o', async (draft, cause) => {
-    const { service, mock } = await unit(WebhooksService);
+    const { service, mock } = await createUnit(WebhooksService);
     mock(WebhooksRepository).count.mockResolvedValue(20);
     mock(ListsService).get.mockRejectedValue(new NotFound('list'));
 
@@ -22,7 +22,7 @@ describe('WebhooksService', () => {
   });
 
   it('forgets why one was turned off when it is turned on, and checks its new URL', async () => {
-    const { service, mock } = await unit(WebhooksService);
+    const { service, mock } = await createUnit(WebhooksService);
     const changes = { active: true, url: 'https://example.com/' };
     mock(WebhooksRepository).find.mockResolvedValue({
       id: 4,
