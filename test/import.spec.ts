@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
-import { TransferRepository } from '../src/transfer/transfer.repository.js';
+import { TodoWriter } from '../src/todos/writing/todo-writer.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { tickbox } from './support/command.js';
@@ -208,9 +208,9 @@ describe('an import', () => {
 
   it('keeps nothing if storing fails halfway', async () => {
     const { api, app } = await start();
-    const repository = app.get(TransferRepository);
-    const insert = repository.insert.bind(repository);
-    vi.spyOn(repository, 'insert').mockImplementationOnce(insert).mockRejectedValueOnce(new Error('Halfway'));
+    const writer = app.get(TodoWriter);
+    const insert = writer.insertAll.bind(writer);
+    vi.spyOn(writer, 'insertAll').mockImplementationOnce(insert).mockRejectedValueOnce(new Error('Halfway'));
     expect((await api.post('/import', 'Todo +New\n'.repeat(3000))).status).toBe(500);
     expect([await api.titles(), (await api.read('/lists')).length]).toEqual([[], 1]);
   });

@@ -3,7 +3,7 @@ import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
 import { BacklogRepository } from '../src/sync/log/backlog.repository.js';
 import { PlacementService } from '../src/todos/outline/placement.service.js';
-import { EarlierImportsService } from '../src/transfer/import/earlier-imports.service.js';
+import { DraftWriter } from '../src/transfer/import/draft-writer.js';
 import { setClock, start } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
 import { sharedList } from './support/sharing.js';
@@ -86,10 +86,10 @@ describe('long work', () => {
 
   it('reads an import with an Idempotency-Key before it holds up any write', async () => {
     const { app, api } = await start();
-    const earlier = app.get(EarlierImportsService);
-    const identify = earlier.identify.bind(earlier);
-    vi.spyOn(earlier, 'identify').mockImplementationOnce((...args) =>
-      api.add('Meanwhile').then(() => identify(...args)),
+    const writer = app.get(DraftWriter);
+    const prepare = writer.prepare.bind(writer);
+    vi.spyOn(writer, 'prepare').mockImplementationOnce((...args) =>
+      api.add('Meanwhile').then(() => prepare(...args)),
     );
 
     await api.with({ 'idempotency-key': 'k' }).ok('POST', '/import', 'Imported');

@@ -28,6 +28,13 @@ describe('a task in a worker thread', () => {
     expect(chunks).toEqual([1, 2, 3]);
   });
 
+  it('sends an object that is in two chunks once', async () => {
+    const [shared, chunks] = [{ id: 1 }, [] as unknown[]];
+    for await (const chunk of startWorkers().runInChunks(1, task('echo'), shared, [shared]))
+      chunks.push(chunk);
+    expect((chunks[1] as unknown[])[0]).toBe(chunks[0]);
+  });
+
   it('may call functions of the main thread, and fails if one does', async () => {
     const workers = startWorkers();
     expect(await workers.run(1, task('addLoaded'), 5, (id: number) => Promise.resolve(id * 10))).toBe(35);

@@ -16,7 +16,7 @@ export async function readTodos(file: string | object, named?: ReadableFormat, z
   );
   const reading = new Reading(zone);
   const format = await readFile(bytes, reading, named);
-  const { todos: drafts } = await draftsOf(reading, mapper);
+  const { todos: drafts } = draftsOf(reading, mapper);
   const todos = drafts.map(({ todo, list, parent, comments }) => ({
     ...UNSET,
     ...todo,

@@ -1,8 +1,10 @@
 import { messageOf } from '../config/operator-error.js';
+import { findLineNumber } from './lines.js';
 
 export class JsonSyntaxError extends SyntaxError {
   constructor(
     readonly line: number,
+    readonly position: number,
     message: string,
   ) {
     super(message);
@@ -15,9 +17,9 @@ export function parseJsonText(text: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const message = messageOf(error);
-    const line = text.slice(0, findErrorPosition(text, message)).split('\n').length;
+    const position = findErrorPosition(text, message);
     const reason = message.replace(/(, (\.\.\.)?"| in JSON at position| at position).*/s, '');
-    throw new JsonSyntaxError(line, reason.replace(/\p{Cc}/gu, ' '));
+    throw new JsonSyntaxError(findLineNumber(text, position), position, reason.replace(/\p{Cc}/gu, ' '));
   }
 }
 

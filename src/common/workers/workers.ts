@@ -55,6 +55,7 @@ export class Workers implements OnApplicationShutdown {
   /**
    * For a result of many thousands of objects, which would block this thread if it were deserialised at once.
    * The task yields it in chunks. It runs to its end before the first chunk arrives, so a slow reader holds no thread.
+   * An object that was in an earlier chunk is not copied again, but arrives as the same object.
    */
   async *runInChunks<Args extends unknown[], Chunk>(
     userId: number,

@@ -1,17 +1,18 @@
-import { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { unit, yielding } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
-import { CommentsRepository } from '../../comments/comments.repository.js';
+import { inlineWorkers } from '../../../test/support/workers.js';
+import { CommentReader } from '../../comments/reading/comment-reader.service.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { ListingService } from '../../todos/querying/listing.service.js';
 import { cursorAfter } from '../../todos/querying/todo-sort.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { TransferRepository } from '../transfer.repository.js';
+import { ExportReader } from './export-reader.service.js';
 import { ExportService } from './export.service.js';
 
 const many = Array.from({ length: 1200 }, (_, index) =>
@@ -20,9 +21,10 @@ const many = Array.from({ length: 1200 }, (_, index) =>
 
 /** These todos must ascend in both id and order. */
 async function setUp(todos: Todo[]) {
-  const { service, mock } = await unit(ExportService);
+  const { service, mock } = await unit(ExportService, ExportReader, inlineWorkers);
   const transfer = mock(TransferRepository);
-  const comments = mock(CommentsRepository);
+  const reader = mock(TodoReader);
+  const comments = mock(CommentReader);
   mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
   mock(ListsService).watch.mockResolvedValue(() => Promise.resolve());
   mock(ListingService).page.mockImplementation((_actor, { listId }, sort, limit, after) => {
@@ -31,10 +33,8 @@ async function setUp(todos: Todo[]) {
       .slice(0, limit);
     return Promise.resolve({ items, next: items[limit - 1] && cursorAfter(items.at(-1)!, sort) });
   });
-  mock(TodosRepository).sizesOf.mockImplementation((ids) =>
-    Promise.resolve(ids.map((id) => ({ id, bytes: 9000 }))),
-  );
-  transfer.idsAfter.mockImplementation((_actor, { after, limit }) =>
+  reader.findSizes.mockImplementation((ids) => Promise.resolve(ids.map((id) => ({ id, bytes: 9000 }))));
+  reader.findIdsWithTrash.mockImplementation((_actor, { after, limit }) =>
     Promise.resolve(
       idsOf(todos)
         .filter((id) => id > after)
@@ -42,9 +42,9 @@ async function setUp(todos: Todo[]) {
     ),
   );
   transfer.withIds.mockImplementation((ids) => Promise.resolve(todos.filter(({ id }) => ids.includes(id))));
-  comments.sizesOnAll.mockResolvedValue([]);
+  comments.findSizesOnTodos.mockResolvedValue([]);
   mock(Installation).databaseName.mockResolvedValue('here');
-  return { service, transfer, comments };
+  return { service, reader, transfer, comments };
 }
 
 describe('ExportService', () => {
@@ -57,7 +57,7 @@ describe('ExportService', () => {
       aTodo({ id: 5, title: 'Trashed meanwhile', order: 6, deletedAt: NOW }),
     ];
     const { service, transfer } = await setUp(todos);
-    transfer.placesIn.mockImplementation((listId) => Readable.from([listId === 3 ? todos : []]) as never);
+    transfer.placesIn.mockImplementation((listId) => yielding(listId === 3 ? todos : []));
 
     const { content } = await service.export(ann, { format: 'markdown' });
 
@@ -72,7 +72,7 @@ describe('ExportService', () => {
       aTodo({ id: 3, listId: 99 }),
     ]);
     const comment = { body: 'Hello', createdAt: EARLIER, updatedAt: NOW };
-    comments.sizesOnAll.mockResolvedValue([{ id: 5, bytes: 5 }]);
+    comments.findSizesOnTodos.mockResolvedValue([{ id: 5, bytes: 5 }]);
     transfer.commentsWithIds.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
 
     const { content, ...file } = await service.export(ann, {});
@@ -103,10 +103,10 @@ describe('ExportService', () => {
   });
 
   it('reads no todos until the file is taken', async () => {
-    const { service, transfer } = await setUp(many);
+    const { service, reader } = await setUp(many);
 
     await service.export(ann, {});
 
-    expect(transfer.idsAfter).not.toHaveBeenCalled();
+    expect(reader.findIdsWithTrash).not.toHaveBeenCalled();
   });
 });

@@ -1,5 +1,4 @@
 import type { TextFormat } from './format.js';
-import type { FileText } from './parsing/file-text.js';
 import { findHeader, type Header } from './parsing/table.js';
 import { REVISION } from './revision.js';
 import { COLUMNS, locate } from './tables/columns.js';
@@ -19,8 +18,8 @@ export const ownCsv: TextFormat = {
   recognises: ({ start }) => /^"?id"?([,;\t|])"?title"?\1/i.test(start),
 };
 
-export async function findCsvHeader(text: FileText): Promise<(Header & { known: number }) | undefined> {
-  const header = await findHeader(text, knownColumns);
+export function findCsvHeader(text: string): (Header & { known: number }) | undefined {
+  const header = findHeader(text, knownColumns);
   return header && { ...header, known: knownColumns(header.names) };
 }
 

@@ -47,13 +47,12 @@ const LINE_FORMATS: TextFormat[] = [
 
 export const TEXT_FORMATS: TextFormat[] = [...JSON_FORMATS, ics, ...LINE_FORMATS];
 
-export async function detect(file: Glimpse): Promise<TextFormat | undefined> {
+export function detect(file: Glimpse): TextFormat | undefined {
   if (file.start === '') return todoTxt;
-  if (await ics.recognises(file)) return ics;
+  if (ics.recognises(file)) return ics;
   if (!file.json && documentKind(file.start)) return undefined;
   for (const format of file.json ? JSON_FORMATS : LINE_FORMATS) {
-    if (await format.recognises(file)) return format;
-    if (file.text.pace.isDue) await file.text.pace.rest();
+    if (format.recognises(file)) return format;
   }
   return undefined;
 }
@@ -76,8 +75,8 @@ export function refusalOf({ start, json }: Glimpse): BrokenFile {
   return unrecognised(keys ? `${what} (its keys are ${keys})` : what);
 }
 
-async function hasKnownHeader({ text, start }: Glimpse): Promise<boolean> {
-  const header = await findCsvHeader(text);
+function hasKnownHeader({ text, start }: Glimpse): boolean {
+  const header = findCsvHeader(text);
   if (!header) return false;
   const lines = firstLines(start);
   if (header.known > 1 || (header.names.length === 1 && lines[0] === header.content.trimStart())) return true;

@@ -1,17 +1,20 @@
-import type { List } from '../../lists/list.entity.js';
-import type { Todo } from '../../todos/todo.entity.js';
 import type { ReadableFormat } from '../transfer.model.js';
-import type { FileText } from './parsing/file-text.js';
 import type { JsonOutline } from './parsing/json-outline.js';
 import type { ZippedFile } from './parsing/zip.js';
 import type { Reading } from './reading.js';
-import type { CommentRecord } from './records.js';
 
-export type Reader = (text: FileText, reading: Reading) => Promise<void>;
+/** How many characters at a file's start its format is detected from. */
+export const DETECTION_LENGTH = 200_000;
+
+export function startOfText(text: string): string {
+  return text.trimStart().slice(0, DETECTION_LENGTH);
+}
+
+export type Reader = (text: string, reading: Reading) => void;
 
 /** What a format is recognised by. `start` is the text's beginning, without leading white space. */
 export interface Glimpse {
-  text: FileText;
+  text: string;
   start: string;
   json?: JsonOutline;
 }
@@ -19,7 +22,7 @@ export interface Glimpse {
 export interface TextFormat {
   name: ReadableFormat;
   /** By positive signs only: what no format claims is refused. */
-  recognises: (file: Glimpse) => boolean | Promise<boolean>;
+  recognises: (file: Glimpse) => boolean;
   read: Reader;
 }
 
@@ -28,24 +31,4 @@ export interface ZipFormat {
   name: ReadableFormat;
   recognises: (files: ZippedFile[]) => boolean;
   read: (files: ZippedFile[], reading: Reading) => Promise<void>;
-}
-
-export interface Exported {
-  todo: Todo;
-  list: List;
-  /** There may be too many to hold at once. */
-  comments: Iterable<CommentRecord> | AsyncIterable<CommentRecord>;
-}
-
-export interface Writer {
-  contentType: string;
-  fileName: string;
-  /** Takes the trash too, and all in the order of ids. Otherwise todos come as their lists show them. */
-  whole?: boolean;
-  /** Has each todo followed by its subtasks. */
-  nested?: boolean;
-  write(
-    todos: AsyncIterable<Exported>,
-    account: { lists: List[]; userId: number; zone: string; database: string },
-  ): AsyncIterable<string>;
 }

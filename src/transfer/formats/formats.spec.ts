@@ -16,7 +16,7 @@ const FIXTURES = readdirSync('test/fixtures').map(
 async function read(file: string | Buffer, dateOrder?: DateOrder) {
   const reading = new Reading('UTC', dateOrder);
   await readFile(Buffer.from(file), reading);
-  return (await draftsOf(reading, mapper)).todos.map(({ todo, list, parent, comments }) => ({
+  return draftsOf(reading, mapper).todos.map(({ todo, list, parent, comments }) => ({
     ...todo,
     list: list?.name,
     parent: parent?.todo.title,

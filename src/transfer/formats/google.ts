@@ -1,6 +1,6 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { AppItem, dayBeginningAt } from './app-item.js';
-import type { TextFormat } from './format.js';
+import { startOfText, type TextFormat } from './format.js';
 import { JsonOutline } from './parsing/json-outline.js';
 import { parseJson } from './parsing/json-text.js';
 import { objectOf, objectsOf, textOf } from './parsing/json-values.js';
@@ -11,10 +11,10 @@ export const google: TextFormat = {
   name: 'google',
   recognises: ({ json }) =>
     ['kind', 'items.kind', 'items.items.kind'].some((path) => json?.valuesAt(path)[0]?.startsWith('"tasks#')),
-  async read(text, reading) {
-    const json = await JsonOutline.ofText(text);
+  read(text, reading) {
+    const json = JsonOutline.of(startOfText(text));
     const isOneList = json?.has('items.status') === true || json?.valuesAt('kind')[0] === '"tasks#tasks"';
-    const { value, lineOf } = await parseJson(text, { depth: isOneList ? 2 : 4 });
+    const { value, lineOf } = parseJson(text, { depth: isOneList ? 2 : 4 });
     if (!isRecord(value)) throw new BrokenFile(1, 'a Google Tasks file must be an object with items');
     const series = new Set<unknown>();
     for (const list of isOneList ? [value] : objectsOf(value.items, 'items')) {
@@ -31,9 +31,7 @@ export const google: TextFormat = {
               `${quoted(textOf(task.title))} repeats. Its occurrences come in, but not its rule.`,
             );
         }
-        await reading.breathe();
       }
-      await reading.breathe();
     }
   },
 };

@@ -1,8 +1,8 @@
+import { type Line, splitLines } from '../../common/text/lines.js';
 import { dayIn } from '../../common/time/calendar.js';
 import type { Reader } from './format.js';
 import type { Property } from './icalendar/content-lines.js';
 import { unmarked, Vtodo } from './icalendar/vtodo.js';
-import type { FileText, Line } from './parsing/file-text.js';
 import { type Component, componentsOf } from './parsing/ics-components.js';
 import { IcsZones } from './parsing/ics-zones.js';
 import { MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
@@ -17,17 +17,17 @@ const named = ({ properties }: Component, name: string): Property[] =>
   properties.filter((property) => property.name === name);
 const textOf = (component: Component, name: string): string => named(component, name)[0]?.values[0] ?? '';
 
-export const readIcs: Reader = async (text, reading) => {
+export const readIcs: Reader = (text, reading) => {
   const zones = new IcsZones();
   const survey = { todos: 0, ours: false };
   // A zone may be defined after its first use.
-  for await (const zone of componentsOf(zoneLines(text, survey), reading))
+  for (const zone of componentsOf(zoneLines(text, survey), reading))
     if (zone.source) zones.define(textOf(zone, 'tzid'), zone.source);
 
   const overridden = new Map<string, Set<string>>();
   const starts = new Map<TodoRecord, string | undefined>();
   let unlisted: TodoRecord[] = [];
-  for await (const component of componentsOf(text.lines(), reading)) {
+  for (const component of componentsOf(splitLines(text), reading)) {
     if (component.name === 'VTODO') {
       const todo = new ImportedVtodo(component, zones, reading);
       const record = reading.add(todo.read(survey.ours));
@@ -54,26 +54,21 @@ export const readIcs: Reader = async (text, reading) => {
     const dues = new Set<string>();
     for (const instance of instances) {
       dues.add(new Date(Date.parse(instance) + lead).toISOString().slice(0, due.length));
-      await reading.breathe();
     }
-    await advancePast(record, dues, reading);
+    advancePast(record, dues, reading);
   }
 };
 
 /** The lines of the time zones alone. On its way it counts the todos, and sees who wrote the file. */
-async function* zoneLines(text: FileText, survey: { todos: number; ours: boolean }): AsyncGenerator<Line[]> {
+function* zoneLines(text: string, survey: { todos: number; ours: boolean }): Generator<Line> {
   let inside = false;
-  for await (const lines of text.lines()) {
-    const kept: Line[] = [];
-    for (const line of lines) {
-      const { content } = line;
-      if (/^BEGIN:VTODO/i.test(content) && ++survey.todos > MAX_TODOS) throw tooMany('todos');
-      survey.ours ||= content.startsWith('PRODID:-//Tickbox');
-      inside ||= content.startsWith('BEGIN:VTIMEZONE');
-      if (inside) kept.push(line);
-      if (content.startsWith('END:VTIMEZONE')) inside = false;
-    }
-    yield kept;
+  for (const line of splitLines(text)) {
+    const { content } = line;
+    if (/^BEGIN:VTODO/i.test(content) && ++survey.todos > MAX_TODOS) throw tooMany('todos');
+    survey.ours ||= content.startsWith('PRODID:-//Tickbox');
+    inside ||= content.startsWith('BEGIN:VTIMEZONE');
+    if (inside) yield line;
+    if (content.startsWith('END:VTIMEZONE')) inside = false;
   }
 }
 

@@ -1,19 +1,15 @@
-import { fieldsOf } from '../../common/mapping/field.js';
 import { isRecord, type JsonObject } from '../../common/text/json.js';
-import { ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
-import type { Reader, Writer } from './format.js';
-import type { FileText } from './parsing/file-text.js';
-import { parseJson } from './parsing/json-text.js';
+import { JSON_KEYS } from '../dto/imported.dto.js';
+import type { Reader } from './format.js';
+import { JSON_VERSION } from './json-version.js';
+import { type ParsedJson, parseJson } from './parsing/json-text.js';
 import { objectsOf } from './parsing/json-values.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { CommentRecord, TodoRecord } from './records.js';
 
-/** Raise it only for a change that this reader would misread. Every earlier version must stay readable. */
-const VERSION = 1;
-const LINKS = ['id', 'listId', 'parentId', 'nextId', 'comments'];
 /** What an array from GET /todos holds besides. */
 const OF_THE_SERVER = ['url', 'assigneeId', 'createdBy', 'updatedBy'];
-export const OWN_KEYS = new Set([...fieldsOf(ImportedTodoDto).keys(), ...LINKS, ...OF_THE_SERVER]);
+export const OWN_KEYS = new Set([...JSON_KEYS.todo, 'comments', ...OF_THE_SERVER]);
 
 /** Fields that the first release did not know, and so kept in the notes. */
 const ADDED_SINCE = ['start', 'skipMissed', 'seriesDue'];
@@ -25,26 +21,25 @@ interface ParsedExport {
   format: unknown;
   database: unknown;
   lists: JsonObject[];
-  listLines: number[];
   todos: JsonObject[];
-  lines: number[];
+  lineOf: ParsedJson['lineOf'];
 }
 
-export async function parseExport(text: FileText): Promise<ParsedExport> {
-  const bare = (await text.trimStart()).slice(0, 1) === '[';
-  const { value, linesIn } = await parseJson(text, { depth: bare ? 1 : 2, unbounded: 'comments' });
+export function parseExport(text: string): ParsedExport {
+  const bare = text.trimStart().startsWith('[');
+  const { value, lineOf } = parseJson(text, { depth: bare ? 1 : 2, unbounded: 'comments' });
   const {
     format,
     database,
-    version = VERSION,
+    version = JSON_VERSION,
     lists = [],
     todos,
   } = isRecord(value) ? value : { todos: value };
-  if (version !== VERSION) {
+  if (version !== JSON_VERSION) {
     if (typeof version === 'object' && version !== null) throw new BrokenFile(1, 'version must be a number');
     throw new BrokenFile(
       1,
-      `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${VERSION}`,
+      `the file has format version ${quoted(JSON.stringify(version))}, and this Tickbox reads version ${JSON_VERSION}`,
     );
   }
   if (todos == null) throw new BrokenFile(1, 'todos must be an array of objects');
@@ -52,24 +47,22 @@ export async function parseExport(text: FileText): Promise<ParsedExport> {
     format,
     database,
     lists: objectsOf(lists, 'lists', 1),
-    listLines: linesIn('lists'),
     todos: objectsOf(todos, 'todos', 1),
-    lines: linesIn(bare ? '' : 'todos'),
+    lineOf,
   };
 }
 
-export const readJson: Reader = async (text, reading) => {
-  const { format, lists, listLines, todos, lines } = await parseExport(text);
+export const readJson: Reader = (text, reading) => {
+  const { format, lists, todos, lineOf } = parseExport(text);
   const listsById = new Map<unknown, object>();
-  for (const [index, list] of lists.entries()) {
-    reading.lists.push({ line: listLines[index] ?? 1, list });
+  for (const list of lists) {
+    reading.lists.push({ line: lineOf(list), list });
     listsById.set(list.id ?? NaN, list);
-    await reading.breathe();
   }
 
   const warned = new Set<string>();
-  for (const [index, todo] of todos.entries()) {
-    const line = lines[index] ?? 1;
+  for (const todo of todos) {
+    const line = lineOf(todo);
     const record = reading.add({
       line,
       todo,
@@ -88,7 +81,6 @@ export const readJson: Reader = async (text, reading) => {
       if (warned.size < warned.add(name).size)
         reading.warn(line, `The key ${quoted(name)} has no field, and is kept in the notes.`);
     }
-    await reading.breathe();
   }
 };
 
@@ -102,32 +94,3 @@ export function asReleasedJson(given: JsonObject, reading: Reading): TodoRecord[
   const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
   return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
 }
-
-export const jsonWriter: Writer = {
-  contentType: 'application/json',
-  fileName: 'tickbox.json',
-  whole: true,
-  async *write(todos, { lists, userId, database }) {
-    // By the DTOs that read them back, so that a new field comes along.
-    const listFields = ['id', ...fieldsOf(ImportedListDto).keys()];
-    const todoFields = [...LINKS, ...fieldsOf(ImportedTodoDto).keys()];
-    yield `{"format":"tickbox","version":${VERSION},"database":"${database}","lists":[\n`;
-    for (const [index, list] of lists.entries())
-      yield (index > 0 ? ',\n' : '') + JSON.stringify(list, listFields);
-    yield '\n],"todos":[';
-    let separator = '\n';
-    for await (const { todo, comments } of todos) {
-      const whole: JsonObject = { ...todo, assignedToMe: todo.assigneeId === userId || undefined };
-      const fields = JSON.stringify(Object.fromEntries(todoFields.map((name) => [name, whole[name]])));
-      let text = `${separator}${fields.slice(0, -1)},"comments":[`;
-      let comma = '';
-      for await (const { body, createdAt, updatedAt } of comments) {
-        yield text + comma + JSON.stringify({ body, createdAt, updatedAt });
-        [text, comma] = ['', ','];
-      }
-      yield `${text}]}`;
-      separator = ',\n';
-    }
-    yield '\n]}\n';
-  },
-};

@@ -1,12 +1,11 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { fitTitle } from './app-item.js';
-import type { TextFormat } from './format.js';
+import { DETECTION_LENGTH, startOfText, type TextFormat } from './format.js';
 import { asReleasedJson } from './json.js';
 import { LooseKeys, type LooseRecord, namesTitle } from './loose-keys.js';
-import { TELLING } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
 import { objectOf, objectsOf, textOf } from './parsing/json-values.js';
-import { MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
+import { MAX_TODOS, quoted, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { COLUMNS } from './tables/columns.js';
 import { readTable } from './tables/table-reader.js';
@@ -39,24 +38,24 @@ export const looseJson: TextFormat = {
     // In a long file, the todos may lie beyond what has been seen.
     return held.length > 0
       ? held.some((keys) => keys.length === 0 || namesTitle(keys))
-      : text.length > TELLING;
+      : text.length > DETECTION_LENGTH;
   },
-  async read(text, reading) {
-    const start = (await text.trimStart()).slice(0, TELLING);
-    const { value, lineOf } = await parseJson(text, start.startsWith('[') ? { depth: 1 } : { under: HOLDER });
+  read(text, reading) {
+    const start = startOfText(text);
+    const { value, lineOf } = parseJson(text, start.startsWith('[') ? { depth: 1 } : { under: HOLDER });
     const file = objectOf(value);
     const holder = isRecord(value) ? holderIn(file) : undefined;
     const keys = new LooseKeys();
     const rows: Source[] = [];
     for (const given of objectsOf(holder ? file[holder] : value, holder ?? 'the file'))
-      await addSource({ given, line: lineOf(given) }, rows, keys, reading);
+      addSource({ given, line: lineOf(given) }, rows, keys);
     if (rows.length > 0 && !rows.some(({ title }) => title))
       throw unrecognised('JSON whose records have no title');
 
     const before = reading.records.length;
-    await readTable({ line: 1, names: keys.names, rows }, LAYOUT, reading);
+    readTable({ line: 1, names: keys.names, rows }, LAYOUT, reading);
     const records = reading.records.slice(before);
-    const [lists, projects] = [await namesIn(file.lists, reading), await namesIn(file.projects, reading)];
+    const [lists, projects] = [namesIn(file.lists), namesIn(file.projects)];
     // The first release took such a file for Taskwarrior's or its own, and kept subtasks in their parent's notes.
     const wasTaskwarrior =
       /"description"\s*:/.test(start) && !/"(title|todos|lists)"\s*:/.test(start.slice(0, 2000));
@@ -67,9 +66,8 @@ export const looseJson: TextFormat = {
       if (typeof given.order === 'number') record.todo.order = given.order;
       record.list ??= lists.get(given.listId) ?? projects.get(given.projectId);
       if (parent !== undefined) nest(record, index, records[parent] as TodoRecord, parent);
-      else if (wasTaskwarrior) record.released = await asReleasedTask(given, reading);
+      else if (wasTaskwarrior) record.released = asReleasedTask(given, reading);
       else record.released = { ...asReleasedJson(given, reading), list: lists.get(given.listId) };
-      await reading.breathe();
     }
     const numbered = rows.find(({ given }) => typeof given.priority === 'number' && given.priority > 0);
     if (numbered) reading.warn(numbered.line, 'Priorities are numbers here, and 1 was taken as the highest.');
@@ -88,24 +86,13 @@ function holderIn(file: JsonObject): string {
   return holder;
 }
 
-async function addSource(
-  place: Omit<Source, keyof LooseRecord>,
-  rows: Source[],
-  keys: LooseKeys,
-  reading: Reading,
-): Promise<void> {
+function addSource(place: Omit<Source, keyof LooseRecord>, rows: Source[], keys: LooseKeys): void {
   const { given, line } = place;
   const source = { ...place, ...keys.read(given, line) };
   const parent = rows.push(source) - 1;
   if (rows.length > MAX_TODOS) throw tooMany('todos');
-  await reading.breathe();
   for (const subtask of source.subtasks)
-    await addSource(
-      { given: isRecord(subtask) ? subtask : { title: subtask }, line, parent },
-      rows,
-      keys,
-      reading,
-    );
+    addSource({ given: isRecord(subtask) ? subtask : { title: subtask }, line, parent }, rows, keys);
 }
 
 /** Subtasks often count their ids from 1 within each parent, so they go by their places instead. */
@@ -115,12 +102,11 @@ function nest(record: TodoRecord, index: number, parent: TodoRecord, parentIndex
 }
 
 /** A collection's names by id. */
-async function namesIn(collection: unknown, reading: Reading): Promise<Map<unknown, string | undefined>> {
+function namesIn(collection: unknown): Map<unknown, string | undefined> {
   const names = new Map<unknown, string | undefined>();
   for (const entry of Array.isArray(collection) ? (collection as unknown[]) : []) {
     const { id, title, name = title } = objectOf(entry);
     if (id !== undefined) names.set(id, textOf(name).trim() || undefined);
-    await reading.breathe();
   }
   return names;
 }

@@ -8,6 +8,9 @@ import type { Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { readStart } from './start-date.js';
 
+/** In a file that begins with this, each heading is a list. */
+export const OWN_MARKDOWN = '<!-- Tickbox: each heading is a list -->';
+
 /** The signs of Obsidian Tasks, with the names that its Dataview style has for them. */
 const FIELDS: Record<string, string> = {
   '📅': 'due',

@@ -1,8 +1,7 @@
+import { type Line, splitLines } from '../../common/text/lines.js';
 import { fitTitle } from './app-item.js';
 import type { Glimpse, TextFormat } from './format.js';
-import { readMarks, unescaped } from './markdown-marks.js';
-import { OWN_MARKDOWN } from './markdown-writer.js';
-import type { FileText, Line } from './parsing/file-text.js';
+import { OWN_MARKDOWN, readMarks, unescaped } from './markdown-marks.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { asFirstReleased } from './todotxt.js';
@@ -26,36 +25,30 @@ export function isSurelyMarkdown({ start, json }: Glimpse): boolean {
 
 export const markdown: TextFormat = {
   name: 'markdown',
-  async recognises({ text, json }) {
+  recognises({ text, json }) {
     if (json) return false;
-    for await (const lines of text.lines())
-      if (lines.some(({ content }) => CHECKBOX.test(content))) return true;
+    for (const { content } of splitLines(text)) if (CHECKBOX.test(content)) return true;
     return false;
   },
-  async read(text, reading) {
-    const start = (await text.trimStart()).slice(0, 1000);
+  read(text, reading) {
+    const start = text.trimStart().slice(0, 1000);
     const checklist = new Checklist(start.startsWith(OWN_MARKDOWN), reading);
     const hidden = new HiddenText();
-    const body = await afterFrontMatter(text, start);
-    for await (const lines of text.lines()) {
-      for (const line of lines) {
-        if (line.line > body && line.content.trim()) checklist.take(line, hidden);
-        if (reading.pace.isDue) await reading.pace.rest();
-      }
+    const body = afterFrontMatter(text, start);
+    for (const line of splitLines(text)) {
+      if (line.line > body && line.content.trim()) checklist.take(line, hidden);
     }
     checklist.end(hidden);
   },
 };
 
 /** The line on which it ends, or 0. A rule above a checklist is no front matter. */
-async function afterFrontMatter(text: FileText, start: string): Promise<number> {
+function afterFrontMatter(text: string, start: string): number {
   if (!/^--- *\n[\w"'-][^\n:]*:/.test(start)) return 0;
   let rules = 0;
-  for await (const lines of text.lines()) {
-    for (const { line, content } of lines) {
-      if (CHECKBOX.test(content)) return 0;
-      if (/^(---|\.\.\.) *$/.test(content) && ++rules === 2) return line;
-    }
+  for (const { line, content } of splitLines(text)) {
+    if (CHECKBOX.test(content)) return 0;
+    if (/^(---|\.\.\.) *$/.test(content) && ++rules === 2) return line;
   }
   return 0;
 }

@@ -4,7 +4,7 @@ import type { Priority } from '../../todos/querying/priority.js';
 import { inEveryMonth } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule, type Rule } from '../../todos/recurrence/rule.js';
 import { AppItem, dayBeginningAt } from './app-item.js';
-import type { TextFormat } from './format.js';
+import { startOfText, type TextFormat } from './format.js';
 import { asInstant } from './parsing/dates.js';
 import { textOfHtml } from './parsing/html-text.js';
 import { JsonOutline } from './parsing/json-outline.js';
@@ -53,10 +53,10 @@ export const mstodo: TextFormat = {
     const hasItsFrame = json.has('value.importance') || (json.has(`${top}displayName`) && path !== top);
     return json.has(`${path}title`) && json.has(`${path}status`) && (hasSign || hasItsFrame);
   },
-  async read(text, reading) {
-    const json = await JsonOutline.ofText(text);
+  read(text, reading) {
+    const json = JsonOutline.of(startOfText(text));
     const hasLists = json?.has(json.isArray ? 'tasks' : 'value.tasks');
-    const { value, lineOf } = await parseJson(
+    const { value, lineOf } = parseJson(
       text,
       hasLists ? { under: /^tasks$/ } : { depth: json?.isArray ? 1 : 2 },
     );
@@ -66,14 +66,13 @@ export const mstodo: TextFormat = {
       throw new BrokenFile(1, 'these are Microsoft To Do lists without their tasks');
     for (const list of hasLists ? given : [{ tasks: given }]) {
       const name = textOf(list.displayName);
-      for (const task of objectsOf(list.tasks, 'tasks')) await readTask(task, lineOf(task), name, reading);
-      await reading.breathe();
+      for (const task of objectsOf(list.tasks, 'tasks')) readTask(task, lineOf(task), name, reading);
     }
     if (next) reading.warn(1, 'This is one page of a longer answer. Import its other pages too.');
   },
 };
 
-async function readTask(task: JsonObject, line: number, list: string, reading: Reading): Promise<void> {
+function readTask(task: JsonObject, line: number, list: string, reading: Reading): void {
   const { content, contentType } = objectOf(task.body);
   const notes = /^html$/i.test(textOf(contentType))
     ? textOfHtml(textOf(content), line)
@@ -107,9 +106,7 @@ async function readTask(task: JsonObject, line: number, list: string, reading: R
     step.todo.completed = entry.isChecked === true;
     step.todo.completedAt = step.instant(entry.checkedDateTime);
     step.todo.createdAt = step.instant(entry.createdDateTime);
-    await reading.breathe();
   }
-  await reading.breathe();
 }
 
 /**

@@ -61,8 +61,8 @@ function score(names: string[]): number {
 }
 
 /** The user names the columns, so only the cells give such a file away. */
-async function recognises({ text }: Glimpse): Promise<boolean> {
-  const header = await findHeader(text, score);
+function recognises({ text }: Glimpse): boolean {
+  const header = findHeader(text, score);
   if (!header || header.names.length < 2 || header.names.some((name) => /[.!]$|\[.\] /.test(name)))
     return false;
   const [keys, columns] = [keysOf(header.names), locate(header.names, COLUMNS)];

@@ -1,12 +1,11 @@
 import { Problem } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
-import { Pace } from '../../common/time/pace.js';
 import type { List } from '../../lists/list.entity.js';
 import type { DateOrder, Warning } from '../transfer.model.js';
 import type { TodoRecord } from './records.js';
+import { WarningList } from './warning-list.js';
 
 export const MAX_TODOS = 100_000;
-const MAX_WARNINGS = 1000;
 /** Of things that take a few bytes of a file, and far more memory or time. */
 const MAX_IN_FILE = { comments: 1_000_000, labels: 50 * MAX_TODOS, 'listed occurrences': 1_000_000 };
 
@@ -52,11 +51,10 @@ export class Reading {
   readonly records: TodoRecord[] = [];
   /** For a format that describes lists, and does not just name them. */
   readonly lists: { line: number; list: Partial<List> }[] = [];
-  readonly pace = new Pace();
+  readonly warningList = new WarningList();
   skipped = 0;
   /** In a zip, the file that warnings are now about. */
   file?: string;
-  private readonly warned: Warning[] = [];
   private readonly counts = { comments: 0, labels: 0, 'listed occurrences': 0 };
 
   constructor(
@@ -66,7 +64,7 @@ export class Reading {
   ) {}
 
   get warnings(): Warning[] {
-    return this.warned.toSorted((a, b) => a.line - b.line);
+    return this.warningList.sortByLine();
   }
 
   add(record: TodoRecord): TodoRecord {
@@ -80,11 +78,7 @@ export class Reading {
   }
 
   warn(line: number, text: string): void {
-    const message = this.file ? `In ${shortName(this.file)}: ${text}` : text;
-    const last = this.warned[MAX_WARNINGS];
-    if (last) last.line = Math.max(last.line, line);
-    else if (this.warned.length < MAX_WARNINGS) this.warned.push({ line, message });
-    else this.warned.push({ line, message: `There are more warnings than the ${MAX_WARNINGS} listed.` });
+    this.warningList.add(line, this.file ? `In ${shortName(this.file)}: ${text}` : text);
   }
 
   /** Keeps in the notes what Tickbox has no field for. */
@@ -96,10 +90,5 @@ export class Reading {
   misfit(record: TodoRecord, name: string, value: string, why = 'was not understood'): void {
     this.note(record, name, value);
     this.warn(record.line, `${name} ${quoted(value)} ${why}, and is kept in the notes.`);
-  }
-
-  /** Await this in every long loop, so that other requests are answered meanwhile. */
-  breathe(): Promise<void> | undefined {
-    return this.pace.isDue ? this.pace.rest() : undefined;
   }
 }

@@ -5,11 +5,11 @@ import type { Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
 
 /** Where a file lists some occurrences as todos of their own, moves their series on to the first that it does not. */
-export async function advancePast(
+export function advancePast(
   { todo }: TodoRecord,
   listed: Set<string | null | undefined>,
   reading: Reading,
-): Promise<void> {
+): void {
   const { due: seriesStart, start, timeZone = reading.zone } = todo;
   const recurrence = tidyRule(todo.recurrence ?? '');
   if (!seriesStart || recurrence.length > MAX_RULE || ruleFault(recurrence)) return;
@@ -26,6 +26,5 @@ export async function advancePast(
     Object.assign(todo, { due, seriesStart, occurrence: occurrence + 1 });
     if (start)
       todo.start = shifted(start, daysBetween(dayIn(seriesStart, timeZone), dayIn(due, timeZone)), timeZone);
-    await reading.breathe();
   }
 }

@@ -1,8 +1,7 @@
-import { Readable } from 'node:stream';
 import { describe, expect, it } from 'vitest';
 import { readTodos } from '../../../test/support/reading.js';
 import { aList, aTodo } from '../../../test/support/samples.js';
-import { icsWriter } from './ics-writer.js';
+import { writeBatch, writeFrame } from '../export/write-file.js';
 
 const vtodo = (...lines: string[]) => `BEGIN:VTODO\nSUMMARY:A\n${lines.join('\n')}\nEND:VTODO\n`;
 const calendar = (...todos: string[]) => `BEGIN:VCALENDAR\n${todos.join('')}END:VCALENDAR\n`;
@@ -41,12 +40,10 @@ describe('a start date', () => {
     ],
     ['2027-03-09', '2027-03-05', ['X-TICKBOX-START:20270309']],
   ])('%s, with the due date %s, is written as iCalendar allows and comes back', async (start, due, lines) => {
-    const one = Readable.from([
-      { todo: aTodo({ start, due, timeZone: 'Europe/Berlin' }), list: aList(), comments: [] },
-    ]);
-    let file = '';
-    for await (const piece of icsWriter.write(one, { lists: [], userId: 1, zone: 'UTC', database: '' }))
-      file += piece;
+    const item = { todo: aTodo({ start, due, timeZone: 'Europe/Berlin' }), list: aList(), comments: [] };
+    const context = { userId: 1, zone: 'UTC', database: '', jsonKeys: { list: [], todo: [] } };
+    const { header, footer, state } = writeFrame('ics', context, []);
+    const file = header + writeBatch('ics', context, [item], state).text + footer;
     expect(file.split('\r\n').filter((line) => line.includes('START'))).toEqual(lines);
     expect((await readTodos(file)).todos).toMatchObject([{ start }]);
   });

@@ -1,9 +1,9 @@
+import { splitLines } from '../../common/text/lines.js';
 import { isRecord } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import type { Glimpse, Reader } from './format.js';
 import { namesTitle } from './loose-keys.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import { type FileText, LONGEST_CONTENT } from './parsing/file-text.js';
 import { parseJson } from './parsing/json-text.js';
 import { textOf } from './parsing/json-values.js';
 import { BrokenFile, MAX_TODOS, quoted, Reading, tooMany } from './reading.js';
@@ -52,9 +52,9 @@ export function isTaskwarrior({ json }: Glimpse): boolean {
 }
 
 /** The first release took any JSON with a description for this. Nothing, for a task that it refused. */
-export async function asReleasedTask(task: Task, { zone }: Reading): Promise<TodoRecord['released']> {
+export function asReleasedTask(task: Task, { zone }: Reading): TodoRecord['released'] {
   try {
-    const { todo, list, identity, comments, released } = await recordOf(task, 1, new Reading(zone));
+    const { todo, list, identity, comments, released } = recordOf(task, 1, new Reading(zone));
     return { todo: released?.todo ?? todo, list, identity, comments, parentKey: undefined };
   } catch (error) {
     if (error instanceof BrokenFile) return undefined;
@@ -62,15 +62,15 @@ export async function asReleasedTask(task: Task, { zone }: Reading): Promise<Tod
   }
 }
 
-export const readTaskwarrior: Reader = async (text, reading) => {
+export const readTaskwarrior: Reader = (text, reading) => {
   const templates: TodoRecord[] = [];
   const occurrences = new Map<string, TodoRecord[]>();
   let count = 0;
-  for await (const [line, task] of tasksOf(text)) {
+  for (const [line, task] of tasksOf(text)) {
     if (++count > MAX_TODOS) throw tooMany('todos');
     if (!isRecord(task) || typeof task.description !== 'string')
       throw new BrokenFile(line, 'a task must be an object with a description');
-    const record = await recordOf(task, line, reading);
+    const record = recordOf(task, line, reading);
     const parent = textOf(task.parent);
     if (parent && !occurrences.get(parent)?.push(record)) occurrences.set(parent, [record]);
     if (task.status === 'deleted') {
@@ -78,7 +78,6 @@ export const readTaskwarrior: Reader = async (text, reading) => {
       reading.warn(line, `The deleted task ${quoted(task.description)} was left out.`);
     } else if (task.status === 'recurring') templates.push(record);
     else reading.add(record);
-    await reading.breathe();
   }
 
   // Here one todo carries a series: the last open occurrence, or else the template.
@@ -89,8 +88,7 @@ export const readTaskwarrior: Reader = async (text, reading) => {
     const heir = lastDue(own.filter((record) => kept.has(record) && !record.todo.completed));
     for (const record of own) record.todo.recurrence = record === heir ? template.todo.recurrence : undefined;
     if (heir) reading.skipped++;
-    else await advancePast(reading.add(template), new Set(own.map(({ todo }) => todo.due)), reading);
-    await reading.breathe();
+    else advancePast(reading.add(template), new Set(own.map(({ todo }) => todo.due)), reading);
   }
 };
 
@@ -101,34 +99,24 @@ function lastDue(records: TodoRecord[]): TodoRecord | undefined {
 }
 
 /** A file is an array of tasks, one task over several lines, or a task on each line. */
-async function* tasksOf(text: FileText): AsyncGenerator<[line: number, task: unknown]> {
-  const start = (await text.trimStart()).slice(0, 1000);
+function* tasksOf(text: string): Generator<[line: number, task: unknown]> {
+  const start = text.trimStart().slice(0, 1000);
   const unbounded = 'annotations';
   if (start.startsWith('[')) {
-    const { value, linesIn } = await parseJson(text, { depth: 1, unbounded });
-    const lines = linesIn();
-    for (const [index, task] of (value as unknown[]).entries()) yield [lines[index] ?? 1, task];
+    const { value, lineOf } = parseJson(text, { depth: 1, unbounded });
+    for (const task of value as unknown[]) yield [lineOf(task), task];
   } else if (/^\{ *\n/.test(start)) {
-    yield [1, (await parseJson(text, { depth: 0, unbounded })).value];
+    yield [1, parseJson(text, { depth: 0, unbounded }).value];
   } else {
-    for await (const [firstLine, task] of taskLines(text))
-      yield [firstLine, (await parseJson(task, { depth: 0, unbounded, firstLine })).value];
-  }
-}
-
-/** Each without the comma that may follow it. */
-async function* taskLines(text: FileText): AsyncGenerator<[line: number, task: FileText]> {
-  for await (const lines of text.lines()) {
-    for (const { line, content, start, end } of lines) {
-      if (content.length < LONGEST_CONTENT && !content.trim()) continue;
-      const task = await text.part(start, end).trimEnd();
-      const last = task.length - 1;
-      if (last >= 0) yield [line, task.slice(last, last + 1) === ',' ? task.part(0, last) : task];
+    for (const { line, content } of splitLines(text)) {
+      if (!content.trim()) continue;
+      const task = content.trimEnd().replace(/,$/, '');
+      yield [line, parseJson(task, { depth: 0, unbounded, firstLine: line }).value];
     }
   }
 }
 
-async function recordOf(task: Task, line: number, reading: Reading): Promise<TodoRecord> {
+function recordOf(task: Task, line: number, reading: Reading): TodoRecord {
   const date = (value: unknown): string | undefined => {
     const moment = readIsoDate(textOf(value), reading.zone, line);
     if (textOf(value) && !moment)
@@ -168,7 +156,6 @@ async function recordOf(task: Task, line: number, reading: Reading): Promise<Tod
         ? { body: textOf(note.description), createdAt: instant(note.entry) }
         : { body: textOf(note) },
     );
-    await reading.breathe();
   }
   if (task.priority && !record.todo.priority) reading.misfit(record, 'Priority', textOf(task.priority));
   if (task.recur) {

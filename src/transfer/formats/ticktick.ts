@@ -55,7 +55,7 @@ function schedule(row: TableRow<Own>): { start?: string; due?: string } {
   return { start, due: isAllDay && start && due && start < due ? addDays(due, -1) : due };
 }
 
-async function addChecklist(row: TableRow<Own>): Promise<void> {
+function addChecklist(row: TableRow<Own>): void {
   const { record, reading } = row;
   const content = row.cell('notes');
   const isChecklist = readStatus(row.cell('isChecklist')) === 'done' || /^checklist$/i.test(row.cell('kind'));
@@ -68,6 +68,5 @@ async function addChecklist(row: TableRow<Own>): Promise<void> {
   for (const [, box, text = ''] of content.matchAll(ITEM)) {
     const todo = { title: text.trim(), completed: box === '▪' };
     if (todo.title) reading.add({ line: record.line, todo, parentKey: record.key, list: record.list });
-    await reading.breathe();
   }
 }

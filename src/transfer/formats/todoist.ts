@@ -3,7 +3,7 @@ import type { Priority } from '../../todos/querying/priority.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
 import { asInstant } from './parsing/dates.js';
 import { jsonIn } from './parsing/json-text.js';
-import { BrokenFile, quoted, type Reading } from './reading.js';
+import { BrokenFile, quoted } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { meanings } from './tables/cell-values.js';
 import type { Layout } from './tables/layout.js';
@@ -60,7 +60,7 @@ class Outline {
   private above: { indent: number; record: TodoRecord }[] = [];
   private section?: string;
 
-  async isTask(row: Row): Promise<boolean> {
+  isTask(row: Row): boolean {
     const { reading, record } = row;
     const [type, content] = [textOf(row, 'type').toLowerCase(), textOf(row, 'title')];
     const last = this.above.at(-1)?.record;
@@ -68,7 +68,7 @@ class Outline {
       [this.section, this.above] = [content, []];
     } else if (type === 'note' && last) {
       const createdAt = asInstant(row.dateIn('date', textOf(row, 'date'), reading.zone), reading.zone);
-      const body = await withAttachmentLinks(content, reading);
+      const body = withAttachmentLinks(content);
       if (body) last.comments?.push({ body, createdAt });
     } else if (type !== 'meta' && type !== 'task') {
       const what = `A ${quoted(type)} row that belongs to no task`;
@@ -138,11 +138,11 @@ function scheduleIn(
   return rest.trim() === '' ? schedule : undefined;
 }
 
-async function withAttachmentLinks(note: string, reading: Reading): Promise<string> {
+function withAttachmentLinks(note: string): string {
   const [start, end] = [note.indexOf('[[file'), note.lastIndexOf(']]')];
   const json = note.slice(start + '[[file'.length, end).trim();
   if (start < 0 || !json.startsWith('{')) return note;
-  const { file_name: name, file_url: url } = ((await jsonIn(json, reading.pace)) ?? {}) as JsonObject;
+  const { file_name: name, file_url: url } = (jsonIn(json) ?? {}) as JsonObject;
   return typeof name === 'string' && typeof url === 'string'
     ? `${note.slice(0, start)}${name} (${url})${note.slice(end + 2)}`
     : note;

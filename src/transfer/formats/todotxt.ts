@@ -1,6 +1,6 @@
-import { dayIn } from '../../common/time/calendar.js';
+import { splitLines } from '../../common/text/lines.js';
 import type { Priority } from '../../todos/querying/priority.js';
-import type { Exported, Glimpse, Reader, Writer } from './format.js';
+import type { Glimpse, Reader } from './format.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { BrokenFile, Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
@@ -10,10 +10,9 @@ const DATE = '(\\d{4}-\\d\\d-\\d\\d) +';
 // Some programs leave the priority in place on a done task.
 const START = new RegExp(`^(?:(x) +(?:${DATE})?)?(?:\\(([A-Z])\\) +)?(?:${DATE})?(?:${DATE})?`);
 /** A word that means something. In a title, export puts a backslash before one. */
-const MARKUP = /^\\*([+@]\S|(due|t|pri|rec):\S)/;
+export const MARKUP = /^\\*([+@]\S|(due|t|pri|rec):\S)/;
 const UNITS = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
-const WEEKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
-const LETTERS = { high: 'A', medium: 'B', low: 'C', none: '' };
+export const WEEKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
 const MAX_LINE = 20_000;
 
 const priorityOf = (letter: string): Priority =>
@@ -25,19 +24,13 @@ export function hasTodoTxtMarks({ start }: Glimpse): boolean {
   return lines.every((line) => /^(\([A-Z]\) |(x )?\d{4}-\d\d-\d\d (?![\d: ]+[,;\t|]))/.test(line));
 }
 
-export const readTodoTxt: Reader = async (text, reading) => {
-  for await (const lines of text.lines()) {
-    for (const { line, content } of lines) {
-      if (content.length > MAX_LINE)
-        throw new BrokenFile(
-          line,
-          'this line is too long for a todo, whose title has at most 1000 characters',
-        );
-      if (!content.trim()) continue;
-      const record = reading.add(readLine(content, line, reading, readStart));
-      if (/(^|\s)t:/.test(content)) record.released = asFirstReleased(content, line, reading);
-      await reading.breathe();
-    }
+export const readTodoTxt: Reader = (text, reading) => {
+  for (const { line, content } of splitLines(text)) {
+    if (content.length > MAX_LINE)
+      throw new BrokenFile(line, 'this line is too long for a todo, whose title has at most 1000 characters');
+    if (!content.trim()) continue;
+    const record = reading.add(readLine(content, line, reading, readStart));
+    if (/(^|\s)t:/.test(content)) record.released = asFirstReleased(content, line, reading);
   }
 };
 
@@ -96,32 +89,4 @@ function readMarkup(word: string, record: TodoRecord, reading: Reading, onStart:
     }
   } else return false;
   return true;
-}
-
-export const todoTxtWriter: Writer = {
-  contentType: 'text/plain',
-  fileName: 'todo.txt',
-  async *write(todos, { zone }) {
-    for await (const item of todos) yield `${wordsOf(item, zone).filter(Boolean).join(' ')}\n`;
-  },
-};
-
-function wordsOf({ todo, list }: Exported, zone: string): (string | false | null | undefined)[] {
-  const split = (text: string): string[] => text.split(/[\s\p{Cc}]+/u).filter(Boolean);
-
-  const letter = LETTERS[todo.priority];
-  const [, frequency, count = '1'] = /^FREQ=(\w+)(?:;INTERVAL=(\d+))?$/.exec(todo.recurrence ?? '') ?? [];
-  const unit = todo.recurrence === WEEKDAYS ? 'b' : frequency?.charAt(0).toLowerCase();
-  return [
-    todo.completedAt ? `x ${dayIn(todo.completedAt, zone)}` : letter && `(${letter})`,
-    // Always there, so that a title which begins with "x " or "(A) " is not read as done or urgent.
-    dayIn(todo.createdAt, zone),
-    ...split(todo.title).map((word) => (MARKUP.test(word) ? `\\${word}` : word)),
-    !list.inbox && `+${split(list.name).join('_')}`,
-    ...todo.labels.map((label) => `@${split(label).join('_')}`),
-    todo.due && `due:${dayIn(todo.due, zone)}`,
-    todo.start && `t:${dayIn(todo.start, zone)}`,
-    unit && `rec:${todo.repeatFrom === 'due' ? '+' : ''}${count}${unit}`,
-    todo.completed && letter && `pri:${letter}`,
-  ];
 }

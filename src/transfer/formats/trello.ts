@@ -34,18 +34,17 @@ export const trello: TextFormat = {
       'labelNames',
     ) ||
       ['cards', 'lists', 'checklists'].every((key) => json.has(key))),
-  async read(text, reading) {
-    const { value, lineOf } = await parseJson(text, { depth: 2 });
+  read(text, reading) {
+    const { value, lineOf } = parseJson(text, { depth: 2 });
     const file = objectOf(value);
     if (!file.cards) throw new BrokenFile(1, 'a Trello board must be an object with cards');
-    const board = await boardOf(file, reading);
+    const board = boardOf(file);
     const byColumn = new Map<unknown, JsonObject[]>([...board.columns.keys()].map((id) => [id, []]));
     for (const card of objectsOf(file.cards, 'cards')) pushTo(byColumn, card.idList, card);
     for (const cards of byColumn.values()) {
       for (const card of sortedBy(cards, 'pos')) {
         const item = readCard(card, lineOf(card), board, reading);
-        await readParts(item, card.id, board, reading);
-        await reading.breathe();
+        readParts(item, card.id, board);
       }
     }
     if (objectsOf(file.actions, 'actions').length >= EXPORTED_ACTIONS)
@@ -53,30 +52,25 @@ export const trello: TextFormat = {
   },
 };
 
-async function boardOf(file: JsonObject, reading: Reading): Promise<Board> {
+function boardOf(file: JsonObject): Board {
   const sorted = (key: string): JsonObject[] => sortedBy(objectsOf(file[key], key), 'pos');
-  const byId = async (key: string): Promise<Map<unknown, JsonObject>> => {
-    await reading.breathe();
-    return new Map(sorted(key).map((part) => [part.id, part]));
-  };
+  const byId = (key: string): Map<unknown, JsonObject> => new Map(sorted(key).map((part) => [part.id, part]));
   const [checklists, comments] = [new Map<unknown, JsonObject[]>(), new Map<unknown, JsonObject[]>()];
   for (const checklist of sorted('checklists')) pushTo(checklists, checklist.idCard, checklist);
-  await reading.breathe();
   // The latest comes first.
   for (const action of objectsOf(file.actions, 'actions').toReversed())
     if (action.type === 'commentCard') pushTo(comments, objectOf(objectOf(action.data).card).id, action);
   const options = new Map<unknown, JsonObject>();
   for (const field of sorted('customFields')) {
     for (const option of objectsOf(field.options, 'options')) options.set(option.id, option);
-    await reading.breathe();
   }
   return {
     options,
     name: textOf(file.name),
-    columns: await byId('lists'),
-    labels: await byId('labels'),
-    members: await byId('members'),
-    fields: await byId('customFields'),
+    columns: byId('lists'),
+    labels: byId('labels'),
+    members: byId('members'),
+    fields: byId('customFields'),
     checklists,
     comments,
   };
@@ -120,13 +114,12 @@ function readCard(card: JsonObject, line: number, board: Board, reading: Reading
 }
 
 /** Each part is taken once, even if two cards claim one id. */
-async function readParts(card: AppItem, id: unknown, board: Board, reading: Reading): Promise<void> {
+function readParts(card: AppItem, id: unknown, board: Board): void {
   const [comments = [], checklists = []] = [board.comments.get(id), board.checklists.get(id)];
   board.comments.delete(id);
   board.checklists.delete(id);
   for (const { data, date } of comments) {
     card.comment(textOf(objectOf(data).text), date);
-    await reading.breathe();
   }
   for (const checklist of checklists) {
     for (const entry of sortedBy(objectsOf(checklist.checkItems, 'checkItems', card.record.line), 'pos')) {
@@ -134,7 +127,6 @@ async function readParts(card: AppItem, id: unknown, board: Board, reading: Read
       item.todo.completed = entry.state === 'complete';
       item.todo.due = item.date(entry.due);
       if (checklists.length > 1) item.note('Checklist', textOf(checklist.name));
-      await reading.breathe();
     }
   }
 }

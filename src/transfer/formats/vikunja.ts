@@ -28,17 +28,15 @@ const HTML = /^\s*<(p|div|h[1-6]|ul|ol|blockquote|pre|table|img|hr|br)[\s/>]/i;
 export const vikunja: TextFormat = {
   name: 'vikunja',
   recognises: ({ json }) => json?.isArray === true && json.has('tasks', ...CHILDREN) && json.has(...SIGNS),
-  async read(text, reading) {
-    const { value, lineOf } = await parseJson(text, { under: /^tasks$/ });
+  read(text, reading) {
+    const { value, lineOf } = parseJson(text, { under: /^tasks$/ });
     const seen = new Set<unknown>();
     for (const project of withChildren(objectsOf(value, 'the projects'))) {
       for (const task of sortedBy(objectsOf(project.tasks, 'tasks'), 'position')) {
         // Favourites and saved filters list a task a second time.
         if (task.id === undefined || seen.size < seen.add(task.id).size)
-          await readTask(task, lineOf(task), project, reading);
-        await reading.breathe();
+          readTask(task, lineOf(task), project, reading);
       }
-      await reading.breathe();
     }
   },
 };
@@ -51,12 +49,7 @@ function* withChildren(projects: JsonObject[]): Generator<JsonObject> {
   }
 }
 
-async function readTask(
-  task: JsonObject,
-  line: number,
-  project: JsonObject,
-  reading: Reading,
-): Promise<void> {
+function readTask(task: JsonObject, line: number, project: JsonObject, reading: Reading): void {
   const plain = (value: unknown): string =>
     HTML.test(textOf(value)) ? textOfHtml(textOf(value), line) : textOf(value);
   const parts = (key: string): JsonObject[] => objectsOf(task[key], key, line);
@@ -91,7 +84,6 @@ async function readTask(
   for (const { file } of parts('attachments')) item.note('Attachment', textOf(objectOf(file).name));
   for (const { comment, created } of parts('comments')) {
     item.comment(plain(comment), created);
-    await reading.breathe();
   }
 }
 

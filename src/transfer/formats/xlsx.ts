@@ -23,6 +23,6 @@ export const xlsx: ZipFormat = {
     const format = table && FORMATS.find(({ score }) => score(table.names) > 0);
     if (!format)
       throw new BrokenFile(1, 'no visible sheet has a header with a column named title, task or name');
-    await format.readTable(table, reading);
+    format.readTable(table, reading);
   },
 };

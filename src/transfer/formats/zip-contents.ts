@@ -91,25 +91,20 @@ async function recognised(
   const found: Found[] = [];
   for (const { name, unpack } of files) {
     const file = await inFile(name, reading, async () => glimpseOf(await unpack(), reading));
-    const format = await formatOf(file, given, only);
+    const format = formatOf(file, given, only);
     if (format && found.push({ name, file, format }) > MAX_READ) throw tooMany('files of todos', MAX_READ);
-    await reading.breathe();
   }
   return found;
 }
 
-async function formatOf(
-  file: Glimpse,
-  given?: ReadableFormat,
-  only?: ReadableFormat,
-): Promise<TextFormat | undefined> {
+function formatOf(file: Glimpse, given?: ReadableFormat, only?: ReadableFormat): TextFormat | undefined {
   if (file.start === '') return undefined;
   if (given) return TEXT_FORMATS.find(({ name }) => name === given);
   if (only && only !== 'todotxt') {
     const format = TEXT_FORMATS.findLast(({ name }) => name === only);
-    return (await format?.recognises(file)) ? format : undefined;
+    return format?.recognises(file) ? format : undefined;
   }
-  const format = await detect(file);
+  const format = detect(file);
   return only || format?.name !== 'todotxt' ? format : undefined;
 }
 
@@ -124,7 +119,7 @@ async function readOne({ name, file, format }: Found, isList: boolean, reading: 
   }
 }
 
-async function inFile<T>(name: string, reading: Reading, work: () => Promise<T>): Promise<T> {
+async function inFile<T>(name: string, reading: Reading, work: () => T | Promise<T>): Promise<T> {
   reading.file = name;
   try {
     return await work();

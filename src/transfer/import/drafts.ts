@@ -29,6 +29,8 @@ export interface Draft {
   /** Its fingerprint and its parent's in the first release, where that read the file differently. */
   released?: string;
   releasedKey?: string;
+  /** The id that it had, if the file may be an export. */
+  exportedId?: number;
   list?: Partial<List>;
   parent?: Draft;
   next?: Draft;
@@ -41,7 +43,7 @@ export interface Drafts {
 }
 
 /** The one path by which every format's records are checked and become entities. It needs no database. */
-export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts> {
+export function draftsOf(reading: Reading, mapper: Mapper): Drafts {
   const read = <Dto extends object, Entity extends object>(
     line: number,
     input: object,
@@ -70,7 +72,6 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
   };
   for (const { line, list } of reading.lists) {
     listOf(list, line);
-    await reading.breathe();
   }
 
   const todos: Draft[] = [];
@@ -80,12 +81,11 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
     reading.file = record.file;
     const list = record.list === undefined ? undefined : listOf(record.list, line);
     const todo = withSeries(record, reading, () => read(line, record.todo, ImportedTodoDto, Todo));
-    const content = await contentDigest(record, list?.name, reading.pace);
+    const content = contentDigest(record, list?.name);
     seen.set(content, (seen.get(content) ?? 0) + 1);
     const comments: Partial<Comment>[] = [];
     for (const comment of record.comments ?? []) {
       comments.push(read(line, comment, ImportedCommentDto, Comment));
-      await reading.breathe();
     }
     todos.push({
       line,
@@ -95,12 +95,11 @@ export async function draftsOf(reading: Reading, mapper: Mapper): Promise<Drafts
       fingerprint: `${content} ${seen.get(content) ?? 1}`,
       list,
     });
-    await reading.breathe();
   }
-  await link(todos, reading);
+  link(todos, reading);
   reading.file = undefined;
-  await limitNesting(todos, reading);
-  await addReleasedFingerprints(todos, reading, (record, aside) =>
+  limitNesting(todos, reading);
+  addReleasedFingerprints(todos, reading, (record, aside) =>
     withSeries(record, aside, () => read(record.line, record.todo, ImportedTodoDto, Todo)),
   );
   return { todos, lists: [...lists.values()] };
@@ -134,15 +133,13 @@ function withSeries(record: TodoRecord, reading: Reading, read: () => Todo): Par
 }
 
 /** A parent may come anywhere in the file. One that cannot be used leaves its subtask at the top level. */
-async function link(drafts: Draft[], reading: Reading): Promise<void> {
-  const { pace } = reading;
+function link(drafts: Draft[], reading: Reading): void {
   const byKey = new Map<string | undefined, Draft | undefined>();
   const within = (file: string | undefined, key?: string): string | undefined =>
     file && key ? `${file}\n${key}` : key;
   for (const [index, record] of reading.records.entries()) {
     const key = within(record.file, record.key);
     if (key && !byKey.has(key)) byKey.set(key, drafts[index]);
-    if (pace.isDue) await pace.rest();
   }
   for (const [index, draft] of drafts.entries()) {
     const { file, parentKey, nextKey } = reading.records[index] as TodoRecord;
@@ -154,13 +151,11 @@ async function link(drafts: Draft[], reading: Reading): Promise<void> {
         draft.line,
         `The parent ${quoted(parentKey)} is not in the file, so this is at the top level.`,
       );
-    if (pace.isDue) await pace.rest();
   }
 }
 
 /** Cuts cycles and chains that are too deep, and puts each subtask in its parent's list. */
-async function limitNesting(drafts: Draft[], reading: Reading): Promise<void> {
-  const { pace } = reading;
+function limitNesting(drafts: Draft[], reading: Reading): void {
   const depths = new Map<Draft, number>();
   for (const draft of drafts) {
     const path = new Set<Draft>();
@@ -169,7 +164,6 @@ async function limitNesting(drafts: Draft[], reading: Reading): Promise<void> {
       if (at.parent && path.has(at.parent)) detach(at, 'would be its own ancestor', reading);
     }
     for (const each of [...path].reverse()) {
-      if (pace.isDue) await pace.rest();
       if (each.parent && depths.get(each.parent) === MAX_DEPTH)
         detach(each, `is more than ${MAX_DEPTH} levels deep`, reading);
       depths.set(each, each.parent ? (depths.get(each.parent) ?? 0) + 1 : 0);

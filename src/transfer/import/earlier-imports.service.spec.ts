@@ -2,13 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { unit, yielding } from '../../../test/support/mocks.js';
 import { aDraft, aList, ann, bob, EARLIER } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { OutlineRepository } from '../../todos/outline/outline.repository.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { Reading } from '../formats/reading.js';
+import { WarningList } from '../formats/warning-list.js';
 import { type Imported, TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
 import { EarlierImportsService } from './earlier-imports.service.js';
+import { assignImportKeys } from './fingerprint.js';
 
 const milk = (todo: Partial<Todo> = {}) => aDraft({ title: 'Milk', ...todo });
 
@@ -16,17 +17,17 @@ const milk = (todo: Partial<Todo> = {}) => aDraft({ title: 'Milk', ...todo });
 async function setUp(deletedAt: string | null = null) {
   const { service, mock } = await unit(EarlierImportsService);
   const transfer = mock(TransferRepository);
-  const reading = new Reading('UTC');
-  const leaveOut = async (drafts: Draft[], actor = ann, listId?: number) => {
-    await service.identify(actor, drafts, listId);
-    return service.leaveOut(actor, drafts, reading);
+  const warnings = new WarningList();
+  const leaveOut = (drafts: Draft[], actor = ann, listId?: number) => {
+    assignImportKeys(drafts, actor.id, listId);
+    return service.leaveOut(actor, drafts, warnings);
   };
   const stored: Imported[] = [];
   mock(ListsService).list.mockResolvedValue([aList()]);
   transfer.importedInto.mockImplementation(() => yielding(stored));
   const [first] = await leaveOut([milk()]);
   stored.push({ id: 1, listId: 3, deletedAt, importKey: first!.todo.importKey });
-  return { leaveOut, reading, outline: mock(OutlineRepository) };
+  return { leaveOut, warnings, todos: mock(TodoReader) };
 }
 
 describe('EarlierImportsService', () => {
@@ -55,8 +56,8 @@ describe('EarlierImportsService', () => {
   });
 
   it('lifts to the top, with a warning, a subtask that a stored ancestor would put too deep', async () => {
-    const { leaveOut, reading, outline } = await setUp();
-    outline.lineage.mockResolvedValue(Array<number>(MAX_DEPTH).fill(1));
+    const { leaveOut, warnings, todos } = await setUp();
+    todos.findDepthBelow.mockResolvedValue(MAX_DEPTH);
     const stored = milk();
     const child = aDraft({ title: 'Child' }, { line: 2, parent: stored });
     const grandchild = aDraft({ title: 'Grandchild' }, { line: 3, parent: child });
@@ -64,7 +65,7 @@ describe('EarlierImportsService', () => {
     const fresh = await leaveOut([stored, child, grandchild]);
 
     expect(fresh.map(({ parent }) => parent)).toEqual([stored, undefined]);
-    expect(reading.warnings).toEqual([
+    expect(warnings.sortByLine()).toEqual([
       { line: 3, message: 'This subtask would be more than 10 levels deep, so it is at the top level.' },
     ]);
   });

@@ -1,39 +1,26 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { Pace } from '../../common/time/pace.js';
 import { may } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { OutlineRepository } from '../../todos/outline/outline.repository.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { User } from '../../users/user.entity.js';
-import type { Reading } from '../formats/reading.js';
+import type { WarningList } from '../formats/warning-list.js';
 import { type Imported, TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
-import { digest } from './fingerprint.js';
 
 /** Makes importing a file again add only what is new in it. */
 @Injectable()
 export class EarlierImportsService {
   constructor(
     private readonly transfer: TransferRepository,
-    private readonly outline: OutlineRepository,
+    private readonly todos: TodoReader,
     private readonly lists: ListsService,
     private readonly transactions: Transactions,
   ) {}
 
-  /** Gives each draft the key by which a later import will know it. */
-  async identify(actor: User, drafts: Draft[], listId: number | undefined): Promise<void> {
-    const pace = new Pace();
-    const keyOf = (fingerprints: string): string => digest(`${actor.id} ${listId ?? ''} ${fingerprints}`);
-    for (const draft of drafts) {
-      draft.todo.importKey = keyOf(`${draft.fingerprint} ${draft.parent?.fingerprint ?? ''}`);
-      if (draft.released) draft.releasedKey = keyOf(draft.released);
-      if (pace.isDue) await pace.rest();
-    }
-  }
-
   /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
-  async leaveOut(actor: User, drafts: Draft[], reading: Reading): Promise<Draft[]> {
+  async leaveOut(actor: User, drafts: Draft[], warnings: WarningList): Promise<Draft[]> {
     const keys = new Set<unknown>();
     for (const { todo, releasedKey } of drafts) keys.add(todo.importKey).add(releasedKey ?? todo.importKey);
     const { live, trashed } = await this.stored(actor, keys);
@@ -51,12 +38,12 @@ export class EarlierImportsService {
       [parent?.todo.listId ?? [], next?.todo.listId ?? []].flat(),
     );
     if (await this.transactions.locks?.lists([...new Set(relied)]))
-      return this.leaveOut(actor, drafts, reading);
+      return this.leaveOut(actor, drafts, warnings);
     const depths = new Map<number, number>();
     for (const draft of fresh) {
       if (!draft.parent || (await this.fitsBelowStored(draft, depths))) continue;
       draft.parent = undefined;
-      reading.warn(
+      warnings.add(
         draft.line,
         `This subtask would be more than ${MAX_DEPTH} levels deep, so it is at the top level.`,
       );
@@ -84,7 +71,7 @@ export class EarlierImportsService {
     let levelsBetween = 0;
     for (let above = parent; above; above = above.parent) {
       const { id } = above.todo;
-      if (id && !depths.has(id)) depths.set(id, (await this.outline.lineage(id)).length);
+      if (id && !depths.has(id)) depths.set(id, await this.todos.findDepthBelow(id));
       if (id) return (depths.get(id) as number) + levelsBetween <= MAX_DEPTH;
       levelsBetween++;
     }

@@ -2,14 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { unit } from '../../../test/support/mocks.js';
 import { aDraft, aList, ann, aTodo, EARLIER } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { PreviewService } from './preview.service.js';
 
 const MADE = '2027-01-02T03:04:05.678Z';
 const { service, mock } = await unit(PreviewService);
 mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
-mock(TodosRepository).withDefaults.mockImplementation((todo) => aTodo(todo));
-mock(TodosRepository).withIds.mockResolvedValue([aTodo(), aTodo({ id: 2, createdAt: MADE })]);
+mock(TodoReader).withDefaults.mockImplementation((todo) => aTodo(todo));
+mock(TodoReader).findByIds.mockResolvedValue([aTodo(), aTodo({ id: 2, createdAt: MADE })]);
 
 describe('PreviewService', () => {
   it('shows the changed todos and then the new ones, with their lists and parents by name', async () => {
@@ -39,8 +39,8 @@ describe('PreviewService', () => {
     [1, { title: 'Another', createdAt: EARLIER }, false],
     [3, { title: 'Stored' }, false],
   ])('takes record %i, %j, for a copy: %s', async (id, todo, isCopy) => {
-    const draft = aDraft(todo);
+    const draft = aDraft(todo, { exportedId: id });
 
-    expect(await service.firstCopy(ann, [draft], new Map([[draft, id]]))).toBe(isCopy ? draft : undefined);
+    expect(await service.firstCopy(ann, [draft])).toBe(isCopy ? draft : undefined);
   });
 });

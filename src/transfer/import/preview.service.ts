@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { ListsService } from '../../lists/lists.service.js';
 import { finderOf } from '../../lists/naming/list-finder.js';
+import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
 import type { User } from '../../users/user.entity.js';
 import { SAMPLE_SIZE, SampleTodo } from '../transfer.model.js';
 import type { Draft } from './drafts.js';
@@ -14,7 +14,7 @@ const TELLING = 50;
 @Injectable()
 export class PreviewService {
   constructor(
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly lists: ListsService,
   ) {}
 
@@ -31,7 +31,7 @@ export class PreviewService {
     };
 
     const parentIds = changed.flatMap(({ parentId }) => parentId ?? []);
-    const parents = parentIds.length > 0 ? await this.todos.withIds(actor, parentIds) : [];
+    const parents = parentIds.length > 0 ? await this.todos.findByIds(actor, parentIds) : [];
     const stored = changed.map((todo) => {
       const parent = parents.find(({ id }) => id === todo.parentId);
       return sampleOf(todo, nameOf(todo.listId), parent);
@@ -44,15 +44,15 @@ export class PreviewService {
   }
 
   /** The first draft that is a copy of the todo whose id its record had. Either may have been renamed since. */
-  async firstCopy(actor: User, drafts: Draft[], ids: Map<Draft, number>): Promise<Draft | undefined> {
-    const candidates = drafts.filter((draft) => ids.has(draft)).slice(0, TELLING);
+  async firstCopy(actor: User, drafts: Draft[]): Promise<Draft | undefined> {
+    const candidates = drafts.filter(({ exportedId }) => exportedId).slice(0, TELLING);
     if (candidates.length === 0) return undefined;
-    const found = await this.todos.withIds(
+    const found = await this.todos.findByIds(
       actor,
-      candidates.map((draft) => ids.get(draft) as number),
+      candidates.map(({ exportedId }) => exportedId as number),
     );
     return candidates.find((draft) => {
-      const stored = found.find(({ id }) => id === ids.get(draft));
+      const stored = found.find(({ id }) => id === draft.exportedId);
       return stored && (stored.title === draft.todo.title || isSameMillisecond(stored, draft.todo));
     });
   }

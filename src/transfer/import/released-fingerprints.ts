@@ -16,12 +16,8 @@ interface Draft {
 type SettleRule = (record: TodoRecord, reading: Reading) => unknown;
 
 /** Gives each draft the fingerprints under which the first release stored it, if that read any record differently. */
-export async function addReleasedFingerprints(
-  drafts: Draft[],
-  reading: Reading,
-  settleRule: SettleRule,
-): Promise<void> {
-  const { records, pace } = reading;
+export function addReleasedFingerprints(drafts: Draft[], reading: Reading, settleRule: SettleRule): void {
+  const { records } = reading;
   if (!records.some(({ released }) => released)) return;
   const fingerprints = new Map<Draft | undefined, string>();
   const byKey = new Map<string | undefined, Draft>();
@@ -33,18 +29,16 @@ export async function addReleasedFingerprints(
     const current = records[index] as TodoRecord;
     const record = { ...current, ...current.released };
     if (current.released?.todo?.recurrence && !isSettled(() => settleRule(record, aside))) continue;
-    const content = await contentDigest(record, listNameOf(record.list), pace);
+    const content = contentDigest(record, listNameOf(record.list));
     seen.set(content, (seen.get(content) ?? 0) + 1);
     fingerprints.set(draft, `${content} ${seen.get(content) ?? 1}`);
     if (record.key && !byKey.has(record.key)) byKey.set(record.key, draft);
-    if (pace.isDue) await pace.rest();
   }
   for (const [index, draft] of drafts.entries()) {
     const { released = {}, wasInParent } = records[index] as TodoRecord;
     const parent = 'parentKey' in released ? byKey.get(released.parentKey) : draft.parent;
     const own = fingerprints.get(draft);
     draft.released = wasInParent ? parent?.released : own && `${own} ${fingerprints.get(parent) ?? ''}`;
-    if (pace.isDue) await pace.rest();
   }
 }
 

@@ -1,4 +1,4 @@
-import { exportedCell, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
+import { exportedCell, type TodoColumn, withoutFormulaGuard } from '../formats/csv-cells.js';
 import { quoted, type Reading } from '../formats/reading.js';
 import { isConversion } from './conversions.js';
 import { type Current, evened } from './edited-file.js';

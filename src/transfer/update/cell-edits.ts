@@ -1,4 +1,4 @@
-import { TODO_COLUMNS, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
+import { TODO_COLUMNS, type TodoColumn, withoutFormulaGuard } from '../formats/csv-cells.js';
 import type { Row, Table } from '../formats/parsing/table.js';
 import { BrokenFile, quoted, type Reading } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
@@ -19,21 +19,19 @@ export interface Difference {
 }
 
 /** Gives the changed cells their meanings, by having `read` take them as a table of their own. */
-export async function editsOf(
+export function editsOf(
   differences: Difference[],
-  read: (table: Partial<Table>) => Promise<Reading>,
+  read: (table: Partial<Table>) => Reading,
   reading: Reading,
-): Promise<Edit[]> {
+): Edit[] {
   const rows: Row[] = [];
   for (const difference of differences) {
     rows.push({ line: difference.line, cells: READ.map((column) => cellToRead(column, difference)) });
-    if (reading.pace.isDue) await reading.pace.rest();
   }
-  const { records } = await read({ names: READ, rows });
+  const { records } = read({ names: READ, rows });
   const edits: Edit[] = [];
   for (const [index, difference] of differences.entries()) {
     edits.push(editOf(difference, records[index] as TodoRecord, reading));
-    if (reading.pace.isDue) await reading.pace.rest();
   }
   return edits;
 }

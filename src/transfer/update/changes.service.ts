@@ -3,8 +3,8 @@ import { CommentsService } from '../../comments/comments.service.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { InvalidInput, Problem } from '../../common/http/problem.js';
+import { withPauses } from '../../common/time/pauses.js';
 import { caseless } from '../../shared/folding.js';
-import { Pace } from '../../common/time/pace.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
@@ -41,13 +41,11 @@ export class ChangesService {
     const versions = await this.lockedVersions(idsOf(changes));
     const applied: Applied = { updated: 0, overtaken: [], first: [] };
     const madeLists = new Map<string, number>();
-    const pace = new Pace();
-    for (const change of changes) {
+    for await (const change of withPauses(changes)) {
       if (versions.get(change.id) === change.version) {
         const todo = await atLine(change.line, () => this.store(actor, change, madeLists));
         if (++applied.updated <= SAMPLE_SIZE) applied.first.push(todo);
       } else applied.overtaken.push(change.line);
-      if (pace.isDue) await pace.rest();
     }
     return applied;
   }

@@ -46,9 +46,9 @@ export interface EditedFile {
   hasRevisions: boolean;
   rows: EditedRow[];
   /** Call these two once the rows are compared, since untouched cells show how the file spells dates. */
-  edits(): Promise<Edit[]>;
+  edits(): Edit[];
   /** Adds the rows without an id to the Reading. */
-  readNew(): Promise<void>;
+  readNew(): void;
 }
 
 export function idIn(text: string | undefined): number | undefined {

@@ -4,7 +4,6 @@ import type { JsonObject } from '../../common/text/json.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { keyOf, OWN_KEYS, parseExport } from '../formats/json.js';
-import type { FileText } from '../formats/parsing/file-text.js';
 import { objectsOf } from '../formats/parsing/json-values.js';
 import { quoted, type Reading } from '../formats/reading.js';
 import type { CommentRecord } from '../formats/records.js';
@@ -21,8 +20,8 @@ const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()];
 const HISTORY = ['createdAt', 'completedAt', 'deletedAt'];
 
 /** Nothing if the text is JSON, but not an export. */
-export async function editedJson(text: FileText, reading: Reading): Promise<EditedFile | undefined> {
-  const { format, database: named, lists, todos, lines } = await parseExport(text);
+export function editedJson(text: string, reading: Reading): EditedFile | undefined {
+  const { format, database: named, lists, todos, lineOf } = parseExport(text);
   if (format !== 'tickbox') return undefined;
   const database = typeof named === 'string' ? named : undefined;
   const listNames = new Map(lists.map(({ id, name, inbox }) => [id, inbox ? undefined : String(name)]));
@@ -30,8 +29,8 @@ export async function editedJson(text: FileText, reading: Reading): Promise<Edit
   const edits: Edit[] = [];
   const unknownKeys = new Set<string>();
 
-  for (const [index, todo] of todos.entries()) {
-    const line = lines[index] ?? 1;
+  for (const todo of todos) {
+    const line = lineOf(todo);
     const comments = objectsOf(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[];
     reading.count('comments', comments.length);
     for (const name of Object.keys(todo)) {
@@ -62,14 +61,13 @@ export async function editedJson(text: FileText, reading: Reading): Promise<Edit
         },
       });
     }
-    await reading.breathe();
   }
   return {
     format: 'json',
     hasRevisions: database !== undefined,
     rows,
-    edits: () => Promise.resolve(edits),
-    readNew: () => Promise.resolve(),
+    edits: () => edits,
+    readNew: () => undefined,
   };
 }
 

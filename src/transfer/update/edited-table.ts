@@ -1,4 +1,4 @@
-import { OWN_COLUMNS, TODO_COLUMNS, type TodoColumn, withoutFormulaGuard } from '../formats/csv-writer.js';
+import { OWN_COLUMNS, TODO_COLUMNS, type TodoColumn, withoutFormulaGuard } from '../formats/csv-cells.js';
 import { csv } from '../formats/csv.js';
 import { columnKey, type Row, type Table } from '../formats/parsing/table.js';
 import { BrokenFile, quoted, Reading } from '../formats/reading.js';
@@ -15,14 +15,10 @@ const DATED: TodoColumn[] = ['due', 'start', ...HISTORY];
 const EDITABLE = TODO_COLUMNS.filter((column) => column !== 'id' && !HISTORY.includes(column));
 
 /** A table that has the export's column of ids. */
-export async function editedTable(
-  format: ReadableFormat,
-  table: Table,
-  reading: Reading,
-): Promise<EditedFile> {
+export function editedTable(format: ReadableFormat, table: Table, reading: Reading): EditedFile {
   const indexes = locate(table, reading);
   const dated = DATED.flatMap((column) => indexes.get(column) ?? []);
-  const dates = await SheetDates.of(cellsIn(table, dated), reading, table.from1904);
+  const dates = SheetDates.of(cellsIn(table, dated), reading, table.from1904);
   const comparison = new CellComparison(dates, reading);
   const differences: Difference[] = [];
 
@@ -64,13 +60,12 @@ export async function editedTable(
       };
       rows.push(row);
     } else fresh.push(source);
-    if (reading.pace.isDue) await reading.pace.rest();
   }
 
   /** Reads rows as any table's are read, in the date order that the whole file has shown. */
-  const read = async (some: Partial<Table>): Promise<Reading> => {
+  const read = (some: Partial<Table>): Reading => {
     const aside = new Reading(reading.zone, dates.order());
-    await csv.readTable({ ...table, ...some }, aside);
+    csv.readTable({ ...table, ...some }, aside);
     for (const { line, message } of aside.warnings) reading.warn(line, message);
     return aside;
   };
@@ -79,8 +74,8 @@ export async function editedTable(
     hasRevisions: indexes.has('revision'),
     rows,
     edits: () => editsOf(differences, read, reading),
-    readNew: async () => {
-      for (const record of (await read({ rows: fresh })).records) reading.add(record);
+    readNew: () => {
+      for (const record of read({ rows: fresh }).records) reading.add(record);
     },
   };
 }

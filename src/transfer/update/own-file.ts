@@ -1,4 +1,4 @@
-import { OWN_COLUMNS } from '../formats/csv-writer.js';
+import { OWN_COLUMNS } from '../formats/csv-cells.js';
 import { glimpseOf } from '../formats/glimpse.js';
 import { findHeader, tableAt } from '../formats/parsing/table.js';
 import { isZip, openZip } from '../formats/parsing/zip.js';
@@ -28,16 +28,16 @@ export async function openOwnFile(
 }
 
 async function openWorkbook(bytes: Buffer, reading: Reading): Promise<EditedFile | undefined> {
-  const files = await openZip(bytes, reading.pace);
+  const files = await openZip(bytes);
   const table = isWorkbook(files) ? await firstTable(files, ownColumns, reading) : undefined;
   return table && editedTable('xlsx', table, reading);
 }
 
-async function openText(bytes: Buffer, reading: Reading): Promise<EditedFile | undefined> {
-  const { text, start } = await glimpseOf(bytes, reading);
+function openText(bytes: Buffer, reading: Reading): EditedFile | undefined {
+  const { text, start } = glimpseOf(bytes, reading);
   if (start.startsWith('{')) return editedJson(text, reading);
-  const header = await findHeader(text, ownColumns);
-  return header && editedTable('csv', await tableAt(text, header), reading);
+  const header = findHeader(text, ownColumns);
+  return header && editedTable('csv', tableAt(text, header), reading);
 }
 
 /** How many of a row's cells name an export's column. It takes the ids and one more. */

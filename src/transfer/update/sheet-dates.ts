@@ -17,11 +17,11 @@ export class SheetDates {
   ) {}
 
   /** `cells` are all the file's dates, any of which may settle its order. */
-  static async of(cells: Iterable<string>, reading: Reading, from1904?: boolean): Promise<SheetDates> {
-    const { order: settled } = await DateColumn.of(cells, reading);
+  static of(cells: Iterable<string>, reading: Reading, from1904?: boolean): SheetDates {
+    const { order: settled } = DateColumn.of(cells, reading);
     const columns = new Map<DateOrder, DateColumn>();
     for (const order of settled ? [settled] : DATE_ORDERS)
-      columns.set(order, await DateColumn.of([], new Reading(reading.zone, order)));
+      columns.set(order, DateColumn.of([], new Reading(reading.zone, order)));
     return new SheetDates(columns, from1904);
   }
 

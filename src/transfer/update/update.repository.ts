@@ -28,6 +28,7 @@ export class UpdateRepository {
   /** By todo, oldest first. They can be many and long, so a few are read at a time. */
   async commentBodies(todoIds: number[]): Promise<Map<number, string[]>> {
     const bodies = new Map<number, string[]>();
+    if (todoIds.length === 0) return bodies;
     const found = await this.comments
       .createQueryBuilder('comment')
       .select('comment.id', 'id')

@@ -31,8 +31,7 @@ export async function readSeedFile(path: string): Promise<Seed> {
   try {
     // Loaded on first use, since it brings every character set along.
     const { decode } = await import('../../../transfer/formats/parsing/decode.js');
-    const text = await decode(await readFile(path));
-    return parseSeed(text.slice(0, text.length));
+    return parseSeed(decode(await readFile(path)));
   } catch (error) {
     throw new OperatorError(`Cannot seed from ${path}. ${messageOf(error)}`);
   }

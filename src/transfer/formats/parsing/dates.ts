@@ -51,13 +51,12 @@ export class DateColumn {
   ) {}
 
   /** Values that do not settle it take the order of `fallback`. */
-  static async of(values: Iterable<string>, reading: Reading, fallback?: DateColumn): Promise<DateColumn> {
+  static of(values: Iterable<string>, reading: Reading, fallback?: DateColumn): DateColumn {
     if (reading.dateOrder) return new DateColumn(reading.dateOrder, reading);
     for (const value of values) {
       const [, first, second] = YEAR_LAST.exec(value) ?? [];
       const dayIsFirst = Number(first) > 12;
       if (dayIsFirst !== Number(second) > 12) return new DateColumn(dayIsFirst ? 'dmy' : 'mdy', reading);
-      if (reading.pace.isDue) await reading.pace.rest();
     }
     return new DateColumn(fallback?.order, reading);
   }

@@ -1,109 +1,75 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { chunksOf, Pace } from '../../../common/time/pace.js';
+import { InvalidInput } from '../../../common/http/problem.js';
+import { findLineNumber } from '../../../common/text/lines.js';
 import { BrokenFile, quoted } from '../reading.js';
 import { unrecognised } from '../unrecognised.js';
-import { type Decoder, decoderFor, foreignSign } from './encodings.js';
-import { FileText } from './file-text.js';
+import { foreignSign } from './encodings.js';
 
 /** Some programs fold iCalendar lines in the middle of a character. */
 const FOLD_IN_CHARACTER = /\r?\n[ \t](?=[\x80-\xbf])/g;
 const BYTE_ORDER_MARK = /^(efbbbf|fffe|feff|0000feff)/;
+/** About 64 KiB of text, which does not end inside a line end. */
+const BLOCK = /[^]{1,65536}\r*\n?/g;
 
 /** A file's text, with no byte-order mark, and every line ending in \n. Such a mark outranks `encoding`. */
-export async function decode(bytes: Buffer, pace = new Pace(), encoding?: string): Promise<FileText> {
-  const given = encoding === undefined ? undefined : decoderFor(encoding);
-  const decoder = BYTE_ORDER_MARK.test(bytes.toString('hex', 0, 4)) ? undefined : given;
-  const texts = decoder ? decoded(bytes, decoder, pace) : await textsOf(bytes, pace);
-  const marked = await FileText.from(withPlainLineEnds(texts, pace), pace);
-  const text = marked.part(await marked.search(/[^\ufeff]/));
-  const misfit = decoder && !isUtf8Label(encoding, bytes) ? await text.search(/\ufffd/) : text.length;
-  if (misfit < text.length)
-    throw new BrokenFile(
-      await text.lineAt(misfit),
-      `the text is not in the encoding ${quoted(encoding ?? '')}`,
-      'encoding',
-    );
-  const nul = await text.search(/\0/);
-  if (nul < text.length) throw unrecognised('something that is not a text file', await text.lineAt(nul));
-  // DOS ends a file with Ctrl-Z.
-  return text.slice(text.length - 1, text.length) === '\x1a' ? text.part(0, text.length - 1) : text;
-}
+export function decode(bytes: Buffer, encoding?: string): string {
+  const named = encoding === undefined ? undefined : resolveEncoding(encoding);
+  const chosen = BYTE_ORDER_MARK.test(bytes.toString('hex', 0, 4)) ? undefined : named;
+  const decoded = chosen ? decodeAs(bytes, chosen) : decodeByContent(bytes);
+  const text = normaliseLineEnds(decoded).replace(/^\ufeff+/, '');
 
-/** Such text may hold the replacement character as its own. */
-function isUtf8Label(encoding: string | undefined, bytes: Buffer): boolean {
-  return /utf-?8/i.test(encoding ?? '') && isUtf8(bytes);
-}
-
-async function textsOf(bytes: Buffer, pace: Pace): Promise<AsyncIterable<string>> {
-  const start = bytes.toString('hex', 0, 4);
-  if (/^(fffe0000|0000feff)/.test(start)) return decoded(bytes, 'utf-32', pace);
-  if (/^(fffe|feff|..00..00|00..00..)/.test(start)) return decoded(bytes, 'utf-16', pace);
-  if (isUtf8(bytes)) return decoded(bytes, 'utf-8', pace);
-
-  const raw = await FileText.from(decoded(bytes, 'binary', pace), pace);
-  const mended = await withoutFoldsInCharacters(raw);
-  if (isUtf8(mended)) return decoded(mended, 'utf-8', pace);
-  if (!bytes.includes(0)) await refuseForeign(raw);
-
-  return decoded(bytes, 'windows-1252', pace);
-}
-
-async function* decoded(
-  bytes: Buffer,
-  encoding: iconv.Encoding | Decoder,
-  pace: Pace,
-): AsyncGenerator<string> {
-  const decoder = typeof encoding === 'string' ? iconv.getDecoder(encoding) : encoding;
-  for await (const chunk of chunksOf(bytes, pace)) yield decoder.write(chunk);
-  yield decoder.end() ?? '';
-}
-
-async function withoutFoldsInCharacters(raw: FileText): Promise<Buffer> {
-  const mended = Buffer.allocUnsafe(raw.length);
-  let [size, waiting] = [0, ''];
-  for await (const { piece } of raw.pieces()) {
-    const text = waiting + piece;
-    // What may be the beginning of a fold waits for the next piece.
-    waiting = /(\r|\r?\n[ \t]?)$/.exec(text.slice(-3))?.[0] ?? '';
-    const settled = text.slice(0, text.length - waiting.length);
-    size += mended.write(settled.replace(FOLD_IN_CHARACTER, ''), size, 'latin1');
+  // Valid UTF-8 may hold the replacement character as its own.
+  const undecodable = chosen && !(chosen === 'utf-8' && isUtf8(bytes)) ? text.indexOf('\ufffd') : -1;
+  if (undecodable >= 0) {
+    const cause = `the text is not in the encoding ${quoted(encoding ?? '')}`;
+    throw new BrokenFile(findLineNumber(text, undecodable), cause, 'encoding');
   }
-  size += mended.write(waiting, size, 'latin1');
-  return mended.subarray(0, size);
+  const nul = text.indexOf('\0');
+  if (nul >= 0) throw unrecognised('something that is not a text file', findLineNumber(text, nul));
+  // DOS ends a file with Ctrl-Z.
+  return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
 
-async function refuseForeign(raw: FileText): Promise<void> {
-  const sign = await foreignSign(raw);
-  if (!sign) return;
+/** `label` is one of the WHATWG's, or a code page such as cp932. */
+function resolveEncoding(label: string): string {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    if (/^(cp\d+|iso-8859-16)$/i.test(label) && iconv.encodingExists(label)) return label;
+    throw InvalidInput.at('encoding', 'must name a character set, such as shift_jis or windows-1250');
+  }
+}
+
+function decodeAs(bytes: Buffer, encoding: string): string {
+  // Node 20's TextDecoder reads Windows-1252 as Latin-1, and so loses the euro sign and curly quotes.
+  return iconv.encodingExists(encoding)
+    ? iconv.decode(bytes, encoding)
+    : new TextDecoder(encoding).decode(bytes);
+}
+
+function decodeByContent(bytes: Buffer): string {
+  const start = bytes.toString('hex', 0, 4);
+  if (/^(fffe0000|0000feff)/.test(start)) return decodeAs(bytes, 'utf-32');
+  if (/^(fffe|feff|..00..00|00..00..)/.test(start)) return decodeAs(bytes, 'utf-16');
+  if (isUtf8(bytes)) return bytes.toString();
+
+  const latin1 = bytes.toString('latin1');
+  const unfolded = Buffer.from(latin1.replace(FOLD_IN_CHARACTER, ''), 'latin1');
+  if (isUtf8(unfolded)) return unfolded.toString();
+
+  const sign = bytes.includes(0) ? undefined : foreignSign(latin1);
+  if (!sign) return decodeAs(bytes, 'windows-1252');
   throw new BrokenFile(
-    await raw.lineAt(sign.at),
+    findLineNumber(latin1, sign.at),
     `the text is not UTF-8, UTF-16 or Windows-1252, and may be ${sign.encoding}. Save the file as UTF-8, or set encoding (--encoding)`,
     'encoding',
   );
 }
 
 /** Any number of \r before a \n are part of that line end. Any other \r is a line end itself. */
-async function* withPlainLineEnds(texts: AsyncIterable<string>, pace: Pace): AsyncGenerator<string> {
-  const plain = (run: string): string => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length));
-  let waitingReturns = 0;
-  for await (const text of texts) {
-    let end = text.length;
-    while (text[end - 1] === '\r') end--;
-    if (end > 0) {
-      if (!/^\r*\n/.test(text)) yield* lineEnds(waitingReturns, pace);
-      yield text.slice(0, end).replace(/\r+\n?/g, plain);
-      waitingReturns = 0;
-    }
-    waitingReturns += text.length - end;
-  }
-  yield* lineEnds(waitingReturns, pace);
-}
-
-async function* lineEnds(count: number, pace: Pace): AsyncGenerator<string> {
-  const atOnce = 65_536;
-  for (let left = count; left > 0; left -= atOnce) {
-    yield '\n'.repeat(Math.min(left, atOnce));
-    if (pace.isDue) await pace.rest();
-  }
+function normaliseLineEnds(text: string): string {
+  const normalise = (run: string): string => (run.endsWith('\n') ? '\n' : '\n'.repeat(run.length));
+  // A block at a time, since V8 first lists every match of a replace, which can take gigabytes.
+  return text.replace(BLOCK, (block) => block.replace(/\r+\n?/g, normalise));
 }

@@ -2,8 +2,6 @@ import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { decode } from './decode.js';
 
-const read = async (bytes: Buffer, encoding?: string) =>
-  (await decode(bytes, undefined, encoding)).slice(0, Infinity);
 const each = (encoding: string, texts: string) =>
   texts.split('|').map((text) => [encoding, `title\n${text.trim()}\n`] as const);
 
@@ -20,12 +18,14 @@ describe('text that is not Unicode', () => {
     ...each('windows-1254', 'Alışveriş yap|Faturayı öde'),
     ...each('gbk', '买牛奶'),
     ...each('euc-kr', '우유 사기'),
-  ])('in %s, like %j, is refused until that is named', async (encoding, text) => {
+  ])('in %s, like %j, is refused until that is named', (encoding, text) => {
     const bytes = iconv.encode(text, encoding);
-    await expect(read(bytes)).rejects.toMatchObject({
-      errors: [{ field: 'encoding', message: expect.stringMatching(/^Line 2: .*set encoding/) }],
-    });
-    expect(await read(bytes, encoding)).toBe(text);
+    expect(() => decode(bytes)).toThrow(
+      expect.objectContaining({
+        errors: [{ field: 'encoding', message: expect.stringMatching(/^Line 2: .*set encoding/) }],
+      }),
+    );
+    expect(decode(bytes, encoding)).toBe(text);
   });
 
   it.each(
@@ -36,20 +36,20 @@ describe('text that is not Unicode', () => {
       |Ação, põe, lições, irmã, você, três, às, avô|È così, più, lunedì, caffè, perché, città|Købe æbler, smør, øl, tøj, træ, blå, køer, søge, prøve, pære
       |Köpa mjölk, återvinning, päivää, hääyö|Það, þú, góður, ýta, sjá|Één idee, coördinatie, financiën|“I’m here” – it’s £5, ¥100, €3 • Zoë™ ©|“A” ‘b’ 10×2, £tbc, ¾cup|Õun, sõber, tänav|poème, Ève, bêbado, menù`,
     ),
-  )('in %s, like %j, is read as that', async (encoding, text) => {
-    expect(await read(iconv.encode(text, encoding))).toBe(text);
+  )('in %s, like %j, is read as that', (encoding, text) => {
+    expect(decode(iconv.encode(text, encoding))).toBe(text);
   });
 
-  it('goes by any label of its encoding, unless it has a byte-order mark', async () => {
+  it('goes by any label of its encoding, unless it has a byte-order mark', () => {
     for (const label of ['SJIS', 'windows-31j', 'cp932'])
-      expect(await read(Buffer.from('9483', 'hex'), label)).toBe('買');
-    expect(await read(Buffer.from([0x80]), 'latin1')).toBe('€');
-    expect(await read(Buffer.from('\ufeffé'), 'shift_jis')).toBe('é');
+      expect(decode(Buffer.from('9483', 'hex'), label)).toBe('買');
+    expect(decode(Buffer.from([0x80]), 'latin1')).toBe('€');
+    expect(decode(Buffer.from('\ufeffé'), 'shift_jis')).toBe('é');
   });
 
-  it('is refused for a label that is none, or that it does not fit', async () => {
-    await expect(read(Buffer.from('a'), 'base64')).rejects.toThrow('encoding must name a character set');
-    await expect(read(Buffer.from('a\n\xe9 ', 'latin1'), 'utf-8')).rejects.toThrow(
+  it('is refused for a label that is none, or that it does not fit', () => {
+    expect(() => decode(Buffer.from('a'), 'base64')).toThrow('encoding must name a character set');
+    expect(() => decode(Buffer.from('a\n\xe9 ', 'latin1'), 'utf-8')).toThrow(
       'Line 2: the text is not in the encoding "utf-8"',
     );
   });

@@ -1,15 +1,7 @@
-import { TextDecoder } from 'node:util';
+// Tells Windows-1252 from other legacy encodings. Statistical detectors need more text than a todo list has:
+// of the 55 short texts in this file's spec, chardet 2.2 takes 24 for the wrong side.
 import iconv from 'iconv-lite';
-import { InvalidInput } from '../../../common/http/problem.js';
-import type { FileText } from './file-text.js';
 
-export interface Decoder {
-  write(bytes: Buffer): string;
-  end(): string | undefined;
-}
-
-/** No sign below is longer, in bytes. */
-const LONGEST_SIGN = 16;
 const SAMPLE = 16_384;
 
 const LETTER = 'A-Za-zÀ-ÖØ-öø-ÿ';
@@ -54,20 +46,13 @@ export interface ForeignSign {
 }
 
 /** The first sign in a file's bytes, read as Latin-1, that they are not Windows-1252. */
-export async function foreignSign(raw: FileText): Promise<ForeignSign | undefined> {
-  const first = await raw.search(/[\x80-\xff]/);
-  const sample = raw.slice(first, first + SAMPLE);
+export function foreignSign(latin1: string): ForeignSign | undefined {
+  const first = latin1.search(/[\x80-\xff]/);
+  const sample = latin1.slice(first, first + SAMPLE);
   if (isShiftJis(sample)) return { at: first, encoding: 'shift_jis' };
-  for await (const { piece, start } of raw.pieces()) {
-    const from = Math.max(0, start - LONGEST_SIGN);
-    const around = raw.slice(from, start + piece.length + LONGEST_SIGN);
-    if (!/[\x80-\xff]/.test(around)) continue;
-    for (const [encoding, ...patterns] of SIGNS) {
-      const sign = new RegExp(patterns.join('|'), 'g');
-      sign.lastIndex = start - from;
-      const at = from + (sign.exec(around)?.index ?? Infinity);
-      if (at < start + piece.length) return { at, encoding };
-    }
+  for (const [encoding, ...patterns] of SIGNS) {
+    const at = latin1.search(new RegExp(patterns.join('|')));
+    if (at >= 0) return { at, encoding };
   }
   const odd = ODD_COMPANY.find(
     (kind) => kind.letter.test(sample) && kind.with.test(sample) && !kind.without.test(sample),
@@ -80,22 +65,4 @@ function isShiftJis(sample: string): boolean {
   const lines = sample.length < SAMPLE ? sample : sample.slice(0, sample.lastIndexOf('\n') + 1);
   const isValid = !iconv.decode(Buffer.from(lines, 'latin1'), 'shift_jis').includes('\ufffd');
   return isValid && /(?:[\x81-\x9f][\x40-\xfc]){2}/.test(lines);
-}
-
-/** `label` is one of the WHATWG's, or a code page such as cp932. */
-export function decoderFor(label: string): Decoder {
-  const name = nameOf(label);
-  // Node 20's TextDecoder reads Windows-1252 as Latin-1, and so loses the euro sign and curly quotes.
-  if (iconv.encodingExists(name)) return iconv.getDecoder(name);
-  const decoder = new TextDecoder(name);
-  return { write: (bytes) => decoder.decode(bytes, { stream: true }), end: () => decoder.decode() };
-}
-
-function nameOf(label: string): string {
-  try {
-    return new TextDecoder(label).encoding;
-  } catch {
-    if (/^(cp\d+|iso-8859-16)$/i.test(label) && iconv.encodingExists(label)) return label;
-    throw InvalidInput.at('encoding', 'must name a character set, such as shift_jis or windows-1250');
-  }
 }

@@ -1,7 +1,7 @@
+import { type Line } from '../../../common/text/lines.js';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { nameOf, parseProperty, type Property } from '../icalendar/content-lines.js';
 import { BrokenFile, quoted, type Reading, tooMany } from '../reading.js';
-import { type Line, LONGEST_CONTENT } from './file-text.js';
 
 /** Longer values are attachments. */
 const MAX_LINE = 400_000;
@@ -28,17 +28,11 @@ export interface Component {
  * Gives each component of a calendar as it ends, and then the calendar. ical.js reads the properties; its
  * own reader of whole files would hold everything at once, and knows no line numbers.
  */
-export async function* componentsOf(
-  lines: AsyncIterable<Line[]>,
-  reading: Reading,
-): AsyncGenerator<Component> {
+export function* componentsOf(lines: Iterable<Line>, reading: Reading): Generator<Component> {
   const open: Component[] = [];
-  for await (const batch of unfolded(lines)) {
-    for (const line of batch) {
-      const ended = take(line, open, reading);
-      if (ended) yield ended;
-      if (reading.pace.isDue) await reading.pace.rest();
-    }
+  for (const line of unfolded(lines)) {
+    const ended = take(line, open, reading);
+    if (ended) yield ended;
   }
   const unclosed = open.at(-1);
   if (unclosed)
@@ -86,22 +80,18 @@ function keep(property: Property, component: Component, reading: Reading): void 
 }
 
 /** A line that grows too long is cut somewhere past MAX_LINE. */
-async function* unfolded(lines: AsyncIterable<Line[]>): AsyncGenerator<Line[]> {
+function* unfolded(lines: Iterable<Line>): Generator<Line> {
   let pending: Line | undefined;
-  for await (const batch of lines) {
-    const whole: Line[] = [];
-    for (const next of batch) {
-      const content = next.content.length < LONGEST_CONTENT ? next.content.trimStart() : next.content;
-      if (pending && /^[ \t]/.test(next.content)) {
-        if (pending.content.length <= MAX_LINE) pending.content += next.content.slice(1);
-      } else if (content) {
-        if (pending) whole.push(pending);
-        pending = { ...next, content };
-      }
+  for (const next of lines) {
+    const content = next.content.trimStart();
+    if (pending && /^[ \t]/.test(next.content)) {
+      if (pending.content.length <= MAX_LINE) pending.content += next.content.slice(1);
+    } else if (content) {
+      if (pending) yield pending;
+      pending = { ...next, content };
     }
-    yield whole;
   }
-  if (pending) yield [pending];
+  if (pending) yield pending;
 }
 
 function propertyOf(content: string, line: number): Property {

@@ -1,5 +1,3 @@
-import { type FileText, TELLING } from './file-text.js';
-
 const START = /^(\{\s*["}]|\[\s*([{["]|\]\s*$|\d+\s*(,|\]\s*$)))/;
 /** A bracket, a text with its colon if it is a key, or another value. A text may be cut off. */
 const TOKEN = /[{}[\]]|("[^"\\]*(?:\\[^]?[^"\\]*)*"?)(\s*:)?|[\w.+-]+/g;
@@ -35,10 +33,6 @@ export class JsonOutline {
       }
     }
     return outline;
-  }
-
-  static async ofText(text: FileText): Promise<JsonOutline | undefined> {
-    return JsonOutline.of((await text.trimStart()).slice(0, TELLING));
   }
 
   /** Whether it has any of these. */

@@ -5,7 +5,6 @@ import type { Entry, ZipFile } from 'yauzl';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
-import { Pace } from '../../../common/time/pace.js';
 import { BrokenFile, quoted, tooMany } from '../reading.js';
 
 export const MAX_UNPACKED = 64 * MIB;
@@ -30,7 +29,7 @@ export function isZip(bytes: Buffer): boolean {
  * A zip's files, with those of any zip inside it. The sizes that they declare count towards the limit at once,
  * and a file is stopped as soon as it unpacks to more than it declared.
  */
-export async function openZip(bytes: Buffer, pace = new Pace()): Promise<ZippedFile[]> {
+export async function openZip(bytes: Buffer): Promise<ZippedFile[]> {
   const files: ZippedFile[] = [];
   let [count, size] = [0, 0];
   const list = async (zipped: Buffer, depth: number): Promise<void> => {
@@ -41,7 +40,6 @@ export async function openZip(bytes: Buffer, pace = new Pace()): Promise<ZippedF
       if (size > MAX_UNPACKED)
         throw new Problem(413, 'import_too_large', 'The zip unpacks to more than 64 MiB.');
       if (++count > MAX_FILES) throw tooMany('files', MAX_FILES);
-      if (pace.isDue) await pace.rest();
       const name = nameOf(entry);
       if (name.length > MAX_NAME) throw new BrokenFile(1, `the name ${quoted(name)} in the zip is too long`);
       if (NO_CONTENT.test(name)) continue;

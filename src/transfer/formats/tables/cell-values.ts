@@ -57,21 +57,18 @@ export function isUnticked(cell: string): boolean {
 }
 
 /** A cell that holds several texts: as a JSON array, or else labels between separators, or one comment. */
-export async function itemsOf(
+export function itemsOf(
   cell: string,
   kind: 'labels' | 'comments',
   reading: Reading,
   label = /[^,;\n]+/g,
-): Promise<string[]> {
+): string[] {
   if (cell === '') return [];
-  const listed = cell.startsWith('["')
-    ? ((await jsonIn(cell, reading.pace)) as unknown[] | undefined)
-    : undefined;
+  const listed = cell.startsWith('["') ? (jsonIn(cell) as unknown[] | undefined) : undefined;
   const items: string[] = [];
   for (const item of listed ?? (kind === 'labels' ? matchesIn(cell, label) : [cell])) {
     const text = typeof item === 'string' ? item : JSON.stringify(item);
     if (text.trim()) items.push(text);
-    if (reading.pace.isDue) await reading.pace.rest();
   }
   reading.count(kind, items.length);
   return items;

@@ -2,7 +2,7 @@ import { isTimeZone } from '../../../common/time/zone.js';
 import type { Priority } from '../../../todos/querying/priority.js';
 import { findRepeat } from '../../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule } from '../../../todos/recurrence/rule.js';
-import { withoutFormulaGuard } from '../csv-writer.js';
+import { withoutFormulaGuard } from '../csv-cells.js';
 import { asInstant, DateColumn } from '../parsing/dates.js';
 import { columnKey, type Row, type Table } from '../parsing/table.js';
 import { BrokenFile, Reading } from '../reading.js';
@@ -58,13 +58,13 @@ interface Source {
  * Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`.
  * It empties the table's rows as it goes, so that they and both readings are not in memory at once.
  */
-export async function addFirstReading(
+export function addFirstReading(
   records: TodoRecord[],
   table: Table,
   order: DateColumn,
   reading: Reading,
-): Promise<void> {
-  const source = await sourceOf(table, order, reading);
+): void {
+  const source = sourceOf(table, order, reading);
   // A record with an identity is known by that, which has not changed. No export of that time has a revision.
   const isRecent = REVISION.test(table.rows[0]?.cells.at(-1) ?? '');
   if (records[0]?.identity || isRecent) return;
@@ -75,26 +75,28 @@ export async function addFirstReading(
   for (const row of table.rows) {
     const record = records[at];
     if (record?.line !== row.line) continue;
-    const first = await recordOf(row, source, aside).catch(nothingIfRefused);
+    const first = unlessRefused(() => recordOf(row, source, aside));
     row.cells = [];
     if (first) record.released = differences(first, record);
     for (at++; records[at]?.line === row.line; at++) (records[at] as TodoRecord).wasInParent = true;
-    if (reading.pace.isDue) await reading.pace.rest();
   }
 }
 
 /** A single column whose name it did not know was todo.txt. */
-async function addAsLines(records: TodoRecord[], reading: Reading): Promise<void> {
+function addAsLines(records: TodoRecord[], reading: Reading): void {
   for (const record of records) {
     const { title = '' } = record.todo;
     if (title.length <= LONGEST_TITLE) record.released = asFirstReleased(title, record.line, reading);
-    await reading.breathe();
   }
 }
 
-function nothingIfRefused(error: unknown): undefined {
-  if (error instanceof BrokenFile) return undefined;
-  throw error;
+function unlessRefused(read: () => TodoRecord): TodoRecord | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BrokenFile) return undefined;
+    throw error;
+  }
 }
 
 function differences(first: TodoRecord, record: TodoRecord): TodoRecord['released'] {
@@ -104,7 +106,7 @@ function differences(first: TodoRecord, record: TodoRecord): TodoRecord['release
   return differing.length > 0 ? Object.fromEntries(differing.map((part) => [part, first[part]])) : undefined;
 }
 
-async function sourceOf(table: Table, order: DateColumn, reading: Reading): Promise<Source> {
+function sourceOf(table: Table, order: DateColumn, reading: Reading): Source {
   const keys = table.names.map(columnKey);
   const columns = new Map<Column, number>();
   const dates = new Map<Column, DateColumn>();
@@ -113,24 +115,24 @@ async function sourceOf(table: Table, order: DateColumn, reading: Reading): Prom
     if (!name) continue;
     columns.set(column, keys.indexOf(name));
     if (DATED.includes(column))
-      dates.set(column, await DateColumn.of(cellsIn(table, [keys.indexOf(name)]), reading, order));
+      dates.set(column, DateColumn.of(cellsIn(table, [keys.indexOf(name)]), reading, order));
   }
   const others = [...keys.keys()].filter((index) => ![...columns.values()].includes(index));
   return { names: table.names, columns, others, dates };
 }
 
-async function recordOf({ line, cells }: Row, source: Source, aside: Reading): Promise<TodoRecord> {
+function recordOf({ line, cells }: Row, source: Source, aside: Reading): TodoRecord {
   const cell = (column: Column): string => withoutFormulaGuard(cells[source.columns.get(column) ?? -1] ?? '');
   const timeZone = cell('timeZone') && isTimeZone(cell('timeZone')) ? cell('timeZone') : undefined;
   const zone = timeZone ?? aside.zone;
-  const labels = await itemsOf(cell('labels'), 'labels', aside);
+  const labels = itemsOf(cell('labels'), 'labels', aside);
   const record: TodoRecord = {
     line,
     todo: { title: cell('title'), notes: cell('notes'), labels, timeZone },
     key: cell('id') || undefined,
     parentKey: cell('parent') || undefined,
     list: cell('list') || undefined,
-    comments: (await itemsOf(cell('comments'), 'comments', aside)).map((body) => ({ body })),
+    comments: itemsOf(cell('comments'), 'comments', aside).map((body) => ({ body })),
   };
   const date = (column: Column, name: string): string | undefined => {
     const value = cell(column).trim();

@@ -19,9 +19,9 @@ export interface Layout<Own extends string = never> {
   /** Takes the app's own markup off a cell of labels, or one that is kept in the notes. */
   plainText?(cell: string): string;
   /** False for a row that is something else, which it then deals with. */
-  isTodo?(row: TableRow<Own>): Promise<boolean>;
+  isTodo?(row: TableRow<Own>): boolean;
   status?(row: TableRow<Own>): Status | undefined;
   schedule?(row: TableRow<Own>): { start?: string; due?: string };
   /** Whatever else a row needs, once its record has been added. */
-  finish?(row: TableRow<Own>): void | Promise<void>;
+  finish?(row: TableRow<Own>): void;
 }

@@ -1,18 +1,15 @@
-import type { Reading } from '../reading.js';
 import type { TodoRecord } from '../records.js';
 
 /** For records whose `parentKey` is a title. Titles repeat, so the nearest above is meant, or else the first below. */
-export async function linkByTitle(records: TodoRecord[], reading: Reading): Promise<void> {
+export function linkByTitle(records: TodoRecord[]): void {
   const nearest = new Map<string | undefined, TodoRecord>();
   for (const record of records.toReversed()) {
     record.key = `line ${record.line}`;
     nearest.set(record.todo.title?.trim(), record);
-    await reading.breathe();
   }
   for (const record of records) {
     const parent = record.parentKey ? nearest.get(record.parentKey.trim()) : undefined;
     if (parent && parent !== record) record.parentKey = parent.key;
     nearest.set(record.todo.title?.trim(), record);
-    await reading.breathe();
   }
 }

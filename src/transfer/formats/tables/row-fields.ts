@@ -8,12 +8,12 @@ import type { Layout } from './layout.js';
 import type { TableRow } from './table-row.js';
 
 /** The fields are part of a record's fingerprint in the order in which they are set. */
-export async function fillFields<Own extends string>(row: TableRow<Own>, layout: Layout<Own>): Promise<void> {
+export function fillFields<Own extends string>(row: TableRow<Own>, layout: Layout<Own>): void {
   const { record, reading } = row;
   const { todo } = record;
   const labels = layout.plainText?.(row.cell('labels')) ?? row.cell('labels');
-  todo.labels = await itemsOf(labels, 'labels', reading, layout.label);
-  record.comments = (await itemsOf(row.cell('comments'), 'comments', reading)).map((body) => ({ body }));
+  todo.labels = itemsOf(labels, 'labels', reading, layout.label);
+  record.comments = itemsOf(row.cell('comments'), 'comments', reading).map((body) => ({ body }));
   const { start, due } = layout.schedule?.(row) ?? usualSchedule(row);
   todo.due = due;
   todo.start = start;

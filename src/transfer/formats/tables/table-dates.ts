@@ -16,12 +16,11 @@ export class TableDates {
   ) {}
 
   /** `dated` are the indexes of the columns that will be read. */
-  static async of(table: Table, dated: number[], reading: Reading): Promise<TableDates> {
-    const telling = [...dated, ...(await holdingOnlyDates(table, reading))];
-    const shared = await DateColumn.of(cellsIn(table, telling), reading);
+  static of(table: Table, dated: number[], reading: Reading): TableDates {
+    const telling = [...dated, ...holdingOnlyDates(table)];
+    const shared = DateColumn.of(cellsIn(table, telling), reading);
     const columns = new Map<number, DateColumn>();
-    for (const index of dated)
-      columns.set(index, await DateColumn.of(cellsIn(table, [index]), reading, shared));
+    for (const index of dated) columns.set(index, DateColumn.of(cellsIn(table, [index]), reading, shared));
     return new TableDates(columns, shared, table.from1904);
   }
 
@@ -34,12 +33,11 @@ export class TableDates {
 }
 
 /** The columns, known or not, that hold dates in figures and nothing else. */
-async function holdingOnlyDates({ rows }: Table, { pace }: Reading): Promise<number[]> {
+function holdingOnlyDates({ rows }: Table): number[] {
   const holdsDates = new Map<number, boolean>();
   for (const { cells } of rows) {
     for (const [index, cell] of cells.entries())
       if (cell && holdsDates.get(index) !== false) holdsDates.set(index, IN_FIGURES.test(cell));
-    if (pace.isDue) await pace.rest();
   }
   return [...holdsDates.keys()].filter((index) => holdsDates.get(index));
 }

@@ -11,7 +11,7 @@ import { readTable } from './table-reader.js';
 export interface TableFormat extends TextFormat {
   /** 0 for a row that is not its header, and more than 1 for one that surely is. */
   score: (names: string[]) => number;
-  readTable: (table: Table, reading: Reading) => Promise<unknown>;
+  readTable: (table: Table, reading: Reading) => unknown;
 }
 
 interface Description<Own extends string> {
@@ -33,15 +33,15 @@ export function tableFormat<Own extends string>({
   return {
     name,
     score,
-    recognises: async ({ text }) => (await findHeader(text, score)) !== undefined,
+    recognises: ({ text }) => findHeader(text, score) !== undefined,
     readTable: (table, reading) => readTable(table, layoutOf(), reading),
-    async read(text, reading) {
-      const found = await findHeader(text, score);
+    read(text, reading) {
+      const found = findHeader(text, score);
       if (!found) throw new BrokenFile(1, `no header was found with ${header}`);
-      const table = await tableAt(text, found);
+      const table = tableAt(text, found);
       const before = reading.records.length;
-      const dates = await readTable(table, layoutOf(), reading);
-      await addFirstReading(reading.records.slice(before), table, dates.shared, reading);
+      const dates = readTable(table, layoutOf(), reading);
+      addFirstReading(reading.records.slice(before), table, dates.shared, reading);
     },
   };
 }

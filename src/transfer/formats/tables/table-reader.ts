@@ -14,14 +14,14 @@ const DATED: Column[] = ['due', 'start', 'createdAt', 'completedAt', 'completed'
 const MAX_KEPT = 64 * MIB;
 
 /** Adds a record for each row, and gives the dates as they were read. */
-export async function readTable<Own extends string>(
+export function readTable<Own extends string>(
   table: Table,
   layout: Layout<Own>,
   reading: Reading,
-): Promise<TableDates> {
+): TableDates {
   const columns = columnsOf(table, layout);
   const dated = [...DATED, ...(layout.dated ?? [])].flatMap((column) => columns.get(column) ?? []);
-  const dates = await TableDates.of(table, dated, reading);
+  const dates = TableDates.of(table, dated, reading);
   const { unset } = layout;
   const context: TableContext<Own> = { table, columns, dates, reading, unset, warned: new Set() };
   const others = otherColumns(table, [...columns.values()], layout.passedOver);
@@ -29,13 +29,12 @@ export async function readTable<Own extends string>(
   let kept = 0;
 
   for (const source of table.rows) {
-    if (reading.pace.isDue) await reading.pace.rest();
     if (isSpare(source, columns.get('title'))) continue;
     const row = new TableRow(source, context);
-    if (layout.isTodo && !(await layout.isTodo(row))) continue;
-    await fillFields(row, layout);
+    if (layout.isTodo && !layout.isTodo(row)) continue;
+    fillFields(row, layout);
     reading.add(row.record);
-    await layout.finish?.(row);
+    layout.finish?.(row);
     for (const index of others) {
       const value = source.cells[index];
       if (!value || unset?.test(value)) continue;
@@ -44,7 +43,7 @@ export async function readTable<Own extends string>(
       row.keep(index, layout.plainText?.(value) ?? value);
     }
   }
-  if (columns.has('parent') && !columns.has('id')) await linkByTitle(reading.records.slice(before), reading);
+  if (columns.has('parent') && !columns.has('id')) linkByTitle(reading.records.slice(before));
   return dates;
 }
 

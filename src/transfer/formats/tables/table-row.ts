@@ -1,5 +1,5 @@
 import { isTimeZone } from '../../../common/time/zone.js';
-import { withoutFormulaGuard } from '../csv-writer.js';
+import { withoutFormulaGuard } from '../csv-cells.js';
 import type { Row, Table } from '../parsing/table.js';
 import { BrokenFile, quoted, type Reading } from '../reading.js';
 import type { TodoRecord } from '../records.js';

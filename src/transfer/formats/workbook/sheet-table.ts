@@ -16,10 +16,10 @@ export async function firstTable(
   score: Score,
   reading: Reading,
 ): Promise<Table | undefined> {
-  const workbook = await openWorkbook(files, reading.pace);
+  const workbook = await openWorkbook(files);
   let table: Table | undefined;
   for (const sheet of workbook.sheets) {
-    const [header, ...below] = fromHeaderOn(await firstRows(sheet, workbook, reading), score);
+    const [header, ...below] = fromHeaderOn(await firstRows(sheet, workbook), score);
     if (!header) continue;
     if (!table?.rows.length) table = await tableBelow(header, sheet, workbook, reading);
     else if (below.length > 0)
@@ -28,10 +28,10 @@ export async function firstTable(
   return table;
 }
 
-async function firstRows({ file }: Sheet, workbook: Workbook, { pace }: Reading): Promise<Row[]> {
+async function firstRows({ file }: Sheet, workbook: Workbook): Promise<Row[]> {
   const rows: Row[] = [];
   const hasEnough = (): boolean => rows.length > HEADER_WITHIN;
-  await walkXml(file, new SheetRows(workbook, (row) => rows.push(row), hasEnough), pace);
+  await walkXml(file, new SheetRows(workbook, (row) => rows.push(row), hasEnough));
   return rows.slice(0, HEADER_WITHIN + 1);
 }
 
@@ -56,7 +56,7 @@ async function tableBelow(
     while (names.length < row.cells.length) names.push('');
     addRow(table, row);
   });
-  await walkXml(file, rows, reading.pace);
+  await walkXml(file, rows);
   if (rows.uncomputed) reading.warn(rows.uncomputed, UNCOMPUTED);
   return table;
 }

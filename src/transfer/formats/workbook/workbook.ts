@@ -1,5 +1,7 @@
+// Reads .xlsx files on top of yauzl and sax. read-excel-file 9 cannot take this folder's place: it gives an error
+// cell as an empty one, which in an update would clear the field; it reads hidden sheets without saying so; and
+// it throws on cells that have no address, which the standard allows.
 import { posix } from 'node:path';
-import type { Pace } from '../../../common/time/pace.js';
 import type { ZippedFile } from '../parsing/zip.js';
 import { BrokenFile, quoted, tooMany } from '../reading.js';
 import { CellText } from './cell-text.js';
@@ -32,9 +34,9 @@ export function isWorkbook(files: ZippedFile[]): boolean {
   return files.some(({ name }) => WORKBOOK.test(name));
 }
 
-export async function openWorkbook(files: ZippedFile[], pace: Pace): Promise<Workbook> {
+export async function openWorkbook(files: ZippedFile[]): Promise<Workbook> {
   const main = files.find(({ name }) => WORKBOOK.test(name)) as ZippedFile;
-  const parts = await partsOf(main, files, pace);
+  const parts = await partsOf(main, files);
   const partOfType = (type: string): ZippedFile | undefined =>
     [...parts.values()].find((part) => part.type === type)?.file;
 
@@ -48,13 +50,13 @@ export async function openWorkbook(files: ZippedFile[], pace: Pace): Promise<Wor
     if (!part) throw new BrokenFile(1, `the workbook is damaged: its sheet ${quoted(name)} is missing`);
     if (part.type === 'worksheet') sheets.set(part.file, { name, file: part.file });
   };
-  await walkXml(main, { open }, pace);
+  await walkXml(main, { open });
 
   const [strings, styles] = [partOfType('sharedStrings'), partOfType('styles')];
   return {
     sheets: [...sheets.values()],
-    strings: strings ? await stringsIn(strings, pace) : [],
-    dateStyles: styles ? await dateStylesIn(styles, pace) : [],
+    strings: strings ? await stringsIn(strings) : [],
+    dateStyles: styles ? await dateStylesIn(styles) : [],
     from1904,
   };
 }
@@ -62,7 +64,7 @@ export async function openWorkbook(files: ZippedFile[], pace: Pace): Promise<Wor
 type Parts = Map<string | undefined, { type: string; file: ZippedFile }>;
 
 /** The files that the workbook refers to, by the ids that it has for them. */
-async function partsOf(main: ZippedFile, files: ZippedFile[], pace: Pace): Promise<Parts> {
+async function partsOf(main: ZippedFile, files: ZippedFile[]): Promise<Parts> {
   const byPath = new Map(files.map((file) => [`/${file.name.toLowerCase()}`, file]));
   const fileAt = (path: string): ZippedFile | undefined =>
     byPath.get(posix.resolve('/', posix.dirname(main.name), path).toLowerCase());
@@ -76,22 +78,22 @@ async function partsOf(main: ZippedFile, files: ZippedFile[], pace: Pace): Promi
     if (file) parts.set(Id, { type: posix.basename(Type), file });
     if (parts.size > MAX_LISTED) throw tooMany('parts', MAX_LISTED);
   };
-  await walkXml(relationships, { open }, pace);
+  await walkXml(relationships, { open });
   return parts;
 }
 
-async function stringsIn(file: ZippedFile, pace: Pace): Promise<string[]> {
+async function stringsIn(file: ZippedFile): Promise<string[]> {
   const strings: string[] = [];
   const cell = new CellText();
   const close = (name: string): void => {
     cell.close(name);
     if (name === 'si') strings.push(cell.take());
   };
-  await walkXml(file, { open: (name) => cell.open(name), text: (text) => cell.text(text), close }, pace);
+  await walkXml(file, { open: (name) => cell.open(name), text: (text) => cell.text(text), close });
   return strings;
 }
 
-async function dateStylesIn(file: ZippedFile, pace: Pace): Promise<boolean[]> {
+async function dateStylesIn(file: ZippedFile): Promise<boolean[]> {
   const defined = new Map<string, boolean>();
   const dateStyles: boolean[] = [];
   let section = '';
@@ -103,6 +105,6 @@ async function dateStylesIn(file: ZippedFile, pace: Pace): Promise<boolean[]> {
       dateStyles.push(defined.get(numFmtId) ?? BUILT_IN_DATE.test(numFmtId));
     if (defined.size > MAX_LISTED) throw tooMany('number formats', MAX_LISTED);
   };
-  await walkXml(file, { open }, pace);
+  await walkXml(file, { open });
   return dateStyles;
 }

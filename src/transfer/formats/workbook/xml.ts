@@ -1,11 +1,12 @@
 import { TextDecoder } from 'node:util';
 import sax from 'sax';
-import { chunksOf, type Pace } from '../../../common/time/pace.js';
 import type { ZippedFile } from '../parsing/zip.js';
 import { BrokenFile, quoted } from '../reading.js';
 
 const MAX_DEPTH = 100;
 const MAX_ATTRIBUTES = 1000;
+/** How much is parsed before the listener is asked whether it is done. */
+const CHUNK_BYTES = 64 * 1024;
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -18,8 +19,8 @@ export interface XmlListener {
   isDone?(): boolean;
 }
 
-/** Goes through a part of a workbook, and lets other requests in meanwhile. No entity of its own is expanded. */
-export async function walkXml(file: ZippedFile, listener: XmlListener, pace: Pace): Promise<void> {
+/** Goes through a part of a workbook. No entity of its own is expanded. */
+export async function walkXml(file: ZippedFile, listener: XmlListener): Promise<void> {
   const damaged = (why: string): never => {
     throw new BrokenFile(1, `the workbook is damaged: ${quoted(file.name)} ${why}`);
   };
@@ -40,8 +41,8 @@ export async function walkXml(file: ZippedFile, listener: XmlListener, pace: Pac
 
   const bytes = await file.unpack();
   const decoder = new TextDecoder({ fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)]);
-  for await (const chunk of chunksOf(bytes, pace)) {
-    parser.write(decoder.decode(chunk, { stream: true }));
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
     if (listener.isDone?.()) return;
   }
   parser.close();

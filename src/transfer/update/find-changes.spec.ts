@@ -1,43 +1,37 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo } from '../../../test/support/samples.js';
-import { Installation } from '../../common/database/installation.js';
-import { ListsService } from '../../lists/lists.service.js';
-import { TodoProfile } from '../../todos/todo.profile.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
 import { Reading } from '../formats/reading.js';
-import { TransferProfile } from '../transfer.profile.js';
-import { ComparingService } from './comparing.service.js';
+import { createWorkerMapper } from '../import/worker-mapper.js';
+import { findChanges } from './find-changes.js';
 import { openOwnFile } from './own-file.js';
-import { UpdateRepository } from './update.repository.js';
 
 const stored = [
   aTodo({ id: 1, due: '2027-03-04', notes: '007', labels: ['a'] }),
   aTodo({ id: 2, due: '2027-03-05T08:30:20.000Z', parentId: 1, timeZone: 'Europe/Berlin' }),
   aTodo({ id: 3, title: '2027-03-14', notes: 'n'.repeat(40_000) }),
 ];
-const { service, mock } = await unit(ComparingService, TransferProfile, TodoProfile);
-mock(Installation).databaseName.mockResolvedValue('here');
-mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
-mock(TodosRepository).sizesOf.mockResolvedValue([]);
-mock(TodosRepository).withIds.mockResolvedValue(stored);
-mock(UpdateRepository).commentBodies.mockResolvedValue(
-  new Map([
-    [1, ['First']],
-    [3, ['Voilà 🥛']],
-  ]),
-);
+const comments = new Map([
+  [1, ['First']],
+  [3, ['Voilà 🥛']],
+]);
+const lists = [aList({ id: 2, name: 'Inbox', inbox: true }), aList()];
+const account = { userId: ann.id, timeZone: ann.timeZone, database: 'here', lists };
+const loader = {
+  findSizes: () => Promise.resolve([]),
+  findTodos: () => Promise.resolve({ todos: stored, comments }),
+};
+const mapper = await createWorkerMapper();
 
 /** Leaves out the warning that a file has no revisions. */
 async function compare(text: string) {
   const reading = new Reading(ann.timeZone);
   const file = await openOwnFile(Buffer.from(text), reading);
-  const changes = await service.changesIn(ann, file, reading);
+  const changes = await findChanges(file, account, loader, reading, mapper);
   const warnings = reading.warnings.map(({ message }) => message).slice(file.hasRevisions ? 0 : 1);
   return { changes, fields: changes.map(({ fields }) => fields), warnings, skipped: reading.skipped };
 }
 
-describe('ComparingService', () => {
+describe('an edited export', () => {
   it('changes only the columns that are present, and clears for an empty cell', async () => {
     expect((await compare('ID,Due,Labels,Title\n1,,,Stored')).changes).toEqual([
       { line: 2, id: 1, version: 3, fields: { due: null, labels: [] }, comments: [] },

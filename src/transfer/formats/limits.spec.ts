@@ -1,33 +1,11 @@
-import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Pace } from '../../common/time/pace.js';
+import { describe, expect, it } from 'vitest';
 import { readFile } from './index.js';
 import { Reading } from './reading.js';
 
 const TODO = 'BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\n';
 const END = 'END:VTODO\nEND:VCALENDAR\n';
 
-/** How often reading this file looks whether others should have a turn. */
-async function chancesToRest(file: string) {
-  const isDue = vi.spyOn(Pace.prototype, 'isDue', 'get').mockClear();
-  await readFile(Buffer.from(file), new Reading('UTC'));
-  return isDue.mock.calls.length;
-}
-
-afterEach(() => vi.restoreAllMocks());
-
 describe('reading a file', () => {
-  it.each([
-    ['JSON comments', '[{"title":"A","comments":[', '{"body":"a comment"},', '{}]}]'],
-    ['JSON that is passed over', '{"format":"tickbox","todos":[],"other":[', '[],', '0]}'],
-    ['annotations', '{"description":"A","annotations":"', 'a,', '"}'],
-    ['labels in a cell', 'title,labels\nA,', 'a;', ''],
-    ['Todoist notes', 'TYPE,CONTENT\ntask,A\n', 'note,a\n', ''],
-    ['todo.txt lines', '', 'a\n', ''],
-    ['iCalendar properties', TODO, 'COMMENT:a\n', END],
-  ])('can rest after each of many %s', async (_, head, unit, tail) => {
-    expect(await chancesToRest(head + unit.repeat(2000) + tail)).toBeGreaterThan(2000);
-  });
-
   it.each([
     [`${TODO}CATEGORIES:${','.repeat(50_000)}\n${END}`, 'more than 50,000 values in one component'],
     [`${TODO}X${';a=b'.repeat(10_001)}:a\n${END}`, 'Line 4: "x" is too long'],
@@ -37,7 +15,7 @@ describe('reading a file', () => {
     ],
     [`TYPE,CONTENT\ntask,${'@a '.repeat(40_000)}`, 'Line 2: this CONTENT is too long'],
     ['{"version":[],"todos":[]}', 'Line 1: version must be a number'],
-  ])('refuses a record that is too much for one step (%#)', async (file, message) => {
+  ])('refuses a record that is too large (%#)', async (file, message) => {
     await expect(readFile(Buffer.from(file), new Reading('UTC'))).rejects.toThrow(message);
   });
 
