@@ -80,7 +80,8 @@ export class TodoWriter {
 function withHistory(todo: NewTodo, actorId: number, at: Instant): TodoState {
   const { createdBy = actorId, updatedBy = actorId, createdAt = at, updatedAt = at } = todo;
   const completedAt = todo.completed ? (todo.completedAt ?? updatedAt) : null;
-  const history = { version: 1, createdBy, updatedBy, createdAt, updatedAt, completedAt };
+  const version = todo.copiedFrom ? 1 : (todo.version ?? 1);
+  const history = { version, createdBy, updatedBy, createdAt, updatedAt, completedAt };
   // Not a spread, which takes a second longer over 100,000 rows.
   return Object.assign({}, todo, history) as TodoState;
 }
