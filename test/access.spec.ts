@@ -6,9 +6,12 @@ import { HttpSender } from '../src/notifications/outbound/http-sender.js';
 import { DELIVERED } from '../src/notifications/outbox/outcome.js';
 import { WebhooksRepository } from '../src/notifications/webhooks/webhooks.repository.js';
 import { GraphqlLoader } from '../src/protocols/graphql/graphql-loader.js';
-import { PASSWORD, start, type Started } from './support/app.js';
+import { Passwords } from '../src/users/passwords/passwords.js';
+import { CHEAP_HASH, PASSWORD, shareServer, type Started } from './support/app.js';
 import { routesOf } from './support/routes.js';
 import { share } from './support/sharing.js';
+
+const startShared = shareServer({ anonymous: false });
 
 const PUBLIC = [
   'GET /',
@@ -170,6 +173,7 @@ const OPERATIONS: [operation: string, statuses: string][] = [
 /** Everything of the owner's is called Secret, so that a leak shows. */
 async function cast({ api, app, signUp }: Started, round: number) {
   vi.spyOn(app.get(HttpSender), 'post').mockResolvedValue(DELIVERED);
+  vi.spyOn(app.get(Passwords), 'hash').mockResolvedValue(CHEAP_HASH);
   const [owner, viewer, editor, stranger, admin] = await Promise.all([
     signUp(`owner${round}`),
     signUp(`viewer${round}`),
@@ -207,7 +211,7 @@ async function cast({ api, app, signUp }: Started, round: number) {
 
 describe('every route', () => {
   it('declares an access rule, and is in the table unless it is public', async () => {
-    const { app } = await start();
+    const { app } = await startShared();
     const rules = routesOf(app).map(({ name, handler, controller }) => ({
       name,
       rule: new Reflector().getAllAndOverride(ACCESS_RULE, [handler, controller]),
@@ -224,7 +228,7 @@ describe('every route', () => {
   });
 
   it('answers each caller as the table says, and shows outsiders nothing', async () => {
-    const started = await start({ anonymous: false });
+    const started = await startShared();
     // So that no other is the last.
     await started.signUp('root', 'admin');
     let round = 0;
@@ -253,7 +257,7 @@ describe('every route', () => {
 
 describe('every GraphQL operation', () => {
   it('is in the table, answers as it says, and shows outsiders nothing', async () => {
-    const started = await start({ anonymous: false });
+    const started = await startShared();
     const { schema } = await started.app.get(GraphqlLoader).service();
     const declared = Object.keys({
       ...schema.getQueryType()!.getFields(),

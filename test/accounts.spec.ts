@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { fromNow, HOUR } from '../src/common/time/instant.js';
-import { PASSWORD, setClock, start } from './support/app.js';
+import { PASSWORD, setClock, shareServer, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
 import { tickbox } from './support/command.js';
 
+const startShared = shareServer();
+
 describe('roles', () => {
   it('change on the next request, and never by their holder', async () => {
-    const { signUp } = await start();
+    const { signUp } = await startShared();
     const [root, ann] = [await signUp('root', 'admin'), await signUp('ann')];
 
     expect((await ann.ok('PATCH', '/users/me', { role: 'admin' })).role).toBe('user');
@@ -17,7 +19,7 @@ describe('roles', () => {
   });
 
   it('keep one admin, even when two remove each other at once', async () => {
-    const { signUp } = await start();
+    const { signUp } = await startShared();
     const [one, two] = [await signUp('one', 'admin'), await signUp('two', 'admin')];
     const answers = await Promise.all([one.delete(`/users/${two.id}`), two.delete(`/users/${one.id}`)]);
 
@@ -29,7 +31,7 @@ describe('roles', () => {
   });
 
   it('let an admin reset a password, but not take over the local user', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const [root, ann, local] = [
       await signUp('root', 'admin'),
       await signUp('ann'),
@@ -46,7 +48,7 @@ describe('roles', () => {
 
 describe('an account', () => {
   it('can change its address to a free one', async () => {
-    const { signUp } = await start();
+    const { signUp } = await startShared();
     const [ann, bob] = [await signUp('ann'), await signUp('bob')];
     expect(refusal(await ann.patch('/users/me', { email: bob.email }))).toEqual([409, 'email_taken']);
     expect(refusal(await ann.patch('/users/me', { email: null }))).toEqual([400, 'invalid_input', 'email']);
@@ -54,7 +56,7 @@ describe('an account', () => {
   });
 
   it('takes its tokens and keys with it when deleted', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const ann = await signUp('ann');
     const { key } = await ann.ok('POST', '/api-keys', { name: 'CI', scope: 'write' });
     await ann.add('Gone');
@@ -65,7 +67,7 @@ describe('an account', () => {
 
 describe('an API key', () => {
   it('is shown once, records its use, and stops when revoked', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const ann = await signUp('ann');
     const { key, ...made } = await ann.ok('POST', '/api-keys', { name: 'CI', scope: 'write' });
     expect(made).toEqual({
@@ -85,7 +87,7 @@ describe('an API key', () => {
   });
 
   it("expires, and is never an admin's", async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const root = await signUp('root', 'admin');
     const make = (expiresAt: string) => root.post('/api-keys', { name: 'CI', scope: 'write', expiresAt });
     const script = api.as((await make(fromNow(HOUR))).body.key);

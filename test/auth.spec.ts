@@ -3,8 +3,10 @@ import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { DAY, MINUTE, SECOND } from '../src/common/time/instant.js';
 import { Passwords } from '../src/users/passwords/passwords.js';
-import { PASSWORD, setClock, start } from './support/app.js';
+import { PASSWORD, setClock, shareServer, start } from './support/app.js';
 import { anInstant, type Client, refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 const email = 'ann@example.com';
 const login = (api: Client, fields = {}) => api.post('/auth/login', { email, password: PASSWORD, ...fields });
@@ -41,7 +43,7 @@ describe('registering', () => {
   });
 
   it('twice at once gives one 201 and one 409', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const answers = await Promise.all(
       [email, email.toUpperCase()].map((email) => api.post('/auth/register', { email, password: PASSWORD })),
     );
@@ -49,7 +51,7 @@ describe('registering', () => {
   });
 
   it('refuses a bad address, a password out of bounds, and a role', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const fields of [
       { email: 'ann' },
       { password: '1234567' },
@@ -81,7 +83,7 @@ describe('registering', () => {
 
 describe('a failed login', () => {
   it('looks the same, and hashes the same, for a wrong password and an unknown address', async () => {
-    const { api, app, signUp } = await start();
+    const { api, app, signUp } = await startShared();
     await signUp('ann');
     const verify = vi.spyOn(app.get(Passwords), 'verify');
     const wrong = await login(api, { password: 'wrong' });
@@ -133,7 +135,7 @@ describe('an access token', () => {
 
     expect(await api.as(signed('HS256', 'sha256', jwtSecret)).status('/todos')).toBe(200);
     for (const token of [
-      `${head}.${encode({ ...JSON.parse(atob(claims)), sub: '2' })}.${signature}`,
+      `${head}.${encode({ ...JSON.parse(atob(claims)), sub: String(ann.id + 1) })}.${signature}`,
       `${encode({ alg: 'none' })}.${claims}.`,
       signed('HS512', 'sha512', jwtSecret),
       signed('HS256', 'sha256', 'guess'),
@@ -157,14 +159,14 @@ describe('an access token', () => {
   });
 
   it('ends at logout, with its refresh token', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const ann = await signUp('ann');
     await ann.ok('POST', '/auth/logout');
     expect([await ann.status('/todos'), (await refresh(api, ann.refreshToken)).status]).toEqual([401, 401]);
   });
 
   it('ends when the password is changed from another sign-in', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const ann = await signUp('ann');
     const other = api.as((await login(api)).body.accessToken);
     const change = (currentPassword: string) =>
@@ -182,7 +184,7 @@ describe('an access token', () => {
 
 describe('a refresh token', () => {
   it('serves two tabs at once, but ends the sign-in when replayed later', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const { refreshToken } = await signUp('ann');
     const [one, two] = await Promise.all([refresh(api, refreshToken), refresh(api, refreshToken)]);
     expect([one.status, two.status, two.body.refreshToken]).toEqual([200, 200, one.body.refreshToken]);
@@ -196,7 +198,7 @@ describe('a refresh token', () => {
   });
 
   it('lasts 30 days', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const { refreshToken } = await signUp('ann');
     setClock(Date.now() + 29 * DAY);
     const { body } = await refresh(api, refreshToken);
@@ -235,7 +237,7 @@ describe('a refresh token', () => {
 
 describe('every answer', () => {
   it('has security headers', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     expect((await api.get('/missing')).headers).toMatchObject({
       'content-security-policy': expect.stringContaining("default-src 'self'"),
       'x-content-type-options': 'nosniff',

@@ -1,12 +1,14 @@
 import { connect } from 'node:net';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 describe('bad input', () => {
   it('in a body names the field and stores nothing', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Untouched');
     const bodies: [unknown, ...string[]][] = [
       [{ title: 5 }, 'title'],
@@ -45,12 +47,12 @@ describe('bad input', () => {
   });
 
   it('is measured in characters, so 1,000 emoji are a title', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     expect((await api.add('😀'.repeat(1000))).title).toHaveLength(2000);
   });
 
   it('that is not JSON, or too large, says so', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const form = api.with({ 'content-type': 'application/x-www-form-urlencoded' });
 
     expect(refusal(await api.post('/todos', '{"title":'))).toEqual([400, 'malformed_json', 'body']);
@@ -69,7 +71,7 @@ describe('bad input', () => {
   });
 
   it('in a URL names the parameter', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const id of ['abc', '99999999999999999999', '0', '-1', '1.5', '1e3', '%00']) {
       expect(refusal(await api.get(`/todos/${id}`)), id).toEqual([400, 'invalid_input', 'id']);
     }
@@ -97,7 +99,7 @@ describe('bad input', () => {
   });
 
   it('that is not HTTP still gets a problem', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const socket = connect(Number(new URL(api.url).port), '127.0.0.1').end('nonsense\r\n\r\n');
     expect(Buffer.concat(await socket.toArray()).toString()).toMatch(
       /^HTTP\/1.1 400 .*problem\+json.*"code":"bad_request"/s,
@@ -105,7 +107,7 @@ describe('bad input', () => {
   });
 
   it('never earns a 500', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Target');
     const field = fc.constantFrom(...Object.keys(todo));
     const run = fc.asyncProperty(

@@ -2,13 +2,15 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { createClient, streamChanges, unwrap } from '../src/client/index.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { spawnServer, tickbox } from './support/command.js';
 import { description } from './support/contract.js';
 
+const startShared = shareServer();
+
 describe('the typed client', () => {
   it('calls, throws problems, and streams changes', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     const client = createClient({ baseUrl: api.url, token: (await signUp('ann')).accessToken });
     const stream = streamChanges(client);
     await stream.next();
@@ -42,7 +44,7 @@ describe('every operation', () => {
 describe('POST /todos/quick', () => {
   it("reads the text in the user's zone, over the defaults it is given", async () => {
     setClock('2027-03-01T20:00:00Z');
-    const ann = await (await start()).signUp('ann', 'user', 'Asia/Tokyo');
+    const ann = await (await startShared()).signUp('ann', 'user', 'Asia/Tokyo');
     const list = await ann.ok('POST', '/lists', { name: 'Home' });
     expect(
       await ann.ok('POST', '/todos/quick', {

@@ -2,14 +2,16 @@ import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { PRIORITIES } from '../src/todos/querying/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { seeded } from './support/random.js';
 import { share, sharedList } from './support/sharing.js';
 
+const startShared = shareServer();
+
 describe('search', () => {
   it('finds every word in any script, whatever its case and accents, and takes wildcards as text', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const found = {
       тест: 'Тест',
       cafe: 'Café',
@@ -35,7 +37,7 @@ describe('search', () => {
   });
 
   it('looks where qIn says, and takes each word from any of those places', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.add('Café');
     await api.add('Noted', { notes: 'café' });
     await api.add('Labelled', { labels: ['CAFÉ'] });
@@ -56,7 +58,7 @@ describe('search', () => {
   });
 
   it('reads past a thousand comments', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const talk = (...last: string[]) => [...Array(1100).fill('Yes'), ...last].map((body) => ({ body }));
     const todos = [talk('Found'), talk(), [{ body: 'Found' }]].map((comments, index) => ({
       title: `${index}`,
@@ -70,7 +72,7 @@ describe('search', () => {
 
 describe('labels', () => {
   it('are trimmed, and match whole and without regard to case', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Both', { labels: [' Über ', 'über', 'home'] });
     await api.add('One', { labels: ['ÜBER', 'homework'] });
     await api.ok('DELETE', (await api.add('Trashed', { labels: ['gone'] })).url);
@@ -88,7 +90,7 @@ describe('labels', () => {
   });
 
   it('are renamed, merged and removed wherever the caller may edit, and the feed says so', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const viewed = await ann.ok('POST', '/lists', { name: 'Viewed' });
     await share(ann, viewed, bob, 'viewer');
     const shared = await ann.add('Shared', { listId, labels: ['A/B', 'c'] });
@@ -113,7 +115,7 @@ describe('labels', () => {
 
 describe('a start', () => {
   it("has come once its instant has, or its day in the caller's zone", async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     setClock('2027-03-02T03:00:00Z');
     await api.ok('PATCH', '/users/me', { timeZone: 'America/Los_Angeles' });
     const come = [null, '2027-03-01', '2027-03-02T03:00:00Z'];
@@ -129,7 +131,7 @@ describe('a start', () => {
 
 describe('a due date', () => {
   it('stays a day, or comes back in UTC', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const [due, stored] of [
       ['2027-03-01', '2027-03-01'],
       ['2027-03-01t00:30:00.1234+13:45', '2027-02-28T10:45:00.123Z'],
@@ -147,7 +149,7 @@ describe('a due date', () => {
     [{ timeZone: 'Mars/Olympus' }, 'unknown time zone'],
     [{ timeZone: 'PST' }, 'unknown time zone'],
   ])('is refused as %o', async (fields, cause) => {
-    const { api } = await start();
+    const { api } = await startShared();
     expect((await api.post('/todos', { title: 'Due', ...fields })).body).toMatchObject({
       status: 400,
       detail: expect.stringContaining(cause),
@@ -155,7 +157,7 @@ describe('a due date', () => {
   });
 
   it('sorts and is found within its own day, beyond twelve hours from UTC', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.ok('PATCH', '/users/me', { timeZone: 'Pacific/Auckland' });
     const dues = ['2027-01-10T23:30:00+13:00', '2027-01-10', '2027-01-11T00:30:00+13:00', '2027-01-11'];
     for (const due of dues.toReversed()) await api.add(due, { due });
@@ -166,7 +168,7 @@ describe('a due date', () => {
   });
 
   it("is judged by the days of the caller's zone", async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     setClock('2027-03-02T03:00:00Z');
     for (const due of ['2027-03-01', '2027-03-02', '2027-03-02T02:00:00Z', '2027-03-02T08:00:00Z'])
       await api.add(due, { due });

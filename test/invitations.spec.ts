@@ -3,12 +3,14 @@ import { describe, expect, it } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
 import { InvitationsRepository } from '../src/lists/sharing/invitations.repository.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 /** The local user's list. Ann has an account, and a key that outlasts her access token. */
 async function setUp() {
-  const started = await start();
+  const started = await startShared();
   const { api, signUp } = started;
   const path = `/lists/${(await api.ok('POST', '/lists', { name: 'Shared' })).id}/invitations`;
   const ann = await signUp('ann');
@@ -62,7 +64,8 @@ describe('a sent invitation', () => {
     const sentAt = Date.now();
     setClock(sentAt);
     await invite('ann');
-    const counted = () => app.get(InvitationsRepository).countSentBy(1);
+    const sender = await api.read('/users/me');
+    const counted = () => app.get(InvitationsRepository).countSentBy(sender.id);
 
     setClock(sentAt + 14 * DAY - 1);
     await app.get(Schedule).runAll();

@@ -3,9 +3,11 @@ import { finished } from 'node:stream/promises';
 import { describe, expect, it } from 'vitest';
 import { decodeCursor, encodeCursor } from '../src/common/http/paging.js';
 import { WINDOW } from '../src/todos/querying/walk.repository.js';
-import { start } from './support/app.js';
+import { shareServer, start } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
 import { share, sharedList } from './support/sharing.js';
+
+const startShared = shareServer();
 
 const times = <T>(length: number, make: (n: number) => T) => Array.from({ length }, (_, n) => make(n));
 const LONG = 'a'.repeat(49_000);
@@ -22,7 +24,7 @@ async function feedOf(client: Client, query = '', since?: string) {
 
 describe('collections', () => {
   it('give the same by pages as whole, and refuse a strange cursor', async () => {
-    const { ann, bob, list, signUp } = await sharedList();
+    const { ann, bob, list, signUp } = await sharedList(startShared);
     const admin = await signUp('root', 'admin');
     await share(ann, list, admin);
     const todo = await ann.add('A', { labels: ['b', 'Ä', 'C'] });
@@ -71,7 +73,7 @@ describe('collections', () => {
   });
 
   it('skip no comment after a cursor that names no todo', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [first, second] = [await api.add('A'), await api.add('B')];
     for (const { id } of [second, first]) await api.ok('POST', `/todos/${id}/comments`, { body: 'Hi' });
     const [epoch, entry] = decodeCursor((await api.read('/changes')).cursor) as [string, number];
@@ -84,7 +86,7 @@ describe('collections', () => {
 
 describe('search', () => {
   it("finds light and heavy todos across windows, in any sort, among another user's", async () => {
-    const { ann, bob } = await sharedList();
+    const { ann, bob } = await sharedList(startShared);
     const words = times(6, (n) => `aa0${n}`);
     const notesOf = (n: number) => `${n % 1000 ? '' : LONG} ${words.slice(n % 500 ? 1 : 0).join(' ')}`;
     await bob.add(words.join(' '));
@@ -107,7 +109,7 @@ describe('search', () => {
 
 describe('heavy todos', () => {
   async function setUp(count: number) {
-    const started = await sharedList();
+    const started = await sharedList(startShared);
     const todos = times(count, (n) => ({ title: `T${n}`, notes: LONG, extra: { text: LONG } }));
     await started.ann.ok('POST', `/import?listId=${started.listId}`, { todos });
     return { ...started, todos };

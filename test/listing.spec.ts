@@ -2,13 +2,15 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { PRIORITIES } from '../src/todos/querying/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
-import { start } from './support/app.js';
+import { shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { sharedList } from './support/sharing.js';
 
+const startShared = shareServer();
+
 describe('GET /todos', () => {
   it('filters and sorts', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.add('a', { order: 3, priority: 'low', completed: true });
     await api.add('b', { order: 1, priority: 'high' });
     await api.add('c', { order: 1, priority: 'medium' });
@@ -29,7 +31,7 @@ describe('GET /todos', () => {
   });
 
   it('counts on request, and links to a next page only when there is one', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const title of 'abc') await api.add(title);
 
     const { headers } = await api.get('/todos?limit=2&count=true');
@@ -42,7 +44,7 @@ describe('GET /todos', () => {
   });
 
   it('refuses a cursor from another sort', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const title of 'ab') await api.add(title);
     const cursor = /cursor=([\w-]+)/.exec(String((await api.get('/todos?limit=1')).headers.link))![1];
     expect(refusal(await api.get(`/todos?sort=priority&cursor=${cursor}`))).toEqual([
@@ -53,7 +55,7 @@ describe('GET /todos', () => {
   });
 
   it('skips and repeats no unchanged todo while others are written', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const fields = fc.record({
       order: fc.constantFrom(-1, 0, 0.5, 1),
       priority: fc.constantFrom(...PRIORITIES),

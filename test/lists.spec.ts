@@ -1,11 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
 import { share, sharedList } from './support/sharing.js';
 
+const startShared = shareServer();
+
 describe('the inbox', () => {
   it('cannot be deleted, archived or shared', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     expect(await api.read('/lists')).toEqual([
       { id: 1, name: 'Inbox', color: null, archived: false, inbox: true, version: 1, role: 'owner' },
     ]);
@@ -21,7 +23,7 @@ describe('the inbox', () => {
 
 describe('an invitation', () => {
   it('shares nothing until accepted, and reaches only an account that exists now', async () => {
-    const { ann, listId, list, signUp } = await sharedList();
+    const { ann, listId, list, signUp } = await sharedList(startShared);
     const cy = await signUp('cy');
     for (const email of ['CY@example.com', 'late@example.com']) {
       expect(await ann.post(`/lists/${listId}/invitations`, { email, role: 'viewer' })).toMatchObject({
@@ -50,7 +52,7 @@ describe('an invitation', () => {
 
 describe('a shared list', () => {
   it('closes to a removed member at once, and drops their assignments', async () => {
-    const { ann, bob, listId, signUp } = await sharedList();
+    const { ann, bob, listId, signUp } = await sharedList(startShared);
     const todo = await bob.add('Task', { listId, assigneeId: bob.id });
     expect(refusal(await ann.patch(todo.url, { assigneeId: (await signUp('cy')).id }))).toEqual([
       400,
@@ -71,7 +73,7 @@ describe('a shared list', () => {
   });
 
   it('is not emptied by a guest who clears their own todos and trash', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     await ann.add('Live', { listId });
     await bob.ok('DELETE', (await ann.add('Trashed', { listId })).url);
     for (const path of ['/todos', '/trash']) await bob.ok('DELETE', path);
@@ -79,7 +81,7 @@ describe('a shared list', () => {
   });
 
   it("leaves its todos in the owner's trash when deleted", async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const parent = await bob.add('Parent', { listId, assigneeId: bob.id });
     await bob.add('Child', { parentId: parent.id });
     await ann.ok('DELETE', `/lists/${listId}`);
@@ -93,7 +95,7 @@ describe('a shared list', () => {
   });
 
   it('stays readable, comments and all, when a guest deletes their account', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const todo = await bob.add('Task', { listId, assigneeId: bob.id });
     const comment = await bob.ok('POST', `${todo.url}/comments`, { body: 'Mine' });
     expect(comment).toEqual({
@@ -116,7 +118,7 @@ describe('a shared list', () => {
 
 describe('moving a todo to another list', () => {
   it('needs edit rights there, and takes subtasks along but not outsiders', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const [own, theirs] = [
       await ann.ok('POST', '/lists', { name: 'Own' }),
       await bob.ok('POST', '/lists', { name: 'Theirs' }),
@@ -140,7 +142,7 @@ describe('moving a todo to another list', () => {
 
 describe('handing a list over', () => {
   it('makes a member its owner, whose list then outlives the former one', async () => {
-    const { ann, bob, list, listId } = await sharedList();
+    const { ann, bob, list, listId } = await sharedList(startShared);
     const todo = await ann.add('Stays', { listId });
     const path = `/lists/${listId}/members/${bob.id}`;
     const { key } = await ann.ok('POST', '/api-keys', { name: 'Script', scope: 'write' });

@@ -9,8 +9,10 @@ import { TextField } from '../src/common/mapping/fields.js';
 import { MappedResponse } from '../src/common/mapping/mapped-routes.js';
 import { MappingModule } from '../src/common/mapping/mapping.module.js';
 import { Profile } from '../src/common/mapping/profile.js';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { routesOf } from './support/routes.js';
+
+const startShared = shareServer();
 
 class Pet {
   @AutoMap(() => String) name!: string;
@@ -54,7 +56,7 @@ describe('the start', () => {
 
 describe('every route', () => {
   it('maps what it returns, so that no entity escapes', async () => {
-    const { app } = await start();
+    const { app } = await startShared();
     const unmapped = routesOf(app).filter(
       ({ handler }) =>
         ![202, 204, 302].includes(Reflect.getMetadata(HTTP_CODE_METADATA, handler)) &&
@@ -90,7 +92,7 @@ describe('every route', () => {
   });
 
   it('maps without complaint from AutoMapper', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const complaint = vi.spyOn(console, 'error');
     await api.change(await api.add('Quiet'), {});
     expect(complaint).not.toHaveBeenCalled();

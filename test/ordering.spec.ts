@@ -2,9 +2,11 @@ import { describe, expect, it } from 'vitest';
 import { Transactions } from '../src/common/database/transactions.js';
 import { OrderingService } from '../src/todos/ordering/ordering.service.js';
 import { UsersService } from '../src/users/users.service.js';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { refusal } from './support/client.js';
 import { seeded } from './support/random.js';
+
+const startShared = shareServer();
 
 const AWKWARD = [0, 1, 1, 1, 1 + 2 ** -52, -5, 2 ** 53, 2 ** 53, 5e-324, Number.MAX_VALUE, -Number.MAX_VALUE];
 
@@ -13,7 +15,7 @@ const MOVES = process.env.TEST_ENGINE ? 10_000 : 500;
 
 describe('move', () => {
   it.each([1, 2, 3, 4])('puts a todo where an array would, among awkward orders (seed %d)', async (seed) => {
-    const { api } = await start();
+    const { api } = await startShared();
     const random = seeded(seed);
     await Promise.all(Array.from({ length: 12 }, () => api.add('Todo', { order: random.pick(AWKWARD) })));
     const ids = async (): Promise<number[]> => (await api.read('/todos')).map((todo: any) => todo.id);
@@ -29,7 +31,7 @@ describe('move', () => {
   });
 
   it(`survives ${MOVES} moves into one gap, and seldom touches a neighbour`, async () => {
-    const { api, app } = await start();
+    const { api, app } = await startShared();
     for (let n = 1; n <= 9; n++) await api.add(String(n));
     const [actor, ordering] = [await app.get(UsersService).localUser(), app.get(OrderingService)];
     for (let round = 0; round < MOVES / 100; round++) {
@@ -44,7 +46,7 @@ describe('move', () => {
   });
 
   it('needs exactly one other todo of the same list', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [todo, other] = [
       await api.add('A'),
       await api.add('B', { listId: (await api.ok('POST', '/lists', { name: 'L' })).id }),

@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { start } from './support/app.js';
+import { shareServer, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 const PAGE = 'http://localhost:5173';
 
 describe('a Todo-Backend client', () => {
   it('passes its preflight, and may read the headers that the API returns', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const { status, headers } = await api
       .with({
         origin: PAGE,
@@ -29,7 +31,7 @@ describe('a Todo-Backend client', () => {
   });
 
   it('labels every request as JSON, follows urls, toggles all at once and clears', async () => {
-    const api = (await start()).api.with({ origin: PAGE, 'content-type': 'application/json' });
+    const api = (await startShared()).api.with({ origin: PAGE, 'content-type': 'application/json' });
     const todos = await Promise.all(Array.from({ length: 20 }, (_, order) => api.add('Todo', { order })));
 
     await Promise.all(todos.map((todo) => api.ok('PUT', todo.url, { ...todo, completed: true })));
@@ -71,13 +73,13 @@ describe('the local user', () => {
   });
 
   it('is made once, however many first requests arrive together', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const users = await Promise.all(Array.from({ length: 10 }, () => api.read('/users/me')));
     expect(new Set(users.map(({ id }) => id)).size).toBe(1);
   });
 
   it('is out of reach of other sites, other host names, proxies and bad credentials', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const cases: [Record<string, string>, number, string][] = [
       [{ origin: 'https://other.example' }, 403, 'origin_not_allowed'],
       [{ origin: 'http://localhost.other.example' }, 403, 'origin_not_allowed'],

@@ -1,8 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { refusal } from './support/client.js';
 import { routesOf } from './support/routes.js';
 import { sharedList } from './support/sharing.js';
+
+const startShared = shareServer();
 
 const LONG_AGO = 'Sat, 01 Jan 2000 00:00:00 GMT';
 const BODIES: Record<string, object> = {
@@ -13,7 +15,7 @@ const BODIES: Record<string, object> = {
 
 describe('a precondition', () => {
   it('that does not hold is refused on every route, and changes nothing', async () => {
-    const { app, signUp } = await start();
+    const { app, signUp } = await startShared();
     const ann = await signUp('ann', 'admin');
     await ann.ok('POST', '/compat/todos', { title: 'Kept' });
     await ann.ok('POST', '/todos/1/comments', { body: 'Kept' });
@@ -41,7 +43,7 @@ describe('a precondition', () => {
   });
 
   it('that holds lets the request through', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.with({ 'if-match': '*' }).add('New');
     await api.with({ 'if-none-match': '"7"' }).change(todo, {});
     await api.with({ 'if-match': '"2"', 'if-unmodified-since': LONG_AGO }).change(todo, {});
@@ -57,7 +59,7 @@ describe('a precondition', () => {
   });
 
   it('is refused by name where there is no ETag', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const path of ['/todos', '/compat/todos', '/compat'])
       expect(refusal(await api.with({ 'if-match': '"1"' }).get(path))).toEqual([
         412,
@@ -68,7 +70,7 @@ describe('a precondition', () => {
 
 describe('an ETag', () => {
   it('lets one of several writes to a list or a comment win', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Task');
     for (const [collection, own, fields] of [
       ['/lists', '/lists', { name: 'Text' }],
@@ -88,7 +90,7 @@ describe('an ETag', () => {
   });
 
   it("gives 304 until the reader's role, an author's name, or the todo behind an alias changes", async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     await bob.ok('POST', '/compat/todos', { id: 'a', title: 'First' });
     await ann.ok('POST', `${(await ann.add('Task', { listId })).url}/comments`, { body: 'Hello' });
     const replaceRecord = async () => {

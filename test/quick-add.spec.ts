@@ -1,12 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { createClient, unwrap } from '../src/client/index.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer } from './support/app.js';
+
+const startShared = shareServer();
 
 const DRY = '/todos/quick?dryRun=true';
 
 async function setUp() {
   setClock('2026-12-22T10:00:00Z');
-  const app = await start();
+  const app = await startShared();
   const ann = await app.signUp('ann', 'user', 'Europe/Berlin');
   return { ...app, ann, client: createClient({ baseUrl: app.api.url, token: ann.accessToken }) };
 }

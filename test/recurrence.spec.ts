@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { start } from './support/app.js';
+import { shareServer } from './support/app.js';
 import { anInstant } from './support/client.js';
+
+const startShared = shareServer();
 
 describe('completing a recurring todo', () => {
   it('creates the next exactly once, with its labels and its subtasks unticked', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Rent', {
       due: '2027-01-31',
       recurrence: 'rrule:freq=monthly',
@@ -39,7 +41,7 @@ describe('completing a recurring todo', () => {
   });
 
   it('keeps its anchor until the date or the rule really changes', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const first = await api.add('Rent', { due: '2027-01-31', recurrence: 'FREQ=MONTHLY' });
     const next = await api.read(`/todos/${(await api.change(first, { completed: true })).nextId}`);
 
@@ -58,7 +60,7 @@ describe('completing a recurring todo', () => {
 
 describe('a rule', () => {
   it('is refused with its cause', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     for (const [recurrence, cause] of Object.entries({
       'FREQ=HOURLY': 'finer than daily',
       'FREQ=DAILY;BYHOUR=9,17': 'finer than daily',

@@ -1,16 +1,18 @@
 import { createPublicKey, verify } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { DAY, fromNow, HOUR, now } from '../src/common/time/instant.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { anInstant } from './support/client.js';
 import { pushSubscriber, startReceiver } from './support/receivers.js';
 import { share, sharedList } from './support/sharing.js';
+
+const startShared = shareServer();
 
 const TITLE = 'Купить <b>牛乳</b>\r\nBcc: eve@example.com 🥛';
 
 describe('a reminder', () => {
   it('arrives whole by ntfy, by push and at a webhook', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [ntfy, push, hook] = [await startReceiver(), await startReceiver(), await startReceiver()];
     const browser = pushSubscriber(push.url);
     const todo = await api.add(TITLE);
@@ -40,7 +42,7 @@ describe('a reminder', () => {
   });
 
   it("counts back from the due date in its owner's zone, follows it, and passes to the next occurrence", async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     setClock('2027-03-01T00:00:00Z');
     await api.ok('PATCH', '/users/me', { timeZone: 'Asia/Tokyo' });
     const todo = await api.add('Weekly', { due: '2027-03-08', recurrence: 'FREQ=WEEKLY' });

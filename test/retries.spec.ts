@@ -5,12 +5,14 @@ import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
 import { AnswersRepository } from '../src/sync/idempotency/answers.repository.js';
 import { MAX_ANSWERS } from '../src/sync/idempotency/idempotency.service.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 describe('preconditions', () => {
   it('let exactly one of 50 writes with the same If-Match win', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const { body: todo, headers } = await api.post('/todos', { title: 'Contested' });
     const careful = api.with({ 'if-match': headers.etag! });
     const answers = await Promise.all(
@@ -32,7 +34,7 @@ describe('preconditions', () => {
   });
 
   it('are not needed for changes to different fields to all persist', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Old');
     const changes = [
       { title: 'New' },
@@ -46,7 +48,7 @@ describe('preconditions', () => {
   });
 
   it('give 304 to a reader who has the current version', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Cached');
     const cached = api.with({ 'if-none-match': '"1"' });
     expect(await cached.get(todo.url)).toMatchObject({ status: 304, text: '', headers: { etag: '"1"' } });
@@ -81,7 +83,7 @@ describe('an Idempotency-Key', () => {
   });
 
   it('commits with its write or not at all', async () => {
-    const { api, app } = await start();
+    const { api, app } = await startShared();
     vi.spyOn(app.get(AnswersRepository), 'save').mockRejectedValueOnce(new Error('Crash'));
     expect((await api.with(key).post('/todos', { title: 'Once' })).status).toBe(500);
     await api.with(key).add('Once');
@@ -89,7 +91,7 @@ describe('an Idempotency-Key', () => {
   });
 
   it("gets 429 while its user's stored answers are at their cap", async () => {
-    const { api, app, signUp } = await start();
+    const { api, app, signUp } = await startShared();
     const { manager } = app.get(DataSource);
     setClock(Date.now());
     const add = (name: string) =>
@@ -117,7 +119,7 @@ describe('an Idempotency-Key', () => {
   });
 
   it('is forgotten after a day', async () => {
-    const { api, app } = await start();
+    const { api, app } = await startShared();
     for (const name of ['abc', 'other'])
       await api.with({ 'idempotency-key': name }).ok('POST', '/lists', { name });
     setClock(Date.now() + DAY + 1);
@@ -129,7 +131,7 @@ describe('an Idempotency-Key', () => {
 
 describe('a batch', () => {
   it('applies its operations in order, by the usual rules', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [daily, old] = [
       await api.add('Daily', { due: '2027-03-01', recurrence: 'FREQ=DAILY' }),
       await api.add('Old'),
@@ -150,7 +152,7 @@ describe('a batch', () => {
   });
 
   it('keeps nothing if one fails, and names it', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const { id } = await api.add('Original');
     for (const [operation, status, field] of [
       [{ op: 'create', data: { title: 5 } }, 400, 'data.title'],

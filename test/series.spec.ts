@@ -1,9 +1,11 @@
 import { RRuleTemporal } from 'rrule-temporal';
 import { describe, expect, it } from 'vitest';
 import { addDays } from '../src/common/time/calendar.js';
-import { start } from './support/app.js';
+import { shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { seeded } from './support/random.js';
+
+const startShared = shareServer();
 
 const ZONES = ['Europe/Berlin', 'America/Santiago', 'Australia/Lord_Howe', 'America/New_York'];
 const RULES = ['FREQ=DAILY', 'FREQ=WEEKLY;BYDAY=MO,SA', 'FREQ=MONTHLY;BYDAY=-1SU', 'FREQ=DAILY;INTERVAL=9'];
@@ -12,7 +14,7 @@ describe('a series', () => {
   it.each([0, 1, 2, 3])(
     'has one open todo, on a date that its rule gives, whatever is done to it (seed %d)',
     async (seed) => {
-      const { api } = await start();
+      const { api } = await startShared();
       const { pick, below } = seeded(seed + 1);
       const [timeZone, recurrence] = [ZONES[seed]!, RULES[seed]!];
       const rule = new RRuleTemporal({
@@ -109,7 +111,7 @@ describe('a series', () => {
   });
 
   it('keeps a next that has a comment', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Daily', { due: '2027-03-01', recurrence: 'FREQ=DAILY' });
     const { nextId } = await api.change(todo, { completed: true });
     await api.ok('POST', `/todos/${nextId}/comments`, { body: 'Typed' });
@@ -119,7 +121,7 @@ describe('a series', () => {
 });
 
 it('clearing completed todos moves their open subtasks up to the nearest ancestor that stays', async () => {
-  const { api } = await start();
+  const { api } = await startShared();
   let parentId = null;
   for (const [title, completed] of [
     ['A', false],

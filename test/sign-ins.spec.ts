@@ -5,13 +5,15 @@ import { SignIn } from '../src/auth/sign-ins/sign-in.entity.js';
 import { Transactions } from '../src/common/database/transactions.js';
 import { Schedule } from '../src/common/events/schedule.js';
 import { fromNow, MINUTE } from '../src/common/time/instant.js';
-import { PASSWORD, setClock, start } from './support/app.js';
+import { PASSWORD, setClock, shareServer, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
 import { listen } from './support/events.js';
 
+const startShared = shareServer();
+
 /** Ann, signed in once more on her phone. */
-async function setUp() {
-  const started = await start();
+async function setUp(startServer = startShared) {
+  const started = await startServer();
   const ann = await started.signUp('ann');
   const login = { email: ann.email, password: PASSWORD };
   const grant = await started.api.with({ 'user-agent': 'Phone/1.0' }).ok('POST', '/auth/login', login);
@@ -72,7 +74,7 @@ describe('a sign-in', () => {
   });
 
   it('shows its last use at once, and stores it later, with no write in the request', async () => {
-    const { app, ann, phone, database, stop } = await setUp();
+    const { app, ann, phone, database, stop } = await setUp(start);
     await app.get(Schedule).runAll();
     const usedAt = fromNow(5 * MINUTE);
     setClock(usedAt);

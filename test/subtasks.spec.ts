@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 const BAD_PARENT = [400, 'invalid_input', 'parentId'];
 
@@ -13,7 +15,7 @@ async function chain(api: Client, length: number) {
 
 describe('subtasks', () => {
   it('form no cycle, even from two moves at once', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [a, b] = [await api.add('A'), await api.add('B')];
     const answers = await Promise.all([
       api.patch(a.url, { parentId: b.id }),
@@ -24,7 +26,7 @@ describe('subtasks', () => {
   });
 
   it('have no parent in another list', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const { id: listId } = await api.ok('POST', '/lists', { name: 'Other' });
     const [here, there] = [await api.add('Here'), await api.add('There', { listId })];
     expect(refusal(await api.post('/todos', { title: 'New', listId, parentId: here.id }))).toEqual(
@@ -38,7 +40,7 @@ describe('subtasks', () => {
   });
 
   it('go 10 deep, whether created, moved or restored there', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const deep = await chain(api, 11);
     const [parent, child] = await chain(api, 2);
     expect(refusal(await api.post('/todos', { title: 'New', parentId: deep[10].id }))).toEqual(BAD_PARENT);
@@ -50,7 +52,7 @@ describe('subtasks', () => {
   });
 
   it('come back with the parent that took them to the trash, and no others, even within a millisecond', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     setClock('2027-03-01T00:00:00Z');
     const [top] = await chain(api, 3);
     const earlier = await api.add('Earlier', { parentId: top.id });
@@ -63,7 +65,7 @@ describe('subtasks', () => {
   });
 
   it('come back at the top level while their parent is in the trash', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [, middle] = await chain(api, 3);
     await api.ok('DELETE', '/todos');
     await api.ok('POST', `${middle.url}/restore`);

@@ -1,8 +1,10 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
-import { start } from './support/app.js';
+import { shareServer, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
+
+const startShared = shareServer();
 
 afterEach(() => vi.useRealTimers());
 
@@ -47,27 +49,27 @@ describe('a todo', () => {
   });
 
   it('keeps its timestamps to the millisecond, in UTC', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     vi.useFakeTimers({ toFake: ['Date'], now: new Date('2027-03-01T23:59:59.987Z') });
     const { url } = await api.add('Late');
     expect((await api.read(url)).createdAt).toBe('2027-03-01T23:59:59.987Z');
   });
 
   it.each([0, -3, 0.1 + 0.2, 1e300, 2 ** 53])('keeps the order %d as given', async (order) => {
-    const { api } = await start();
+    const { api } = await startShared();
     const { url } = await api.add('Placed', { order });
     expect((await api.read(url)).order).toBe(order);
   });
 
   it('goes after the last by default', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.add('First', { order: 500 });
     await api.add('Second');
     expect(await api.titles()).toEqual(['First', 'Second']);
   });
 
   it.each(['PATCH', 'PUT'])('keeps the fields that a %s leaves out', async (method) => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Old', { completed: true, notes: 'Keep', priority: 'high', order: 7 });
     const expected = { ...todo, title: 'New', version: 2, updatedAt: anInstant };
 
@@ -76,14 +78,14 @@ describe('a todo', () => {
   });
 
   it('ignores read-only fields that are sent back', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Mine');
     const echoed = { ...todo, id: 99, version: 50, createdAt: 'then', deletedAt: todo.createdAt };
     expect(await api.ok('PUT', todo.url, echoed)).toEqual({ ...todo, version: 2, updatedAt: anInstant });
   });
 
   it('records when it was completed, until it is unticked', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Tick');
     const { completedAt } = await api.change(todo, { completed: true });
 
@@ -93,7 +95,7 @@ describe('a todo', () => {
   });
 
   it('keeps awkward text as it is', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const title = `'); DROP TABLE todos; -- :id $1 ? <b>\\ 😀 `;
     await api.add(title);
     await api.add('007');
@@ -111,7 +113,7 @@ describe('a todo', () => {
 
 describe('the trash', () => {
   it('hides a todo until it is restored', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Oops');
 
     expect(await api.ok('DELETE', todo.url)).toEqual({
@@ -138,7 +140,7 @@ describe('the trash', () => {
   });
 
   it('takes only what matches the filters of DELETE /todos', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.add('Open');
     await api.add('Done', { completed: true });
 
@@ -148,7 +150,7 @@ describe('the trash', () => {
   });
 
   it('is emptied for good, and no id is used again', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await api.add('Kept');
     const gone = await api.add('Gone');
     await api.delete(gone.url);
@@ -161,7 +163,7 @@ describe('the trash', () => {
   });
 
   it('keeps todos for 30 days', async () => {
-    const { api, app } = await start();
+    const { api, app } = await startShared();
     vi.useFakeTimers({ toFake: ['Date'] });
     await api.delete((await api.add('Older')).url);
     vi.advanceTimersByTime(2 * DAY);

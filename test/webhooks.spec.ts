@@ -2,10 +2,12 @@ import { Webhook } from 'standardwebhooks';
 import { describe, expect, it, vi } from 'vitest';
 import { fromNow, MINUTE } from '../src/common/time/instant.js';
 import { NameResolver } from '../src/notifications/outbound/name-resolver.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { anInstant, type Client, refusal } from './support/client.js';
 import { pushSubscriber, type Received, soon, startReceiver } from './support/receivers.js';
 import { sharedList } from './support/sharing.js';
+
+const startShared = shareServer();
 
 const eventsIn = (received: Received[]) =>
   received
@@ -23,7 +25,7 @@ const settled = (api: Client, { id }: { id: number }, newest: object) =>
 
 describe('a webhook', () => {
   it("hears of each event as REST gives it, signed so that the specification's verifier accepts it", async () => {
-    const [{ api }, receiver] = [await start(), await startReceiver()];
+    const [{ api }, receiver] = [await startShared(), await startReceiver()];
     const { secret, ...webhook } = await api.ok('POST', '/webhooks', { url: receiver.url });
     expect(await api.read('/webhooks')).toEqual([webhook]);
 
@@ -56,7 +58,7 @@ describe('a webhook', () => {
   });
 
   it('hears only of its events and its list, and of no write that was undone', async () => {
-    const [{ ann, bob, listId }, receiver] = [await sharedList(), await startReceiver()];
+    const [{ ann, bob, listId }, receiver] = [await sharedList(startShared), await startReceiver()];
     const webhook = await bob.ok('POST', '/webhooks', {
       url: receiver.url,
       events: ['todo.created'],
@@ -76,7 +78,7 @@ describe('a webhook', () => {
   });
 
   it('is tried again under the same id when Retry-After allows, and is turned off by a 410', async () => {
-    const [{ api }, receiver] = [await start(), await startReceiver()];
+    const [{ api }, receiver] = [await startShared(), await startReceiver()];
     const webhook = await api.ok('POST', '/webhooks', { url: receiver.url });
     receiver.answer = (response) => response.writeHead(503, { 'retry-after': '120' }).end();
     setClock(Date.now());
@@ -104,7 +106,7 @@ describe('a webhook', () => {
   });
 
   it('hears no more of a list that its owner has lost meanwhile', async () => {
-    const [{ ann, bob, listId }, receiver] = [await sharedList(), await startReceiver()];
+    const [{ ann, bob, listId }, receiver] = [await sharedList(startShared), await startReceiver()];
     const webhook = await bob.ok('POST', '/webhooks', { url: receiver.url });
     receiver.answer = (response) => response.writeHead(500).end();
     await ann.add('Secret', { listId });
@@ -118,7 +120,7 @@ describe('a webhook', () => {
   });
 
   it('is not held up by a receiver that hangs, or one whose answer never ends', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const [hanging, endless] = [await startReceiver(), await startReceiver()];
     hanging.answer = () => undefined;
     endless.answer = (response) => response.writeHead(200).write(Buffer.alloc(100_000));

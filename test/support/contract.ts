@@ -8,7 +8,13 @@ export const description = JSON.parse(readFileSync('openapi.json', 'utf8'), (_, 
   value?.type === 'object' && value.properties ? { ...value, additionalProperties: false } : value,
 );
 
-const ajv = new Ajv({ strict: false, validateFormats: false });
+// Added once, so that a DTO is compiled once and not for every route that answers with it.
+const ajv = new Ajv({ strict: false, validateFormats: false }).addSchema(
+  { components: description.components },
+  'api',
+);
+const compile = (schema: object) =>
+  ajv.compile(JSON.parse(JSON.stringify(schema).replaceAll('"#/', '"api#/')));
 const routes = Object.entries<any>(description.paths)
   .sort(([a], [b]) => a.split('{').length - b.split('{').length)
   .map(([path, methods]) => ({ pattern: new RegExp(`^${path.replace(/\{\w+\}/g, '[^/]+')}$`), methods }));
@@ -31,6 +37,6 @@ export function expectDescribed(method: string, path: string, { status, headers,
   if (response.content['*/*']) return;
 
   const media = response.content[headers['content-type']!.split(';')[0]!];
-  media.validate ??= ajv.compile({ ...media.schema, components: description.components });
+  media.validate ??= compile(media.schema);
   if (!media.validate(body)) expect(media.validate.errors, where).toEqual([]);
 }

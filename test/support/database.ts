@@ -25,6 +25,12 @@ export async function newPostgresDatabase() {
   return TEST_POSTGRES.replace(/postgres$/, name);
 }
 
+export function restartIdsSql(table: string) {
+  return onPostgres
+    ? `SELECT setval(pg_get_serial_sequence('${table}', 'id'), 1, false)`
+    : `DELETE FROM sqlite_sequence WHERE name = '${table}'`;
+}
+
 export function runSql(file: string, sql: string) {
   return withSqlite(file, DRIVER, (connection) => connection.query(sql));
 }
