@@ -54,7 +54,7 @@ describe('long work', () => {
     const { app, ann, bob, listId } = await sharedList();
     const [, moved] = [await ann.add('Stays', { listId }), await ann.add('Moves', { listId })];
     const { cursor } = await bob.read('/changes');
-    vi.spyOn(app.get(BacklogRepository), 'todosIn').mockRejectedValueOnce(new Error('Crash'));
+    vi.spyOn(app.get(BacklogRepository), 'findRowsInList').mockRejectedValueOnce(new Error('Crash'));
     await ann.ok('DELETE', `/lists/${listId}/members/${bob.id}`);
     await ann.change(moved, { listId: 1 });
 

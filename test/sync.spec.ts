@@ -57,6 +57,22 @@ describe('/changes', () => {
     ]);
   });
 
+  it('sends only the types asked for, and refuses their cursor with others', async () => {
+    const { ann, listId } = await sharedList();
+    const todo = await ann.add('Todo', { listId });
+    const first = await ann.ok('POST', `${todo.url}/comments`, { body: 'First' });
+    const start = await ann.read('/changes?types=comment');
+    await ann.add('Unwanted');
+    const second = await ann.ok('POST', `${todo.url}/comments`, { body: 'Second' });
+    const next = await ann.read(`/changes?since=${start.cursor}`);
+
+    expect([...start.changes, ...next.changes]).toEqual(
+      [first, second].map((data) => ({ type: 'comment', id: data.id, op: 'upsert', data })),
+    );
+    await expect(ann.read(`/changes?since=${next.cursor}&types=todo`)).rejects.toThrow('those of the cursor');
+    await expect(ann.read('/changes?types=todos')).rejects.toThrow('list, todo, comment');
+  });
+
   it('clears old entries, and refuses only the cursors that needed them', async () => {
     const { api, app } = await start();
     const old = (await api.read('/changes')).cursor;

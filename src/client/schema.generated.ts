@@ -8030,6 +8030,8 @@ export interface operations {
             query?: {
                 /** @description The last cursor you were given */
                 since?: string;
+                /** @description The types you want, separated by commas, or `all`. By default those of the cursor, or else list,todo,comment */
+                types?: string;
                 limit?: number;
             };
             header?: never;
@@ -8125,6 +8127,8 @@ export interface operations {
             query?: {
                 /** @description The last cursor you were given */
                 since?: string;
+                /** @description The types you want, separated by commas, or `all`. By default those of the cursor, or else list,todo,comment */
+                types?: string;
             };
             header?: {
                 /** @description Wins over `since` */

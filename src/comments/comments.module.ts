@@ -9,6 +9,8 @@ import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
 import { CommentCopiesRepository } from './copies/comment-copies.repository.js';
 import { CommentCopiesService } from './copies/comment-copies.service.js';
+import { CommentFeedRepository } from './feed/comment-feed.repository.js';
+import { SyncedComments } from './feed/synced-comments.js';
 import { CommentReader } from './reading/comment-reader.service.js';
 import { CommentSearchService } from './search/comment-search.service.js';
 
@@ -18,11 +20,13 @@ import { CommentSearchService } from './search/comment-search.service.js';
   providers: [
     CommentCopiesRepository,
     CommentCopiesService,
+    CommentFeedRepository,
     CommentProfile,
     CommentReader,
     CommentSearchService,
     CommentsRepository,
     CommentsService,
+    SyncedComments,
   ],
   exports: [CommentReader, CommentsRepository, CommentsService],
 })

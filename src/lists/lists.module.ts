@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccessRepository } from './access/access.repository.js';
+import { SyncedLists } from './feed/synced-lists.js';
 import { List } from './list.entity.js';
 import { ListProfile } from './list.profile.js';
 import { ListsController } from './lists.controller.js';
@@ -24,6 +25,7 @@ import { SharingService } from './sharing/sharing.service.js';
     ListsService,
     MembersRepository,
     SharingService,
+    SyncedLists,
   ],
   exports: [ListsService, SharingService],
 })

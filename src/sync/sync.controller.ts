@@ -5,7 +5,7 @@ import { Operation } from '../common/http/operation.js';
 import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
 import { FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
-import { Feed, FeedQuery, FeedStart } from './feed/change.js';
+import { Feed, FeedQuery, FeedStart } from './feed/feed.model.js';
 import { FeedService } from './feed/feed.service.js';
 import { LiveService } from './live/live.service.js';
 
@@ -31,10 +31,10 @@ export class SyncController {
   @Header('X-Accel-Buffering', 'no')
   async events(
     @Req() request: Admitted<User>,
-    @MappedQuery(FeedStartDto, FeedStart) { since }: FeedStart,
+    @MappedQuery(FeedStartDto, FeedStart) { since, types }: FeedStart,
   ): Promise<StreamableFile> {
     const resumed = request.headers['last-event-id'];
-    const events = await this.live.open(request, resumed ? String(resumed) : since);
+    const events = await this.live.open(request, resumed ? String(resumed) : since, types);
     return new StreamableFile(events, { type: 'text/event-stream; charset=utf-8' });
   }
 }

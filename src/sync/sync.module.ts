@@ -1,26 +1,20 @@
 import { Global, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuthModule } from '../auth/auth.module.js';
-import { Comment } from '../comments/comment.entity.js';
-import { CommentsModule } from '../comments/comments.module.js';
 import { Idempotency } from '../common/http/idempotent.js';
-import { List } from '../lists/list.entity.js';
-import { ListsModule } from '../lists/lists.module.js';
-import { Todo } from '../todos/todo.entity.js';
-import { TodosModule } from '../todos/todos.module.js';
 import { FeedService } from './feed/feed.service.js';
-import { SnapshotRepository } from './feed/snapshot.repository.js';
 import { AnswerTally } from './idempotency/answer-tally.entity.js';
 import { Answer } from './idempotency/answer.entity.js';
 import { AnswersRepository } from './idempotency/answers.repository.js';
 import { IdempotencyService } from './idempotency/idempotency.service.js';
 import { LiveService } from './live/live.service.js';
-import { AnnouncementsRepository } from './log/announcements.repository.js';
 import { Backlog } from './log/backlog.entity.js';
 import { BacklogRepository } from './log/backlog.repository.js';
 import { BacklogService } from './log/backlog.service.js';
 import { Floor, LogEntry } from './log/log-entry.entity.js';
 import { LogReader } from './log/log-reader.service.js';
+import { LogRetentionService } from './log/log-retention.service.js';
+import { LogWriterRepository } from './log/log-writer.repository.js';
 import { LogRepository } from './log/log.repository.js';
 import { LogService } from './log/log.service.js';
 import { SyncController } from './sync.controller.js';
@@ -29,17 +23,10 @@ import { SyncProfile } from './sync.profile.js';
 /** Global, so that the routes of earlier features can be Idempotent. */
 @Global()
 @Module({
-  imports: [
-    AuthModule,
-    ListsModule,
-    TodosModule,
-    CommentsModule,
-    TypeOrmModule.forFeature([Answer, AnswerTally, Backlog, Comment, Floor, List, LogEntry, Todo]),
-  ],
+  imports: [AuthModule, TypeOrmModule.forFeature([Answer, AnswerTally, Backlog, Floor, LogEntry])],
   controllers: [SyncController],
   providers: [
     { provide: Idempotency, useClass: IdempotencyService },
-    AnnouncementsRepository,
     AnswersRepository,
     BacklogRepository,
     BacklogService,
@@ -47,8 +34,9 @@ import { SyncProfile } from './sync.profile.js';
     LiveService,
     LogReader,
     LogRepository,
+    LogRetentionService,
     LogService,
-    SnapshotRepository,
+    LogWriterRepository,
     SyncProfile,
   ],
   exports: [FeedService, LiveService, Idempotency, LogReader, LogRepository],

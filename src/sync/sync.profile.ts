@@ -1,29 +1,29 @@
-import { createMap, forMember, mapFrom, type MappingProfile } from '@automapper/core';
-import { Injectable, type Type } from '@nestjs/common';
-import { Comment } from '../comments/comment.entity.js';
-import { CommentDto } from '../comments/dto/comment.dto.js';
+import { createMap, forMember, mapFrom, type Mapper, type MappingProfile } from '@automapper/core';
+import { InjectMapper } from '@automapper/nestjs';
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { FeedRegistry } from '../common/events/feed-registry.js';
 import { Profile } from '../common/mapping/profile.js';
-import { ListDto } from '../lists/dto/list.dto.js';
-import { List } from '../lists/list.entity.js';
-import { TodoDto } from '../todos/dto/todo.dto.js';
-import { Todo } from '../todos/todo.entity.js';
-import { ChangeDto, FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
-import { Change, Feed, FeedQuery, FeedStart } from './feed/change.js';
-import type { Subject } from './log/log-entry.entity.js';
-
-const MAPPINGS: Record<Subject, [Type<object>, Type<object>]> = {
-  list: [List, ListDto],
-  todo: [Todo, TodoDto],
-  comment: [Comment, CommentDto],
-};
+import { ChangeDto, describeSyncedTypes, FeedDto, FeedQueryDto, FeedStartDto } from './dto/feed.dto.js';
+import { Feed, FeedChange, FeedQuery, FeedStart } from './feed/feed.model.js';
 
 @Injectable()
-export class SyncProfile extends Profile {
+export class SyncProfile extends Profile implements OnModuleInit {
+  constructor(
+    @InjectMapper() mapper: Mapper,
+    private readonly registry: FeedRegistry,
+  ) {
+    super(mapper);
+  }
+
+  onModuleInit(): void {
+    describeSyncedTypes(this.registry.getAll());
+  }
+
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(
         mapper,
-        Change,
+        FeedChange,
         ChangeDto,
         forMember(
           (dto) => dto.op,
@@ -31,7 +31,10 @@ export class SyncProfile extends Profile {
         ),
         forMember(
           (dto) => dto.data,
-          mapFrom(({ type, entity }) => entity && mapper.map<object, object>(entity, ...MAPPINGS[type])),
+          mapFrom(({ type, entity }) => {
+            const synced = this.registry.find(type);
+            return entity && synced && mapper.map<object, object>(entity, synced.entity, synced.dto);
+          }),
         ),
       );
       createMap(mapper, Feed, FeedDto);

@@ -4,6 +4,7 @@ import { ListsModule } from '../lists/lists.module.js';
 import { BatchController } from './batches/batch.controller.js';
 import { BatchService } from './batches/batch.service.js';
 import { TodoExtensions } from './extensions/todo-extensions.js';
+import { SyncedTodos } from './feed/synced-todos.js';
 import { LabelsController } from './labels/labels.controller.js';
 import { LabelsRepository } from './labels/labels.repository.js';
 import { LabelsService } from './labels/labels.service.js';
@@ -70,6 +71,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     RepeatService,
     SearchRepository,
     SearchService,
+    SyncedTodos,
     TodoExtensions,
     TodoProfile,
     TodoReader,

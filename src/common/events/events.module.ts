@@ -1,7 +1,8 @@
 import { Global, Module } from '@nestjs/common';
 import { Events } from './events.js';
+import { FeedRegistry } from './feed-registry.js';
 import { Schedule } from './schedule.js';
 
 @Global()
-@Module({ providers: [Events, Schedule], exports: [Events, Schedule] })
+@Module({ providers: [Events, FeedRegistry, Schedule], exports: [Events, FeedRegistry, Schedule] })
 export class EventsModule {}

@@ -1,5 +1,5 @@
 import { ApiProperty, refs } from '@nestjs/swagger';
-import { CommentDto } from '../../comments/dto/comment.dto.js';
+import type { SyncedType } from '../../common/events/feed-registry.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
 import {
   BooleanField,
@@ -9,13 +9,19 @@ import {
   ObjectField,
   TextField,
 } from '../../common/mapping/fields.js';
-import { ListDto } from '../../lists/dto/list.dto.js';
-import { TodoDto } from '../../todos/dto/todo.dto.js';
-import { type Subject, SUBJECTS } from '../log/log-entry.entity.js';
+import { DEFAULT_TYPES } from '../legacy/released-cursor.js';
 
 export class FeedStartDto {
-  @TextField({ query: true, optional: true, max: 200, description: 'The last cursor you were given' })
+  @TextField({ query: true, optional: true, max: 1000, description: 'The last cursor you were given' })
   since?: string;
+
+  @TextField({
+    query: true,
+    optional: true,
+    max: 500,
+    description: `The types you want, separated by commas, or \`all\`. By default those of the cursor, or else ${DEFAULT_TYPES.join()}`,
+  })
+  types?: string;
 }
 
 export class FeedQueryDto extends FeedStartDto {
@@ -24,8 +30,8 @@ export class FeedQueryDto extends FeedStartDto {
 }
 
 export class ChangeDto {
-  @EnumField(SUBJECTS)
-  type!: Subject;
+  @TextField()
+  type!: string;
 
   @IdField()
   id!: number;
@@ -33,7 +39,7 @@ export class ChangeDto {
   @EnumField(['upsert', 'delete'])
   op!: 'upsert' | 'delete';
 
-  @ApiProperty({ required: false, oneOf: refs(ListDto, TodoDto, CommentDto), description: 'With an upsert' })
+  @ApiProperty({ required: false, description: 'With an upsert' })
   data?: object;
 }
 
@@ -46,4 +52,11 @@ export class FeedDto {
 
   @BooleanField({ description: 'Ask again at once' })
   more!: boolean;
+}
+
+/** Completes ChangeDto's description in OpenAPI, once the synced types are known. */
+export function describeSyncedTypes(types: SyncedType[]): void {
+  const dtos = types.map(({ dto }) => dto);
+  ApiProperty({ enum: types.map(({ name }) => name) })(ChangeDto.prototype, 'type');
+  ApiProperty({ required: false, oneOf: refs(...dtos) })(ChangeDto.prototype, 'data');
 }

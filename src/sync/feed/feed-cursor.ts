@@ -1,42 +1,44 @@
+import type { WalkPosition } from '../../common/events/feed-registry.js';
 import { decodeCursor, encodeCursor } from '../../common/http/paging.js';
 import { isId } from '../../common/http/parse-id.pipe.js';
-import { InvalidInput, Problem } from '../../common/http/problem.js';
-import { SUBJECTS } from '../log/log-entry.entity.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { DEFAULT_TYPES, nameReleasedStage } from '../legacy/released-cursor.js';
 import type { Extent } from '../log/log.repository.js';
+import { cursorExpired, haveSameNames, type TypeSelection } from './type-selection.js';
 
-/** A reader first walks through each subject by id, and then follows the log from where it stood at the start. */
-export const FOLLOWING = SUBJECTS.length;
-
+/** A reader first walks through each of their types, and then follows the log from where it stood at the start. */
 export interface FeedPosition {
   epoch: string;
   /** The last log entry that has been dealt with. */
   entry: number;
-  /** An index into SUBJECTS, or FOLLOWING. */
-  stage: number;
-  /** The last id seen in that stage. */
-  after: number;
-  /** Among the comments, the todo of that last one. */
-  todoId?: number;
+  types: TypeSelection;
+  /** The type that is being walked, and the last row that was sent. Absent once the walk is over. */
+  walk?: { type: string; after: WalkPosition };
 }
 
-export function cursorOf({ epoch, entry, stage, after, todoId }: FeedPosition): string {
-  return encodeCursor([epoch, entry, stage, after, ...(todoId ? [todoId] : [])]);
+export function encodeFeedCursor({ epoch, entry, types, walk }: FeedPosition): string {
+  const parts = [epoch, entry, walk?.type ?? '', walk?.after.id ?? 0, walk?.after.parentId ?? 0];
+  const isDefault = !types.all && haveSameNames(types.names, DEFAULT_TYPES);
+  return encodeCursor(isDefault ? parts : [...parts, types.names.join(), Number(types.all)]);
 }
 
-export function positionOf(cursor: string): FeedPosition {
-  const [epoch, entry, stage, after, todoId] = decodeCursor(cursor);
-  const isStage = Number.isInteger(stage) && Number(stage) >= 0 && Number(stage) <= FOLLOWING;
-  if (typeof epoch === 'string' && Number.isSafeInteger(entry) && isStage && (after === 0 || isId(after))) {
-    return { epoch, entry: Number(entry), stage: Number(stage), after, ...(isId(todoId) && { todoId }) };
-  }
-  throw InvalidInput.at('since', 'must be a cursor from /changes or /events');
+export function decodeFeedCursor(cursor: string): FeedPosition {
+  const [epoch, entry, stage, id, parentId, names = DEFAULT_TYPES.join(), all] = decodeCursor(cursor);
+  const type = nameReleasedStage(stage);
+  const hasText = typeof epoch === 'string' && typeof type === 'string' && typeof names === 'string';
+  if (!hasText || !Number.isSafeInteger(entry) || !(id === 0 || isId(id))) throw invalidCursor();
+
+  const position = { epoch, entry: Number(entry), types: { names: names.split(','), all: all === 1 } };
+  if (type === '') return position;
+  if (!position.types.names.includes(type)) throw invalidCursor();
+  return { ...position, walk: { type, after: { id, ...(isId(parentId) && { parentId }) } } };
 }
 
-export function assertServable({ epoch, entry }: FeedPosition, extent: Extent): void {
+export function assertNotExpired({ epoch, entry }: FeedPosition, extent: Extent): void {
   if (epoch === extent.epoch && entry >= extent.floor && entry <= extent.head) return;
-  throw new Problem(
-    410,
-    'cursor_expired',
-    'This cursor is too old, or from before a restore. Start again without it.',
-  );
+  throw cursorExpired('This cursor is too old, or from before a restore.');
+}
+
+function invalidCursor(): InvalidInput {
+  return InvalidInput.at('since', 'must be a cursor from /changes or /events');
 }

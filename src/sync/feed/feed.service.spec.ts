@@ -1,42 +1,43 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aList, ann, aTodo } from '../../../test/support/samples.js';
-import type { Comment } from '../../comments/comment.entity.js';
-import { CommentsRepository } from '../../comments/comments.repository.js';
-import { ListsService } from '../../lists/lists.service.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
+import { FeedRegistry } from '../../common/events/feed-registry.js';
+import { encodeCursor } from '../../common/http/paging.js';
 import type { LogEntry } from '../log/log-entry.entity.js';
 import { LogRepository } from '../log/log.repository.js';
-import { cursorOf, FOLLOWING } from './feed-cursor.js';
+import { encodeFeedCursor } from './feed-cursor.js';
 import { FeedService } from './feed.service.js';
-import { SnapshotRepository } from './snapshot.repository.js';
 
 const extent = { epoch: 'e', floor: 10, last: 20, head: 20 };
-const following = (entry: number, epoch = 'e') => cursorOf({ epoch, entry, stage: FOLLOWING, after: 0 });
-const [list, todo, comment] = [aList(), aTodo(), { id: 5 } as Comment];
+const types = { names: ['list', 'todo', 'comment'], all: false };
+const following = (entry: number, epoch = 'e') => encodeFeedCursor({ epoch, entry, types });
+const [list, todo, comment] = [aList(), aTodo(), { id: 5 }];
 
 /** Ann sees one list, one todo and one comment. Her log holds these entries. */
 async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId: number][]) {
-  const { service, mock } = await unit(FeedService);
+  const { service, module, mock } = await createUnit(FeedService, FeedRegistry);
   const log = mock(LogRepository);
   const rows = entries.map(([id, type, subjectId]) => ({ id, type, subjectId }) as LogEntry);
-  const ids = { list: [list.id], todo: [todo.id], comment: [comment.id] };
   log.extent.mockResolvedValue(extent);
-  log.between.mockImplementation((_userId, after, _head, limit) =>
-    Promise.resolve(rows.filter(({ id }) => id > after).slice(0, limit)),
+  log.between.mockImplementation((_userId, after, _head, limit, names) =>
+    Promise.resolve(rows.filter(({ id, type }) => id > after && names!.includes(type)).slice(0, limit)),
   );
-  mock(SnapshotRepository).placesAfter.mockImplementation((_actor, type, { after }, limit) =>
-    Promise.resolve(
-      ids[type]
-        .filter((id) => id > after)
-        .slice(0, limit)
-        .map((id) => ({ after: id })),
-    ),
-  );
-  mock(ListsService).withIds.mockResolvedValue([list]);
-  mock(TodosRepository).withIds.mockResolvedValue([todo]);
-  mock(CommentsRepository).withIds.mockResolvedValue([comment]);
-  return { service, log };
+  /** Adds a type with one row. */
+  const register = (name: string, row: { id: number }, parent?: object) => {
+    const entity = {};
+    const walk = (_actor, { id }, limit) => Promise.resolve(id < row.id && limit > 0 ? [{ id: row.id }] : []);
+    const load = () => Promise.resolve([row]);
+    module
+      .get(FeedRegistry)
+      .register({ name, entity, parent: parent && { entity: parent }, walk, load } as never);
+    return entity;
+  };
+  const lists = register('list', list);
+  register('comment', comment, register('todo', todo, lists));
+  const addNotes = () => register('note', { id: 9 }, lists);
+  const read = async (query) =>
+    (await service.read(ann, query)).changes.map(({ type, id }) => `${type} ${id}`);
+  return { service, log, addNotes, read };
 }
 
 describe('FeedService', () => {
@@ -120,6 +121,60 @@ describe('FeedService', () => {
       code: 'cursor_expired',
     });
   });
+
+  it('sends a new type only to those who ask for it', async () => {
+    const { service, addNotes, read } = await setUp([12, 'note', 9], [13, 'todo', 1]);
+    addNotes();
+    const notesOnly = encodeFeedCursor({ epoch: 'e', entry: 10, types: { names: ['note'], all: false } });
+
+    expect(await read({})).toEqual(['list 3', 'todo 1', 'comment 5']);
+    expect(await read({ types: 'all' })).toEqual(['list 3', 'note 9', 'todo 1', 'comment 5']);
+    expect(await read({ types: 'comment, note' })).toEqual(['note 9', 'comment 5']);
+    expect(await read({ since: following(10) })).toEqual(['todo 1']);
+    expect(await read({ since: notesOnly })).toEqual(['note 9']);
+    await expect(service.read(ann, { types: 'todo,nope' })).rejects.toThrow('list, note, todo, comment');
+  });
+
+  it('refuses a cursor with other types than its own, in whatever order they are named', async () => {
+    const { service, read } = await setUp();
+    const { cursor: since } = await service.read(ann, { types: 'list,todo', limit: 1 });
+
+    expect(await read({ since, types: 'todo,list' })).toEqual(['todo 1']);
+    for (const other of ['todo', 'all', 'list,todo,comment']) {
+      await expect(read({ since, types: other })).rejects.toThrow(
+        'types must be those of the cursor: list,todo',
+      );
+    }
+  });
+
+  it('expires a cursor for all types once the server has another, whose rows it has missed', async () => {
+    const { service, addNotes } = await setUp();
+    const { cursor: since } = await service.read(ann, { types: 'all' });
+    addNotes();
+
+    await expect(service.read(ann, { since, types: 'all' })).rejects.toMatchObject({ status: 410 });
+  });
+
+  it.each([
+    [
+      [0, 0],
+      ['list 3', 'todo 1', 'comment 5'],
+    ],
+    [
+      [1, 0],
+      ['todo 1', 'comment 5'],
+    ],
+    [[2, 4, 1], ['comment 5']],
+    [[3, 0], ['todo 2']],
+  ])(
+    'serves the released cursor with the stage and ids %j, whatever types have come since',
+    async (parts, sent) => {
+      const { addNotes, read } = await setUp([11, 'note', 9], [12, 'todo', 2]);
+      addNotes();
+
+      expect(await read({ since: encodeCursor(['e', 10, ...parts]) })).toEqual(sent);
+    },
+  );
 
   it('starts a stream at the given cursor, or else at this moment', async () => {
     const { service } = await setUp();

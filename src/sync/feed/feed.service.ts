@@ -1,20 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { CommentsRepository } from '../../comments/comments.repository.js';
 import { idsOf } from '../../common/database/ids.js';
+import { FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
 import { BATCH_BYTES, runsOf } from '../../common/http/sized.js';
-import { ListsService } from '../../lists/lists.service.js';
-import { TodosRepository } from '../../todos/todos.repository.js';
 import type { User } from '../../users/user.entity.js';
-import { type Subject, SUBJECTS } from '../log/log-entry.entity.js';
-import { LogRepository } from '../log/log.repository.js';
-import type { Change, Feed, FeedQuery } from './change.js';
-import { assertServable, cursorOf, type FeedPosition, FOLLOWING, positionOf } from './feed-cursor.js';
-import { SnapshotRepository } from './snapshot.repository.js';
+import { ACCESS } from '../log/log-entry.entity.js';
+import { type Extent, LogRepository } from '../log/log.repository.js';
+import { assertNotExpired, decodeFeedCursor, encodeFeedCursor, type FeedPosition } from './feed-cursor.js';
+import type { Feed, FeedChange, FeedQuery, FeedStart } from './feed.model.js';
+import { assertCursorServes, parseTypes } from './type-selection.js';
 
 const PAGE_BYTES = 4 * BATCH_BYTES;
 /** So few changes are not worth weighing. */
 const ALWAYS_FIT = 8;
+const START = { id: 0 };
 
 /**
  * The log is read before the data, so a reader is never sent anything older than their cursor.
@@ -24,91 +23,89 @@ const ALWAYS_FIT = 8;
 export class FeedService {
   constructor(
     private readonly log: LogRepository,
-    private readonly snapshot: SnapshotRepository,
-    private readonly lists: ListsService,
-    private readonly todos: TodosRepository,
-    private readonly comments: CommentsRepository,
+    private readonly registry: FeedRegistry,
   ) {}
 
-  async read(actor: User, { since, limit = MAX_PAGE }: FeedQuery): Promise<Feed> {
+  async read(actor: User, { limit = MAX_PAGE, ...start }: FeedQuery): Promise<Feed> {
     const extent = await this.log.extent(actor.id);
-    const from =
-      since === undefined
-        ? { epoch: extent.epoch, entry: extent.last, stage: 0, after: 0 }
-        : positionOf(since);
-    assertServable(from, extent);
-    const feed = await (from.stage === FOLLOWING
-      ? this.follow(actor, from, extent.last, limit)
-      : this.walk(actor, from, extent.last, limit));
+    const from = this.getPosition(start, extent);
+    const walks = start.since === undefined || from.walk !== undefined;
+    const feed = await (walks
+      ? this.walk(actor, from, extent.last, limit)
+      : this.follow(actor, from, extent.last, limit));
     await this.cutToSize(feed);
-    for (const subject of SUBJECTS) await this.fill(actor, subject, feed.changes);
+    await this.loadEntities(actor, feed.changes);
     const last = feed.changes.at(-1);
     if (last) last.cursor = feed.cursor;
     return feed;
   }
 
-  /** As `read`, but with the ids alone, for a reader who has a cursor from `startAt` or from here. */
+  /** As `read`, but with the ids alone, for a reader whose cursor is from `startAt` or from here. */
   async peek(actor: User, since: string, limit = MAX_PAGE): Promise<Feed> {
-    const [from, extent] = [positionOf(since), await this.log.extent(actor.id)];
-    assertServable(from, extent);
-    return this.follow(actor, from, extent.last, limit);
+    const extent = await this.log.extent(actor.id);
+    return this.follow(actor, this.getPosition({ since }, extent), extent.last, limit);
   }
 
-  /** The given cursor if it can be served, or else without one, the cursor of this moment. */
-  async startAt(actor: User, since?: string): Promise<string> {
-    const extent = await this.log.extent(actor.id);
-    if (since !== undefined) assertServable(positionOf(since), extent);
-    return since ?? cursorOf({ epoch: extent.epoch, entry: extent.last, stage: FOLLOWING, after: 0 });
+  /** The given cursor if it can be served. Without one, the cursor of this moment. */
+  async startAt(actor: User, since?: string, types?: string): Promise<string> {
+    const position = this.getPosition({ since, types }, await this.log.extent(actor.id));
+    return since ?? encodeFeedCursor(position);
+  }
+
+  private getPosition({ since, types }: FeedStart, extent: Extent): FeedPosition {
+    const known = this.registry.getAll().map(({ name }) => name);
+    if (since === undefined)
+      return { epoch: extent.epoch, entry: extent.last, types: parseTypes(types, known) };
+    const position = decodeFeedCursor(since);
+    assertCursorServes(position.types, types, known);
+    assertNotExpired(position, extent);
+    return position;
   }
 
   private async walk(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
-    const changes: Change[] = [];
-    for (const [stage, type] of SUBJECTS.entries()) {
-      if (stage < from.stage) continue;
-      const start = stage === from.stage ? from : { after: 0 };
-      const places = await this.snapshot.placesAfter(actor, type, start, limit - changes.length);
-      for (const { after, todoId } of places)
-        changes.push({ type, id: after, cursor: cursorOf({ ...from, stage, after, todoId }) });
+    const types = this.registry.getAll().filter(({ name }) => from.types.names.includes(name));
+    const first = from.walk ? types.findIndex(({ name }) => name === from.walk?.type) : 0;
+    const changes: FeedChange[] = [];
+    for (const type of types.slice(first)) {
+      const start = type.name === from.walk?.type ? from.walk.after : START;
+      for (const after of await type.walk(actor, start, limit - changes.length)) {
+        const cursor = encodeFeedCursor({ ...from, walk: { type: type.name, after } });
+        changes.push({ type: type.name, id: after.id, cursor });
+      }
       const last = changes[limit - 1];
       if (last) return { changes, cursor: last.cursor, more: true };
     }
-    const end = { ...from, stage: FOLLOWING, after: 0, todoId: undefined };
-    return { changes, cursor: cursorOf(end), more: head > from.entry };
+    return { changes, cursor: encodeFeedCursor({ ...from, walk: undefined }), more: head > from.entry };
   }
 
   private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
     // A cursor from an earlier release may stand beyond the reader's own last entry.
-    if (from.entry >= head) return { changes: [], cursor: cursorOf(from), more: false };
-    const entries = await this.log.between(actor.id, from.entry, head, limit);
+    if (from.entry >= head) return { changes: [], cursor: encodeFeedCursor(from), more: false };
+    const entries = await this.log.between(actor.id, from.entry, head, limit, [...from.types.names, ACCESS]);
     // Again, in case old entries were cleared in between.
-    assertServable(from, await this.log.extent(actor.id));
-    const changes = new Map<string, Change>();
+    assertNotExpired(from, await this.log.extent(actor.id));
+
+    const changes = new Map<string, FeedChange>();
     for (const { id: entry, type, subjectId: id } of entries) {
-      if (type !== 'access' && !changes.has(`${type} ${id}`)) {
-        changes.set(`${type} ${id}`, { type, id, cursor: cursorOf({ ...from, entry }) });
-      }
+      if (type === ACCESS || changes.has(`${type} ${id}`)) continue;
+      changes.set(`${type} ${id}`, { type, id, cursor: encodeFeedCursor({ ...from, entry }) });
     }
     const entry = entries[limit - 1]?.id ?? head;
-    const accessChanged = entries.some(({ type }) => type === 'access');
     return {
       changes: [...changes.values()],
-      cursor: cursorOf({ ...from, entry }),
+      cursor: encodeFeedCursor({ ...from, entry }),
       more: entry < head,
-      accessChanged,
+      accessChanged: entries.some(({ type }) => type === ACCESS),
     };
   }
 
-  /** Ends the page early where its todos and comments would weigh too much. */
+  /** Ends the page early where its rows would be too large together. */
   private async cutToSize(feed: Feed): Promise<void> {
     if (feed.changes.length <= ALWAYS_FIT) return;
     const bytes = new Map<string, number>();
-    for (const [subject, repository] of [
-      ['todo', this.todos],
-      ['comment', this.comments],
-    ] as const) {
-      const ids = idsOf(feed.changes.filter(({ type }) => type === subject));
-      if (ids.length === 0) continue;
-      for (const size of await repository.sizesOf(ids)) bytes.set(`${subject} ${size.id}`, size.bytes);
+    for (const [type, changes] of this.groupByType(feed.changes)) {
+      for (const size of (await type.weigh?.(idsOf(changes))) ?? [])
+        bytes.set(`${type.name} ${size.id}`, size.bytes);
     }
     const sizes = feed.changes.map(({ type, id, cursor }) => ({ cursor, bytes: bytes.get(`${type} ${id}`) }));
     const [kept = []] = runsOf(sizes, PAGE_BYTES);
@@ -120,16 +117,21 @@ export class FeedService {
     });
   }
 
-  private async fill(actor: User, subject: Subject, all: Change[]): Promise<void> {
-    const changes = all.filter(({ type }) => type === subject);
-    if (changes.length === 0) return;
-    const found = await this.find(actor, subject, idsOf(changes));
-    const byId = new Map(found.map((entity) => [entity.id, entity]));
-    for (const change of changes) change.entity = byId.get(change.id);
+  private async loadEntities(actor: User, all: FeedChange[]): Promise<void> {
+    for (const [type, changes] of this.groupByType(all)) {
+      const entities = await type.load(actor, idsOf(changes));
+      const byId = new Map(entities.map((entity) => [entity.id, entity]));
+      for (const change of changes) change.entity = byId.get(change.id);
+    }
   }
 
-  private find(actor: User, subject: Subject, ids: number[]): Promise<{ id: number }[]> {
-    if (subject === 'list') return this.lists.withIds(actor, ids);
-    return subject === 'todo' ? this.todos.withIds(actor, ids) : this.comments.withIds(actor, ids);
+  private groupByType(changes: FeedChange[]): [SyncedType, FeedChange[]][] {
+    return this.registry
+      .getAll()
+      .map((type): [SyncedType, FeedChange[]] => [
+        type,
+        changes.filter((change) => change.type === type.name),
+      ])
+      .filter(([, some]) => some.length > 0);
   }
 }

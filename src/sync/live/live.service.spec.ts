@@ -6,6 +6,7 @@ import { ann, bob } from '../../../test/support/samples.js';
 import { Authenticator } from '../../auth/callers/authenticator.js';
 import { invalidToken } from '../../auth/tokens/tokens.js';
 import { Engine } from '../../common/database/engine.js';
+import { FeedRegistry } from '../../common/events/feed-registry.js';
 import type { Admitted } from '../../common/http/access.js';
 import type { User } from '../../users/user.entity.js';
 import { FeedService } from '../feed/feed.service.js';
@@ -18,7 +19,7 @@ const deletion = (id: number) => `id: ${id}\ndata: {"type":"todo","id":${id},"op
 
 /** A cursor is the number of a commit, and each commit deletes the todo with that id for one user. */
 async function setUp() {
-  const { service, mock } = await unit(LiveService, SyncProfile);
+  const { service, mock } = await unit(LiveService, SyncProfile, FeedRegistry);
   onTestFinished(() => service.onModuleDestroy());
   const [feed, log, engine] = [mock(FeedService), mock(LogRepository), mock(Engine)];
   const commits: number[] = [];

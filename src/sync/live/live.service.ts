@@ -8,7 +8,7 @@ import type { Admitted } from '../../common/http/access.js';
 import { baseUrl, withBaseUrl } from '../../common/http/base-url.js';
 import type { User } from '../../users/user.entity.js';
 import { ChangeDto } from '../dto/feed.dto.js';
-import { Change } from '../feed/change.js';
+import { FeedChange } from '../feed/feed.model.js';
 import { FeedService } from '../feed/feed.service.js';
 import { LogRepository } from '../log/log.repository.js';
 import { EventStream, type Frames } from './event-stream.js';
@@ -41,11 +41,11 @@ export class LiveService implements OnModuleDestroy {
     return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
-  async open(request: Admitted<User>, since?: string): Promise<Readable> {
+  async open(request: Admitted<User>, since?: string, types?: string): Promise<Readable> {
     const { actor, credential } = request;
     const base = baseUrl();
     const authenticate = (): Promise<unknown> => this.authenticator.identify(request);
-    const cursor = await this.feed.startAt(actor, since);
+    const cursor = await this.feed.startAt(actor, since, types);
     // A credential that ended just before that cursor would go unnoticed.
     await authenticate();
     const read = (from: string): Promise<Frames> => this.sharedRead(actor, base, from);
@@ -105,7 +105,7 @@ export class LiveService implements OnModuleDestroy {
     const { changes, ...rest } = await this.feed.read(actor, { since, limit: PAGE });
     const events = changes.map(
       (change) =>
-        `id: ${change.cursor}\ndata: ${JSON.stringify(this.mapper.map(change, Change, ChangeDto))}\n\n`,
+        `id: ${change.cursor}\ndata: ${JSON.stringify(this.mapper.map(change, FeedChange, ChangeDto))}\n\n`,
     );
     return { ...rest, text: events.join('') };
   }

@@ -1,6 +1,6 @@
 import { Column, Entity, Index, PrimaryGeneratedColumn } from 'typeorm';
 
-/** More to announce than one transaction should. It is done in steps, by the request or, after a crash, by a chore. */
+/** More to log than one transaction should. It is done in steps: by the request or, after a crash, by a scheduled job. */
 @Entity('backlog')
 @Index('backlog_by_list', ['listId'])
 export class Backlog {
@@ -10,14 +10,15 @@ export class Backlog {
   @Column('integer')
   userId!: number;
 
-  /**
-   * The list that the user has joined or left, all of which they are to look at again. Until they have, they are
-   * told of its changes as a member is. With none, it is the user's comments, for everyone who sees them.
-   */
+  /** The list that the user has joined or left. Null stands for the rows that show the user's name. */
   @Column('integer', { nullable: true })
   listId!: number | null;
 
-  /** The last todo or comment that is done. */
+  /** The name of a synced type. */
+  @Column('text', { default: '' })
+  type!: string;
+
+  /** The last row that is done. */
   @Column('integer')
   after!: number;
 }

@@ -2,85 +2,98 @@ import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
+import { type Audience, FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
 import { Schedule } from '../../common/events/schedule.js';
+import type { Range } from '../../common/http/paging.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { MINUTE } from '../../common/time/instant.js';
+import { List } from '../../lists/list.entity.js';
 import { MemberJoined, MemberLeft } from '../../lists/list.events.js';
 import { UserDeleting, UserRenamed } from '../../users/user.events.js';
-import { AnnouncementsRepository } from './announcements.repository.js';
 import type { Backlog } from './backlog.entity.js';
 import { BacklogRepository } from './backlog.repository.js';
+import { LogWriterRepository } from './log-writer.repository.js';
 
-/** Announces a whole list, or all of someone's comments, in steps. */
+/** Logs, in steps, what is too much for one transaction: a whole list for one user, or all rows that show a user's name. */
 @Injectable()
 export class BacklogService implements OnModuleInit {
   private readonly logger = new Logger(BacklogService.name);
 
   constructor(
     private readonly backlog: BacklogRepository,
-    private readonly announce: AnnouncementsRepository,
+    private readonly log: LogWriterRepository,
+    private readonly registry: FeedRegistry,
     private readonly transactions: Transactions,
     private readonly events: Events,
     private readonly schedule: Schedule,
   ) {}
 
   onModuleInit(): void {
-    for (const type of [MemberJoined, MemberLeft]) {
-      this.events.on<MemberJoined>(type, async ({ userId, listId }) => {
-        await this.announce.subjects({ userId }, 'list', [listId]);
-        await this.add(userId, listId);
+    for (const event of [MemberJoined, MemberLeft]) {
+      this.events.on<MemberJoined>(event, ({ userId, listId }) => this.addList(userId, listId));
+    }
+    for (const event of [UserRenamed, UserDeleting]) {
+      this.events.on(event, async ({ userId }) => {
+        for (const type of this.registry.getAll())
+          if (type.findShowingUser) await this.add(userId, null, type);
       });
     }
-    // A comment shows its author's name.
-    for (const type of [UserRenamed, UserDeleting])
-      this.events.on(type, ({ userId }) => this.add(userId, null));
-    this.schedule.every(MINUTE, 'finish announcing changes', async () => {
-      for (const work of await this.backlog.all()) await this.finish(work);
+    this.schedule.every(MINUTE, 'finish logging changes', async () => {
+      for (const work of await this.backlog.findAll()) await this.finish(work);
     });
   }
 
-  private async add(userId: number, listId: number | null): Promise<void> {
-    const work = await this.backlog.add(userId, listId);
-    // The change itself is stored by then, so a failure is the chore's to mend and not the caller's.
+  private async addList(userId: number, listId: number): Promise<void> {
+    const lists = this.registry.getByEntity(List);
+    await this.log.add({ userId }, lists.name, [listId]);
+    for (const type of this.registry.getChildren(lists)) await this.add(userId, listId, type);
+  }
+
+  private async add(userId: number, listId: number | null, type: SyncedType): Promise<void> {
+    const work = await this.backlog.add(userId, listId, type.name);
+    // The change itself is stored by then, so a failure is for the scheduled job to mend and not for the caller.
     this.transactions.afterCommit(() =>
-      this.finish(work).catch((error: unknown) => this.logger.error('Could not announce a change', error)),
+      this.finish(work).catch((error: unknown) => this.logger.error('Could not log a change', error)),
     );
   }
 
   private finish({ id }: Backlog): Promise<void> {
-    return this.transactions.inSteps(
-      async (size) => {
-        // Another process may be at it too.
-        const work = await this.backlog.find(id);
-        if (!work) return false;
-        const done = await (work.listId === null
-          ? this.someComments(work, size)
-          : this.someOfList(work, work.listId, size));
-        const last = done[size - 1]?.id;
-        await this.backlog.advance(id, last);
-        return last !== undefined;
-      },
-      { job: `backlog ${id}` },
-    );
+    const step = async (size: number): Promise<boolean> => {
+      // Another process may be at it too.
+      const work = await this.backlog.find(id);
+      if (!work) return false;
+      const last = (await this.logSome(work, size))[size - 1]?.id;
+      await this.backlog.advance(id, last);
+      return last !== undefined;
+    };
+    return this.transactions.inSteps(step, { job: `backlog ${id}` });
   }
 
-  private async someOfList(
-    { userId, after }: Backlog,
-    listId: number,
-    size: number,
+  /** Returns the rows that it has gone through. */
+  private async logSome(
+    { userId, listId, type: name, after }: Backlog,
+    limit: number,
   ): Promise<{ id: number }[]> {
-    const todos = await this.backlog.todosIn(listId, after, size);
-    const ids = idsOf(todos.filter(({ deletedAt }) => !deletedAt));
-    await this.announce.subjects({ userId }, 'todo', ids);
-    await this.announce.commentsOn({ userId }, ids);
-    return todos;
+    const type = this.registry.find(name);
+    if (!type) return [];
+    if (listId === null) return this.logRowsShowingUser(type, userId, { after, limit });
+    const rows = await this.backlog.findRowsInList(type, listId, { after, limit });
+    const ids = idsOf(rows.filter(({ deletedAt }) => !deletedAt));
+    await this.log.add({ userId }, type.name, ids);
+    await this.log.addChildren({ userId }, type, ids);
+    return rows;
   }
 
-  private async someComments({ userId, after }: Backlog, size: number): Promise<{ id: number }[]> {
-    const comments = await this.backlog.commentsBy(userId, after, size);
-    const byList = new Map<number, number[]>();
-    for (const { id, listId, deletedAt } of comments) if (!deletedAt) pushTo(byList, listId, id);
-    for (const [listId, ids] of byList) await this.announce.subjects({ listId }, 'comment', ids);
-    return comments;
+  private async logRowsShowingUser(
+    type: SyncedType,
+    userId: number,
+    { after, limit }: Range,
+  ): Promise<{ id: number }[]> {
+    const rows = (await type.findShowingUser?.(userId, after, limit)) ?? [];
+    const idsByAudience = new Map<string, number[]>();
+    for (const { id, audience } of rows) if (audience) pushTo(idsByAudience, JSON.stringify(audience), id);
+    for (const [audience, ids] of idsByAudience)
+      await this.log.add(JSON.parse(audience) as Audience, type.name, ids);
+    return rows;
   }
 }

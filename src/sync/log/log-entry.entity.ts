@@ -1,8 +1,8 @@
 import { Column, Entity, Index, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 
-export const SUBJECTS = ['list', 'todo', 'comment'] as const;
-export type Subject = (typeof SUBJECTS)[number];
+/** An entry of this type is never sent. It makes the user's streams check their credentials. */
+export const ACCESS = 'access';
 
 /**
  * Tells one user to look at one thing again. It holds no data: what they are sent is read when they ask,
@@ -17,9 +17,9 @@ export class LogEntry {
   @Column('integer')
   userId!: number;
 
-  /** `access` is never sent. It makes the user's streams check their credentials. */
+  /** The name of a synced type, or ACCESS. */
   @Column('text')
-  type!: Subject | 'access';
+  type!: string;
 
   @Column('integer')
   subjectId!: number;

@@ -1,10 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Between, type ObjectLiteral, Repository, type SelectQueryBuilder } from 'typeorm';
+import { Between, In, Repository } from 'typeorm';
 import { among, idsAs, idsOf } from '../../common/database/ids.js';
 import { FEED_EPOCH } from '../../common/database/installation.js';
-import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
-import { onPostgres } from '../../common/database/prepared/statement.js';
+import { onPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import { FEED_FLOOR, Floor, LogEntry } from './log-entry.entity.js';
 
 /** One user's log, at one moment. */
@@ -17,8 +16,6 @@ export interface Extent {
   /** No cursor has ever stood beyond this. */
   head: number;
 }
-
-type Query = SelectQueryBuilder<ObjectLiteral>;
 
 const installationValue = (name: string): string =>
   `(SELECT "value" FROM "installation" WHERE "name" = '${name}')`;
@@ -33,20 +30,13 @@ export class LogRepository {
   constructor(
     @InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>,
     @InjectRepository(Floor) private readonly floors: Repository<Floor>,
-    private readonly prepared: PreparedSql,
   ) {}
 
   /** Each user's last entry. While it stays the same, nothing that they can see has changed. */
   async marksOf(userIds: number[]): Promise<Map<number, number>> {
-    const build = (): Query =>
-      this.entries.manager
-        .createQueryBuilder()
-        .select('reader."id"', 'userId')
-        .addSelect(lastOf('reader."id"'), 'id')
-        .from(idsAs('id', onPostgres(this.entries.manager)), 'reader');
-    const marks = await this.prepared.getRawMany<LogEntry>(this.entries, 'mark: of users', build, {
-      ids: userIds,
-    });
+    const readers = idsAs('id', onPostgres(this.entries.manager));
+    const sql = `SELECT reader."id" AS "userId", ${lastOf('reader."id"')} AS "id" FROM ${readers} reader`;
+    const marks = await queryRows<LogEntry>(this.entries, sql, { ids: userIds });
     return new Map(marks.map(({ userId, id }) => [userId, id]));
   }
 
@@ -73,9 +63,9 @@ export class LogRepository {
     return { epoch: row?.epoch ?? '', floor, last, head: Math.max(last, head) };
   }
 
-  between(userId: number, after: number, last: number, limit: number): Promise<LogEntry[]> {
+  between(userId: number, after: number, last: number, limit: number, types?: string[]): Promise<LogEntry[]> {
     return this.entries.find({
-      where: { userId, id: Between(after + 1, last) },
+      where: { userId, id: Between(after + 1, last), ...(types && { type: In(types) }) },
       order: { id: 'ASC' },
       take: limit,
     });

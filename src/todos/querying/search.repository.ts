@@ -11,7 +11,7 @@ import { pageIdsSql, shapeOf } from './page-sql.js';
 import { addTests, Conditions, scopeOf } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { type Position, type Sort, sortKey } from './todo-sort.js';
-import type { Window } from './walk.repository.js';
+import type { TodoWindow } from './todo-window.js';
 import { IS_HEAVY, WEIGHT } from './weight.js';
 
 export interface Search {
@@ -32,7 +32,7 @@ export class SearchRepository {
   constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
 
   /** The first todos of the search's scope in its sort, whether they match or not. */
-  firstInSort({ actor, filter, sort, after }: Search, limit: number): Window {
+  firstInSort({ actor, filter, sort, after }: Search, limit: number): TodoWindow {
     const { sql, parameters } = scopeOf(actor, filter);
     const shape = shapeOf(sql, { trashed: filter.trashed }, sort, after !== undefined);
     const ids = pageIdsSql(shape, onPostgres(this.todos.manager));
@@ -42,7 +42,7 @@ export class SearchRepository {
     };
   }
 
-  candidates(search: Search, window: Window): Promise<Candidate[]> {
+  candidates(search: Search, window: TodoWindow): Promise<Candidate[]> {
     const tests = this.testsOf(search);
     const key = `CASE WHEN ${IS_HEAVY} THEN NULL ELSE ${keyOf(search)} END`;
     const passes = `CASE WHEN ${IS_HEAVY} THEN TRUE ELSE ${tests.sql} END`;

@@ -12,7 +12,8 @@ import { type Candidate, type Match, type Search, SearchRepository } from './sea
 import { scopeOf } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { comparerOf, type Position, type Sort } from './todo-sort.js';
-import { WalkRepository, WINDOW, type Window } from './walk.repository.js';
+import type { TodoWindow } from './todo-window.js';
+import { WalkRepository, WINDOW } from './walk.repository.js';
 
 /** Finds todos by what no index can tell, a window at a time, so that others' queries get in between. */
 @Injectable()
@@ -60,7 +61,7 @@ export class SearchService {
     return count;
   }
 
-  private async matchesIn(search: Search, window: Window): Promise<Match[]> {
+  private async matchesIn(search: Search, window: TodoWindow): Promise<Match[]> {
     const matches = await this.withNeedles(search, window);
     return needlesSuffice(search.filter) ? matches : this.withWords(search.filter, matches);
   }
@@ -80,7 +81,7 @@ export class SearchService {
     return matches.filter(({ id }) => missing.get(id)?.length === 0);
   }
 
-  private async withNeedles(search: Search, window: Window): Promise<Match[]> {
+  private async withNeedles(search: Search, window: TodoWindow): Promise<Match[]> {
     const candidates = await this.search.candidates(search, window);
     const isExact = fitInSql(search.needles);
     const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;

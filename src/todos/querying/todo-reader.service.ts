@@ -6,6 +6,7 @@ import { type Node, OutlineRepository } from '../outline/outline.repository.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { type PlainFilter, type Scope, scopeOf, withinLists } from './todo-conditions.js';
+import type { TodoWindow } from './todo-window.js';
 import { WalkRepository } from './walk.repository.js';
 
 /**
@@ -43,6 +44,11 @@ export class TodoReader {
   /** One page of the ids of all that the actor can see, trash included, ascending. */
   findIdsWithTrash(actor: User, range: Range): Promise<number[]> {
     return this.walk.idsAfter(withinLists(actor, 'read'), range);
+  }
+
+  /** For a query that must go through all the actor's todos beyond an id, a bounded number at a time. */
+  windows(actor: User, after: number): AsyncGenerator<TodoWindow> {
+    return this.walk.windows(scopeOf(actor, {}), after);
   }
 
   count(actor: User, filter: PlainFilter): Promise<number> {

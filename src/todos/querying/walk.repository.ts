@@ -1,25 +1,19 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { idsOf } from '../../common/database/ids.js';
-import { type Bindings, onPostgres, queryRows } from '../../common/database/prepared/statement.js';
+import { onPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Range } from '../../common/http/paging.js';
 import { MAX_ID } from '../../common/http/parse-id.pipe.js';
-import { Pace } from '../../common/time/pace.js';
 import { listsAllowing } from '../../lists/access/permissions.js';
 import { Todo } from '../todo.entity.js';
 import type { Conditions } from './todo-conditions.js';
+import { type TodoWindow, WINDOW_SIZE } from './todo-window.js';
 
-/** The most todos that one query goes through. */
-export const WINDOW = 2500;
+export const WINDOW = WINDOW_SIZE;
 /** Where a user has most of the ids, so many windows are taken on trust before the next is measured. */
 const UNMEASURED = 8;
-
-/** At most WINDOW todos, as the FROM and WHERE of a query on the alias `todo`. */
-export interface Window {
-  sql: string;
-  parameters: Bindings;
-}
 
 /** Goes through one user's todos by id, in steps whose cost depends on nobody else's. */
 @Injectable()
@@ -32,8 +26,7 @@ export class WalkRepository {
   }
 
   /** Each todo of the scope whose id is beyond `after` is in one window, and the windows ascend. */
-  async *windows(scope: Conditions, after = 0): AsyncGenerator<Window> {
-    const pace = new Pace();
+  async *windows(scope: Conditions, after = 0): AsyncGenerator<TodoWindow> {
     const sql = `${this.table} WHERE ${scope.sql} AND todo."id" > :after AND todo."id" <= :until`;
     for (let unmeasured = 0; after < MAX_ID;) {
       const until = unmeasured > 0 ? Math.min(after + WINDOW, MAX_ID) : await this.endOfWindow(scope, after);
@@ -42,7 +35,7 @@ export class WalkRepository {
       yield { sql, parameters: { ...scope.parameters, after, until } };
       after = until;
       // better-sqlite3 answers without a turn of the event loop.
-      if (pace.isDue) await pace.rest();
+      await setImmediate();
     }
   }
 

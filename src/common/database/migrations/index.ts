@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { Accounts1797811200000 } from './accounts.js';
 import { AnswerTallies1797911189119 } from './answer-tallies.js';
+import { BacklogTypes1798142400000 } from './backlog-types.js';
 import { Caldav1798007400000 } from './caldav.js';
 import { Everyday1797913000000 } from './everyday.js';
 import { Identities1798006888774 } from './identities.js';
@@ -33,4 +34,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   Notifications1798005165086,
   Identities1798006888774,
   Caldav1798007400000,
+  BacklogTypes1798142400000,
 ];

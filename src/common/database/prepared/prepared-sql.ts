@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
 import { insertWithIds, reserveIds } from '../bulk-insert.js';
-import { insertInto, quotedList } from './bulk-rows.js';
+import { insertInto } from './bulk-rows.js';
 import { type Caps, type Row, RowShape } from './row-shape.js';
 import { type Bindings, onPostgres, Statement } from './statement.js';
 
@@ -46,19 +46,6 @@ export class PreparedSql {
     parameters: Bindings,
   ): Promise<Raw[]> {
     return this.statement(repository, name, () => build().getQuery()).rows(parameters);
-  }
-
-  /** Inserts what a query selects under these columns' names, for which TypeORM 0.3 has no builder. */
-  async insertSelected<Entity extends ObjectLiteral>(
-    repository: Repository<Entity>,
-    name: Name,
-    columns: (keyof Entity & string)[],
-    build: Build<ObjectLiteral>,
-    parameters: Bindings,
-  ): Promise<void> {
-    const sql = (): string =>
-      `${insertInto(repository.metadata.tableName, columns)} SELECT ${quotedList(columns)} FROM (${build().getQuery()}) selected`;
-    await this.statement(repository, name, sql).run(parameters);
   }
 
   /** Gives the entity as it is stored. */

@@ -1,8 +1,7 @@
 import { AutoMap } from '@automapper/classes';
-import type { Subject } from '../log/log-entry.entity.js';
 
-export class Change {
-  @AutoMap(() => String) type!: Subject;
+export class FeedChange {
+  @AutoMap(() => String) type!: string;
   @AutoMap(() => Number) id!: number;
   /** Absent when it is gone, or no longer the reader's to see. */
   entity?: object;
@@ -11,7 +10,7 @@ export class Change {
 }
 
 export class Feed {
-  @AutoMap(() => [Change]) changes!: Change[];
+  @AutoMap(() => [FeedChange]) changes!: FeedChange[];
   @AutoMap(() => String) cursor!: string;
   @AutoMap(() => Boolean) more!: boolean;
   /** One of the reader's credentials has ended meanwhile. */
@@ -20,6 +19,7 @@ export class Feed {
 
 export class FeedStart {
   @AutoMap(() => String) since?: string;
+  @AutoMap(() => String) types?: string;
 }
 
 export class FeedQuery extends FeedStart {
