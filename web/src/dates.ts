@@ -1,47 +1,32 @@
-const DAY = 86_400_000;
-const formatters = new Map<string, Intl.DateTimeFormat>();
-const wallTimes = new Map<string, string>();
+import { addDays, dayIn, daysBetween, fromWallTime, toWallTime } from '../../src/shared/calendar';
+import type { Clock } from '../../src/shared/todo-filter';
 
-/** Making one takes far longer than using it. */
-function getFormatter(options: Intl.DateTimeFormatOptions, locale?: string): Intl.DateTimeFormat {
-  const key = JSON.stringify([options, locale]);
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+/** Cached, since making a formatter takes far longer than using one. */
+function getFormatter(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = JSON.stringify(options);
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(undefined, options);
   formatters.set(key, formatter);
   return formatter;
 }
 
-/** `2027-03-01 09:00` in a zone. */
-function wallTime(instant: string, timeZone: string): string {
-  const known = wallTimes.get(timeZone + instant);
-  if (known) return known;
-  const clock = getFormatter({ timeZone, dateStyle: 'short', timeStyle: 'short' }, 'sv');
-  const wall = clock.format(new Date(instant)).padStart(16, '0');
-  if (wallTimes.size > 50_000) wallTimes.clear();
-  wallTimes.set(timeZone + instant, wall);
-  return wall;
-}
-
-/** The day and time of a due date in a zone. A whole day has no time. */
-export function toDayAndTime(due: string, zone: string): { day: string; time: string } {
-  const [day = '', time = ''] = (due.length === 10 ? due : wallTime(due, zone)).split(' ');
-  return { day, time };
+/** A day or instant as date and time inputs show it. The time is such as `09:00`, and empty for a whole day. */
+export function toDayAndTime(dayOrInstant: string, zone: string): { day: string; time: string } {
+  const { day, time = '' } = toWallTime(dayOrInstant, zone);
+  return { day, time: time.slice(0, 5) };
 }
 
 export function fromDayAndTime(day: string, time: string, zone: string): string {
-  if (!time) return day;
-  const wanted = Date.parse(`${day}T${time}Z`);
-  const corrected = (guess: number): number =>
-    guess + wanted - Date.parse(`${wallTime(new Date(guess).toISOString(), zone).replace(' ', 'T')}Z`);
-  // Twice, since the first guess may lie on the other side of a clock change.
-  return new Date(corrected(corrected(wanted))).toISOString();
+  return fromWallTime({ day, time: time || undefined }, zone);
 }
 
 export function todayIn(zone: string): string {
-  return toDayAndTime(`${new Date().toISOString().slice(0, 16)}Z`, zone).day;
+  return dayIn(new Date().toISOString(), zone);
 }
 
-export function addDays(day: string, days: number): string {
-  return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
+export function currentClock(timeZone: string): Clock {
+  return { now: new Date().toISOString(), timeZone };
 }
 
 export function formatDay(day: string, options: Intl.DateTimeFormatOptions): string {
@@ -49,7 +34,7 @@ export function formatDay(day: string, options: Intl.DateTimeFormatOptions): str
 }
 
 export function formatRelativeDay(day: string, today: string): string {
-  const ahead = (Date.parse(day) - Date.parse(today)) / DAY;
+  const ahead = daysBetween(today, day);
   if (Math.abs(ahead) <= 1) return ['Yesterday', 'Today', 'Tomorrow'][ahead + 1] ?? '';
   if (ahead > 0 && ahead < 7) return formatDay(day, { weekday: 'long' });
   return formatDay(day, {
@@ -68,7 +53,6 @@ export function formatDayOrInstant(moment: string, zone: string): string {
   return `${formatRelativeDay(day, todayIn(zone))}${time && ` ${formatTime(moment, zone)}`}`;
 }
 
-/** The Monday after. */
 export function nextMonday(today: string): string {
   return addDays(today, 7 - weekdayIndex(today));
 }
@@ -83,7 +67,7 @@ export function isFullyTypedDay(typed: string): boolean {
   return typed.length === 10 && typed >= '1000';
 }
 
-/** Nothing if the browser does not know. */
+/** Undefined if the browser does not know its zone. */
 export function deviceZone(): string | undefined {
   const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
   return timeZone === 'Etc/Unknown' ? undefined : timeZone;
@@ -97,5 +81,6 @@ export function formatZone(zone: string): string {
 export function haveSameOffsets(a: string, b: string): boolean {
   if (a === b) return true;
   const weeks = Array.from({ length: 52 }, (_, week) => `${addDays(todayIn('UTC'), week * 7)}T12:00Z`);
+  const wallTime = (instant: string, zone: string): string => JSON.stringify(toWallTime(instant, zone));
   return weeks.every((instant) => wallTime(instant, a) === wallTime(instant, b));
 }

@@ -1,5 +1,6 @@
 import type { Todo } from 'tickbox/client';
-import { addDays, nextMonday, toDayAndTime, todayIn } from './dates';
+import { addDays } from '../../src/shared/calendar';
+import { nextMonday, todayIn } from './dates';
 import { me } from './session/current-user';
 import { closeTodo, goTo, openDialog, useNavigation } from './state/navigation';
 import { endSelection, useSelection } from './state/selection';
@@ -8,6 +9,7 @@ import { completeTodos, reschedule, toggleCompleted, trashTodos } from './state/
 import { undoLast } from './state/undo';
 import { currentTodos } from './sync/preview';
 import { useReplica } from './sync/replica';
+import { filterTodos } from './todos/filter-todos';
 
 export const SHORTCUTS = [
   ['N', 'Add a todo'],
@@ -72,10 +74,8 @@ function findEditableTodos(ids: Iterable<number>): Todo[] {
 }
 
 export function rescheduleOverdue(): void {
-  const [{ list: lists }, { timeZone }, day] = [useReplica.getState(), me(), today()];
-  const overdue = [...currentTodos().values()]
-    .filter(({ completed, due }) => !completed && due && toDayAndTime(due, timeZone).day < day)
-    .filter((todo) => canEdit(todo) && !lists.get(todo.listId)?.archived);
+  const filter = { completed: false, archived: false, dueTo: addDays(today(), -1) };
+  const overdue = filterTodos(currentTodos().values(), filter).filter(canEdit);
   if (overdue.length > 0) openDialog('reschedule', overdue);
   else toast('Nothing of yours is overdue');
 }

@@ -1,7 +1,8 @@
 import { Clock, X } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
+import { addDays } from '../../../src/shared/calendar';
 import { IconButton } from '../components/controls';
-import { addDays, fromDayAndTime, isFullyTypedDay, nextMonday, toDayAndTime } from '../dates';
+import { fromDayAndTime, isFullyTypedDay, nextMonday, toDayAndTime } from '../dates';
 import { useToday } from '../hooks/use-today';
 import { useMe } from '../session/current-user';
 

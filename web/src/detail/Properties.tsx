@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { List, Todo } from 'tickbox/client';
+import { PRIORITIES, type Priority } from '../../../src/shared/priority';
 import { Select } from '../components/controls';
 import { useLists, useMembers } from '../hooks/use-lists';
 import { useDraftText } from '../state/drafts';
@@ -20,12 +21,7 @@ import { DateTimeEditor } from './DateTimeEditor';
 import { Reminders } from './Reminders';
 import { RepeatEditor } from './RepeatEditor';
 
-const PRIORITIES = [
-  ['none', 'None'],
-  ['low', 'Low'],
-  ['medium', 'Medium'],
-  ['high', 'High'],
-] as const;
+const PRIORITY_NAMES: Record<Priority, string> = { none: 'None', low: 'Low', medium: 'Medium', high: 'High' };
 
 export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }): ReactNode {
   const lists = useLists().filter(
@@ -50,14 +46,14 @@ export function Properties({ todo, readOnly }: { todo: Todo; readOnly: boolean }
         </Property>
         <Property icon={Flag} name="Priority">
           <div className="segments" role="group" aria-label="Priority">
-            {PRIORITIES.map(([priority, name]) => (
+            {PRIORITIES.map((priority) => (
               <button
                 key={priority}
                 data-priority={priority}
                 aria-pressed={todo.priority === priority}
                 onClick={() => updateTodo(todo, { priority })}
               >
-                {name}
+                {PRIORITY_NAMES[priority]}
               </button>
             ))}
           </div>

@@ -1,14 +1,17 @@
 import { CalendarArrowUp, CalendarOff, SkipForward, Star, Sunrise } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, type SubmitEvent, useState } from 'react';
+import { addDays } from '../../../src/shared/calendar';
+import { searchable } from '../../../src/shared/folding';
+import { includesLabel } from '../../../src/shared/labels';
 import { Checkbox, ColorDot, MenuItem } from '../components/controls';
-import { addDays, formatDay, nextMonday } from '../dates';
-import { describeTodos, folded } from '../format/text';
+import { formatDay, nextMonday } from '../dates';
+import { describeTodos } from '../format/text';
 import { useWritableLists } from '../hooks/use-lists';
 import { useToday } from '../hooks/use-today';
 import { useDialogTodos } from '../hooks/use-todos';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
-import { hasLabel, moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
+import { moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
 import { useTodos } from '../sync/preview';
 import { countLabels } from '../todos/count-labels';
 
@@ -114,7 +117,9 @@ export function LabelPicker(): ReactNode {
   const [todos, all] = [useDialogTodos(), useTodos()];
   const [typed, setTyped] = useState('');
   const name = typed.trim().replace(/^@/, '');
-  const labels = countLabels(all.values()).filter(({ label }) => folded(label).includes(folded(name)));
+  const labels = countLabels(all.values()).filter(({ label }) =>
+    searchable(label).includes(searchable(name)),
+  );
   const submit = (event: SubmitEvent): void => {
     event.preventDefault();
     if (name) finish(() => setLabel(todos, name, true));
@@ -138,7 +143,7 @@ export function LabelPicker(): ReactNode {
           <Checkbox
             key={label}
             label={label}
-            checked={todos.every((todo) => hasLabel(todo, label))}
+            checked={todos.every((todo) => includesLabel(todo.labels, label))}
             onChange={({ target }) => setLabel(todos, label, target.checked)}
           />
         ))}

@@ -1,18 +1,18 @@
 import { type ReactNode, type SubmitEvent, useCallback, useState } from 'react';
 import type { Todo } from 'tickbox/client';
+import { addDays } from '../../../src/shared/calendar';
+import { parseRule, type Rule } from '../../../src/shared/recurrence-rule';
 import { api } from '../api/client';
 import { Checkbox, Select } from '../components/controls';
-import { addDays, formatDay, toDayAndTime } from '../dates';
+import { formatDay, toDayAndTime } from '../dates';
 import {
   describeDays,
+  formatShortRule,
   FREQUENCY_UNITS,
   getLastDay,
   monthlyPatterns,
-  parseRule,
-  type Rule,
   WEEKDAY_NAMES,
   weekdayCode,
-  writeRule,
 } from '../format/recurrence';
 import { useFetched } from '../hooks/use-fetched';
 import { useToday } from '../hooks/use-today';
@@ -39,7 +39,7 @@ function RepeatForm({ todo }: { todo: Todo }): ReactNode {
   const [fromCompletion, setFromCompletion] = useState(todo.repeatFrom === 'completion');
   const [skipMissed, setSkipMissed] = useState(todo.skipMissed || !todo.recurrence);
   const [recurrence, due, timeZone] = [
-    writeRule(rule),
+    formatShortRule(rule),
     todo.due ?? today,
     todo.id > 0 ? todo.timeZone : zone,
   ];
@@ -164,14 +164,14 @@ function DayOfMonth({ rule, day, onChange }: PartProps): ReactNode {
   const [original] = useState(pattern);
   const options = new Map(
     [{}, original, ...monthlyPatterns(day)].map((each) => [
-      writeRule(each),
+      formatShortRule(each),
       describeDays(each) ?? 'on set days',
     ]),
   );
   return (
     <Select
       aria-label="Day of the month"
-      value={writeRule(pattern)}
+      value={formatShortRule(pattern)}
       options={[...options.set('', 'on the same date')]}
       onChange={({ target }) => onChange({ FREQ, INTERVAL, ...parseRule(target.value), COUNT, UNTIL })}
     />
@@ -187,7 +187,7 @@ function Ending({ rule, day, onChange }: PartProps): ReactNode {
       Ends
       <Select
         aria-label="Ends"
-        value={['UNTIL', 'COUNT'].find((part) => rule[part] !== undefined) ?? ''}
+        value={(['UNTIL', 'COUNT'] as const).find((part) => rule[part] !== undefined) ?? ''}
         options={[
           ['', 'never'],
           ['UNTIL', 'on a date'],

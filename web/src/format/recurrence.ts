@@ -1,3 +1,4 @@
+import { formatRule, parseRule, parseUntil, type Rule } from '../../../src/shared/recurrence-rule';
 import { formatDay, weekdayIndex } from '../dates';
 
 export const FREQUENCY_UNITS: Record<string, string> = {
@@ -17,21 +18,14 @@ export const WEEKDAY_NAMES: Record<string, string> = {
 };
 const ORDINAL_SUFFIXES: Record<string, string> = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
 
-/** The parts of an RFC 5545 rule, by name. */
-export type Rule = Record<string, string | undefined>;
-
-export function parseRule(rule: string): Rule {
-  return Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
-}
-
-export function writeRule(rule: Rule): string {
-  return Object.entries(rule)
-    .flatMap(([name, value]) => (value && `${name}=${value}` !== 'INTERVAL=1' ? `${name}=${value}` : []))
-    .join(';');
+/** Leaves out the parts that are empty or at their default. */
+export function formatShortRule(rule: Rule): string {
+  const parts = Object.entries(rule).filter(([name, value]) => value && `${name}=${value}` !== 'INTERVAL=1');
+  return formatRule(Object.fromEntries(parts));
 }
 
 export function getLastDay({ UNTIL }: Rule): string | undefined {
-  return UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
+  return UNTIL && parseUntil(UNTIL).split('T')[0];
 }
 
 function ordinal(number: string): string {
@@ -41,7 +35,7 @@ function ordinal(number: string): string {
   );
 }
 
-/** Which days of its period a rule picks, in words. Nothing for a way of picking that is too rare to have any. */
+/** The days that a rule picks, such as "on the 2nd Tue". Undefined for a pattern too rare to have a wording. */
 export function describeDays({
   FREQ,
   INTERVAL,

@@ -1,5 +1,5 @@
 import type { List, Todo } from 'tickbox/client';
-import { folded } from '../format/text';
+import { searchable } from '../../../src/shared/folding';
 import { countLabels } from '../todos/count-labels';
 
 export interface Completion {
@@ -17,7 +17,7 @@ export function findCompletion(
   const match = /(?<!\S)([#@])"?([^\s"]*)$/.exec(beforeCaret);
   if (!match) return undefined;
   const [, sign = '', word = ''] = match;
-  const typed = folded(word);
+  const typed = searchable(word);
   const known: { name: string; list?: List }[] =
     sign === '#'
       ? lists.map((list) => ({ name: list.name, list }))
@@ -26,7 +26,7 @@ export function findCompletion(
   if (known.some(({ name }) => name.toLowerCase() === word.toLowerCase())) return undefined;
 
   const options = known
-    .filter(({ name }) => ` ${folded(name)}`.includes(` ${typed}`))
+    .filter(({ name }) => ` ${searchable(name)}`.includes(` ${typed}`))
     .slice(0, 6)
     .map((option) => {
       const isWord = /^\p{L}[\p{L}\p{N}_-]*$/u.test(option.name) || option.name.includes('"');

@@ -1,8 +1,8 @@
 import { type ReactNode, useCallback, useState } from 'react';
 import { type Schemas, unwrap, type User } from 'tickbox/client';
+import { searchable } from '../../../src/shared/folding';
 import { api, byId } from '../api/client';
 import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
-import { folded } from '../format/text';
 import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
@@ -19,7 +19,7 @@ export function Accounts(): ReactNode {
   const [editing, setEditing] = useState<User>();
   const [query, setQuery] = useState('');
   const found = users.filter(
-    ({ name, email }) => email && folded(`${name} ${email}`).includes(folded(query)),
+    ({ name, email }) => email && searchable(`${name} ${email}`).includes(searchable(query)),
   );
   const onDone = (): void => {
     setEditing(undefined);

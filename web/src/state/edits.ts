@@ -1,5 +1,6 @@
 import type { Schemas, Todo } from 'tickbox/client';
-import { caseless } from '../format/text';
+import { distinctLabels } from '../../../src/shared/folding';
+import { includesLabel } from '../../../src/shared/labels';
 
 export type TextField = 'title' | 'notes';
 export type TodoFields = Schemas['UpdateTodoDto'];
@@ -49,8 +50,5 @@ export function todosOf(edit: Edit): number[] {
 }
 
 export function applyLabelChange(labels: string[], { add, remove }: LabelChange): string[] {
-  const without = (names: string[], others: string[]): string[] =>
-    names.filter((name) => !others.some((other) => caseless(other) === caseless(name)));
-  const kept = without(labels, remove);
-  return [...kept, ...without(add, kept)];
+  return distinctLabels([...labels.filter((label) => !includesLabel(remove, label)), ...add]);
 }

@@ -1,7 +1,8 @@
 import type { List, Schemas, Todo } from 'tickbox/client';
 import { create } from 'zustand';
+import { includesLabel } from '../../../src/shared/labels';
 import { formatRelativeDay, fromDayAndTime, toDayAndTime, todayIn } from '../dates';
-import { caseless, describeTodos, formatCount } from '../format/text';
+import { describeTodos, formatCount } from '../format/text';
 import { chunk } from '../grouping';
 import { me } from '../session/current-user';
 import { currentTodos } from '../sync/preview';
@@ -163,12 +164,8 @@ export function moveToList(chosen: Todo[], list: List): void {
   });
 }
 
-export function hasLabel({ labels }: Todo, name: string): boolean {
-  return labels.some((label) => caseless(label) === caseless(name));
-}
-
 export function setLabel(chosen: Todo[], label: string, wanted: boolean): void {
-  const todos = chosen.filter((todo) => hasLabel(todo, label) !== wanted);
+  const todos = chosen.filter((todo) => includesLabel(todo.labels, label) !== wanted);
   const edits = (adding: boolean): Edit[] => {
     const operations = todos.map(({ id }): LabelChange => ({
       id,

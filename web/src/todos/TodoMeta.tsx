@@ -1,7 +1,8 @@
 import { Calendar, CirclePlay, ListTree, MessageSquare, Repeat, Text, UserRound } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Todo } from 'tickbox/client';
-import { formatDayOrInstant, formatTime, toDayAndTime, todayIn } from '../dates';
+import { hasStarted, isOverdue } from '../../../src/shared/todo-filter';
+import { currentClock, formatDayOrInstant, formatTime, toDayAndTime, todayIn } from '../dates';
 import { describeRecurrence } from '../format/recurrence';
 import { useMe } from '../session/current-user';
 import type { View } from '../state/navigation';
@@ -14,9 +15,8 @@ export interface TodoMetaProps {
   comments?: number;
 }
 
-export function isWaiting({ start, completed }: Todo, zone: string): boolean {
-  if (!start || completed) return false;
-  return start.length === 10 ? start > todayIn(zone) : Date.parse(start) > Date.now();
+export function startsLater(todo: Todo, zone: string): boolean {
+  return !todo.completed && !hasStarted(todo, currentClock(zone));
 }
 
 /** The line under a row's title. */
@@ -24,7 +24,7 @@ export function TodoMeta({ todo, view, subtasks, comments }: TodoMetaProps): Rea
   const me = useMe();
   return (
     <span className="facts">
-      {todo.start && isWaiting(todo, me.timeZone) && (
+      {todo.start && startsLater(todo, me.timeZone) && (
         <span>
           <CirclePlay />
           Starts {formatDayOrInstant(todo.start, me.timeZone)}
@@ -69,8 +69,8 @@ function Due({ todo, view }: TodoMetaProps): ReactNode {
   const [{ timeZone: zone }, { due, completed }] = [useMe(), todo];
   if (!due) return null;
   const [{ day, time }, today] = [toDayAndTime(due, zone), todayIn(zone)];
-  const late = !completed && (time ? Date.parse(due) < Date.now() : day < today);
-  // There, the heading already names the day.
+  const late = isOverdue(todo, currentClock(zone));
+  // Today and Upcoming already name the day in a heading.
   const isDayInHeading =
     (view === 'upcoming' || view === 'today') && day >= today && day === plannedDay(todo, { zone, today });
   if (isDayInHeading && !time) return null;

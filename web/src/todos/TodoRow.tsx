@@ -10,7 +10,7 @@ import { dragByTouch, dragHandlers, useDrag } from './drag';
 import { keepInPlace } from './just-ticked';
 import { trackSwipe } from './swipe';
 import { Tick } from './Tick';
-import { isWaiting, TodoMeta, type TodoMetaProps } from './TodoMeta';
+import { startsLater, TodoMeta, type TodoMetaProps } from './TodoMeta';
 
 interface Props extends TodoMetaProps {
   depth: number;
@@ -52,7 +52,7 @@ export const TodoRow = memo(function TodoRow(props: Props): ReactNode {
         data-held={held}
         data-fresh={fresh}
         data-done={todo.completed || trashed}
-        data-waiting={isWaiting(todo, timeZone)}
+        data-waiting={startsLater(todo, timeZone)}
         data-pending={todo.id < 0}
         {...(movable && { ...dragHandlers(todo, !list), onPointerDown })}
       >

@@ -16,9 +16,10 @@ import {
 } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
 import { type List, unwrap } from 'tickbox/client';
+import { addDays } from '../../../src/shared/calendar';
 import { api } from '../api/client';
 import { IconButton, TaskOutcome } from '../components/controls';
-import { addDays, formatDay } from '../dates';
+import { formatDay } from '../dates';
 import { useLists } from '../hooks/use-lists';
 import { useTask } from '../hooks/use-task';
 import { useToday } from '../hooks/use-today';

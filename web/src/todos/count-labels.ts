@@ -1,5 +1,5 @@
 import type { Todo } from 'tickbox/client';
-import { caseless } from '../format/text';
+import { caseless } from '../../../src/shared/folding';
 
 /** Each label once, whatever its case, with the number of todos that have it. */
 export function countLabels(todos: Iterable<Todo>): { label: string; count: number }[] {

@@ -1,17 +1,16 @@
 import type { Comment, Todo } from 'tickbox/client';
+import { rankPriority } from '../../../src/shared/priority';
+import { SEARCH_FIELDS, splitSearchWords } from '../../../src/shared/search';
 import { formatDay, formatRelativeDay, toDayAndTime } from '../dates';
-import { folded } from '../format/text';
 import { groupBy } from '../grouping';
 import type { View } from '../state/navigation';
-import { hasLabel } from '../state/todo-actions';
 import { stableId } from '../sync/temporary-ids';
+import { filterTodos } from './filter-todos';
 import { compareByOrder } from './subtask-tree';
 
 export type Row =
   | { key: string; heading: string; note?: string; todo?: undefined }
   | { key: number; todo: Todo; depth: number };
-
-const RANKS = ['high', 'medium', 'low', 'none'];
 
 export function toFlatRows(todos: Todo[]): Row[] {
   return todos.map((todo) => ({ key: stableId(todo.id), todo, depth: 0 }));
@@ -63,10 +62,15 @@ function selectPlanned(todos: Todo[], calendar: Calendar, keep: (day: string) =>
     const day = plannedDay(todo, calendar);
     if (!day || !keep(day)) continue;
     const time = (todo.due && toDayAndTime(todo.due, calendar.zone).time) || '24';
-    keyed.push({ todo, key: `${day} ${time} ${RANKS.indexOf(todo.priority)}` });
+    keyed.push({ todo, key: `${day} ${time}` });
   }
   return keyed
-    .sort((a, b) => compare(a.key, b.key) || compareByOrder(a.todo, b.todo))
+    .sort(
+      (a, b) =>
+        compare(a.key, b.key) ||
+        rankPriority(b.todo.priority) - rankPriority(a.todo.priority) ||
+        compareByOrder(a.todo, b.todo),
+    )
     .map(({ todo }) => todo);
 }
 
@@ -116,33 +120,18 @@ export function buildViewRows(
       return toRowsByDay(done, ({ completedAt }) => toDayAndTime(completedAt ?? today, zone).day, today);
     }
     case 'assigned':
-      return toTreeRows(open.filter(({ assigneeId }) => assigneeId === userId));
+      return toTreeRows(filterTodos(open, { assigneeId: userId }));
     case 'label':
-      return toTreeRows(open.filter((todo) => hasLabel(todo, view.label)));
+      return toTreeRows(filterTodos(open, { label: [view.label] }));
     default:
       return toTreeRows(open.filter((todo) => todo.listId === listId));
   }
 }
 
-const foldedTexts = new WeakMap<Todo | Comment, string>();
-
-function textOf(item: Todo | Comment): string {
-  const text =
-    foldedTexts.get(item) ??
-    folded('body' in item ? item.body : [item.title, item.notes, ...item.labels].join('\n'));
-  foldedTexts.set(item, text);
-  return text;
-}
-
-/** The todos that hold every word in their title, notes, labels or comments: open ones first, newest first. */
+/** The todos that contain every word in their title, notes, labels or comments: open ones first, newest first. */
 export function buildSearchRows(query: string, todos: Iterable<Todo>, comments: Iterable<Comment>): Row[] {
-  const words = folded(query).match(/\S+/g);
-  if (!words) return [];
-  const threads = groupBy(comments, ({ todoId }) => todoId);
-  const holds = (todo: Todo, word: string): boolean =>
-    textOf(todo).includes(word) ||
-    (threads.get(todo.id) ?? []).some((comment) => textOf(comment).includes(word));
-  const found = [...todos].filter((todo) => words.every((word) => holds(todo, word)));
+  if (splitSearchWords(query).length === 0) return [];
+  const found = filterTodos(todos, { q: query, qIn: SEARCH_FIELDS.join() }, comments);
   return toFlatRows(
     found.sort((a, b) => Number(a.completed) - Number(b.completed) || Math.abs(b.id) - Math.abs(a.id)),
   );
