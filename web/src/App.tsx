@@ -54,7 +54,7 @@ function Workspace(): ReactNode {
       <div className="scrim" onClick={() => useNavigation.setState({ menuOpen: false })} />
       <main>
         <ViewPage />
-        {openId !== undefined && <Detail key={stableId(openId)} id={openId} />}
+        {openId !== undefined && <Detail key={stableId('todo', openId)} id={openId} />}
       </main>
       <Toasts />
       <Dialogs />

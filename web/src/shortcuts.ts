@@ -6,8 +6,8 @@ import { closeTodo, goTo, openDialog, useNavigation } from './state/navigation';
 import { endSelection, useSelection } from './state/selection';
 import { runToastAction, toast } from './state/toasts';
 import { completeTodos, reschedule, toggleCompleted, trashTodos } from './state/todo-actions';
+import { currentTodos } from './state/todos';
 import { undoLast } from './state/undo';
-import { currentTodos } from './sync/preview';
 import { useReplica } from './sync/replica';
 import { filterTodos } from './todos/filter-todos';
 

@@ -1,4 +1,5 @@
 import { TickboxError } from 'tickbox/client';
+import { capitalise } from '../format/text';
 
 /** Whether Tickbox itself gave this error, and not a proxy or another program on its port. */
 export function isProblem(error: unknown, status?: number): error is TickboxError {
@@ -16,6 +17,6 @@ export class UserFacingError extends Error {}
 
 export function describeError(error: unknown): string {
   return error instanceof TickboxError || error instanceof UserFacingError
-    ? error.message.replace(/^./, (first) => first.toUpperCase())
+    ? capitalise(error.message)
     : 'The server cannot be reached.';
 }

@@ -6,35 +6,14 @@ import { formatDayOrInstant } from '../dates';
 import { useMe } from '../session/current-user';
 import { addComment, deleteComment, editComment } from '../state/comment-actions';
 import { draftKey, setDraft, useDrafts, useDraftText } from '../state/drafts';
-import { useOutbox } from '../sync/outbox';
-import { useReplica } from '../sync/replica';
-import { realId } from '../sync/temporary-ids';
+import { useItems } from '../sync/preview';
 import { Markdown } from './Markdown';
 
-/** The server's comments on a todo, with the outbox laid over them. */
+/** Oldest first. Temporary ids count down from far below zero, so unsent comments come last. */
 function useComments(todoId: number): Comment[] {
-  const [author, known, { entries }] = [useMe(), useReplica((replica) => replica.comment), useOutbox()];
-  let comments = [...known.values()]
+  return [...useItems('comment').values()]
     .filter((comment) => comment.todoId === todoId)
-    .sort((a, b) => a.id - b.id);
-  for (const { edit } of entries) {
-    if (edit.kind === 'delete comment') comments = comments.filter(({ id }) => id !== realId(edit.commentId));
-    if (edit.kind === 'edit comment')
-      comments = comments.map((comment) =>
-        comment.id === edit.commentId ? { ...comment, body: edit.body } : comment,
-      );
-    if (edit.kind === 'comment' && realId(edit.id) === todoId && realId(edit.commentId) < 0)
-      comments.push({
-        id: edit.commentId,
-        todoId,
-        author,
-        body: edit.body,
-        version: 0,
-        createdAt: '',
-        updatedAt: '',
-      });
-  }
-  return comments;
+    .sort((a, b) => Math.abs(a.id) - Math.abs(b.id));
 }
 
 export function Comments({

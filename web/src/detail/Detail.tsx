@@ -4,7 +4,7 @@ import { ColorDot, IconButton } from '../components/controls';
 import { closeTodo, openTodo } from '../state/navigation';
 import { toast } from '../state/toasts';
 import { trashTodos } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { useReplica } from '../sync/replica';
 import { Tick } from '../todos/Tick';
 import { Comments } from './Comments';

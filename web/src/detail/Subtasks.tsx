@@ -4,7 +4,7 @@ import type { Todo } from 'tickbox/client';
 import { useDraftText } from '../state/drafts';
 import { openTodo } from '../state/navigation';
 import { addSubtask } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { compareByOrder } from '../todos/subtask-tree';
 import { Tick } from '../todos/Tick';
 

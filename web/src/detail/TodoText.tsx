@@ -2,9 +2,9 @@ import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 're
 import type { Todo } from 'tickbox/client';
 import { AutoSizeTextarea } from '../components/controls';
 import { draftKey, setDraft, useDrafts } from '../state/drafts';
-import type { TextField } from '../state/edits';
 import { finishText, inConflict, resolveConflict, textToShow, typeText } from '../state/text-editing';
 import { stableId } from '../sync/temporary-ids';
+import type { TextField } from '../synced-types/todo/edits';
 import { Markdown } from './Markdown';
 
 interface Props {
@@ -21,7 +21,7 @@ function afterClick(work: () => void): void {
 
 /** The title or the notes. They save after a pause in the typing, and on leaving the box. */
 export function TodoText({ todo, field, readOnly }: Props): ReactNode {
-  const [id, isTitle] = [stableId(todo.id), field === 'title'];
+  const [id, isTitle] = [stableId('todo', todo.id), field === 'title'];
   const draft = useDrafts((drafts) => drafts[draftKey(field, id)]);
   const text = textToShow(draft, todo[field]);
   const conflict = draft && inConflict(draft, todo[field]);

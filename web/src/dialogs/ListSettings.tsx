@@ -4,8 +4,9 @@ import { api, byId } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
 import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
+import { storeList } from '../state/list-actions';
 import { goTo, openDialog, useView } from '../state/navigation';
-import { storeList, useReplica } from '../sync/replica';
+import { useReplica } from '../sync/replica';
 import { Sharing } from './Sharing';
 
 const COLORS = {

@@ -12,7 +12,7 @@ import { useDialogTodos } from '../hooks/use-todos';
 import { openDialog } from '../state/navigation';
 import { endSelection } from '../state/selection';
 import { moveToList, reschedule, setLabel, skipOccurrence } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { countLabels } from '../todos/count-labels';
 
 function finish(action: () => void): void {

@@ -11,3 +11,7 @@ export function describeTodos(todos: { title: string }[]): string {
 export function isSameText(a: string, b: string): boolean {
   return a === b || a.trim().normalize() === b.trim().normalize();
 }
+
+export function capitalise(text: string): string {
+  return text.replace(/^./, (first) => first.toUpperCase());
+}

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { Todo } from 'tickbox/client';
 import { useNavigation } from '../state/navigation';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { useReplica } from '../sync/replica';
 import { realId } from '../sync/temporary-ids';
 import type { Todos } from '../todos/subtask-tree';

@@ -4,8 +4,8 @@ import { api, byId } from '../api/client';
 import { TaskOutcome } from '../components/controls';
 import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
+import { storeList } from '../state/list-actions';
 import { goTo, useNavigation } from '../state/navigation';
-import { storeList } from '../sync/replica';
 
 export function Invitations(): ReactNode {
   const view = useNavigation((navigation) => navigation.view);

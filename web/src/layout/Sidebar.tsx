@@ -24,7 +24,7 @@ import icon from '../icon.svg';
 import { useMe } from '../session/current-user';
 import { openDialog, useNavigation, useView, type View, viewHref } from '../state/navigation';
 import { moveToList } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { countLabels } from '../todos/count-labels';
 import { useDrag } from '../todos/drag';
 import { plannedDay } from '../todos/rows';

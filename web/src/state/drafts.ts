@@ -2,6 +2,7 @@ import type { Schemas } from 'tickbox/client';
 import { create } from 'zustand';
 import { currentOwnerKey, mayStore } from '../session/current-user';
 import { localNames, readLocal, watchLocal, writeLocal } from '../storage/local-storage';
+import type { OutboxEntry, SendResult } from '../sync/synced-type';
 import { realId, useRealIds } from '../sync/temporary-ids';
 
 export interface Draft {
@@ -44,6 +45,11 @@ export function setDraft(key: string, draft: Draft | undefined): void {
   useDrafts.setState({ [key]: draft });
   if (!mayStore() || writeLocal(prefix() + key, draft)) unstored.delete(key);
   else unstored.add(key);
+}
+
+/** Keeps the text of a refused edit under "Unsaved text", where it has no input to go back to. */
+export function keepRefusedText(text: string, { key, about }: OutboxEntry, { refusal }: SendResult): void {
+  setDraft(`refused ${key}`, { text, about, refusal });
 }
 
 export function loadDrafts(): void {

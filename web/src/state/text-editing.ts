@@ -1,9 +1,9 @@
 import type { Todo } from 'tickbox/client';
 import { isSameText } from '../format/text';
-import { currentTodos } from '../sync/preview';
 import { realId } from '../sync/temporary-ids';
+import type { TextField } from '../synced-types/todo/edits';
 import { type Draft, draftKey, parseDraftKey, setDraft, useDrafts } from './drafts';
-import type { TextField } from './edits';
+import { currentTodos } from './todos';
 import { performAction } from './undo';
 
 const SAVE_DELAY_MS = 1000;

@@ -5,16 +5,17 @@ import { formatRelativeDay, fromDayAndTime, toDayAndTime, todayIn } from '../dat
 import { describeTodos, formatCount } from '../format/text';
 import { chunk } from '../grouping';
 import { me } from '../session/current-user';
-import { currentTodos } from '../sync/preview';
+import type { Edit } from '../sync/registry';
 import { createTemporaryId } from '../sync/temporary-ids';
+import type { BatchOperation, LabelChange, TodoEditFor, TodoFields } from '../synced-types/todo/edits';
+import { PLACEHOLDER_ORDER } from '../synced-types/todo/preview';
 import {
   compareByOrder,
   createSubtaskFinder,
   findAncestors,
   withoutDescendants,
 } from '../todos/subtask-tree';
-import type { BatchOperation, Edit, EditOf, LabelChange, TodoFields } from './edits';
-import { PLACEHOLDER_ORDER } from './preview';
+import { currentTodos } from './todos';
 import { performAction } from './undo';
 
 /** The most that the server takes at once. */
@@ -41,10 +42,10 @@ function revertOperation(todo: Todo, fields: string[]): BatchOperation {
 }
 
 function addTodos(
-  additions: Pick<EditOf<'add'>, 'fields' | 'quick'>[],
+  additions: Pick<TodoEditFor<'add'>, 'fields' | 'quick'>[],
   message?: string,
 ): number | undefined {
-  const edits = additions.map((addition): EditOf<'add'> => ({
+  const edits = additions.map((addition): TodoEditFor<'add'> => ({
     kind: 'add',
     id: createTemporaryId(),
     ...addition,

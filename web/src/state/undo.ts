@@ -1,5 +1,5 @@
 import { queueEdit } from '../sync/outbox';
-import type { Edit } from './edits';
+import type { Edit } from '../sync/registry';
 import { dismissToast, toast, type ToastAction, useToast } from './toasts';
 
 export interface UndoableAction {

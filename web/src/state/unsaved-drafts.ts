@@ -1,9 +1,9 @@
 import type { Todo } from 'tickbox/client';
-import { useTodos } from '../sync/preview';
+import type { TextField } from '../synced-types/todo/edits';
 import type { Todos } from '../todos/subtask-tree';
 import { type Draft, parseDraftKey, useDrafts } from './drafts';
-import type { TextField } from './edits';
 import { inConflict, isTextField } from './text-editing';
+import { useTodos } from './todos';
 
 export function useUnsavedDrafts(): UnsavedDraft[] {
   return findUnsavedDrafts(useDrafts(), useTodos());

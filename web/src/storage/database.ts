@@ -1,16 +1,15 @@
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { baseUrl } from '../api/base-url';
-import type { OutboxEntry } from '../state/edits';
-import type { Item, Replica } from '../sync/replica';
+import type { OutboxEntry, SyncedItem } from '../sync/synced-type';
 import { localNames, writeLocal } from './local-storage';
 
 export interface DeviceSchema extends DBSchema {
   /** Edits that the server has not confirmed. Each names its owner, and waits for them. */
   outbox: { key: string; value: OutboxEntry };
   /** The replica, in blocks of neighbouring ids: a few large rows load far faster than many small ones. */
-  blocks: { key: [string, number]; value: { type: keyof Replica; items: Item[] } };
-  /** One row: whose replica it is, how far it has come, and which write made it so. */
-  head: { key: 'head'; value: { owner: string; cursor?: string; stamp: string } };
+  blocks: { key: [string, number]; value: { type: string; items: SyncedItem[] } };
+  /** One row: the replica's owner, its cursor and the types that it is for, and a random stamp of the last write. */
+  head: { key: 'head'; value: { owner: string; cursor?: string; types?: string[]; stamp: string } };
   /** The last answers about what the change feed does not carry. */
   answers: { key: [owner: string, name: string]; value: unknown };
 }

@@ -5,6 +5,7 @@ import { isProblem } from '../api/errors';
 import { sleep } from '../api/sleep';
 import { currentOwnerKey, restartAs, toOwnerKey, useSession } from '../session/current-user';
 import { applyChanges, useCursor } from './replica';
+import type { FeedChange } from './synced-type';
 
 export const useSync = create(() => ({ loaded: false, connected: true }));
 
@@ -51,7 +52,7 @@ export function holdEventsFor(answer: Promise<unknown>): void {
 async function catchUp(from: string | undefined): Promise<void> {
   // A cursor names its database. Without one, ask.
   if (from === undefined) await assertOwner();
-  const changes: Change[] = [];
+  const changes: FeedChange[] = [];
   let [since, more] = [from, true];
   try {
     while (more) {
@@ -63,7 +64,7 @@ async function catchUp(from: string | undefined): Promise<void> {
     if (isProblem(error, 410) && from !== undefined) return catchUp(undefined);
     throw error;
   }
-  applyChanges(changes, from === undefined);
+  applyChanges(changes, { replaceAll: from === undefined });
   useCursor.setState({ cursor: since });
   useSync.setState({ loaded: true, connected: true });
 }

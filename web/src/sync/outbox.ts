@@ -2,14 +2,14 @@ import { create } from 'zustand';
 import { baseUrl } from '../api/base-url';
 import { sleep } from '../api/sleep';
 import { currentOwnerKey, mayStore, useSession } from '../session/current-user';
-import { deliver, type SendResult } from '../state/delivery';
-import { type Edit, type OutboxEntry, todosOf } from '../state/edits';
-import { giveBack } from '../state/give-back';
 import { withDatabase } from '../storage/database';
 import { closeStream, ensureSynced, holdEventsFor } from './feed';
 import { randomKey } from './random-key';
-import { applyChanges, useReplica } from './replica';
+import type { Edit } from './registry';
+import { applyChanges } from './replica';
 import { saveReplica } from './replica-storage';
+import { describeTargets, reportFailure, sendEntry } from './send-entry';
+import type { OutboxEntry, SendResult } from './synced-type';
 import { loadRealIds, recordRealId } from './temporary-ids';
 
 /** `isFailing` is set from a failed try until the next that succeeds. */
@@ -41,14 +41,13 @@ export async function openOutbox(): Promise<void> {
 
 /** Shows the edit at once, and keeps it on the device until the server has it. */
 export function queueEdit(edit: Edit): void {
-  const [{ entries }, { todo: known }] = [useOutbox.getState(), useReplica.getState()];
+  const { entries } = useOutbox.getState();
   const entry: OutboxEntry = {
     key: randomKey(),
     owner: currentOwnerKey(),
     at: Math.max(Date.now(), (entries.at(-1)?.at ?? 0) + 1),
     edit,
-    about: 'id' in edit ? known.get(edit.id)?.title : undefined,
-    born: Object.fromEntries(todosOf(edit).map((id) => [id, known.get(id)?.createdAt])),
+    ...describeTargets(edit),
   };
   unstored.set(entry.key, entry);
   useOutbox.setState({ entries: [...entries, entry] });
@@ -111,20 +110,20 @@ async function sendFirstEntry(): Promise<void> {
   if (!entry) return loadEntries();
   if (!entry.firstSentAt) await storeEntry({ ...entry, firstSentAt: Date.now() });
 
-  const delivery = deliver(entry);
-  holdEventsFor(delivery);
-  const receipt = await delivery;
-  applyResult(receipt);
-  giveBack(entry, receipt);
+  const sending = sendEntry(entry);
+  holdEventsFor(sending);
+  const result = await sending;
+  applyResult(result);
+  reportFailure(entry, result);
   // In this order, so that the device holds the edit in one form or the other at every moment.
   await saveReplica();
   await withDatabase((database) => database.delete('outbox', key));
   unstored.delete(key);
   useOutbox.setState(({ entries }) => ({ entries: entries.filter((other) => other.key !== key) }));
-  tabs.postMessage({ owner: currentOwnerKey(), receipt });
+  tabs.postMessage({ owner: currentOwnerKey(), receipt: result });
 }
 
 function applyResult({ changes, newId }: SendResult): void {
-  if (newId) recordRealId(newId.temporary, newId.real);
+  if (newId) recordRealId(newId.type, newId.temporary, newId.real);
   applyChanges(changes);
 }

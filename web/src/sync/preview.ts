@@ -1,27 +1,40 @@
-import type { OutboxEntry } from '../state/edits';
-import { preview } from '../state/preview';
-import type { Todos } from '../todos/subtask-tree';
 import { useOutbox } from './outbox';
+import { findEditKind, type Replica, type TypeName } from './registry';
 import { useReplica } from './replica';
+import type { OutboxEntry, SyncedItem } from './synced-type';
 import { useRealIds } from './temporary-ids';
 
-let shown: { known: Todos; entries: OutboxEntry[]; ids: unknown; todos: Todos } | undefined;
+type Items = ReadonlyMap<number, SyncedItem>;
 
-/** The todos as the user should see them: the server's, with the outbox laid over them. */
-export function currentTodos(): Todos {
-  const [known, { entries }, ids] = [useReplica.getState().todo, useOutbox.getState(), useRealIds.getState()];
-  if (entries.length === 0) return known;
-  if (shown?.known !== known || shown.entries !== entries || shown.ids !== ids) {
-    const todos = new Map(known);
-    for (const entry of entries) preview(todos, entry);
-    shown = { known, entries, ids, todos };
+/** Each type's last preview, with the state that it was made from. */
+const previews = new Map<TypeName, { inputs: unknown[]; items: Items }>();
+
+/** The items as the user should see them: the replica's, with the queued edits applied. */
+export function getItems<Name extends TypeName>(type: Name): Replica[Name] {
+  const known = useReplica.getState()[type];
+  const { entries } = useOutbox.getState();
+  const inputs = [known, entries, useRealIds.getState()];
+  let preview = previews.get(type);
+  if (!preview?.inputs.every((input, index) => input === inputs[index])) {
+    preview = { inputs, items: applyEdits(type, known, entries) };
+    previews.set(type, preview);
   }
-  return shown.todos;
+  return preview.items as Replica[Name];
 }
 
-export function useTodos(): Todos {
-  useReplica((replica) => replica.todo);
+/** `getItems` for a component, which renders again when they change. */
+export function useItems<Name extends TypeName>(type: Name): Replica[Name] {
+  useReplica((replica) => replica[type]);
   useOutbox((outbox) => outbox.entries);
   useRealIds();
-  return currentTodos();
+  return getItems(type);
+}
+
+function applyEdits(type: TypeName, known: Items, entries: OutboxEntry[]): Items {
+  let items: Map<number, SyncedItem> | undefined;
+  for (const { edit, at } of entries) {
+    const kind = findEditKind(edit);
+    if (kind?.type === type) kind.handler.preview((items ??= new Map(known)), edit, at);
+  }
+  return items ?? known;
 }

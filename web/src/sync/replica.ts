@@ -1,43 +1,32 @@
-import type { Change, Comment, List, Todo } from 'tickbox/client';
 import { create } from 'zustand';
+import { getSyncedType, isTypeName, type Replica, TYPE_NAMES, type TypeName } from './registry';
+import type { FeedChange, SyncedItem } from './synced-type';
 
-/** What the server is known to hold. Edits that it has not confirmed are in the outbox. */
-export interface Replica {
-  todo: ReadonlyMap<number, Todo>;
-  list: ReadonlyMap<number, List>;
-  comment: ReadonlyMap<number, Comment>;
+/** The replica as the code in this folder sees it, which treats every type alike. */
+type UntypedReplica = Record<TypeName, Map<number, SyncedItem>>;
+
+export function createEmptyReplica(): UntypedReplica {
+  return Object.fromEntries(TYPE_NAMES.map((type) => [type, new Map()])) as UntypedReplica;
 }
 
-export type Item = Todo | List | Comment;
+/** The device's copy of what the server holds. Edits that the server has not confirmed are in the outbox. */
+export const useReplica = create<Replica>(() => createEmptyReplica() as unknown as Replica);
 
-export const useReplica = create<Replica>(() => ({ todo: new Map(), list: new Map(), comment: new Map() }));
-
-/** Where in the change feed the replica stands. */
+/** How far the replica has read the change feed. Without a cursor, the feed is read from its start. */
 export const useCursor = create<{ cursor?: string }>(() => ({}));
 
-/** With `afresh`, the changes replace all that was known. */
-export function applyChanges(changes: Change[], afresh = false): void {
-  const known = useReplica.getState();
-  const next: Partial<Record<keyof Replica, Map<number, Item>>> = afresh
-    ? { todo: new Map(), list: new Map(), comment: new Map() }
-    : {};
+/** Changes of a type that the app does not describe are ignored. */
+export function applyChanges(changes: FeedChange[], { replaceAll = false } = {}): void {
+  const current = useReplica.getState();
+  const changed: Partial<UntypedReplica> = replaceAll ? createEmptyReplica() : {};
   for (const change of changes) {
-    // An answer and an event may overtake each other.
-    const isTodo = change.type === 'todo' && change.op === 'upsert';
-    if (!afresh && isTodo && change.data.version < (known.todo.get(change.id)?.version ?? 0)) continue;
-    const items = (next[change.type] ??= new Map<number, Item>(known[change.type]));
-    if (change.op === 'delete') items.delete(change.id);
-    else items.set(change.id, change.data);
+    const { type, id } = change;
+    if (!isTypeName(type)) continue;
+    const known = replaceAll ? undefined : current[type].get(id);
+    if (known && change.op === 'upsert' && getSyncedType(type).isStale?.(change.data, known)) continue;
+    const items = (changed[type] ??= new Map<number, SyncedItem>(current[type]));
+    if (change.op === 'delete') items.delete(id);
+    else items.set(id, change.data);
   }
-  if (Object.keys(next).length > 0) useReplica.setState(next as Partial<Replica>);
-}
-
-export function changeOf(data: Todo): Change {
-  return data.deletedAt
-    ? { type: 'todo', id: data.id, op: 'delete' }
-    : { type: 'todo', id: data.id, op: 'upsert', data };
-}
-
-export function storeList(data: List): void {
-  applyChanges([{ type: 'list', id: data.id, op: 'upsert', data }]);
+  if (Object.keys(changed).length > 0) useReplica.setState(changed as Partial<Replica>);
 }

@@ -1,14 +1,16 @@
 import { create } from 'zustand';
 import { currentOwnerKey, mayStore } from '../session/current-user';
 import { readLocal, writeLocal } from '../storage/local-storage';
+import type { TypeName } from './registry';
 
-/** A todo or comment that the server has not seen has an id below zero. This maps those to the ids that they got. */
+/** An item that the server has not stored yet has a temporary id, below zero. This maps those to their real ids. */
 export const useRealIds = create<Record<number, number | undefined>>(() => ({}));
 
-const firstIds = new Map<number, number>();
+/** The way back, by type, since a todo and a comment can have the same real id. */
+const temporaryIds: Partial<Record<TypeName, Map<number, number>>> = {};
 let last = 0;
 
-/** They count down, and those of two tabs differ. */
+/** Each is lower than the last. The random part keeps two tabs from making the same one. */
 export function createTemporaryId(): number {
   return (last = Math.min(last - 1, -(Date.now() * 1000 + Math.floor(Math.random() * 1000))));
 }
@@ -17,18 +19,18 @@ export function realId(id: number): number {
   return (id < 0 && useRealIds.getState()[id]) || id;
 }
 
-/** Stays the same when the server gives a new todo its id, so its row and details are not drawn anew. */
-export function stableId(id: number): number {
-  return firstIds.get(id) ?? id;
+/** The id that an item first had in this tab. As a React key, it stays the same when the real id arrives. */
+export function stableId(type: TypeName, id: number): number {
+  return temporaryIds[type]?.get(id) ?? id;
 }
 
-export function recordRealId(temporary: number, real: number): void {
-  firstIds.set(real, temporary);
+export function recordRealId(type: TypeName, temporary: number, real: number): void {
+  (temporaryIds[type] ??= new Map()).set(real, temporary);
   useRealIds.setState({ [temporary]: real });
   if (mayStore()) writeLocal(`ids ${currentOwnerKey()}`, useRealIds.getState());
 }
 
-/** They matter only to edits that still wait. */
+/** Only queued edits refer to temporary ids, so with an empty outbox the stored ones are dropped. */
 export function loadRealIds(needed: boolean): void {
   if (needed) useRealIds.setState(readLocal(`ids ${currentOwnerKey()}`) ?? {});
   else writeLocal(`ids ${currentOwnerKey()}`, undefined);

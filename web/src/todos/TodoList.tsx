@@ -13,7 +13,7 @@ import { groupBy } from '../grouping';
 import { rescheduleOverdue } from '../shortcuts';
 import { useNavigation, type View } from '../state/navigation';
 import { useNewestTodo } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { useReplica } from '../sync/replica';
 import { handleRowKey, selectByClick } from './row-input';
 import type { Row } from './rows';

@@ -2,7 +2,7 @@ import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { reorderTodo } from '../state/todo-actions';
-import { currentTodos } from '../sync/preview';
+import { currentTodos } from '../state/todos';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
 

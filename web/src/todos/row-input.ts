@@ -3,7 +3,7 @@ import type { Todo } from 'tickbox/client';
 import { canEdit, runOnTodos, selectedTodos, TODO_KEYS } from '../shortcuts';
 import { select, toggleSelected, useSelection } from '../state/selection';
 import { reorderTodo, updateTodo } from '../state/todo-actions';
-import { currentTodos } from '../sync/preview';
+import { currentTodos } from '../state/todos';
 import type { Row } from './rows';
 
 const STEPS: Record<string, number | undefined> = { ArrowDown: 1, j: 1, ArrowUp: -1, k: -1 };

@@ -13,7 +13,7 @@ export type Row =
   | { key: number; todo: Todo; depth: number };
 
 export function toFlatRows(todos: Todo[]): Row[] {
-  return todos.map((todo) => ({ key: stableId(todo.id), todo, depth: 0 }));
+  return todos.map((todo) => ({ key: stableId('todo', todo.id), todo, depth: 0 }));
 }
 
 /** Subtasks under their parents. One whose parent is not shown stands at the top. */
@@ -25,7 +25,7 @@ function toTreeRows(todos: Todo[]): Row[] {
   const rows: Row[] = [];
   const addBelow = (parentId: number | null, depth: number): void => {
     for (const todo of children.get(parentId) ?? []) {
-      rows.push({ key: stableId(todo.id), todo, depth });
+      rows.push({ key: stableId('todo', todo.id), todo, depth });
       addBelow(todo.id, depth + 1);
     }
   };

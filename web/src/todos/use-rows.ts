@@ -9,7 +9,7 @@ import { me, useMe } from '../session/current-user';
 import { openTodo, useNavigation, type View } from '../state/navigation';
 import { toast } from '../state/toasts';
 import { useNewestTodo } from '../state/todo-actions';
-import { useTodos } from '../sync/preview';
+import { useTodos } from '../state/todos';
 import { useReplica } from '../sync/replica';
 import { realId } from '../sync/temporary-ids';
 import { useJustTicked } from './just-ticked';

@@ -1,0 +1,47 @@
+import { SYNCED_TYPES } from '../synced-types';
+import type { EditHandler, SyncedItem, SyncedType } from './synced-type';
+
+type Descriptions = typeof SYNCED_TYPES;
+
+export type TypeName = keyof Descriptions;
+
+/** What the server is known to hold: the items of each type, by id. */
+export type Replica = {
+  [Name in TypeName]: Descriptions[Name] extends SyncedType<infer Item, infer _Edit>
+    ? ReadonlyMap<number, Item>
+    : never;
+};
+
+/** Something that the user did, as plain data that can be stored. */
+export type Edit = {
+  [Name in TypeName]: Descriptions[Name] extends SyncedType<infer _Item, infer OwnEdit> ? OwnEdit : never;
+}[TypeName];
+
+export const TYPE_NAMES = Object.keys(SYNCED_TYPES) as TypeName[];
+
+export function isTypeName(name: string): name is TypeName {
+  return Object.hasOwn(SYNCED_TYPES, name);
+}
+
+export function getSyncedType(name: TypeName): SyncedType<SyncedItem, Edit> {
+  return SYNCED_TYPES[name] as unknown as SyncedType<SyncedItem, Edit>;
+}
+
+interface EditKind {
+  type: TypeName;
+  handler: EditHandler<SyncedItem, Edit>;
+}
+
+/** A stored edit names only its kind, so no two types may use the same one. */
+const editKinds = new Map<string, EditKind>();
+for (const type of TYPE_NAMES) {
+  for (const [kind, handler] of Object.entries(getSyncedType(type).edits)) {
+    if (editKinds.has(kind)) throw new Error(`Two synced types have an edit of the kind "${kind}".`);
+    editKinds.set(kind, { type, handler });
+  }
+}
+
+/** Undefined for an edit that a newer version of the app has queued in another tab. */
+export function findEditKind({ kind }: Edit): EditKind | undefined {
+  return editKinds.get(kind);
+}
