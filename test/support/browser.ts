@@ -1,14 +1,14 @@
 import { execFileSync } from 'node:child_process';
 import axe from 'axe-core';
-import { type BrowserContextOptions, chromium, type Page } from 'playwright-core';
-import { expect, onTestFinished } from 'vitest';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
+import { afterAll, expect, onTestFinished } from 'vitest';
 import { PASSWORD, start } from './app.js';
 
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
-/** Chromium from the PATH, or wherever CHROMIUM says. A script error or a policy violation fails the test. */
-export async function openBrowser() {
-  const browser = await chromium.launch({
+/** Chromium from the PATH, or wherever CHROMIUM says. */
+function launch() {
+  return chromium.launch({
     executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim(),
     args: [
       '--disable-gpu',
@@ -19,25 +19,52 @@ export async function openBrowser() {
       '--disable-sync',
     ],
   });
+}
+
+/** A page in a new profile, which goes when the test ends. A script error or a policy violation fails the test. */
+async function openPageIn(browser: Browser, url: string, options: BrowserContextOptions = {}) {
+  const context = await browser.newContext({ viewport: { width: 1360, height: 820 }, ...options });
   const faults: string[] = [];
   onTestFinished(async () => {
-    await browser.close();
+    await context.close();
     expect(faults).toEqual([]);
   });
-  /** A page in a profile of its own. */
-  return async (url: string, options: BrowserContextOptions = {}) => {
-    const context = await browser.newContext({ viewport: { width: 1360, height: 820 }, ...options });
-    context.setDefaultTimeout(20_000);
-    context.on('weberror', (error) => faults.push(error.error().message));
-    context.on(
-      'console',
-      (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
-    );
-    context.on('dialog', (dialog) => void dialog.accept());
-    const page = await context.newPage();
-    await page.goto(url);
-    return page;
-  };
+  context.setDefaultTimeout(20_000);
+  context.on('weberror', (error) => faults.push(error.error().message));
+  context.on(
+    'console',
+    (message) => message.text().includes('Content Security Policy') && faults.push(message.text()),
+  );
+  context.on('dialog', (dialog) => void dialog.accept());
+  const page = await context.newPage();
+  await page.goto(url);
+  return page;
+}
+
+/** A browser for one test. Returns a function that opens a page. */
+export async function openBrowser() {
+  const browser = await launch();
+  onTestFinished(() => browser.close());
+  return (url: string, options?: BrowserContextOptions) => openPageIn(browser, url, options);
+}
+
+/** One browser for all the tests of a file. Call it at the file's top. */
+export function shareBrowser() {
+  let launching: Promise<Browser> | undefined;
+  afterAll(async () => (await launching)?.close());
+  const openPage = async (url: string, options?: BrowserContextOptions) =>
+    openPageIn(await (launching ??= launch()), url, options);
+
+  /** The local user's inbox, with these todos in it. A server has only one local user, so this starts a new one. */
+  async function localApp(titles: string[] = [], options?: BrowserContextOptions) {
+    const { api } = await start();
+    for (const title of titles) await api.add(title);
+    const page = await openPage(api.url, options);
+    await page.getByRole('heading', { name: 'Inbox', exact: true }).waitFor();
+    return { api, page };
+  }
+
+  return { openPage, localApp };
 }
 
 export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
@@ -61,15 +88,6 @@ export async function signIn(page: Page, email: string, password = PASSWORD) {
   await field(page, 'E-mail').fill(email);
   await enter(page, 'Password', password);
   await page.locator('nav').waitFor({ state: 'attached' });
-}
-
-/** The local user's inbox, with these todos in it. */
-export async function localApp(titles: string[] = [], options?: BrowserContextOptions) {
-  const { api } = await start();
-  for (const title of titles) await api.add(title);
-  const page = await (await openBrowser())(api.url, options);
-  await page.getByRole('heading', { name: 'Inbox', exact: true }).waitFor();
-  return { api, page };
 }
 
 export async function expectAccessible(page: Page, options: axe.RunOptions = {}) {

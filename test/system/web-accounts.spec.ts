@@ -10,11 +10,13 @@ import {
   eventually,
   expectAccessible,
   field,
-  openBrowser,
   row,
+  shareBrowser,
   titlesOn,
   visit,
 } from '../support/browser.js';
+
+const { openPage } = shareBrowser();
 
 async function signUp(page: Page, name: string) {
   await button(page, 'New here? Sign up').click();
@@ -26,8 +28,7 @@ async function signUp(page: Page, name: string) {
 describe('the web app', () => {
   it('lets two users share a list', async () => {
     const { api } = await start({ anonymous: false });
-    const open = await openBrowser();
-    const [ann, bob] = [await open(api.url, { timezoneId: 'Europe/Lisbon' }), await open(api.url)];
+    const [ann, bob] = [await openPage(api.url, { timezoneId: 'Europe/Lisbon' }), await openPage(api.url)];
     await button(ann, 'Sign in').waitFor();
     await expectAccessible(ann);
     await signUp(ann, 'ann');
@@ -77,7 +78,7 @@ describe('the web app', () => {
     });
     onTestFinished(() => vite.close());
     await vite.listen();
-    const page = await (await openBrowser())(`http://127.0.0.1:${port}`);
+    const page = await openPage(`http://127.0.0.1:${port}`);
     await signUp(page, 'ann');
     await enter(page, 'Add a todo', 'One');
     await titlesOn(page).toEqual(['One']);

@@ -5,13 +5,14 @@ import {
   enter,
   eventually,
   field,
-  localApp,
-  openBrowser,
   press,
   row,
+  shareBrowser,
   titlesOn,
   visit,
 } from '../support/browser.js';
+
+const { openPage, localApp } = shareBrowser();
 
 describe('the web app loses nothing', () => {
   it('saves what is being typed on Back and on a reload', async () => {
@@ -113,7 +114,7 @@ describe('the web app loses nothing', () => {
     const { api } = await start();
     const operations = Array.from({ length: 60 }, (_, n) => ({ op: 'create', data: { title: `Todo ${n}` } }));
     await api.ok('POST', '/todos/batch', { operations });
-    const page = await (await openBrowser())(api.url, { timezoneId: 'Asia/Tokyo' });
+    const page = await openPage(api.url, { timezoneId: 'Asia/Tokyo' });
     await button(page, 'Use Tokyo').click();
     await button(page, 'Use Tokyo').waitFor({ state: 'detached' });
 

@@ -7,8 +7,8 @@ import {
   enter,
   eventually,
   field,
-  openBrowser,
   row,
+  shareBrowser,
   signIn,
   titlesOn,
   visit,
@@ -16,6 +16,8 @@ import {
 import { tickbox } from '../support/command.js';
 import { forwardTo, front, gone } from '../support/front.js';
 import { scratch } from '../support/scratch.js';
+
+const { openPage } = shareBrowser();
 
 const installed = (page: Page) =>
   eventually(() => page.evaluate('!!navigator.serviceWorker.controller')).toBe(true);
@@ -36,7 +38,7 @@ describe('the web app without its server', () => {
     const { api, url, become, back } = await behindFront();
     await api.add('Café', { notes: 'Crème **brûlée**' });
     await api.add('Daily', { due: '2031-01-01', recurrence: 'FREQ=DAILY' });
-    const page = await (await openBrowser())(url);
+    const page = await openPage(url);
     await installed(page);
     await eventually(() => storedOn(page)).toContain('Daily');
     const devTools = await page.context().newCDPSession(page);
@@ -85,7 +87,7 @@ describe('the web app without its server', () => {
     const { api, url, become, back, signUp } = await behindFront();
     const [ann, bob] = [await signUp('ann'), await signUp('bob')];
     await ann.add('Secret');
-    const page = await (await openBrowser())(url);
+    const page = await openPage(url);
     const signInInstead = async (email: string) => {
       await button(page, 'Settings').click();
       await button(page, 'Sign in to an account').click();
@@ -139,7 +141,7 @@ describe('the web app without its server', () => {
     const second = (await start()).api;
     await api.add('First');
     await second.add('Second');
-    const page = await (await openBrowser())(url);
+    const page = await openPage(url);
     await titlesOn(page).toEqual(['First']);
     become(gone);
     await row(page, 'First').getByRole('checkbox').click();
@@ -162,7 +164,7 @@ describe('the web app without its server', () => {
     const second = (await start({ database: restored })).api;
     await api.add('After the backup');
     await second.add('After the restore');
-    const page = await (await openBrowser())(url);
+    const page = await openPage(url);
     await titlesOn(page).toEqual(['After the backup']);
     become(gone);
     await button(page, 'Delete After the backup').click();
@@ -175,7 +177,7 @@ describe('the web app without its server', () => {
 
   it('takes a new version, and gives way to another program on its port', async () => {
     const { api, url, become, back } = await behindFront();
-    const page = await (await openBrowser())(url);
+    const page = await openPage(url);
     await installed(page);
     const [first] = await cacheNames(page);
     expect(await page.getByText('There is a new version').count()).toBe(0);

@@ -5,13 +5,15 @@ import {
   enter,
   eventually,
   field,
-  localApp,
   PHONE,
   press,
   row,
+  shareBrowser,
   titlesOn,
   visit,
 } from '../support/browser.js';
+
+const { localApp } = shareBrowser();
 
 const dayIn = (days: number) => new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv');
 

@@ -7,13 +7,15 @@ import {
   button,
   expectAccessible,
   field,
-  openBrowser,
   PHONE,
   press,
   row,
+  shareBrowser,
   signIn,
 } from '../support/browser.js';
 import { share } from '../support/sharing.js';
+
+const { openPage } = shareBrowser();
 
 /** A checkbox's target is its label. A link in running text is exempt. */
 const SMALL_TARGETS = `[...(document.querySelector('dialog[open]') ?? document).querySelectorAll('button, select, input, textarea, summary, nav a')]
@@ -46,9 +48,10 @@ it.each(['desktop', 'phone'])('every screen of the web app is accessible on a %s
   await mine.ok('POST', '/webhooks', { url: 'http://127.0.0.1:9/hook', events: ['reminder.due'] });
   await mine.ok('POST', '/api-keys', { name: 'Backup', scope: 'read' });
 
-  const page = await (
-    await openBrowser()
-  )(`${api.url}/#/today`, { ...(size === 'phone' && PHONE), reducedMotion: 'reduce' });
+  const page = await openPage(`${api.url}/#/today`, {
+    ...(size === 'phone' && PHONE),
+    reducedMotion: 'reduce',
+  });
   const look = (name: string) => check(page, size, name);
   const click = async (...names: string[]) => {
     for (const name of names) await button(page, name).click();

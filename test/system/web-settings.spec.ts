@@ -7,9 +7,8 @@ import {
   eventually,
   expectAccessible,
   field,
-  localApp,
-  openBrowser,
   row,
+  shareBrowser,
   signIn,
   visit,
 } from '../support/browser.js';
@@ -18,12 +17,14 @@ import { pushSubscriber, startMailServer, startReceiver } from '../support/recei
 import { scratch } from '../support/scratch.js';
 import { share } from '../support/sharing.js';
 
+const { openPage, localApp } = shareBrowser();
+
 describe("the web app's settings", () => {
   it('resets a forgotten password, confirms an address, ends a sign-in and hands a list over', async () => {
     const mail = await startMailServer();
     const { api, signUp } = await start({ ...mail.settings, anonymous: false });
     const [{ email }, bob] = [await signUp('ann'), await signUp('bob')];
-    const page = await (await openBrowser())(api.url);
+    const page = await openPage(api.url);
     await button(page, 'Forgot your password?').click();
     await enter(page, 'E-mail', email);
     await page.goto(`${api.url}/#reset=${await mail.tokenIn(1)}`);
@@ -115,7 +116,7 @@ describe("the web app's settings", () => {
     const command = /no admin yet.*\n(.*)/.exec(output.stdout)![1]!;
     execSync(command.replace('EMAIL', 'ann@example.com'), { cwd: scratch(), input: PASSWORD });
 
-    const page = await (await openBrowser())(api.url);
+    const page = await openPage(api.url);
     await signIn(page, 'ann@example.com');
     await button(page, 'Settings').click();
     await button(page, 'Admin').click();

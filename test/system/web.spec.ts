@@ -6,12 +6,14 @@ import {
   enter,
   eventually,
   field,
-  localApp,
   press,
   row,
+  shareBrowser,
   titlesOn,
   visit,
 } from '../support/browser.js';
+
+const { openPage, localApp } = shareBrowser();
 
 describe('the web app', () => {
   it('adds a todo, shows markup as text, and edits every detail', async () => {
@@ -89,15 +91,15 @@ describe('the web app', () => {
   it('undoes a repeating todo without doubling or ending its series', async () => {
     const { api, page } = await localApp();
     await api.add('Daily', { due: '2031-01-01', recurrence: 'FREQ=DAILY' });
-    const open = () =>
+    const openDueDates = () =>
       eventually(async () => (await api.read('/todos?completed=false')).map((todo: any) => todo.due));
     await page.getByRole('checkbox').click();
-    await open().toEqual(['2031-01-02']);
+    await openDueDates().toEqual(['2031-01-02']);
     await button(page, 'Undo').click();
-    await open().toEqual(['2031-01-01']);
+    await openDueDates().toEqual(['2031-01-01']);
     await titlesOn(page).toEqual(['Daily']);
     await page.getByRole('checkbox').click();
-    await open().toEqual(['2031-01-02']);
+    await openDueDates().toEqual(['2031-01-02']);
   });
 
   it("shows another tab's changes, and keeps what was typed in a conflict", async () => {
