@@ -40,7 +40,7 @@ describe('the web app without its server', () => {
     await api.add('Daily', { due: '2031-01-01', recurrence: 'FREQ=DAILY' });
     const page = await openPage(url);
     await installed(page);
-    await eventually(() => storedOn(page)).toContain('Daily');
+
     const devTools = await page.context().newCDPSession(page);
     expect(await devTools.send('Page.getAppManifest')).toMatchObject({
       errors: [],
@@ -83,6 +83,17 @@ describe('the web app without its server', () => {
     expect(page.url()).toBe(`${url}/#/todos/3`);
   });
 
+  it('has stored the todos by the time it first shows them', async () => {
+    const { api } = await start();
+    await api.add('Seen');
+    const page = await openPage('about:blank');
+    // With timers stopped, a save that is put off never happens.
+    await page.clock.pauseAt(Date.now() + 1000);
+    await page.goto(api.url);
+    await page.getByRole('link', { name: 'Inbox 1' }).waitFor();
+    expect(await storedOn(page)).toContain('Seen');
+  });
+
   it('keeps edits for their own user through an ended sign-in, and wipes the device on signing out', async () => {
     const { api, url, become, back, signUp } = await behindFront();
     const [ann, bob] = [await signUp('ann'), await signUp('bob')];
@@ -96,7 +107,6 @@ describe('the web app without its server', () => {
     await signInInstead(ann.email);
     await titlesOn(page).toEqual(['Secret']);
     await installed(page);
-    await eventually(() => storedOn(page)).toContain('Secret');
 
     become(gone);
     await enter(page, 'Add a todo', 'Waiting');

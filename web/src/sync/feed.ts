@@ -5,6 +5,7 @@ import { isProblem } from '../api/errors';
 import { sleep } from '../api/sleep';
 import { currentOwnerKey, restartAs, toOwnerKey, useSession } from '../session/current-user';
 import { applyChanges, useCursor } from './replica';
+import { saveReplica } from './replica-storage';
 import type { FeedChange } from './synced-type';
 
 export const useSync = create(() => ({ loaded: false, connected: true }));
@@ -66,6 +67,8 @@ async function catchUp(from: string | undefined): Promise<void> {
   }
   applyChanges(changes, { replaceAll: from === undefined });
   useCursor.setState({ cursor: since });
+  // The first copy is stored before it is shown, so that the app opens offline after even the shortest visit.
+  if (from === undefined) await saveReplica();
   useSync.setState({ loaded: true, connected: true });
 }
 
