@@ -17,16 +17,26 @@ const { localApp } = shareBrowser();
 
 const dayIn = (days: number) => new Date(Date.now() + days * 86_400_000).toLocaleDateString('sv');
 
+/** A quick flick: the finger is still moving when it lifts. The timestamps fix its speed, however slow the machine. */
 async function dragFinger(page: Page, from: Locator, [right, down]: [number, number]) {
   const { x, y, width, height } = (await from.boundingBox())!;
   const devTools = await page.context().newCDPSession(page);
+  const startedAt = Date.now();
+  const timeAt = (step: number) => (startedAt + 8 * step) / 1000;
   for (let step = 0; step <= 6; step++) {
     const touchPoints = [{ x: x + width / 2 + (right * step) / 6, y: y + height / 2 + (down * step) / 6 }];
-    await devTools.send('Input.dispatchTouchEvent', { type: step ? 'touchMove' : 'touchStart', touchPoints });
+    await devTools.send('Input.dispatchTouchEvent', {
+      type: step ? 'touchMove' : 'touchStart',
+      touchPoints,
+      timestamp: timeAt(step),
+    });
   }
-  // A finger that lifts while it moves starts a fling, and Chromium takes the next tap for stopping that.
-  await page.waitForTimeout(200);
-  await devTools.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+
+  await devTools.send('Input.dispatchTouchEvent', {
+    type: 'touchEnd',
+    touchPoints: [],
+    timestamp: timeAt(7),
+  });
 }
 
 describe('the web app is quick to use', () => {

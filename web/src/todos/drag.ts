@@ -2,6 +2,7 @@ import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { reorderTodo } from '../state/todo-actions';
+import { preventFling } from './prevent-fling';
 import { currentTodos } from '../state/todos';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
@@ -48,7 +49,7 @@ export function dragHandlers(todo: Todo, ordered: boolean): HTMLAttributes<HTMLE
 }
 
 /** A finger starts no drag and drop of the browser's, so a row's grip follows it here. */
-export function dragByTouch(todo: Todo, start: PointerEvent): void {
+export function dragByTouch(todo: Todo, start: PointerEvent<HTMLElement>): void {
   if (start.pointerType === 'mouse') return;
   start.stopPropagation();
   const scroller = start.currentTarget.closest('.scroller') as HTMLElement;
@@ -79,6 +80,7 @@ export function dragByTouch(todo: Todo, start: PointerEvent): void {
   };
 
   useDrag.setState({ todo });
+  preventFling(start.currentTarget, gesture.signal);
   addEventListener('pointermove', (moved) => ({ clientY } = moved), { signal: gesture.signal });
   for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, { signal: gesture.signal });
   follow();

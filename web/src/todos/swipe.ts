@@ -1,4 +1,5 @@
 import type { PointerEvent } from 'react';
+import { preventFling } from './prevent-fling';
 
 /** In pixels: when a touch becomes a swipe, and when letting go does something. */
 const [START_PX, ACTION_PX] = [12, 88];
@@ -13,9 +14,11 @@ export function trackSwipe(
   const { dataset } = row.parentElement as HTMLElement;
   const gesture = new AbortController();
   let distance = 0;
+  let isSideways = false;
 
-  const pull = ({ clientX }: globalThis.PointerEvent): void => {
+  const pull = ({ clientX, clientY }: globalThis.PointerEvent): void => {
     distance = clientX - start.clientX;
+    isSideways = Math.abs(distance) > Math.abs(clientY - start.clientY);
     if (!dataset.pulled && Math.abs(distance) < START_PX) return;
     dataset.pulled = distance > 0 ? 'right' : 'left';
     dataset.counts = String(Math.abs(distance) >= ACTION_PX);
@@ -28,6 +31,7 @@ export function trackSwipe(
     if (type === 'pointerup' && Math.abs(distance) >= ACTION_PX) actions[distance > 0 ? 'right' : 'left']();
   };
 
+  preventFling(row, gesture.signal, () => isSideways && dataset.pulled !== undefined);
   addEventListener('pointermove', pull, { signal: gesture.signal });
   for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, { signal: gesture.signal });
 }
