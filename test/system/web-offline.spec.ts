@@ -201,9 +201,11 @@ describe('the web app without its server', () => {
         response.setHeader('content-type', 'text/javascript').end(worker);
       else forwardTo(api.url)(request, response);
     });
+    // The page keeps making requests, which must not hold up the new worker.
+    const busy = await page.evaluate<number>(`setInterval(() => fetch('/auth/options').catch(() => {}), 20)`);
     await page.evaluate('navigator.serviceWorker.ready.then((worker) => void worker.update())');
-    // If the page makes a request just then, Chromium keeps the old worker until it has been idle for 30 seconds.
-    await expect.poll(() => cacheNames(page), { timeout: 80_000 }).toEqual([first!.replace(/\w+$/, 'next')]);
+    await eventually(() => cacheNames(page)).toEqual([first!.replace(/\w+$/, 'next')]);
+    await page.evaluate(`clearInterval(${busy})`);
     await page.getByText('There is a new version').waitFor();
 
     become(({ url: path }, response) => {

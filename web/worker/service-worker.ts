@@ -11,7 +11,9 @@ const OWN_FILES = new Set(files.map((file) => scope + file));
 /** How long a server may be silent before the stored page is shown. */
 const PAGE_TIMEOUT_MS = 1500;
 
-self.addEventListener('install', (event) => event.waitUntil(storeFiles()));
+self.addEventListener('install', (event) =>
+  event.waitUntil(Promise.all([bypassForApiCalls(event), storeFiles()])),
+);
 
 self.addEventListener('activate', (event) =>
   event.waitUntil(dropCaches(CACHE).then(() => self.clients.claim())),
@@ -49,6 +51,25 @@ function isPage(url: string): boolean {
 
 function readCached(url: string): Promise<Response | undefined> {
   return caches.match(url, { cacheName: CACHE, ignoreVary: true });
+}
+
+/** The static routing API, which not every browser has. */
+interface InstallEvent extends ExtendableEvent {
+  addRoutes?: (rule: {
+    condition: { requestDestination: RequestDestination };
+    source: 'network';
+  }) => Promise<void>;
+}
+
+/**
+ * Sends the page's `fetch()` calls straight to the network. Otherwise each one wakes this worker, and if one does
+ * so while Chromium is stopping the worker for a new version, that version waits until the page has been quiet for 30 seconds.
+ */
+async function bypassForApiCalls(event: InstallEvent): Promise<void> {
+  // The worker also works without the rule, so a browser that refuses it must still install.
+  await event
+    .addRoutes?.({ condition: { requestDestination: '' }, source: 'network' })
+    .catch(() => undefined);
 }
 
 async function storeFiles(): Promise<void> {
