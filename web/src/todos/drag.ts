@@ -2,8 +2,8 @@ import type { DragEvent, HTMLAttributes, PointerEvent } from 'react';
 import type { Todo } from 'tickbox/client';
 import { create } from 'zustand';
 import { reorderTodo } from '../state/todo-actions';
-import { preventFling } from './prevent-fling';
 import { currentTodos } from '../state/todos';
+import { preventFling } from './prevent-fling';
 
 export const useDrag = create<{ todo?: Todo; over?: { id: number; side: 'before' | 'after' } }>(() => ({}));
 
