@@ -1,8 +1,8 @@
+import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { MAX_PAGE } from '../../../common/http/paging.js';
 import { MAX_ID } from '../../../common/http/parse-id.pipe.js';
 import { InvalidInput, Problem } from '../../../common/http/problem.js';
-import { Pace } from '../../../common/time/pace.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { FeedService } from '../../../sync/feed/feed.service.js';
 import { scopeOf } from '../../../todos/querying/todo-conditions.js';
@@ -107,13 +107,14 @@ export class CalendarSyncService {
     since: string,
     limit: number,
   ): Promise<SyncResult> {
-    const [ids, pace] = [new Set<number>(), new Pace()];
+    const ids = new Set<number>();
     let [cursor, more] = [since, true];
     while (more && ids.size < limit) {
       const feed = await this.feed.peek(actor, cursor, Math.min(limit - ids.size, MAX_PAGE));
       for (const { type, id } of feed.changes) if (type === 'todo') ids.add(id);
       ({ cursor, more } = feed);
-      if (pace.isDue) await pace.rest();
+      // A synchronous database driver would let no other request run between the pages.
+      if (more) await setImmediate();
     }
     return {
       batches: this.loadChanges(actor, listId, [...ids]),
@@ -123,7 +124,7 @@ export class CalendarSyncService {
   }
 
   private async *loadChanges(actor: User, listId: number, changedIds: number[]): AsyncGenerator<SyncItem[]> {
-    const [reported, pace] = [new Set<string>(), new Pace()];
+    const reported = new Set<string>();
     for (let start = 0; start < changedIds.length; start += BATCH_SIZE) {
       const ids = changedIds.slice(start, start + BATCH_SIZE);
       const inList = (await this.entries.withIds(ids)).filter((entry) => entry.listId === listId);
@@ -139,7 +140,6 @@ export class CalendarSyncService {
       const gone = names.filter((name) => !inUse.has(name) && !reported.has(name));
       for (const name of gone) reported.add(name);
       yield [...inList.filter(({ deletedAt }) => !deletedAt), ...gone];
-      if (pace.isDue) await pace.rest();
     }
   }
 

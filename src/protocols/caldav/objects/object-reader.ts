@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf, inOrderOf } from '../../../common/database/ids.js';
 import { runsOf } from '../../../common/http/sized.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosRepository } from '../../../todos/todos.repository.js';
 import type { User } from '../../../users/user.entity.js';
@@ -54,8 +54,8 @@ export class ObjectReader {
     const uids = new Map<number | null, string>(parents.map(({ id, uid }) => [id, uid]));
     const listed = new Map(entries.map((entry) => [entry.id, entry]));
 
-    const [rendered, pace] = [[] as RenderedObject[], new Pace()];
-    for (const todo of todos) {
+    const rendered: RenderedObject[] = [];
+    for await (const todo of withPauses(todos)) {
       const [row, { name, uid, listId }] = [rows.get(todo.id), listed.get(todo.id) as Entry];
       if (todo.listId !== listId) continue;
       const snapshot = takeSnapshot(todo, uid, uids.get(todo.parentId) ?? row?.awaited ?? null);
@@ -63,7 +63,6 @@ export class ObjectReader {
         ? await updateStoredText(todo, snapshot, row as StoredText)
         : renderTodo(todo, snapshot);
       rendered.push({ id: todo.id, name, version: todo.version, content: { todo, text } });
-      if (pace.isDue) await pace.rest();
     }
     return rendered;
   }

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../../auth/callers/authenticator.js';
 import { NotFound } from '../../../common/http/problem.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import { CalendarSyncService, type SyncItem } from '../calendars/calendar-sync.service.js';
 import { type Calendar, CalendarsService } from '../calendars/calendars.service.js';
 import { badRequestError, DavPreconditionError } from '../http/dav-errors.js';
@@ -148,17 +148,15 @@ export class MultistatusService {
     const toPath = (name: string): string => calendar.href + encodeURIComponent(name);
     const response = (object: CalendarObject): string =>
       requested.response(toPath(object.name), objectProperties(caller, calendar, object));
-    const pace = new Pace();
-    for await (const changes of batches) {
+    for await (const changes of withPauses(batches)) {
       for (const change of changes) if (typeof change === 'string') yield statusResponse(toPath(change), 404);
       const entries = changes.filter((change) => typeof change !== 'string');
       if (!requested.needsText && (!filter || filter.matchesAll)) {
         for (const entry of entries) yield response(entry);
         continue;
       }
-      for await (const object of this.objects.readAll(caller.actor, entries)) {
-        if (!filter || (await filter.matches(object, pace))) yield response(object);
-        if (pace.isDue) await pace.rest();
+      for await (const object of withPauses(this.objects.readAll(caller.actor, entries))) {
+        if (!filter || (await filter.matches(object))) yield response(object);
       }
     }
   }

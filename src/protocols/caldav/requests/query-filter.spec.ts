@@ -2,7 +2,6 @@ import { describe, expect, it } from 'vitest';
 import { NS } from '../../../../test/support/dav.js';
 import { anEntry, vtodo } from '../../../../test/support/ical.js';
 import { aTodo } from '../../../../test/support/samples.js';
-import { Pace } from '../../../common/time/pace.js';
 import { parseXml } from '../xml/elements.js';
 import { QueryFilter } from './query-filter.js';
 
@@ -22,7 +21,7 @@ const SERIES = ['DUE;VALUE=DATE:20270301', `RRULE:${weekly.recurrence}`];
 async function matches(inside: string, lines: string[], component = 'VTODO') {
   const xml = `<c:filter ${NS}><c:comp-filter name="VCALENDAR"><c:comp-filter name="${component}">${inside}</c:comp-filter></c:comp-filter></c:filter>`;
   const view = { ...anEntry(), content: { todo: aTodo(weekly), text: vtodo('u', ...lines) } };
-  return new QueryFilter(await parseXml(Buffer.from(xml)), 'UTC').matches(view, new Pace());
+  return new QueryFilter(await parseXml(Buffer.from(xml)), 'UTC').matches(view);
 }
 
 describe("a query's filter", () => {

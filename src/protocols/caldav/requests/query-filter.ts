@@ -1,5 +1,5 @@
 // The filter of a calendar-query: RFC 4791, 9.7.
-import type { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import { untilOf } from '../../../todos/recurrence/rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
@@ -23,7 +23,6 @@ const COLLATIONS = new Map<string, (text: string) => string>([
 interface Context {
   todo: Todo;
   read: (component: Component) => Vtodo;
-  pace: Pace;
 }
 type Test<Subject> = (subject: Subject, context: Context) => boolean | Promise<boolean>;
 
@@ -48,13 +47,12 @@ export class QueryFilter {
     );
   }
 
-  async matches({ content: { todo, text } }: RenderedObject, pace: Pace): Promise<boolean> {
+  async matches({ content: { todo, text } }: RenderedObject): Promise<boolean> {
     if (this.matchesAll) return true;
     const calendar = await parseCalendar(text);
     const zones = new CalendarZones(calendar);
     return this.test(new Component('', '', [calendar]), {
       todo,
-      pace,
       read: (component) => new LenientVtodo(component, zones, this.zone),
     });
   }
@@ -110,14 +108,13 @@ export class QueryFilter {
     if (childOf(filter, 'c:is-not-defined')) return (parent) => find(parent).length === 0;
     const tests = childrenOf(filter).map(compileTest);
     const passes = async (child: Child, context: Context): Promise<boolean> => {
-      for (const test of tests) {
-        if (context.pace.isDue) await context.pace.rest();
+      for await (const test of withPauses(tests)) {
         if (!(await test(child, context))) return false;
       }
       return true;
     };
     return async (parent, context) => {
-      for (const child of find(parent)) if (await passes(child, context)) return true;
+      for await (const child of withPauses(find(parent))) if (await passes(child, context)) return true;
       return false;
     };
   }

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import { MIB } from '../../../common/http/body.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import {
   join,
   nameOf,
@@ -13,6 +13,7 @@ import { DavPreconditionError } from '../http/dav-errors.js';
 
 export const MAX_OBJECT_BYTES = 5 * MIB;
 const MAX_LINES = 30_000;
+const LINES_PER_CHUNK = 100;
 const MAX_DEPTH = 8;
 /** In characters. So much of a line holds more than its field can. The library is slow at a long list of values. */
 const MAX_PARSED_LENGTH = { description: 400_000, other: 40_000 };
@@ -143,12 +144,12 @@ export function tooLargeError(what: string): DavPreconditionError {
 export async function parseCalendar(text: string, limit = Infinity): Promise<Component> {
   const document = new Component('', '');
   const open = [document];
-  const pace = new Pace();
   let count = 0;
-  for (const raw of splitLines(text)) {
-    if (++count > limit) throw tooLargeError(`${limit.toLocaleString('en')} lines`);
-    addLine(raw, open);
-    if (pace.isDue) await pace.rest();
+  for await (const lines of withPauses(splitLines(text))) {
+    for (const raw of lines) {
+      if (++count > limit) throw tooLargeError(`${limit.toLocaleString('en')} lines`);
+      addLine(raw, open);
+    }
   }
   const [calendar, another] = document.items;
   if (open.length > 1) throw invalidDataError(`${quoted(open.at(-1)?.name ?? '')} has no END`);
@@ -173,13 +174,16 @@ function rejoinFoldedCharacters(bytes: Buffer): Buffer {
   return Buffer.from(bytes.toString('latin1').replace(/\r?\n[ \t](?=[\x80-\xbf])/g, ''), 'latin1');
 }
 
-/** An empty line goes with the one before it. */
-function* splitLines(text: string): Generator<string> {
+/** Yields the content lines in chunks. An empty line stays with the line before it. */
+function* splitLines(text: string): Generator<string[]> {
+  const lines: string[] = [];
   const lineEnd = /\n(?![ \t\r\n])|$/g;
   for (let start = 0; start < text.length; start = lineEnd.lastIndex) {
     lineEnd.exec(text);
-    yield text.slice(start, lineEnd.lastIndex);
+    lines.push(text.slice(start, lineEnd.lastIndex));
+    if (lines.length === LINES_PER_CHUNK) yield lines.splice(0);
   }
+  yield lines;
 }
 
 function addLine(raw: string, open: Component[]): void {

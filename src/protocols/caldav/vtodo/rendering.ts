@@ -1,5 +1,5 @@
 import { dayIn, daysBetween } from '../../../common/time/calendar.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import { shifted } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { compact, escaped, join, type Written } from '../../../transfer/formats/icalendar/content-lines.js';
@@ -145,22 +145,21 @@ async function shiftToOccurrence(
   { due, timeZone }: TodoSnapshot,
 ): Promise<void> {
   if (!before.due || !due) return;
-  const [zones, day, pace] = [new CalendarZones(calendar), dayIn(due, timeZone), new Pace()];
+  const zones = new CalendarZones(calendar);
+  const day = dayIn(due, timeZone);
   const days = daysBetween(dayIn(before.due, timeZone), day);
-  for (const alarm of findMaster(calendar).components('VALARM')) {
+  for await (const alarm of withPauses(findMaster(calendar).components('VALARM'))) {
     const at =
       ABSOLUTE_TRIGGER.test(alarm.text('trigger')) &&
       new LenientVtodo(alarm, zones, timeZone).date('trigger');
     if (at) alarm.replace('trigger', `TRIGGER;VALUE=DATE-TIME:${compact(shifted(at, days, timeZone) ?? at)}`);
-    if (pace.isDue) await pace.rest();
   }
   const passed: Component[] = [];
-  for (const component of findOverrides(calendar)) {
+  for await (const component of withPauses(findOverrides(calendar))) {
     const override = new LenientVtodo(component, zones, timeZone);
     const recurrenceId = override.date('recurrence-id');
     if (recurrenceId && !override.completed && toDueDay(recurrenceId, before, timeZone) < day)
       passed.push(component);
-    if (pace.isDue) await pace.rest();
   }
   calendar.remove(passed);
 }

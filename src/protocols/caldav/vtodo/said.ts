@@ -1,6 +1,6 @@
 import { fieldsOf } from '../../../common/mapping/field.js';
 import { addDays, dayIn, daysBetween } from '../../../common/time/calendar.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import { type Day, dayOrInstantFault } from '../../../common/time/rfc3339.js';
 import { distinctLabels } from '../../../shared/folding.js';
 import { CreateTodoDto } from '../../../todos/dto/create-todo.dto.js';
@@ -98,21 +98,19 @@ export function assertOneTodo(calendar: Component): void {
 
 /** Times with no zone are read in `zone`. */
 export async function saidIn(calendar: Component, zone: string): Promise<ParsedObject> {
-  const [master, zones, pace] = [findMaster(calendar), new CalendarZones(calendar), new Pace()];
+  const master = findMaster(calendar);
+  const zones = new CalendarZones(calendar);
   const todo = new LenientVtodo(master, zones, zone);
   const exdates: string[] = [];
-  for (const property of master.properties('exdate')) {
-    for (const value of property.values.join().split(',', MAX_EXDATES - exdates.length)) {
-      exdates.push(todo.moment(property, value) ?? '');
-      if (pace.isDue) await pace.rest();
-    }
+  for await (const property of withPauses(master.properties('exdate'))) {
+    const values = property.values.join().split(',', MAX_EXDATES - exdates.length);
+    for await (const value of withPauses(values)) exdates.push(todo.moment(property, value) ?? '');
   }
   const overrides: Override[] = [];
-  for (const component of findOverrides(calendar)) {
+  for await (const component of withPauses(findOverrides(calendar))) {
     const occurrence = new LenientVtodo(component, zones, zone);
     const recurrenceId = occurrence.date('recurrence-id');
     if (recurrenceId) overrides.push({ part: component, recurrenceId, completed: occurrence.completed });
-    if (pace.isDue) await pace.rest();
   }
   const parentUid = todo.parent?.values[0]?.trim() ?? '';
   return {

@@ -3,7 +3,7 @@ import sax from 'sax';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
-import { Pace } from '../../../common/time/pace.js';
+import { withPauses } from '../../../common/time/pauses.js';
 import { badRequestError } from '../http/dav-errors.js';
 import { escapeXml, NAMESPACES, tag } from './markup.js';
 
@@ -54,13 +54,11 @@ export function innerXml({ content }: Element): string {
 
 /** The root element, or nothing for an empty body. It reads a little at a time, and knows only XML's own five entities. */
 export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
-  const [builder, pace] = [new TreeBuilder(), new Pace()];
+  const builder = new TreeBuilder();
   const decoder = new TextDecoder(detectEncoding(bytes), { fatal: true });
   try {
-    for (let at = 0; at < bytes.length; at += MAX_TAG) {
-      builder.write(decoder.decode(bytes.subarray(at, at + MAX_TAG), { stream: true }));
-      if (pace.isDue) await pace.rest();
-    }
+    for await (const chunk of withPauses(splitBytes(bytes)))
+      builder.write(decoder.decode(chunk, { stream: true }));
     builder.write(decoder.decode());
     return builder.end();
   } catch (error) {
@@ -69,6 +67,10 @@ export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
       `The body is not well-formed XML: ${messageOf(error).slice(0, 200).replaceAll('\n', ', ')}`,
     );
   }
+}
+
+function* splitBytes(bytes: Buffer): Generator<Buffer> {
+  for (let at = 0; at < bytes.length; at += MAX_TAG) yield bytes.subarray(at, at + MAX_TAG);
 }
 
 function detectEncoding([first]: Buffer): string {
