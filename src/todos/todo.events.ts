@@ -30,9 +30,3 @@ export class TodosChanged extends EntitiesChanged<TodoState, TodoChange> {
     return copyIds;
   }
 }
-
-export class TodosInspected {
-  touched = false;
-
-  constructor(readonly ids: number[]) {}
-}

@@ -76,7 +76,7 @@ export const aCalendar = (id = 3) => ({
 export function holding(repository: MockProxy<EntriesRepository>, entries: Entry[]) {
   const found = (test: (entry: Entry) => boolean) => Promise.resolve(entries.filter(test));
   repository.withIds.mockImplementation((ids) => found(({ id }) => ids.includes(id)));
-  repository.editable.mockImplementation((_, uid) => found((entry) => entry.uid === uid));
+  repository.findByUidForUpdate.mockImplementation((_, uid) => found((entry) => entry.uid === uid));
   repository.inList.mockImplementation((listId, key, values) =>
     found((entry) => entry.listId === listId && !entry.deletedAt && values.includes(entry[key])),
   );

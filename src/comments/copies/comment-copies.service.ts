@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Events } from '../../common/events/events.js';
 import { type TodoExtension, TodoExtensions } from '../../todos/extensions/todo-extensions.js';
 import { Allowance, MAX_ALONG } from '../../todos/outline/allowance.js';
-import { TodosChanged, TodosInspected } from '../../todos/todo.events.js';
+import { TodosChanged } from '../../todos/todo.events.js';
 import { CommentCopiesRepository } from './comment-copies.repository.js';
 
 const CHUNK = 100;
@@ -20,9 +20,6 @@ export class CommentCopiesService implements TodoExtension, OnModuleInit {
   onModuleInit(): void {
     this.extensions.register(this);
     this.events.on(TodosChanged, ({ trashCopies }) => trashCopies.size > 0 && this.copy(trashCopies));
-    this.events.on(TodosInspected, async (inspection) => {
-      inspection.touched = await this.extensions.hasAdditions(inspection.ids);
-    });
   }
 
   async hasAdditions(todoIds: number[]): Promise<boolean> {

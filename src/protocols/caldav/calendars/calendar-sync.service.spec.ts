@@ -6,7 +6,7 @@ import { idsOf } from '../../../common/database/ids.js';
 import { NotFound, Problem } from '../../../common/http/problem.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { FeedService } from '../../../sync/feed/feed.service.js';
-import { WalkRepository } from '../../../todos/querying/walk.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Departure } from '../store/departure.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
@@ -16,7 +16,7 @@ async function setUp(...entries: Entry[]) {
   const { service, mock } = await unit(CalendarSyncService);
   holding(mock(EntriesRepository), entries);
   mock(ListsService).get.mockResolvedValue(aList());
-  mock(WalkRepository).idsAfter.mockImplementation((_, { after, limit }) =>
+  mock(TodoReader).findIds.mockImplementation((_actor, _scope, { after, limit }) =>
     Promise.resolve(
       idsOf(entries)
         .filter((id) => id > after)

@@ -5,8 +5,7 @@ import { MAX_ID } from '../../../common/http/parse-id.pipe.js';
 import { InvalidInput, Problem } from '../../../common/http/problem.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { FeedService } from '../../../sync/feed/feed.service.js';
-import { scopeOf } from '../../../todos/querying/todo-conditions.js';
-import { WalkRepository } from '../../../todos/querying/walk.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { User } from '../../../users/user.entity.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
@@ -31,7 +30,7 @@ export interface SyncResult {
 export class CalendarSyncService {
   constructor(
     private readonly lists: ListsService,
-    private readonly walk: WalkRepository,
+    private readonly todos: TodoReader,
     private readonly feed: FeedService,
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
@@ -144,7 +143,7 @@ export class CalendarSyncService {
   }
 
   private findIdsAfter(actor: User, listId: number, after: number, limit: number): Promise<number[]> {
-    return this.walk.idsAfter(scopeOf(actor, { listId }), { after, limit });
+    return this.todos.findIds(actor, { listId }, { after, limit });
   }
 
   /** It rejects once the list is no longer the actor's to see, since an answer that just ended would read as deletions. */

@@ -3,7 +3,8 @@ import { aCalendar, anEntry, holding, vtodo } from '../../../../test/support/ica
 import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { ListsService } from '../../../lists/lists.service.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { PurgeService } from '../../../todos/trash/purge.service.js';
@@ -16,7 +17,7 @@ import { ObjectReader } from './object-reader.js';
 import { PutService } from './put.service.js';
 
 async function setUp(other: Partial<Entry>, todo: Partial<Todo> = {}) {
-  const { service, mock } = await unit(DeleteService);
+  const { service, mock } = await unit(DeleteService, TodoExtensions);
   holding(mock(EntriesRepository), [
     anEntry(),
     anEntry({ id: 2, listId: 4, uid: 'u1', createdBy: ann.id, createdAt: NOW, ...other }),
@@ -25,7 +26,7 @@ async function setUp(other: Partial<Entry>, todo: Partial<Todo> = {}) {
   mock(NamingService).findAccepted.mockResolvedValue([]);
   mock(NamingService).keepAccepting.mockResolvedValue();
   mock(NestingService).detachSubtasks.mockResolvedValue(false);
-  mock(OutlineRepository).children.mockResolvedValue([]);
+  mock(TodoReader).findSubtasks.mockResolvedValue([]);
   mock(TodosService).get.mockResolvedValue(aTodo(todo));
   mock(TrashService).trash.mockResolvedValue(aTodo());
   mock(PurgeService).delete.mockResolvedValue();

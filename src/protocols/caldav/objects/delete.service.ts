@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
-import { Events } from '../../../common/events/events.js';
 import { NotFound, Problem } from '../../../common/http/problem.js';
 import { DAY, fromNow } from '../../../common/time/instant.js';
 import { ListsService } from '../../../lists/lists.service.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
-import { TodosInspected } from '../../../todos/todo.events.js';
+import { TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { PurgeService } from '../../../todos/trash/purge.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
@@ -36,14 +35,14 @@ export class DeleteService {
     private readonly todos: TodosService,
     private readonly trash: TrashService,
     private readonly purge: PurgeService,
-    private readonly outline: OutlineRepository,
+    private readonly todoReader: TodoReader,
     private readonly entries: EntriesRepository,
     private readonly naming: NamingService,
     private readonly nesting: NestingService,
     private readonly views: ObjectReader,
     private readonly writing: PutService,
     private readonly transactions: Transactions,
-    private readonly events: Events,
+    private readonly extensions: TodoExtensions,
   ) {}
 
   remove(actor: User, { list }: Calendar, name: string, conditions: Conditions): Promise<void> {
@@ -114,17 +113,16 @@ export class DeleteService {
 
   /** What this user put into another list, as the first half of a move. Not one that has come to hold more than its text. */
   private async copyOf(actor: User, original: Entry): Promise<Entry | undefined> {
-    const known = await this.transactions.inLockedLists(() => this.entries.editable(actor, original.uid));
+    const known = await this.entries.findByUidForUpdate(actor, original.uid);
     const copy = known.findLast(
       ({ id, deletedAt, createdBy, createdAt }) =>
         id > original.id && !deletedAt && createdBy === actor.id && createdAt > fromNow(-DAY),
     );
     if (!copy) return undefined;
-    const inspection = new TodosInspected([copy.id]);
-    await this.events.publish(inspection);
+    if (await this.extensions.hasAdditions([copy.id])) return undefined;
     const { assigneeId, nextId, extra } = await this.todos.get(actor, copy.id);
-    const subtasks = await this.outline.children([copy.id], 'live', MAX_REGATHERED);
-    const holdsMore = inspection.touched || Boolean(assigneeId ?? nextId) || Object.keys(extra).length > 0;
+    const subtasks = await this.todoReader.findSubtasks(copy.id, MAX_REGATHERED);
+    const holdsMore = Boolean(assigneeId ?? nextId) || Object.keys(extra).length > 0;
     return holdsMore || subtasks.length === MAX_REGATHERED ? undefined : copy;
   }
 

@@ -2,8 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { anEntry, holding, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { TodosRepository } from '../../../todos/todos.repository.js';
 import { EntriesRepository } from '../store/entries.repository.js';
 import type { ObjectRow } from '../store/object.entity.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
@@ -15,7 +15,7 @@ const text = vtodo('u1', 'SUMMARY:Old', 'LOCATION:Home');
 async function setUp(todo: Todo, row?: Partial<ObjectRow>) {
   const { service, mock } = await unit(ObjectReader);
   holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
-  mock(TodosRepository).withIds.mockResolvedValue([todo]);
+  mock(TodoReader).findByIds.mockResolvedValue([todo]);
   const baseline = takeSnapshot(aTodo({ title: 'Old' }), 'u1', null);
   mock(ObjectsRepository).of.mockResolvedValue(
     row ? [{ todoId: 1, text, baseline, version: 3, ...row } as ObjectRow] : [],
@@ -32,7 +32,7 @@ describe('ObjectReader', () => {
 
   it('reads again when the text is newer than the todo, and so gives it as it was sent', async () => {
     const { served, mock } = await setUp(aTodo({ title: 'Old', version: 4 }), { version: 4 });
-    mock(TodosRepository).withIds.mockResolvedValueOnce([aTodo({ title: 'Older' })]);
+    mock(TodoReader).findByIds.mockResolvedValueOnce([aTodo({ title: 'Older' })]);
 
     expect(await served()).toBe(text);
   });

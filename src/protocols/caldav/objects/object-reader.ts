@@ -2,8 +2,8 @@ import { Injectable } from '@nestjs/common';
 import { idsOf, inOrderOf } from '../../../common/database/ids.js';
 import { runsOf } from '../../../common/http/sized.js';
 import { withPauses } from '../../../common/time/pauses.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { TodosRepository } from '../../../todos/todos.repository.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
@@ -25,7 +25,7 @@ export type RenderedObject = Required<CalendarObject>;
 @Injectable()
 export class ObjectReader {
   constructor(
-    private readonly todos: TodosRepository,
+    private readonly todos: TodoReader,
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
   ) {}
@@ -45,7 +45,7 @@ export class ObjectReader {
   }
 
   private async readChunk(actor: User, entries: Entry[]): Promise<RenderedObject[]> {
-    const todos = inOrderOf(entries, await this.todos.withIds(actor, idsOf(entries)));
+    const todos = inOrderOf(entries, await this.todos.findByIds(actor, idsOf(entries)));
     const rows = new Map((await this.objects.of(idsOf(todos))).map((row) => [row.todoId, row]));
     // A write came between the two reads.
     if (todos.some(({ id, version }) => (rows.get(id)?.version ?? 0) > version))

@@ -99,7 +99,7 @@ export class PutService {
 
   /** Most clients move a todo by deleting it, and putting it into the other list. */
   private async restored(actor: User, uid: string): Promise<Entry | undefined> {
-    const known = await this.transactions.inLockedLists(() => this.entries.editable(actor, uid));
+    const known = await this.entries.findByUidForUpdate(actor, uid);
     const [latest] = known
       .filter(({ deletedAt }) => deletedAt)
       .sort((a, b) => String(b.deletedAt).localeCompare(String(a.deletedAt)));

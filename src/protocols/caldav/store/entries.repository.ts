@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, MoreThan, Not, Repository, type SelectQueryBuilder } from 'typeorm';
 import { among } from '../../../common/database/ids.js';
+import { Transactions } from '../../../common/database/transactions.js';
 import type { Range } from '../../../common/http/paging.js';
 import type { Sized } from '../../../common/http/sized.js';
 import type { Instant } from '../../../common/time/instant.js';
@@ -38,7 +39,10 @@ const LIVE_IN_LIST = 'todo.listId + 0 = :listId AND todo.deletedAt IS NULL';
 /** Finds todos by what clients call them. Where a method takes a list, the caller has been let into it. */
 @Injectable()
 export class EntriesRepository {
-  constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
+  constructor(
+    @InjectRepository(Todo) private readonly todos: Repository<Todo>,
+    private readonly transactions: Transactions,
+  ) {}
 
   /** In any list, and in the trash too. */
   async withIds(ids: number[]): Promise<Entry[]> {
@@ -60,13 +64,15 @@ export class EntriesRepository {
     return this.findByIdentity(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
   }
 
-  /** Those with this UID that the actor may edit, in the trash too. */
-  editable(actor: User, uid: string): Promise<Entry[]> {
-    return this.findByIdentity('uid', [uid], (query) => query.andWhere({ listId: allowing(actor, 'edit') }));
+  /** The todos with this UID that the actor may edit, trash included. It locks their lists. */
+  findByUidForUpdate(actor: User, uid: string): Promise<Entry[]> {
+    const editable = (query: Query): Query => query.andWhere({ listId: allowing(actor, 'edit') });
+    return this.transactions.inLockedLists(() => this.findByIdentity('uid', [uid], editable));
   }
 
-  /** Those at the top level that wait for one of these UIDs, by their ids. */
-  findWaitingForParent(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
+  /** The top-level todos that wait for a parent with one of these UIDs, in id order. It locks the list. */
+  async findWaitingForUpdate(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
+    await this.transactions.locks?.lists([listId]);
     const where = `object.awaited IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
     return this.getEntries(this.query().where(where, { listId, uids, after }).limit(limit));
   }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
 import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { EntriesRepository, type Entry } from './entries.repository.js';
 import { NamingService } from './naming.service.js';
@@ -11,7 +11,7 @@ import { ObjectsRepository } from './objects.repository.js';
 async function setUp(...entries: Entry[]) {
   const { service, mock } = await unit(NamingService);
   holding(mock(EntriesRepository), entries);
-  mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 9 })]);
+  mock(TodoReader).findSubtasks.mockResolvedValue([aTodo({ id: 9 })]);
   mock(TodosService).touch.mockResolvedValue();
   return { service, mock, rows: keeping(mock(ObjectsRepository)) };
 }

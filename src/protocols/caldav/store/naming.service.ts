@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../../common/database/ids.js';
 import { pushTo } from '../../../common/text/grouping.js';
 import { MAX_ALONG } from '../../../todos/outline/allowance.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
@@ -21,7 +21,7 @@ export class NamingService {
   constructor(
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
-    private readonly outline: OutlineRepository,
+    private readonly todoReader: TodoReader,
     private readonly todos: TodosService,
   ) {}
 
@@ -31,7 +31,7 @@ export class NamingService {
     if (name !== entry.name) await this.objects.noteDepartures([entry]);
     await this.objects.set(entry.id, { name, uid });
     if (uid !== entry.uid)
-      await this.todos.touch(actor, await this.outline.children([entry.id], 'live', MAX_ALONG));
+      await this.todos.touch(actor, await this.todoReader.findSubtasks(entry.id, MAX_ALONG));
   }
 
   /** Of todos that were moved into a list or restored: one whose name or UID is taken there gets new ones. Gives the others. */

@@ -4,7 +4,7 @@ import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { InvalidInput } from '../../../common/http/problem.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { EntriesRepository, type Entry } from './entries.repository.js';
 import { NamingService } from './naming.service.js';
@@ -14,7 +14,7 @@ import { ObjectsRepository } from './objects.repository.js';
 async function setUp(...entries: Entry[]) {
   const { service, mock, module } = await unit(NestingService, NamingService);
   holding(mock(EntriesRepository), entries);
-  mock(EntriesRepository).findWaitingForParent.mockImplementation((_, uids, { after, limit }) =>
+  mock(EntriesRepository).findWaitingForUpdate.mockImplementation((_, uids, { after, limit }) =>
     Promise.resolve(
       entries.filter(({ id, awaited }) => id > after && uids.includes(awaited!)).slice(0, limit),
     ),
@@ -59,7 +59,7 @@ describe('NestingService', () => {
   it('releases subtasks to wait, with their ETags still good', async () => {
     const { service, mock, todos, rows } = await setUp(anEntry({ id: 2, parentId: 1 }));
     todos.unnest.mockResolvedValue();
-    mock(OutlineRepository).children.mockResolvedValue([aTodo({ id: 2 })]);
+    mock(TodoReader).findSubtasks.mockResolvedValue([aTodo({ id: 2 })]);
 
     expect(await service.detachSubtasks(ann, anEntry(), 50)).toBe(false);
     expect(todos.unnest).toHaveBeenCalledExactlyOnceWith(ann, [aTodo({ id: 2 })]);

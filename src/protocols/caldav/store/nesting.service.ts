@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { InvalidInput } from '../../../common/http/problem.js';
-import { OutlineRepository } from '../../../todos/outline/outline.repository.js';
+import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
@@ -20,7 +20,7 @@ export class NestingService {
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
     private readonly naming: NamingService,
-    private readonly outline: OutlineRepository,
+    private readonly todoReader: TodoReader,
     private readonly todos: TodosService,
     private readonly transactions: Transactions,
   ) {}
@@ -39,7 +39,6 @@ export class NestingService {
     if (after === undefined) return;
     this.transactions.afterCommit(() =>
       this.transactions.inSteps(async () => {
-        await this.transactions.locks?.lists([listId]);
         const last = await this.attachBatch(actor, listId, uids, after ?? 0);
         this.transactions.afterCommit(() => void (after = last));
         return last !== undefined;
@@ -49,7 +48,7 @@ export class NestingService {
 
   /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
   async detachSubtasks(actor: User, parent: Entry, limit: number): Promise<boolean> {
-    const children = await this.outline.children([parent.id], 'live', limit);
+    const children = await this.todoReader.findSubtasks(parent.id, limit);
     const before = await this.entries.withIds(idsOf(children));
     const tags = await this.naming.findAcceptedByTodo(before);
     await this.todos.unnest(actor, children);
@@ -70,7 +69,7 @@ export class NestingService {
     uids: string[],
     after: number,
   ): Promise<number | undefined> {
-    const waiting = await this.entries.findWaitingForParent(listId, uids, { after, limit: BATCH_SIZE });
+    const waiting = await this.entries.findWaitingForUpdate(listId, uids, { after, limit: BATCH_SIZE });
     const parents = await this.entries.inList(
       listId,
       'uid',
