@@ -7,7 +7,9 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
+import { parseCalendar } from '../vtodo/parts.js';
 import { renderTodo, type StoredText, updateStoredText } from '../vtodo/rendering.js';
+import { type ParsedObject, saidIn } from '../vtodo/said.js';
 import { takeSnapshot } from '../vtodo/snapshot.js';
 
 /** A todo as a client gets it. */
@@ -66,4 +68,8 @@ export class ObjectReader {
     }
     return rendered;
   }
+}
+
+export async function parseRendered({ content }: RenderedObject, { timeZone }: User): Promise<ParsedObject> {
+  return saidIn(await parseCalendar(content.text), timeZone);
 }

@@ -15,6 +15,7 @@ import { ALLOWED_METHODS, type DavMethod } from '../http/methods.js';
 import { collectionHref, parseTarget } from '../http/paths.js';
 import { assertConditions, matchesEtag } from '../objects/conditions.js';
 import { DeleteService } from '../objects/delete.service.js';
+import { MoveService } from '../objects/move.service.js';
 import { ObjectReader } from '../objects/object-reader.js';
 import { PutService } from '../objects/put.service.js';
 import { formatEtag } from '../store/identity.js';
@@ -55,8 +56,9 @@ export class DavDispatcher {
     private readonly calendars: CalendarsService,
     private readonly multistatus: MultistatusService,
     private readonly objects: ObjectReader,
-    private readonly writing: PutService,
-    private readonly removal: DeleteService,
+    private readonly putService: PutService,
+    private readonly deleteService: DeleteService,
+    private readonly moveService: MoveService,
   ) {}
 
   async serve(request: Admitted<User>, reply: FastifyReply): Promise<void> {
@@ -113,7 +115,7 @@ export class DavDispatcher {
     const { actor, conditions } = dav;
     const { calendar, name } = await this.requireObject(dav, noCalendarError());
     dav.assertMayWrite('write-content', calendar.list);
-    const isNew = await this.writing.put(actor, calendar, name, await dav.readObject(), conditions);
+    const isNew = await this.putService.put(actor, calendar, name, await dav.readObject(), conditions);
     const object = await this.objects.findByName(actor, calendar.list.id, name);
     dav.respond(
       isNew ? 201 : 204,
@@ -131,7 +133,7 @@ export class DavDispatcher {
     } else {
       const { calendar, name } = await this.requireObject(dav);
       dav.assertMayWrite('unbind', calendar.list);
-      await this.removal.remove(actor, calendar, name, conditions);
+      await this.deleteService.delete(actor, calendar, name, conditions);
     }
     dav.respond(204);
   }
@@ -151,7 +153,7 @@ export class DavDispatcher {
       name: target.name,
       overwrites: dav.header('overwrite')?.toUpperCase() !== 'F',
     };
-    dav.respond((await this.removal.move(actor, from.calendar, from.name, to, conditions)) ? 201 : 204);
+    dav.respond((await this.moveService.move(actor, from.calendar, from.name, to, conditions)) ? 201 : 204);
   }
 
   private async mkcalendar(dav: DavRequest, root: string): Promise<void> {

@@ -32,7 +32,7 @@ describe('NamingService', () => {
     const arrivals = [anEntry({ id: 2, name: 'u1.ics' }), anEntry({ id: 3, uid: 'u1' }), anEntry({ id: 4 })];
     const { service, rows } = await setUp(anEntry(), ...arrivals);
 
-    expect(await service.admit(3, arrivals)).toEqual([arrivals[2]]);
+    expect(await service.admit(ann, 3, arrivals)).toEqual([arrivals[2]]);
     expect(Object.keys(rows)).toEqual(['2', '3']);
   });
 

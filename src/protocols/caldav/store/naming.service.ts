@@ -35,19 +35,16 @@ export class NamingService {
   }
 
   /** Of todos that were moved into a list or restored: one whose name or UID is taken there gets new ones. Gives the others. */
-  async admit(listId: number, arrivals: Entry[]): Promise<Entry[]> {
+  async admit(actor: User, listId: number, arrivals: Entry[]): Promise<Entry[]> {
     const clashing = new Set<Entry>();
     for (const key of ['name', 'uid'] as const) {
       const holders = new Map<string, number[]>();
-      for (const holder of await this.entries.inList(
-        listId,
-        key,
-        arrivals.map((entry) => entry[key]),
-      ))
+      const values = arrivals.map((entry) => entry[key]);
+      for (const holder of await this.entries.inList(listId, key, values))
         pushTo(holders, holder[key], holder.id);
       for (const entry of arrivals) if ((holders.get(entry[key])?.length ?? 0) > 1) clashing.add(entry);
     }
-    for (const entry of clashing) await this.rename(lastEditorOf(entry), entry, identityFor(randomUUID()));
+    for (const entry of clashing) await this.rename(actor, entry, identityFor(randomUUID()));
     return arrivals.filter((entry) => !clashing.has(entry));
   }
 
@@ -77,9 +74,4 @@ export class NamingService {
 
 export function appendEtag(earlier: string[], todo: Versioned): string[] {
   return [...earlier, formatEtag(todo)].slice(-MAX_EQUIVALENT_ETAGS);
-}
-
-/** Events name no actor, but the todo has just been stamped with theirs. Editing a todo needs only the id. */
-export function lastEditorOf({ updatedBy }: Entry): User {
-  return { id: updatedBy } as User;
 }

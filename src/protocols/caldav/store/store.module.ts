@@ -4,23 +4,27 @@ import { Todo } from '../../../todos/todo.entity.js';
 import { TodosModule } from '../../../todos/todos.module.js';
 import { CalendarRow } from './calendar.entity.js';
 import { CalendarsRepository } from './calendars.repository.js';
+import { CleanupService } from './cleanup.service.js';
 import { Departure } from './departure.entity.js';
 import { EntriesRepository } from './entries.repository.js';
-import { FollowingService } from './following.service.js';
 import { NamingService } from './naming.service.js';
 import { NestingService } from './nesting.service.js';
 import { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
+import { StoredTextExtension } from './stored-text.extension.js';
+import { TodoMovesListener } from './todo-moves.listener.js';
 
 @Module({
   imports: [TodosModule, TypeOrmModule.forFeature([CalendarRow, Departure, ObjectRow, Todo])],
   providers: [
     CalendarsRepository,
+    CleanupService,
     EntriesRepository,
-    FollowingService,
     NamingService,
     NestingService,
     ObjectsRepository,
+    StoredTextExtension,
+    TodoMovesListener,
   ],
   exports: [CalendarsRepository, EntriesRepository, NamingService, NestingService, ObjectsRepository],
 })

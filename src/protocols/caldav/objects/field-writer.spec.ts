@@ -1,15 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { keeping, said, vtodo } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
+import { said, vtodo } from '../../../../test/support/ical.js';
 import { ann, aTodo, freezeTime } from '../../../../test/support/samples.js';
 import { OccurrenceService } from '../../../todos/recurrence/occurrence.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
-import { ObjectsRepository } from '../store/objects.repository.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
-import { ObjectWriter } from './object-writer.js';
-import { OverridesService } from './overrides.service.js';
+import { FieldWriter } from './field-writer.js';
 import { VtodoMapper } from './vtodo-mapper.js';
 
 const weekly = {
@@ -25,17 +23,17 @@ const on = (day: string, rule = '') => [
 
 /** What the todo is updated with, when a client that was served these lines sends those. */
 async function changesFor(todo: Todo, served: string[], sent: string[], advanced?: Todo) {
-  const { service, mock } = await unit(ObjectWriter, VtodoMapper, TodoProfile);
-  keeping(mock(ObjectsRepository));
+  const { service, mock } = await createUnit(FieldWriter, VtodoMapper, TodoProfile);
   mock(OccurrenceService).advance.mockResolvedValue(advanced);
   mock(DuplicateOccurrenceService).findCreatedByClient.mockResolvedValue(undefined);
-  mock(OverridesService).apply.mockResolvedValue();
   mock(TodosService).update.mockResolvedValue(todo);
-  await service.update(ann, todo, await said(vtodo('u', ...served)), await said(vtodo('u', ...sent)));
+  const before = await said(vtodo('u', ...served));
+  const after = await said(vtodo('u', ...sent));
+  await service.update(ann, todo, before.fields, after.fields);
   return mock(TodosService).update.mock.calls[0]![2];
 }
 
-describe('ObjectWriter', () => {
+describe('FieldWriter', () => {
   freezeTime();
 
   it.each([

@@ -1,0 +1,49 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { idsOf } from '../../../common/database/ids.js';
+import { Events } from '../../../common/events/events.js';
+import { runsOf } from '../../../common/http/sized.js';
+import { type TodoExtension, TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
+import { Allowance } from '../../../todos/outline/allowance.js';
+import { TodosChanged } from '../../../todos/todo.events.js';
+import { ObjectRow } from './object.entity.js';
+import { ObjectsRepository } from './objects.repository.js';
+
+/** Gives a todo's copy or next occurrence the stored text, and tells a series which days that text excludes. */
+@Injectable()
+export class StoredTextExtension implements TodoExtension, OnModuleInit {
+  constructor(
+    private readonly objects: ObjectsRepository,
+    private readonly allowance: Allowance,
+    private readonly extensions: TodoExtensions,
+    private readonly events: Events,
+  ) {}
+
+  onModuleInit(): void {
+    this.extensions.register(this);
+    this.events.on(TodosChanged, async ({ trashCopies, nextOccurrences }) => {
+      if (trashCopies.size > 0) await this.copyTexts(trashCopies, {});
+      if (nextOccurrences.size > 0) await this.copyTexts(nextOccurrences, { inherited: true });
+    });
+  }
+
+  async findExcludedDays(todoId: number): Promise<string[]> {
+    const days = await this.objects.daysOf(todoId);
+    return [...days.leftOut, ...days.done];
+  }
+
+  /** The name and UID are not copied, since each copy needs its own. */
+  private async copyTexts(copyIds: Map<number, number>, changes: Partial<ObjectRow>): Promise<void> {
+    const sizes = await this.objects.textSizes([...copyIds.keys()]);
+    const totalBytes = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
+    this.allowance.spend(0, totalBytes);
+    for (const chunk of runsOf(sizes)) {
+      const originals = await this.objects.of(idsOf(chunk));
+      const copies = originals.map(({ todoId, name, uid, version, alikeTags, ...copied }) => ({
+        ...copied,
+        ...changes,
+        todoId: copyIds.get(todoId),
+      }));
+      await this.objects.setAll(copies);
+    }
+  }
+}
