@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann } from '../../../test/support/samples.js';
 import type { RecordPath } from './http/record-path.js';
 import { JsonServerService } from './json-server.service.js';
@@ -19,7 +19,7 @@ const at = (collection: string, rest: Partial<RecordPath> = {}) => ({
 });
 
 async function setUp() {
-  const { service, mock } = await unit(JsonServerService);
+  const { service, mock } = await createUnit(JsonServerService);
   const todos = [
     { id: 1, userId: 1 },
     { id: 2, userId: 2 },

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, freezeTime } from '../../../test/support/samples.js';
 import { CommentAndListTools } from './comment-and-list-tools.js';
 import { McpService } from './mcp.service.js';
@@ -18,7 +18,7 @@ const echo = defineTool({
 const fail = { ...echo, name: 'fail', effect: 'adds', run: () => Promise.reject(new Error('Private')) };
 
 async function setUp(readOnly: boolean) {
-  const { service } = await unit(
+  const { service } = await createUnit(
     McpService,
     { provide: ReadingTools, useValue: { all: [echo] } },
     { provide: CommentAndListTools, useValue: { all: [] } },

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { aList, ann, NOW } from '../../../../test/support/samples.js';
 import { idsOf } from '../../../common/database/ids.js';
 import { NotFound, Problem } from '../../../common/http/problem.js';
@@ -13,7 +13,7 @@ import { ObjectsRepository } from '../store/objects.repository.js';
 import { CalendarSyncService, type SyncItem } from './calendar-sync.service.js';
 
 async function setUp(...entries: Entry[]) {
-  const { service, mock } = await unit(CalendarSyncService);
+  const { service, mock } = await createUnit(CalendarSyncService);
   holding(mock(EntriesRepository), entries);
   mock(ListsService).get.mockResolvedValue(aList());
   mock(TodoReader).findIds.mockImplementation((_actor, _scope, { after, limit }) =>

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { aList, ann } from '../../../../test/support/samples.js';
 import type { ListRole } from '../../../lists/access/permissions.js';
 import { ListProfile } from '../../../lists/list.profile.js';
@@ -11,7 +11,7 @@ import { CalendarsService } from './calendars.service.js';
 const set = (name: string, text: string) => ({ name, value: { text, xml: text } });
 
 async function setUp(role: ListRole = 'owner') {
-  const { service, mock } = await unit(CalendarsService, ListProfile);
+  const { service, mock } = await createUnit(CalendarsService, ListProfile);
   const [lists, rows] = [mock(ListsService), mock(CalendarsRepository)];
   lists.get.mockResolvedValue(aList({ role }));
   lists.update.mockResolvedValue(aList());

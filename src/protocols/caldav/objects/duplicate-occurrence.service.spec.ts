@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { EntriesRepository, type SeriesEntry } from '../store/entries.repository.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
@@ -13,7 +13,7 @@ const todo = aTodo({
 });
 
 async function serviceWith(other: Partial<SeriesEntry>) {
-  const { service, mock } = await unit(DuplicateOccurrenceService);
+  const { service, mock } = await createUnit(DuplicateOccurrenceService);
   const alike = {
     id: 2,
     due: '2027-03-08',

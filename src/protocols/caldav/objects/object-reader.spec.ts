@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding, valueOf, vtodo } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -13,7 +13,7 @@ import { ObjectReader } from './object-reader.js';
 const text = vtodo('u1', 'SUMMARY:Old', 'LOCATION:Home');
 
 async function setUp(todo: Todo, row?: Partial<ObjectRow>) {
-  const { service, mock } = await unit(ObjectReader);
+  const { service, mock } = await createUnit(ObjectReader);
   holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(TodoReader).findByIds.mockResolvedValue([todo]);
   const baseline = takeSnapshot(aTodo({ title: 'Old' }), 'u1', null);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding, ics, keeping, said, todoLines } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
@@ -21,7 +21,7 @@ const series = aTodo({
 const master = todoLines('u1', 'SUMMARY:Bins', 'DUE;VALUE=DATE:20270301', 'RRULE:FREQ=WEEKLY');
 
 async function settle(day: string, nextId: number | null) {
-  const { service, mock } = await unit(OverridesService, VtodoMapper, TodoProfile);
+  const { service, mock } = await createUnit(OverridesService, VtodoMapper, TodoProfile);
   const [todos, rows] = [mock(TodosService), keeping(mock(ObjectsRepository))];
   holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(NamingService).rename.mockResolvedValue();

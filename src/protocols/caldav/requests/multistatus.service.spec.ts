@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { NS } from '../../../../test/support/dav.js';
 import { aCalendar, anEntry } from '../../../../test/support/ical.js';
-import { unit, yielding } from '../../../../test/support/mocks.js';
+import { yielding } from '../../../../test/support/mocks.js';
 import { ann } from '../../../../test/support/samples.js';
 import { CalendarSyncService } from '../calendars/calendar-sync.service.js';
 import { parseXml } from '../xml/elements.js';
@@ -12,7 +13,7 @@ const caller = { actor: ann, credential: { kind: 'key' as const } };
 const calendar = aCalendar();
 
 async function report(root: string, inside: string) {
-  const { service, mock } = await unit(MultistatusService);
+  const { service, mock } = await createUnit(MultistatusService);
   mock(CalendarSyncService).listEntries.mockReturnValue(yielding([anEntry()]));
   mock(CalendarSyncService).findByNames.mockImplementation((_actor, _listId, names) =>
     Promise.resolve(names.includes('u1.ics') ? [anEntry()] : []),

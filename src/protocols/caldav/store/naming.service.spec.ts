@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { TodosService } from '../../../todos/todos.service.js';
@@ -9,7 +9,7 @@ import { NamingService } from './naming.service.js';
 import { ObjectsRepository } from './objects.repository.js';
 
 async function setUp(...entries: Entry[]) {
-  const { service, mock } = await unit(NamingService);
+  const { service, mock } = await createUnit(NamingService);
   holding(mock(EntriesRepository), entries);
   mock(TodoReader).findSubtasks.mockResolvedValue([aTodo({ id: 9 })]);
   mock(TodosService).touch.mockResolvedValue();

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
-import { unit } from '../../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { InvalidInput } from '../../../common/http/problem.js';
@@ -12,7 +12,7 @@ import { NestingService } from './nesting.service.js';
 import { ObjectsRepository } from './objects.repository.js';
 
 async function setUp(...entries: Entry[]) {
-  const { service, mock, module } = await unit(NestingService, NamingService);
+  const { service, mock, module } = await createUnit(NestingService, NamingService);
   holding(mock(EntriesRepository), entries);
   mock(EntriesRepository).findWaitingForUpdate.mockImplementation((_, uids, { after, limit }) =>
     Promise.resolve(

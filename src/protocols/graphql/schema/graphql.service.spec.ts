@@ -1,7 +1,7 @@
 import { GraphQLSchemaHost } from '@nestjs/graphql';
 import { buildSchema } from 'graphql';
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann } from '../../../../test/support/samples.js';
 import type { Admitted } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
@@ -14,7 +14,10 @@ async function setUp() {
   const schema = buildSchema('type Query { echo(id: Int): Int }');
   const graphql = vi.fn((...[, { id }]: any[]) => id);
   schema.getQueryType()!.getFields().echo!.resolve = graphql;
-  const { service, mock } = await unit(GraphqlService, { provide: GraphQLSchemaHost, useValue: { schema } });
+  const { service, mock } = await createUnit(GraphqlService, {
+    provide: GraphQLSchemaHost,
+    useValue: { schema },
+  });
   const load = {} as ReturnType<LoaderFactory['create']>;
   mock(LoaderFactory).create.calledWith(ann, expect.any(Map)).mockReturnValue(load);
   return { service, graphql, request: { actor: ann } as Admitted<User>, load };

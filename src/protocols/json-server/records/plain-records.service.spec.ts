@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann } from '../../../../test/support/samples.js';
 import { aliasToColumns } from './alias.js';
 import { PlainRecordsService } from './plain-records.service.js';
@@ -9,7 +9,7 @@ import { RecordsRepository } from './records.repository.js';
 const users = { key: 'users', name: 'users', textIds: false };
 
 async function setUp() {
-  const { service, mock } = await unit(PlainRecordsService);
+  const { service, mock } = await createUnit(PlainRecordsService);
   mock(RecordsRepository).find.mockResolvedValue({
     id: 5,
     ...aliasToColumns(1),

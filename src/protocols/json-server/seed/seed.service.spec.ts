@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { localUser } from '../../../../test/support/samples.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import { UsersService } from '../../../users/users.service.js';
@@ -14,7 +14,7 @@ const seedOf = (...titles: string[]) =>
   parseSeed(JSON.stringify({ todos: titles.map((title) => ({ title })) }));
 
 async function setUp(todosBefore = 0) {
-  const { service, mock } = await unit(SeedService, CollectionsService);
+  const { service, mock } = await createUnit(SeedService, CollectionsService);
   let saved: SeedRow | null = null;
   const [seeds, writer] = [mock(SeedsRepository), mock(SeedWriter)];
   seeds.find.mockImplementation(() => Promise.resolve(saved));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { LogReader } from '../../../sync/log/log-reader.service.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
@@ -16,7 +16,7 @@ const collection = { key: TODOS, name: 'todos', textIds: false };
 
 /** With todos 1 and 2 read once, as of log entry 10. */
 async function setUp() {
-  const { service, mock } = await unit(RecordCacheService, RecordMapper, JsonServerProfile);
+  const { service, mock } = await createUnit(RecordCacheService, RecordMapper, JsonServerProfile);
   const [log, todos, aliases] = [mock(LogReader), mock(TodoReader), mock(TodoAliasesService)];
   log.findLastEntryId.mockResolvedValue(10);
   aliases.assignMissing.mockResolvedValue([1, 2]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann } from '../../../../test/support/samples.js';
 import { aliasToColumns } from '../records/alias.js';
 import { AliasesService } from '../records/aliases.service.js';
@@ -11,7 +11,7 @@ import { TodoRecordsRepository } from './todo-records.repository.js';
 
 describe('TodoAliasesService', () => {
   it('gives an alias only to the todos that have none, oldest first, and keeps the layout of one that was restored', async () => {
-    const { service, mock } = await unit(TodoAliasesService);
+    const { service, mock } = await createUnit(TodoAliasesService);
     const todos = mock(TodoRecordsRepository);
     todos.findVisible.mockResolvedValue([
       { id: 1, alias: null },

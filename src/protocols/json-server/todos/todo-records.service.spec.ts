@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../../test/support/mocks.js';
+import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { NotFound } from '../../../common/http/problem.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -17,7 +17,12 @@ import { TodoRecordsService, toTodoRow } from './todo-records.service.js';
 const collection = { key: TODOS, name: 'todos', textIds: false };
 
 async function setUp() {
-  const { service, mock } = await unit(TodoRecordsService, RecordMapper, JsonServerProfile, TodoProfile);
+  const { service, mock } = await createUnit(
+    TodoRecordsService,
+    RecordMapper,
+    JsonServerProfile,
+    TodoProfile,
+  );
   const { layout } = splitRecord({ text: 'Stored', userId: 1 });
   const todo = aTodo({ extra: { userId: 1 } });
   mock(TodoRecordsRepository).findByAlias.mockResolvedValue(toTodoRow(ann, 1, 'a', layout) as RecordRow);
