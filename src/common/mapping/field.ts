@@ -131,6 +131,7 @@ function normalise(field: FieldDeclaration, value: unknown): unknown {
 function fromText({ type }: FieldDeclaration, text: string): unknown {
   if (type === 'boolean' && (text === 'true' || text === 'false')) return text === 'true';
   if (type === 'integer' && /^-?\d+$/.test(text)) return Number(text);
+  if (type === 'number' && /^-?\d+(\.\d+)?$/.test(text)) return Number(text);
   return text;
 }
 

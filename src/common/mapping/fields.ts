@@ -3,7 +3,7 @@ import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-vali
 import { MAX_NESTING } from '../http/body.js';
 import { MAX_ID } from '../http/parse-id.pipe.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
-import { dayOrInstantFault, instantFault, inUtc } from '../time/rfc3339.js';
+import { dayFault, dayOrInstantFault, instantFault, inUtc, isDay } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -99,6 +99,15 @@ export function EnumField(values: readonly string[], options?: FieldOptions): Pr
 
 export function InstantField(options?: FieldOptions): PropertyDecorator {
   return TextField({ format: 'date-time', tidy: inUtc, check: instantFault, ...options });
+}
+
+export function DayField(options?: FieldOptions): PropertyDecorator {
+  return TextField({
+    format: 'date',
+    example: '2027-03-01',
+    check: (text) => (isDay(text) ? dayFault(text) : 'must be a day such as 2027-03-01'),
+    ...options,
+  });
 }
 
 /** A day, which is kept as it is, or an instant, which is put in UTC. */
