@@ -6,7 +6,7 @@ import { median, printTable, spread } from './report.js';
 import { startServer } from './server.js';
 
 const ways = {
-  'The last release': [process.execPath, buildRelease()],
+  'The last release': [process.execPath, `${buildRelease()}/dist/bundle/main.js`],
   '`npm start`, once built, and the package': [process.execPath, 'dist/bundle/main.js'],
   '`node dist/main.js`': [process.execPath, 'dist/main.js'],
 };

@@ -2,17 +2,29 @@
 // that release answered. test/released.spec.ts opens them. Run it once for each release.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { startPostgres } from './postgres.js';
-import { buildRelease } from './release.js';
+import { buildRelease, RELEASE } from './release.js';
 import { root } from './run.js';
 
 const PUBLIC_URL = 'https://todo.example.com';
 const PASSWORD = 'only for this fixture';
-const target = `${root}test/released`;
-const release = dirname(buildRelease());
-const { createApp } = await import(`${release}/index.js`);
+const CALENDAR = [
+  'BEGIN:VCALENDAR',
+  'VERSION:2.0',
+  'PRODID:-//Example//Phone//EN',
+  'BEGIN:VTODO',
+  'UID:from-a-phone',
+  'DTSTAMP:20260101T090000Z',
+  'SUMMARY:From a phone',
+  'X-PHONE-COLOR:teal',
+  'END:VTODO',
+  'END:VCALENDAR',
+  '',
+].join('\r\n');
+const target = `${root}test/released/format-${RELEASE.format}`;
+const release = buildRelease();
+const { createApp } = await import(`${release}/dist/bundle/index.js`);
 
 async function fill(database) {
   const app = await createApp({ database, publicUrl: PUBLIC_URL, signup: true });
@@ -26,9 +38,8 @@ async function fill(database) {
         headers: { ...headers, ...(token && { authorization: `Bearer ${token}` }) },
       });
       if (answer.statusCode >= 300) throw new Error(`${method} ${url}: ${answer.body}`);
-      return answer.body
-        ? Object.defineProperty(answer.json(), 'link', { value: answer.headers.link })
-        : undefined;
+      if (!/json/.test(answer.headers['content-type'])) return answer.body;
+      return Object.defineProperty(answer.json(), 'link', { value: answer.headers.link });
     };
   const grants = {};
   for (const [name, timeZone] of [
@@ -76,6 +87,14 @@ async function fill(database) {
   await ann('POST', '/import', file, { 'content-type': 'text/plain' });
 
   const { key } = await ann('POST', '/api-keys', { name: 'Script', scope: 'write' });
+  await ann('POST', `/todos/${noted.id}/reminders`, { at: '2099-01-01T09:00:00Z' });
+  await ann('POST', `/todos/${noted.id}/comments`, { body: 'Noted' });
+  await ann('POST', '/compat/todos', { title: 'From an app', place: 'Its own key' });
+  const object = `/dav/calendars/${grants.ann.user.id}/list-${listId}/from-a-phone.ics`;
+  const phone = { authorization: `Basic ${btoa(`ann@example.com:${key}`)}` };
+  await clientOf()('PUT', object, CALENDAR, { ...phone, 'content-type': 'text/calendar' });
+  const calendar = { path: object, text: await clientOf()('GET', object, undefined, phone) };
+
   const { cursor: since } = await ann('GET', '/changes');
   const retried = await ann('POST', '/todos', { title: 'Sent once' }, { 'idempotency-key': 'once' });
   const nextPage = /<(.+)>/
@@ -91,6 +110,8 @@ async function fill(database) {
     '/invitations',
     '/labels',
     '/export',
+    '/compat/todos',
+    `/todos/${noted.id}/reminders`,
   ];
   const pages = [
     '/todos',
@@ -100,6 +121,11 @@ async function fill(database) {
     `/todos/${noted.id}/comments`,
     `/changes?since=${since}`,
   ];
+  // Every page of a first sync, so that each kind of cursor is kept.
+  for (let path = '/changes?limit=2'; !answers[path];) {
+    answers[path] = await ann('GET', path);
+    path = `/changes?limit=2&since=${answers[path].cursor}`;
+  }
   for (const path of [...reads, ...pages]) answers[path] = await ann('GET', path);
   await app.close();
   const { refreshToken } = grants.ann;
@@ -114,6 +140,7 @@ async function fill(database) {
     trashedId: trashed.id,
     retried,
     file,
+    calendar,
     answers,
   };
 }
@@ -139,5 +166,4 @@ keep(
   ),
 );
 
-for (const name of ['openapi.json', 'schema.graphql'])
-  keep(`${name}.gz`, readFileSync(`${release}/../${name}`));
+for (const name of ['openapi.json', 'schema.graphql']) keep(`${name}.gz`, readFileSync(`${release}/${name}`));

@@ -1,20 +1,21 @@
 import { cpSync, existsSync, mkdirSync } from 'node:fs';
 import { root, run } from './run.js';
 
-const RELEASE = '432d67b';
+/** The last release: its commit, and the number of its data format, which names its folder in test/released. */
+export const RELEASE = { commit: '26b28fc', format: 2 };
 const ADDON = 'node_modules/sqlite3/build/Release/node_sqlite3.node';
 
-/** Builds the last release from git's history, with the packages that it had. Gives the path of its command. */
+/** Builds the last release's server from git's history, with the packages that it had. Gives its directory. */
 export function buildRelease() {
-  const directory = `${root}.cache/release-${RELEASE}`;
-  if (!existsSync(`${directory}/dist/main.js`)) {
-    mkdirSync(directory, { recursive: true });
-    run('git', ['archive', '--output', `${directory}/source.tar`, RELEASE]);
-    run('tar', ['-xf', 'source.tar'], { cwd: directory });
-    run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd: directory });
+  const cwd = `${root}.cache/release-${RELEASE.commit}`;
+  if (!existsSync(`${cwd}/dist/bundle/main.js`)) {
+    mkdirSync(cwd, { recursive: true });
+    run('git', ['archive', '--output', `${cwd}/source.tar`, RELEASE.commit]);
+    run('tar', ['-xf', 'source.tar'], { cwd });
+    run('npm', ['ci', '--ignore-scripts', '--no-audit', '--no-fund'], { cwd });
     // In place of compiling the addon again.
-    cpSync(root + ADDON, `${directory}/${ADDON}`);
-    run('node', ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json'], { cwd: directory });
+    cpSync(root + ADDON, `${cwd}/${ADDON}`);
+    run('node', ['scripts/build.js'], { cwd });
   }
-  return `${directory}/dist/main.js`;
+  return cwd;
 }

@@ -1,35 +1,38 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { buildSchema, findBreakingChanges } from 'graphql';
 import pg from 'pg';
 import { describe, expect, it } from 'vitest';
 import { setClock, start } from './support/app.js';
 import { newDatabase, onPostgres } from './support/database.js';
+import { basic } from './support/dav.js';
 import { breaksBetween } from './support/openapi-breaks.js';
 
-/** Made by scripts/release-fixtures.js. */
-function fixture(name: string) {
-  const bytes = readFileSync(`test/released/${name}`);
+/** Each release has a folder, which scripts/release-fixtures.js had that release fill. */
+const FORMATS = readdirSync('test/released');
+
+function fixture(format: string, name: string) {
+  const bytes = readFileSync(`test/released/${format}/${name}`);
   return name.endsWith('.gz') ? gunzipSync(bytes) : bytes;
 }
 
-async function releasedDatabase() {
+async function releasedDatabase(format: string) {
   const database = await newDatabase();
   if (onPostgres) {
     const client = new pg.Client(database);
     await client.connect();
-    await client.query(String(fixture('postgres.sql'))).finally(() => client.end());
+    await client.query(String(fixture(format, 'postgres.sql'))).finally(() => client.end());
   } else {
-    writeFileSync(database, fixture('sqlite.db.gz'));
+    writeFileSync(database, fixture(format, 'sqlite.db.gz'));
   }
   return database;
 }
 
-describe('a database that the release wrote', () => {
+describe.each(FORMATS)('a database that a release wrote, in %s', (format) => {
   it('is whole, and its passwords, keys, cursors, retries and series go on working', async () => {
-    const made = JSON.parse(String(fixture(onPostgres ? 'postgres.json' : 'sqlite.json')));
+    const made = JSON.parse(String(fixture(format, onPostgres ? 'postgres.json' : 'sqlite.json')));
     setClock(made.madeAt);
-    const { api } = await start({ database: await releasedDatabase(), publicUrl: made.publicUrl });
+    const { api } = await start({ database: await releasedDatabase(format), publicUrl: made.publicUrl });
     const ann = api.as(
       (await api.ok('POST', '/auth/refresh', { refreshToken: made.refreshToken })).accessToken,
     );
@@ -40,6 +43,11 @@ describe('a database that the release wrote', () => {
 
     await api.ok('POST', '/auth/login', { email: 'bob@example.com', password: made.password });
     const script = api.as(made.key);
+    // The first release had no CalDAV.
+    if (made.calendar) {
+      const phone = api.with(basic('ann@example.com', made.key));
+      expect((await phone.get(made.calendar.path)).text).toBe(made.calendar.text);
+    }
     // With fetch, since the answer is as it was first given, and lacks the fields that are now described.
     const headers = { ...ann.headers, 'idempotency-key': 'once', 'content-type': 'application/json' };
     const retried = await fetch(`${api.url}/todos`, {
@@ -64,27 +72,47 @@ describe('a database that the release wrote', () => {
       expect.arrayContaining([made.retried.id, nextId, made.trashedId]),
     );
   });
+
+  it('has an export that imports whole, and only once', async () => {
+    const exported = JSON.parse(String(fixture(format, 'sqlite.json'))).answers['/export'];
+    const { api } = await start();
+    const content = ({ todos }: any) =>
+      todos.map(({ title, notes, due, labels, completed, recurrence, extra }: any) => ({
+        title,
+        notes,
+        due,
+        labels,
+        completed,
+        recurrence,
+        extra,
+      }));
+
+    await api.ok('POST', '/import', exported);
+
+    expect(content(await api.read('/export'))).toMatchObject(JSON.parse(JSON.stringify(content(exported))));
+    expect(await api.ok('POST', '/import', exported)).toMatchObject({ created: 0 });
+  });
 });
 
-describe('the API', () => {
+describe.each(FORMATS)('the API, against the release of %s', (format) => {
   it("has lost nothing of the release's schema.graphql", () => {
-    const [released, current] = [fixture('schema.graphql.gz'), readFileSync('schema.graphql')].map((text) =>
-      buildSchema(String(text)),
+    const [released, current] = [fixture(format, 'schema.graphql.gz'), readFileSync('schema.graphql')].map(
+      (text) => buildSchema(String(text)),
     );
 
     expect(findBreakingChanges(released!, current!)).toEqual([]);
   });
 
   it("has lost nothing of the release's openapi.json", () => {
-    const [released, current] = [fixture('openapi.json.gz'), readFileSync('openapi.json')].map((text) =>
-      JSON.parse(String(text)),
+    const [released, current] = [fixture(format, 'openapi.json.gz'), readFileSync('openapi.json')].map(
+      (text) => JSON.parse(String(text)),
     );
 
     expect(breaksBetween(released, current)).toEqual([]);
   });
 
   it('would be found to have, if it did', () => {
-    const [released, broken] = [0, 1].map(() => JSON.parse(String(fixture('openapi.json.gz'))));
+    const [released, broken] = [0, 1].map(() => JSON.parse(String(fixture(format, 'openapi.json.gz'))));
     const { CreateCommentDto, CommentDto, CreateListDto } = broken.components.schemas;
     delete broken.paths['/trash'];
     delete CommentDto.properties.createdAt;
