@@ -5,17 +5,14 @@ export const TODOS = 10_000;
 let count = 0;
 const anyTodo = (base = '') => `${base}/todos/${1 + ((++count * 7919) % TODOS)}`;
 const beforeAll = () => Buffer.from(JSON.stringify(['order', -++count, 1])).toString('base64url');
+/** From a cursor that is never the same, because the last release keeps a page that is asked for twice. */
+export const firstPage = () => `/todos?limit=50&cursor=${beforeAll()}`;
 const body = () => JSON.stringify({ title: `Benchmark todo ${++count}` });
 
 /** Each gives the next request for a server, which may have a `base` path and a `page` of its own. */
 export const WORK = {
   'Read one': ({ base }) => ({ method: 'GET', path: anyTodo(base) }),
-  'Page of 50': ({ page = '/todos?limit=50' }) => ({ method: 'GET', path: page }),
-  // From a cursor that is never the same, so that Tickbox has kept nothing.
-  'Page of 50, cold': ({ page }) => ({
-    method: 'GET',
-    path: page ?? `/todos?limit=50&cursor=${beforeAll()}`,
-  }),
+  'Page of 50': ({ page }) => ({ method: 'GET', path: page ?? firstPage() }),
   Update: ({ base }) => ({ method: 'PATCH', path: anyTodo(base), body: body() }),
   Create: ({ base = '' }) => ({ method: 'POST', path: `${base}/todos`, body: body() }),
 };

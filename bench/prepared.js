@@ -25,7 +25,7 @@ const GROUPS = [
   // Requests that arrive together share this query, which hides its cost.
   ['caller', "The caller's lookup, on one connection", 'Read one', 1],
   ['todo', 'One todo', 'Read one'],
-  ['page', 'A page', 'Page of 50, cold'],
+  ['page', 'A page', 'Page of 50'],
   ['update', "A todo's update", 'Update'],
   ['log', 'The log', 'Update'],
   ['insert', "A todo's insert", 'Create'],

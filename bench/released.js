@@ -1,19 +1,28 @@
-// This checkout beside the last release, in interleaved rounds.
+// This checkout beside the last release, in interleaved rounds. `released=DIRECTORY` names a checkout of the release
+// that is built already.
+import { resolve } from 'node:path';
 import { buildRelease } from '../scripts/release.js';
 import { sampleFile } from './data.js';
-import { load, TODOS, WORK } from './load.js';
+import { firstPage, load, TODOS, WORK } from './load.js';
 import { figure, median, printTable, spread, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
 
 const [ROUNDS, SECONDS] = [7, 2];
+const given = process.argv.find((argument) => argument.startsWith('released='))?.split('=')[1];
+const releaseMain = resolve(given ?? buildRelease(), 'dist/bundle/main.js');
+const READS = {
+  'Search, page of 50': () => ({ method: 'GET', path: `${firstPage()}&q=milk` }),
+  'Feed, page of 50': () => ({ method: 'GET', path: '/changes?limit=50' }),
+};
+
 const servers = [
-  await startTickbox(`${directory}/release.sqlite`, { main: buildRelease() }),
+  await startTickbox(`${directory}/release.sqlite`, { main: releaseMain }),
   await startTickbox(`${directory}/checkout.sqlite`),
 ];
 for (const server of servers) await server.call('/import', sampleFile(TODOS));
 
 const rows = [];
-for (const [name, work] of Object.entries(WORK)) {
+for (const [name, work] of Object.entries({ ...READS, ...WORK })) {
   const rates = [[], []];
   // Round 0 is the warm-up.
   for (let round = 0; round <= ROUNDS; round++) {
@@ -36,7 +45,7 @@ for (const server of servers) await server.stop();
 const file = sampleFile(100_000);
 const times = [[], []];
 for (let round = 0; round < 3; round++) {
-  for (const [index, main] of [buildRelease(), undefined].entries()) {
+  for (const [index, main] of [releaseMain, undefined].entries()) {
     const server = await startTickbox(`${directory}/import-${round}-${index}.sqlite`, { main });
     times[index].push((await timed(() => server.call('/import', file))) / 1000);
     await server.stop();
