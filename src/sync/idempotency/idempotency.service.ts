@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { subtle } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
@@ -7,7 +7,6 @@ import type { Idempotency } from '../../common/http/idempotent.js';
 import { Problem, TooMany } from '../../common/http/problem.js';
 import type { JsonObject } from '../../common/text/json.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
-import { chunksOf } from '../../common/time/pace.js';
 import type { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
 
@@ -94,8 +93,8 @@ async function fingerprintOf({ url, body }: Admitted): Promise<string> {
       ? Object.fromEntries(keys.sort().map((key) => [key, (value as JsonObject)[key]]))
       : value;
   };
-  const hash = createHash('sha256').update(`${url}\n`);
-  if (Buffer.isBuffer(body)) for await (const chunk of chunksOf(body)) hash.update(chunk);
-  else hash.update(JSON.stringify(body ?? {}, sorted));
-  return hash.digest('base64url');
+  const bytes = Buffer.isBuffer(body) ? body : Buffer.from(JSON.stringify(body ?? {}, sorted));
+  // An upload can be large, and this hashes it off the main thread.
+  const digest = await subtle.digest('SHA-256', Buffer.concat([Buffer.from(`${url}\n`), bytes]));
+  return Buffer.from(digest).toString('base64url');
 }

@@ -3,7 +3,7 @@ import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type PipeTransform, type Type } from '@nestjs/common';
 import { InvalidInput } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
-import { Pace } from '../../common/time/pace.js';
+import { withPauses } from '../../common/time/pauses.js';
 import { BatchDto, OperationDto } from '../dto/batch.dto.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { PostponeDto } from '../dto/postpone.dto.js';
@@ -19,8 +19,8 @@ export class BatchPipe implements PipeTransform<unknown, Promise<BatchOperation[
 
   async transform(body: unknown): Promise<BatchOperation[]> {
     const operations: BatchOperation[] = [];
-    const pace = new Pace();
-    for (const [index, input] of (await validate(BatchDto, body)).operations.entries()) {
+    const batch = await validate(BatchDto, body);
+    for await (const [index, input] of withPauses(batch.operations.entries())) {
       const { op, id = 0, data, version } = await atIndex(index, '', () => checked(input));
       const expected = version === undefined ? undefined : [version];
       const mapped = <Model extends object>(dto: Type<object>, model: Type<Model>): Promise<Model> =>
@@ -32,7 +32,6 @@ export class BatchPipe implements PipeTransform<unknown, Promise<BatchOperation[
       if (op === 'postpone')
         operations.push({ op, id, expected, data: await mapped(PostponeDto, Postponement) });
       if (op === 'delete' || op === 'skip') operations.push({ op, id, expected });
-      if (pace.isDue) await pace.rest();
     }
     return operations;
   }

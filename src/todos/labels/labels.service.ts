@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { decodeCursor, encodeCursor, MAX_PAGE, type Page, type PageQuery } from '../../common/http/paging.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { confirmed } from '../../common/http/streaming.js';
-import { Pace } from '../../common/time/pace.js';
+import { withPauses } from '../../common/time/pauses.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Label } from './label.js';
@@ -41,11 +41,9 @@ export class LabelsService {
 
   private async count(actor: User, after?: string): Promise<Tally> {
     const tally = new Tally(after);
-    const pace = new Pace();
     for await (const combinations of this.labels.combinations(actor)) {
-      for (const { labels, count } of combinations) {
+      for await (const { labels, count } of withPauses(combinations)) {
         for (const name of labels) tally.add(name, count);
-        if (pace.isDue) await pace.rest();
       }
       await tally.makeRoom();
     }

@@ -1,6 +1,6 @@
-import type { Pace } from '../../common/time/pace.js';
+import { withPauses } from '../../common/time/pauses.js';
 import { labelKeys } from './derived-columns.js';
-import { placesOf, wordsOf } from './places.js';
+import { LONG_TEXT, placesOf, wordsOf } from './places.js';
 import type { Conditions } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 
@@ -46,10 +46,9 @@ export function fitInSql(needles: Needle[]): boolean {
   return needles.length <= IN_SQL && needles.every(({ text }) => text.length <= LENGTH_IN_SQL);
 }
 
-export async function holdsAll(row: Haystacks, needles: Needle[], pace: Pace): Promise<boolean> {
-  for (const { column, text } of needles) {
-    if (pace.isDue) await pace.rest();
-    if (!row[column].includes(text)) return false;
-  }
+export async function holdsAll(row: Haystacks, needles: Needle[]): Promise<boolean> {
+  const isShort = row.searchText.length + row.labelKeys.length < LONG_TEXT;
+  if (isShort) return needles.every(({ column, text }) => row[column].includes(text));
+  for await (const { column, text } of withPauses(needles)) if (!row[column].includes(text)) return false;
   return true;
 }

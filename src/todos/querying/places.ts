@@ -2,7 +2,7 @@ import { withPauses } from '../../common/time/pauses.js';
 import { searchable } from '../../shared/folding.js';
 
 /** Looking for many words in a longer text than this can hold up other requests. */
-const LONG_TEXT = 4096;
+export const LONG_TEXT = 4096;
 const PLACES = ['title', 'notes', 'labels', 'comments'] as const;
 
 /** Where a search may look. */

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { runsOf } from '../../common/http/sized.js';
-import { Pace } from '../../common/time/pace.js';
 import { withPauses } from '../../common/time/pauses.js';
 import type { Action } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
@@ -12,8 +11,8 @@ import { type Candidate, type Match, type Search, SearchRepository } from './sea
 import { scopeOf } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { comparerOf, type Position, type Sort } from './todo-sort.js';
-import type { TodoWindow } from './todo-window.js';
-import { WalkRepository, WINDOW } from './walk.repository.js';
+import { type TodoWindow, WINDOW_SIZE } from './todo-window.js';
+import { WalkRepository } from './walk.repository.js';
 
 /** Finds todos by what no index can tell, a window at a time, so that others' queries get in between. */
 @Injectable()
@@ -34,7 +33,7 @@ export class SearchService {
     const search = { actor, filter, needles: needlesOf(filter), sort, after };
     const firstOf = (matches: Match[]): Match[] => matches.sort(comparerOf(sort)).slice(0, limit);
     // What many todos match is found near the start of the sort.
-    for (const size of 8 * limit < WINDOW ? [8 * limit, WINDOW] : [WINDOW]) {
+    for (const size of 8 * limit < WINDOW_SIZE ? [8 * limit, WINDOW_SIZE] : [WINDOW_SIZE]) {
       const matches = await this.matchesIn(search, this.search.firstInSort(search, size));
       if (matches.length >= limit) return firstOf(matches);
     }
@@ -86,13 +85,11 @@ export class SearchService {
     const isExact = fitInSql(search.needles);
     const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;
     const matches = candidates.filter(isSure);
-    const pace = new Pace();
     for (const run of runsOf(candidates.filter((candidate) => !isSure(candidate)))) {
-      for (const row of await this.search.texts(search, idsOf(run))) {
+      for await (const row of withPauses(await this.search.texts(search, idsOf(run)))) {
         const { id, key, bytes } = row;
-        if (await holdsAll(row, search.needles, pace)) matches.push({ id, key, bytes });
+        if (await holdsAll(row, search.needles)) matches.push({ id, key, bytes });
       }
-      if (pace.isDue) await pace.rest();
     }
     return matches;
   }

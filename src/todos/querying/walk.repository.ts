@@ -11,7 +11,6 @@ import { Todo } from '../todo.entity.js';
 import type { Conditions } from './todo-conditions.js';
 import { type TodoWindow, WINDOW_SIZE } from './todo-window.js';
 
-export const WINDOW = WINDOW_SIZE;
 /** Where a user has most of the ids, so many windows are taken on trust before the next is measured. */
 const UNMEASURED = 8;
 
@@ -29,9 +28,10 @@ export class WalkRepository {
   async *windows(scope: Conditions, after = 0): AsyncGenerator<TodoWindow> {
     const sql = `${this.table} WHERE ${scope.sql} AND todo."id" > :after AND todo."id" <= :until`;
     for (let unmeasured = 0; after < MAX_ID;) {
-      const until = unmeasured > 0 ? Math.min(after + WINDOW, MAX_ID) : await this.endOfWindow(scope, after);
+      const until =
+        unmeasured > 0 ? Math.min(after + WINDOW_SIZE, MAX_ID) : await this.endOfWindow(scope, after);
       if (unmeasured > 0) unmeasured -= 1;
-      else if (until - after <= 2 * WINDOW) unmeasured = UNMEASURED;
+      else if (until - after <= 2 * WINDOW_SIZE) unmeasured = UNMEASURED;
       yield { sql, parameters: { ...scope.parameters, after, until } };
       after = until;
       // better-sqlite3 answers without a turn of the event loop.
@@ -41,9 +41,9 @@ export class WalkRepository {
 
   private async endOfWindow(scope: Conditions, after: number): Promise<number> {
     const sql = `SELECT COUNT(*) AS "count", MAX("id") AS "last" FROM (${this.idsSql(scope)}) ids`;
-    const parameters = { ...scope.parameters, after, limit: WINDOW };
+    const parameters = { ...scope.parameters, after, limit: WINDOW_SIZE };
     const [found] = await queryRows<{ count: number; last: number }>(this.todos, sql, parameters);
-    return found?.count === WINDOW ? found.last : MAX_ID;
+    return found?.count === WINDOW_SIZE ? found.last : MAX_ID;
   }
 
   /** SQLite stops early in each list by itself. PostgreSQL needs that spelt out. */
