@@ -2,7 +2,7 @@ import { get, type IncomingMessage } from 'node:http';
 import { finished } from 'node:stream/promises';
 import { describe, expect, it } from 'vitest';
 import { decodeCursor, encodeCursor } from '../src/common/http/paging.js';
-import { WINDOW } from '../src/todos/querying/walk.repository.js';
+import { WINDOW_SIZE } from '../src/todos/querying/todo-window.js';
 import { shareServer, start } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
 import { share, sharedList } from './support/sharing.js';
@@ -90,7 +90,7 @@ describe('search', () => {
     const words = times(6, (n) => `aa0${n}`);
     const notesOf = (n: number) => `${n % 1000 ? '' : LONG} ${words.slice(n % 500 ? 1 : 0).join(' ')}`;
     await bob.add(words.join(' '));
-    const todos = times(WINDOW + 100, (n) => ({ title: `T${n}`, notes: n % 250 ? '' : notesOf(n) }));
+    const todos = times(WINDOW_SIZE + 100, (n) => ({ title: `T${n}`, notes: n % 250 ? '' : notesOf(n) }));
     await ann.ok('POST', '/import', { todos });
     const expected = todos.filter((_, n) => n % 500 === 0).map(({ title }) => title);
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../test/support/mocks.js';
+import { createUnit } from '../../test/support/create-unit.js';
 import { aList, ann, bob } from '../../test/support/samples.js';
 import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
@@ -16,7 +16,7 @@ const viewed = aList({ id: 5, role: 'viewer' });
 
 /** These are Ann's lists. Bob's account is gone. */
 async function setUp() {
-  const { service, module, mock, published } = await unit(ListsService);
+  const { service, module, mock, published } = await createUnit(ListsService);
   await module.init();
   const lists = mock(ListsRepository);
   const visible = (userId: number, id?: number) =>

@@ -9,9 +9,11 @@ import { LabelsController } from './labels/labels.controller.js';
 import { LabelsRepository } from './labels/labels.repository.js';
 import { LabelsService } from './labels/labels.service.js';
 import { RelabelService } from './labels/relabel.service.js';
+import { InboxDeletionListener } from './list-events/inbox-deletion.listener.js';
+import { ListDeletionListener } from './list-events/list-deletion.listener.js';
+import { MemberRemovalListener } from './list-events/member-removal.listener.js';
 import { OrderingService } from './ordering/ordering.service.js';
 import { Allowance } from './outline/allowance.js';
-import { ListEffectsService } from './outline/list-effects.service.js';
 import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
@@ -61,7 +63,9 @@ import { TodoWriter } from './writing/todo-writer.js';
     SubtreeService,
     LabelsRepository,
     LabelsService,
-    ListEffectsService,
+    InboxDeletionListener,
+    ListDeletionListener,
+    MemberRemovalListener,
     ListingService,
     OrderingService,
     OutlineRepository,

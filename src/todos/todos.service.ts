@@ -5,8 +5,8 @@ import { assertVersion, type Expected } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
 import { refusalOf } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
-import type { Node } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
+import type { TodoRef } from './outline/todo-ref.js';
 import { ListingService } from './querying/listing.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
 import { positionOf } from './querying/todo-sort.js';
@@ -90,13 +90,13 @@ export class TodosService {
   }
 
   /** Gives todos their next version, where only what a protocol shows of them has changed. Their list must be locked. */
-  touch(actor: User, nodes: Node[]): Promise<void> {
-    return this.writer.updateAll(actor.id, nodes, {});
+  touch(actor: User, refs: TodoRef[]): Promise<void> {
+    return this.writer.updateAll(actor.id, refs, {});
   }
 
   /** Puts any number of subtasks at the top level. Their list must be locked. */
-  unnest(actor: User, nodes: Node[]): Promise<void> {
-    return this.writer.updateAll(actor.id, nodes, { parentId: null });
+  unnest(actor: User, refs: TodoRef[]): Promise<void> {
+    return this.writer.updateAll(actor.id, refs, { parentId: null });
   }
 
   private scheduled(actor: User, draft: Partial<Todo>): Partial<Todo> {

@@ -61,8 +61,8 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
     where((todo) => ids.includes(todo.id) && Boolean(todo.deletedAt) === trashed),
   );
   writer.update.mockImplementation((_, { id }, changes) => Promise.resolve(change(id, changes)));
-  writer.updateAll.mockImplementation((_, nodes, changes) => {
-    for (const { id } of nodes) change(id, changes);
+  writer.updateAll.mockImplementation((_, refs, changes) => {
+    for (const { id } of refs) change(id, changes);
     return Promise.resolve();
   });
   writer.insert.mockImplementation((_, values) => Promise.resolve(insert(values)));
@@ -70,8 +70,8 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
     Promise.resolve(Array.from({ length }, (_, index) => nextId() + index)),
   );
   writer.insertAll.mockImplementation((_, copies) => Promise.resolve(copies.forEach(insert)));
-  writer.deleteAll.mockImplementation((_, nodes) => {
-    todos.splice(0, todos.length, ...todos.filter(({ id }) => !idsOf(nodes).includes(id)));
+  writer.deleteAll.mockImplementation((_, refs) => {
+    todos.splice(0, todos.length, ...todos.filter(({ id }) => !idsOf(refs).includes(id)));
     return Promise.resolve();
   });
   return { todos, copyIds, whole: (ids: number[]) => where(({ id }) => ids.includes(id)) };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aTodo, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
@@ -12,7 +12,7 @@ import { CommentCopiesService } from './comment-copies.service.js';
 
 describe('CommentCopiesService', () => {
   it("gives a todo's copy its comments, under their authors", async () => {
-    const { module, mock } = await unit(CommentCopiesService, Allowance, TodoExtensions);
+    const { module, mock } = await createUnit(CommentCopiesService, Allowance, TodoExtensions);
     await module.init();
     const comments = mock(CommentCopiesRepository);
     comments.idsOn.mockResolvedValue([5]);

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { CommentsRepository } from '../comments.repository.js';
 import { CommentSearchService } from './comment-search.service.js';
 
 describe('CommentSearchService', () => {
   it('strikes out the words that any comment of the same todo has', async () => {
-    const { service, mock } = await unit(CommentSearchService);
+    const { service, mock } = await createUnit(CommentSearchService);
     const comments = mock(CommentsRepository);
     comments.allSizesOn.mockReturnValue(yielding([{ id: 7, bytes: 1 }]));
     comments.bodiesOf.mockResolvedValue([

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { admin, aList, ann, bob, freezeTime } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
 import { assertMay, refusalOf } from '../access/permissions.js';
@@ -20,7 +20,7 @@ const invitee = (email: string | null) => ({ email: email!, role: 'viewer' as co
 
 /** Ann owns the list and Bob edits it. The stranger has invitation 11. */
 async function setUp() {
-  const { service, mock, published } = await unit(SharingService);
+  const { service, mock, published } = await createUnit(SharingService);
   const [members, invitations] = [mock(MembersRepository), mock(InvitationsRepository)];
   const memberOf = (id: number) => [owner, editor].find(({ userId }) => userId === id);
   const invitation = { id: 11, listId: 3, role: 'viewer' } as Invitation;

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { ann, bob, freezeTime } from '../../../test/support/samples.js';
 import type { Admitted } from '../../common/http/access.js';
 import { NotFound } from '../../common/http/problem.js';
@@ -11,7 +12,7 @@ const DAY_AGO = '2027-02-28T09:00:00.000Z';
 const request = { actor: ann, url: '/todos', body: { title: 'New', notes: 'More' } };
 
 async function setUp() {
-  const { service, module, mock } = await unit(IdempotencyService);
+  const { service, module, mock } = await createUnit(IdempotencyService);
   const answers = mock(AnswersRepository);
   const rows: Parameters<AnswersRepository['save']>[0][] = [];
   answers.save.mockImplementation((row) => Promise.resolve(void rows.push(row)));

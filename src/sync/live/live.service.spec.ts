@@ -1,7 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { setImmediate as settle } from 'node:timers/promises';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, bob } from '../../../test/support/samples.js';
 import { Authenticator } from '../../auth/callers/authenticator.js';
 import { invalidToken } from '../../auth/tokens/tokens.js';
@@ -19,7 +19,7 @@ const deletion = (id: number) => `id: ${id}\ndata: {"type":"todo","id":${id},"op
 
 /** A cursor is the number of a commit, and each commit deletes the todo with that id for one user. */
 async function setUp() {
-  const { service, mock } = await unit(LiveService, SyncProfile, FeedRegistry);
+  const { service, mock } = await createUnit(LiveService, SyncProfile, FeedRegistry);
   onTestFinished(() => service.onModuleDestroy());
   const [feed, log, engine] = [mock(FeedService), mock(LogRepository), mock(Engine)];
   const commits: number[] = [];

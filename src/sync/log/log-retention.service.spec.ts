@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
@@ -8,7 +9,7 @@ import { LogRetentionService } from './log-retention.service.js';
 import { LogRepository } from './log.repository.js';
 
 async function setUp() {
-  const { module, mock } = await unit(LogRetentionService);
+  const { module, mock } = await createUnit(LogRetentionService);
   mock(Installation).databaseName.mockResolvedValue('epoch');
   await module.init();
   return { module, mock, log: mock(LogRepository) };

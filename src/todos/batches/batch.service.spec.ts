@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
 import { InvalidInput, NotFound, Problem } from '../../common/http/problem.js';
 import { TodosService } from '../todos.service.js';
@@ -15,7 +15,7 @@ const operations: BatchOperation[] = [
 ];
 
 async function setUp() {
-  const { service, mock } = await unit(BatchService);
+  const { service, mock } = await createUnit(BatchService);
   const [todos, trash] = [mock(TodosService), mock(TrashService)];
   todos.create.mockResolvedValue(created);
   todos.update.mockResolvedValue(updated);

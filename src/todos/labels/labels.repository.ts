@@ -7,7 +7,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { runsOf, type Sized } from '../../common/http/sized.js';
 import { allowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
-import type { Node } from '../outline/outline.repository.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import { scopeOf } from '../querying/todo-conditions.js';
 import { WalkRepository } from '../querying/walk.repository.js';
 import { IS_HEAVY, WEIGHT } from '../querying/weight.js';
@@ -19,7 +19,7 @@ export interface Combination {
   count: number;
 }
 
-export type Labelled = Node & Pick<Todo, 'labels'>;
+export type Labelled = TodoRef & Pick<Todo, 'labels'>;
 
 /** A heavy todo is a group of its own, and its labels are not read with the others. */
 interface Group extends Sized {

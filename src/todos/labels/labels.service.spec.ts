@@ -1,12 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { ann } from '../../../test/support/samples.js';
 import { LabelsRepository } from './labels.repository.js';
 import { LabelsService } from './labels.service.js';
 
 describe('LabelsService', () => {
   it('counts labels without regard to case, under their first spelling, sorted by name', async () => {
-    const { service, mock } = await unit(LabelsService);
+    const { service, mock } = await createUnit(LabelsService);
     mock(LabelsRepository).combinations.mockReturnValue(
       yielding(
         [

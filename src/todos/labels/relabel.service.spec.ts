@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { recordChanges, unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { recordChanges, yielding } from '../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
 import { SearchService } from '../querying/search.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -7,7 +8,7 @@ import { LabelsRepository } from './labels.repository.js';
 import { RelabelService } from './relabel.service.js';
 
 async function setUp() {
-  const { service, mock } = await unit(RelabelService);
+  const { service, mock } = await createUnit(RelabelService);
   mock(SearchService).ids.mockImplementation((_actor, { trashed }) => yielding(trashed ? [4] : [1, 2, 3]));
   const todos = [['work', 'Home'], ['HOME', 'House'], ['since changed'], ['home']].map((labels, index) =>
     aTodo({ id: index + 1, labels }),

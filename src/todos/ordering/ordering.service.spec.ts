@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { recordChanges, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { recordChanges } from '../../../test/support/mocks.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
 import type { User } from '../../users/user.entity.js';
 import { TodosRepository } from '../todos.repository.js';
@@ -9,7 +10,7 @@ import { OrderingService } from './ordering.service.js';
 
 /** A list whose todos have these ascending orders, and ids from 1. Todo 99 is in another list. */
 async function setUp(...orders: number[]) {
-  const { service, mock } = await unit(OrderingService);
+  const { service, mock } = await createUnit(OrderingService);
   const list = orders.map((order, index) => aTodo({ id: index + 1, order }));
   const find = (_actor: User, id: number) => Promise.resolve(list[id - 1] ?? aTodo({ id, listId: 4 }));
   mock(TodosService).get.mockImplementation(find);

@@ -10,8 +10,6 @@ import { conditionsOf, type PlainFilter } from '../querying/todo-conditions.js';
 import { Todo } from '../todo.entity.js';
 import { REF_FIELDS, type TodoRef } from './todo-ref.js';
 
-export type Node = TodoRef;
-
 export type Which =
   | 'all'
   | 'live'
@@ -38,23 +36,23 @@ export class OutlineRepository {
   ) {}
 
   /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
-  async levelsBelow(ids: number[], which: Which, limit: number): Promise<Node[][]> {
+  async levelsBelow(ids: number[], which: Which, limit: number): Promise<TodoRef[][]> {
     const level = await this.children(ids, which, limit);
     return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which, limit))];
   }
 
   /** As `levelsBelow`, with their lists locked. An interrupted deletion of a list leaves trashed subtasks in another. */
-  findLevelsForUpdate(ids: number[], which: Which, limit: number): Promise<Node[][]> {
-    const getListIds = (levels: Node[][]): number[] => levels.flat().map(({ listId }) => listId);
+  findLevelsForUpdate(ids: number[], which: Which, limit: number): Promise<TodoRef[][]> {
+    const getListIds = (levels: TodoRef[][]): number[] => levels.flat().map(({ listId }) => listId);
     return this.transactions.findAndLock(() => this.levelsBelow(ids, which, limit), getListIds);
   }
 
-  children(ids: number[], which: Which, limit: number): Promise<Node[]> {
-    return this.nodes({ parentId: among(ids), ...whereOf(which) }, limit);
+  children(ids: number[], which: Which, limit: number): Promise<TodoRef[]> {
+    return this.refs({ parentId: among(ids), ...whereOf(which) }, limit);
   }
 
   /** Subtasks that went with their parent, which is back, and is so many levels below this todo. */
-  trashedWithLiveParent({ id, listId }: Node, depth: number, limit: number): Promise<Node[]> {
+  trashedWithLiveParent({ id, listId }: TodoRef, depth: number, limit: number): Promise<TodoRef[]> {
     let parents = ':id';
     for (let level = 0; level < depth; level++) {
       parents = `SELECT "id" FROM "todos" WHERE "parentId" IN (${parents}) AND "deletedAt" IS NULL`;
@@ -68,41 +66,41 @@ export class OutlineRepository {
 
   /** This id, then its parent's, and so on to the top. */
   async lineage(id: number): Promise<number[]> {
-    const [node] = await this.nodes({ id });
-    return [id, ...(node?.parentId ? await this.lineage(node.parentId) : [])];
+    const [ref] = await this.refs({ id });
+    return [id, ...(ref?.parentId ? await this.lineage(ref.parentId) : [])];
   }
 
   /** Those that name one of these as their parent, or as their next. Their lists are locked. */
-  referringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<Node[]> {
-    return this.transactions.inLockedLists(() => this.nodes({ [by]: among(ids) }));
+  referringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<TodoRef[]> {
+    return this.transactions.inLockedLists(() => this.refs({ [by]: among(ids) }));
   }
 
-  inList(listId: number, limit?: number): Promise<Node[]> {
-    return this.nodes({ listId }, limit);
+  inList(listId: number, limit?: number): Promise<TodoRef[]> {
+    return this.refs({ listId }, limit);
   }
 
-  trashedIn(listId: number, limit: number, before: Instant): Promise<Node[]> {
-    return this.nodes({ listId, deletedAt: LessThan(before) }, limit);
+  trashedIn(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
+    return this.refs({ listId, deletedAt: LessThan(before) }, limit);
   }
 
   /** As `trashedIn`, with the list locked first. */
-  async findTrashedForUpdate(listId: number, limit: number, before: Instant): Promise<Node[]> {
+  async findTrashedForUpdate(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
     await this.transactions.locks?.lists([listId]);
     return this.trashedIn(listId, limit, before);
   }
 
-  assignedTo(assigneeId: number, listId: number, limit?: number): Promise<Node[]> {
-    return this.nodes({ listId, assigneeId }, limit);
+  assignedTo(assigneeId: number, listId: number, limit?: number): Promise<TodoRef[]> {
+    return this.refs({ listId, assigneeId }, limit);
   }
 
   /** Those among these that match, in the lists that the actor may clear. Those lists are locked. */
-  clearable(actor: User, filter: PlainFilter, ids: number[]): Promise<Node[]> {
+  clearable(actor: User, filter: PlainFilter, ids: number[]): Promise<TodoRef[]> {
     const { sql, parameters } = conditionsOf(actor, filter, 'clear');
     // Found by their ids first, or SQLite would read whole lists by their index.
     const query = this.select()
       .where({ id: among(ids) })
       .andWhere(`(${sql}) IS TRUE`, parameters);
-    return this.transactions.inLockedLists(() => query.getRawMany<Node>());
+    return this.transactions.inLockedLists(() => query.getRawMany<TodoRef>());
   }
 
   /** The lists that have had a todo in their trash since before this. */
@@ -115,7 +113,7 @@ export class OutlineRepository {
       .getMany();
   }
 
-  private nodes(where: FindOptionsWhere<Todo>, limit?: number): Promise<Node[]> {
+  private refs(where: FindOptionsWhere<Todo>, limit?: number): Promise<TodoRef[]> {
     return this.select().where(where).limit(limit).getRawMany();
   }
 

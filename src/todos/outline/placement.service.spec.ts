@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { anInstant } from '../../../test/support/client.js';
-import { recordChanges, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { recordChanges } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER } from '../../../test/support/samples.js';
 import { refusalOf } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -18,7 +19,7 @@ const lineageOf = (length: number) => Array.from({ length }, (_, index) => 100 +
 
 /** Ann is in every list, and Bob in the shared one alone. */
 async function setUp() {
-  const { service, mock } = await unit(PlacementService);
+  const { service, mock } = await createUnit(PlacementService);
   const [lists, outline] = [mock(ListsService), mock(OutlineRepository)];
   const stored = [aTodo({ id: PARENT, listId: SHARED }), aTodo({ id: TRASHED, deletedAt: EARLIER })];
   mock(TodosRepository).find.mockImplementation((_actor, id) =>

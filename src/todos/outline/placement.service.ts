@@ -6,8 +6,9 @@ import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { type Node, OutlineRepository } from './outline.repository.js';
+import { OutlineRepository } from './outline.repository.js';
 import { SubtreeService } from './subtree.service.js';
+import type { TodoRef } from './todo-ref.js';
 
 /** Levels of subtasks below a top-level todo. */
 export const MAX_DEPTH = 10;
@@ -52,16 +53,16 @@ export class PlacementService {
   }
 
   /** Puts todos in another list, dropping the assignees who are not its members. */
-  async transfer(actorId: number, nodes: Node[], listId: number): Promise<void> {
-    for (const assigneeId of new Set(nodes.map((node) => node.assigneeId))) {
+  async transfer(actorId: number, refs: TodoRef[], listId: number): Promise<void> {
+    for (const assigneeId of new Set(refs.map((ref) => ref.assigneeId))) {
       const stays = assigneeId !== null && (await this.lists.isMember(assigneeId, listId));
-      const theirs = nodes.filter((node) => node.assigneeId === assigneeId);
+      const theirs = refs.filter((ref) => ref.assigneeId === assigneeId);
       await this.writer.updateAll(actorId, theirs, { listId, assigneeId: stays ? assigneeId : null });
     }
   }
 
   /** So that nobody but its owner can take a todo out of a list for good. */
-  private async leaveCopy(actor: User, todo: Todo, levels: Node[][]): Promise<void> {
+  private async leaveCopy(actor: User, todo: Todo, levels: TodoRef[][]): Promise<void> {
     const trashed = { deletedAt: now(), updatedAt: now(), updatedBy: actor.id };
     const copyIds = await this.subtree.insertCopies(actor, [{ ...todo, ...trashed, copiedFrom: todo.id }]);
     await this.subtree.copy(actor, levels, copyIds, (subtask) => ({

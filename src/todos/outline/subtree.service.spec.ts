@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
@@ -9,7 +9,7 @@ import { Allowance } from './allowance.js';
 import { SubtreeService } from './subtree.service.js';
 
 async function setUp(...given: Partial<Todo>[]) {
-  const { service, mock, module } = await unit(SubtreeService, Allowance);
+  const { service, mock, module } = await createUnit(SubtreeService, Allowance);
   const { todos, whole } = outlineOf(mock, ...given);
   mock(TodosRepository).whole.mockImplementation(whole);
   return { service, todos, transactions: module.get(Transactions) };

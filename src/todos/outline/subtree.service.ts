@@ -5,7 +5,8 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { Allowance, MAX_ALONG } from './allowance.js';
-import { type Node, OutlineRepository, type Which } from './outline.repository.js';
+import { OutlineRepository, type Which } from './outline.repository.js';
+import type { TodoRef } from './todo-ref.js';
 
 /** How many whole todos are in memory at a time. */
 const CHUNK = 100;
@@ -21,14 +22,14 @@ export class SubtreeService {
   ) {}
 
   /** Every subtask, a level at a time. Refuses more than a transaction may take along. */
-  async below(id: number, which: Which): Promise<Node[][]> {
+  async below(id: number, which: Which): Promise<TodoRef[][]> {
     const levels = await this.outline.levelsBelow([id], which, MAX_ALONG + 1);
     this.allowance.spend(levels.flat().length);
     return levels;
   }
 
   /** The whole todos of these levels, from the top down. */
-  async *each(levels: Node[][]): AsyncGenerator<Todo> {
+  async *each(levels: TodoRef[][]): AsyncGenerator<Todo> {
     for (const level of levels) for await (const todos of this.inChunks(level)) yield* todos;
   }
 
@@ -38,7 +39,7 @@ export class SubtreeService {
    */
   async copy(
     actor: User,
-    levels: Node[][],
+    levels: TodoRef[][],
     copyIds: Map<number, number>,
     adapt: (subtask: Todo) => Partial<Todo> | undefined,
   ): Promise<void> {
@@ -69,8 +70,8 @@ export class SubtreeService {
     return new Map(numbered.map(({ copiedFrom, id }) => [copiedFrom, id]));
   }
 
-  private async *inChunks(nodes: Node[]): AsyncGenerator<Todo[]> {
-    const ids = idsOf(nodes).sort((a, b) => a - b);
+  private async *inChunks(refs: TodoRef[]): AsyncGenerator<Todo[]> {
+    const ids = idsOf(refs).sort((a, b) => a - b);
     for (let start = 0; start < ids.length; start += CHUNK)
       yield await this.todos.whole(ids.slice(start, start + CHUNK));
   }

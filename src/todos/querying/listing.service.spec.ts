@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
 import { allOf } from '../../common/http/paging.js';
 import { NotFound } from '../../common/http/problem.js';
@@ -10,7 +10,7 @@ import { ListingService } from './listing.service.js';
 
 /** Todos 3, 1 and 2, in that order, each too heavy to share a query. */
 async function setUp() {
-  const { service, mock } = await unit(ListingService);
+  const { service, mock } = await createUnit(ListingService);
   const todos = mock(TodosRepository);
   const confirm = vi.fn().mockResolvedValue(undefined);
   todos.findPage.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { ann } from '../../../test/support/samples.js';
 import { BATCH_BYTES } from '../../common/http/sized.js';
 import { SearchRepository } from './search.repository.js';
@@ -10,7 +11,7 @@ const window = { sql: '', parameters: {} };
 const light = (id: number) => ({ id, key: -id, bytes: 1 });
 
 async function setUp() {
-  const { service, mock } = await unit(SearchService);
+  const { service, mock } = await createUnit(SearchService);
   const [search, walk] = [mock(SearchRepository), mock(WalkRepository)];
   search.firstInSort.mockReturnValue(window);
   walk.windows.mockReturnValue(yielding(window));

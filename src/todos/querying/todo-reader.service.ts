@@ -2,7 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { Range } from '../../common/http/paging.js';
 import type { Sized } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
-import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { OutlineRepository } from '../outline/outline.repository.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { type PlainFilter, type Scope, scopeOf, withinLists } from './todo-conditions.js';
@@ -70,7 +71,7 @@ export class TodoReader {
   }
 
   /** Up to `limit` direct subtasks outside the trash. */
-  findSubtasks(parentId: number, limit: number): Promise<Node[]> {
+  findSubtasks(parentId: number, limit: number): Promise<TodoRef[]> {
     return this.outline.children([parentId], 'live', limit);
   }
 

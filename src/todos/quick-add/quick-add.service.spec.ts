@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aList, ann, freezeTime } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { Todo } from '../todo.entity.js';
@@ -8,7 +8,7 @@ import { TodosService } from '../todos.service.js';
 import { QuickAddService } from './quick-add.service.js';
 
 async function setUp() {
-  const { service, mock } = await unit(QuickAddService, TodoProfile);
+  const { service, mock } = await createUnit(QuickAddService, TodoProfile);
   mock(ListsService).list.mockResolvedValue([aList({ id: 4, name: 'Work' })]);
   mock(TodosService).create.mockImplementation((_actor, draft) => Promise.resolve(draft as Todo));
   mock(TodosService).preview.mockImplementation((_actor, draft) =>

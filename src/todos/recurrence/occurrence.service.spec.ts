@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, freezeTime } from '../../../test/support/samples.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
@@ -14,7 +14,7 @@ import { RepeatService } from './repeat.service.js';
 const weekly = { due: '2027-03-08', recurrence: 'FREQ=WEEKLY', seriesStart: '2027-03-01', occurrence: 2 };
 
 async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
-  const { service, mock } = await unit(
+  const { service, mock } = await createUnit(
     OccurrenceService,
     RepeatService,
     SubtreeService,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, EARLIER, freezeTime } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
@@ -17,7 +17,7 @@ const weekly = { due: '2027-03-01', recurrence: 'FREQ=WEEKLY', seriesStart: '202
 
 /** Todo 1 repeats weekly. New todos get ids from 101. */
 async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
-  const { service, mock, module } = await unit(
+  const { service, mock, module } = await createUnit(
     RepeatService,
     SubtreeService,
     PurgeService,

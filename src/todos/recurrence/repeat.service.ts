@@ -3,8 +3,8 @@ import { idsOf } from '../../common/database/ids.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
-import type { Node } from '../outline/outline.repository.js';
 import { SubtreeService } from '../outline/subtree.service.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
@@ -85,7 +85,7 @@ export class RepeatService {
     return made.id;
   }
 
-  private close(actor: User, { id }: Todo, subtasks: Node[]): Promise<void> {
+  private close(actor: User, { id }: Todo, subtasks: TodoRef[]): Promise<void> {
     return this.writer.updateAll(actor.id, subtasks, { completed: true, completedAt: now(), closedBy: id });
   }
 

@@ -1,12 +1,12 @@
-import type { Node } from '../outline/outline.repository.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
 import { shifted } from './series.js';
 
 /** Says how each subtask goes on in its parent's next occurrence. It must meet a parent before its subtasks. */
 export class SubtaskCopier {
   /** The originals that were still open, and those of them that have a series of their own. */
-  readonly open: Node[] = [];
-  readonly recurring: Node[] = [];
+  readonly open: TodoRef[] = [];
+  readonly recurring: TodoRef[] = [];
   /** Those with a series of their own, and all below them. */
   private readonly independent = new Set<number | null>();
 
@@ -19,9 +19,9 @@ export class SubtaskCopier {
     const { id, listId, parentId, assigneeId, deletedAt, recurrence, completed, timeZone } = subtask;
     // Its own successor stands for it, or its series has ended.
     if (subtask.nextId || (recurrence && completed)) return undefined;
-    const node = { id, listId, parentId, assigneeId, deletedAt };
-    if (!completed) this.open.push(node);
-    if (recurrence) this.recurring.push(node);
+    const ref = { id, listId, parentId, assigneeId, deletedAt };
+    if (!completed) this.open.push(ref);
+    if (recurrence) this.recurring.push(ref);
 
     const { createdBy, updatedBy, createdAt, updatedAt } = this.next;
     const copy = {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { ann, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
@@ -9,14 +10,14 @@ import { TodoWriter } from '../writing/todo-writer.js';
 import { ClearingService } from './clearing.service.js';
 
 async function clear(matching: number[], ...given: Partial<Todo>[]) {
-  const { service, mock } = await unit(ClearingService);
+  const { service, mock } = await createUnit(ClearingService);
   const { todos } = outlineOf(mock, ...given);
   mock(SearchService).ids.mockReturnValue(yielding(matching));
   await service.trashMatching(ann, {});
   return {
     todos,
     writes: mock(TodoWriter)
-      .updateAll.mock.calls.map(([, nodes]) => idsOf(nodes))
+      .updateAll.mock.calls.map(([, refs]) => idsOf(refs))
       .filter((ids) => ids.length > 0),
   };
 }

@@ -4,7 +4,8 @@ import { Transactions } from '../../common/database/transactions.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { OutlineRepository } from '../outline/outline.repository.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import { SearchService } from '../querying/search.service.js';
 import type { TodoFilter } from '../querying/todo-query.js';
 import type { Todo } from '../todo.entity.js';
@@ -17,7 +18,7 @@ interface Clearing {
   /** It clears what is completed, and so must throw away nothing that is open. */
   sparesOpen: boolean;
   /** The subtasks that it has trashed on their own account, by their parent, which may yet follow. */
-  ahead: Map<number | null, Node[]>;
+  ahead: Map<number | null, TodoRef[]>;
 }
 
 /** Trashes any number of todos in steps. Subtasks go before their parent, so that none is ever left below a trashed one. */
@@ -57,6 +58,16 @@ export class ClearingService {
     }
   }
 
+  /** Trashes these todos, which are all that a list has, in the caller's transaction. */
+  async trashWholeList(actorId: number, todos: TodoRef[]): Promise<void> {
+    const live = todos.filter(({ deletedAt }) => !deletedAt);
+    const subtasks = live.filter(({ parentId }) => parentId);
+    const roots = live.filter(({ parentId }) => !parentId);
+    const deletedAt = now();
+    await this.writer.updateAll(actorId, subtasks, { deletedAt, trashedWithParent: true });
+    await this.writer.updateAll(actorId, roots, { deletedAt });
+  }
+
   /** Trashes a todo's subtasks, until the rest would fit in one transaction. `find` checks the todo at each step. */
   async makeRoomBelow(actor: User, find: () => Promise<Todo>): Promise<void> {
     const deletedAt = now();
@@ -71,14 +82,14 @@ export class ClearingService {
   /** Says whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
   private async step(
     { actor, deletedAt, sparesOpen, ahead }: Clearing,
-    roots: Node[],
+    roots: TodoRef[],
     size: number,
   ): Promise<boolean> {
     const levels = await this.outline.levelsBelow(idsOf(roots), sparesOpen ? 'completed' : 'live', size);
     if (sparesOpen && (await this.liftOpen(actor, [...roots, ...levels.flat()], size)) === size) return false;
     const finishes = !isCutShort(levels, size);
     const subtasks = finishes
-      ? [...new Map(levels.flat().map((node) => [node.id, node])).values()]
+      ? [...new Map(levels.flat().map((ref) => [ref.id, ref])).values()]
       : (levels.at(-1) ?? []);
     const below = new Set(idsOf(subtasks));
     const tops = finishes ? roots.filter(({ id }) => !below.has(id)) : [];
@@ -92,19 +103,19 @@ export class ClearingService {
   }
 
   /** Moves up to so many open subtasks of these todos to the nearest ancestor that is not among them. Gives their number. */
-  private async liftOpen(actor: User, going: Node[], limit: number): Promise<number> {
+  private async liftOpen(actor: User, going: TodoRef[], limit: number): Promise<number> {
     const parents = new Map<number | null, number | null>(going.map(({ id, parentId }) => [id, parentId]));
     const staying = (id: number | null): number | null =>
       parents.has(id) ? staying(parents.get(id) ?? null) : id;
     const open = await this.outline.children(idsOf(going), 'open', limit);
-    const byParent = new Map<number | null, Node[]>();
-    for (const node of open) pushTo(byParent, staying(node.parentId), node);
-    for (const [parentId, nodes] of byParent) await this.writer.updateAll(actor.id, nodes, { parentId });
+    const byParent = new Map<number | null, TodoRef[]>();
+    for (const ref of open) pushTo(byParent, staying(ref.parentId), ref);
+    for (const [parentId, refs] of byParent) await this.writer.updateAll(actor.id, refs, { parentId });
     return open.length;
   }
 }
 
 /** Whether a level may have more than was read. The last one read then has no live subtasks, whatever the others have. */
-export function isCutShort(levels: Node[][], size: number): boolean {
+export function isCutShort(levels: TodoRef[][], size: number): boolean {
   return levels.some((level) => level.length === size);
 }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { runChores, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { runChores } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { aList, ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -10,7 +11,7 @@ describe('PurgeService', () => {
   freezeTime();
 
   it('empties the trash of the lists that the user may clear, and leaves no reference to what is gone', async () => {
-    const { service, mock } = await unit(PurgeService);
+    const { service, mock } = await createUnit(PurgeService);
     const gone = { deletedAt: EARLIER };
     const { todos } = outlineOf(
       mock,
@@ -28,7 +29,7 @@ describe('PurgeService', () => {
   });
 
   it('deletes what has been in the trash for 30 days', async () => {
-    const { module, mock } = await unit(PurgeService);
+    const { module, mock } = await createUnit(PurgeService);
     const { todos } = outlineOf(mock, { id: 1, deletedAt: EARLIER }, { id: 2, parentId: 1, deletedAt: NOW });
     mock(OutlineRepository)
       .listsWithTrash.calledWith('2027-01-30T09:00:00.000Z')

@@ -6,7 +6,8 @@ import { DAY, fromNow, HOUR, type Instant } from '../../common/time/instant.js';
 import { may } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
-import { type Node, OutlineRepository } from '../outline/outline.repository.js';
+import { OutlineRepository } from '../outline/outline.repository.js';
+import type { TodoRef } from '../outline/todo-ref.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { isCutShort } from './clearing.service.js';
 
@@ -48,11 +49,11 @@ export class PurgeService implements OnModuleInit {
   }
 
   /** In the caller's transaction. Whatever referred to one of them no longer does. */
-  async delete(actorId: number, nodes: Node[]): Promise<void> {
-    if (nodes.length === 0) return;
-    await this.writer.deleteAll(actorId, nodes);
+  async delete(actorId: number, refs: TodoRef[]): Promise<void> {
+    if (refs.length === 0) return;
+    await this.writer.deleteAll(actorId, refs);
     for (const reference of ['parentId', 'nextId'] as const) {
-      const left = await this.outline.referringTo(idsOf(nodes), reference);
+      const left = await this.outline.referringTo(idsOf(refs), reference);
       await this.writer.updateAll(actorId, left, { [reference]: null });
     }
   }

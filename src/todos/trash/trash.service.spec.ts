@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { recordChanges, unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { recordChanges } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Forbidden, NotFound } from '../../common/http/problem.js';
 import { Allowance } from '../outline/allowance.js';
@@ -19,7 +20,7 @@ const restored = { deletedAt: null, trashedWithParent: false };
 
 /** Ann may edit these todos, and Bob may only view them. Todo 2 is below todo 1. */
 async function setUp(...stored: Todo[]) {
-  const { service, module, mock } = await unit(TrashService, SubtreeService, Allowance);
+  const { service, module, mock } = await createUnit(TrashService, SubtreeService, Allowance);
   const [outline, writer] = [mock(OutlineRepository), mock(TodoWriter)];
   mock(TodosRepository).find.mockImplementation((actor, id, action) =>
     Promise.resolve(actor === bob && action === 'edit' ? undefined : stored.find((todo) => todo.id === id)),
