@@ -10,6 +10,7 @@ import { Channel } from './channels/channel.entity.js';
 import { ChannelsController } from './channels/channels.controller.js';
 import { ChannelsRepository } from './channels/channels.repository.js';
 import { ChannelsService } from './channels/channels.service.js';
+import { NoticeTransport } from './channels/notice-transport.js';
 import { NoticesService } from './channels/notices.service.js';
 import { PushRequestBuilder } from './channels/push-request-builder.js';
 import { LinkSender } from './mail/link-sender.js';
@@ -35,8 +36,8 @@ import { Reminder } from './reminders/reminder.entity.js';
 import { RemindersController } from './reminders/reminders.controller.js';
 import { RemindersRepository } from './reminders/reminders.repository.js';
 import { RemindersService } from './reminders/reminders.service.js';
-import { WebhookSender } from './webhooks/webhook-sender.js';
 import { WebhookEventsService } from './webhooks/webhook-events.service.js';
+import { WebhookSender } from './webhooks/webhook-sender.js';
 import { Webhook } from './webhooks/webhook.entity.js';
 import { WebhooksController } from './webhooks/webhooks.controller.js';
 import { WebhooksRepository } from './webhooks/webhooks.repository.js';
@@ -66,6 +67,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     Mailer,
     NameResolver,
     NoticesService,
+    NoticeTransport,
     NotificationProfile,
     OutboxRepository,
     OutboxService,
