@@ -13,11 +13,14 @@ import { ChannelsService } from './channels/channels.service.js';
 import { NoticeTransport } from './channels/notice-transport.js';
 import { NoticesService } from './channels/notices.service.js';
 import { PushRequestBuilder } from './channels/push-request-builder.js';
+import { EmailConfirmationService } from './mail/email-confirmation.service.js';
 import { LinkSender } from './mail/link-sender.js';
+import { LinkTokensService } from './mail/link-tokens.service.js';
 import { LinksController } from './mail/links.controller.js';
 import { LinksRepository } from './mail/links.repository.js';
 import { LinksService } from './mail/links.service.js';
 import { Mailer } from './mail/mailer.js';
+import { PasswordResetService } from './mail/password-reset.service.js';
 import { SentLink } from './mail/sent-link.entity.js';
 import { NotificationProfile } from './notification.profile.js';
 import { AddressGuard } from './outbound/address-guard.js';
@@ -60,10 +63,12 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     ChannelsService,
     DispatchService,
     DueRemindersService,
+    EmailConfirmationService,
     HttpSender,
     LinkSender,
     LinksRepository,
     LinksService,
+    LinkTokensService,
     Mailer,
     NameResolver,
     NoticesService,
@@ -71,6 +76,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     NotificationProfile,
     OutboxRepository,
     OutboxService,
+    PasswordResetService,
     PushRequestBuilder,
     RelevanceService,
     ReminderEffectsService,

@@ -11,6 +11,7 @@ import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
+  AccountRecovered,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
@@ -104,5 +105,12 @@ describe('UsersService', () => {
 
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
     expect(published).toStrictEqual([new PasswordChanged(7, 'this one')]);
+  });
+
+  it('has a recovered account cleared, and ends all its sign-ins', async () => {
+    await service.recoverAccount(ann.id, 'hashed');
+
+    expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
+    expect(published).toStrictEqual([new AccountRecovered(7), new PasswordChanged(7)]);
   });
 });

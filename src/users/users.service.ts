@@ -9,6 +9,7 @@ import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
+  AccountRecovered,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
@@ -106,6 +107,18 @@ export class UsersService {
     return this.transactions.run(async () => {
       await this.update(await this.get(id), { passwordHash });
       await this.events.publish(new PasswordChanged(id, signInId));
+    });
+  }
+
+  /**
+   * Sets the password after a reset by mail. Whoever registered the address may not be its owner, so listeners
+   * remove what they set up.
+   */
+  recoverAccount(id: number, passwordHash: string): Promise<void> {
+    return this.transactions.run(async () => {
+      // This part is the user's own write, so that it cannot overlap one that adds a webhook or a channel.
+      await this.transactions.run(() => this.events.publish(new AccountRecovered(id)), { id });
+      await this.setPasswordHash(id, passwordHash);
     });
   }
 

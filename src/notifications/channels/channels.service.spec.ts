@@ -1,8 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, freezeTime, localUser, NOW } from '../../../test/support/samples.js';
-import { Events } from '../../common/events/events.js';
-import { EmailChanged } from '../../users/user.events.js';
 import { LinksService } from '../mail/links.service.js';
 import { AddressGuard } from '../outbound/address-guard.js';
 import type { Channel } from './channel.entity.js';
@@ -12,7 +10,7 @@ import { ChannelsService } from './channels.service.js';
 const url = 'https://ntfy.example.com/topic';
 
 async function setUp(count = 0) {
-  const { service, module, mock } = await createUnit(ChannelsService);
+  const { service, mock } = await createUnit(ChannelsService);
   const [channels, links] = [mock(ChannelsRepository), mock(LinksService)];
   channels.find.mockResolvedValue(null);
   channels.count.mockResolvedValue(count);
@@ -20,7 +18,7 @@ async function setUp(count = 0) {
   links.assertMailIsOn.mockReturnValue();
   links.send.mockResolvedValue();
   mock(AddressGuard).assertUrlAllowed.mockResolvedValue();
-  return { service, module, channels, links };
+  return { service, channels, links };
 }
 
 describe('ChannelsService', () => {
@@ -62,17 +60,5 @@ describe('ChannelsService', () => {
     const { service } = await setUp(20);
 
     await expect(service.create(actor, draft)).rejects.toThrow(cause);
-  });
-
-  it('asks for a new confirmation when the address changes', async () => {
-    const { service, module, channels, links } = await setUp();
-    channels.find.mockResolvedValue({ id: 4 } as Channel);
-    channels.update.mockResolvedValue();
-    service.onModuleInit();
-
-    await module.get(Events).publish(new EmailChanged(ann.id, 'new@example.com'));
-
-    expect(channels.update).toHaveBeenCalledExactlyOnceWith(4, { confirmed: false });
-    expect(links.send).toHaveBeenCalledExactlyOnceWith('confirm', 'new@example.com');
   });
 });

@@ -5,7 +5,7 @@ import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { AccountRecovered, EmailChanged, LocalUserClaimed } from '../../users/user.events.js';
+import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { LinksService } from '../mail/links.service.js';
 import { AddressGuard } from '../outbound/address-guard.js';
 import { OutboxService } from '../outbox/outbox.service.js';
@@ -35,12 +35,6 @@ export class ChannelsService implements OnModuleInit {
   onModuleInit(): void {
     for (const type of [AccountRecovered, LocalUserClaimed])
       this.events.on(type, ({ userId }) => this.channels.delete({ userId }));
-    this.events.on(EmailChanged, async ({ userId, email }) => {
-      const channel = await this.channels.find({ userId, type: 'email' });
-      if (!channel) return;
-      await this.channels.update(channel.id, { confirmed: false });
-      await this.links.send('confirm', email);
-    });
   }
 
   list(actor: User, query: PageQuery): Promise<Page<Channel>> {

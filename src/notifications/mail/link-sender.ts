@@ -1,14 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { ThrottleService } from '../../auth/throttle/throttle.service.js';
-import { sha256, randomSecret } from '../../auth/tokens/secrets.js';
-import { Transactions } from '../../common/database/transactions.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
-import { UsersService } from '../../users/users.service.js';
 import { Site } from '../outbound/site.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
 import { DispatchService } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
-import { LinksRepository } from './links.repository.js';
+import { LinkTokensService } from './link-tokens.service.js';
 import { Mailer } from './mailer.js';
 import type { LinkPurpose } from './sent-link.entity.js';
 
@@ -37,13 +34,11 @@ const TEMPLATES: Record<
 @Injectable()
 export class LinkSender implements OnModuleInit {
   constructor(
-    private readonly links: LinksRepository,
-    private readonly users: UsersService,
+    private readonly tokens: LinkTokensService,
     private readonly mailer: Mailer,
     private readonly throttle: ThrottleService,
     private readonly site: Site,
     private readonly dispatch: DispatchService,
-    private readonly transactions: Transactions,
   ) {}
 
   onModuleInit(): void {
@@ -57,20 +52,8 @@ export class LinkSender implements OnModuleInit {
     if (tries === 1 && (await this.throttle.spend(`${purpose} links to ${to}`, LINKS_PER_RECIPIENT)) > 0) {
       return cancelled('Too many links have gone to this address.');
     }
-    const token = randomSecret();
-    const stored = await this.transactions.run(async () => {
-      const user = await this.users.findByEmail(to);
-      // An account that signs in elsewhere must not outlast its removal there by getting a password.
-      if (!user || (purpose === 'reset' && !(await this.users.hasPassword(user)))) return false;
-      await this.links.insert({
-        tokenHash: sha256(token),
-        userId: user.id,
-        purpose,
-        expiresAt: fromNow(lifetime),
-      });
-      return true;
-    });
-    if (!stored) return cancelled('No account at this address can use it.');
+    const token = await this.tokens.issue(purpose, to, lifetime);
+    if (!token) return cancelled('No account at this address can use it.');
     const text = `${opening}, open this link within ${lifetimeText}:\n\n${this.site.url}/#${purpose}=${token}\n\nIf you did not ask for it, you can ignore this mail.\n`;
     return this.mailer.send({ uid, to, subject, text });
   }

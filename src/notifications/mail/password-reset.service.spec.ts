@@ -6,23 +6,27 @@ import { sha256 } from '../../auth/tokens/secrets.js';
 import { Settings } from '../../common/config/settings.js';
 import { TooMany } from '../../common/http/problem.js';
 import { Passwords } from '../../users/passwords/passwords.js';
-import { AccountRecovered } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { OutboxService } from '../outbox/outbox.service.js';
+import { LinkTokensService } from './link-tokens.service.js';
 import { LinksRepository } from './links.repository.js';
 import { LinksService } from './links.service.js';
+import { PasswordResetService } from './password-reset.service.js';
 import type { SentLink } from './sent-link.entity.js';
 
 const setUp = (settings: object = { smtpUrl: 'smtp://localhost' }) =>
-  createUnit(LinksService, { provide: Settings, useValue: settings });
+  createUnit(PasswordResetService, LinksService, LinkTokensService, {
+    provide: Settings,
+    useValue: settings,
+  });
 
-describe('LinksService', () => {
+describe('PasswordResetService', () => {
   it('queues a link for any address, without a look at the accounts', async () => {
     const { service, mock } = await setUp();
     mock(ThrottleService).spend.mockResolvedValue(0);
     mock(OutboxService).add.mockResolvedValue();
 
-    await service.forgot({ email: 'any@example.com' }, '127.0.0.1');
+    await service.requestLink({ email: 'any@example.com' }, '127.0.0.1');
 
     expect(mock(OutboxService).add).toHaveBeenCalledExactlyOnceWith([
       {
@@ -36,22 +40,22 @@ describe('LinksService', () => {
     const [off, busy] = [await setUp({}), await setUp()];
     busy.mock(ThrottleService).spend.mockResolvedValue(1000);
 
-    await expect(off.service.forgot({ email: 'a@example.com' }, '')).rejects.toThrow('sends no mail');
-    await expect(busy.service.forgot({ email: 'a@example.com' }, '')).rejects.toThrow(TooMany);
+    await expect(off.service.requestLink({ email: 'a@example.com' }, '')).rejects.toThrow('sends no mail');
+    await expect(busy.service.requestLink({ email: 'a@example.com' }, '')).rejects.toThrow(TooMany);
   });
 
-  it('sets the password, and has the account cleared', async () => {
-    const { service, mock, published } = await setUp();
+  it('recovers the account, and revokes all its links', async () => {
+    const { service, mock } = await setUp();
     mock(LinksRepository).find.mockResolvedValue({ userId: ann.id } as SentLink);
     mock(LinksRepository).delete.mockResolvedValue();
     mock(Passwords).hash.mockResolvedValue('hash');
-    mock(UsersService).setPasswordHash.mockResolvedValue();
+    mock(UsersService).recoverAccount.mockResolvedValue();
 
     await service.reset({ token: 'token', password: 'new password' });
 
     expect(mock(LinksRepository).find).toHaveBeenCalledWith(sha256('token'), 'reset');
-    expect(mock(UsersService).setPasswordHash).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash');
-    expect(published).toStrictEqual([new AccountRecovered(ann.id)]);
+    expect(mock(UsersService).recoverAccount).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash');
+    expect(mock(LinksRepository).delete).toHaveBeenCalledExactlyOnceWith({ userId: ann.id });
   });
 
   it('hashes nothing for a token that it does not know', async () => {

@@ -1,0 +1,65 @@
+import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { randomSecret, sha256 } from '../../auth/tokens/secrets.js';
+import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
+import { Schedule } from '../../common/events/schedule.js';
+import { InvalidInput } from '../../common/http/problem.js';
+import { fromNow, HOUR } from '../../common/time/instant.js';
+import { EmailChanged, PasswordChanged } from '../../users/user.events.js';
+import { UsersService } from '../../users/users.service.js';
+import { LinksRepository } from './links.repository.js';
+import type { LinkPurpose } from './sent-link.entity.js';
+
+/** Issues, checks and revokes the tokens in mailed links. Only a token's hash is stored. */
+@Injectable()
+export class LinkTokensService implements OnModuleInit {
+  constructor(
+    private readonly links: LinksRepository,
+    private readonly users: UsersService,
+    private readonly transactions: Transactions,
+    private readonly events: Events,
+    private readonly schedule: Schedule,
+  ) {}
+
+  onModuleInit(): void {
+    this.events.on(EmailChanged, ({ userId }) => this.revoke({ userId }));
+    this.events.on(PasswordChanged, ({ userId }) => this.revoke({ userId, purpose: 'reset' }));
+    this.schedule.every(HOUR, 'clear expired links', () =>
+      this.transactions.run(() => this.links.deleteExpired()),
+    );
+  }
+
+  /** Returns undefined if the address has no account that may use such a link. */
+  issue(purpose: LinkPurpose, email: string, lifetime: number): Promise<string | undefined> {
+    const token = randomSecret();
+    return this.transactions.run(async () => {
+      const user = await this.users.findByEmail(email);
+      if (!user) return undefined;
+      // With a password, a single sign-on account would keep working after its removal at the provider.
+      if (purpose === 'reset' && !(await this.users.hasPassword(user))) return undefined;
+      await this.links.insert({
+        tokenHash: sha256(token),
+        userId: user.id,
+        purpose,
+        expiresAt: fromNow(lifetime),
+      });
+      return token;
+    });
+  }
+
+  /** Returns the id of the token's user, or throws. */
+  async verify(token: string, purpose: LinkPurpose): Promise<number> {
+    const link = await this.links.find(sha256(token), purpose);
+    if (!link) throw invalidLinkError();
+    return link.userId;
+  }
+
+  /** Revokes a user's tokens for one purpose, or all of them. Call it in a transaction. */
+  revoke(which: { userId: number; purpose?: LinkPurpose }): Promise<void> {
+    return this.links.delete(which);
+  }
+}
+
+export function invalidLinkError(): InvalidInput {
+  return InvalidInput.at('token', 'is unknown, used or expired. Ask for a new link');
+}
