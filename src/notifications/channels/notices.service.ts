@@ -6,9 +6,9 @@ import type { Todo } from '../../todos/todo.entity.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { UsersService } from '../../users/users.service.js';
 import type { Target } from '../outbox/delivery.entity.js';
-import type { OutboxItem } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { REMINDER_DUE } from '../outbox/relevance.service.js';
+import { RemindersDue } from '../reminders/reminder.events.js';
 import { toChannelTarget } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
 import { createNoticeMessage, createTodoNotice } from './notice.js';
@@ -18,7 +18,6 @@ import { createNoticeMessage, createTodoNotice } from './notice.js';
 export class NoticesService implements OnModuleInit {
   constructor(
     private readonly channels: ChannelsRepository,
-
     private readonly users: UsersService,
     private readonly outbox: OutboxService,
     private readonly events: Events,
@@ -26,29 +25,29 @@ export class NoticesService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(TodosChanged, (event) => this.notifyAssignees(event));
-    this.events.on(Invited, async ({ list, email, by }) => {
-      const message = createNoticeMessage('invited', {
-        heading: `${by.name} invited you to a list`,
-        text: list.name,
-        path: '/',
-      });
-      await this.outbox.add([
-        { message, targets: (await this.channels.findUsableByEmail(email)).map(toChannelTarget) },
-      ]);
-    });
+    this.events.on(Invited, (event) => this.notifyInvitee(event));
+    this.events.on(RemindersDue, (event) => this.remind(event));
   }
 
-  async buildReminderItems(reminders: { userId: number; todo: Todo }[]): Promise<OutboxItem[]> {
-    const byUser = new Map<number, Target[]>();
-    for (const channel of await this.channels.findUsableByUsers([
-      ...new Set(reminders.map(({ userId }) => userId)),
-    ])) {
-      pushTo(byUser, channel.userId, toChannelTarget(channel));
-    }
-    return reminders.map(({ userId, todo }) => ({
-      message: createNoticeMessage(REMINDER_DUE, createTodoNotice('Reminder', todo), todo),
-      targets: byUser.get(userId) ?? [],
-    }));
+  private async notifyInvitee({ list, email, by }: Invited): Promise<void> {
+    const notice = { heading: `${by.name} invited you to a list`, text: list.name, path: '/' };
+    const channels = await this.channels.findUsableByEmail(email);
+    await this.outbox.add([
+      { message: createNoticeMessage('invited', notice), targets: channels.map(toChannelTarget) },
+    ]);
+  }
+
+  private async remind({ reminders }: RemindersDue): Promise<void> {
+    const userIds = [...new Set(reminders.map(({ userId }) => userId))];
+    const targetsByUser = new Map<number, Target[]>();
+    for (const channel of await this.channels.findUsableByUsers(userIds))
+      pushTo(targetsByUser, channel.userId, toChannelTarget(channel));
+    await this.outbox.add(
+      reminders.map(({ userId, todo }) => ({
+        message: createNoticeMessage(REMINDER_DUE, createTodoNotice('Reminder', todo), todo),
+        targets: targetsByUser.get(userId) ?? [],
+      })),
+    );
   }
 
   /** A copy, such as the next occurrence of a series, keeps its assignee without a new notice. */

@@ -4,36 +4,28 @@ import { runChores } from '../../../test/support/mocks.js';
 import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
-import { NoticesService } from '../channels/notices.service.js';
-import type { OutboxItem } from '../outbox/outbox.repository.js';
-import { OutboxService } from '../outbox/outbox.service.js';
-import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
 import { DueRemindersService } from './due-reminders.service.js';
 import type { Reminder } from './reminder.entity.js';
+import { RemindersDue } from './reminder.events.js';
 import { RemindersRepository } from './reminders.repository.js';
 
 describe('DueRemindersService', () => {
   freezeTime();
 
-  it('queues those that are still wanted, and marks all that were due', async () => {
-    const { service, module, mock } = await createUnit(DueRemindersService);
+  it('publishes those that can still be sent, and marks all that were due', async () => {
+    const { service, module, mock, published } = await createUnit(DueRemindersService);
     const reminders = mock(RemindersRepository);
     const due = [1, 2].map((id) => ({ id, todoId: id, userId: ann.id }) as Reminder);
-    const [notice, event] = [{ targets: [] }, { targets: [{}] }] as OutboxItem[];
     reminders.findNextFireTime.mockResolvedValue(EARLIER);
     reminders.findDue.mockResolvedValue(due);
     reminders.findSendable.mockResolvedValue(due.slice(0, 1));
     reminders.markSent.mockResolvedValue();
     mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
-    mock(NoticesService).buildReminderItems.mockResolvedValue([notice!]);
-    mock(WebhookEventsService).buildReminderItems.mockResolvedValue([event!]);
-    mock(OutboxService).add.mockResolvedValue();
     service.onModuleInit();
 
     await runChores(module);
 
-    expect(mock(NoticesService).buildReminderItems).toHaveBeenCalledWith([{ userId: ann.id, todo: aTodo() }]);
-    expect(mock(OutboxService).add).toHaveBeenCalledExactlyOnceWith([notice, event]);
+    expect(published).toStrictEqual([new RemindersDue([{ userId: ann.id, todo: aTodo() }])]);
     expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
   });
 

@@ -1,14 +1,12 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { now, SECOND } from '../../common/time/instant.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
-import type { Todo } from '../../todos/todo.entity.js';
-import { NoticesService } from '../channels/notices.service.js';
 import { OUTBOX_JOB } from '../outbox/dispatch.service.js';
-import { OutboxService } from '../outbox/outbox.service.js';
-import { WebhookEventsService } from '../webhooks/webhook-events.service.js';
+import { RemindersDue } from './reminder.events.js';
 import { RemindersRepository } from './reminders.repository.js';
 
 const POLL_INTERVAL = SECOND / 2;
@@ -25,10 +23,8 @@ export class DueRemindersService implements OnModuleInit {
   constructor(
     private readonly reminders: RemindersRepository,
     private readonly todos: TodoReader,
-    private readonly notices: NoticesService,
-    private readonly webhooks: WebhookEventsService,
-    private readonly outbox: OutboxService,
     private readonly transactions: Transactions,
+    private readonly events: Events,
     private readonly schedule: Schedule,
   ) {}
 
@@ -53,19 +49,13 @@ export class DueRemindersService implements OnModuleInit {
     const at = now();
     const due = await this.reminders.findDue(at, size);
     const sendable = await this.reminders.findSendable(idsOf(due));
-    const todos = new Map(
-      (await this.todos.findByIdsUnchecked(sendable.map(({ todoId }) => todoId))).map((todo) => [
-        todo.id,
-        todo,
-      ]),
-    );
-    const open = sendable.flatMap(({ userId, todoId }) =>
-      todos.has(todoId) ? { userId, todo: todos.get(todoId) as Todo } : [],
-    );
-    await this.outbox.add([
-      ...(await this.notices.buildReminderItems(open)),
-      ...(await this.webhooks.buildReminderItems(open)),
-    ]);
+    const todos = await this.todos.findByIdsUnchecked(sendable.map(({ todoId }) => todoId));
+    const todosById = new Map(todos.map((todo) => [todo.id, todo]));
+    const reminders = sendable.flatMap(({ userId, todoId }) => {
+      const todo = todosById.get(todoId);
+      return todo ? { userId, todo } : [];
+    });
+    await this.events.publish(new RemindersDue(reminders));
     await this.reminders.markSent(idsOf(due), at);
     return due.length === size;
   }

@@ -18,9 +18,9 @@ import { TodosChanged } from '../../todos/todo.events.js';
 import { Site } from '../outbound/site.js';
 import type { Target } from '../outbox/delivery.entity.js';
 import type { NewMessage } from '../outbox/message.entity.js';
-import type { OutboxItem } from '../outbox/outbox.repository.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { REMINDER_DUE } from '../outbox/relevance.service.js';
+import { RemindersDue } from '../reminders/reminder.events.js';
 import { getTodoEventType } from './todo-event-type.js';
 import { type EventType, toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
@@ -41,7 +41,6 @@ export class WebhookEventsService implements OnModuleInit {
     private readonly todos: TodoReader,
     private readonly outbox: OutboxService,
     private readonly site: Site,
-
     private readonly events: Events,
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
@@ -55,21 +54,19 @@ export class WebhookEventsService implements OnModuleInit {
       CommentsChanged,
       async (event) => (await this.shouldNotify(event)) && this.queueCommentEvents(event),
     );
+    this.events.on(RemindersDue, (event) => this.queueReminderEvents(event));
   }
 
-  /** A reminder is for its owner's webhooks alone. */
-  async buildReminderItems(reminders: { userId: number; todo: Todo }[]): Promise<OutboxItem[]> {
-    const webhooks = await this.webhooks.findActiveByUsers([
-      ...new Set(reminders.map(({ userId }) => userId)),
-    ]);
-    return reminders.flatMap(({ userId, todo }) => {
-      const targets = selectTargets(
-        webhooks.filter((webhook) => webhook.userId === userId),
-        REMINDER_DUE,
-        todo.listId,
-      );
+  /** A reminder goes only to the webhooks of the user who set it. */
+  private async queueReminderEvents({ reminders }: RemindersDue): Promise<void> {
+    const userIds = [...new Set(reminders.map(({ userId }) => userId))];
+    const webhooks = await this.webhooks.findActiveByUsers(userIds);
+    const items = reminders.flatMap(({ userId, todo }) => {
+      const own = webhooks.filter((webhook) => webhook.userId === userId);
+      const targets = selectTargets(own, REMINDER_DUE, todo.listId);
       return targets.length > 0 ? { targets, message: this.createTodoMessage(todo, REMINDER_DUE) } : [];
     });
+    await this.outbox.add(items);
   }
 
   private async queueTodoEvents({ changes }: TodosChanged): Promise<void> {
