@@ -88,6 +88,6 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     WebhooksRepository,
     WebhooksService,
   ],
-  exports: [OutboxRepository],
+  exports: [OutboxService],
 })
 export class NotificationsModule {}

@@ -13,6 +13,6 @@ import { UsersService } from './users.service.js';
   imports: [TypeOrmModule.forFeature([User])],
   controllers: [MeController, UsersController],
   providers: [AccountsService, Passwords, UserProfile, UsersRepository, UsersService],
-  exports: [Passwords, UsersRepository, UsersService],
+  exports: [Passwords, UsersService],
 })
 export class UsersModule {}

@@ -15,6 +15,13 @@ export interface OutboxItem {
   targets: Target[];
 }
 
+export interface OutboxBacklog {
+  /** How many deliveries are pending. */
+  count: number;
+  /** When the oldest of them was queued. */
+  since?: Instant;
+}
+
 @Injectable()
 export class OutboxRepository {
   constructor(
@@ -66,8 +73,7 @@ export class OutboxRepository {
     return this.messages.exists();
   }
 
-  /** How many deliveries are pending, and since when the oldest is. */
-  async getBacklog(): Promise<{ count: number; since?: Instant }> {
+  async getBacklog(): Promise<OutboxBacklog> {
     const { count = 0, first } =
       (await this.deliveries
         .createQueryBuilder('delivery')

@@ -5,7 +5,7 @@ import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import { Importing } from '../../transfer/transfer.events.js';
 import { DispatchService, OUTBOX_JOB } from './dispatch.service.js';
-import { type OutboxItem, OutboxRepository } from './outbox.repository.js';
+import { type OutboxBacklog, type OutboxItem, OutboxRepository } from './outbox.repository.js';
 
 const RETENTION = 7 * DAY;
 
@@ -41,6 +41,10 @@ export class OutboxService implements OnModuleInit {
     if (addressed.length === 0) return;
     await this.outbox.insert(addressed, now());
     this.transactions.afterCommit(() => this.dispatch.wake());
+  }
+
+  getBacklog(): Promise<OutboxBacklog> {
+    return this.outbox.getBacklog();
   }
 
   private get current(): { muted: boolean } {

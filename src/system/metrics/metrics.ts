@@ -6,7 +6,7 @@ import { Settings } from '../../common/config/settings.js';
 import { ScheduledBackups } from '../../common/database/sqlite/scheduled-backups.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { SECOND } from '../../common/time/instant.js';
-import { OutboxRepository } from '../../notifications/outbox/outbox.repository.js';
+import { OutboxService } from '../../notifications/outbox/outbox.service.js';
 import { LiveService } from '../../sync/live/live.service.js';
 
 /** promtool rejects a gauge whose name ends in `_total`. */
@@ -23,7 +23,7 @@ export class Metrics implements OnModuleInit {
     private readonly host: HttpAdapterHost<FastifyAdapter>,
     private readonly transactions: Transactions,
     private readonly live: LiveService,
-    private readonly outbox: OutboxRepository,
+    private readonly outbox: OutboxService,
     private readonly backups: ScheduledBackups,
   ) {}
 
