@@ -1,5 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { CommentsService } from '../comments/comments.service.js';
+import { withChangeSource } from '../common/events/change-source.js';
 import { addDays, dayIn } from '../common/time/calendar.js';
 import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
@@ -46,7 +47,11 @@ const SAMPLES: Sample[] = [
 ];
 
 /** Gives the local user some lists to look around in. */
-export async function fillWithSamples(app: INestApplicationContext): Promise<void> {
+export function fillWithSamples(app: INestApplicationContext): Promise<void> {
+  return withChangeSource('system', () => createSamples(app));
+}
+
+async function createSamples(app: INestApplicationContext): Promise<void> {
   const [user, todos] = [await app.get(UsersService).localUser(), app.get(TodosService)];
   const yesterday = addDays(dayIn(now(), user.timeZone), -1);
   for (const [name, color] of Object.entries(LISTS))

@@ -22,9 +22,10 @@ export async function withApp<T>(
   work: (app: INestApplicationContext) => Promise<T>,
 ): Promise<T> {
   const { createApp } = await import('../create-app.js');
+  const { withChangeSource } = await import('../common/events/change-source.js');
   const app = await createApp({ ...settings, logLevel: 'silent', backupDir: undefined });
   try {
-    return await work(app);
+    return await withChangeSource('system', () => work(app));
   } finally {
     await app.close();
   }

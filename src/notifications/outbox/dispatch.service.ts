@@ -2,12 +2,13 @@ import { setImmediate } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { messageOf } from '../../common/config/operator-error.js';
 import { Transactions } from '../../common/database/transactions.js';
+import { withChangeSource } from '../../common/events/change-source.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { fromNow, SECOND } from '../../common/time/instant.js';
 import type { Delivery, TargetKind } from './delivery.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
-import { type Sender, type Outcome, type DeliveryState, getNextState } from './outcome.js';
+import { type DeliveryState, getNextState, type Outcome, type Sender } from './outcome.js';
 
 /** Every process claims deliveries as this one job, so no two claim the same. */
 export const OUTBOX_JOB = { job: 'outbox' };
@@ -60,8 +61,11 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
   }
 
   wake(): void {
-    [this.hasWork, this.pollsToSkip] = [true, 0];
-    if (this.isServing) this.loop ??= this.runLoop().finally(() => (this.loop = undefined));
+    this.hasWork = true;
+    this.pollsToSkip = 0;
+    if (!this.isServing) return;
+    // A request may start the loop, which would otherwise keep that request's source.
+    this.loop ??= withChangeSource('system', () => this.runLoop()).finally(() => (this.loop = undefined));
   }
 
   private async runLoop(): Promise<void> {
