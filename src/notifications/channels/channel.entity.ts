@@ -8,7 +8,7 @@ import type { Target } from '../outbox/delivery.entity.js';
 export const CHANNEL_TYPES = ['email', 'ntfy', 'push'] as const;
 export type ChannelType = (typeof CHANNEL_TYPES)[number];
 
-/** Where a user is told. An e-mail channel is their account's address. */
+/** A place where a user receives notices. An e-mail channel always uses the account's address. */
 @Entity('channels')
 @Index('channels_by_user', ['userId'])
 export class Channel {

@@ -46,7 +46,7 @@ export class ChannelsRepository {
     await this.channels.update(id, changes);
   }
 
-  /** Says whether there was any. */
+  /** Returns whether anything was deleted. */
   async delete(which: { userId: number; id?: number }): Promise<boolean> {
     return Boolean((await this.channels.delete(which)).affected);
   }

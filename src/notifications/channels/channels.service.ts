@@ -41,7 +41,7 @@ export class ChannelsService implements OnModuleInit {
     return pageOf(query, (range) => this.channels.findPage(actor.id, range));
   }
 
-  /** One that the user has already, for the same address or URL, is replaced, so that nobody is told twice. */
+  /** Replaces the user's channel with the same address or URL, if there is one, so that no notice arrives twice. */
   async create(actor: User, draft: Pick<Channel, 'type'> & Partial<Channel>): Promise<Channel> {
     const values = await this.validate(actor, draft);
     const { type, url } = values;
@@ -68,7 +68,7 @@ export class ChannelsService implements OnModuleInit {
     }, actor);
   }
 
-  /** An e-mail channel that is not confirmed gets its link again instead. */
+  /** Sends a test notice. For an e-mail channel that is not yet confirmed, it sends the link again instead. */
   test(actor: User, id: number): Promise<void> {
     return this.transactions.run(async () => {
       const channel = await this.channels.find({ userId: actor.id, id });

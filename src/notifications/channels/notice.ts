@@ -1,13 +1,13 @@
 import type { Todo } from '../../todos/todo.entity.js';
 import type { NewMessage } from '../outbox/message.entity.js';
 
-/** What a person is told, on any channel. */
+/** A short message to a person. It has the same parts on every type of channel. */
 export interface Notice {
   /** Such as "Reminder". */
   heading: string;
-  /** A todo's title or a list's name, whole. */
+  /** A todo's title or a list's name, not shortened. */
   text: string;
-  /** What follows the site's address in its link. */
+  /** The path of its link, relative to the site's URL. */
   path: string;
 }
 

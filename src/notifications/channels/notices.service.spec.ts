@@ -11,7 +11,7 @@ import { ChannelsRepository } from './channels.repository.js';
 import { NoticesService } from './notices.service.js';
 
 describe('NoticesService', () => {
-  it('tells an assignee on each of their channels, unless they took the todo themselves, had it already, or it is a copy', async () => {
+  it('notifies an assignee on each of their channels, unless they took the todo themselves, had it already, or it is a copy', async () => {
     const outbox = { isMuted: false, add: vi.fn() };
     const { service, module, mock } = await createUnit(NoticesService, {
       provide: OutboxService,

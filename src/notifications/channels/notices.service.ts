@@ -13,7 +13,7 @@ import { toChannelTarget } from './channel.entity.js';
 import { ChannelsRepository } from './channels.repository.js';
 import { createNoticeMessage, createTodoNotice } from './notice.js';
 
-/** Tells people, on their channels, of reminders and of what others ask of them. */
+/** Queues a notice on a user's channels for a reminder, an assignment or an invitation. */
 @Injectable()
 export class NoticesService implements OnModuleInit {
   constructor(

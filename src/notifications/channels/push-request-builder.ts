@@ -7,10 +7,10 @@ import { Site } from '../outbound/site.js';
 import type { Notice } from './notice.js';
 import type { PushKey, PushSubscription } from './push-subscription.js';
 
-/** What a push service must take, less the encryption's own bytes. */
+/** The 4096 bytes that every push service must accept, minus what the encryption adds. */
 const MAX_PAYLOAD = 3993;
 
-/** Builds Web Push requests, and leaves the sending to HttpSender and its guard. */
+/** Builds Web Push requests. HttpSender sends them, so that the endpoint's address is checked. */
 @Injectable()
 export class PushRequestBuilder {
   constructor(
@@ -26,7 +26,7 @@ export class PushRequestBuilder {
     const { generateRequestDetails } = await import('web-push');
     const { url } = this.site;
     const toPayload = (body: string): string => JSON.stringify({ title: heading, body, url: url + path });
-    // Only a title of many hundred emoji is too long.
+    // Shorten the text until it fits. Only a title of several hundred emoji needs this.
     const characters = Array.from(text);
     let payload = toPayload(text);
     while (Buffer.byteLength(payload) > MAX_PAYLOAD && characters.splice(-10).length > 0)
@@ -41,7 +41,7 @@ export class PushRequestBuilder {
     return { url: endpoint, headers, body };
   }
 
-  /** Made on first use, and kept in the database. */
+  /** The VAPID key pair. The private key is generated on first use and kept in the database. */
   private async loadKeys(): Promise<{ publicKey: string; privateKey: string }> {
     const privateKey = await this.installation.random('push key', 32);
     const curve = createECDH('prime256v1');

@@ -13,7 +13,7 @@ export class PushKey {
   @AutoMap(() => String) publicKey!: string;
 }
 
-/** Keeps what sending needs of a browser's subscription, and refuses one that could never be sent to. */
+/** Validates a browser's subscription, and returns only the fields that sending needs. */
 export function readSubscription(given: unknown): PushSubscription {
   const { endpoint, keys } = isRecord(given) ? given : ({} as JsonObject);
   const { p256dh, auth } = isRecord(keys) ? keys : ({} as JsonObject);

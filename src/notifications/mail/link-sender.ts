@@ -9,7 +9,7 @@ import { LinkTokensService } from './link-tokens.service.js';
 import { Mailer } from './mailer.js';
 import type { LinkPurpose } from './sent-link.entity.js';
 
-/** Of each kind, in a quarter of an hour. Anyone can ask for them, so more are dropped. */
+/** The limit for each purpose in 15 minutes. Anyone can ask for a link, so further ones are dropped. */
 const LINKS_PER_RECIPIENT = 3;
 
 const TEMPLATES: Record<
@@ -30,7 +30,7 @@ const TEMPLATES: Record<
   },
 };
 
-/** Mails a link. Its token is made here, so that only its hash is ever stored. */
+/** Mails a link. The token is issued only now, so that it is never stored in the outbox. */
 @Injectable()
 export class LinkSender implements OnModuleInit {
   constructor(

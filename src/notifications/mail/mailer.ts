@@ -22,7 +22,7 @@ export class Mailer {
     const { smtpUrl: url, mailFrom: from } = this.settings;
     if (!url) return cancelled('Mail is off.');
     const { createTransport } = await import('nodemailer');
-    // A socket of our own, since its timeouts are for each step, and a try needs one for the whole.
+    // Nodemailer's timeouts apply to each step. With our own socket, one deadline can end the whole try.
     const socket = new Socket();
     const deadline = setTimeout(() => socket.destroy(new Error('The mail server took too long.')), DEADLINE);
     try {

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import type { Settings } from '../../common/config/settings.js';
 import { AddressGuard } from './address-guard.js';
 
-/** This only judges addresses, and opens no connection. */
+/** The guard only checks addresses. These tests open no connection. */
 function guardWith(outboundAllow: string[], ...addresses: string[]) {
   return new AddressGuard({ outboundAllow } as Settings, { resolve: () => Promise.resolve(addresses) });
 }

@@ -16,7 +16,10 @@ export class AddressGuard {
     private readonly resolver: NameResolver,
   ) {}
 
-  /** Refuses at once what needs no DNS to be judged. Any other name is judged at each try. */
+  /**
+   * Validates a URL when it is saved. Only IP addresses and localhost are checked here, since they need no DNS.
+   * Every host is checked again at each try.
+   */
   async assertUrlAllowed(field: string, url: string): Promise<void> {
     const host = getHost(new URL(url));
     if (!isIP(host) && !/(^|\.)localhost\.?$/.test(host)) return;
@@ -25,7 +28,7 @@ export class AddressGuard {
     });
   }
 
-  /** The only addresses that may be connected to for this host. It throws if there are none. */
+  /** Returns the host's addresses that may be connected to. Throws if there are none. */
   async resolveAllowed(host: string): Promise<string[]> {
     const all = isIP(host) ? [host] : await this.resolver.resolve(host);
     const allowed = this.settings.outboundAllow.includes(host)
@@ -36,7 +39,7 @@ export class AddressGuard {
   }
 
   private isAllowed(text: string): boolean {
-    // An IPv4 address written as IPv6 is judged as itself.
+    // `process` turns an IPv4-mapped IPv6 address into the IPv4 address.
     const address = ipaddr.process(text);
     if (address.range() === 'unicast' && (address.kind() === 'ipv4' || address.match(GLOBAL_IPV6)))
       return true;

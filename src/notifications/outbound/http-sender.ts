@@ -15,7 +15,7 @@ export interface OutgoingRequest {
   body: string | Buffer;
 }
 
-/** Posts to a user's URL: through the guard on every try, with a deadline, and following no redirect. */
+/** Posts to a URL that a user gave. It checks the address on every try, has a deadline and follows no redirect. */
 @Injectable()
 export class HttpSender implements OnApplicationShutdown {
   private readonly agents = {
@@ -25,7 +25,7 @@ export class HttpSender implements OnApplicationShutdown {
 
   constructor(private readonly guard: AddressGuard) {}
 
-  /** `goneStatuses` are the statuses by which the receiver asks for no more. */
+  /** A status in `goneStatuses` means that the receiver wants nothing more, so the outcome is `failed`. */
   async post(outgoing: OutgoingRequest, goneStatuses = [410]): Promise<Outcome> {
     const { statusCode: status = 0, headers } = await this.request(outgoing);
     if (status >= 200 && status < 300) return DELIVERED;
@@ -45,7 +45,7 @@ export class HttpSender implements OnApplicationShutdown {
       address,
       family: isIP(address),
     }));
-    // The connection gets the very addresses that were judged, and never resolves the name again.
+    // Connect to exactly the addresses that were checked. A second DNS lookup could give different ones.
     const lookup: LookupFunction = (_name, _options, done) => done(null, addresses);
     const [client, agent] = url.protocol === 'https:' ? [https, this.agents.https] : [http, this.agents.http];
     const options = {

@@ -8,8 +8,8 @@ export class NameResolver {
   private dns?: Resolver;
 
   /**
-   * Asks DNS itself first. The system's lookup also knows the hosts file, but it holds one of the few threads
-   * that SQLite needs for as long as a name's servers care to keep silent.
+   * Queries DNS directly, and uses the system's lookup only as a fallback, for the hosts file. That lookup runs on
+   * one of the few threads that SQLite also needs, and blocks it for as long as a name server does not answer.
    */
   async resolve(name: string): Promise<string[]> {
     if (/(^|\.)localhost\.?$/.test(name)) return ['127.0.0.1', '::1'];

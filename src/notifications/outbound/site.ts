@@ -3,7 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Settings } from '../../common/config/settings.js';
-/** Where people reach this Tickbox. Never from a request's Host, which its sender chooses. */
+
+/** The URL at which people reach this server. It never comes from a Host header, which a client can forge. */
 @Injectable()
 export class Site {
   constructor(

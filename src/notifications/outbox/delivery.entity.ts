@@ -7,7 +7,7 @@ export const DELIVERY_STATUSES = ['pending', 'delivered', 'failed', 'cancelled']
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 export type TargetKind = 'webhook' | 'channel' | 'link';
 
-/** One message's way to one target. */
+/** The sending of one message to one webhook, channel or address, with the state of its tries. */
 @Entity('deliveries')
 @Index('deliveries_by_next', ['nextAt', 'lane'])
 @Index('deliveries_by_lane', ['lane', 'id'])
@@ -16,7 +16,7 @@ export class Delivery {
   @PrimaryGeneratedColumn()
   id!: number;
 
-  /** The same on every try, and in no other installation, so that a receiver can drop a repeat. */
+  /** Stays the same on every try and is unique across installations, so a receiver can ignore a duplicate. */
   @Column('text')
   uid!: string;
 
@@ -30,11 +30,11 @@ export class Delivery {
   @Column('text')
   kind!: TargetKind;
 
-  /** Not a foreign key: if the target has gone, the delivery is cancelled when its time comes. */
+  /** Not a foreign key. If the target has been deleted, the delivery is cancelled at its next try. */
   @Column('integer')
   targetId!: number;
 
-  /** Those that share a receiver. Only so many of one lane are under way at a time. */
+  /** Deliveries to the same receiver share a lane. A process sends only a few of one lane at a time. */
   @Column('text')
   lane!: string;
 
@@ -46,7 +46,7 @@ export class Delivery {
   @AutoMap(() => Number)
   tries!: number;
 
-  /** When to try it, or when the lease of the try that is under way ends. Null once it is settled. */
+  /** The time of the next try. During a try, the end of its lease. Null when no more tries will be made. */
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   nextAt!: Instant | null;

@@ -44,7 +44,7 @@ describe('DispatchService', () => {
     ]);
   });
 
-  it('fills a lane and no more, and at the end stores what was under way', async () => {
+  it('sends at most eight of a lane at a time, and saves the tries in flight at shutdown', async () => {
     let answer!: (outcome: Outcome) => void;
     const hanging = new Promise<Outcome>((resolve) => (answer = resolve));
     const { service, outbox } = await setUp([...Array(20).fill('hangs'), 'works'], ({ lane }) =>

@@ -10,22 +10,26 @@ import type { Delivery, TargetKind } from './delivery.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
 import { type DeliveryState, getNextState, type Outcome, type Sender } from './outcome.js';
 
-/** Every process claims deliveries as this one job, so no two claim the same. */
+/** Every process claims deliveries under this job name, so two cannot claim the same one. */
 export const OUTBOX_JOB = { job: 'outbox' };
-/** Longer than any try. A delivery whose process has died is due again after it. */
+/** A claim lasts longer than any try. If its process dies, the delivery becomes due again when the lease ends. */
 const LEASE = 30 * SECOND;
 const MAX_PER_LANE = 8;
 const CLAIM_BATCH_SIZE = 200;
-/** While the outbox is not in use, its table is looked at once in so many seconds. This process's own are sent at once. */
+/** While the outbox is empty, this many polls are skipped. What this process queues is still sent at once. */
 const IDLE_POLLS = 10;
 
-/** Sends what is due, outside any transaction. A receiver that hangs fills only its own lane. */
+/**
+ * Claims the deliveries that are due and hands each to its sender, outside any transaction. A receiver that hangs
+ * fills only its own lane, so it delays no other.
+ */
 @Injectable()
 export class DispatchService implements OnModuleInit, OnModuleDestroy {
   private readonly logger = new Logger(DispatchService.name);
   private readonly senders = new Map<TargetKind, Sender>();
+  /** Each try in flight, with its lane. */
   private readonly inFlight = new Map<Promise<void>, string>();
-  /** Tries that have ended, and are stored with the next claim. */
+  /** The results of finished tries. They are saved in the same transaction as the next claim. */
   private results: { id: number; state: DeliveryState }[] = [];
   private loop?: Promise<void>;
   private hasWork = false;
@@ -39,7 +43,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     private readonly schedule: Schedule,
   ) {}
 
-  /** Only a process that serves sends. */
+  /** Scheduled jobs run only in a process that listens, so a one-off command sends nothing. */
   onModuleInit(): void {
     this.schedule.every(SECOND, 'look for deliveries', async () => {
       this.isServing = true;
@@ -50,7 +54,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     });
   }
 
-  /** Lets the tries that are under way end, and stores them, so that none is made twice. */
+  /** Waits for the tries in flight and saves their results, so that nothing is sent twice after a restart. */
   async onModuleDestroy(): Promise<void> {
     this.isStopped = true;
     while (this.loop ?? this.inFlight.size > 0) await Promise.all([this.loop, ...this.inFlight.keys()]);
@@ -70,7 +74,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
 
   private async runLoop(): Promise<void> {
     while (this.hasWork) {
-      // Tries that end together are stored together.
+      // Let other tries finish first, so that their results are saved in one transaction.
       await setImmediate();
       this.hasWork = false;
       const results = this.results.splice(0);
@@ -105,7 +109,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
       if (count < MAX_PER_LANE) ids.push(id);
       counts.set(lane, count + 1);
     }
-    // Other lanes' may lie behind these.
+    // The batch was full, so deliveries of other lanes may be waiting behind it.
     if (due.length === CLAIM_BATCH_SIZE) this.hasWork = true;
     return ids.length === 0 ? [] : this.outbox.lease(ids, fromNow(LEASE));
   }

@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 
-/** What is to be said, stored once for all who are to hear it. */
+/** The content to send. It is stored once, and each recipient has a Delivery that points to it. */
 @Entity('messages')
 export class Message {
   @PrimaryGeneratedColumn()
@@ -11,7 +11,10 @@ export class Message {
   @Column('text')
   type!: string;
 
-  /** What it is about, for checking access again. Neither is a foreign key: it may outlive them. */
+  /**
+   * The todo and the list are kept to check access again at each try. They are not foreign keys, because a message
+   * can outlive them.
+   */
   @Column('integer', { nullable: true })
   todoId!: number | null;
 

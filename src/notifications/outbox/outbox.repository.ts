@@ -43,7 +43,7 @@ export class OutboxRepository {
     await insertMany(this.deliveries, deliveries);
   }
 
-  /** The longest due first, but for those in these lanes. */
+  /** Returns the due deliveries outside these lanes, the most overdue first. */
   findDue(fullLanes: string[], limit: number): Promise<Pick<Delivery, 'id' | 'lane'>[]> {
     return this.deliveries
       .createQueryBuilder('delivery')
@@ -68,7 +68,7 @@ export class OutboxRepository {
     await this.deliveries.update({ id: among(ids) }, state);
   }
 
-  /** False if nothing at all has been sent for as long as deliveries are kept. */
+  /** False if nothing was queued during the week for which messages are kept. */
   hasMessages(): Promise<boolean> {
     return this.messages.exists();
   }
@@ -84,7 +84,7 @@ export class OutboxRepository {
     return { count, since: first ? (await this.messages.findOneBy({ id: first }))?.createdAt : undefined };
   }
 
-  /** Newest first, from before this id. Their messages come without their bodies. */
+  /** Returns a page of deliveries, newest first. Their messages are loaded without their bodies. */
   findLatestInLane(lane: string, { after, limit }: Range): Promise<Delivery[]> {
     return this.deliveries
       .createQueryBuilder('delivery')
@@ -96,7 +96,10 @@ export class OutboxRepository {
       .getMany();
   }
 
-  /** Of the oldest messages, deletes those from before this that nobody still waits for. Gives their number. */
+  /**
+   * Looks at the `take` oldest messages, and deletes those that were created before `before` and have no pending
+   * delivery. Returns how many it deleted.
+   */
   async deleteFinished(before: Instant, take: number): Promise<number> {
     const oldest = await this.messages.find({
       select: { id: true, createdAt: true },

@@ -45,7 +45,7 @@ describe('OutboxService', () => {
     expect([await mutedAfter(new Importing(1)), await mutedAfter({})]).toEqual([true, false]);
   });
 
-  it('prunes what was settled over a week ago, for as long as steps come out full', async () => {
+  it('deletes finished messages older than a week, until a step finds fewer than it asked for', async () => {
     const { service, module, mock } = await createUnit(OutboxService);
     const { deleteFinished } = mock(OutboxRepository);
     deleteFinished.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);

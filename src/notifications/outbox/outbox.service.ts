@@ -9,7 +9,7 @@ import { type OutboxBacklog, type OutboxItem, OutboxRepository } from './outbox.
 
 const RETENTION = 7 * DAY;
 
-/** Whatever leaves the process is first a row here, written in the transaction that causes it. */
+/** Queues mail, pushes and webhooks. Each is stored in the transaction that causes it, and sent after the commit. */
 @Injectable()
 export class OutboxService implements OnModuleInit {
   constructor(
@@ -30,12 +30,12 @@ export class OutboxService implements OnModuleInit {
     );
   }
 
-  /** Whether the current transaction is to tell nobody of its todos, as an import is. */
+  /** True in an import's transaction, whose changes must set off no notices or webhooks. */
   get isMuted(): boolean {
     return this.current.muted;
   }
 
-  /** Call it in a transaction. */
+  /** Call it in a transaction. An item with no targets is not stored. */
   async add(items: OutboxItem[]): Promise<void> {
     const addressed = items.filter(({ targets }) => targets.length > 0);
     if (addressed.length === 0) return;

@@ -5,11 +5,11 @@ export interface Outcome {
   /** `pending` asks for another try. */
   status: DeliveryStatus;
   error?: string;
-  /** The least milliseconds before that. */
+  /** The receiver asked to wait at least this many milliseconds before the next try. */
   wait?: number;
 }
 
-/** Makes one try. A throw counts as `pending`. */
+/** Makes one try. If it throws, the outcome is `pending`. */
 export type Sender = (delivery: Delivery) => Promise<Outcome>;
 export type DeliveryState = Pick<Delivery, 'status' | 'nextAt' | 'lastError'>;
 
@@ -19,7 +19,7 @@ export function cancelled(error: string): Outcome {
   return { status: 'cancelled', error };
 }
 
-/** After each failed try. The last goes on until a day has passed. */
+/** The delay after each failed try. The last one repeats until RETRY_PERIOD has passed. */
 const RETRY_DELAYS = [5 * SECOND, 30 * SECOND, 2 * MINUTE, 10 * MINUTE, 30 * MINUTE, HOUR, 2 * HOUR];
 const RETRY_PERIOD = DAY;
 
@@ -29,7 +29,7 @@ export function getNextState(
 ): DeliveryState {
   const lastError = error?.slice(0, 500).toWellFormed().replaceAll('\0', ' ') ?? null;
   if (status !== 'pending') return { status, nextAt: null, lastError };
-  // One that waited for a server that was down still gets its early retries.
+  // Age alone is not enough: a delivery that waited while the server was down still gets its early retries.
   const isExhausted = tries >= RETRY_DELAYS.length && message.createdAt < fromNow(-RETRY_PERIOD);
   if (isExhausted) return { status: 'failed', nextAt: null, lastError };
   const delay = RETRY_DELAYS[Math.min(tries, RETRY_DELAYS.length) - 1] ?? 0;

@@ -6,7 +6,7 @@ import type { Message } from './message.entity.js';
 
 export const REMINDER_DUE = 'reminder.due';
 
-/** Checks, as a message is sent, that it is still its recipient's to hear. */
+/** Checks, just before a message is sent, that its recipient may still see it and still needs it. */
 @Injectable()
 export class RelevanceService {
   constructor(
@@ -14,13 +14,13 @@ export class RelevanceService {
     private readonly lists: ListsService,
   ) {}
 
-  /** Why it must not be sent, if so. */
+  /** Returns the reason not to send the message, or undefined if there is none. */
   async findCancelReason(recipient: User, { type, todoId, listId }: Message): Promise<string | undefined> {
     if (todoId === null) return undefined;
     const todo = await this.todos.find(recipient, todoId);
     if (type === REMINDER_DUE && todo && (todo.completed || todo.deletedAt))
       return 'The todo has been completed or trashed.';
-    // An event stays theirs if its todo has since left the list, or is gone.
+    // A member of the list still gets an event whose todo has since been moved away or deleted.
     const hasAccess =
       todo ?? (type !== REMINDER_DUE && listId !== null && (await this.lists.isMember(recipient.id, listId)));
     return hasAccess ? undefined : 'The todo is no longer yours to see.';

@@ -29,13 +29,13 @@ describe('DueRemindersService', () => {
     expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
   });
 
-  it('rests while there are none, until one is stored', async () => {
+  it('skips polls while there are no reminders, until one is stored', async () => {
     const { service, module, mock } = await createUnit(DueRemindersService);
     const { findNextFireTime } = mock(RemindersRepository);
     findNextFireTime.mockResolvedValue(undefined);
     service.onModuleInit();
 
-    for (let look = 0; look < 3; look++) await runChores(module);
+    for (let poll = 0; poll < 3; poll++) await runChores(module);
     expect(findNextFireTime).toHaveBeenCalledOnce();
 
     await module.get(Transactions).run(() => Promise.resolve().then(() => service.resumePolling()));

@@ -10,12 +10,12 @@ import { RemindersDue } from './reminder.events.js';
 import { RemindersRepository } from './reminders.repository.js';
 
 const POLL_INTERVAL = SECOND / 2;
-/** While there is no reminder at all, so many looks are left out, unless this process stores one. */
+/** While no reminder is waiting, this many polls are skipped. Storing one in this process ends the pause. */
 const IDLE_POLLS = 20;
-/** Each brings a whole todo into memory. */
+/** Each reminder in a batch loads a whole todo into memory. */
 const MAX_BATCH_SIZE = 200;
 
-/** Turns each reminder into deliveries when its time has come, however long ago that was. */
+/** Polls for reminders whose time has come, however long ago, and publishes RemindersDue for them. */
 @Injectable()
 export class DueRemindersService implements OnModuleInit {
   private pollsToSkip = 0;
@@ -31,7 +31,7 @@ export class DueRemindersService implements OnModuleInit {
   onModuleInit(): void {
     this.schedule.every(POLL_INTERVAL, 'send reminders', async () => {
       if (this.pollsToSkip-- > 0) return;
-      // Before the look, so that one stored meanwhile has the last word.
+      // Set this before the query, so that a reminder stored during the query still resets it.
       this.pollsToSkip = IDLE_POLLS;
       const next = await this.reminders.findNextFireTime();
       if (next) this.pollsToSkip = 0;
@@ -40,7 +40,7 @@ export class DueRemindersService implements OnModuleInit {
     });
   }
 
-  /** Call it in the transaction that stores or moves one. */
+  /** Call it in the transaction that stores or reschedules a reminder. */
   resumePolling(): void {
     this.transactions.afterCommit(() => void (this.pollsToSkip = 0));
   }

@@ -3,10 +3,13 @@ import { fromNow, HOUR, type Instant, MINUTE, now } from '../../common/time/inst
 import { isDay } from '../../common/time/rfc3339.js';
 
 const START_OF_DAY = '09:00:00.000';
-/** A todo that has been overdue for longer needs no reminder that it is coming. */
+/** A todo that has been overdue for longer than this gets no reminder. */
 const MAX_OVERDUE = HOUR;
 
-/** When a relative reminder is to be sent, for someone in this zone. A time that has passed means at once. */
+/**
+ * Returns when to send a reminder that counts back from `due`, or null for never. A time in the past means at
+ * once.
+ */
 export function calculateFireTime(minutesBefore: number, due: string | null, zone: string): Instant | null {
   if (!due) return null;
   const dueAt = isDay(due) ? momentOf({ day: due, time: START_OF_DAY }, zone) : due;

@@ -14,7 +14,7 @@ import { calculateFireTime } from './fire-time.js';
 import type { Reminder } from './reminder.entity.js';
 import { RemindersRepository } from './reminders.repository.js';
 
-/** Keeps reminders right when a due date or a time zone changes, or a series goes on. */
+/** Reschedules reminders when a due date or a time zone changes, and copies them to a series' next occurrence. */
 @Injectable()
 export class ReminderEffectsService implements TodoExtension, OnModuleInit {
   constructor(

@@ -36,12 +36,12 @@ export class Reminder {
   @AutoMap(() => Number)
   minutesBefore!: number | null;
 
-  /** When it is to be sent. Null once it has been, or while there is nothing to count from. */
+  /** When to send it. Null after it has been sent, and for a relative reminder while its todo has no due date. */
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   fireAt!: Instant | null;
 
-  /** It was passed on from the occurrence before, and not set on this one. */
+  /** True if it was copied from the previous occurrence of a series. */
   @Column('boolean', { default: false })
   inherited!: boolean;
 }

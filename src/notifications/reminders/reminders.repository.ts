@@ -37,12 +37,12 @@ export class RemindersRepository {
     return this.reminders.countBy({ userId, todoId });
   }
 
-  /** With each todo's due date and each user's zone. */
+  /** Returns these todos' relative reminders, each with its todo's due date and its user's time zone. */
   findRelative(todoIds: number[]): Promise<Reminder[]> {
     return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: among(todoIds) } });
   }
 
-  /** The same, for those of one user that are still to be sent. */
+  /** Like `findRelative`, for a page of one user's reminders that have not been sent yet. */
   findPendingRelative(userId: number, { after, limit }: Range): Promise<Reminder[]> {
     const where = { ...RELATIVE, userId, id: MoreThan(after), fireAt: Not(IsNull()) };
     return this.reminders.find({ ...WITH_DUE_AND_ZONE, where, order: { id: 'ASC' }, take: limit });
@@ -63,7 +63,7 @@ export class RemindersRepository {
     return this.reminders.find({ where: { fireAt: LessThanOrEqual(at) }, order: { fireAt: 'ASC' }, take });
   }
 
-  /** Those among these whose todo is open, outside the trash, and in a list of their user's. */
+  /** Of these reminders, returns those whose todo is open, not in the trash, and in one of their user's lists. */
   findSendable(ids: number[]): Promise<Reminder[]> {
     return this.reminders
       .createQueryBuilder('reminder')
@@ -73,7 +73,7 @@ export class RemindersRepository {
       .getMany();
   }
 
-  /** Not those that another write has meanwhile moved on. */
+  /** Skips a reminder that another write has moved to a later time since it was read. */
   async markSent(ids: number[], at: Instant): Promise<void> {
     await this.reminders.update({ id: among(ids), fireAt: LessThanOrEqual(at) }, { fireAt: null });
   }
@@ -90,7 +90,7 @@ export class RemindersRepository {
     await this.reminders.update({ id: among(ids) }, { fireAt });
   }
 
-  /** Says whether there was any. */
+  /** Returns whether anything was deleted. */
   async delete(userId: number, id: number): Promise<boolean> {
     return Boolean((await this.reminders.delete({ userId, id })).affected);
   }

@@ -12,7 +12,7 @@ import { RemindersRepository } from './reminders.repository.js';
 /** For one user on one todo. */
 const MAX_REMINDERS = 20;
 
-/** A reminder is its setter's own, so whoever can see a todo may set one. */
+/** A reminder is private to the user who set it, so anyone who can see a todo may set one. */
 @Injectable()
 export class RemindersService {
   constructor(

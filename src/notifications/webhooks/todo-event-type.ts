@@ -1,7 +1,7 @@
 import type { TodoChange } from '../../todos/todo.events.js';
 import type { EventType } from './webhook.entity.js';
 
-/** What a webhook calls this change. It hears nothing of what goes on inside the trash, and a restore is an update. */
+/** Returns the webhook event for a change. Changes inside the trash have none, and a restore is an update. */
 export function getTodoEventType({ before, after }: TodoChange): EventType | undefined {
   const wasLive = before !== undefined && !before.deletedAt;
   if (!after || after.deletedAt) return wasLive ? 'todo.deleted' : undefined;

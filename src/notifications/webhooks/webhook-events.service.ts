@@ -25,12 +25,15 @@ import { getTodoEventType } from './todo-event-type.js';
 import { type EventType, toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
-/** For this many milliseconds, having found no webhook at all saves writes from looking. */
+/**
+ * After finding that no webhook exists, a process does not check again for this many milliseconds. That saves most
+ * writes a query on a server without webhooks.
+ */
 export const NO_WEBHOOKS_CACHE_TIME = 200;
 /** How many whole todos are in memory at a time. */
 const CHUNK_SIZE = 100;
 
-/** Turns what happens into deliveries, for the webhooks that want to hear of it. */
+/** Queues a message for each webhook that subscribes to a change or a reminder. */
 @Injectable()
 export class WebhookEventsService implements OnModuleInit {
   private anyExists = false;

@@ -36,12 +36,12 @@ export class Webhook {
   @AutoMap(() => [String])
   events!: EventType[];
 
-  /** Not a foreign key: once its list is gone it hears nothing, and never everything. */
+  /** Not a foreign key. If deleting the list set this to null, the webhook would get the events of every list. */
   @Column('integer', { nullable: true })
   @AutoMap(() => Number)
   listId!: number | null;
 
-  /** Kept as it is, since signing needs it. */
+  /** Stored unhashed, because signing needs it. */
   @Column('text')
   @AutoMap(() => String)
   secret!: string;

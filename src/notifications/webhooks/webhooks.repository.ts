@@ -33,6 +33,7 @@ export class WebhooksRepository {
     return this.webhooks.findBy({ userId: among(userIds), active: true });
   }
 
+  /** Returns the active webhooks of all the list's members. */
   findActiveByList(listId: number): Promise<Webhook[]> {
     return this.webhooks.findBy({
       userId: Raw((userId) => `${userId} IN (SELECT "userId" FROM "members" WHERE "listId" = :listId)`, {
@@ -50,7 +51,7 @@ export class WebhooksRepository {
     await this.webhooks.update(id, changes);
   }
 
-  /** Says whether there was any. */
+  /** Returns whether anything was deleted. */
   async delete(which: { userId: number; id?: number }): Promise<boolean> {
     return Boolean((await this.webhooks.delete(which)).affected);
   }

@@ -46,7 +46,7 @@ export class WebhooksService implements OnModuleInit {
       if ((await this.webhooks.count(actor.id)) >= MAX_WEBHOOKS) {
         throw new Conflict('too_many_webhooks', `You may have at most ${MAX_WEBHOOKS} webhooks.`);
       }
-      // By then no process still believes that there are none.
+      // Delay the answer until no process can still have cached that there are no webhooks.
       this.transactions.afterCommit(() => sleep(NO_WEBHOOKS_CACHE_TIME));
       return this.webhooks.insert({
         events: [...EVENT_TYPES],
