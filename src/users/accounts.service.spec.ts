@@ -2,7 +2,7 @@ import { getRepositoryToken } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../test/support/create-unit.js';
-import { published, strictMock } from '../../test/support/mocks.js';
+import { strictMock } from '../../test/support/mocks.js';
 import { admin, ann, localUser } from '../../test/support/samples.js';
 import { Forbidden } from '../common/http/problem.js';
 import { AccountsService } from './accounts.service.js';
