@@ -11,8 +11,8 @@ export type Comment = Schemas['CommentDto'];
 export type User = Schemas['UserDto'];
 export type Problem = Schemas['ProblemDto'];
 
-type ChangeOf<Type, Data> = { type: Type; id: number } & ({ op: 'upsert'; data: Data } | { op: 'delete' });
-export type Change = ChangeOf<'todo', Todo> | ChangeOf<'list', List> | ChangeOf<'comment', Comment>;
+type TypedChange<Type, Data> = { type: Type; id: number } & ({ op: 'upsert'; data: Data } | { op: 'delete' });
+export type Change = TypedChange<'todo', Todo> | TypedChange<'list', List> | TypedChange<'comment', Comment>;
 
 type QuickAdd = paths['/todos/quick']['post'];
 type QuickAddWithout<Status extends number> = Omit<paths['/todos/quick'], 'post'> & {
@@ -66,13 +66,21 @@ export async function unwrap<Data>(
   throw new TickboxError(response.status, typeof error === 'object' ? (error as Problem) : undefined);
 }
 
+export interface StreamOptions {
+  /** The last cursor that you were given. */
+  since?: string;
+  /** The types that you want, such as `todo,comment`, or `all`. */
+  types?: string;
+  signal?: AbortSignal;
+}
+
 /** Reads /events until the stream ends or the signal aborts. Each step gives the changes that have arrived. */
 export async function* streamChanges(
   client: TickboxClient,
-  { since, signal }: { since?: string; signal?: AbortSignal } = {},
+  { since, types, signal }: StreamOptions = {},
 ): AsyncGenerator<{ changes: Change[]; cursor?: string }> {
   const body = await unwrap(
-    client.GET('/events', { params: { query: { since } }, parseAs: 'stream', signal }),
+    client.GET('/events', { params: { query: { since, types } }, parseAs: 'stream', signal }),
   );
   if (!body) return;
   const [reader, decoder] = [(body as ReadableStream<Uint8Array>).getReader(), new TextDecoder()];

@@ -41,7 +41,8 @@ async function openReleasedDevice(changeStores: (stores: Record<string, any[]>) 
   const connect = () =>
     address.become((request, response) => {
       const { pathname, searchParams } = new URL(request.url!, address.url);
-      if (['/changes', '/events'].includes(pathname)) feedQueries.push(Object.fromEntries(searchParams));
+      if (['/changes', '/events'].includes(pathname))
+        feedQueries.push({ path: pathname, ...Object.fromEntries(searchParams) });
       forwardTo(api.url)(request, response);
     });
   return { api, page, connect, feedQueries };
@@ -93,7 +94,10 @@ describe('a device that the released web app has used', () => {
     await expectEditsShown(device);
     device.connect();
     await expectEditsSentOnce(device);
-    expect(device.feedQueries[0]).toMatchObject({ since: cursor });
+    await eventually(async () => device.feedQueries.slice(0, 2)).toEqual([
+      { path: '/changes', since: cursor, types: 'list,todo,comment' },
+      { path: '/events', since: expect.any(String), types: 'list,todo,comment' },
+    ]);
   });
 
   it('reads the feed from its start if its cursor is for other types, and loses no edit', async () => {
@@ -107,7 +111,7 @@ describe('a device that the released web app has used', () => {
     await expectEditsShown(device);
     device.connect();
     await expectEditsSentOnce(device);
-    expect(device.feedQueries[0]).not.toHaveProperty('since');
+    expect(device.feedQueries[0]).toEqual({ path: '/changes', types: 'list,todo,comment' });
     expect(JSON.stringify(await device.page.context().storageState({ indexedDB: true }))).not.toContain(
       'sticker',
     );

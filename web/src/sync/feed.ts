@@ -4,6 +4,7 @@ import { backgroundApi } from '../api/client';
 import { isProblem } from '../api/errors';
 import { sleep } from '../api/sleep';
 import { currentOwnerKey, restartAs, toOwnerKey, useSession } from '../session/current-user';
+import { TYPE_NAMES } from './registry';
 import { applyChanges, useCursor } from './replica';
 import { saveReplica } from './replica-storage';
 import type { FeedChange } from './synced-type';
@@ -45,19 +46,21 @@ export function closeStream(): void {
   stream = undefined;
 }
 
-/** An edit's own event waits a moment for its answer, or a new todo would show twice. */
+/** Holds back events for a moment while an edit is sent. If its event came before its response, a new todo would show twice. */
 export function holdEventsFor(answer: Promise<unknown>): void {
   sending = Promise.race([answer.catch(() => undefined), sleep(500)]);
 }
 
 async function catchUp(from: string | undefined): Promise<void> {
-  // A cursor names its database. Without one, ask.
+  // The server refuses another database's cursor. Without a cursor, the owner has to be checked instead.
   if (from === undefined) await assertOwner();
   const changes: FeedChange[] = [];
   let [since, more] = [from, true];
   try {
     while (more) {
-      const feed = await unwrap(backgroundApi.GET('/changes', { params: { query: { since } } }));
+      const feed = await unwrap(
+        backgroundApi.GET('/changes', { params: { query: { since, types: TYPE_NAMES.join() } } }),
+      );
       changes.push(...(feed.changes as Change[]));
       ({ cursor: since, more } = feed);
     }
@@ -85,8 +88,8 @@ async function followEvents(): Promise<void> {
   for (const event of ['visibilitychange', 'offline']) addEventListener(event, closeStream, { signal });
   let watchdog = setTimeout(closeStream, STREAM_TIMEOUT_MS);
   try {
-    const since = useCursor.getState().cursor;
-    for await (const { changes, cursor } of streamChanges(backgroundApi, { since, signal })) {
+    const options = { since: useCursor.getState().cursor, types: TYPE_NAMES.join(), signal };
+    for await (const { changes, cursor } of streamChanges(backgroundApi, options)) {
       clearTimeout(watchdog);
       watchdog = setTimeout(closeStream, STREAM_TIMEOUT_MS);
       await sending;
