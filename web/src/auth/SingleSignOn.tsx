@@ -56,7 +56,7 @@ export function LinkSingleSignOn(): ReactNode {
   );
 }
 
-/** Call it at the start, which is where the way back from the provider ends. */
+/** Call it when the app starts, since the provider's redirect loads the page again. */
 export function showLinkedToast(): void {
   if (location.hash !== LINKED) return;
   history.replaceState(null, '', location.pathname);

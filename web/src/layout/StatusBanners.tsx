@@ -7,7 +7,7 @@ import { useUnsavedDrafts } from '../state/unsaved-drafts';
 import { useSync } from '../sync/feed';
 import { useOutbox } from '../sync/outbox';
 
-/** What stays true until something is done about it. */
+/** Banners for problems that last until they are resolved, unlike a toast. */
 export function StatusBanners(): ReactNode {
   const { entries, isFailing } = useOutbox();
   const connected = useSync((sync) => sync.connected);

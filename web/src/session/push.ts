@@ -20,7 +20,7 @@ async function pushManager(): Promise<PushManager | undefined> {
 }
 
 export async function startPush(): Promise<void> {
-  // First, while the click still counts as the user's wish.
+  // This comes first, because a browser only asks for permission just after a click.
   const permission = 'Notification' in window ? await Notification.requestPermission() : undefined;
   const manager = await pushManager();
   if (!manager)
@@ -33,7 +33,7 @@ export async function startPush(): Promise<void> {
     );
 
   const { publicKey } = await unwrap(api.GET('/channels/push-key'));
-  // One that was made with another server's key would be in the way.
+  // A subscription that was made with another server's key would block the new one.
   await (await manager.getSubscription())?.unsubscribe();
   const subscription = await manager
     .subscribe({ userVisibleOnly: true, applicationServerKey: publicKey })

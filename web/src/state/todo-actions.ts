@@ -18,7 +18,7 @@ import {
 import { currentTodos } from './todos';
 import { performAction } from './undo';
 
-/** The most that the server takes at once. */
+/** The most operations that the server accepts in one batch. */
 const MAX_BATCH_SIZE = 500;
 
 /** The todo that was added last, for the view to show or to tell where it went. */

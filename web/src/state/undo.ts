@@ -3,7 +3,7 @@ import type { Edit } from '../sync/registry';
 import { dismissToast, toast, type ToastAction, useToast } from './toasts';
 
 export interface UndoableAction {
-  /** Follows "Undid". */
+  /** Completes the message "Undid …". */
   name: string;
   edits: Edit[];
   /** Absent if it cannot be undone. */

@@ -11,7 +11,7 @@ type Block = DeviceSchema['blocks']['value'];
 
 const SAVE_DELAY_MS = 300;
 const IDS_PER_BLOCK = 256;
-/** What a head that names no types was read with. */
+/** The released app stored no types with its cursor. These are the ones that it read. */
 const FIRST_RELEASE_TYPES = ['list', 'todo', 'comment'];
 
 /** What this tab last read or wrote. While the device still has that stamp, only the differences need writing. */

@@ -79,7 +79,7 @@ function compare(a: string, b: string): number {
 }
 
 export interface ViewContext extends Calendar {
-  /** Without those of archived lists, unless that list is the view. */
+  /** Leaves out the todos of archived lists, unless the view is that list. */
   todos: Todo[];
   /** Just ticked, and still in their places. */
   justTicked: ReadonlySet<number>;

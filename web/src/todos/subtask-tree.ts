@@ -16,7 +16,7 @@ export function findAncestors({ parentId }: Todo, todos: Todos): Todo[] {
   return parent ? [parent, ...findAncestors(parent, todos)] : [];
 }
 
-/** Leaves out those that go along with another of them. */
+/** Leaves out each todo that is a subtask, at any depth, of another in the array. */
 export function withoutDescendants(chosen: Todo[], todos: Todos): Todo[] {
   const ids = new Set(chosen.map(({ id }) => id));
   return chosen.filter((todo) => !findAncestors(todo, todos).some(({ id }) => ids.has(id)));
