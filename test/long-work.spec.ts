@@ -1,9 +1,9 @@
 import { describe, expect, it, vi } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY } from '../src/common/time/instant.js';
+import { Workers } from '../src/common/workers/workers.js';
 import { BacklogRepository } from '../src/sync/log/backlog.repository.js';
 import { PlacementService } from '../src/todos/outline/placement.service.js';
-import { DraftWriter } from '../src/transfer/import/draft-writer.js';
 import { setClock, start } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
 import { sharedList } from './support/sharing.js';
@@ -86,11 +86,12 @@ describe('long work', () => {
 
   it('reads an import with an Idempotency-Key before it holds up any write', async () => {
     const { app, api } = await start();
-    const writer = app.get(DraftWriter);
-    const prepare = writer.prepare.bind(writer);
-    vi.spyOn(writer, 'prepare').mockImplementationOnce((...args) =>
-      api.add('Meanwhile').then(() => prepare(...args)),
-    );
+    const workers = app.get(Workers);
+    const runInChunks = workers.runInChunks.bind(workers);
+    vi.spyOn(workers, 'runInChunks').mockImplementationOnce(async function* (...args) {
+      yield* runInChunks(...args);
+      await api.add('Meanwhile');
+    });
 
     await api.with({ 'idempotency-key': 'k' }).ok('POST', '/import', 'Imported');
 

@@ -39,6 +39,7 @@ import { ClearingService } from './trash/clearing.service.js';
 import { PurgeService } from './trash/purge.service.js';
 import { TrashController } from './trash/trash.controller.js';
 import { TrashService } from './trash/trash.service.js';
+import { BulkCreateService } from './writing/bulk-create.service.js';
 import { TodoWriter } from './writing/todo-writer.js';
 
 @Module({
@@ -58,6 +59,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     OccurrenceService,
     SeriesRepository,
     BatchService,
+    BulkCreateService,
     ClearingService,
     PurgeService,
     SubtreeService,
@@ -87,6 +89,7 @@ import { TodoWriter } from './writing/todo-writer.js';
   ],
   exports: [
     Allowance,
+    BulkCreateService,
     ListingService,
     OccurrenceService,
     OutlineRepository,

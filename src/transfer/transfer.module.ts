@@ -8,7 +8,6 @@ import { TodosModule } from '../todos/todos.module.js';
 import { ExportReader } from './export/export-reader.service.js';
 import { ExportService } from './export/export.service.js';
 import { DestinationsService } from './import/destinations.service.js';
-import { DraftWriter } from './import/draft-writer.js';
 import { EarlierImportsService } from './import/earlier-imports.service.js';
 import { ImportService } from './import/import.service.js';
 import { NewTodosService } from './import/new-todos.service.js';
@@ -28,7 +27,6 @@ import { UpdateService } from './update/update.service.js';
     ChangesService,
     ComparisonService,
     DestinationsService,
-    DraftWriter,
     EarlierImportsService,
     ExportReader,
     ExportService,
@@ -40,6 +38,5 @@ import { UpdateService } from './update/update.service.js';
     UpdateRepository,
     UpdateService,
   ],
-  exports: [DraftWriter],
 })
 export class TransferModule {}

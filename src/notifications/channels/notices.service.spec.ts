@@ -12,7 +12,7 @@ import { NoticesService } from './notices.service.js';
 
 describe('NoticesService', () => {
   it('notifies an assignee on each of their channels, unless they took the todo themselves, had it already, or it is a copy', async () => {
-    const outbox = { isMuted: false, add: vi.fn() };
+    const outbox = { add: vi.fn() };
     const { service, module, mock } = await createUnit(NoticesService, {
       provide: OutboxService,
       useValue: outbox,

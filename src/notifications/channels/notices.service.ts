@@ -56,7 +56,6 @@ export class NoticesService implements OnModuleInit {
     for (const { before, after, copiedFrom } of changes) {
       const assigneeId = after?.assigneeId;
       if (!assigneeId || assigneeId === before?.assigneeId || assigneeId === actorId || copiedFrom) continue;
-      if (this.outbox.isMuted) continue;
       const channels = await this.channels.findUsableByUsers([assigneeId]);
       const { name } = await this.users.get(actorId);
       const notice = createTodoNotice(`${name} assigned you a todo`, after as Todo);

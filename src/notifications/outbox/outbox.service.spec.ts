@@ -3,9 +3,7 @@ import { createUnit } from '../../../test/support/create-unit.js';
 import { runChores } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
 import { DAY, fromNow } from '../../common/time/instant.js';
-import { Importing } from '../../transfer/transfer.events.js';
 import { DispatchService } from './dispatch.service.js';
 import { OutboxRepository } from './outbox.repository.js';
 import { OutboxService } from './outbox.service.js';
@@ -29,20 +27,6 @@ describe('OutboxService', () => {
 
     expect(mock(OutboxRepository).insert).toHaveBeenCalledExactlyOnceWith([addressed], NOW);
     expect(wake).toHaveBeenCalledOnce();
-  });
-
-  it("is muted in an import's transaction alone", async () => {
-    const { service, module } = await createUnit(OutboxService);
-    service.onModuleInit();
-    const mutedAfter = (event: object) =>
-      module.get(Transactions).run(() =>
-        module
-          .get(Events)
-          .publish(event)
-          .then(() => service.isMuted),
-      );
-
-    expect([await mutedAfter(new Importing(1)), await mutedAfter({})]).toEqual([true, false]);
   });
 
   it('deletes finished messages older than a week, until a step finds fewer than it asked for', async () => {

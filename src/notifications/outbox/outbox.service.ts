@@ -1,9 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
-import { Importing } from '../../transfer/transfer.events.js';
 import { DispatchService, OUTBOX_JOB } from './dispatch.service.js';
 import { type OutboxBacklog, type OutboxItem, OutboxRepository } from './outbox.repository.js';
 
@@ -16,23 +14,16 @@ export class OutboxService implements OnModuleInit {
     private readonly outbox: OutboxRepository,
     private readonly dispatch: DispatchService,
     private readonly transactions: Transactions,
-    private readonly events: Events,
     private readonly schedule: Schedule,
   ) {}
 
   onModuleInit(): void {
-    this.events.on(Importing, () => (this.current.muted = true));
     this.schedule.every(HOUR, 'clear old deliveries', () =>
       this.transactions.inSteps(
         async (size) => (await this.outbox.deleteFinished(fromNow(-RETENTION), size)) === size,
         OUTBOX_JOB,
       ),
     );
-  }
-
-  /** True in an import's transaction, whose changes must set off no notices or webhooks. */
-  get isMuted(): boolean {
-    return this.current.muted;
   }
 
   /** Call it in a transaction. An item with no targets is not stored. */
@@ -45,9 +36,5 @@ export class OutboxService implements OnModuleInit {
 
   getBacklog(): Promise<OutboxBacklog> {
     return this.outbox.getBacklog();
-  }
-
-  private get current(): { muted: boolean } {
-    return this.transactions.local(OutboxService, () => ({ muted: false }));
   }
 }

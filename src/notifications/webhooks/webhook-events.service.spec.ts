@@ -12,7 +12,7 @@ import { toWebhookTarget, type Webhook } from './webhook.entity.js';
 import { WebhooksRepository } from './webhooks.repository.js';
 
 async function setUp(webhooks: Partial<Webhook>[]) {
-  const outbox = { isMuted: false, add: vi.fn() };
+  const outbox = { add: vi.fn() };
   const { service, module, mock } = await createUnit(
     WebhookEventsService,
     TodoProfile,

@@ -108,7 +108,7 @@ export class WebhookEventsService implements OnModuleInit {
 
   /** An import sets off no webhook. */
   private async shouldNotify({ source }: { source: ChangeSource }): Promise<boolean> {
-    return source !== 'import' && !this.outbox.isMuted && this.anyWebhookExists();
+    return source !== 'import' && this.anyWebhookExists();
   }
 
   private async anyWebhookExists(): Promise<boolean> {

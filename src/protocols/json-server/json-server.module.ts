@@ -3,7 +3,6 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { ListsModule } from '../../lists/lists.module.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { TodosModule } from '../../todos/todos.module.js';
-import { TransferModule } from '../../transfer/transfer.module.js';
 import { UsersModule } from '../../users/users.module.js';
 import { RootServer } from './http/root-server.js';
 import { JsonServerController } from './json-server.controller.js';
@@ -26,13 +25,7 @@ import { TodoRecordsRepository } from './todos/todo-records.repository.js';
 import { TodoRecordsService } from './todos/todo-records.service.js';
 
 @Module({
-  imports: [
-    UsersModule,
-    ListsModule,
-    TodosModule,
-    TransferModule,
-    TypeOrmModule.forFeature([RecordRow, SeedRow, Todo]),
-  ],
+  imports: [UsersModule, ListsModule, TodosModule, TypeOrmModule.forFeature([RecordRow, SeedRow, Todo])],
   controllers: [JsonServerController],
   providers: [
     TodoAliasesService,

@@ -3,9 +3,10 @@ import type { Type } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { readFields } from '../../common/mapping/field.js';
-import { caseless } from '../../shared/folding.js';
 import { List } from '../../lists/list.entity.js';
+import { caseless } from '../../shared/folding.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
+import { derivedColumns } from '../../todos/querying/derived-columns.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { startSeries } from '../../todos/recurrence/series.js';
 import { Todo } from '../../todos/todo.entity.js';
@@ -103,6 +104,11 @@ export function draftsOf(reading: Reading, mapper: Mapper): Drafts {
     withSeries(record, aside, () => read(record.line, record.todo, ImportedTodoDto, Todo)),
   );
   return { todos, lists: [...lists.values()] };
+}
+
+/** The repository would work these out too, but on the main thread and inside the transaction. */
+export function addDerivedColumns(drafts: Draft[]): void {
+  for (const { todo } of drafts) Object.assign(todo, derivedColumns(todo));
 }
 
 /** A rule that Tickbox cannot follow goes into the notes, and the todo is kept. */

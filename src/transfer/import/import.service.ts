@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
+import { withChangeSource } from '../../common/events/change-source.js';
 import { MIB } from '../../common/http/body.js';
 import { Workers } from '../../common/workers/workers.js';
 import type { User } from '../../users/user.entity.js';
 import { WarningList } from '../formats/warning-list.js';
 import type { ImportOptions, ImportReport } from '../transfer.model.js';
 import { UpdateService } from '../update/update.service.js';
-import type { Progress } from './draft-writer.js';
 import type { Draft } from './drafts.js';
 import { parseImportTask } from './import.task.js';
-import { NewTodosService } from './new-todos.service.js';
+import { NewTodosService, type Progress } from './new-todos.service.js';
 import { joinChunks } from './parsed-file.js';
 import { PreviewService } from './preview.service.js';
 
@@ -29,18 +29,23 @@ export class ImportService {
     private readonly transactions: Transactions,
   ) {}
 
-  async import(
+  import(actor: User, bytes: Buffer, options: ImportOptions, progress?: Progress): Promise<ImportReport> {
+    return withChangeSource('import', () =>
+      options.mode === 'update'
+        ? this.updates.update(actor, bytes, options, progress)
+        : this.add(actor, bytes, options, progress),
+    );
+  }
+
+  private async add(
     actor: User,
     bytes: Buffer,
     options: ImportOptions,
     progress?: Progress,
   ): Promise<ImportReport> {
-    if (options.mode === 'update') return this.updates.update(actor, bytes, options, progress);
-
     const user = { id: actor.id, timeZone: actor.timeZone };
     const file = await joinChunks(this.workers.runInChunks(actor.id, parseImportTask, bytes, user, options));
     const warnings = new WarningList(file.warnings);
-    await this.newTodos.prepare(file.drafts, options);
 
     const store = async (): Promise<{ created: Draft[]; copy?: Draft }> => {
       const created = await this.newTodos.findNew(actor, file.drafts, options, warnings);

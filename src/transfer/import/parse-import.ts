@@ -3,7 +3,7 @@ import { readFile } from '../formats/index.js';
 import { Reading } from '../formats/reading.js';
 import { type ImportOptions, UPDATING } from '../transfer.model.js';
 import { idIn } from '../update/edited-file.js';
-import { draftsOf } from './drafts.js';
+import { addDerivedColumns, draftsOf } from './drafts.js';
 import { assignImportKeys } from './fingerprint.js';
 import { splitIntoChunks } from './parsed-file.js';
 import { createWorkerMapper } from './worker-mapper.js';
@@ -18,6 +18,7 @@ export async function parseImport(
   const format = await readFile(bytes, reading, options.format);
   const drafts = draftsOf(reading, await createWorkerMapper());
   assignImportKeys(drafts.todos, user.id, options.listId);
+  if (!options.dryRun) addDerivedColumns(drafts.todos);
 
   // A record of an export has its todo's id and a time of creation.
   if (format === 'ics' || UPDATING.includes(format)) {

@@ -1,5 +1,5 @@
 import { Reading } from '../formats/reading.js';
-import { draftsOf } from '../import/drafts.js';
+import { addDerivedColumns, draftsOf } from '../import/drafts.js';
 import { assignImportKeys } from '../import/fingerprint.js';
 import { splitIntoChunks } from '../import/parsed-file.js';
 import { createWorkerMapper } from '../import/worker-mapper.js';
@@ -26,6 +26,7 @@ export async function parseUpdate(
   const drafts = draftsOf(reading, mapper);
   for (const [index, draft] of drafts.todos.entries()) draft.parent = parents[index];
   assignImportKeys(drafts.todos, account.userId, options.listId);
+  if (!options.dryRun) addDerivedColumns(drafts.todos);
 
   return splitIntoChunks({
     format: file.format,

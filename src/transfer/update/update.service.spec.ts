@@ -20,7 +20,6 @@ describe('UpdateService', () => {
     mock(ComparisonService).compare.mockResolvedValue({ ...file, format: 'csv' });
     mock(ChangesService).apply.mockResolvedValue({ updated: 1, overtaken: [3], first: [] });
     mock(ChangesService).findParents.mockResolvedValue();
-    mock(NewTodosService).prepare.mockResolvedValue();
     mock(NewTodosService).findNew.mockResolvedValue([]);
     mock(NewTodosService).store.mockResolvedValue();
 

@@ -1,12 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
 import type { User } from '../../users/user.entity.js';
 import { WarningList } from '../formats/warning-list.js';
-import type { Progress } from '../import/draft-writer.js';
-import { NewTodosService } from '../import/new-todos.service.js';
+import { NewTodosService, type Progress } from '../import/new-todos.service.js';
 import { PreviewService } from '../import/preview.service.js';
-import { Importing } from '../transfer.events.js';
 import type { ImportOptions, ImportReport } from '../transfer.model.js';
 import { STALE } from './change.js';
 import { ChangesService } from './changes.service.js';
@@ -21,7 +18,6 @@ export class UpdateService {
     private readonly newTodos: NewTodosService,
     private readonly preview: PreviewService,
     private readonly transactions: Transactions,
-    private readonly events: Events,
   ) {}
 
   async update(
@@ -31,12 +27,10 @@ export class UpdateService {
     progress?: Progress,
   ): Promise<ImportReport> {
     const file = await this.comparison.compare(actor, bytes, options);
-    await this.newTodos.prepare(file.drafts, options);
 
     const store = async (): Promise<ImportReport> => {
       // A copy, since the transaction may be run again.
       const warnings = new WarningList([...file.warnings]);
-      await this.events.publish(new Importing(actor.id));
       const { updated, overtaken, first } = await this.changes.apply(actor, file.changes);
       await this.changes.findParents(actor, file.storedParents);
       const created = await this.newTodos.findNew(actor, file.drafts, options, warnings);

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { withChangeSource } from '../../../common/events/change-source.js';
 import { Problem } from '../../../common/http/problem.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { ListsService } from '../../../lists/lists.service.js';
+import { BulkCreateService } from '../../../todos/writing/bulk-create.service.js';
 import { BrokenFile } from '../../../transfer/formats/reading.js';
-import { DraftWriter } from '../../../transfer/import/draft-writer.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Alias, aliasToColumns } from '../records/alias.js';
 import { PlainRecordsService, serializeRecord } from '../records/plain-records.service.js';
@@ -22,7 +23,7 @@ export class SeedWriter {
     private readonly plainRecords: PlainRecordsService,
     private readonly todos: TodoRecordsService,
     private readonly mapper: RecordMapper,
-    private readonly drafts: DraftWriter,
+    private readonly bulk: BulkCreateService,
     private readonly lists: ListsService,
   ) {}
 
@@ -60,10 +61,9 @@ export class SeedWriter {
     const defaults = { listId: await this.lists.inboxId(actor.id), timeZone: actor.timeZone };
     const drafts = records.map(({ value, line, alias }) => {
       const { values, layout } = withLineNumber(line, () => this.mapper.toTodo(value as JsonObject));
-      return { todo: { ...defaults, ...values }, comments: [], layout, alias: alias as Alias };
+      return { todo: { ...defaults, ...values }, layout, alias: alias as Alias };
     });
-    await this.drafts.prepare(drafts);
-    await this.drafts.store(actor, drafts);
+    await withChangeSource('import', () => this.bulk.createAll(actor, drafts));
     return drafts.map(({ todo, alias, layout }) => toTodoRow(actor, todo.id, alias, layout));
   }
 }
