@@ -3,10 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
-import type { Range } from '../common/http/paging.js';
-import { TodoReader } from '../todos/querying/todo-reader.service.js';
 import { Todo } from '../todos/todo.entity.js';
-import type { User } from '../users/user.entity.js';
 
 export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
 
@@ -20,7 +17,6 @@ export class TransferRepository {
   constructor(
     @InjectRepository(Todo) private readonly todos: Repository<Todo>,
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
-    private readonly reader: TodoReader,
   ) {}
 
   /** A list's imported todos, a page at a time. */
@@ -54,11 +50,6 @@ export class TransferRepository {
       yield page;
       after = page[KEYS_AT_ONCE - 1]?.id;
     }
-  }
-
-  /** The ids of the todos that the actor can see, in the trash or not. */
-  idsAfter(actor: User, range: Range): Promise<number[]> {
-    return this.reader.findIdsWithTrash(actor, range);
   }
 
   async withIds(ids: number[]): Promise<Todo[]> {

@@ -15,6 +15,7 @@ const listIdsOf = (drafts: Draft[]) => drafts.map(({ todo }) => todo.listId);
 async function setUp(ownInbox = inbox) {
   const { service, mock } = await unit(DestinationsService);
   const lists = mock(ListsService);
+  lists.findForUpdate.mockImplementation((find) => find());
   lists.inboxId.mockResolvedValue(inbox.id);
   lists.list.mockResolvedValue([
     ownInbox,

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../../common/database/transactions.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { finderOf } from '../../lists/naming/list-finder.js';
@@ -9,25 +8,16 @@ import type { Draft, Drafts } from './drafts.js';
 /** Finds or makes the list for each imported todo. */
 @Injectable()
 export class DestinationsService {
-  constructor(
-    private readonly lists: ListsService,
-    private readonly transactions: Transactions,
-  ) {}
+  constructor(private readonly lists: ListsService) {}
 
   /** `listId` is for the todos that name no list, and by default the inbox. */
   async assign(actor: User, lists: Drafts['lists'], drafts: Draft[], listId?: number): Promise<void> {
     const fallback = listId ?? (await this.lists.inboxId(actor.id));
-    const existing = await this.lists.list(actor);
-    const byName = finderOf(existing);
-    const unclaimed = existing.filter(({ role }) => role === 'owner');
-    const used = new Set(drafts.map(({ list }) => list));
-
-    const matches = lists.map(({ list, described }) =>
-      described ? claim(unclaimed, list) : byName(list.name ?? ''),
+    const matches = await this.lists.findForUpdate(
+      async () => matchLists(lists, await this.lists.list(actor)),
+      (found) => found.flatMap((list) => list?.id ?? []),
     );
-    // A list may have been deleted, or the actor removed from it, before it was ours.
-    const ids = matches.flatMap((found) => found?.id ?? []);
-    if (await this.transactions.locks?.lists(ids)) return this.assign(actor, lists, drafts, listId);
+    const used = new Set(drafts.map(({ list }) => list));
 
     for (const [index, { list, described }] of lists.entries()) {
       const { id, inbox, ...fields } = list;
@@ -44,6 +34,13 @@ export class DestinationsService {
     }
     for (const draft of drafts) draft.todo.listId = listIdOf(draft) ?? fallback;
   }
+}
+
+/** For each of the file's lists, the stored list that it stands for, if any. */
+function matchLists(lists: Drafts['lists'], existing: List[]): (List | undefined)[] {
+  const byName = finderOf(existing);
+  const unclaimed = existing.filter(({ role }) => role === 'owner');
+  return lists.map(({ list, described }) => (described ? claim(unclaimed, list) : byName(list.name ?? '')));
 }
 
 /** Takes the user's matching list out of `own`, since two described lists may have one name. */

@@ -23,6 +23,7 @@ async function setUp(deletedAt: string | null = null) {
     return service.leaveOut(actor, drafts, warnings);
   };
   const stored: Imported[] = [];
+  mock(ListsService).findForUpdate.mockImplementation((find) => find());
   mock(ListsService).list.mockResolvedValue([aList()]);
   transfer.importedInto.mockImplementation(() => yielding(stored));
   const [first] = await leaveOut([milk()]);

@@ -1,5 +1,4 @@
 import { Injectable } from '@nestjs/common';
-import { Transactions } from '../../common/database/transactions.js';
 import { may } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
@@ -16,29 +15,11 @@ export class EarlierImportsService {
     private readonly transfer: TransferRepository,
     private readonly todos: TodoReader,
     private readonly lists: ListsService,
-    private readonly transactions: Transactions,
   ) {}
 
   /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
   async leaveOut(actor: User, drafts: Draft[], warnings: WarningList): Promise<Draft[]> {
-    const keys = new Set<unknown>();
-    for (const { todo, releasedKey } of drafts) keys.add(todo.importKey).add(releasedKey ?? todo.importKey);
-    const { live, trashed } = await this.stored(actor, keys);
-    for (const { todo, releasedKey } of drafts) {
-      const among = (found: Map<unknown, Imported>): Imported | undefined =>
-        found.get(todo.importKey) ?? found.get(releasedKey);
-      // What was trashed since comes in again, unless the file has it in the trash too.
-      const stored = among(live) ?? (todo.deletedAt ? among(trashed) : undefined);
-      todo.id = stored?.id;
-      todo.listId = stored?.listId;
-    }
-    const fresh = drafts.filter(({ todo }) => !todo.id);
-    // A stored todo that is to get a subtask or be another's next must stay as it was found.
-    const relied = fresh.flatMap(({ parent, next }) =>
-      [parent?.todo.listId ?? [], next?.todo.listId ?? []].flat(),
-    );
-    if (await this.transactions.locks?.lists([...new Set(relied)]))
-      return this.leaveOut(actor, drafts, warnings);
+    const fresh = await this.lists.findForUpdate(() => this.matchStored(actor, drafts), findLinkedListIds);
     const depths = new Map<number, number>();
     for (const draft of fresh) {
       if (!draft.parent || (await this.fitsBelowStored(draft, depths))) continue;
@@ -51,7 +32,23 @@ export class EarlierImportsService {
     return fresh;
   }
 
-  private async stored(
+  /** Gives each stored draft its todo's id and list, and returns the others. */
+  private async matchStored(actor: User, drafts: Draft[]): Promise<Draft[]> {
+    const keys = new Set<unknown>();
+    for (const { todo, releasedKey } of drafts) keys.add(todo.importKey).add(releasedKey ?? todo.importKey);
+    const { live, trashed } = await this.findByKeys(actor, keys);
+    for (const { todo, releasedKey } of drafts) {
+      const among = (found: Map<unknown, Imported>): Imported | undefined =>
+        found.get(todo.importKey) ?? found.get(releasedKey);
+      // What was trashed since comes in again, unless the file has it in the trash too.
+      const stored = among(live) ?? (todo.deletedAt ? among(trashed) : undefined);
+      todo.id = stored?.id;
+      todo.listId = stored?.listId;
+    }
+    return drafts.filter(({ todo }) => !todo.id);
+  }
+
+  private async findByKeys(
     actor: User,
     keys: Set<unknown>,
   ): Promise<Record<'live' | 'trashed', Map<unknown, Imported>>> {
@@ -77,4 +74,10 @@ export class EarlierImportsService {
     }
     return true;
   }
+}
+
+/** A stored todo that is to get a subtask, or to be another's next occurrence, must stay as it was found. */
+function findLinkedListIds(drafts: Draft[]): number[] {
+  const linked = drafts.flatMap(({ parent, next }) => [parent, next]);
+  return [...new Set(linked.flatMap((draft) => draft?.todo.listId ?? []))];
 }

@@ -21,6 +21,7 @@ const aChange = (id: number, values: Partial<Change> = {}): Change => ({
 
 async function setUp() {
   const { service, mock } = await unit(ChangesService);
+  mock(ListsService).findForUpdate.mockImplementation((find) => find());
   mock(UpdateRepository).versionsOf.mockResolvedValue([aTodo(), aTodo({ id: 2 })]);
   mock(TodosService).update.mockImplementation((_actor, id) => Promise.resolve(aTodo({ id })));
   return { service, mock, todos: mock(TodosService) };

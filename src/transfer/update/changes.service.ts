@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { CommentsService } from '../../comments/comments.service.js';
 import { idsOf } from '../../common/database/ids.js';
-import { Transactions } from '../../common/database/transactions.js';
 import { InvalidInput, Problem } from '../../common/http/problem.js';
 import { withPauses } from '../../common/time/pauses.js';
-import { caseless } from '../../shared/folding.js';
 import { ListsService } from '../../lists/lists.service.js';
+import { caseless } from '../../shared/folding.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
@@ -13,7 +12,7 @@ import { BrokenFile } from '../formats/reading.js';
 import type { Draft } from '../import/drafts.js';
 import { SAMPLE_SIZE } from '../transfer.model.js';
 import type { Change } from './change.js';
-import { UpdateRepository, type Versioned } from './update.repository.js';
+import { UpdateRepository } from './update.repository.js';
 
 const PAGE = 500;
 
@@ -33,12 +32,11 @@ export class ChangesService {
     private readonly updates: UpdateRepository,
     private readonly comments: CommentsService,
     private readonly lists: ListsService,
-    private readonly transactions: Transactions,
   ) {}
 
   async apply(actor: User, changes: Change[]): Promise<Applied> {
     // All are checked first, since a change to a parent gives its subtasks new versions.
-    const versions = await this.lockedVersions(idsOf(changes));
+    const versions = await this.findVersions(idsOf(changes));
     const applied: Applied = { updated: 0, overtaken: [], first: [] };
     const madeLists = new Map<string, number>();
     for await (const change of withPauses(changes)) {
@@ -58,11 +56,14 @@ export class ChangesService {
     }
   }
 
-  private async lockedVersions(ids: number[]): Promise<Map<number, number>> {
+  private async findVersions(ids: number[]): Promise<Map<number, number>> {
     const versions = new Map<number, number>();
     for (let at = 0; at < ids.length; at += PAGE) {
-      const find = (): Promise<Versioned[]> => this.updates.versionsOf(ids.slice(at, at + PAGE));
-      for (const { id, version } of await this.transactions.inLockedLists(find)) versions.set(id, version);
+      const found = await this.lists.findForUpdate(
+        () => this.updates.versionsOf(ids.slice(at, at + PAGE)),
+        (todos) => todos.map(({ listId }) => listId),
+      );
+      for (const { id, version } of found) versions.set(id, version);
     }
     return versions;
   }
