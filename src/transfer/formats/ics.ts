@@ -1,5 +1,6 @@
 import { type Line, splitLines } from '../../common/text/lines.js';
 import { dayIn } from '../../common/time/calendar.js';
+import { readLegacyVtodo } from '../legacy/start-dates.js';
 import type { Reader } from './format.js';
 import type { Property } from './icalendar/content-lines.js';
 import { unmarked, Vtodo } from './icalendar/vtodo.js';
@@ -124,7 +125,7 @@ class ImportedVtodo extends Vtodo {
       else if (!KNOWN.test(name) || (name === 'related-to' && property !== parent))
         reading.note(record, name.toUpperCase(), values.join(', '));
     }
-    if (!uid) record.released = asFirstReleased(record, text('description'), noted);
+    if (!uid) record.released = readLegacyVtodo(record, text('description'), noted);
     return record;
   }
 
@@ -149,11 +150,4 @@ class ImportedVtodo extends Vtodo {
     }
     return start === due ? undefined : start;
   }
-}
-
-/** The first release had no use for the order, and kept the start in the notes, just after the description. */
-function asFirstReleased({ todo }: TodoRecord, description: string, start?: string): TodoRecord['released'] {
-  const others = todo.notes?.slice(description.length).replace(/^\n/, '');
-  const notes = [description, start && `Starts: ${start}`, others].filter(Boolean).join('\n');
-  return { todo: { ...todo, notes, start: undefined, order: undefined } };
 }

@@ -1,21 +1,16 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { JSON_KEYS } from '../dto/imported.dto.js';
+import { hasNewerKey, readLegacyJson } from '../legacy/json.js';
 import type { Reader } from './format.js';
 import { JSON_VERSION } from './json-version.js';
 import { type ParsedJson, parseJson } from './parsing/json-text.js';
-import { objectsOf } from './parsing/json-values.js';
-import { BrokenFile, quoted, type Reading } from './reading.js';
-import type { CommentRecord, TodoRecord } from './records.js';
+import { keyOf, objectsOf } from './parsing/json-values.js';
+import { BrokenFile, quoted } from './reading.js';
+import type { CommentRecord } from './records.js';
 
 /** What an array from GET /todos holds besides. */
 const OF_THE_SERVER = ['url', 'assigneeId', 'createdBy', 'updatedBy'];
 export const OWN_KEYS = new Set([...JSON_KEYS.todo, 'comments', ...OF_THE_SERVER]);
-
-/** Fields that the first release did not know, and so kept in the notes. */
-const ADDED_SINCE = ['start', 'skipMissed', 'seriesDue'];
-
-export const keyOf = (id: unknown): string | undefined =>
-  typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
 
 interface ParsedExport {
   format: unknown;
@@ -74,8 +69,7 @@ export const readJson: Reader = (text, reading) => {
     });
     reading.count('comments', record.comments?.length);
     if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
-    if (format !== 'tickbox' && ADDED_SINCE.some((name) => name in todo))
-      record.released = asReleasedJson(todo, reading);
+    if (format !== 'tickbox' && hasNewerKey(todo)) record.released = readLegacyJson(todo, reading);
     for (const name of Object.keys(todo).filter((key) => !OWN_KEYS.has(key))) {
       reading.note(record, name, JSON.stringify(todo[name]));
       if (warned.size < warned.add(name).size)
@@ -83,14 +77,3 @@ export const readJson: Reader = (text, reading) => {
     }
   }
 };
-
-/** What the first release made of a record in any JSON array of todos. */
-export function asReleasedJson(given: JsonObject, reading: Reading): TodoRecord['released'] {
-  const record = { line: 1, todo: { ...given } };
-  if (typeof (given.notes ?? '') !== 'string') return undefined;
-  for (const name of Object.keys(given))
-    if (!OWN_KEYS.has(name) || ADDED_SINCE.includes(name))
-      reading.note(record, name, JSON.stringify(given[name]));
-  const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
-  return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
-}

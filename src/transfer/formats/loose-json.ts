@@ -1,7 +1,7 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
+import { createLegacyJsonReader } from '../legacy/json.js';
 import { fitTitle } from './app-item.js';
 import { DETECTION_LENGTH, startOfText, type TextFormat } from './format.js';
-import { asReleasedJson } from './json.js';
 import { LooseKeys, type LooseRecord, namesTitle } from './loose-keys.js';
 import { parseJson } from './parsing/json-text.js';
 import { objectOf, objectsOf, textOf } from './parsing/json-values.js';
@@ -9,7 +9,6 @@ import { MAX_TODOS, quoted, tooMany } from './reading.js';
 import type { TodoRecord } from './records.js';
 import { COLUMNS } from './tables/columns.js';
 import { readTable } from './tables/table-reader.js';
-import { asReleasedTask } from './taskwarrior.js';
 import { unrecognised } from './unrecognised.js';
 
 /** The likeliest first. */
@@ -56,9 +55,7 @@ export const looseJson: TextFormat = {
     readTable({ line: 1, names: keys.names, rows }, LAYOUT, reading);
     const records = reading.records.slice(before);
     const [lists, projects] = [namesIn(file.lists), namesIn(file.projects)];
-    // The first release took such a file for Taskwarrior's or its own, and kept subtasks in their parent's notes.
-    const wasTaskwarrior =
-      /"description"\s*:/.test(start) && !/"(title|todos|lists)"\s*:/.test(start.slice(0, 2000));
+    const readLegacy = createLegacyJsonReader(start, lists, reading);
     for (const [index, { given, title, parent }] of rows.entries()) {
       const record = records[index] as TodoRecord;
       record.todo.title = title;
@@ -66,8 +63,7 @@ export const looseJson: TextFormat = {
       if (typeof given.order === 'number') record.todo.order = given.order;
       record.list ??= lists.get(given.listId) ?? projects.get(given.projectId);
       if (parent !== undefined) nest(record, index, records[parent] as TodoRecord, parent);
-      else if (wasTaskwarrior) record.released = asReleasedTask(given, reading);
-      else record.released = { ...asReleasedJson(given, reading), list: lists.get(given.listId) };
+      else record.released = readLegacy(given);
     }
     const numbered = rows.find(({ given }) => typeof given.priority === 'number' && given.priority > 0);
     if (numbered) reading.warn(numbered.line, 'Priorities are numbers here, and 1 was taken as the highest.');

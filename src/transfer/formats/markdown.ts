@@ -1,10 +1,10 @@
 import { type Line, splitLines } from '../../common/text/lines.js';
+import { readLegacyLine } from '../legacy/todotxt.js';
 import { fitTitle } from './app-item.js';
 import type { Glimpse, TextFormat } from './format.js';
 import { OWN_MARKDOWN, readMarks, unescaped } from './markdown-marks.js';
 import { BrokenFile, quoted, type Reading } from './reading.js';
 import type { TodoRecord } from './records.js';
-import { asFirstReleased } from './todotxt.js';
 
 const BULLET = String.raw`(?:[-*+]|\d{1,9}[.)])[ \t\xa0]+`;
 const CHECKBOX = new RegExp(String.raw`^[ \t\xa0>]*${BULLET}\[[ \xa0x/-]\](?!\S)`, 'im');
@@ -149,7 +149,7 @@ class Checklist {
       parentKey: parent?.record.key,
       list: this.ours ? heading : undefined,
       todo: { completed: /[xX-]/.test(box) },
-      released: this.ours ? undefined : asFirstReleased(content, line, reading),
+      released: this.ours ? undefined : readLegacyLine(content, line, reading),
     });
     this.found++;
     record.todo.title = readMarks(text, record, reading);

@@ -1,22 +1,11 @@
 import { splitLines } from '../../common/text/lines.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import { readLegacyLine } from '../legacy/todotxt.js';
 import type { Glimpse, Reader } from './format.js';
-import { asInstant, readIsoDate } from './parsing/dates.js';
-import { BrokenFile, Reading } from './reading.js';
-import type { TodoRecord } from './records.js';
+import { BrokenFile } from './reading.js';
 import { readStart } from './start-date.js';
+import { readTodoTxtLine } from './todotxt-line.js';
 
-const DATE = '(\\d{4}-\\d\\d-\\d\\d) +';
-// Some programs leave the priority in place on a done task.
-const START = new RegExp(`^(?:(x) +(?:${DATE})?)?(?:\\(([A-Z])\\) +)?(?:${DATE})?(?:${DATE})?`);
-/** A word that means something. In a title, export puts a backslash before one. */
-export const MARKUP = /^\\*([+@]\S|(due|t|pri|rec):\S)/;
-const UNITS = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
-export const WEEKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
 const MAX_LINE = 20_000;
-
-const priorityOf = (letter: string): Priority =>
-  letter === 'A' ? 'high' : letter === 'B' ? 'medium' : 'low';
 
 /** Lines that all begin as only todo.txt's do, as in our own export, whatever commas they hold. */
 export function hasTodoTxtMarks({ start }: Glimpse): boolean {
@@ -29,64 +18,7 @@ export const readTodoTxt: Reader = (text, reading) => {
     if (content.length > MAX_LINE)
       throw new BrokenFile(line, 'this line is too long for a todo, whose title has at most 1000 characters');
     if (!content.trim()) continue;
-    const record = reading.add(readLine(content, line, reading, readStart));
-    if (/(^|\s)t:/.test(content)) record.released = asFirstReleased(content, line, reading);
+    const record = reading.add(readTodoTxtLine(content, line, reading, readStart));
+    if (/(^|\s)t:/.test(content)) record.released = readLegacyLine(content, line, reading);
   }
 };
-
-/** The first release kept `t:` in the notes, and took any text for todo.txt. Nothing, for a line that it refused. */
-export function asFirstReleased(content: string, line: number, { zone }: Reading): TodoRecord['released'] {
-  const aside = new Reading(zone);
-  try {
-    const { todo, list } = readLine(content, line, aside, aside.note.bind(aside));
-    return { todo, list, comments: [], identity: undefined, parentKey: undefined };
-  } catch (error) {
-    if (error instanceof BrokenFile) return undefined;
-    throw error;
-  }
-}
-
-function readLine(text: string, line: number, reading: Reading, onStart: typeof readStart): TodoRecord {
-  const content = text.trim().replace(/\s/g, ' ');
-  const [start = '', done, doneOn, letter, ...rest] = START.exec(content) ?? [];
-  const dates = [doneOn, ...rest].filter((date) => date !== undefined);
-  const instant = (day?: string): string | undefined =>
-    day && asInstant(readIsoDate(day, reading.zone, line), reading.zone);
-  const completedAt = done && instant(dates.shift());
-  const todo = { completed: Boolean(done), completedAt, createdAt: instant(dates.shift()), labels: [] };
-  const record: TodoRecord = { line, todo };
-  if (letter) record.todo.priority = priorityOf(letter);
-
-  const words = [...dates, ...content.slice(start.length).split(/\s+/)];
-  const title = words
-    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading, onStart))
-    .map((word) => (MARKUP.test(word) ? word.replace(/^\\/, '') : word));
-  record.todo.title = title.join(' ') || content;
-  reading.count('labels', todo.labels.length);
-  return record;
-}
-
-/** Says whether the word was taken up. If not, it stays in the title. */
-function readMarkup(word: string, record: TodoRecord, reading: Reading, onStart: typeof readStart): boolean {
-  const { todo } = record;
-  const [, key, value = ''] = /^([+@]|\w+:)(.*)$/.exec(word) ?? [];
-  if (key === '+' && !record.list) record.list = value;
-  else if (key === '@') todo.labels?.push(value);
-  else if (key === 't:') onStart(record, 'Starts', value, reading);
-  else if (key === 'pri:' && /^[A-Z]$/.test(value)) todo.priority = priorityOf(value);
-  else if (key === 'due:' && !todo.due) {
-    todo.due = readIsoDate(value, reading.zone, record.line);
-    if (!todo.due) reading.misfit(record, 'Due', value);
-  } else if (key === 'rec:' && !todo.recurrence) {
-    const [, strict, count = '', unit] =
-      /^(\+?)(\d{0,4})([dwmy])$/.exec(value) ?? /^(\+?)(1?)b$/.exec(value) ?? [];
-    if (strict === undefined) reading.misfit(record, 'Repeats', value);
-    else {
-      todo.recurrence = unit
-        ? `FREQ=${UNITS[unit as keyof typeof UNITS]}${/^1?$/.test(count) ? '' : `;INTERVAL=${count}`}`
-        : WEEKDAYS;
-      todo.repeatFrom = strict ? 'due' : 'completion';
-    }
-  } else return false;
-  return true;
-}

@@ -13,8 +13,8 @@ import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
 import { BrokenFile, quoted, type Reading, tooMany } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
+import { addReleasedFingerprints } from '../legacy/fingerprints.js';
 import { contentDigest } from './fingerprint.js';
-import { addReleasedFingerprints } from './released-fingerprints.js';
 
 const MAX_LISTS = 2000;
 const LONGEST_FOLDED = 10_000;

@@ -1,5 +1,5 @@
 import { dayIn } from '../../../common/time/calendar.js';
-import { MARKUP, WEEKDAYS } from '../../formats/todotxt.js';
+import { MARKUP, WEEKDAYS } from '../../formats/todotxt-line.js';
 import type { ExportedTodo, Writer } from './writer.js';
 
 const LETTERS = { high: 'A', medium: 'B', low: 'C', none: '' };

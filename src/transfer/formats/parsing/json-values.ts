@@ -24,3 +24,8 @@ export function sortedBy(objects: JsonObject[], key: string): JsonObject[] {
     typeof value === 'object' ? 0 : Number(value) || 0;
   return objects.toSorted((a, b) => numberOf(a) - numberOf(b));
 }
+
+/** A record's id as text, by which other records refer to it. */
+export function keyOf(id: unknown): string | undefined {
+  return typeof id === 'number' || typeof id === 'string' ? String(id) : undefined;
+}

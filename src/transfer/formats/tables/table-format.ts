@@ -1,9 +1,9 @@
+import { addLegacyRows } from '../../legacy/tables.js';
 import type { ReadableFormat } from '../../transfer.model.js';
 import type { TextFormat } from '../format.js';
 import { findHeader, type Table, tableAt } from '../parsing/table.js';
 import { BrokenFile, type Reading } from '../reading.js';
 import { keysOf } from './columns.js';
-import { addFirstReading } from './first-reading.js';
 import type { Layout } from './layout.js';
 import { readTable } from './table-reader.js';
 
@@ -41,7 +41,7 @@ export function tableFormat<Own extends string>({
       const table = tableAt(text, found);
       const before = reading.records.length;
       const dates = readTable(table, layoutOf(), reading);
-      addFirstReading(reading.records.slice(before), table, dates.shared, reading);
+      addLegacyRows(reading.records.slice(before), table, dates.shared, reading);
     },
   };
 }

@@ -1,16 +1,16 @@
-import { isTimeZone } from '../../../common/time/zone.js';
-import type { Priority } from '../../../todos/querying/priority.js';
-import { findRepeat } from '../../../todos/quick-add/phrases/repeat-phrase.js';
-import { formatRule } from '../../../todos/recurrence/rule.js';
-import { withoutFormulaGuard } from '../csv-cells.js';
-import { asInstant, DateColumn } from '../parsing/dates.js';
-import { columnKey, type Row, type Table } from '../parsing/table.js';
-import { BrokenFile, Reading } from '../reading.js';
-import type { TodoRecord } from '../records.js';
-import { REVISION } from '../revision.js';
-import { asFirstReleased } from '../todotxt.js';
-import { itemsOf } from './cell-values.js';
-import { cellsIn } from './table-dates.js';
+import { isTimeZone } from '../../common/time/zone.js';
+import type { Priority } from '../../todos/querying/priority.js';
+import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
+import { formatRule } from '../../todos/recurrence/rule.js';
+import { withoutFormulaGuard } from '../formats/csv-cells.js';
+import { asInstant, DateColumn } from '../formats/parsing/dates.js';
+import { columnKey, type Row, type Table } from '../formats/parsing/table.js';
+import { BrokenFile, Reading } from '../formats/reading.js';
+import type { TodoRecord } from '../formats/records.js';
+import { REVISION } from '../formats/revision.js';
+import { itemsOf } from '../formats/tables/cell-values.js';
+import { cellsIn } from '../formats/tables/table-dates.js';
+import { readLegacyLine } from './todotxt.js';
 
 // The first release read every app's table by these names and words, and stored a fingerprint of what it made
 // of each row. Nothing in this file may change, or a row that it imported would come in a second time.
@@ -58,7 +58,7 @@ interface Source {
  * Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`.
  * It empties the table's rows as it goes, so that they and both readings are not in memory at once.
  */
-export function addFirstReading(
+export function addLegacyRows(
   records: TodoRecord[],
   table: Table,
   order: DateColumn,
@@ -86,7 +86,7 @@ export function addFirstReading(
 function addAsLines(records: TodoRecord[], reading: Reading): void {
   for (const record of records) {
     const { title = '' } = record.todo;
-    if (title.length <= LONGEST_TITLE) record.released = asFirstReleased(title, record.line, reading);
+    if (title.length <= LONGEST_TITLE) record.released = readLegacyLine(title, record.line, reading);
   }
 }
 

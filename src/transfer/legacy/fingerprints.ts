@@ -1,8 +1,10 @@
+// This folder recognises what the first release imported. It read some files differently, and so stored other
+// fingerprints. Nothing here affects the todos that an import creates.
 import { Problem } from '../../common/http/problem.js';
 import { caseless } from '../../shared/folding.js';
 import { Reading } from '../formats/reading.js';
 import type { TodoRecord } from '../formats/records.js';
-import { contentDigest } from './fingerprint.js';
+import { contentDigest } from '../import/fingerprint.js';
 
 const LONGEST_NAME = 10_000;
 
