@@ -1,7 +1,7 @@
 import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
 import { fieldsOf } from '../../common/mapping/field.js';
 import { BooleanField, DayOrInstantField, InstantField, IntegerField } from '../../common/mapping/fields.js';
-import { OmitType } from '../../common/mapping/mapped-types.js';
+import { PickType } from '../../common/mapping/mapped-types.js';
 import { CreateListDto } from '../../lists/dto/list.dto.js';
 import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
 
@@ -9,8 +9,37 @@ const MAYBE = { optional: true, nullable: true };
 /** Leaves a count room to go on rising. */
 const MAX_COUNT = 1e9;
 
-/** What a file may say of a todo: all that a client may, but for ids, and its history too. */
-export class ImportedTodoDto extends OmitType(CreateTodoDto, ['listId', 'parentId', 'assigneeId']) {
+/** Whether files carry each field. The JSON export writes those that they do, and the import reads them. */
+const IN_FILES = {
+  title: true,
+  completed: true,
+  order: true,
+  notes: true,
+  priority: true,
+  labels: true,
+  due: true,
+  start: true,
+  timeZone: true,
+  recurrence: true,
+  repeatFrom: true,
+  skipMissed: true,
+  extra: true,
+  // An id means nothing in another database.
+  listId: false,
+  parentId: false,
+  assigneeId: false,
+} as const satisfies Record<keyof CreateTodoDto, boolean>;
+
+type FileField = {
+  [Name in keyof CreateTodoDto]-?: (typeof IN_FILES)[Name] extends true ? Name : never;
+}[keyof CreateTodoDto];
+
+const FILE_FIELDS = Object.entries(IN_FILES).flatMap(([name, isCarried]) =>
+  isCarried ? [name as FileField] : [],
+);
+
+/** What a file may say of a todo: those fields, and its history. */
+export class ImportedTodoDto extends PickType(CreateTodoDto, FILE_FIELDS) {
   @DayOrInstantField(MAYBE)
   seriesStart?: string | null;
 

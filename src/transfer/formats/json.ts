@@ -1,6 +1,7 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { JSON_KEYS } from '../dto/imported.dto.js';
 import { hasNewerKey, readLegacyJson } from '../legacy/json.js';
+import { isNewerField } from './fingerprint-fields.js';
 import type { Reader } from './format.js';
 import { JSON_VERSION } from './json-version.js';
 import { type ParsedJson, parseJson } from './parsing/json-text.js';
@@ -61,6 +62,7 @@ export const readJson: Reader = (text, reading) => {
     const record = reading.add({
       line,
       todo,
+      isVerbatim: true,
       key: keyOf(todo.id),
       parentKey: keyOf(todo.parentId),
       nextKey: keyOf(todo.nextId),
@@ -70,7 +72,9 @@ export const readJson: Reader = (text, reading) => {
     reading.count('comments', record.comments?.length);
     if (typeof (todo.notes ?? '') !== 'string') throw new BrokenFile(line, 'notes must be text');
     if (format !== 'tickbox' && hasNewerKey(todo)) record.released = readLegacyJson(todo, reading);
-    for (const name of Object.keys(todo).filter((key) => !OWN_KEYS.has(key))) {
+    for (const name of Object.keys(todo)) {
+      if (isNewerField(name)) reading.noteInFingerprint(record, name, JSON.stringify(todo[name]));
+      if (OWN_KEYS.has(name)) continue;
       reading.note(record, name, JSON.stringify(todo[name]));
       if (warned.size < warned.add(name).size)
         reading.warn(line, `The key ${quoted(name)} has no field, and is kept in the notes.`);

@@ -1,3 +1,4 @@
+import { isNewerField } from './fingerprint-fields.js';
 import type { Glimpse } from './format.js';
 import { OWN_KEYS } from './json.js';
 import { namesField } from './loose-keys.js';
@@ -26,8 +27,9 @@ export function isOwnJson({ json }: Glimpse): boolean {
   const keys = json.keysIn(holder);
   if (keys.length === 0) return json.valuesAt(holder).length === 0;
   const others = keys.filter((key) => !OWN_KEYS.has(key));
-  const hasOurNames =
-    others.length === 0 || (ONLY_OURS.some((key) => keys.includes(key)) && !namesField(others));
+  // A newer field is no sign, or another app's file with such a key would be read differently than before.
+  const hasOnlyOurKeys = others.length === 0 && !keys.some(isNewerField);
+  const hasOurNames = hasOnlyOurKeys || (ONLY_OURS.some((key) => keys.includes(key)) && !namesField(others));
   const hasOurValues = Object.entries(SHAPES).every(([key, shape]) =>
     json.valuesAt(holder ? `${holder}.${key}` : key).every((value) => shape.test(value)),
   );

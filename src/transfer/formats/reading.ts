@@ -45,6 +45,10 @@ function shortName(path: string): string {
   return quoted(path.slice(path.lastIndexOf('/') + 1));
 }
 
+function appendNote(notes: string | undefined, name: string, value: string): string {
+  return notes ? `${notes}\n${name}: ${value}` : `${name}: ${value}`;
+}
+
 /** One file being read: what its reader needs to know, and what it has found. */
 export class Reading {
   readonly at = now();
@@ -82,8 +86,15 @@ export class Reading {
   }
 
   /** Keeps in the notes what Tickbox has no field for. */
-  note({ todo }: TodoRecord, name: string, value: string | undefined): void {
-    if (value) todo.notes = `${todo.notes ? `${todo.notes}\n` : ''}${name}: ${value}`;
+  note(record: TodoRecord, name: string, value: string | undefined): void {
+    if (!value) return;
+    if (record.fingerprintNotes !== undefined) this.noteInFingerprint(record, name, value);
+    record.todo.notes = appendNote(record.todo.notes, name, value);
+  }
+
+  /** For a value that has a newer field. It used to go into the notes, and the fingerprint still has it there. */
+  noteInFingerprint(record: TodoRecord, name: string, value: string): void {
+    record.fingerprintNotes = appendNote(record.fingerprintNotes ?? record.todo.notes, name, value);
   }
 
   /** The same for a value that has a field but does not fit it, which also earns a warning. */

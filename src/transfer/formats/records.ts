@@ -15,6 +15,10 @@ export interface TodoRecord {
   todo: Partial<ImportedTodoDto>;
   /** What makes it the same todo in a second import. By default, all that it holds. */
   identity?: string;
+  /** `todo` is the file's own object. All its keys are in the fingerprint, whatever fields a todo has. */
+  isVerbatim?: boolean;
+  /** The notes as the fingerprint has them, if that differs from `todo.notes`. */
+  fingerprintNotes?: string;
   /** How other records of the file refer to it, and it to them. */
   key?: string;
   parentKey?: string;

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { FINGERPRINT_FIELDS } from '../formats/fingerprint-fields.js';
 import type { TodoRecord } from '../formats/records.js';
 
 const DIGEST_LENGTH = 22;
@@ -8,11 +9,16 @@ export function digest(text: string): string {
 }
 
 /** What recognises a record in a later import. It is stored, so what it is computed from must never change. */
-export function contentDigest(
-  { identity, todo, comments = [] }: TodoRecord,
-  listName: string | undefined,
-): string {
-  return digest(JSON.stringify([listName, identity ?? [todo, comments]]));
+export function contentDigest(record: TodoRecord, listName: string | undefined): string {
+  const { identity, comments = [] } = record;
+  return digest(JSON.stringify([listName, identity ?? [pickFingerprintFields(record), comments]]));
+}
+
+function pickFingerprintFields({ todo, isVerbatim, fingerprintNotes }: TodoRecord): object {
+  const fields = isVerbatim
+    ? todo
+    : Object.fromEntries(Object.entries(todo).filter(([name]) => FINGERPRINT_FIELDS.has(name)));
+  return fingerprintNotes === undefined ? fields : { ...fields, notes: fingerprintNotes };
 }
 
 /** As much of a draft as its import key is made of. */

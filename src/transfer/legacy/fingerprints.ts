@@ -30,6 +30,7 @@ export function addReleasedFingerprints(drafts: Draft[], reading: Reading, settl
   for (const [index, draft] of drafts.entries()) {
     const current = records[index] as TodoRecord;
     const record = { ...current, ...current.released };
+    if (current.released?.todo) record.fingerprintNotes = undefined;
     if (current.released?.todo?.recurrence && !isSettled(() => settleRule(record, aside))) continue;
     const content = contentDigest(record, listNameOf(record.list));
     seen.set(content, (seen.get(content) ?? 0) + 1);

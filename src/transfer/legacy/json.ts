@@ -22,7 +22,7 @@ export function readLegacyJson(given: JsonObject, reading: Reading): TodoRecord[
   for (const key of Object.keys(given))
     if (!KEYS.has(key)) reading.note(record, key, JSON.stringify(given[key]));
   const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
-  return { todo: record.todo, comments, parentKey: keyOf(given.parentId) };
+  return { todo: record.todo, comments, parentKey: keyOf(given.parentId), isVerbatim: true };
 }
 
 /** The first release took another app's JSON for Taskwarrior's or for its own, by how the file starts. */

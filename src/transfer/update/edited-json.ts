@@ -3,8 +3,8 @@ import { fieldsOf } from '../../common/mapping/field.js';
 import type { JsonObject } from '../../common/text/json.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import type { Todo } from '../../todos/todo.entity.js';
-import { keyOf, OWN_KEYS, parseExport } from '../formats/json.js';
-import { objectsOf } from '../formats/parsing/json-values.js';
+import { OWN_KEYS, parseExport } from '../formats/json.js';
+import { keyOf, objectsOf } from '../formats/parsing/json-values.js';
 import { quoted, type Reading } from '../formats/reading.js';
 import type { CommentRecord } from '../formats/records.js';
 import {
@@ -16,7 +16,7 @@ import {
   storedOf,
 } from './edited-file.js';
 
-const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()];
+const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()].filter((name) => OWN_KEYS.has(name));
 const HISTORY = ['createdAt', 'completedAt', 'deletedAt'];
 
 /** Nothing if the text is JSON, but not an export. */
@@ -44,6 +44,7 @@ export function editedJson(text: string, reading: Reading): EditedFile | undefin
       reading.add({
         line,
         todo,
+        isVerbatim: true,
         comments,
         list: listNames.get(todo.listId),
         parentKey: keyOf(todo.parentId),

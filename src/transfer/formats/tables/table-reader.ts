@@ -1,4 +1,5 @@
 import { MIB } from '../../../common/http/body.js';
+import { isNewerField } from '../fingerprint-fields.js';
 import type { Row, Table } from '../parsing/table.js';
 import { type Reading, tooMany } from '../reading.js';
 import { isUnticked } from './cell-values.js';
@@ -24,7 +25,9 @@ export function readTable<Own extends string>(
   const dates = TableDates.of(table, dated, reading);
   const { unset } = layout;
   const context: TableContext<Own> = { table, columns, dates, reading, unset, warned: new Set() };
-  const others = otherColumns(table, [...columns.values()], layout.passedOver);
+  const newer = [...columns].flatMap(([name, index]) => (isNewerField(name) ? index : []));
+  const older = [...columns.values()].filter((index) => !newer.includes(index));
+  const others = otherColumns(table, older, layout.passedOver);
   const before = reading.records.length;
   let kept = 0;
 
@@ -38,9 +41,12 @@ export function readTable<Own extends string>(
     for (const index of others) {
       const value = source.cells[index];
       if (!value || unset?.test(value)) continue;
-      kept += table.names[index]?.length ?? 0;
+      const name = table.names[index] ?? '';
+      kept += name.length;
       if (kept > MAX_KEPT) throw tooMany('characters of column names to keep in the notes', MAX_KEPT);
-      row.keep(index, layout.plainText?.(value) ?? value);
+      const text = layout.plainText?.(value) ?? value;
+      if (newer.includes(index)) reading.noteInFingerprint(row.record, name, text);
+      else row.keep(index, text);
     }
   }
   if (columns.has('parent') && !columns.has('id')) linkByTitle(reading.records.slice(before));
