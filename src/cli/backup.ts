@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { settingsOf } from './setting-flags.js';
+import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { withDatabaseFlags } from './with-app.js';
 
@@ -9,7 +9,7 @@ export function addBackup(program: Command, { stdout }: Terminal): void {
     .option('--force', 'replace an earlier backup of that name')
     .action(async (file: string, { force = false }: { force?: boolean }, command: Command) => {
       const { backUp } = await import('../common/database/sqlite/backup.js');
-      await backUp(settingsOf(command), file, force);
+      await backUp(readCommandSettings(command), file, force);
       stdout.write(`Backed up to ${file}.\n`);
     });
 }

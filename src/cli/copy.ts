@@ -4,7 +4,7 @@ import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import type { Database } from '../common/database/copy.js';
 import { progressOn } from './progress.js';
-import { settingsOf, withSettingFlags } from './setting-flags.js';
+import { readCommandSettings, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { assertExists, withApp } from './with-app.js';
 
@@ -15,8 +15,8 @@ export function addCopy(program: Command, terminal: Terminal): void {
     .requiredOption('--to <location>', 'the same, and empty')
     .action(async (options: { from: string; to: string }, command: Command) => {
       const [from, to] = [
-        settingsOf(command, { database: options.from }),
-        settingsOf(command, { database: options.to }),
+        readCommandSettings(command, { database: options.from }),
+        readCommandSettings(command, { database: options.to }),
       ];
       if (from.database === to.database) throw new OperatorError('--from and --to are the same database.');
       assertExists(from);

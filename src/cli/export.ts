@@ -7,7 +7,7 @@ import type { Command } from 'commander';
 import { describeLocation } from '../common/config/database-location.js';
 import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
-import { settingsOf } from './setting-flags.js';
+import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { assertExists, withApp, withDatabaseFlags } from './with-app.js';
 
@@ -38,7 +38,7 @@ export function addExport(program: Command, { stdout }: Terminal): void {
         const options = await validate(ExportOptionsDto, {
           format: format ?? BY_EXTENSION[extname(path ?? '').toLowerCase()],
         });
-        const settings = settingsOf(command);
+        const settings = readCommandSettings(command);
         assertExists(settings);
         if (path && describeLocation(path) === describeLocation(settings.database))
           throw new OperatorError(`${path} is the database itself.`);

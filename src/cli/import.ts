@@ -5,7 +5,7 @@ import { messageOf, OperatorError } from '../common/config/operator-error.js';
 import type { ImportReport, SampleTodo } from '../transfer/transfer.model.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { progressOn } from './progress.js';
-import { settingsOf } from './setting-flags.js';
+import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { withApp, withDatabaseFlags } from './with-app.js';
 
@@ -38,7 +38,7 @@ export function addImport(program: Command, terminal: Terminal): void {
         });
         const file = await read(path === '-' ? terminal.stdin : createReadStream(path), path, MAX_FILE);
         const progress = progressOn(terminal);
-        const report = await withApp(settingsOf(command), async (app) => {
+        const report = await withApp(readCommandSettings(command), async (app) => {
           terminal.stderr.write(`Reading ${path}\n`);
           return app
             .get(ImportService)

@@ -4,7 +4,7 @@ import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import { listenAndDescribe, Port, runServer } from './run-server.js';
-import { settingsOf, withSettingFlags } from './setting-flags.js';
+import { readCommandSettings, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
 const DEFAULT_SEED = 'db.json';
@@ -32,7 +32,9 @@ export function addJsonServer(program: Command, terminal: Terminal): void {
     .addOption(new Option('-q, --quiet', 'log warnings and errors only').implies({ logLevel: 'warn' }))
     // Accepted and ignored, because these responses are never compressed.
     .addOption(new Option('--ng, --no-gzip').hideHelp())
-    .action((file: string | undefined) => serve(settingsOf(command), file ?? findDefaultSeed(), terminal));
+    .action((file: string | undefined) =>
+      serve(readCommandSettings(command), file ?? findDefaultSeed(), terminal),
+    );
 
   for (const [flag, aliases] of Object.entries(UNSUPPORTED_FLAGS)) {
     const option = new Option(`${[...aliases, flag].join(', ')} [value]`).hideHelp();

@@ -4,7 +4,7 @@ import { messageOf, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import type { Toolbox } from '../protocols/mcp/tool.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
-import { settingsOf } from './setting-flags.js';
+import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { withApp, withDatabaseFlags } from './with-app.js';
 
@@ -29,7 +29,7 @@ export function addMcp(program: Command, terminal: Terminal): void {
       if (token && !url) throw new OperatorError('--token needs --url.');
       await (url
         ? serveRemote(url, token, terminal)
-        : serveDatabase(settingsOf(command), flags.user, terminal));
+        : serveDatabase(readCommandSettings(command), flags.user, terminal));
     });
 }
 

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import { listenAndDescribe, Port, runServer } from './run-server.js';
-import { settingsOf, withSettingFlags } from './setting-flags.js';
+import { readCommandSettings, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
 export function addServe(program: Command, terminal: Terminal): void {
@@ -19,7 +19,7 @@ export function addServe(program: Command, terminal: Terminal): void {
       // As the default command, this one receives every misspelt command name.
       if (command.args[0])
         throw new OperatorError(`There is no command "${command.args[0]}". See tickbox --help.`);
-      const settings = settingsOf(command, demo ? { database: ':memory:', anonymous } : {});
+      const settings = readCommandSettings(command, demo ? { database: ':memory:', anonymous } : {});
       await serve(demo ? { ...settings, backupDir: undefined } : settings, demo, terminal);
     });
 }

@@ -19,7 +19,7 @@ export function withSettingFlags(
   return command;
 }
 
-export function settingsOf(command: Command, overrides: Options = {}): Settings {
+export function readCommandSettings(command: Command, overrides: Options = {}): Settings {
   const flags = Object.entries(command.opts()).filter(([name]) => name in SETTING_DEFINITIONS);
   return readSettings({ ...Object.fromEntries(flags), ...overrides }, readEnvironment());
 }

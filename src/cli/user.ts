@@ -3,7 +3,7 @@ import { OperatorError } from '../common/config/operator-error.js';
 import type { Account } from '../users/account.model.js';
 import type { UsersService } from '../users/users.service.js';
 import { readPassword } from './read-password.js';
-import { settingsOf } from './setting-flags.js';
+import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 import { withApp, withDatabaseFlags } from './with-app.js';
 
@@ -31,7 +31,7 @@ export function addUser(program: Command, terminal: Terminal): void {
   const define = (name: string, description: string, action: Action): Command =>
     withDatabaseFlags(group.command(`${name} <email>`).description(description)).action(
       async (email: string, { admin }: { admin?: boolean }, command: Command) => {
-        const settings = settingsOf(command);
+        const settings = readCommandSettings(command);
         const password = await readPassword(terminal);
         const { validate } = await import('../common/mapping/validation.js');
         const { CreateUserDto } = await import('../users/dto/create-user.dto.js');
