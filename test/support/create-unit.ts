@@ -13,7 +13,7 @@ import { mockInfrastructure, mockOf, published, strictMock } from './mocks.js';
  * - Any other dependency that you do not list is a mock that throws until you stub it. `mock(ListsService)` gives it.
  * - `mapper` is the real AutoMapper, with the profiles that you list.
  * - A transaction just runs its work. Events reach their listeners, and are recorded in `published`.
- * - Scheduled jobs run only when you call `runChores(module)`.
+ * - Scheduled jobs run only when you call `runScheduledJobs(module)`.
  */
 export async function createUnit<T>(service: Type<T>, ...providers: Provider[]) {
   const listed = [service, ...providers];

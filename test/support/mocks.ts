@@ -48,16 +48,16 @@ export class RecordedEvents extends Events {
   }
 }
 
-/** Chores that run only when a test says. */
+/** Scheduled jobs that run only when a test says. */
 export class ManualSchedule {
-  private readonly chores: (() => Promise<unknown>)[] = [];
+  private readonly jobs: (() => Promise<unknown>)[] = [];
 
   every(_interval: number, _name: string, run: () => Promise<unknown>) {
-    this.chores.push(run);
+    this.jobs.push(run);
   }
 
   async runAll() {
-    for (const run of this.chores) await run();
+    for (const run of this.jobs) await run();
   }
 }
 
@@ -103,8 +103,8 @@ export async function mapperWith(...profiles: (new (mapper: Mapper) => unknown)[
   return { mapper };
 }
 
-/** Runs the chores that the module's services set when it was initialised. */
-export const runChores = (module: TestingModule) => module.get(Schedule).runAll();
+/** Runs the jobs that the module's services scheduled when it was initialised. */
+export const runScheduledJobs = (module: TestingModule) => module.get(Schedule).runAll();
 
 /** Stubs a writer's updates, and gives what they change by todo id, however the calls are grouped or ordered. */
 export function recordChanges(writer: MockProxy<TodoWriter>) {

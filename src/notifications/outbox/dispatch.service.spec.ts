@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { anInstant } from '../../../test/support/client.js';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import type { Delivery } from './delivery.entity.js';
 import { DispatchService } from './dispatch.service.js';
@@ -27,7 +27,7 @@ async function setUp(lanes: string[], sender: Sender) {
   outbox.updateState.mockResolvedValue();
   service.register('webhook', sender);
   service.onModuleInit();
-  await runChores(module);
+  await runScheduledJobs(module);
   return { service, outbox };
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { DAY, fromNow } from '../../common/time/instant.js';
@@ -35,7 +35,7 @@ describe('OutboxService', () => {
     deleteFinished.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
     service.onModuleInit();
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(deleteFinished.mock.calls.map(([before]) => before)).toEqual([
       fromNow(-7 * DAY),

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
@@ -23,7 +23,7 @@ describe('DueRemindersService', () => {
     mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
     service.onModuleInit();
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(published).toStrictEqual([new RemindersDue([{ userId: ann.id, todo: aTodo() }])]);
     expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
@@ -35,11 +35,11 @@ describe('DueRemindersService', () => {
     findNextFireTime.mockResolvedValue(undefined);
     service.onModuleInit();
 
-    for (let poll = 0; poll < 3; poll++) await runChores(module);
+    for (let poll = 0; poll < 3; poll++) await runScheduledJobs(module);
     expect(findNextFireTime).toHaveBeenCalledOnce();
 
     await module.get(Transactions).run(() => Promise.resolve().then(() => service.resumePolling()));
-    await runChores(module);
+    await runScheduledJobs(module);
     expect(findNextFireTime).toHaveBeenCalledTimes(2);
   });
 });

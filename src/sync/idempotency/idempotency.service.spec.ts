@@ -1,6 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { ann, bob, freezeTime } from '../../../test/support/samples.js';
 import type { Admitted } from '../../common/http/access.js';
 import { NotFound } from '../../common/http/problem.js';
@@ -99,7 +99,7 @@ describe('IdempotencyService', () => {
     answers.deleteBefore.mockResolvedValue();
     await module.init();
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(answers.deleteBefore).toHaveBeenCalledExactlyOnceWith(DAY_AGO);
   });

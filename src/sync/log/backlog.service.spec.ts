@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { EARLIER } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
@@ -83,7 +83,7 @@ describe('BacklogService', () => {
   it('finishes what a crash interrupted', async () => {
     const { module, told, left } = await setUp({ id: 1, userId: 8, listId: 3, type: 'todo', after: 119 });
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect([told('todo'), left()]).toEqual([[{ userId: 8, id: 120 }], null]);
   });

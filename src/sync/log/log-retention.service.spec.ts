@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
@@ -29,7 +29,7 @@ describe('LogRetentionService', () => {
     );
     log.clear.mockResolvedValue();
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(log.clear.mock.calls.map(([entries]) => idsOf(entries))).toEqual([cleared]);
   });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
-import { runChores } from '../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { aList, ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -36,7 +36,7 @@ describe('PurgeService', () => {
       .mockResolvedValue([aList()]);
     await module.init();
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(todos).toEqual([aTodo({ id: 2, parentId: null, deletedAt: NOW })]);
   });

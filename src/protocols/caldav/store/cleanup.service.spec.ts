@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { runChores } from '../../../../test/support/mocks.js';
+import { runScheduledJobs } from '../../../../test/support/mocks.js';
 import { freezeTime } from '../../../../test/support/samples.js';
 import { DAY, fromNow } from '../../../common/time/instant.js';
 import { CleanupService } from './cleanup.service.js';
@@ -14,7 +14,7 @@ describe('CleanupService', () => {
     await module.init();
     mock(ObjectsRepository).forgetDepartures.mockResolvedValue(0);
 
-    await runChores(module);
+    await runScheduledJobs(module);
 
     expect(mock(ObjectsRepository).forgetDepartures).toHaveBeenCalledExactlyOnceWith(fromNow(-31 * DAY), 50);
   });
