@@ -17,40 +17,43 @@ export class CommentsRepository {
     private readonly transactions: Transactions,
   ) {}
 
-  sizesOn(todoId: number, { after, limit }: Range): Promise<Sized[]> {
-    return this.sizes({ todoId, id: MoreThan(after) }, limit);
+  findSizesOnTodo(todoId: number, { after, limit }: Range): Promise<Sized[]> {
+    return this.selectSizes({ todoId, id: MoreThan(after) }, limit);
   }
 
-  sizesOnAll(todoIds: number[], limit: number): Promise<Sized[]> {
-    return this.sizes({ todoId: among(todoIds) }, limit);
+  findSizesOnTodos(todoIds: number[], limit: number): Promise<Sized[]> {
+    return this.selectSizes({ todoId: among(todoIds) }, limit);
   }
 
   /** However many there are, a page at a time. */
-  async *allSizesOn(todoIds: number[]): AsyncGenerator<Sized[]> {
+  async *findAllSizesOnTodo(todoIds: number[]): AsyncGenerator<Sized[]> {
     for (let left = todoIds.toSorted((a, b) => a - b); left.length > 0;) {
-      let page: Sized[] = await this.sizesOnAll(left, MAX_PAGE);
+      let page: Sized[] = await this.findSizesOnTodos(left, MAX_PAGE);
       yield page;
       if (page.length < MAX_PAGE) return;
       // The page may have ended among one todo's comments.
-      const [last] = await this.bodiesOf(idsOf(page.slice(-1)));
+      const [last] = await this.findBodies(idsOf(page.slice(-1)));
       if (!last) continue;
       while (page.length === MAX_PAGE) {
-        yield (page = await this.sizesOn(last.todoId, { after: page.at(-1)?.id ?? 0, limit: MAX_PAGE }));
+        yield (page = await this.findSizesOnTodo(last.todoId, {
+          after: page.at(-1)?.id ?? 0,
+          limit: MAX_PAGE,
+        }));
       }
       left = left.filter((id) => id > last.todoId);
     }
   }
 
   /** With no regard to who may see them. */
-  bodiesOf(ids: number[]): Promise<Pick<Comment, 'todoId' | 'body'>[]> {
+  findBodies(ids: number[]): Promise<Pick<Comment, 'todoId' | 'body'>[]> {
     return this.comments.find({ select: { id: true, todoId: true, body: true }, where: { id: among(ids) } });
   }
 
-  sizesOf(ids: number[]): Promise<Sized[]> {
-    return this.sizes({ id: among(ids) }, ids.length);
+  findSizes(ids: number[]): Promise<Sized[]> {
+    return this.selectSizes({ id: among(ids) }, ids.length);
   }
 
-  withIds(actor: User, ids: number[]): Promise<Comment[]> {
+  findByIds(actor: User, ids: number[]): Promise<Comment[]> {
     return this.comments.find({
       where: { id: among(ids), todo: visibleTo(actor) },
       relations: { author: true },
@@ -60,7 +63,7 @@ export class CommentsRepository {
 
   /** The comment as it stands once its list is locked. It needs reading again only where writes run side by side. */
   async refresh(actor: User, comment: Comment): Promise<Comment | undefined> {
-    return this.transactions.locks ? (await this.withIds(actor, [comment.id]))[0] : comment;
+    return this.transactions.locks ? (await this.findByIds(actor, [comment.id]))[0] : comment;
   }
 
   insert(comment: Partial<Comment>): Promise<Comment> {
@@ -80,7 +83,7 @@ export class CommentsRepository {
     await this.comments.delete(id);
   }
 
-  private sizes(where: FindOptionsWhere<Comment>, limit: number): Promise<Sized[]> {
+  private selectSizes(where: FindOptionsWhere<Comment>, limit: number): Promise<Sized[]> {
     return this.comments
       .createQueryBuilder('comment')
       .select('comment.id', 'id')

@@ -29,9 +29,9 @@ export class CommentsService {
   /** Comments can be long, so their sizes are read first, and then as many at a time as fit. */
   async list(actor: User, todoId: number, query: PageQuery): Promise<Page<Comment>> {
     await this.todos.get(actor, todoId);
-    const sizes = await pageOf(query, (range) => this.comments.sizesOn(todoId, range));
+    const sizes = await pageOf(query, (range) => this.comments.findSizesOnTodo(todoId, range));
     return loaded(sizes, async (run) => {
-      const comments = await this.comments.withIds(actor, idsOf(run));
+      const comments = await this.comments.findByIds(actor, idsOf(run));
       // Some were deleted meanwhile, or else access has ended, and the answer must not pass for complete.
       if (comments.length < run.length) await this.todos.get(actor, todoId);
       return comments;
@@ -64,7 +64,7 @@ export class CommentsService {
   }
 
   async get(actor: User, id: number): Promise<Comment> {
-    const [comment] = await this.comments.withIds(actor, [id]);
+    const [comment] = await this.comments.findByIds(actor, [id]);
     if (!comment) throw new NotFound('comment');
     return comment;
   }

@@ -19,27 +19,27 @@ export class ListsRepository {
   /** A list of which the user is a member. In a transaction, it stays as it is until that ends. */
   async findForUpdate(userId: number, listId: number): Promise<List | undefined> {
     if (!(await lockList(this.transactions, userId, listId))) return undefined;
-    return (await this.joined({ userId, listId }))[0];
+    return (await this.selectWithRole({ userId, listId }))[0];
   }
 
   /** The same for all of their lists. */
   findAllForUpdate(userId: number): Promise<List[]> {
-    return this.findAndLock(() => this.joined({ userId }), idsOf);
+    return this.findAndLock(() => this.selectWithRole({ userId }), idsOf);
   }
 
   findAndLock<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
     return this.transactions.findAndLock(find, getListIds);
   }
 
-  inRange(userId: number, { after, limit }: Range): Promise<List[]> {
-    return this.joined({ userId, listId: MoreThan(after) }, limit);
+  findPage(userId: number, { after, limit }: Range): Promise<List[]> {
+    return this.selectWithRole({ userId, listId: MoreThan(after) }, limit);
   }
 
-  withIds(userId: number, ids: number[]): Promise<List[]> {
-    return this.joined({ userId, listId: among(ids) });
+  findByIds(userId: number, ids: number[]): Promise<List[]> {
+    return this.selectWithRole({ userId, listId: among(ids) });
   }
 
-  async idsOf(userId: number): Promise<number[]> {
+  async findIds(userId: number): Promise<number[]> {
     const query = this.members.createQueryBuilder('member').select('member.listId', 'id').where({ userId });
     return idsOf(await query.getRawMany());
   }
@@ -65,7 +65,7 @@ export class ListsRepository {
     await this.lists.delete(id);
   }
 
-  private async joined(where: FindOptionsWhere<Member>, limit?: number): Promise<List[]> {
+  private async selectWithRole(where: FindOptionsWhere<Member>, limit?: number): Promise<List[]> {
     const memberships = await this.members
       .createQueryBuilder('member')
       .innerJoinAndSelect('member.list', 'list')

@@ -24,11 +24,11 @@ async function setUp() {
   lists.findForUpdate.mockImplementation((userId, id) => Promise.resolve(visible(userId, id)[0]));
   lists.findAllForUpdate.mockImplementation((userId) => Promise.resolve(visible(userId)));
   lists.insert.mockImplementation((ownerId, draft) => Promise.resolve(aList({ ...draft, id: 6, ownerId })));
-  mock(AccessRepository).roleOf.mockImplementation((userId, id) =>
+  mock(AccessRepository).findRole.mockImplementation((userId, id) =>
     Promise.resolve(visible(userId, id)[0]?.role),
   );
-  mock(AccessRepository).inboxId.mockImplementation((userId) => Promise.resolve(visible(userId)[0]?.id));
-  mock(AccessRepository).findRoleForUpdate.mockImplementation(mock(AccessRepository).roleOf);
+  mock(AccessRepository).findInboxId.mockImplementation((userId) => Promise.resolve(visible(userId)[0]?.id));
+  mock(AccessRepository).findRoleForUpdate.mockImplementation(mock(AccessRepository).findRole);
   return { service, lists, published, events: module.get(Events) };
 }
 

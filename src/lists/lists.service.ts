@@ -31,12 +31,12 @@ export class ListsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(UserCreated, ({ userId }) => this.insert(userId, { name: 'Inbox', inbox: true }));
-    this.events.on(UserLeaving, ({ user }) => this.windUp(user));
-    this.events.on(UserDeleting, ({ userId }) => this.withdraw(userId));
+    this.events.on(UserLeaving, ({ user }) => this.emptyUserLists(user));
+    this.events.on(UserDeleting, ({ userId }) => this.publishUserRemoval(userId));
   }
 
   page(actor: User, query: PageQuery): Promise<Page<List>> {
-    return pageOf(query, (range) => this.lists.inRange(actor.id, range));
+    return pageOf(query, (range) => this.lists.findPage(actor.id, range));
   }
 
   async list(actor: User): Promise<List[]> {
@@ -45,12 +45,12 @@ export class ListsService implements OnModuleInit {
 
   /** Those of them that the actor can see. */
   withIds(actor: User, ids: number[]): Promise<List[]> {
-    return this.lists.withIds(actor.id, ids);
+    return this.lists.findByIds(actor.id, ids);
   }
 
-  /** Gives a check that rejects once the actor has lost any of these lists: by default, of all they now have. */
+  /** Returns a check that rejects once the actor has lost any of these lists: by default, of all they now have. */
   async watch(actor: User, ids?: number[]): Promise<() => Promise<void>> {
-    const held = [...new Set(ids ?? (await this.lists.idsOf(actor.id)))];
+    const held = [...new Set(ids ?? (await this.lists.findIds(actor.id)))];
     return async () => {
       if ((await this.lists.countAmong(actor.id, held)) < held.length) throw new NotFound('list');
     };
@@ -70,7 +70,7 @@ export class ListsService implements OnModuleInit {
   }
 
   async inboxId(userId: number): Promise<number> {
-    const id = await this.access.inboxId(userId);
+    const id = await this.access.findInboxId(userId);
     if (id === undefined) throw new NotFound('user');
     return id;
   }
@@ -85,7 +85,7 @@ export class ListsService implements OnModuleInit {
   }
 
   async isMember(userId: number, id: number): Promise<boolean> {
-    return (await this.access.roleOf(userId, id)) !== undefined;
+    return (await this.access.findRole(userId, id)) !== undefined;
   }
 
   create(actor: User, draft: Partial<List>): Promise<List> {
@@ -138,7 +138,7 @@ export class ListsService implements OnModuleInit {
   }
 
   /** The long part of deleting an account. */
-  private async windUp(user: User): Promise<void> {
+  private async emptyUserLists(user: User): Promise<void> {
     const lists = await this.list(user);
     for (const { id, role, inbox } of lists) {
       if (role !== 'owner') await this.events.publish(new MemberLeaving(id, user.id, user));
@@ -148,7 +148,7 @@ export class ListsService implements OnModuleInit {
   }
 
   /** The foreign keys delete a user's rows. This tells the other features first. */
-  private async withdraw(userId: number): Promise<void> {
+  private async publishUserRemoval(userId: number): Promise<void> {
     for (const list of await this.lists.findAllForUpdate(userId)) {
       if (list.inbox) continue;
       if (list.role === 'owner') await this.publishDeletion(list);

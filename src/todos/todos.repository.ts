@@ -10,7 +10,7 @@ import type { User } from '../users/user.entity.js';
 import { REF_FIELDS } from './outline/todo-ref.js';
 import { derivedColumns, labelKeys } from './querying/derived-columns.js';
 import { type PageOptions, PreparedTodoQueries } from './querying/prepared-todo-queries.js';
-import { conditionsOf, type PlainFilter } from './querying/todo-conditions.js';
+import { buildConditions, type PlainFilter } from './querying/todo-conditions.js';
 import { WEIGHT } from './querying/weight.js';
 import { Todo } from './todo.entity.js';
 import type { TodoState } from './todo.events.js';
@@ -27,7 +27,7 @@ export class TodosRepository {
     return this.prepared.findOne(actor, id, action);
   }
 
-  withIds(actor: User, ids: number[], trashed = false): Promise<Todo[]> {
+  findByIds(actor: User, ids: number[], trashed = false): Promise<Todo[]> {
     return this.prepared.findByIds(actor, ids, trashed);
   }
 
@@ -36,7 +36,7 @@ export class TodosRepository {
   }
 
   /** Checks no access. */
-  whole(ids: number[]): Promise<Todo[]> {
+  findByIdsUnchecked(ids: number[]): Promise<Todo[]> {
     return this.todos
       .createQueryBuilder('todo')
       .addSelect('todo.trashedWithParent')
@@ -54,14 +54,14 @@ export class TodosRepository {
     });
   }
 
-  sizesOf(ids: number[]): Promise<Sized[]> {
+  findSizes(ids: number[]): Promise<Sized[]> {
     return this.selectSizes()
       .where({ id: among(ids) })
       .getRawMany();
   }
 
   /** The first `limit` subtasks, in their order. Checks no access. */
-  sizesBelow(parentIds: number[], limit: number): Promise<Sized[]> {
+  findSubtaskSizes(parentIds: number[], limit: number): Promise<Sized[]> {
     return this.selectSizes()
       .where({ parentId: among(parentIds), deletedAt: IsNull() })
       .orderBy({ 'todo.parentId': 'ASC', 'todo.order': 'ASC', 'todo.id': 'ASC' })
@@ -70,7 +70,7 @@ export class TodosRepository {
   }
 
   async count(actor: User, filter: PlainFilter): Promise<number> {
-    const { sql, parameters } = conditionsOf(actor, filter);
+    const { sql, parameters } = buildConditions(actor, filter);
     // Not getCount, whose COUNT(DISTINCT) would sort them all.
     const row = await this.todos
       .createQueryBuilder('todo')
@@ -80,7 +80,7 @@ export class TodosRepository {
     return row?.count ?? 0;
   }
 
-  async lastOrder(listId: number): Promise<number> {
+  async findLastOrder(listId: number): Promise<number> {
     // Not MAX, for which PostgreSQL would read the whole list. Sorting by deletedAt too lets it use the index.
     const [last] = await this.todos.find({
       select: { id: true, order: true },
@@ -94,7 +94,7 @@ export class TodosRepository {
   /** The todo as `insert` would return it, with 0 for an id. */
   withDefaults(todo: Partial<Todo>): Todo {
     const shape = new RowShape(this.todos.metadata);
-    return shape.inserted(0, shape.toRow(todo)) as unknown as Todo;
+    return shape.toInsertedEntity(0, shape.toRow(todo)) as unknown as Todo;
   }
 
   insert(todo: Partial<Todo>): Promise<Todo> {

@@ -42,7 +42,7 @@ describe('TodosService', () => {
     queries = unit.mock(PreparedTodoQueries);
     placement = unit.mock(PlacementService);
     repeat = unit.mock(RepeatService);
-    placement.place.mockResolvedValue(3);
+    placement.chooseList.mockResolvedValue(3);
     placement.relocate.mockResolvedValue({});
     queries.findOne.mockResolvedValue(stored);
     queries.findPage.mockResolvedValue([stored]);

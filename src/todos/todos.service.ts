@@ -11,7 +11,7 @@ import { ListingService } from './querying/listing.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
 import { positionOf } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
-import { reanchored, startSeries } from './recurrence/series.js';
+import { getSeriesChanges, startSeries } from './recurrence/series.js';
 import type { Todo } from './todo.entity.js';
 import { TodosRepository } from './todos.repository.js';
 import { TodoWriter } from './writing/todo-writer.js';
@@ -54,16 +54,16 @@ export class TodosService {
   }
 
   async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
-    const values = this.scheduled(actor, draft);
+    const values = this.withSchedule(actor, draft);
     return this.transactions.run(
-      async () => this.writer.insert(actor.id, await this.placed(actor, values)),
+      async () => this.writer.insert(actor.id, await this.withListAndOrder(actor, values)),
       actor,
     );
   }
 
   /** What `create` would store, after the same checks. It has no id and no history. */
   async preview(actor: User, draft: Partial<Todo>): Promise<Todo> {
-    return this.todos.withDefaults(await this.placed(actor, this.scheduled(actor, draft)));
+    return this.todos.withDefaults(await this.withListAndOrder(actor, this.withSchedule(actor, draft)));
   }
 
   /** `edit` is the changes, or works them out from the todo as it stands. */
@@ -77,7 +77,7 @@ export class TodosService {
       const todo = await this.getEditable(actor, id, expected);
       const changes = typeof edit === 'function' ? edit(todo) : edit;
       const updated = { ...todo, ...changes, ...(await this.placement.relocate(actor, todo, changes)) };
-      Object.assign(updated, reanchored(todo, updated));
+      Object.assign(updated, getSeriesChanges(todo, updated));
       if (updated.completed !== todo.completed) {
         updated.nextId = await (updated.completed
           ? this.repeat.tick(actor, updated)
@@ -99,14 +99,14 @@ export class TodosService {
     return this.writer.updateAll(actor.id, refs, { parentId: null });
   }
 
-  private scheduled(actor: User, draft: Partial<Todo>): Partial<Todo> {
+  private withSchedule(actor: User, draft: Partial<Todo>): Partial<Todo> {
     const schedule = { due: null, recurrence: null, timeZone: actor.timeZone, ...draft };
     return { ...schedule, ...startSeries(schedule) };
   }
 
-  private async placed(actor: User, draft: Partial<Todo>): Promise<Partial<Todo>> {
-    const listId = await this.placement.place(actor, draft);
-    const order = draft.order ?? (await this.todos.lastOrder(listId)) + 1;
+  private async withListAndOrder(actor: User, draft: Partial<Todo>): Promise<Partial<Todo>> {
+    const listId = await this.placement.chooseList(actor, draft);
+    const order = draft.order ?? (await this.todos.findLastOrder(listId)) + 1;
     return { ...draft, listId, order };
   }
 }

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import type { MockProxy } from 'vitest-mock-extended';
 import { idsOf } from '../../src/common/database/ids.js';
-import { OutlineRepository, type Which } from '../../src/todos/outline/outline.repository.js';
+import { OutlineRepository, type SubtaskFilter } from '../../src/todos/outline/outline.repository.js';
 import type { Todo } from '../../src/todos/todo.entity.js';
 import { type NewTodo, TodoWriter } from '../../src/todos/writing/todo-writer.js';
 import { aTodo } from './samples.js';
@@ -17,7 +17,7 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
         .slice(0, limit)
         .map((todo) => ({ ...todo })),
     );
-  const isOf = (which: Which, todo: Todo) => {
+  const isOf = (which: SubtaskFilter, todo: Todo) => {
     if (which === 'open' || which === 'completed')
       return !todo.deletedAt && todo.completed === (which === 'completed');
     if (typeof which === 'string') return which === 'all' || !todo.deletedAt;
@@ -40,24 +40,24 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
     return todo;
   };
 
-  outline.children.mockImplementation((ids, which, limit) =>
+  outline.findChildren.mockImplementation((ids, which, limit) =>
     where((todo) => ids.includes(todo.parentId!) && isOf(which, todo), limit),
   );
-  outline.levelsBelow.mockImplementation(async (ids, which, limit) => {
-    const level = await outline.children(ids, which, limit);
-    return level.length === 0 ? [] : [level, ...(await outline.levelsBelow(idsOf(level), which, limit))];
+  outline.findLevels.mockImplementation(async (ids, which, limit) => {
+    const level = await outline.findChildren(ids, which, limit);
+    return level.length === 0 ? [] : [level, ...(await outline.findLevels(idsOf(level), which, limit))];
   });
-  outline.referringTo.mockImplementation((ids, by) => where((todo) => ids.includes(todo[by]!)));
-  outline.inList.mockImplementation((listId) => where((todo) => todo.listId === listId));
-  outline.assignedTo.mockImplementation((userId, _, limit) =>
+  outline.findReferringTo.mockImplementation((ids, by) => where((todo) => ids.includes(todo[by]!)));
+  outline.findInList.mockImplementation((listId) => where((todo) => todo.listId === listId));
+  outline.findAssignedTo.mockImplementation((userId, _, limit) =>
     where((todo) => todo.assigneeId === userId, limit),
   );
-  outline.trashedIn.mockImplementation((listId, limit, trashedBefore) =>
+  outline.findTrashed.mockImplementation((listId, limit, trashedBefore) =>
     where((todo) => todo.listId === listId && isOf({ trashedBefore }, todo), limit),
   );
-  outline.findTrashedForUpdate.mockImplementation(outline.trashedIn);
-  outline.findLevelsForUpdate.mockImplementation(outline.levelsBelow);
-  outline.clearable.mockImplementation((_, { trashed = false }, ids) =>
+  outline.findTrashedForUpdate.mockImplementation(outline.findTrashed);
+  outline.findLevelsForUpdate.mockImplementation(outline.findLevels);
+  outline.findClearable.mockImplementation((_, { trashed = false }, ids) =>
     where((todo) => ids.includes(todo.id) && Boolean(todo.deletedAt) === trashed),
   );
   writer.update.mockImplementation((_, { id }, changes) => Promise.resolve(change(id, changes)));

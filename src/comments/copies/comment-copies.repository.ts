@@ -8,7 +8,7 @@ import { Comment } from '../comment.entity.js';
 export class CommentCopiesRepository {
   constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {}
 
-  async idsOn(todoIds: number[], take: number): Promise<number[]> {
+  async findIdsOnTodos(todoIds: number[], take: number): Promise<number[]> {
     return idsOf(
       await this.comments.find({
         select: { id: true },
@@ -19,7 +19,7 @@ export class CommentCopiesRepository {
     );
   }
 
-  withIds(ids: number[]): Promise<Comment[]> {
+  findByIds(ids: number[]): Promise<Comment[]> {
     return this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
   }
 

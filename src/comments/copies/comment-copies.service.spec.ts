@@ -15,8 +15,8 @@ describe('CommentCopiesService', () => {
     const { module, mock } = await createUnit(CommentCopiesService, Allowance, TodoExtensions);
     await module.init();
     const comments = mock(CommentCopiesRepository);
-    comments.idsOn.mockResolvedValue([5]);
-    comments.withIds.mockResolvedValue([{ id: 5, todoId: 1, authorId: 7, body: 'Hello' } as Comment]);
+    comments.findIdsOnTodos.mockResolvedValue([5]);
+    comments.findByIds.mockResolvedValue([{ id: 5, todoId: 1, authorId: 7, body: 'Hello' } as Comment]);
     comments.insertAll.mockResolvedValue();
 
     await module

@@ -23,14 +23,14 @@ export class CommentCopiesService implements TodoExtension, OnModuleInit {
   }
 
   async hasAdditions(todoIds: number[]): Promise<boolean> {
-    return (await this.comments.idsOn(todoIds, 1)).length > 0;
+    return (await this.comments.findIdsOnTodos(todoIds, 1)).length > 0;
   }
 
   private async copy(copyIds: Map<number, number>): Promise<void> {
-    const ids = await this.comments.idsOn([...copyIds.keys()], MAX_ALONG + 1);
+    const ids = await this.comments.findIdsOnTodos([...copyIds.keys()], MAX_ALONG + 1);
     this.allowance.spend(ids.length);
     for (let start = 0; start < ids.length; start += CHUNK) {
-      const originals = await this.comments.withIds(ids.slice(start, start + CHUNK));
+      const originals = await this.comments.findByIds(ids.slice(start, start + CHUNK));
       this.allowance.spend(
         0,
         originals.reduce((sum, { body }) => sum + body.length, 0),

@@ -48,11 +48,11 @@ export class SyncedComments implements SyncedType<Comment, CommentState> {
   }
 
   load(actor: User, ids: number[]): Promise<Comment[]> {
-    return this.comments.withIds(actor, ids);
+    return this.comments.findByIds(actor, ids);
   }
 
   weigh(ids: number[]): Promise<Sized[]> {
-    return this.comments.sizesOf(ids);
+    return this.comments.findSizes(ids);
   }
 
   async findShowingUser(

@@ -12,15 +12,15 @@ export class CommentReader {
 
   /** Those that the actor can see, with their authors, by id. */
   findByIds(actor: User, ids: number[]): Promise<Comment[]> {
-    return this.comments.withIds(actor, ids);
+    return this.comments.findByIds(actor, ids);
   }
 
   findSizesOnTodo(todoId: number, range: Range): Promise<Sized[]> {
-    return this.comments.sizesOn(todoId, range);
+    return this.comments.findSizesOnTodo(todoId, range);
   }
 
   /** The first `limit`, by todo and then by id. */
   findSizesOnTodos(todoIds: number[], limit: number): Promise<Sized[]> {
-    return this.comments.sizesOnAll(todoIds, limit);
+    return this.comments.findSizesOnTodos(todoIds, limit);
   }
 }

@@ -8,8 +8,8 @@ describe('CommentSearchService', () => {
   it('strikes out the words that any comment of the same todo has', async () => {
     const { service, mock } = await createUnit(CommentSearchService);
     const comments = mock(CommentsRepository);
-    comments.allSizesOn.mockReturnValue(yielding([{ id: 7, bytes: 1 }]));
-    comments.bodiesOf.mockResolvedValue([
+    comments.findAllSizesOnTodo.mockReturnValue(yielding([{ id: 7, bytes: 1 }]));
+    comments.findBodies.mockResolvedValue([
       { todoId: 1, body: 'CAFÉ' },
       { todoId: 1, body: 'Milk' },
       { todoId: 2, body: 'Milk' },
@@ -23,6 +23,6 @@ describe('CommentSearchService', () => {
     const missing = await service.searchComments(lacking);
 
     expect(Object.fromEntries(missing)).toEqual({ 1: [], 2: ['cafe'], 3: [] });
-    expect(comments.allSizesOn).toHaveBeenCalledWith([1, 2]);
+    expect(comments.findAllSizesOnTodo).toHaveBeenCalledWith([1, 2]);
   });
 });

@@ -7,7 +7,7 @@ import {
   type TodoExtension,
   TodoExtensions,
 } from '../../todos/extensions/todo-extensions.js';
-import { lackingIn } from '../../todos/querying/places.js';
+import { findMissingWords } from '../../todos/querying/search-fields.js';
 import type { Comment } from '../comment.entity.js';
 import { CommentsRepository } from '../comments.repository.js';
 
@@ -27,14 +27,14 @@ export class CommentSearchService implements TodoExtension, OnModuleInit {
     const missing = new Map(words);
     const todoIds = [...words].filter(([, wanted]) => wanted.length > 0).map(([id]) => id);
     for await (const { todoId, body } of withPauses(this.readBodies(todoIds))) {
-      missing.set(todoId, await lackingIn(body, missing.get(todoId) ?? []));
+      missing.set(todoId, await findMissingWords(body, missing.get(todoId) ?? []));
     }
     return missing;
   }
 
   private async *readBodies(todoIds: number[]): AsyncGenerator<Pick<Comment, 'todoId' | 'body'>> {
-    for await (const sizes of withPauses(this.comments.allSizesOn(todoIds))) {
-      for (const chunk of runsOf(sizes)) yield* await this.comments.bodiesOf(idsOf(chunk));
+    for await (const sizes of withPauses(this.comments.findAllSizesOnTodo(todoIds))) {
+      for (const chunk of runsOf(sizes)) yield* await this.comments.findBodies(idsOf(chunk));
     }
   }
 }

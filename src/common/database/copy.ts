@@ -2,7 +2,7 @@ import type { DataSource, EntityMetadata } from 'typeorm';
 import { OperatorError } from '../config/operator-error.js';
 import { InstallationValue } from './installation.js';
 import { insertRows, lastId, quotedList, setLastId } from './prepared/bulk-rows.js';
-import { onPostgres, Statement } from './prepared/statement.js';
+import { isPostgres, Statement } from './prepared/statement.js';
 import type { Transactions } from './transactions.js';
 
 const BATCH = 500;
@@ -32,7 +32,7 @@ export function copyDatabase(from: Database, to: Database, progress: Progress): 
 /** On SQLite, a transaction does that already. */
 async function keepWritersOut({ manager, entityMetadatas }: DataSource): Promise<void> {
   const tables = quotedList(entityMetadatas.map(({ tableName }) => tableName));
-  if (onPostgres(manager)) await manager.query(`LOCK TABLE ${tables} IN EXCLUSIVE MODE`);
+  if (isPostgres(manager)) await manager.query(`LOCK TABLE ${tables} IN EXCLUSIVE MODE`);
 }
 
 async function assertEmpty(target: DataSource): Promise<void> {
@@ -48,7 +48,7 @@ async function assertEmpty(target: DataSource): Promise<void> {
 /** So that tables and rows may arrive in any order. */
 async function withDeferredForeignKeys(target: DataSource, work: () => Promise<void>): Promise<void> {
   const { manager } = target;
-  if (!onPostgres(manager)) {
+  if (!isPostgres(manager)) {
     await manager.query('PRAGMA defer_foreign_keys = ON');
     return work();
   }

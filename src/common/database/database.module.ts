@@ -56,7 +56,7 @@ class EngineModule implements OnApplicationShutdown {
         const { entities, extra } = options as Omit<DataSourceOptions, 'extra'> & {
           extra: { engine: Engine; transactions: Transactions };
         };
-        return extra.transactions.enlist(await extra.engine.open(entities));
+        return extra.transactions.attach(await extra.engine.open(entities));
       },
     }),
   ],

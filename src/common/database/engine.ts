@@ -16,13 +16,13 @@ export interface Session {
 
 /** Each is held until the transaction ends. One that is not free ends this attempt, and the next waits for it first. */
 export interface Locks {
-  owner(owner: WriteOwner): Promise<void>;
-  /** Says whether any was not held before. */
+  lockOwner(owner: WriteOwner): Promise<void>;
+  /** Returns whether any was not held before. */
   lists(ids: number[]): Promise<boolean>;
-  /** Locks the `listId` of each row that this SQL gives, in the same round trip, and gives them. */
-  listsSelected(sql: string): Promise<number[]>;
+  /** Locks the `listId` of each row that this SQL gives, in the same round trip, and returns them. */
+  lockSelectedLists(sql: string): Promise<number[]>;
   /** Adds SQL that travels with the COMMIT. */
-  last(sql: () => string): void;
+  runWithCommit(sql: () => string): void;
 }
 
 /** What differs between database engines. */

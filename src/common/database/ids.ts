@@ -19,7 +19,7 @@ export function among(ids: readonly number[]): FindOperator<number> {
 }
 
 /** SQL for a table of the `:ids` themselves, in a column of this name. */
-export function idsAs(name: string, postgres: boolean): string {
+export function idTableSql(name: string, postgres: boolean): string {
   return postgres
     ? `(SELECT unnest(CAST(:ids AS integer[])) AS "${name}")`
     : `(SELECT value AS "${name}" FROM json_each(:ids))`;

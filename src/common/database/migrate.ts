@@ -8,7 +8,7 @@ export interface SchemaState {
 }
 
 /** Reads how far the database has been migrated, and refuses one that a later release has changed. */
-export async function schemaState(runner: QueryRunner, name: string): Promise<SchemaState> {
+export async function readSchemaState(runner: QueryRunner, name: string): Promise<SchemaState> {
   const rows = (await runner.hasTable('migrations'))
     ? ((await runner.query('SELECT "name" FROM "migrations"')) as { name: string }[])
     : [];

@@ -9,14 +9,14 @@ import { routeQueries } from './typeorm-internals.js';
 const STEP_TIME = 40;
 const STEP_SIZES = { first: 50, most: 1000 };
 
-interface Open extends Session {
+interface OpenTransaction extends Session {
   locals: Map<unknown, unknown>;
   afterCommit: (() => Promise<void> | void)[];
 }
 
 interface Scope {
-  open?: Open;
-  /** In `runLate`, until the transaction is open. */
+  open?: OpenTransaction;
+  /** In `runFromFirstWrite`, until the transaction is open. */
   begin?: <T>(work: () => Promise<T>) => Promise<T>;
 }
 
@@ -37,17 +37,17 @@ export class Transactions {
    */
   run<T>(work: () => Promise<T>, owner: WriteOwner = 'installation'): Promise<T> {
     const { open, begin } = this.current.getStore() ?? {};
-    if (open) return open.locks ? open.locks.owner(owner).then(work) : work();
-    return begin ? begin(() => this.run(work, owner)) : this.outermost(work, owner);
+    if (open) return open.locks ? open.locks.lockOwner(owner).then(work) : work();
+    return begin ? begin(() => this.run(work, owner)) : this.runOutermost(work, owner);
   }
 
-  /** Gives what `work` gives in a transaction of its own, of which nothing is kept. */
+  /** Returns what `work` returns in a transaction of its own, of which nothing is kept. */
   async rehearse<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
     if (this.open) throw new Error('A rehearsal cannot join a transaction.');
     const undo = new Error('The rehearsal is over.');
     let result: T | undefined;
     try {
-      await this.outermost(async () => {
+      await this.runOutermost(async () => {
         result = await work();
         throw undo;
       }, owner);
@@ -57,7 +57,7 @@ export class Transactions {
     return result as T;
   }
 
-  /** Runs `step`, each time in a transaction of its own, until it gives false. It is told how many rows to take. */
+  /** Runs `step`, each time in a transaction of its own, until it returns false. It is told how many rows to take. */
   async inSteps(step: (size: number) => Promise<boolean>, owner?: WriteOwner): Promise<void> {
     if (this.isOpen) throw new Error('Steps cannot be part of another transaction.');
     let size = STEP_SIZES.first;
@@ -86,7 +86,7 @@ export class Transactions {
    * As `run` around `first`, `work` and `last`, but the transaction opens only when `work` comes to its first
    * `run`. What it does before that, such as parsing a file, holds up nobody.
    */
-  async runLate<T>(
+  async runFromFirstWrite<T>(
     {
       first,
       work,
@@ -99,7 +99,7 @@ export class Transactions {
       begin: (write) =>
         new Promise((resume, refuse) => {
           let resumed = false;
-          committed = this.outermost(async () => {
+          committed = this.runOutermost(async () => {
             // What `work` has done since cannot be done again.
             if (resumed) throw new LockTimeout();
             await first();
@@ -114,7 +114,7 @@ export class Transactions {
     const result = this.current.run(scope, work);
     const value = await result.finally(() => committed?.catch(() => undefined));
     scope.begin = undefined;
-    await (committed ?? this.outermost(() => first().then(() => last(value)), owner));
+    await (committed ?? this.runOutermost(() => first().then(() => last(value)), owner));
     return value;
   }
 
@@ -151,7 +151,7 @@ export class Transactions {
   }
 
   /** Makes this data source's repositories use the current transaction, and its `transaction()` go through `run`. */
-  enlist(dataSource: DataSource): DataSource {
+  attach(dataSource: DataSource): DataSource {
     const { manager } = dataSource;
     routeQueries(manager, () => this.open?.runner);
     const savepoint = manager.transaction.bind(manager) as (...args: unknown[]) => Promise<never>;
@@ -167,19 +167,19 @@ export class Transactions {
     this.current.disable();
   }
 
-  private get open(): Open | undefined {
+  private get open(): OpenTransaction | undefined {
     return this.current.getStore()?.open;
   }
 
-  private get required(): Open {
+  private get required(): OpenTransaction {
     if (!this.open) throw new Error('This must be called inside transactions.run().');
     return this.open;
   }
 
-  private async outermost<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
+  private async runOutermost<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
     // The engine runs it from the context of whichever request woke its queue.
     const caller = new AsyncResource('transaction');
-    let afterCommit: Open['afterCommit'] = [];
+    let afterCommit: OpenTransaction['afterCommit'] = [];
     const asked = performance.now();
     let waited: number | undefined;
     const write = async (session: Session): Promise<T> => {

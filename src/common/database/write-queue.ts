@@ -7,7 +7,7 @@ const MAX_WRITES = 48;
 const MAX_OPEN = 25;
 
 export interface Writer {
-  /** Begins a transaction that holds the one write lock. Gives nothing if another process has it. */
+  /** Begins a transaction that holds the one write lock. Returns nothing if another process has it. */
   begin(): Promise<QueryRunner | undefined>;
   commit(runner: QueryRunner): Promise<void>;
 }
@@ -49,7 +49,7 @@ export class WriteQueue {
       // Lets requests that have already arrived join this commit, and reads in between two commits.
       await nextTurn();
       const runner = await this.takeLock();
-      if (runner) await this.commitSome(runner);
+      if (runner) await this.commitBatch(runner);
     }
     this.draining = undefined;
   }
@@ -75,7 +75,7 @@ export class WriteQueue {
     this.waiting = this.waiting.filter((write) => !which(write));
   }
 
-  private async commitSome(runner: QueryRunner): Promise<void> {
+  private async commitBatch(runner: QueryRunner): Promise<void> {
     const taken: Write[] = [];
     const answers: (() => void)[] = [];
     const closesAt = performance.now() + MAX_OPEN;

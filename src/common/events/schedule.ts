@@ -2,7 +2,7 @@ import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { withChangeSource } from './change-source.js';
 
-interface Chore {
+interface ScheduledJob {
   name: string;
   interval: number;
   run: () => Promise<unknown>;
@@ -12,27 +12,27 @@ interface Chore {
 @Injectable()
 export class Schedule implements OnModuleDestroy {
   private readonly logger = new Logger(Schedule.name);
-  private readonly chores: Chore[] = [];
+  private readonly jobs: ScheduledJob[] = [];
   private readonly timers: NodeJS.Timeout[] = [];
-  private readonly running = new Map<Chore, Promise<unknown>>();
+  private readonly running = new Map<ScheduledJob, Promise<unknown>>();
 
   constructor(host: HttpAdapterHost) {
     host.listen$.subscribe(() => {
-      for (const chore of this.chores) {
-        void this.start(chore);
-        this.timers.push(setInterval(() => void this.start(chore), chore.interval).unref());
+      for (const job of this.jobs) {
+        void this.start(job);
+        this.timers.push(setInterval(() => void this.start(job), job.interval).unref());
       }
     });
   }
 
   every(interval: number, name: string, run: () => Promise<unknown>): void {
-    this.chores.push({ name, interval, run });
+    this.jobs.push({ name, interval, run });
   }
 
-  /** Runs every chore once, now. */
+  /** Runs every job once, now. */
   async runAll(): Promise<void> {
     await Promise.all(this.running.values());
-    for (const chore of this.chores) await this.start(chore);
+    for (const job of this.jobs) await this.start(job);
   }
 
   async onModuleDestroy(): Promise<void> {
@@ -40,13 +40,13 @@ export class Schedule implements OnModuleDestroy {
     await Promise.all(this.running.values());
   }
 
-  private async start(chore: Chore): Promise<void> {
-    if (this.running.has(chore)) return;
-    const run = withChangeSource('system', chore.run).catch((error: unknown) =>
-      this.logger.error(`Could not ${chore.name}`, error),
+  private async start(job: ScheduledJob): Promise<void> {
+    if (this.running.has(job)) return;
+    const run = withChangeSource('system', job.run).catch((error: unknown) =>
+      this.logger.error(`Could not ${job.name}`, error),
     );
-    this.running.set(chore, run);
+    this.running.set(job, run);
     await run;
-    this.running.delete(chore);
+    this.running.delete(job);
   }
 }

@@ -18,10 +18,10 @@ export class AccessRepository {
 
   /** In a transaction, the role and the list stay as they are until it ends. */
   async findRoleForUpdate(userId: number, listId: number): Promise<ListRole | undefined> {
-    return (await lockList(this.transactions, userId, listId)) ? this.roleOf(userId, listId) : undefined;
+    return (await lockList(this.transactions, userId, listId)) ? this.findRole(userId, listId) : undefined;
   }
 
-  async roleOf(userId: number, listId: number): Promise<ListRole | undefined> {
+  async findRole(userId: number, listId: number): Promise<ListRole | undefined> {
     const query = this.members
       .createQueryBuilder('member')
       .select('member.role', 'role')
@@ -30,7 +30,7 @@ export class AccessRepository {
   }
 
   /** Adding to an inbox needs no lock on it: only its owner can, and one user's writes run one at a time. */
-  async inboxId(ownerId: number): Promise<number | undefined> {
+  async findInboxId(ownerId: number): Promise<number | undefined> {
     const [list] = await this.lists.find({ select: { id: true }, where: { ownerId, inbox: true } });
     return list?.id;
   }

@@ -1,4 +1,4 @@
-import { withIdsWrittenIn } from '../../common/database/prepared/statement.js';
+import { inlineIds } from '../../common/database/prepared/statement.js';
 import type { Transactions } from '../../common/database/transactions.js';
 import { listsAllowing } from './permissions.js';
 
@@ -9,6 +9,6 @@ import { listsAllowing } from './permissions.js';
 export async function lockList({ locks }: Transactions, userId: number, listId: number): Promise<boolean> {
   if (!locks) return true;
   const sql = `SELECT "listId" FROM ${listsAllowing('read')} m WHERE "listId" = :listId`;
-  const locked = await locks.listsSelected(withIdsWrittenIn(sql, { actorId: userId, listId }));
+  const locked = await locks.lockSelectedLists(inlineIds(sql, { actorId: userId, listId }));
   return locked.length > 0;
 }

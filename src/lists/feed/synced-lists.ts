@@ -30,10 +30,10 @@ export class SyncedLists implements SyncedType<List> {
   }
 
   walk(actor: User, after: WalkPosition, limit: number): Promise<WalkPosition[]> {
-    return this.lists.inRange(actor.id, { after: after.id, limit });
+    return this.lists.findPage(actor.id, { after: after.id, limit });
   }
 
   load(actor: User, ids: number[]): Promise<List[]> {
-    return this.lists.withIds(actor.id, ids);
+    return this.lists.findByIds(actor.id, ids);
   }
 }

@@ -8,18 +8,18 @@ export type ListFinder = (name: string) => List | undefined;
 export function finderOf(lists: List[]): ListFinder {
   const byKey = new Map<string, List>();
   const editable = lists.filter(({ role }) => may(role, 'edit'));
-  for (const list of editable.sort((a, b) => rankOf(a) - rankOf(b))) {
-    if (!byKey.has(keyOf(list.name))) byKey.set(keyOf(list.name), list);
+  for (const list of editable.sort((a, b) => getRank(a) - getRank(b))) {
+    if (!byKey.has(toKey(list.name))) byKey.set(toKey(list.name), list);
   }
-  return (name) => byKey.get(keyOf(name));
+  return (name) => byKey.get(toKey(name));
 }
 
-function keyOf(name: string): string {
+function toKey(name: string): string {
   return caseless(name)
     .replace(/[\s_]+/g, ' ')
     .trim();
 }
 
-function rankOf({ role, archived }: List): number {
+function getRank({ role, archived }: List): number {
   return Number(role !== 'owner') * 2 + Number(archived);
 }

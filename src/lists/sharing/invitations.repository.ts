@@ -15,7 +15,7 @@ export class InvitationsRepository {
     private readonly transactions: Transactions,
   ) {}
 
-  sentTo(userId: number, { after, limit }: Range): Promise<Invitation[]> {
+  findSentTo(userId: number, { after, limit }: Range): Promise<Invitation[]> {
     return this.invitations.find({
       where: { userId, id: MoreThan(after), expiresAt: MoreThan(now()) },
       relations: { list: { owner: true } },
@@ -31,7 +31,7 @@ export class InvitationsRepository {
     return (await this.transactions.inLockedLists(find))[0];
   }
 
-  pendingIn(listId: number, { after, limit }: Range): Promise<Invitation[]> {
+  findPending(listId: number, { after, limit }: Range): Promise<Invitation[]> {
     return this.invitations.find({
       where: { listId, id: MoreThan(after), expiresAt: MoreThan(now()) },
       order: { id: 'ASC' },
@@ -61,7 +61,7 @@ export class InvitationsRepository {
       .execute();
   }
 
-  /** Says whether the list had such an invitation. */
+  /** Returns whether the list had such an invitation. */
   async withdraw(listId: number, id: number): Promise<boolean> {
     const { affected } = await this.invitations.delete({ listId, id, expiresAt: MoreThan(now()) });
     return affected === 1;

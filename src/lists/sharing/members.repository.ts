@@ -10,7 +10,7 @@ import { Member } from './member.entity.js';
 export class MembersRepository {
   constructor(@InjectRepository(Member) private readonly members: Repository<Member>) {}
 
-  of(listId: number, { after, limit }: Range): Promise<Member[]> {
+  findInList(listId: number, { after, limit }: Range): Promise<Member[]> {
     return this.members
       .createQueryBuilder('member')
       .innerJoinAndSelect('member.user', 'user')
@@ -32,7 +32,7 @@ export class MembersRepository {
     await this.members.upsert({ listId, userId, role }, ['userId', 'listId']);
   }
 
-  async handOver(listId: number, fromId: number, toId: number): Promise<void> {
+  async transferOwnership(listId: number, fromId: number, toId: number): Promise<void> {
     await this.set(listId, fromId, 'editor');
     await this.set(listId, toId, 'owner');
     await this.members.manager.update(List, listId, { ownerId: toId });

@@ -39,7 +39,7 @@ export class SharingController {
     @Param('id', ParseIdPipe) id: number,
     @Paging() query: PageQuery,
   ): Promise<Page<Member>> {
-    return this.sharing.members(actor, id, query);
+    return this.sharing.listMembers(actor, id, query);
   }
 
   @Patch('lists/:id/members/:userId')
@@ -86,7 +86,7 @@ export class SharingController {
     @Param('id', ParseIdPipe) id: number,
     @Paging() query: PageQuery,
   ): Promise<Page<Invitation>> {
-    return this.sharing.pendingIn(actor, id, query);
+    return this.sharing.listPending(actor, id, query);
   }
 
   @Delete('lists/:id/invitations/:invitationId')
@@ -104,7 +104,7 @@ export class SharingController {
   @Operation('List the invitations sent to you')
   @MappedPage(Invitation, InvitationDto)
   invitations(@Actor() actor: User, @Paging() query: PageQuery): Promise<Page<Invitation>> {
-    return this.sharing.invitationsOf(actor, query);
+    return this.sharing.listReceived(actor, query);
   }
 
   @Post('invitations/:id/accept')

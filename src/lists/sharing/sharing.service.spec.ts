@@ -41,10 +41,10 @@ describe('SharingService', () => {
 
   it('shows the members to members alone', async () => {
     const { service, members } = await setUp();
-    members.of.calledWith(3, expect.anything()).mockResolvedValue([owner, editor]);
+    members.findInList.calledWith(3, expect.anything()).mockResolvedValue([owner, editor]);
 
-    expect(await service.members(bob, 3, {})).toEqual({ items: [owner, editor] });
-    await expect(service.members(stranger, 3, {})).rejects.toThrow(NotFound);
+    expect(await service.listMembers(bob, 3, {})).toEqual({ items: [owner, editor] });
+    await expect(service.listMembers(stranger, 3, {})).rejects.toThrow(NotFound);
   });
 
   it("changes a guest's role", async () => {
@@ -58,12 +58,12 @@ describe('SharingService', () => {
 
   it('hands the list over, but not for an API key', async () => {
     const { service, members } = await setUp();
-    members.handOver.mockResolvedValue();
+    members.transferOwnership.mockResolvedValue();
     const handOver = (kind: 'key' | 'sign-in') => service.setRole(ann, 3, bob.id, owner, { kind });
 
     await expect(handOver('key')).rejects.toMatchObject({ code: 'key_not_allowed' });
     expect(await handOver('sign-in')).toEqual({ ...editor, role: 'owner' });
-    expect(members.handOver).toHaveBeenCalledExactlyOnceWith(3, ann.id, bob.id);
+    expect(members.transferOwnership).toHaveBeenCalledExactlyOnceWith(3, ann.id, bob.id);
   });
 
   it('lets no guest invite, set a role or remove another', async () => {

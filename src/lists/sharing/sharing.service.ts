@@ -36,10 +36,10 @@ export class SharingService implements OnModuleInit {
     );
   }
 
-  members(actor: User, listId: number, query: PageQuery): Promise<Page<Member>> {
+  listMembers(actor: User, listId: number, query: PageQuery): Promise<Page<Member>> {
     const read = async (range: Range): Promise<Member[]> => {
       await this.lists.get(actor, listId);
-      return this.memberships.of(listId, range);
+      return this.memberships.findInList(listId, range);
     };
     return pageBy(({ userId }) => userId, query, read);
   }
@@ -53,11 +53,11 @@ export class SharingService implements OnModuleInit {
   ): Promise<Member> {
     return this.transactions.run(async () => {
       const before = await this.lists.get(actor, listId, 'share');
-      const member = await this.guest(listId, userId);
+      const member = await this.getNonOwner(listId, userId);
       if (role !== 'owner') await this.memberships.set(listId, userId, role);
       else if (via?.kind === 'key')
         throw new Forbidden('An API key cannot hand a list over. Sign in.', 'key_not_allowed');
-      else await this.memberships.handOver(listId, actor.id, userId);
+      else await this.memberships.transferOwnership(listId, actor.id, userId);
       const after = { ...before, ownerId: role === 'owner' ? userId : before.ownerId };
       await this.events.publish(new ListsChanged(actor.id, [{ before, after }]));
       return { ...member, role };
@@ -67,7 +67,7 @@ export class SharingService implements OnModuleInit {
   async removeMember(actor: User, listId: number, userId: number): Promise<void> {
     const assertRemovable = async (): Promise<void> => {
       await this.lists.get(actor, listId, userId === actor.id ? 'read' : 'share');
-      await this.guest(listId, userId);
+      await this.getNonOwner(listId, userId);
     };
     await assertRemovable();
     await this.events.publish(new MemberLeaving(listId, userId, actor));
@@ -96,10 +96,10 @@ export class SharingService implements OnModuleInit {
     }, actor);
   }
 
-  pendingIn(actor: User, listId: number, query: PageQuery): Promise<Page<Invitation>> {
+  listPending(actor: User, listId: number, query: PageQuery): Promise<Page<Invitation>> {
     return pageOf(query, async (range) => {
       await this.lists.get(actor, listId, 'share');
-      return this.invitations.pendingIn(listId, range);
+      return this.invitations.findPending(listId, range);
     });
   }
 
@@ -110,8 +110,8 @@ export class SharingService implements OnModuleInit {
     }, actor);
   }
 
-  invitationsOf(actor: User, query: PageQuery): Promise<Page<Invitation>> {
-    return pageOf(query, (range) => this.invitations.sentTo(actor.id, range));
+  listReceived(actor: User, query: PageQuery): Promise<Page<Invitation>> {
+    return pageOf(query, (range) => this.invitations.findSentTo(actor.id, range));
   }
 
   accept(actor: User, id: number): Promise<List> {
@@ -134,7 +134,7 @@ export class SharingService implements OnModuleInit {
     return invitation;
   }
 
-  private async guest(listId: number, userId: number): Promise<Member> {
+  private async getNonOwner(listId: number, userId: number): Promise<Member> {
     const member = await this.memberships.find(listId, userId);
     if (!member) throw new NotFound('member');
     if (member.role === 'owner')

@@ -3,7 +3,7 @@ import { decodeCursor, encodeCursor } from '../../common/http/paging.js';
 import { isId } from '../../common/http/parse-id.pipe.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { DEFAULT_TYPES, nameReleasedStage } from '../legacy/released-cursor.js';
-import type { Extent } from '../log/log.repository.js';
+import type { LogBounds } from '../log/log.repository.js';
 import { cursorExpired, haveSameNames, type TypeSelection } from './type-selection.js';
 
 /** A reader first walks through each of their types, and then follows the log from where it stood at the start. */
@@ -34,8 +34,8 @@ export function decodeFeedCursor(cursor: string): FeedPosition {
   return { ...position, walk: { type, after: { id, ...(isId(parentId) && { parentId }) } } };
 }
 
-export function assertNotExpired({ epoch, entry }: FeedPosition, extent: Extent): void {
-  if (epoch === extent.epoch && entry >= extent.floor && entry <= extent.head) return;
+export function assertNotExpired({ epoch, entry }: FeedPosition, bounds: LogBounds): void {
+  if (epoch === bounds.epoch && entry >= bounds.floor && entry <= bounds.head) return;
   throw cursorExpired('This cursor is too old, or from before a restore.');
 }
 

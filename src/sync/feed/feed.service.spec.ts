@@ -8,7 +8,7 @@ import { LogRepository } from '../log/log.repository.js';
 import { encodeFeedCursor } from './feed-cursor.js';
 import { FeedService } from './feed.service.js';
 
-const extent = { epoch: 'e', floor: 10, last: 20, head: 20 };
+const bounds = { epoch: 'e', floor: 10, last: 20, head: 20 };
 const types = { names: ['list', 'todo', 'comment'], all: false };
 const following = (entry: number, epoch = 'e') => encodeFeedCursor({ epoch, entry, types });
 const [list, todo, comment] = [aList(), aTodo(), { id: 5 }];
@@ -18,8 +18,8 @@ async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId:
   const { service, module, mock } = await createUnit(FeedService, FeedRegistry);
   const log = mock(LogRepository);
   const rows = entries.map(([id, type, subjectId]) => ({ id, type, subjectId }) as LogEntry);
-  log.extent.mockResolvedValue(extent);
-  log.between.mockImplementation((_userId, after, _head, limit, names) =>
+  log.findBounds.mockResolvedValue(bounds);
+  log.findBetween.mockImplementation((_userId, after, _head, limit, names) =>
     Promise.resolve(rows.filter(({ id, type }) => id > after && names!.includes(type)).slice(0, limit)),
   );
   /** Adds a type with one row. */
@@ -55,7 +55,7 @@ describe('FeedService', () => {
     const { service, log } = await setUp();
 
     const first = await service.read(ann, { limit: 2 });
-    log.extent.mockResolvedValue({ ...extent, last: 25, head: 25 });
+    log.findBounds.mockResolvedValue({ ...bounds, last: 25, head: 25 });
     const second = await service.read(ann, { since: first.cursor, limit: 2 });
 
     expect(first).toEqual({
@@ -112,8 +112,8 @@ describe('FeedService', () => {
 
   it('refuses a cursor whose entries are cleared while they are read', async () => {
     const { service, log } = await setUp();
-    log.between.mockImplementation(() => {
-      log.extent.mockResolvedValue({ ...extent, floor: 15 });
+    log.findBetween.mockImplementation(() => {
+      log.findBounds.mockResolvedValue({ ...bounds, floor: 15 });
       return Promise.resolve([]);
     });
 

@@ -5,7 +5,7 @@ import { MAX_PAGE } from '../../common/http/paging.js';
 import { BATCH_BYTES, runsOf } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
 import { ACCESS } from '../log/log-entry.entity.js';
-import { type Extent, LogRepository } from '../log/log.repository.js';
+import { type LogBounds, LogRepository } from '../log/log.repository.js';
 import { assertNotExpired, decodeFeedCursor, encodeFeedCursor, type FeedPosition } from './feed-cursor.js';
 import type { Feed, FeedChange, FeedQuery, FeedStart } from './feed.model.js';
 import { assertCursorServes, parseTypes } from './type-selection.js';
@@ -27,12 +27,12 @@ export class FeedService {
   ) {}
 
   async read(actor: User, { limit = MAX_PAGE, ...start }: FeedQuery): Promise<Feed> {
-    const extent = await this.log.extent(actor.id);
-    const from = this.getPosition(start, extent);
+    const bounds = await this.log.findBounds(actor.id);
+    const from = this.getPosition(start, bounds);
     const walks = start.since === undefined || from.walk !== undefined;
     const feed = await (walks
-      ? this.walk(actor, from, extent.last, limit)
-      : this.follow(actor, from, extent.last, limit));
+      ? this.walk(actor, from, bounds.last, limit)
+      : this.follow(actor, from, bounds.last, limit));
     await this.cutToSize(feed);
     await this.loadEntities(actor, feed.changes);
     const last = feed.changes.at(-1);
@@ -42,23 +42,23 @@ export class FeedService {
 
   /** As `read`, but with the ids alone, for a reader whose cursor is from `startAt` or from here. */
   async peek(actor: User, since: string, limit = MAX_PAGE): Promise<Feed> {
-    const extent = await this.log.extent(actor.id);
-    return this.follow(actor, this.getPosition({ since }, extent), extent.last, limit);
+    const bounds = await this.log.findBounds(actor.id);
+    return this.follow(actor, this.getPosition({ since }, bounds), bounds.last, limit);
   }
 
   /** The given cursor if it can be served. Without one, the cursor of this moment. */
   async startAt(actor: User, since?: string, types?: string): Promise<string> {
-    const position = this.getPosition({ since, types }, await this.log.extent(actor.id));
+    const position = this.getPosition({ since, types }, await this.log.findBounds(actor.id));
     return since ?? encodeFeedCursor(position);
   }
 
-  private getPosition({ since, types }: FeedStart, extent: Extent): FeedPosition {
+  private getPosition({ since, types }: FeedStart, bounds: LogBounds): FeedPosition {
     const known = this.registry.getAll().map(({ name }) => name);
     if (since === undefined)
-      return { epoch: extent.epoch, entry: extent.last, types: parseTypes(types, known) };
+      return { epoch: bounds.epoch, entry: bounds.last, types: parseTypes(types, known) };
     const position = decodeFeedCursor(since);
     assertCursorServes(position.types, types, known);
-    assertNotExpired(position, extent);
+    assertNotExpired(position, bounds);
     return position;
   }
 
@@ -81,9 +81,12 @@ export class FeedService {
   private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
     // A cursor from an earlier release may stand beyond the reader's own last entry.
     if (from.entry >= head) return { changes: [], cursor: encodeFeedCursor(from), more: false };
-    const entries = await this.log.between(actor.id, from.entry, head, limit, [...from.types.names, ACCESS]);
+    const entries = await this.log.findBetween(actor.id, from.entry, head, limit, [
+      ...from.types.names,
+      ACCESS,
+    ]);
     // Again, in case old entries were cleared in between.
-    assertNotExpired(from, await this.log.extent(actor.id));
+    assertNotExpired(from, await this.log.findBounds(actor.id));
 
     const changes = new Map<string, FeedChange>();
     for (const { id: entry, type, subjectId: id } of entries) {

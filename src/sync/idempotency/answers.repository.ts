@@ -27,7 +27,7 @@ export class AnswersRepository {
   }
 
   /** The newest first. */
-  talliesSince(cutoff: Instant, userId: number): Promise<AnswerTally[]> {
+  findTotalsSince(cutoff: Instant, userId: number): Promise<AnswerTally[]> {
     return this.tallies.find({ where: { userId, lastAt: MoreThan(cutoff) }, order: { hour: 'DESC' } });
   }
 

@@ -21,7 +21,7 @@ async function setUp() {
       rows.find((row) => row.createdAt > cutoff && row.userId === userId && row.key === key) ?? null,
     ),
   );
-  answers.talliesSince.mockResolvedValue([]);
+  answers.findTotalsSince.mockResolvedValue([]);
   let runs = 0;
   const handle = vi.fn(() => Promise.resolve({ run: ++runs }));
   const send = (changes: object = {}, key = 'key') =>
@@ -85,9 +85,9 @@ describe('IdempotencyService', () => {
       lastAt: fromNow(-hoursAgo * HOUR),
       [measure]: amount,
     });
-    answers.talliesSince.mockResolvedValue([tally(1, cap - 1)]);
+    answers.findTotalsSince.mockResolvedValue([tally(1, cap - 1)]);
     await send();
-    answers.talliesSince.mockResolvedValue([tally(1, cap - 1), tally(22, 1), tally(23, 1)]);
+    answers.findTotalsSince.mockResolvedValue([tally(1, cap - 1), tally(22, 1), tally(23, 1)]);
 
     await expect(send({}, 'new')).rejects.toMatchObject({ status: 429, headers: { 'retry-after': '7200' } });
     expect(await send()).toEqual({ body: { run: 1 }, replayed: true });

@@ -41,7 +41,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
     key: string,
     handle: () => Promise<object | undefined>,
   ): Promise<{ body?: object; replayed: boolean }> {
-    const [userId, fingerprint] = [request.actor.id, await fingerprintOf(request)];
+    const [userId, fingerprint] = [request.actor.id, await hashRequest(request)];
     // Before the handler too, which may have much to do before it writes.
     const assertNew = async (): Promise<void> => {
       const first = await this.answers.findSince(fromNow(-DAY), userId, key);
@@ -52,13 +52,13 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
           'idempotency_key_reused',
           'This Idempotency-Key was used for another request.',
         );
-      await this.assertRoom(userId);
+      await this.assertWithinQuota(userId);
     };
     const save = (body: object | undefined): Promise<void> =>
       this.answers.save({ userId, key, fingerprint, createdAt: now(), response: { body } });
     try {
       await assertNew();
-      const body = await this.transactions.runLate(
+      const body = await this.transactions.runFromFirstWrite(
         { first: assertNew, work: handle, last: save },
         request.actor,
       );
@@ -70,9 +70,9 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
   }
 
   /** No answer is dropped early to make room, since its request could then be carried out twice. */
-  private async assertRoom(userId: number): Promise<void> {
+  private async assertWithinQuota(userId: number): Promise<void> {
     const stored = { count: 0, bytes: 0 };
-    for (const { count, bytes, lastAt } of await this.answers.talliesSince(fromNow(-DAY), userId)) {
+    for (const { count, bytes, lastAt } of await this.answers.findTotalsSince(fromNow(-DAY), userId)) {
       stored.count += count;
       stored.bytes += bytes;
       if (stored.count < MAX_ANSWERS && stored.bytes < MAX_ANSWER_BYTES) continue;
@@ -86,7 +86,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
 }
 
 /** The order of a body's keys makes no difference. */
-async function fingerprintOf({ url, body }: Admitted): Promise<string> {
+async function hashRequest({ url, body }: Admitted): Promise<string> {
   const sorted = (_: string, value: unknown): unknown => {
     const keys = value?.constructor === Object ? Object.keys(value) : [];
     return keys.length > 1

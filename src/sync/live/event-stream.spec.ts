@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { EventStream, FRESH_FOR, HEARTBEAT, PATIENCE } from './event-stream.js';
+import { EventStream, FRESH_FOR, HEARTBEAT, STALL_TIMEOUT } from './event-stream.js';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -21,7 +21,7 @@ describe('EventStream', () => {
   it('holds one page for a reader who takes nothing, and then drops them', async () => {
     const { stream, read } = setUp('x'.repeat(100_000), true);
     stream.wake();
-    await vi.advanceTimersByTimeAsync(PATIENCE - 1);
+    await vi.advanceTimersByTimeAsync(STALL_TIMEOUT - 1);
     expect(stream.output.destroyed).toBe(false);
     await vi.advanceTimersByTimeAsync(1);
     expect([stream.output.destroyed, read.mock.calls.length]).toEqual([true, 1]);

@@ -7,7 +7,7 @@ export const HEARTBEAT = 15 * SECOND;
  * A reader who takes nothing for this long is dropped, and can resume from their last event. The system
  * tells of progress only when a third of a socket's buffer is free, which may be over a megabyte.
  */
-export const PATIENCE = 60 * SECOND;
+export const STALL_TIMEOUT = 60 * SECOND;
 /** The bytes that are written at once, and must be taken within that time. */
 const SLICE = 16 * 1024;
 /** A page that has waited this long is read again if the reader's access may have changed. */
@@ -41,7 +41,7 @@ export class EventStream {
   ) {
     // The id lets EventSource resume from here, even if it is cut off before the first change.
     this.output.write(`: connected\nretry: 2000\nid: ${cursor}\n\n`);
-    const heartbeat = setInterval(() => this.beat(), HEARTBEAT);
+    const heartbeat = setInterval(() => this.sendHeartbeat(), HEARTBEAT);
     // A longer delay overflows the timer. The reader just reconnects.
     const expiry = setTimeout(
       () => this.end(),
@@ -56,7 +56,7 @@ export class EventStream {
   wake(): void {
     this.behind = true;
     // Whatever went wrong, the reader's next request will be told.
-    if (!this.pumping) this.pump().catch(() => this.end());
+    if (!this.pumping) this.sendPending().catch(() => this.end());
   }
 
   end(): void {
@@ -64,7 +64,7 @@ export class EventStream {
     else this.output.end();
   }
 
-  private async pump(): Promise<void> {
+  private async sendPending(): Promise<void> {
     this.pumping = true;
     while (this.behind && this.output.writable) {
       this.behind = false;
@@ -78,7 +78,7 @@ export class EventStream {
     this.pumping = false;
   }
 
-  /** Gives the id of the last event that was sent, if the others have gone stale. */
+  /** Returns the id of the last event that was sent, if the others have gone stale. */
   private async sendPage(text: string): Promise<string | undefined> {
     const staleAt = Date.now() + FRESH_FOR;
     for (let start = 0; start < text.length && this.output.writable;) {
@@ -86,7 +86,7 @@ export class EventStream {
       const events = text.slice(start, end);
       const bytes = Buffer.from(events);
       for (let at = 0; at < bytes.length; at += SLICE) await this.send(bytes.subarray(at, at + SLICE));
-      if (end < text.length && this.behind && Date.now() > staleAt) return lastIdIn(events);
+      if (end < text.length && this.behind && Date.now() > staleAt) return findLastEventId(events);
       start = end;
     }
     return undefined;
@@ -96,13 +96,13 @@ export class EventStream {
     if (text === '' || !this.output.writable || this.output.write(text)) return;
     const timer = setTimeout(
       () => this.output.destroy(new Error('The reader is too slow.')),
-      PATIENCE,
+      STALL_TIMEOUT,
     ).unref();
     await once(this.output, 'drain').finally(() => clearTimeout(timer));
   }
 
   /** Also a safety net for an announcement that was missed. */
-  private beat(): void {
+  private sendHeartbeat(): void {
     // While a page is being sent, it could land in the middle of an event.
     this.send(this.pumping ? '' : ': heartbeat\n\n')
       .then(() => this.source.authenticate())
@@ -118,7 +118,7 @@ function endOfEvent(text: string, from: number): number {
   return blankLine < 0 ? text.length : blankLine + 2;
 }
 
-function lastIdIn(events: string): string | undefined {
+function findLastEventId(events: string): string | undefined {
   return events
     .split('\n')
     .findLast((line) => line.startsWith('id: '))

@@ -33,7 +33,7 @@ async function setUp() {
     const changes = all.filter(({ id }) => id > Number(since) && commits[id - 1] === actor.id);
     return Promise.resolve({ changes, cursor: String(commits.length), more: false });
   });
-  log.marksOf.mockImplementation((ids) =>
+  log.findLastEntryIds.mockImplementation((ids) =>
     Promise.resolve(new Map(ids.map((id) => [id, commits.lastIndexOf(id) + 1]))),
   );
   engine.watch.mockReturnValue();

@@ -55,7 +55,7 @@ export class LiveService implements OnModuleDestroy {
     this.streams.set(actor.id, own.add(stream));
     stream.output.once('close', () => own.delete(stream) && own.size === 0 && this.streams.delete(actor.id));
     if (this.closing || request.method === 'HEAD') stream.end();
-    if (!this.watching) this.engine.watch(() => this.notice());
+    if (!this.watching) this.engine.watch(() => this.onCommit());
     this.watching = true;
     this.reads.clear();
     stream.wake();
@@ -69,7 +69,7 @@ export class LiveService implements OnModuleDestroy {
     await this.scanning;
   }
 
-  private notice(): void {
+  private onCommit(): void {
     if (this.streams.size === 0 || this.closing) return;
     this.stale = true;
     this.scanning ??= this.scan();
@@ -79,7 +79,7 @@ export class LiveService implements OnModuleDestroy {
     try {
       while (this.stale) {
         this.stale = false;
-        const marks = await this.log.marksOf([...this.streams.keys()]);
+        const marks = await this.log.findLastEntryIds([...this.streams.keys()]);
         const userIds = [...marks.keys()].filter((userId) => marks.get(userId) !== this.seen.get(userId));
         this.seen = marks;
         // A read that is under way may have begun before this commit.

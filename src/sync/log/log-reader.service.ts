@@ -8,7 +8,7 @@ export class LogReader {
 
   /** The id of the user's last log entry. While it stays the same, nothing that they can see has changed. */
   async findLastEntryId(userId: number): Promise<number> {
-    return (await this.log.marksOf([userId])).get(userId) ?? 0;
+    return (await this.log.findLastEntryIds([userId])).get(userId) ?? 0;
   }
 
   /** The rows of one type that changed between two entries. Undefined if the log has been cleared since, or has `limit` entries there. */
@@ -17,8 +17,8 @@ export class LogReader {
     type: string,
     { after, last, limit }: { after: number; last: number; limit: number },
   ): Promise<number[] | undefined> {
-    const entries = await this.log.between(userId, after, last, limit);
-    if (entries.length === limit || (await this.log.extent(userId)).floor > after) return undefined;
+    const entries = await this.log.findBetween(userId, after, last, limit);
+    if (entries.length === limit || (await this.log.findBounds(userId)).floor > after) return undefined;
     return [...new Set(entries.filter((entry) => entry.type === type).map(({ subjectId }) => subjectId))];
   }
 }

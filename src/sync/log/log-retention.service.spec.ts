@@ -23,8 +23,8 @@ describe('LogRetentionService', () => {
     ['all but the latest two million entries', 2_000_003, [1, 2, 3]],
   ])('clears %s', async (_what, head, cleared) => {
     const { module, log } = await setUp();
-    log.head.mockResolvedValue(head);
-    log.oldest.mockResolvedValue(
+    log.findMaxId.mockResolvedValue(head);
+    log.findOldest.mockResolvedValue(
       [EARLIER, NOW, EARLIER, NOW].map((at, index) => ({ id: index + 1, at }) as LogEntry),
     );
     log.clear.mockResolvedValue();

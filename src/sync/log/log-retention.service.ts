@@ -25,9 +25,9 @@ export class LogRetentionService implements OnModuleInit {
   }
 
   private async prune(): Promise<void> {
-    const [cutoff, surplus] = [fromNow(-KEPT_FOR), (await this.log.head()) - MAX_ENTRIES];
+    const [cutoff, surplus] = [fromNow(-KEPT_FOR), (await this.log.findMaxId()) - MAX_ENTRIES];
     await this.transactions.inSteps(async (size) => {
-      const oldest = await this.log.oldest(size);
+      const oldest = await this.log.findOldest(size);
       const firstKept = oldest.findIndex(({ id, at }) => id > surplus && at >= cutoff);
       const old = firstKept < 0 ? oldest : oldest.slice(0, firstKept);
       if (old.length > 0) await this.log.clear(old);

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { idsAs } from '../../common/database/ids.js';
+import { idTableSql } from '../../common/database/ids.js';
 import { LOCK_KINDS } from '../../common/database/postgres/advisory-locks.js';
-import { onPostgres, Statement, withIdsWrittenIn } from '../../common/database/prepared/statement.js';
+import { inlineIds, isPostgres, Statement } from '../../common/database/prepared/statement.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { type Audience, FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
 import { now } from '../../common/time/instant.js';
@@ -37,7 +37,7 @@ export class LogWriterRepository {
   ) {}
 
   add(audience: Audience, type: string, ids: number[]): Promise<void> {
-    return this.insert(audience, type, idsAs('subjectId', onPostgres(this.entries.manager)), ids);
+    return this.insert(audience, type, idTableSql('subjectId', isPostgres(this.entries.manager)), ids);
   }
 
   /** Adds entries for the children of these rows, and for theirs in turn. */
@@ -76,7 +76,7 @@ export class LogWriterRepository {
   private getPending(): Map<string, PendingEntries> {
     return this.transactions.local(this, () => {
       const pending = new Map<string, PendingEntries>();
-      this.transactions.locks?.last(() => takeSql(pending));
+      this.transactions.locks?.runWithCommit(() => takeSql(pending));
       return pending;
     });
   }
@@ -84,9 +84,7 @@ export class LogWriterRepository {
 
 /** One statement, so that the readers who are locked are the very ones who get entries. */
 function takeSql(pending: Map<string, PendingEntries>): string {
-  const selects = [...pending.values()].map(({ sql, audience, ids }) =>
-    withIdsWrittenIn(sql, { audience, ids }),
-  );
+  const selects = [...pending.values()].map(({ sql, audience, ids }) => inlineIds(sql, { audience, ids }));
   pending.clear();
   if (selects.length === 0) return '';
   return `WITH entries AS MATERIALIZED (${selects.join(' UNION ALL ')}),

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Between, In, Repository } from 'typeorm';
-import { among, idsAs, idsOf } from '../../common/database/ids.js';
+import { among, idsOf, idTableSql } from '../../common/database/ids.js';
 import { FEED_EPOCH } from '../../common/database/installation.js';
-import { onPostgres, queryRows } from '../../common/database/prepared/statement.js';
+import { isPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import { FEED_FLOOR, Floor, LogEntry } from './log-entry.entity.js';
 
 /** One user's log, at one moment. */
-export interface Extent {
+export interface LogBounds {
   epoch: string;
   /** Their entries up to this one have been cleared away. */
   floor: number;
@@ -19,10 +19,10 @@ export interface Extent {
 
 const installationValue = (name: string): string =>
   `(SELECT "value" FROM "installation" WHERE "name" = '${name}')`;
-const floorOf = (user: string): string => `(SELECT "entry" FROM "floors" WHERE "userId" = ${user})`;
+const floorSql = (user: string): string => `(SELECT "entry" FROM "floors" WHERE "userId" = ${user})`;
 /** Not MAX, or "=", for which PostgreSQL may walk back through everyone's entries. */
-const lastOf = (user: string): string =>
-  `COALESCE((SELECT "id" FROM "changes" WHERE "userId" BETWEEN ${user} AND ${user} ORDER BY "userId" DESC, "id" DESC LIMIT 1), ${floorOf(user)}, 0)`;
+const lastEntrySql = (user: string): string =>
+  `COALESCE((SELECT "id" FROM "changes" WHERE "userId" BETWEEN ${user} AND ${user} ORDER BY "userId" DESC, "id" DESC LIMIT 1), ${floorSql(user)}, 0)`;
 
 /** Reads the log, and clears it. */
 @Injectable()
@@ -33,22 +33,22 @@ export class LogRepository {
   ) {}
 
   /** Each user's last entry. While it stays the same, nothing that they can see has changed. */
-  async marksOf(userIds: number[]): Promise<Map<number, number>> {
-    const readers = idsAs('id', onPostgres(this.entries.manager));
-    const sql = `SELECT reader."id" AS "userId", ${lastOf('reader."id"')} AS "id" FROM ${readers} reader`;
+  async findLastEntryIds(userIds: number[]): Promise<Map<number, number>> {
+    const readers = idTableSql('id', isPostgres(this.entries.manager));
+    const sql = `SELECT reader."id" AS "userId", ${lastEntrySql('reader."id"')} AS "id" FROM ${readers} reader`;
     const marks = await queryRows<LogEntry>(this.entries, sql, { ids: userIds });
     return new Map(marks.map(({ userId, id }) => [userId, id]));
   }
 
   /** In one query, so that it all belongs to one moment. */
-  async extent(userId: number): Promise<Extent> {
+  async findBounds(userId: number): Promise<LogBounds> {
     const row = await this.entries
       .createQueryBuilder('entry')
       .select('MAX(entry.id)', 'head')
       .addSelect(installationValue(FEED_EPOCH), 'epoch')
       .addSelect(installationValue(FEED_FLOOR), 'commonFloor')
-      .addSelect(floorOf(':userId'), 'floor')
-      .addSelect(lastOf(':userId'), 'last')
+      .addSelect(floorSql(':userId'), 'floor')
+      .addSelect(lastEntrySql(':userId'), 'last')
       .setParameters({ userId })
       .getRawOne<{
         epoch: string;
@@ -63,7 +63,13 @@ export class LogRepository {
     return { epoch: row?.epoch ?? '', floor, last, head: Math.max(last, head) };
   }
 
-  between(userId: number, after: number, last: number, limit: number, types?: string[]): Promise<LogEntry[]> {
+  findBetween(
+    userId: number,
+    after: number,
+    last: number,
+    limit: number,
+    types?: string[],
+  ): Promise<LogEntry[]> {
     return this.entries.find({
       where: { userId, id: Between(after + 1, last), ...(types && { type: In(types) }) },
       order: { id: 'ASC' },
@@ -71,11 +77,11 @@ export class LogRepository {
     });
   }
 
-  async head(): Promise<number> {
+  async findMaxId(): Promise<number> {
     return (await this.entries.maximum('id')) ?? 0;
   }
 
-  oldest(take: number): Promise<LogEntry[]> {
+  findOldest(take: number): Promise<LogEntry[]> {
     return this.entries.find({ order: { id: 'ASC' }, take });
   }
 

@@ -21,7 +21,7 @@ export class BatchPipe implements PipeTransform<unknown, Promise<BatchOperation[
     const operations: BatchOperation[] = [];
     const batch = await validate(BatchDto, body);
     for await (const [index, input] of withPauses(batch.operations.entries())) {
-      const { op, id = 0, data, version } = await atIndex(index, '', () => checked(input));
+      const { op, id = 0, data, version } = await atIndex(index, '', () => validateOperation(input));
       const expected = version === undefined ? undefined : [version];
       const mapped = <Model extends object>(dto: Type<object>, model: Type<Model>): Promise<Model> =>
         atIndex(index, 'data.', async () =>
@@ -37,7 +37,7 @@ export class BatchPipe implements PipeTransform<unknown, Promise<BatchOperation[
   }
 }
 
-async function checked(input: unknown): Promise<OperationDto> {
+async function validateOperation(input: unknown): Promise<OperationDto> {
   const operation = await validate(OperationDto, input);
   const { op } = operation;
   const required = {

@@ -7,7 +7,7 @@ import {
   IdField,
   TextField,
 } from '../../common/mapping/fields.js';
-import { placesFault } from '../querying/places.js';
+import { validateSearchFields } from '../querying/search-fields.js';
 import { PRIORITIES, type Priority } from '../querying/priority.js';
 import { LabelField } from './label.dto.js';
 
@@ -60,7 +60,7 @@ export class TodoFilterDto {
   @TextField({
     ...QUERY,
     max: 100,
-    check: placesFault,
+    check: validateSearchFields,
     description: 'Where `q` looks, among `title,notes,labels,comments`; by default, the first two',
   })
   qIn?: string;

@@ -8,18 +8,18 @@ import { runsOf, type Sized } from '../../common/http/sized.js';
 import { allowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import type { TodoRef } from '../outline/todo-ref.js';
-import { scopeOf } from '../querying/todo-conditions.js';
+import { buildScope } from '../querying/todo-conditions.js';
 import { WalkRepository } from '../querying/walk.repository.js';
-import { IS_HEAVY, WEIGHT } from '../querying/weight.js';
+import { IS_LARGE_SQL, WEIGHT } from '../querying/weight.js';
 import { Todo } from '../todo.entity.js';
 
 /** Labels that so many todos have together. */
-export interface Combination {
+export interface LabelCombination {
   labels: string[];
   count: number;
 }
 
-export type Labelled = TodoRef & Pick<Todo, 'labels'>;
+export type LabelledTodo = TodoRef & Pick<Todo, 'labels'>;
 
 /** A heavy todo is a group of its own, and its labels are not read with the others. */
 interface Group extends Sized {
@@ -27,8 +27,8 @@ interface Group extends Sized {
   count: number;
 }
 
-const GROUPS = `SELECT CASE WHEN ${IS_HEAVY} THEN NULL ELSE todo."labels" END AS "labels",
-  CASE WHEN ${IS_HEAVY} THEN todo."id" END AS "heavy",
+const GROUPS = `SELECT CASE WHEN ${IS_LARGE_SQL} THEN NULL ELSE todo."labels" END AS "labels",
+  CASE WHEN ${IS_LARGE_SQL} THEN todo."id" END AS "heavy",
   MIN(todo."id") AS "id", MAX(${WEIGHT}) AS "bytes", COUNT(*) AS "count"`;
 
 @Injectable()
@@ -40,17 +40,17 @@ export class LabelsRepository {
   ) {}
 
   /** The combinations in use, oldest first and a few at a time. One may come more than once. */
-  async *combinations(actor: User): AsyncGenerator<Combination[]> {
-    for await (const window of this.walk.windows(scopeOf(actor, {}))) {
+  async *readCombinations(actor: User): AsyncGenerator<LabelCombination[]> {
+    for await (const window of this.walk.windows(buildScope(actor, {}))) {
       const labelled = `${window.sql} AND octet_length(todo."labels") > 2`;
       const sql = `${GROUPS} FROM ${labelled} GROUP BY 1, 2 ORDER BY 3`;
       const groups = await queryRows<Group>(this.todos, sql, window.parameters);
-      for (const run of runsOf(groups)) yield await this.filled(run);
+      for (const run of runsOf(groups)) yield await this.loadLargeLabels(run);
     }
   }
 
   /** Those among these that the actor may edit. Their lists are locked. */
-  editable(actor: User, ids: number[]): Promise<Labelled[]> {
+  findEditable(actor: User, ids: number[]): Promise<LabelledTodo[]> {
     return this.transactions.inLockedLists(() =>
       this.todos.find({
         select: { id: true, listId: true, parentId: true, assigneeId: true, deletedAt: true, labels: true },
@@ -59,7 +59,7 @@ export class LabelsRepository {
     );
   }
 
-  private async filled(groups: Group[]): Promise<Combination[]> {
+  private async loadLargeLabels(groups: Group[]): Promise<LabelCombination[]> {
     const ids = idsOf(groups.filter(({ labels }) => labels === null));
     const select = { id: true, labels: true };
     const heavy = ids.length > 0 ? await this.todos.find({ where: { id: among(ids) }, select }) : [];

@@ -8,7 +8,7 @@ import { LabelsService } from './labels.service.js';
 describe('LabelsService', () => {
   it('counts labels without regard to case, under their first spelling, sorted by name', async () => {
     const { service, mock } = await createUnit(LabelsService);
-    mock(LabelsRepository).combinations.mockReturnValue(
+    mock(LabelsRepository).readCombinations.mockReturnValue(
       yielding(
         [
           { labels: ['Work', 'errand'], count: 2 },

@@ -7,7 +7,7 @@ import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Label } from './label.js';
 import { LabelsRepository } from './labels.repository.js';
-import { Tally } from './tally.js';
+import { LabelCounter } from './label-counter.js';
 
 @Injectable()
 export class LabelsService {
@@ -19,39 +19,47 @@ export class LabelsService {
   /** Counts labels without regard to case, each under the spelling that came first, sorted by name. */
   async list(actor: User, { limit, cursor }: PageQuery): Promise<Page<Label>> {
     const size = limit ?? MAX_PAGE;
-    const tally = await this.count(actor, cursor === undefined ? undefined : nameIn(cursor));
-    const found = await tally.first(limit ? limit + 1 : Infinity);
+    const counter = await this.count(actor, cursor === undefined ? undefined : decodeLabelCursor(cursor));
+    const found = await counter.first(limit ? limit + 1 : Infinity);
     const items = found.slice(0, size);
     const last = items.at(-1);
-    if (!last || (found.length <= size && tally.isComplete)) return { items };
+    if (!last || (found.length <= size && counter.isComplete)) return { items };
     if (limit) return { items, next: encodeCursor([last.name]) };
-    return { items, rest: confirmed(this.rest(actor, tally, found, size), await this.lists.watch(actor)) };
+    return {
+      items,
+      rest: confirmed(this.readRest(actor, counter, found, size), await this.lists.watch(actor)),
+    };
   }
 
-  /** What one tally had no room for takes another pass through the todos. */
-  private async *rest(actor: User, tally: Tally, found: Label[], start: number): AsyncGenerator<Label[]> {
+  /** What one counter had no room for takes another pass through the todos. */
+  private async *readRest(
+    actor: User,
+    counter: LabelCounter,
+    found: Label[],
+    start: number,
+  ): AsyncGenerator<Label[]> {
     for (;;) {
       for (; start < found.length; start += MAX_PAGE) yield found.slice(start, start + MAX_PAGE);
-      if (tally.isComplete) return;
-      tally = await this.count(actor, found.at(-1)?.name);
-      found = await tally.first(Infinity);
+      if (counter.isComplete) return;
+      counter = await this.count(actor, found.at(-1)?.name);
+      found = await counter.first(Infinity);
       start = 0;
     }
   }
 
-  private async count(actor: User, after?: string): Promise<Tally> {
-    const tally = new Tally(after);
-    for await (const combinations of this.labels.combinations(actor)) {
+  private async count(actor: User, after?: string): Promise<LabelCounter> {
+    const counter = new LabelCounter(after);
+    for await (const combinations of this.labels.readCombinations(actor)) {
       for await (const { labels, count } of withPauses(combinations)) {
-        for (const name of labels) tally.add(name, count);
+        for (const name of labels) counter.add(name, count);
       }
-      await tally.makeRoom();
+      await counter.makeRoom();
     }
-    return tally;
+    return counter;
   }
 }
 
-function nameIn(cursor: string): string {
+function decodeLabelCursor(cursor: string): string {
   const [name, ...others] = decodeCursor(cursor);
   if (typeof name === 'string' && others.length === 0) return name;
   throw InvalidInput.at('cursor', 'must come from the page before');

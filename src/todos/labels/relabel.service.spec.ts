@@ -9,11 +9,13 @@ import { RelabelService } from './relabel.service.js';
 
 async function setUp() {
   const { service, mock } = await createUnit(RelabelService);
-  mock(SearchService).ids.mockImplementation((_actor, { trashed }) => yielding(trashed ? [4] : [1, 2, 3]));
+  mock(SearchService).readIds.mockImplementation((_actor, { trashed }) =>
+    yielding(trashed ? [4] : [1, 2, 3]),
+  );
   const todos = [['work', 'Home'], ['HOME', 'House'], ['since changed'], ['home']].map((labels, index) =>
     aTodo({ id: index + 1, labels }),
   );
-  mock(LabelsRepository).editable.mockImplementation((_actor, ids) =>
+  mock(LabelsRepository).findEditable.mockImplementation((_actor, ids) =>
     Promise.resolve(todos.filter(({ id }) => ids.includes(id))),
   );
   return { service, search: mock(SearchService), changed: recordChanges(mock(TodoWriter)) };
@@ -30,7 +32,7 @@ describe('RelabelService', () => {
       2: { labels: ['house'] },
       4: { labels: ['house'] },
     });
-    expect(search.ids).toHaveBeenCalledWith(ann, { label: ['home'], trashed: false }, 'edit');
+    expect(search.readIds).toHaveBeenCalledWith(ann, { label: ['home'], trashed: false }, 'edit');
   });
 
   it('removes a label, and leaves the others', async () => {

@@ -6,7 +6,7 @@ import type { User } from '../../users/user.entity.js';
 import { SearchService } from '../querying/search.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import type { Label } from './label.js';
-import { type Labelled, LabelsRepository } from './labels.repository.js';
+import { type LabelledTodo, LabelsRepository } from './labels.repository.js';
 
 /** Renames or removes a label on any number of todos, in steps. If it is interrupted, asking again finishes it. */
 @Injectable()
@@ -33,15 +33,15 @@ export class RelabelService {
       distinctLabels(labels.flatMap((label) => (caseless(label) === key ? replacement : [label])));
     // The trash too, or restoring a todo would bring the old label back.
     for (const trashed of [false, true]) {
-      for await (const ids of this.search.ids(actor, { label: [name], trashed }, 'edit')) {
+      for await (const ids of this.search.readIds(actor, { label: [name], trashed }, 'edit')) {
         await this.transactions.inStepsOver(ids, (some) => this.step(actor, some, relabelled), actor);
       }
     }
   }
 
   private async step(actor: User, ids: number[], relabelled: (labels: string[]) => string[]): Promise<void> {
-    const todos = await this.labels.editable(actor, ids);
-    const byResult = new Map<string, Labelled[]>();
+    const todos = await this.labels.findEditable(actor, ids);
+    const byResult = new Map<string, LabelledTodo[]>();
     for (const todo of todos) {
       const result = JSON.stringify(relabelled(todo.labels));
       if (result !== JSON.stringify(todo.labels)) pushTo(byResult, result, todo);

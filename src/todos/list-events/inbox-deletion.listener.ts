@@ -21,7 +21,7 @@ export class InboxDeletionListener implements OnModuleInit {
       await this.purge.empty(owner);
     });
     this.events.on(InboxDeleting, async ({ listId, ownerId }) =>
-      this.purge.delete(ownerId, await this.outline.inList(listId)),
+      this.purge.delete(ownerId, await this.outline.findInList(listId)),
     );
   }
 }

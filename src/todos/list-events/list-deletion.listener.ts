@@ -7,7 +7,7 @@ import { OutlineRepository } from '../outline/outline.repository.js';
 import { PlacementService } from '../outline/placement.service.js';
 import type { TodoRef } from '../outline/todo-ref.js';
 import { ClearingService } from '../trash/clearing.service.js';
-import { EVER } from '../trash/purge.service.js';
+import { END_OF_TIME } from '../trash/purge.service.js';
 
 /** Moves the todos of a deleted list to the trash of its owner's inbox: most of them in steps beforehand, and the rest as it goes. */
 @Injectable()
@@ -26,13 +26,13 @@ export class ListDeletionListener implements OnModuleInit {
       await this.clearing.trashMatching(owner, { listId });
       await this.transactions.inSteps(async (size) => {
         await this.lists.get(owner, listId, 'manage');
-        const todos = await this.outline.trashedIn(listId, size, EVER);
+        const todos = await this.outline.findTrashed(listId, size, END_OF_TIME);
         await this.moveToInbox(owner.id, todos);
         return todos.length === size;
       }, owner);
     });
     this.events.on(ListDeleting, async ({ listId, ownerId }) => {
-      const todos = await this.outline.inList(listId);
+      const todos = await this.outline.findInList(listId);
       await this.clearing.trashWholeList(ownerId, todos);
       await this.moveToInbox(ownerId, todos);
     });

@@ -28,7 +28,7 @@ export class MemberRemovalListener implements OnModuleInit {
   }
 
   private async unassign(actorId: number, listId: number, userId: number, limit?: number): Promise<number> {
-    const todos = await this.outline.assignedTo(userId, listId, limit);
+    const todos = await this.outline.findAssignedTo(userId, listId, limit);
     await this.writer.updateAll(actorId, todos, { assigneeId: null });
     return todos.length;
   }

@@ -23,10 +23,10 @@ export class OrderingService {
   move(actor: User, id: number, destination: Destination, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.service.getEditable(actor, id, expected);
-      const anchor = await this.anchor(actor, todo, destination);
+      const anchor = await this.getAnchor(actor, todo, destination);
       for (let reach = 0; ; reach = reach * 2 + 2) {
-        const earlier = await this.neighbours(actor, todo, anchor, '-order', reach + 1);
-        const later = await this.neighbours(actor, todo, anchor, 'order', reach + 1);
+        const earlier = await this.findNeighbours(actor, todo, anchor, '-order', reach + 1);
+        const later = await this.findNeighbours(actor, todo, anchor, 'order', reach + 1);
         (destination.before ? later : earlier).unshift(anchor);
         const run = [...earlier.slice(0, reach).reverse(), todo, ...later.slice(0, reach)];
         const orders = spaceOut(run.length, earlier[reach]?.order, later[reach]?.order);
@@ -35,7 +35,7 @@ export class OrderingService {
     }, actor);
   }
 
-  private async anchor(actor: User, todo: Todo, { before, after }: Destination): Promise<Todo> {
+  private async getAnchor(actor: User, todo: Todo, { before, after }: Destination): Promise<Todo> {
     const id = before ?? after;
     if (id === undefined || (before && after))
       throw InvalidInput.at('before', 'or after must be given, and not both');
@@ -45,7 +45,7 @@ export class OrderingService {
   }
 
   /** On one side of the anchor, nearest first, as if the moved todo were not there. */
-  private async neighbours(
+  private async findNeighbours(
     actor: User,
     moved: Todo,
     { listId, order, id }: Todo,

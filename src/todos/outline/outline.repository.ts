@@ -6,11 +6,11 @@ import { Transactions } from '../../common/database/transactions.js';
 import type { Instant } from '../../common/time/instant.js';
 import { List } from '../../lists/list.entity.js';
 import type { User } from '../../users/user.entity.js';
-import { conditionsOf, type PlainFilter } from '../querying/todo-conditions.js';
+import { buildConditions, type PlainFilter } from '../querying/todo-conditions.js';
 import { Todo } from '../todo.entity.js';
 import { REF_FIELDS, type TodoRef } from './todo-ref.js';
 
-export type Which =
+export type SubtaskFilter =
   | 'all'
   | 'live'
   | 'open'
@@ -18,7 +18,7 @@ export type Which =
   | { trashedBefore: Instant }
   | { trashedWithParent: true; listId: number };
 
-function whereOf(which: Which): FindOptionsWhere<Todo> {
+function toWhere(which: SubtaskFilter): FindOptionsWhere<Todo> {
   if (which === 'all') return {};
   if (which === 'live') return { deletedAt: IsNull() };
   if (typeof which === 'string') return { deletedAt: IsNull(), completed: which === 'completed' };
@@ -36,66 +36,66 @@ export class OutlineRepository {
   ) {}
 
   /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
-  async levelsBelow(ids: number[], which: Which, limit: number): Promise<TodoRef[][]> {
-    const level = await this.children(ids, which, limit);
-    return level.length === 0 ? [] : [level, ...(await this.levelsBelow(idsOf(level), which, limit))];
+  async findLevels(ids: number[], which: SubtaskFilter, limit: number): Promise<TodoRef[][]> {
+    const level = await this.findChildren(ids, which, limit);
+    return level.length === 0 ? [] : [level, ...(await this.findLevels(idsOf(level), which, limit))];
   }
 
-  /** As `levelsBelow`, with their lists locked. An interrupted deletion of a list leaves trashed subtasks in another. */
-  findLevelsForUpdate(ids: number[], which: Which, limit: number): Promise<TodoRef[][]> {
+  /** As `findLevels`, with their lists locked. An interrupted deletion of a list leaves trashed subtasks in another. */
+  findLevelsForUpdate(ids: number[], which: SubtaskFilter, limit: number): Promise<TodoRef[][]> {
     const getListIds = (levels: TodoRef[][]): number[] => levels.flat().map(({ listId }) => listId);
-    return this.transactions.findAndLock(() => this.levelsBelow(ids, which, limit), getListIds);
+    return this.transactions.findAndLock(() => this.findLevels(ids, which, limit), getListIds);
   }
 
-  children(ids: number[], which: Which, limit: number): Promise<TodoRef[]> {
-    return this.refs({ parentId: among(ids), ...whereOf(which) }, limit);
+  findChildren(ids: number[], which: SubtaskFilter, limit: number): Promise<TodoRef[]> {
+    return this.findRefs({ parentId: among(ids), ...toWhere(which) }, limit);
   }
 
   /** Subtasks that went with their parent, which is back, and is so many levels below this todo. */
-  trashedWithLiveParent({ id, listId }: TodoRef, depth: number, limit: number): Promise<TodoRef[]> {
+  findTrashedWithLiveParent({ id, listId }: TodoRef, depth: number, limit: number): Promise<TodoRef[]> {
     let parents = ':id';
     for (let level = 0; level < depth; level++) {
       parents = `SELECT "id" FROM "todos" WHERE "parentId" IN (${parents}) AND "deletedAt" IS NULL`;
     }
     return this.select()
-      .where(whereOf({ trashedWithParent: true, listId }))
+      .where(toWhere({ trashedWithParent: true, listId }))
       .andWhere(`todo.parentId IN (${parents})`, { id })
       .limit(limit)
       .getRawMany();
   }
 
   /** This id, then its parent's, and so on to the top. */
-  async lineage(id: number): Promise<number[]> {
-    const [ref] = await this.refs({ id });
-    return [id, ...(ref?.parentId ? await this.lineage(ref.parentId) : [])];
+  async findAncestorIds(id: number): Promise<number[]> {
+    const [ref] = await this.findRefs({ id });
+    return [id, ...(ref?.parentId ? await this.findAncestorIds(ref.parentId) : [])];
   }
 
   /** Those that name one of these as their parent, or as their next. Their lists are locked. */
-  referringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<TodoRef[]> {
-    return this.transactions.inLockedLists(() => this.refs({ [by]: among(ids) }));
+  findReferringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<TodoRef[]> {
+    return this.transactions.inLockedLists(() => this.findRefs({ [by]: among(ids) }));
   }
 
-  inList(listId: number, limit?: number): Promise<TodoRef[]> {
-    return this.refs({ listId }, limit);
+  findInList(listId: number, limit?: number): Promise<TodoRef[]> {
+    return this.findRefs({ listId }, limit);
   }
 
-  trashedIn(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
-    return this.refs({ listId, deletedAt: LessThan(before) }, limit);
+  findTrashed(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
+    return this.findRefs({ listId, deletedAt: LessThan(before) }, limit);
   }
 
-  /** As `trashedIn`, with the list locked first. */
+  /** As `findTrashed`, with the list locked first. */
   async findTrashedForUpdate(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
     await this.transactions.locks?.lists([listId]);
-    return this.trashedIn(listId, limit, before);
+    return this.findTrashed(listId, limit, before);
   }
 
-  assignedTo(assigneeId: number, listId: number, limit?: number): Promise<TodoRef[]> {
-    return this.refs({ listId, assigneeId }, limit);
+  findAssignedTo(assigneeId: number, listId: number, limit?: number): Promise<TodoRef[]> {
+    return this.findRefs({ listId, assigneeId }, limit);
   }
 
   /** Those among these that match, in the lists that the actor may clear. Those lists are locked. */
-  clearable(actor: User, filter: PlainFilter, ids: number[]): Promise<TodoRef[]> {
-    const { sql, parameters } = conditionsOf(actor, filter, 'clear');
+  findClearable(actor: User, filter: PlainFilter, ids: number[]): Promise<TodoRef[]> {
+    const { sql, parameters } = buildConditions(actor, filter, 'clear');
     // Found by their ids first, or SQLite would read whole lists by their index.
     const query = this.select()
       .where({ id: among(ids) })
@@ -104,7 +104,7 @@ export class OutlineRepository {
   }
 
   /** The lists that have had a todo in their trash since before this. */
-  listsWithTrash(before: Instant): Promise<List[]> {
+  findListsWithTrash(before: Instant): Promise<List[]> {
     return this.todos.manager
       .createQueryBuilder(List, 'list')
       .where('EXISTS (SELECT 1 FROM "todos" t WHERE t."listId" = list.id AND t."deletedAt" < :before)', {
@@ -113,7 +113,7 @@ export class OutlineRepository {
       .getMany();
   }
 
-  private refs(where: FindOptionsWhere<Todo>, limit?: number): Promise<TodoRef[]> {
+  private findRefs(where: FindOptionsWhere<Todo>, limit?: number): Promise<TodoRef[]> {
     return this.select().where(where).limit(limit).getRawMany();
   }
 

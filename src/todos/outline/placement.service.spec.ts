@@ -30,9 +30,11 @@ async function setUp() {
     id === VIEWED ? Promise.reject(refusalOf('edit')) : Promise.resolve(),
   );
   lists.isMember.mockImplementation((userId, id) => Promise.resolve(userId === ann.id || id === SHARED));
-  outline.lineage.mockResolvedValue([PARENT]);
-  outline.levelsBelow.mockResolvedValue([]);
-  mock(SubtreeService).below.mockImplementation((id, which) => outline.levelsBelow([id], which, MAX_ALONG));
+  outline.findAncestorIds.mockResolvedValue([PARENT]);
+  outline.findLevels.mockResolvedValue([]);
+  mock(SubtreeService).getLevels.mockImplementation((id, which) =>
+    outline.findLevels([id], which, MAX_ALONG),
+  );
   lists.allows.mockImplementation((actor) => Promise.resolve(actor === ann));
   return { service, outline, mock, changed: recordChanges(mock(TodoWriter)) };
 }
@@ -45,7 +47,7 @@ describe('PlacementService', () => {
   ])('puts a new todo in %s', async (_where, draft, listId) => {
     const { service } = await setUp();
 
-    expect(await service.place(ann, draft)).toBe(listId);
+    expect(await service.chooseList(ann, draft)).toBe(listId);
   });
 
   it.each([
@@ -57,7 +59,7 @@ describe('PlacementService', () => {
   ])('gives no todo, new or old, %s', async (_what, values, message) => {
     const { service } = await setUp();
 
-    await expect(service.place(ann, values)).rejects.toThrow(message);
+    await expect(service.chooseList(ann, values)).rejects.toThrow(message);
     await expect(service.relocate(ann, aTodo(), values)).rejects.toThrow(message);
   });
 
@@ -76,33 +78,33 @@ describe('PlacementService', () => {
   it('nests a new todo as deep as the limit, and no deeper', async () => {
     const { service, outline } = await setUp();
 
-    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH));
-    expect(await service.place(ann, { parentId: PARENT })).toBe(SHARED);
+    outline.findAncestorIds.mockResolvedValue(lineageOf(MAX_DEPTH));
+    expect(await service.chooseList(ann, { parentId: PARENT })).toBe(SHARED);
 
-    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH + 1));
-    await expect(service.place(ann, { parentId: PARENT })).rejects.toThrow('more than 10 deep');
+    outline.findAncestorIds.mockResolvedValue(lineageOf(MAX_DEPTH + 1));
+    await expect(service.chooseList(ann, { parentId: PARENT })).rejects.toThrow('more than 10 deep');
   });
 
   it("counts a moved todo's own subtasks toward that limit", async () => {
     const { service, outline } = await setUp();
-    outline.lineage.mockResolvedValue(lineageOf(MAX_DEPTH));
+    outline.findAncestorIds.mockResolvedValue(lineageOf(MAX_DEPTH));
 
     expect(await service.relocate(ann, aTodo(), { parentId: PARENT })).toEqual({});
 
-    outline.levelsBelow.mockResolvedValue([[aTodo({ id: 2 })]]);
+    outline.findLevels.mockResolvedValue([[aTodo({ id: 2 })]]);
     await expect(service.relocate(ann, aTodo(), { parentId: PARENT })).rejects.toThrow('more than 10 deep');
   });
 
   it('puts no todo under its own subtask', async () => {
     const { service, outline } = await setUp();
-    outline.lineage.mockResolvedValue([PARENT, 1]);
+    outline.findAncestorIds.mockResolvedValue([PARENT, 1]);
 
     await expect(service.relocate(ann, aTodo(), { parentId: PARENT })).rejects.toThrow('would make a cycle');
   });
 
   it('takes subtasks to another list, and leaves behind the parent and assignees who are not there', async () => {
     const { service, outline, changed } = await setUp();
-    outline.levelsBelow.mockResolvedValue([
+    outline.findLevels.mockResolvedValue([
       [aTodo({ id: 2, assigneeId: ann.id })],
       [aTodo({ id: 3, assigneeId: bob.id })],
     ]);

@@ -24,18 +24,18 @@ export class PlacementService {
     private readonly subtree: SubtreeService,
   ) {}
 
-  /** Checks where a new todo is to go, and gives its list. */
-  async place(actor: User, { listId, parentId, assigneeId }: Partial<Todo>): Promise<number> {
-    const parent = parentId ? await this.parent(actor, parentId, listId) : undefined;
+  /** Checks where a new todo is to go, and returns its list. */
+  async chooseList(actor: User, { listId, parentId, assigneeId }: Partial<Todo>): Promise<number> {
+    const parent = parentId ? await this.getParent(actor, parentId, listId) : undefined;
     const chosen = listId ?? parent?.listId;
     if (chosen) await this.lists.assertCanEdit(actor, chosen);
     const target = chosen ?? (await this.lists.inboxId(actor.id));
-    if (parent) assertDepth((await this.outline.lineage(parent.id)).length);
+    if (parent) assertDepth((await this.outline.findAncestorIds(parent.id)).length);
     if (assigneeId) await this.assertMember(assigneeId, target);
     return target;
   }
 
-  /** Checks a change of place, takes the subtasks along, and gives what else must change in the todo itself. */
+  /** Checks a change of place, takes the subtasks along, and returns what else must change in the todo itself. */
   async relocate(actor: User, todo: Todo, changes: Partial<Todo>): Promise<Partial<Todo>> {
     const { listId = todo.listId, parentId, assigneeId = todo.assigneeId } = changes;
     const moves = listId !== todo.listId;
@@ -45,8 +45,9 @@ export class PlacementService {
     if (assigneeId && assigneeId !== todo.assigneeId) await this.assertMember(assigneeId, listId);
     if (!moves) return {};
 
-    const levels = await this.subtree.below(todo.id, 'all');
-    if (!(await this.lists.allows(actor, todo.listId, 'clear'))) await this.leaveCopy(actor, todo, levels);
+    const levels = await this.subtree.getLevels(todo.id, 'all');
+    if (!(await this.lists.allows(actor, todo.listId, 'clear')))
+      await this.leaveCopyInTrash(actor, todo, levels);
     await this.transfer(actor.id, levels.flat(), listId);
     const stays = assigneeId !== null && (await this.lists.isMember(assigneeId, listId));
     return { parentId: parentId ?? null, assigneeId: stays ? assigneeId : null };
@@ -62,7 +63,7 @@ export class PlacementService {
   }
 
   /** So that nobody but its owner can take a todo out of a list for good. */
-  private async leaveCopy(actor: User, todo: Todo, levels: TodoRef[][]): Promise<void> {
+  private async leaveCopyInTrash(actor: User, todo: Todo, levels: TodoRef[][]): Promise<void> {
     const trashed = { deletedAt: now(), updatedAt: now(), updatedBy: actor.id };
     const copyIds = await this.subtree.insertCopies(actor, [{ ...todo, ...trashed, copiedFrom: todo.id }]);
     await this.subtree.copy(actor, levels, copyIds, (subtask) => ({
@@ -73,14 +74,14 @@ export class PlacementService {
   }
 
   private async assertCanNest(actor: User, todo: Todo, parentId: number, listId: number): Promise<void> {
-    await this.parent(actor, parentId, listId);
-    const above = await this.outline.lineage(parentId);
+    await this.getParent(actor, parentId, listId);
+    const above = await this.outline.findAncestorIds(parentId);
     if (above.includes(todo.id))
       throw InvalidInput.at('parentId', 'would make a cycle: it is this todo, or one of its subtasks');
-    assertDepth(above.length + (await this.subtree.below(todo.id, 'live')).length);
+    assertDepth(above.length + (await this.subtree.getLevels(todo.id, 'live')).length);
   }
 
-  private async parent(actor: User, id: number, listId?: number): Promise<Todo> {
+  private async getParent(actor: User, id: number, listId?: number): Promise<Todo> {
     const parent = await this.todos.find(actor, id);
     if (!parent || parent.deletedAt) throw new NotFound('parent todo');
     if (listId && parent.listId !== listId)

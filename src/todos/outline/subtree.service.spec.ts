@@ -11,7 +11,7 @@ import { SubtreeService } from './subtree.service.js';
 async function setUp(...given: Partial<Todo>[]) {
   const { service, mock, module } = await createUnit(SubtreeService, Allowance);
   const { todos, whole } = outlineOf(mock, ...given);
-  mock(TodosRepository).whole.mockImplementation(whole);
+  mock(TodosRepository).findByIdsUnchecked.mockImplementation(whole);
   return { service, todos, transactions: module.get(Transactions) };
 }
 
@@ -25,7 +25,7 @@ describe('SubtreeService', () => {
     );
 
     await transactions.run(async () =>
-      service.copy(ann, await service.below(1, 'live'), new Map([[1, 50]]), (subtask) =>
+      service.copy(ann, await service.getLevels(1, 'live'), new Map([[1, 50]]), (subtask) =>
         subtask.id === 3 ? undefined : { ...subtask, listId: 9 },
       ),
     );
@@ -39,7 +39,7 @@ describe('SubtreeService', () => {
   it('takes along 5,000 subtasks in each transaction, and no more', async () => {
     const { service, transactions } = await setUp(...subtasksOf(1, 1000));
     const times = (count: number) =>
-      transactions.run(() => Promise.all(Array.from({ length: count }, () => service.below(1, 'live'))));
+      transactions.run(() => Promise.all(Array.from({ length: count }, () => service.getLevels(1, 'live'))));
 
     await expect(times(6)).rejects.toMatchObject({ status: 413, code: 'too_many_subtasks' });
     expect(await times(5)).toHaveLength(5);

@@ -5,7 +5,7 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { Allowance, MAX_ALONG } from './allowance.js';
-import { OutlineRepository, type Which } from './outline.repository.js';
+import { OutlineRepository, type SubtaskFilter } from './outline.repository.js';
 import type { TodoRef } from './todo-ref.js';
 
 /** How many whole todos are in memory at a time. */
@@ -22,14 +22,14 @@ export class SubtreeService {
   ) {}
 
   /** Every subtask, a level at a time. Refuses more than a transaction may take along. */
-  async below(id: number, which: Which): Promise<TodoRef[][]> {
-    const levels = await this.outline.levelsBelow([id], which, MAX_ALONG + 1);
+  async getLevels(id: number, which: SubtaskFilter): Promise<TodoRef[][]> {
+    const levels = await this.outline.findLevels([id], which, MAX_ALONG + 1);
     this.allowance.spend(levels.flat().length);
     return levels;
   }
 
   /** The whole todos of these levels, from the top down. */
-  async *each(levels: TodoRef[][]): AsyncGenerator<Todo> {
+  async *readTodos(levels: TodoRef[][]): AsyncGenerator<Todo> {
     for (const level of levels) for await (const todos of this.inChunks(level)) yield* todos;
   }
 
@@ -73,6 +73,6 @@ export class SubtreeService {
   private async *inChunks(refs: TodoRef[]): AsyncGenerator<Todo[]> {
     const ids = idsOf(refs).sort((a, b) => a - b);
     for (let start = 0; start < ids.length; start += CHUNK)
-      yield await this.todos.whole(ids.slice(start, start + CHUNK));
+      yield await this.todos.findByIdsUnchecked(ids.slice(start, start + CHUNK));
   }
 }

@@ -14,8 +14,8 @@ async function setUp() {
   const todos = mock(TodosRepository);
   const confirm = vi.fn().mockResolvedValue(undefined);
   todos.findPage.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));
-  todos.sizesOf.mockResolvedValue([1, 2, 3].map((id) => ({ id, bytes: BATCH_BYTES })));
-  todos.withIds.mockImplementation((_actor, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
+  todos.findSizes.mockResolvedValue([1, 2, 3].map((id) => ({ id, bytes: BATCH_BYTES })));
+  todos.findByIds.mockImplementation((_actor, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
   mock(ListsService).watch.mockResolvedValue(confirm);
   return { page: await service.page(ann, {}, 'order', 10), todos, confirm };
 }
@@ -24,7 +24,7 @@ describe('ListingService', () => {
   it('reads the rest of a heavy page only when it is asked for', async () => {
     const { page, todos } = await setUp();
 
-    expect(todos.withIds).toHaveBeenCalledOnce();
+    expect(todos.findByIds).toHaveBeenCalledOnce();
     expect(await allOf(page)).toEqual([3, 1, 2].map((id) => aTodo({ id })));
   });
 

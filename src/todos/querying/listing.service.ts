@@ -11,7 +11,7 @@ import { SearchService } from './search.service.js';
 import { isIndexed } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { cursorAfter, cursorAt, type Position, type Sort } from './todo-sort.js';
-import { isWhole, PAGE_CAPS } from './weight.js';
+import { isFullyLoaded, PAGE_BYTE_LIMITS } from './weight.js';
 
 /** Most pages take one query. One that no index can find, or that has heavy todos, takes several small ones. */
 @Injectable()
@@ -31,22 +31,22 @@ export class ListingService {
   ): Promise<Page<Todo>> {
     // One more than is wanted shows whether another page follows.
     if (!isIndexed(filter, sort)) {
-      const matches = await this.search.first(actor, filter, sort, limit + 1, after);
+      const matches = await this.search.findFirst(actor, filter, sort, limit + 1, after);
       return this.load(
         actor,
         filter,
-        cutTo(limit, matches, (last) => cursorAt(last, sort)),
+        cutToSize(limit, matches, (last) => cursorAt(last, sort)),
       );
     }
     const found = await this.todos.findPage(actor, filter, {
       sort,
       limit: limit + 1,
       after,
-      caps: PAGE_CAPS,
+      caps: PAGE_BYTE_LIMITS,
     });
-    const page = cutTo(limit, found, (last) => cursorAfter(last, sort));
-    if (page.items.every(isWhole)) return page;
-    const sizes = await this.todos.sizesOf(idsOf(page.items));
+    const page = cutToSize(limit, found, (last) => cursorAfter(last, sort));
+    if (page.items.every(isFullyLoaded)) return page;
+    const sizes = await this.todos.findSizes(idsOf(page.items));
     return this.load(actor, filter, { next: page.next, items: inOrderOf(page.items, sizes) });
   }
 
@@ -57,13 +57,13 @@ export class ListingService {
   /** A todo that is deleted meanwhile is left out. If its list is lost instead, the page fails. */
   private async load(actor: User, { trashed = false }: TodoFilter, sizes: Page<Sized>): Promise<Page<Todo>> {
     const read = async (run: Sized[]): Promise<Todo[]> =>
-      inOrderOf(run, await this.todos.withIds(actor, idsOf(run), trashed));
+      inOrderOf(run, await this.todos.findByIds(actor, idsOf(run), trashed));
     const { rest, ...page } = await loaded(sizes, read);
     return rest ? { ...page, rest: confirmed(rest, await this.lists.watch(actor)) } : page;
   }
 }
 
-function cutTo<Row>(limit: number, found: Row[], cursorOf: (last: Row) => string): Page<Row> {
+function cutToSize<Row>(limit: number, found: Row[], cursorOf: (last: Row) => string): Page<Row> {
   const last = found.length > limit ? found[limit - 1] : undefined;
   return { items: found.slice(0, limit), next: last && cursorOf(last) };
 }

@@ -13,7 +13,7 @@ export interface PageShape {
   index: string;
 }
 
-export function shapeOf(where: string, filter: TodoFilter, sort: Sort, resumes: boolean): PageShape {
+export function getPageShape(where: string, filter: TodoFilter, sort: Sort, resumes: boolean): PageShape {
   return { where, trashed: Boolean(filter.trashed), sort, resumes, index: indexFor(filter, sort) };
 }
 
@@ -22,12 +22,12 @@ export function shapeOf(where: string, filter: TodoFilter, sort: Sort, resumes: 
  * index only as far as the page needs, so a page takes the same time however many todos there are.
  */
 export function pageIdsSql(shape: PageShape, postgres: boolean): string {
-  const ranges = boundsOf(shape).map((bound) => (postgres ? postgresRange : sqliteRange)(shape, bound));
+  const ranges = getBounds(shape).map((bound) => (postgres ? postgresRange : sqliteRange)(shape, bound));
   return `SELECT "id" FROM (${ranges.join(' UNION ALL ')}) ranges ${firstBy(shape.sort, '"key"', '"id"')}`;
 }
 
 /** Two ranges, since with (key, id) > (:key, :id) SQLite would walk through all the todos that tie on the key. */
-function boundsOf({ sort, resumes }: PageShape): string[] {
+function getBounds({ sort, resumes }: PageShape): string[] {
   if (!resumes) return ['TRUE'];
   const { column, descending } = sortKey(sort);
   const beyond = descending ? '<' : '>';

@@ -2,14 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
 import { PreparedSql } from '../../common/database/prepared/prepared-sql.js';
-import type { Caps } from '../../common/database/prepared/row-shape.js';
-import { onPostgres, withIdsWrittenIn } from '../../common/database/prepared/statement.js';
+import type { ByteLimits } from '../../common/database/prepared/row-shape.js';
+import { inlineIds, isPostgres } from '../../common/database/prepared/statement.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { type Action, listsAllowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import { Todo } from '../todo.entity.js';
-import { pageIdsSql, shapeOf } from './page-sql.js';
-import { conditionsOf, type PlainFilter } from './todo-conditions.js';
+import { getPageShape, pageIdsSql } from './page-sql.js';
+import { buildConditions, type PlainFilter } from './todo-conditions.js';
 import { type Position, type Sort, sortKey } from './todo-sort.js';
 
 type Query = SelectQueryBuilder<Todo>;
@@ -30,7 +30,7 @@ export class PreparedTodoQueries {
     const where = `todo."id" = :id AND todo."listId" IN ${listsAllowing(action)}`;
     const ids = { id, actorId: actor.id };
     const { locks } = this.transactions;
-    await locks?.listsSelected(withIdsWrittenIn(`SELECT "listId" FROM "todos" todo WHERE ${where}`, ids));
+    await locks?.lockSelectedLists(inlineIds(`SELECT "listId" FROM "todos" todo WHERE ${where}`, ids));
     const build = (): Query => this.query().where(where);
     const [todo] = await this.prepared.getMany(this.todos, `todo: to ${action}`, build, ids);
     // It may have moved to another list between the lock and the read.
@@ -46,13 +46,13 @@ export class PreparedTodoQueries {
   }
 
   findPage(actor: User, filter: PlainFilter, { sort, limit, after, caps }: PageOptions): Promise<Todo[]> {
-    const { sql: where, parameters } = conditionsOf(actor, filter);
-    const shape = shapeOf(where, filter, sort, after !== undefined);
+    const { sql: where, parameters } = buildConditions(actor, filter);
+    const shape = getPageShape(where, filter, sort, after !== undefined);
     const build = (): Query => {
       const { column, descending } = sortKey(sort);
       const direction = descending ? 'DESC' : 'ASC';
       return this.query()
-        .where(`todo.id IN (${pageIdsSql(shape, onPostgres(this.todos.manager))})`)
+        .where(`todo.id IN (${pageIdsSql(shape, isPostgres(this.todos.manager))})`)
         .orderBy({ [`todo.${column}`]: direction, 'todo.id': direction });
     };
     const name = `page: ${Object.values(shape).join()} ${JSON.stringify(caps)}`;
@@ -77,5 +77,5 @@ export interface PageOptions {
   limit: number;
   after?: Position;
   /** Longer values than these come back as null. */
-  caps?: Caps;
+  caps?: ByteLimits;
 }

@@ -13,7 +13,7 @@ const light = (id: number) => ({ id, key: -id, bytes: 1 });
 async function setUp() {
   const { service, mock } = await createUnit(SearchService);
   const [search, walk] = [mock(SearchRepository), mock(WalkRepository)];
-  search.firstInSort.mockReturnValue(window);
+  search.getFirstWindow.mockReturnValue(window);
   walk.windows.mockReturnValue(yielding(window));
   return { service, search, walk };
 }
@@ -21,20 +21,20 @@ async function setUp() {
 describe('SearchService', () => {
   it('goes no further when the start of the sort fills the page', async () => {
     const { service, search, walk } = await setUp();
-    search.candidates.mockResolvedValue([1, 2, 3].map(light));
+    search.findCandidates.mockResolvedValue([1, 2, 3].map(light));
 
-    expect(await service.first(ann, { q: 'a' }, 'order', 2)).toEqual([3, 2].map(light));
+    expect(await service.findFirst(ann, { q: 'a' }, 'order', 2)).toEqual([3, 2].map(light));
     expect(walk.windows).not.toHaveBeenCalled();
   });
 
   it('reads heavy candidates a batch at a time, and looks for every word itself', async () => {
     const { service, search } = await setUp();
-    search.candidates.mockResolvedValue([1, 2].map((id) => ({ id, key: null, bytes: BATCH_BYTES })));
-    search.texts.mockImplementation((_search, [id = 0]) =>
+    search.findCandidates.mockResolvedValue([1, 2].map((id) => ({ id, key: null, bytes: BATCH_BYTES })));
+    search.findSearchColumns.mockImplementation((_search, [id = 0]) =>
       Promise.resolve([{ ...light(id), labelKeys: '', searchText: id === 1 ? 'a b c d' : 'a b c' }]),
     );
 
     expect(await service.count(ann, { q: 'a b c d' })).toBe(1);
-    expect(search.texts.mock.calls.map(([, ids]) => ids)).toEqual([[1], [2]]);
+    expect(search.findSearchColumns.mock.calls.map(([, ids]) => ids)).toEqual([[1], [2]]);
   });
 });

@@ -5,12 +5,12 @@ import { withPauses } from '../../common/time/pauses.js';
 import type { Action } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
-import { fitInSql, holdsAll, needlesOf, needlesSuffice } from './needles.js';
-import { lackingIn, placesOf, wordsOf } from './places.js';
+import { areTermsEnough, containsAll, fitInSql, getSearchTerms } from './search-terms.js';
+import { findMissingWords, parseSearchFields, splitWords } from './search-fields.js';
 import { type Candidate, type Match, type Search, SearchRepository } from './search.repository.js';
-import { scopeOf } from './todo-conditions.js';
+import { buildScope } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
-import { comparerOf, type Position, type Sort } from './todo-sort.js';
+import { createComparator, type Position, type Sort } from './todo-sort.js';
 import { type TodoWindow, WINDOW_SIZE } from './todo-window.js';
 import { WalkRepository } from './walk.repository.js';
 
@@ -23,72 +23,74 @@ export class SearchService {
     private readonly extensions: TodoExtensions,
   ) {}
 
-  async first(
+  async findFirst(
     actor: User,
     filter: TodoFilter,
     sort: Sort,
     limit: number,
     after?: Position,
   ): Promise<Match[]> {
-    const search = { actor, filter, needles: needlesOf(filter), sort, after };
-    const firstOf = (matches: Match[]): Match[] => matches.sort(comparerOf(sort)).slice(0, limit);
+    const search = { actor, filter, terms: getSearchTerms(filter), sort, after };
+    const firstOf = (matches: Match[]): Match[] => matches.sort(createComparator(sort)).slice(0, limit);
     // What many todos match is found near the start of the sort.
     for (const size of 8 * limit < WINDOW_SIZE ? [8 * limit, WINDOW_SIZE] : [WINDOW_SIZE]) {
-      const matches = await this.matchesIn(search, this.search.firstInSort(search, size));
+      const matches = await this.findMatches(search, this.search.getFirstWindow(search, size));
       if (matches.length >= limit) return firstOf(matches);
     }
     // For anything rarer, the table's own order is the quickest.
     let best: Match[] = [];
-    for await (const window of this.walk.windows(scopeOf(actor, filter))) {
-      best = firstOf([...best, ...(await this.matchesIn(search, window))]);
+    for await (const window of this.walk.windows(buildScope(actor, filter))) {
+      best = firstOf([...best, ...(await this.findMatches(search, window))]);
     }
     return best;
   }
 
   /** The ids of all matches in the lists where the actor may do this, in ascending batches, none empty. */
-  async *ids(actor: User, filter: TodoFilter, action: Action = 'read'): AsyncGenerator<number[]> {
-    const search: Search = { actor, filter, needles: needlesOf(filter), sort: 'order' };
-    for await (const window of this.walk.windows(scopeOf(actor, filter, action))) {
-      const matches = await this.matchesIn(search, window);
+  async *readIds(actor: User, filter: TodoFilter, action: Action = 'read'): AsyncGenerator<number[]> {
+    const search: Search = { actor, filter, terms: getSearchTerms(filter), sort: 'order' };
+    for await (const window of this.walk.windows(buildScope(actor, filter, action))) {
+      const matches = await this.findMatches(search, window);
       if (matches.length > 0) yield idsOf(matches).sort((a, b) => a - b);
     }
   }
 
   async count(actor: User, filter: TodoFilter): Promise<number> {
     let count = 0;
-    for await (const ids of this.ids(actor, filter)) count += ids.length;
+    for await (const ids of this.readIds(actor, filter)) count += ids.length;
     return count;
   }
 
-  private async matchesIn(search: Search, window: TodoWindow): Promise<Match[]> {
-    const matches = await this.withNeedles(search, window);
-    return needlesSuffice(search.filter) ? matches : this.withWords(search.filter, matches);
+  private async findMatches(search: Search, window: TodoWindow): Promise<Match[]> {
+    const matches = await this.findByTerms(search, window);
+    return areTermsEnough(search.filter) ? matches : this.filterByWords(search.filter, matches);
   }
 
-  /** Those that have each word in one of the places asked for. That text is folded here, as none is stored so. */
-  private async withWords({ q, qIn }: TodoFilter, matches: Match[]): Promise<Match[]> {
-    const [words, places] = [wordsOf(q), placesOf(qIn)];
-    const own = (['title', 'notes', 'labels'] as const).filter((place) => places.has(place));
-    const lacking = new Map<number, string[]>();
+  /** Those that have each word in one of the fields asked for. That text is folded here, as none is stored so. */
+  private async filterByWords({ q, qIn }: TodoFilter, matches: Match[]): Promise<Match[]> {
+    const [words, fields] = [splitWords(q), parseSearchFields(qIn)];
+    const own = (['title', 'notes', 'labels'] as const).filter((field) => fields.has(field));
+    const missingWords = new Map<number, string[]>();
     for (const run of runsOf(matches)) {
-      for await (const todo of withPauses(await this.search.wordingOf(idsOf(run)))) {
-        const text = own.flatMap((place) => todo[place]).join('\n');
-        lacking.set(todo.id, await lackingIn(text, words));
+      for await (const todo of withPauses(await this.search.findTexts(idsOf(run)))) {
+        const text = own.flatMap((field) => todo[field]).join('\n');
+        missingWords.set(todo.id, await findMissingWords(text, words));
       }
     }
-    const missing = places.has('comments') ? await this.extensions.searchComments(lacking) : lacking;
+    const missing = fields.has('comments')
+      ? await this.extensions.searchComments(missingWords)
+      : missingWords;
     return matches.filter(({ id }) => missing.get(id)?.length === 0);
   }
 
-  private async withNeedles(search: Search, window: TodoWindow): Promise<Match[]> {
-    const candidates = await this.search.candidates(search, window);
-    const isExact = fitInSql(search.needles);
+  private async findByTerms(search: Search, window: TodoWindow): Promise<Match[]> {
+    const candidates = await this.search.findCandidates(search, window);
+    const isExact = fitInSql(search.terms);
     const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;
     const matches = candidates.filter(isSure);
     for (const run of runsOf(candidates.filter((candidate) => !isSure(candidate)))) {
-      for await (const row of withPauses(await this.search.texts(search, idsOf(run)))) {
+      for await (const row of withPauses(await this.search.findSearchColumns(search, idsOf(run)))) {
         const { id, key, bytes } = row;
-        if (await holdsAll(row, search.needles)) matches.push({ id, key, bytes });
+        if (await containsAll(row, search.terms)) matches.push({ id, key, bytes });
       }
     }
     return matches;

@@ -5,7 +5,7 @@ import { isDay } from '../../common/time/rfc3339.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
-import { rankOf } from './priority.js';
+import { getPriorityRank } from './priority.js';
 import type { TodoFilter } from './todo-query.js';
 import type { Sort } from './todo-sort.js';
 
@@ -22,7 +22,7 @@ export class Conditions {
     this.where.push(`(${condition})`);
   }
 
-  /** Gives the placeholder for a value. */
+  /** Returns the placeholder for a value. */
   bind(value: unknown): string {
     const name = `${this.prefix}${++this.bound}`;
     this.parameters[name] = value;
@@ -46,13 +46,13 @@ export type PlainFilter = TodoFilter & { q?: undefined; label?: undefined };
 export type Scope = Pick<TodoFilter, 'listId' | 'archived' | 'trashed'>;
 
 /** A filter as SQL, within the lists where the actor may do this. */
-export function conditionsOf(actor: User, filter: PlainFilter, action: Action = 'read'): Conditions {
-  const conditions = scopeOf(actor, filter, action);
-  addTests(conditions, actor, filter);
+export function buildConditions(actor: User, filter: PlainFilter, action: Action = 'read'): Conditions {
+  const conditions = buildScope(actor, filter, action);
+  addFilters(conditions, actor, filter);
   return conditions;
 }
 
-export function scopeOf(
+export function buildScope(
   actor: User,
   { listId, archived, trashed }: Scope,
   action: Action = 'read',
@@ -74,13 +74,14 @@ export function withinLists(actor: User, action: Action, archived?: boolean): Co
 }
 
 /** All of a filter but its scope, words and labels. */
-export function addTests(conditions: Conditions, actor: User, filter: TodoFilter): void {
+export function addFilters(conditions: Conditions, actor: User, filter: TodoFilter): void {
   for (const name of ['completed', 'assigneeId', 'parentId'] as const) {
     const value = filter[name];
     if (value === 'none') conditions.add(`todo."${name}" IS NULL`);
     else if (value !== undefined) conditions.add(`todo."${name}" = ${conditions.bind(value)}`);
   }
-  if (filter.priority) conditions.add(`todo."priority" = ${conditions.bind(rankOf(filter.priority))}`);
+  if (filter.priority)
+    conditions.add(`todo."priority" = ${conditions.bind(getPriorityRank(filter.priority))}`);
   addDue(conditions, filter, actor.timeZone);
   if (filter.started !== undefined) addStarted(conditions, filter.started, actor.timeZone);
 }

@@ -3,7 +3,7 @@ import { isId } from '../../common/http/parse-id.pipe.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import type { Todo } from '../todo.entity.js';
 import { dueKey, NEVER } from './derived-columns.js';
-import { PRIORITIES, rankOf } from './priority.js';
+import { getPriorityRank, PRIORITIES } from './priority.js';
 
 type Key = string | number;
 
@@ -27,7 +27,7 @@ const KEYS = {
   order: { column: 'order', of: (todo) => todo.order, accepts: Number.isFinite },
   priority: {
     column: 'priority',
-    of: (todo) => rankOf(todo.priority),
+    of: (todo) => getPriorityRank(todo.priority),
     accepts: (key) => PRIORITIES.some((_, rank) => rank === key),
   },
   createdAt: { column: 'createdAt', of: (todo) => todo.createdAt, accepts: isInstant },
@@ -49,7 +49,7 @@ export function sortKey(sort: Sort): SortKey & { descending: boolean } {
   return { ...key, descending: sort.startsWith('-') };
 }
 
-export function comparerOf(sort: Sort): (a: Position, b: Position) => number {
+export function createComparator(sort: Sort): (a: Position, b: Position) => number {
   const sign = sortKey(sort).descending ? -1 : 1;
   return (a, b) => {
     if (a.key === b.key) return sign * (a.id - b.id);

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { idsOf } from '../../common/database/ids.js';
-import { onPostgres, queryRows } from '../../common/database/prepared/statement.js';
+import { isPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Range } from '../../common/http/paging.js';
 import { MAX_ID } from '../../common/http/parse-id.pipe.js';
 import { listsAllowing } from '../../lists/access/permissions.js';
@@ -19,7 +19,7 @@ const UNMEASURED = 8;
 export class WalkRepository {
   constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}
 
-  async idsAfter(scope: Conditions, range: Range): Promise<number[]> {
+  async findIdsAfter(scope: Conditions, range: Range): Promise<number[]> {
     const sql = this.idsSql(scope);
     return idsOf(await queryRows(this.todos, sql, { ...scope.parameters, ...range }));
   }
@@ -49,7 +49,7 @@ export class WalkRepository {
   /** SQLite stops early in each list by itself. PostgreSQL needs that spelt out. */
   private idsSql(scope: Conditions): string {
     const select = `SELECT todo."id" AS "id" FROM ${this.table} WHERE ${scope.sql} AND todo."id" > :after`;
-    if (!onPostgres(this.todos.manager)) return `${select} ORDER BY todo."id" LIMIT :limit`;
+    if (!isPostgres(this.todos.manager)) return `${select} ORDER BY todo."id" LIMIT :limit`;
     // With a plain equality, it may walk the primary key instead, through everyone's todos.
     const inList = 'todo."listId" BETWEEN m."listId" AND m."listId"';
     const inOneList = `${select} AND ${inList} ORDER BY todo."listId", todo."id" LIMIT :limit`;
@@ -57,6 +57,6 @@ export class WalkRepository {
   }
 
   private get table(): string {
-    return onPostgres(this.todos.manager) ? '"todos" todo' : '"todos" todo INDEXED BY "todos_by_id"';
+    return isPostgres(this.todos.manager) ? '"todos" todo' : '"todos" todo INDEXED BY "todos_by_id"';
   }
 }

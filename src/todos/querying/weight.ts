@@ -6,11 +6,11 @@ export const WEIGHT = ['notes', 'extra', 'searchText', 'labelKeys']
   .join(' + ');
 
 /** A query that goes through many rows must not look inside one of these. It leaves them to a smaller query. */
-export const IS_HEAVY = `${WEIGHT} > 4096`;
+export const IS_LARGE_SQL = `${WEIGHT} > 4096`;
 
 /** A page's query gives null in place of a longer value. */
-export const PAGE_CAPS = { notes: 2048, extra: 2048, labels: 2048 };
+export const PAGE_BYTE_LIMITS = { notes: 2048, extra: 2048, labels: 2048 };
 
-export function isWhole({ notes, extra, labels }: Todo): boolean {
+export function isFullyLoaded({ notes, extra, labels }: Todo): boolean {
   return !([notes, extra, labels] as unknown[]).includes(null);
 }

@@ -1,4 +1,4 @@
-import { type DayNumber, type Month, monthOf, type Span, weekdayOf, WEEKDAYS } from './periods.js';
+import { type DayNumber, getMonth, getWeekday, type Month, type Span, WEEKDAYS } from './periods.js';
 import type { Rule } from './rule.js';
 
 /** Places in a row of things, counted from 1 at its start or from -1 at its end. */
@@ -59,7 +59,7 @@ export class DayPattern {
     const days: DayNumber[] = [];
     const end = period.first + period.length;
     for (let from = period.first; from < end;) {
-      const month = monthOf(from);
+      const month = getMonth(from);
       const to = Math.min(end, month.first + month.length);
       if (this.months?.has(month.number - 1, 12) ?? true) {
         for (let day = from; day < to; day++) if (this.chooses(day, month, period)) days.push(day);
@@ -71,7 +71,7 @@ export class DayPattern {
   }
 
   private chooses(day: DayNumber, month: Month, period: Span): boolean {
-    const weekday = this.weekdays[weekdayOf(day)];
+    const weekday = this.weekdays[getWeekday(day)];
     if (!weekday) return false;
     return (
       (this.monthDays?.hasDay(day, month) ?? true) &&

@@ -3,7 +3,7 @@ import { RRuleTemporal } from 'rrule-temporal';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { addDays } from '../../common/time/calendar.js';
 import { DayPattern } from './day-pattern.js';
-import { clamped, nextDay } from './next-day.js';
+import { clampToMonthEnd, nextDay } from './next-day.js';
 import { WEEKDAYS } from './periods.js';
 import { formatRule, parseRule, type Rule, ruleFault } from './rule.js';
 
@@ -31,7 +31,7 @@ const rules = fc
 
 /** The library's answer, if it has one within that many periods. */
 function libraryDay(rule: Rule, start: string, after: string, maxIterations: number) {
-  const rruleString = `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${formatRule(clamped(rule, start))}`;
+  const rruleString = `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${formatRule(clampToMonthEnd(rule, start))}`;
   try {
     return new RRuleTemporal({ rruleString, maxIterations }).next(new Date(after))?.toPlainDate().toString();
   } catch {

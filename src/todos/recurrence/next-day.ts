@@ -2,13 +2,13 @@ import { type Day, dayFault } from '../../common/time/rfc3339.js';
 import { DayPattern } from './day-pattern.js';
 import {
   type DayNumber,
-  dayOf,
   DAYS,
-  monthOf,
+  fromDayNumber,
+  getMonth,
+  getWeekday,
   MONTHS,
-  numberOf,
   type Periods,
-  weekdayOf,
+  toDayNumber,
   WEEKDAYS,
   weeksFrom,
   weekYearsFrom,
@@ -18,7 +18,7 @@ import type { Rule } from './rule.js';
 
 /** How many periods are searched before a rule counts as never occurring. Each spans any gap between leap days. */
 const HORIZON: Record<string, number> = { DAILY: 3000, WEEKLY: 420, MONTHLY: 500, YEARLY: 50 };
-const LAST_DAY = numberOf('9999-12-31');
+const LAST_DAY = toDayNumber('9999-12-31');
 
 /**
  * The first day after `after` in the pattern that starts on `start`. It deals in days alone, so no clock change can
@@ -28,10 +28,10 @@ const LAST_DAY = numberOf('9999-12-31');
  * takes up to half a second for one rule.
  */
 export function nextDay(rule: Rule, start: Day, after: Day): Day | undefined {
-  const first = numberOf(start);
-  const earliest = Math.max(first, numberOf(after) + 1);
-  const pattern = new DayPattern(completed(clamped(rule, start), first));
-  const periods = periodsOf(rule);
+  const first = toDayNumber(start);
+  const earliest = Math.max(first, toDayNumber(after) + 1);
+  const pattern = new DayPattern(withDefaultParts(clampToMonthEnd(rule, start), first));
+  const periods = getPeriods(rule);
   const interval = Number(rule.INTERVAL ?? 1);
 
   // Years count from the start's own, even when it lies in a week of the year before or after.
@@ -43,13 +43,13 @@ export function nextDay(rule: Rule, start: Day, after: Day): Day | undefined {
     if (period.first > LAST_DAY) break;
     const found = pattern.daysIn(period).find((day) => day >= earliest);
     if (found === undefined) continue;
-    const day = dayOf(found);
+    const day = fromDayNumber(found);
     return dayFault(day) ? undefined : day;
   }
   return undefined;
 }
 
-function periodsOf({ FREQ, BYWEEKNO, WKST = 'MO' }: Rule): Periods {
+function getPeriods({ FREQ, BYWEEKNO, WKST = 'MO' }: Rule): Periods {
   if (FREQ === 'DAILY') return DAYS;
   if (FREQ === 'WEEKLY') return weeksFrom(WEEKDAYS.indexOf(WKST));
   if (FREQ === 'MONTHLY') return MONTHS;
@@ -57,16 +57,16 @@ function periodsOf({ FREQ, BYWEEKNO, WKST = 'MO' }: Rule): Periods {
 }
 
 /** A rule that names no day takes it from its start. */
-function completed(rule: Rule, start: DayNumber): Rule {
+function withDefaultParts(rule: Rule, start: DayNumber): Rule {
   if (rule.FREQ === 'DAILY' || (rule.BYDAY ?? rule.BYMONTHDAY ?? rule.BYYEARDAY)) return rule;
-  if (rule.FREQ === 'WEEKLY' || rule.BYWEEKNO) return { ...rule, BYDAY: WEEKDAYS[weekdayOf(start)] };
-  const month = monthOf(start);
+  if (rule.FREQ === 'WEEKLY' || rule.BYWEEKNO) return { ...rule, BYDAY: WEEKDAYS[getWeekday(start)] };
+  const month = getMonth(start);
   const monthly = { ...rule, BYMONTHDAY: String(start - month.first + 1) };
   return rule.FREQ === 'MONTHLY' ? monthly : { ...monthly, BYMONTH: rule.BYMONTH ?? String(month.number) };
 }
 
 /** RFC 5545 skips a month that lacks the start's day. People expect its last day instead. */
-export function clamped(rule: Rule, start: Day): Rule {
+export function clampToMonthEnd(rule: Rule, start: Day): Rule {
   const [, month = 0, day = 0] = start.split('-').map(Number);
   const plain = !(
     rule.BYDAY ??

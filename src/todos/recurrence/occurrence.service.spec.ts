@@ -22,7 +22,7 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
     TodoExtensions,
   );
   const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);
-  mock(TodosRepository).whole.mockImplementation(whole);
+  mock(TodosRepository).findByIdsUnchecked.mockImplementation(whole);
   mock(TodosService).getEditable.mockImplementation(() => Promise.resolve({ ...todos[0]! }));
   return { service, todos };
 }

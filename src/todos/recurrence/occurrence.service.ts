@@ -11,7 +11,7 @@ import { TodosService } from '../todos.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import type { Postponement } from './postponement.js';
 import { RepeatService } from './repeat.service.js';
-import { daysOn, occurrenceFrom, shifted } from './series.js';
+import { daysToNext, occurrenceFrom, shifted } from './series.js';
 
 /** Moves one occurrence, and completes nothing. */
 @Injectable()
@@ -32,13 +32,13 @@ export class OccurrenceService {
       if (!todo.recurrence || !todo.due)
         throw new Conflict('not_recurring', 'This todo does not repeat, so it has no next date to skip to.');
       // As if it were done on time, or today if that has passed.
-      const next = await this.repeat.next(todo, todo.due > now() ? todo.due : now());
+      const next = await this.repeat.findNext(todo, todo.due > now() ? todo.due : now());
       if (!next || todo.nextId)
         throw new Conflict(
           'series_ended',
           'No later date of the series is left for this todo. Complete or delete it.',
         );
-      const days = daysOn(todo, next);
+      const days = daysToNext(todo, next);
       await this.shiftSubtasks(actor, id, days);
       return this.writer.update(actor.id, todo, {
         ...next,
@@ -57,7 +57,7 @@ export class OccurrenceService {
     }, actor);
   }
 
-  /** On to a later date of the series, which keeps its anchor. Gives nothing, and does nothing, for any other date. */
+  /** On to a later date of the series, which keeps its anchor. Returns nothing, and does nothing, for any other date. */
   advance(actor: User, id: number, due: string): Promise<Todo | undefined> {
     return this.transactions.run(async () => {
       const todo = await this.service.getEditable(actor, id);
@@ -77,7 +77,7 @@ export class OccurrenceService {
   /** One with a series of its own keeps its dates, as does all below it. */
   private async shiftSubtasks(actor: User, id: number, days: number): Promise<void> {
     const moving = new Set<number | null>([id]);
-    for await (const subtask of this.subtree.each(await this.subtree.below(id, 'live'))) {
+    for await (const subtask of this.subtree.readTodos(await this.subtree.getLevels(id, 'live'))) {
       if (subtask.recurrence || !moving.has(subtask.parentId)) continue;
       moving.add(subtask.id);
       const [due = null, start = null] = [subtask.due, subtask.start].map((moment) =>

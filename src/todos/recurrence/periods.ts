@@ -26,21 +26,21 @@ export interface Periods {
   at(index: number): Span;
 }
 
-/** In the order of `weekdayOf`. */
+/** In the order of `getWeekday`. */
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 const THURSDAY = 3;
 const DAYS_BEFORE_MONTH = [0, 31, 59, 90, 120, 151, 181, 212, 243, 273, 304, 334, 365];
 const DAYS_BEFORE_1970 = 719_162;
 
-export function numberOf(day: Day): DayNumber {
+export function toDayNumber(day: Day): DayNumber {
   return Date.parse(day) / DAY;
 }
 
-export function dayOf(day: DayNumber): Day {
+export function fromDayNumber(day: DayNumber): Day {
   return new Date(day * DAY).toISOString().slice(0, -14);
 }
 
-export function weekdayOf(day: DayNumber): number {
+export function getWeekday(day: DayNumber): number {
   return (((day + THURSDAY) % 7) + 7) % 7;
 }
 
@@ -55,7 +55,7 @@ function newYearsDay(year: number): DayNumber {
   return past * 365 + leapDays - DAYS_BEFORE_1970;
 }
 
-export function yearOf(day: DayNumber): Year {
+export function getYear(day: DayNumber): Year {
   const guess = yearAt(1970 + Math.floor(day / 365.2425));
   if (day < guess.first) return yearAt(guess.number - 1);
   return day < guess.first + guess.length ? guess : yearAt(guess.number + 1);
@@ -71,8 +71,8 @@ function firstOfMonth(year: Year, month: number): DayNumber {
   return year.first + (DAYS_BEFORE_MONTH[month - 1] ?? 0) + leapDay;
 }
 
-export function monthOf(day: DayNumber): Month {
-  const year = yearOf(day);
+export function getMonth(day: DayNumber): Month {
+  const year = getYear(day);
   const guess = Math.floor((day - year.first) / 31) + 1;
   return monthIn(year, day < firstOfMonth(year, guess + 1) ? guess : guess + 1);
 }
@@ -92,14 +92,14 @@ export function weeksFrom(weekStart: number): Periods {
 
 export const MONTHS: Periods = {
   indexOf(day) {
-    const { year, number } = monthOf(day);
+    const { year, number } = getMonth(day);
     return year.number * 12 + number - 1;
   },
   at: (index) => monthIn(yearAt(Math.floor(index / 12)), (index % 12) + 1),
 };
 
 export const YEARS: Periods = {
-  indexOf: (day) => yearOf(day).number,
+  indexOf: (day) => getYear(day).number,
   at: yearAt,
 };
 
@@ -109,7 +109,7 @@ export function weekYearsFrom(weekStart: number): Periods {
   const weekBegins = (day: DayNumber): DayNumber => weeks.at(weeks.indexOf(day)).first;
   const yearBegins = (year: number): DayNumber => weekBegins(newYearsDay(year) + 3);
   return {
-    indexOf: (day) => yearOf(weekBegins(day) + 3).number,
+    indexOf: (day) => getYear(weekBegins(day) + 3).number,
     at: (year) => ({ first: yearBegins(year), length: yearBegins(year + 1) - yearBegins(year) }),
   };
 }

@@ -26,11 +26,11 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
   );
   const { todos, whole, copyIds } = outlineOf(mock, { ...weekly, ...first }, ...others);
   const byId = (id: number) => todos.find((todo) => todo.id === id)!;
-  mock(TodosRepository).whole.mockImplementation(whole);
+  mock(TodosRepository).findByIdsUnchecked.mockImplementation(whole);
   mock(TodosRepository).find.mockImplementation((_, id) => Promise.resolve(byId(id)));
-  mock(SeriesRepository).links.mockImplementation(whole);
-  mock(SeriesRepository).chainFrom.mockImplementation((id) => whole([id]));
-  mock(SeriesRepository).liveAmong.mockImplementation(async (ids) => idsOf(await whole(ids)));
+  mock(SeriesRepository).findLinks.mockImplementation(whole);
+  mock(SeriesRepository).findChain.mockImplementation((id) => whole([id]));
+  mock(SeriesRepository).findLiveIds.mockImplementation(async (ids) => idsOf(await whole(ids)));
   const run = (action: 'tick' | 'untick') =>
     module.get(Transactions).run(async () => (byId(1).nextId = await service[action](ann, { ...byId(1) })));
   return { run, todos, byId, copyIds, extensions: module.get(TodoExtensions) };

@@ -9,11 +9,11 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { daysOn, nextOccurrenceBut, type Occurrence, shifted } from './series.js';
-import { type Link, SeriesRepository } from './series.repository.js';
+import { daysToNext, nextOccurrenceExcept, type Occurrence, shifted } from './series.js';
+import { type SeriesLink, SeriesRepository } from './series.repository.js';
 import { SubtaskCopier } from './subtask-copier.js';
 
-/** What ticking and unticking do to a series. Each gives the todo's `nextId`, for the caller to store. */
+/** What ticking and unticking do to a series. Each returns the todo's `nextId`, for the caller to store. */
 @Injectable()
 export class RepeatService {
   constructor(
@@ -27,13 +27,13 @@ export class RepeatService {
 
   /** Makes the next occurrence, unless that is still there from an earlier tick. The open subtasks go on in it. */
   async tick(actor: User, todo: Todo): Promise<number | null> {
-    const chain = todo.nextId ? await this.series.chainFrom(todo.nextId) : [];
+    const chain = todo.nextId ? await this.series.findChain(todo.nextId) : [];
     if (chain.some(({ deletedAt }) => !deletedAt)) {
-      const reopened = (await this.closedBy(todo)).filter(({ completed }) => !completed);
-      await this.close(actor, todo, reopened);
+      const reopened = (await this.findCompletedWith(todo)).filter(({ completed }) => !completed);
+      await this.completeSubtasks(actor, todo, reopened);
       return todo.nextId;
     }
-    const next = await this.next(todo, todo.completedAt ?? now());
+    const next = await this.findNext(todo, todo.completedAt ?? now());
     if (!next) return todo.nextId;
     const nextId = await this.createNext(actor, todo, next);
     // If the one in the trash is restored, it must not go on as a second series.
@@ -44,25 +44,25 @@ export class RepeatService {
   /** Takes back the next occurrence if nobody has touched it, and reopens the subtasks that the tick closed. */
   async untick(actor: User, todo: Todo): Promise<number | null> {
     if (!todo.nextId && !todo.recurrence) return null;
-    const takenBack = todo.nextId !== null && (await this.takeBack(actor, todo.nextId));
-    const closed = (await this.closedBy(todo)).filter(({ completed }) => completed);
+    const takenBack = todo.nextId !== null && (await this.deleteNextOccurrence(actor, todo.nextId));
+    const closed = (await this.findCompletedWith(todo)).filter(({ completed }) => completed);
     // A subtask with a series of its own stays closed for as long as that goes on elsewhere.
-    const goingOn = await this.series.liveAmong(closed.flatMap(({ nextId }) => nextId ?? []));
+    const goingOn = await this.series.findLiveIds(closed.flatMap(({ nextId }) => nextId ?? []));
     const reopened = closed.filter(({ nextId }) => !goingOn.includes(nextId ?? 0));
     await this.writer.updateAll(actor.id, reopened, { completed: false, completedAt: null });
     return takenBack ? null : todo.nextId;
   }
 
   /** The series' next date. `from` is when a rule that counts from completion restarts. */
-  async next(todo: Todo, from: string): Promise<Occurrence | undefined> {
+  async findNext(todo: Todo, from: string): Promise<Occurrence | undefined> {
     if (!todo.recurrence) return undefined;
     const excluded = new Set(await this.extensions.findExcludedDays(todo.id));
-    return nextOccurrenceBut(excluded, todo, now(), from);
+    return nextOccurrenceExcept(excluded, todo, now(), from);
   }
 
   private async createNext(actor: User, todo: Todo, next: Occurrence): Promise<number> {
-    const levels = await this.subtree.below(todo.id, 'live');
-    const days = daysOn(todo, next);
+    const levels = await this.subtree.getLevels(todo.id, 'live');
+    const days = daysToNext(todo, next);
     const { id, version, ...fields } = todo;
     const start = shifted(todo.start, days, todo.timeZone);
     const made = await this.writer.insert(actor.id, {
@@ -77,27 +77,27 @@ export class RepeatService {
 
     const copyIds = new Map([[id, made.id]]);
     const copier = new SubtaskCopier(made, days);
-    await this.subtree.copy(actor, levels, copyIds, (subtask) => copier.copyOf(subtask));
-    await this.close(actor, todo, copier.open);
+    await this.subtree.copy(actor, levels, copyIds, (subtask) => copier.copy(subtask));
+    await this.completeSubtasks(actor, todo, copier.open);
     for (const subtask of copier.recurring) {
       await this.writer.updateAll(actor.id, [subtask], { nextId: copyIds.get(subtask.id) });
     }
     return made.id;
   }
 
-  private close(actor: User, { id }: Todo, subtasks: TodoRef[]): Promise<void> {
+  private completeSubtasks(actor: User, { id }: Todo, subtasks: TodoRef[]): Promise<void> {
     return this.writer.updateAll(actor.id, subtasks, { completed: true, completedAt: now(), closedBy: id });
   }
 
-  private async closedBy({ id }: Todo): Promise<Link[]> {
-    const subtasks = (await this.subtree.below(id, 'live')).flat();
-    return (await this.series.links(idsOf(subtasks))).filter(({ closedBy }) => closedBy === id);
+  private async findCompletedWith({ id }: Todo): Promise<SeriesLink[]> {
+    const subtasks = (await this.subtree.getLevels(id, 'live')).flat();
+    return (await this.series.findLinks(idsOf(subtasks))).filter(({ closedBy }) => closedBy === id);
   }
 
-  private async takeBack(actor: User, nextId: number): Promise<boolean> {
+  private async deleteNextOccurrence(actor: User, nextId: number): Promise<boolean> {
     const next = await this.todos.find(actor, nextId, 'edit');
     if (next?.version !== 1 || next.deletedAt) return false;
-    const subtasks = await this.series.links(idsOf((await this.subtree.below(nextId, 'all')).flat()));
+    const subtasks = await this.series.findLinks(idsOf((await this.subtree.getLevels(nextId, 'all')).flat()));
     if (!subtasks.every(({ version, copiedBySeries }) => version === 1 && copiedBySeries)) return false;
     if (await this.extensions.hasAdditions([nextId, ...idsOf(subtasks)])) return false;
     await this.purge.delete(actor.id, [next, ...subtasks]);

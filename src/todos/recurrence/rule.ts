@@ -66,10 +66,10 @@ export function ruleFault(text: string): string | undefined {
     if (!PARTS[name as keyof Rule](value)) return `has an invalid ${name}`;
     seen.add(name);
   }
-  return combinationFault(parseRule(text));
+  return validateCombination(parseRule(text));
 }
 
-function combinationFault(rule: Rule): string | undefined {
+function validateCombination(rule: Rule): string | undefined {
   const { FREQ } = rule;
   if (!FREQ) return 'needs a FREQ';
   if (rule.COUNT && rule.UNTIL) return 'cannot have both COUNT and UNTIL';

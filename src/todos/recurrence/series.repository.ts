@@ -18,7 +18,7 @@ const MEMBERS = [
   'copiedBySeries',
 ] as const;
 /** What ties a todo to a series, without its text. */
-export type Link = Pick<Todo, (typeof MEMBERS)[number]>;
+export type SeriesLink = Pick<Todo, (typeof MEMBERS)[number]>;
 
 /** Further than this, a run of trashed occurrences counts as the end. */
 const LONGEST_CHAIN = 50;
@@ -30,23 +30,23 @@ export class SeriesRepository {
     private readonly transactions: Transactions,
   ) {}
 
-  async links(ids: number[]): Promise<Link[]> {
+  async findLinks(ids: number[]): Promise<SeriesLink[]> {
     return ids.length === 0 ? [] : this.todos.find({ select: [...MEMBERS], where: { id: among(ids) } });
   }
 
   /** This occurrence and, for as long as they are in the trash, those that followed it. */
-  chainFrom(id: number): Promise<Link[]> {
+  findChain(id: number): Promise<SeriesLink[]> {
     return this.transactions.inLockedLists(async () => {
-      const chain = await this.links([id]);
+      const chain = await this.findLinks([id]);
       for (let last = chain[0]; last?.deletedAt && last.nextId && chain.length < LONGEST_CHAIN;) {
-        [last] = await this.links([last.nextId]);
+        [last] = await this.findLinks([last.nextId]);
         if (last) chain.push(last);
       }
       return chain;
     });
   }
 
-  async liveAmong(ids: number[]): Promise<number[]> {
-    return idsOf((await this.links(ids)).filter(({ deletedAt }) => !deletedAt));
+  async findLiveIds(ids: number[]): Promise<number[]> {
+    return idsOf((await this.findLinks(ids)).filter(({ deletedAt }) => !deletedAt));
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { addDays, daysBetween, wallTimeOf } from '../../common/time/calendar.js';
-import { nextDue, nextOccurrence, reanchored, type Series, startSeries } from './series.js';
+import { getSeriesChanges, nextDue, nextOccurrence, type Series, startSeries } from './series.js';
 
 /** Up to `count` due dates that follow the first. */
 function following(recurrence: string, due: string, count: number, timeZone = 'Europe/Berlin') {
@@ -157,7 +157,7 @@ describe('the next occurrence', () => {
     const before = { ...daily, seriesStart: nine, due: '2027-07-01T07:00:00.000Z', occurrence: 123 };
     const after = { ...before, timeZone: 'Asia/Tokyo' };
 
-    expect(nextOccurrence({ ...after, ...reanchored(before, after) }, nine)).toEqual({
+    expect(nextOccurrence({ ...after, ...getSeriesChanges(before, after) }, nine)).toEqual({
       due: '2027-07-02T00:00:00.000Z',
       occurrence: 124,
     });

@@ -35,7 +35,7 @@ export function startSeries(
 }
 
 /** What else changes in a series when a todo's date, rule or zone does. */
-export function reanchored(before: Series, after: Series): Partial<Anchor> {
+export function getSeriesChanges(before: Series, after: Series): Partial<Anchor> {
   const ruleIsNew = after.recurrence !== before.recurrence;
   if (ruleIsNew || after.due !== before.due) return { ...startSeries(after, ruleIsNew), seriesDue: null };
   if (after.timeZone === before.timeZone || !before.seriesStart || !before.due) return {};
@@ -63,15 +63,15 @@ export function nextOccurrence(series: Series, at: Instant, from: string = at): 
 
   const { day, steps } =
     series.repeatFrom === 'completion'
-      ? restarted(rule, dayIn(from, timeZone), [own, dayIn(due, timeZone)])
-      : following(rule, anchor.day, own, lastPassed({ ...series, due }, on, at));
+      ? stepFromCompletion(rule, dayIn(from, timeZone), [own, dayIn(due, timeZone)])
+      : stepFromDue(rule, anchor.day, own, getLastPassedDay({ ...series, due }, on, at));
   if (!day || occurrence + steps > Number(rule.COUNT ?? Infinity) || hasEnded(rule, on(day), timeZone))
     return undefined;
   return { due: on(day), occurrence: occurrence + steps };
 }
 
 /** As `nextOccurrence`, but past the days that are left out. Those count toward COUNT. */
-export function nextOccurrenceBut(
+export function nextOccurrenceExcept(
   leftOut: ReadonlySet<Day>,
   series: Series,
   at: Instant,
@@ -101,7 +101,7 @@ function dayOfOccurrence(moment: string, zone: string, on: (day: Day) => string)
 }
 
 /** The last day on which the next occurrence would not be after this one's due date or, with `skipMissed`, today. */
-function lastPassed(
+function getLastPassedDay(
   { due, timeZone, skipMissed }: Series & { due: string },
   on: (day: Day) => string,
   at: Instant,
@@ -113,7 +113,7 @@ function lastPassed(
   return today > passed ? today : passed;
 }
 
-function following(rule: Rule, anchor: Day, own: Day, passed: Day): Step {
+function stepFromDue(rule: Rule, anchor: Day, own: Day, passed: Day): Step {
   let day = nextDay(rule, anchor, own);
   let steps = 1;
   for (; day && day <= passed; steps++) {
@@ -124,7 +124,7 @@ function following(rule: Rule, anchor: Day, own: Day, passed: Day): Step {
 }
 
 /** Completing early must not give the very date that was completed. */
-function restarted(rule: Rule, start: Day, completed: Day[]): Step {
+function stepFromCompletion(rule: Rule, start: Day, completed: Day[]): Step {
   let day = nextDay(rule, start, start);
   while (day && completed.includes(day)) day = nextDay(rule, start, day);
   return { day, steps: 1 };
@@ -140,7 +140,7 @@ export function remainingRule({ recurrence, occurrence }: Series): string | null
 }
 
 /** By how many days a todo's dates, and its subtasks', move as it goes on to its next occurrence. */
-export function daysOn({ due, seriesDue, timeZone }: Series, next: Occurrence): number {
+export function daysToNext({ due, seriesDue, timeZone }: Series, next: Occurrence): number {
   return daysBetween(dayIn(seriesDue ?? due ?? next.due, timeZone), dayIn(next.due, timeZone));
 }
 

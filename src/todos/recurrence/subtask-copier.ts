@@ -15,7 +15,7 @@ export class SubtaskCopier {
     private readonly days: number,
   ) {}
 
-  copyOf(subtask: Todo): Partial<Todo> | undefined {
+  copy(subtask: Todo): Partial<Todo> | undefined {
     const { id, listId, parentId, assigneeId, deletedAt, recurrence, completed, timeZone } = subtask;
     // Its own successor stands for it, or its series has ended.
     if (subtask.nextId || (recurrence && completed)) return undefined;

@@ -12,7 +12,7 @@ import { ClearingService } from './clearing.service.js';
 async function clear(matching: number[], ...given: Partial<Todo>[]) {
   const { service, mock } = await createUnit(ClearingService);
   const { todos } = outlineOf(mock, ...given);
-  mock(SearchService).ids.mockReturnValue(yielding(matching));
+  mock(SearchService).readIds.mockReturnValue(yielding(matching));
   await service.trashMatching(ann, {});
   return {
     todos,

@@ -40,13 +40,13 @@ export class ClearingService {
       ahead: new Map(),
     };
     const { q, label, ...cheap } = filter;
-    for await (const matches of this.search.ids(actor, filter, 'clear')) {
+    for await (const matches of this.search.readIds(actor, filter, 'clear')) {
       let done = 0;
       await this.transactions.inSteps(async (size) => {
         const ids = matches.slice(done, done + size);
         // Again, since they may have changed meanwhile.
-        const roots = await this.outline.clearable(actor, cheap, ids);
-        const finished = await this.step(clearing, roots, size);
+        const roots = await this.outline.findClearable(actor, cheap, ids);
+        const finished = await this.trashStep(clearing, roots, size);
         if (finished) {
           this.transactions.afterCommit(() => {
             done += ids.length;
@@ -69,25 +69,26 @@ export class ClearingService {
   }
 
   /** Trashes a todo's subtasks, until the rest would fit in one transaction. `find` checks the todo at each step. */
-  async makeRoomBelow(actor: User, find: () => Promise<Todo>): Promise<void> {
+  async trashExcessSubtasks(actor: User, find: () => Promise<Todo>): Promise<void> {
     const deletedAt = now();
     await this.transactions.inSteps(async (size) => {
-      const levels = await this.outline.levelsBelow([(await find()).id], 'live', size);
-      if (!isCutShort(levels, size)) return false;
+      const levels = await this.outline.findLevels([(await find()).id], 'live', size);
+      if (!isTruncated(levels, size)) return false;
       await this.writer.updateAll(actor.id, levels.at(-1) ?? [], { deletedAt, trashedWithParent: true });
       return true;
     }, actor);
   }
 
-  /** Says whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
-  private async step(
+  /** Returns whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
+  private async trashStep(
     { actor, deletedAt, sparesOpen, ahead }: Clearing,
     roots: TodoRef[],
     size: number,
   ): Promise<boolean> {
-    const levels = await this.outline.levelsBelow(idsOf(roots), sparesOpen ? 'completed' : 'live', size);
-    if (sparesOpen && (await this.liftOpen(actor, [...roots, ...levels.flat()], size)) === size) return false;
-    const finishes = !isCutShort(levels, size);
+    const levels = await this.outline.findLevels(idsOf(roots), sparesOpen ? 'completed' : 'live', size);
+    if (sparesOpen && (await this.moveOpenSubtasksUp(actor, [...roots, ...levels.flat()], size)) === size)
+      return false;
+    const finishes = !isTruncated(levels, size);
     const subtasks = finishes
       ? [...new Map(levels.flat().map((ref) => [ref.id, ref])).values()]
       : (levels.at(-1) ?? []);
@@ -97,17 +98,17 @@ export class ClearingService {
     await this.writer.updateAll(actor.id, tops, { deletedAt });
     const earlier = [...subtasks, ...tops].flatMap(({ id }) => ahead.get(id) ?? []);
     const stillTrashed =
-      earlier.length > 0 ? await this.outline.clearable(actor, { trashed: true }, idsOf(earlier)) : [];
+      earlier.length > 0 ? await this.outline.findClearable(actor, { trashed: true }, idsOf(earlier)) : [];
     await this.writer.updateAll(actor.id, stillTrashed, { trashedWithParent: true });
     return finishes;
   }
 
-  /** Moves up to so many open subtasks of these todos to the nearest ancestor that is not among them. Gives their number. */
-  private async liftOpen(actor: User, going: TodoRef[], limit: number): Promise<number> {
+  /** Moves up to so many open subtasks of these todos to the nearest ancestor that is not among them. Returns their number. */
+  private async moveOpenSubtasksUp(actor: User, going: TodoRef[], limit: number): Promise<number> {
     const parents = new Map<number | null, number | null>(going.map(({ id, parentId }) => [id, parentId]));
     const staying = (id: number | null): number | null =>
       parents.has(id) ? staying(parents.get(id) ?? null) : id;
-    const open = await this.outline.children(idsOf(going), 'open', limit);
+    const open = await this.outline.findChildren(idsOf(going), 'open', limit);
     const byParent = new Map<number | null, TodoRef[]>();
     for (const ref of open) pushTo(byParent, staying(ref.parentId), ref);
     for (const [parentId, refs] of byParent) await this.writer.updateAll(actor.id, refs, { parentId });
@@ -116,6 +117,6 @@ export class ClearingService {
 }
 
 /** Whether a level may have more than was read. The last one read then has no live subtasks, whatever the others have. */
-export function isCutShort(levels: TodoRef[][], size: number): boolean {
+export function isTruncated(levels: TodoRef[][], size: number): boolean {
   return levels.some((level) => level.length === size);
 }

@@ -32,7 +32,7 @@ describe('PurgeService', () => {
     const { module, mock } = await createUnit(PurgeService);
     const { todos } = outlineOf(mock, { id: 1, deletedAt: EARLIER }, { id: 2, parentId: 1, deletedAt: NOW });
     mock(OutlineRepository)
-      .listsWithTrash.calledWith('2027-01-30T09:00:00.000Z')
+      .findListsWithTrash.calledWith('2027-01-30T09:00:00.000Z')
       .mockResolvedValue([aList()]);
     await module.init();
 

@@ -9,11 +9,11 @@ import type { User } from '../../users/user.entity.js';
 import { OutlineRepository } from '../outline/outline.repository.js';
 import type { TodoRef } from '../outline/todo-ref.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { isCutShort } from './clearing.service.js';
+import { isTruncated } from './clearing.service.js';
 
 const KEPT_FOR = 30 * DAY;
 /** Later than any instant. */
-export const EVER = '9999';
+export const END_OF_TIME = '9999';
 
 /** Deletes todos for good, in steps. */
 @Injectable()
@@ -29,7 +29,7 @@ export class PurgeService implements OnModuleInit {
   onModuleInit(): void {
     this.schedule.every(HOUR, 'clear old trash', async () => {
       const cutoff = fromNow(-KEPT_FOR);
-      for (const { id, ownerId } of await this.outline.listsWithTrash(cutoff)) {
+      for (const { id, ownerId } of await this.outline.findListsWithTrash(cutoff)) {
         const step = (size: number): Promise<boolean> => this.deleteSome(ownerId, id, cutoff, size);
         await this.transactions.inSteps(step, { job: 'old trash' });
       }
@@ -39,10 +39,10 @@ export class PurgeService implements OnModuleInit {
   /** The trash of every list that the actor may clear. */
   async empty(actor: User): Promise<void> {
     for (const { id, role } of await this.lists.list(actor)) {
-      if (!may(role, 'clear') || (await this.outline.trashedIn(id, 1, EVER)).length === 0) continue;
+      if (!may(role, 'clear') || (await this.outline.findTrashed(id, 1, END_OF_TIME)).length === 0) continue;
       await this.transactions.inSteps(
         async (size) =>
-          (await this.lists.allows(actor, id, 'clear')) && this.deleteSome(actor.id, id, EVER, size),
+          (await this.lists.allows(actor, id, 'clear')) && this.deleteSome(actor.id, id, END_OF_TIME, size),
         actor,
       );
     }
@@ -53,7 +53,7 @@ export class PurgeService implements OnModuleInit {
     if (refs.length === 0) return;
     await this.writer.deleteAll(actorId, refs);
     for (const reference of ['parentId', 'nextId'] as const) {
-      const left = await this.outline.referringTo(idsOf(refs), reference);
+      const left = await this.outline.findReferringTo(idsOf(refs), reference);
       await this.writer.updateAll(actorId, left, { [reference]: null });
     }
   }
@@ -68,7 +68,7 @@ export class PurgeService implements OnModuleInit {
     const some = await this.outline.findTrashedForUpdate(listId, size, trashedBefore);
     if (some.length === 0) return false;
     const levels = await this.outline.findLevelsForUpdate(idsOf(some), { trashedBefore }, size);
-    const next = isCutShort(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
+    const next = isTruncated(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
     await this.delete(actorId, [...new Map(next.map((todo) => [todo.id, todo])).values()]);
     return true;
   }

@@ -25,8 +25,8 @@ async function setUp(...stored: Todo[]) {
   mock(TodosRepository).find.mockImplementation((actor, id, action) =>
     Promise.resolve(actor === bob && action === 'edit' ? undefined : stored.find((todo) => todo.id === id)),
   );
-  outline.levelsBelow.mockResolvedValue([[subtask]]);
-  outline.trashedWithLiveParent.mockResolvedValue([]);
+  outline.findLevels.mockResolvedValue([[subtask]]);
+  outline.findTrashedWithLiveParent.mockResolvedValue([]);
   mock(TodosService).getEditable.mockResolvedValue(aTodo());
   return { service, module, mock, outline, writer, changed: recordChanges(writer) };
 }
@@ -48,16 +48,16 @@ describe('TrashService', () => {
     ['at the top, if its parent is now too deep', parent, MAX_DEPTH, null],
   ])('restores a todo %s, with the subtasks that went with it', async (_where, above, depth, parentId) => {
     const { service, outline, changed } = await setUp(trashed, above);
-    outline.lineage.mockResolvedValue(Array<number>(depth).fill(20));
+    outline.findAncestorIds.mockResolvedValue(Array<number>(depth).fill(20));
 
     expect(await service.restore(ann, 1)).toEqual(aTodo({ ...restored, parentId }));
-    expect(outline.levelsBelow).toHaveBeenCalledWith([1], { trashedWithParent: true, listId: 3 }, 500);
+    expect(outline.findLevels).toHaveBeenCalledWith([1], { trashedWithParent: true, listId: 3 }, 500);
     expect(changed).toEqual({ 1: { ...restored, parentId }, 2: restored });
   });
 
   it('changes nothing when restoring a todo that is not in the trash', async () => {
     const { service, outline, changed } = await setUp(aTodo());
-    outline.levelsBelow.mockResolvedValue([]);
+    outline.findLevels.mockResolvedValue([]);
 
     expect(await service.restore(ann, 1)).toEqual(aTodo());
     expect(changed).toEqual({});

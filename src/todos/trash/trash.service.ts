@@ -12,7 +12,7 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodosService } from '../todos.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { ClearingService, isCutShort } from './clearing.service.js';
+import { ClearingService, isTruncated } from './clearing.service.js';
 
 const RESTORED = { deletedAt: null, trashedWithParent: false };
 /** With more subtasks on one level than this, they go or come back in steps. */
@@ -34,12 +34,12 @@ export class TrashService {
   async trash(actor: User, id: number, expected?: Expected): Promise<Todo> {
     const find = (): Promise<Todo> => this.service.getEditable(actor, id, expected);
     const inOneGo =
-      this.transactions.isOpen || !isCutShort(await this.outline.levelsBelow([id], 'live', AT_ONCE), AT_ONCE);
-    if (!inOneGo) await this.clearing.makeRoomBelow(actor, find);
+      this.transactions.isOpen || !isTruncated(await this.outline.findLevels([id], 'live', AT_ONCE), AT_ONCE);
+    if (!inOneGo) await this.clearing.trashExcessSubtasks(actor, find);
     return this.transactions.run(async () => {
       const todo = await find();
       const deletedAt = now();
-      const subtasks = (await this.subtree.below(id, 'live')).flat();
+      const subtasks = (await this.subtree.getLevels(id, 'live')).flat();
       await this.writer.updateAll(actor.id, subtasks, { deletedAt, trashedWithParent: true });
       return this.writer.update(actor.id, todo, { deletedAt });
     }, actor);
@@ -52,14 +52,14 @@ export class TrashService {
       if (!todo) throw (await this.todos.find(actor, id)) ? refusalOf('edit') : new NotFound('todo');
       assertVersion(todo, expected);
       // Any in another list were moved there by a deletion of this one that was interrupted.
-      const levels = await this.outline.levelsBelow(
+      const levels = await this.outline.findLevels(
         [id],
         { trashedWithParent: true, listId: todo.listId },
         AT_ONCE,
       );
-      const inOneGo = !isCutShort(levels, AT_ONCE);
+      const inOneGo = !isTruncated(levels, AT_ONCE);
       if (inOneGo) await this.writer.updateAll(actor.id, levels.flat(), RESTORED);
-      else this.transactions.afterCommit(() => this.bringBackInSteps(actor, id));
+      else this.transactions.afterCommit(() => this.restoreInSteps(actor, id));
       if (!todo.deletedAt) return todo;
       // The whole height of so many is not known, so it takes no risk of being too deep.
       const fits = inOneGo && (await this.fitsUnderParent(actor, todo, levels.length));
@@ -68,11 +68,11 @@ export class TrashService {
   }
 
   /** From the top down, so that none is ever below a trashed parent. */
-  private async bringBackInSteps(actor: User, id: number): Promise<void> {
+  private async restoreInSteps(actor: User, id: number): Promise<void> {
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
       await this.transactions.inSteps(async (size) => {
         const todo = await this.service.getEditable(actor, id);
-        const waiting = await this.outline.trashedWithLiveParent(todo, depth, size);
+        const waiting = await this.outline.findTrashedWithLiveParent(todo, depth, size);
         await this.writer.updateAll(actor.id, waiting, RESTORED);
         return waiting.length === size;
       }, actor);
@@ -83,6 +83,6 @@ export class TrashService {
   private async fitsUnderParent(actor: User, { parentId, listId }: Todo, height: number): Promise<boolean> {
     const parent = parentId ? await this.todos.find(actor, parentId) : undefined;
     if (parent?.deletedAt !== null || parent.listId !== listId) return false;
-    return (await this.outline.lineage(parent.id)).length + height <= MAX_DEPTH;
+    return (await this.outline.findAncestorIds(parent.id)).length + height <= MAX_DEPTH;
   }
 }

@@ -17,7 +17,7 @@ const PATIENCE = 150;
 export type Lock = readonly [kind: number, id: number];
 
 /** A lock was not free. Waiting for it while holding others could deadlock, so the transaction starts again. */
-export class Contended extends Error {}
+export class LockNotFree extends Error {}
 
 /** The locks of one write, through all its attempts. */
 export class AdvisoryLocks implements Locks {
@@ -26,7 +26,7 @@ export class AdvisoryLocks implements Locks {
   private lastSql: (() => string)[] = [];
 
   constructor(owner: WriteOwner) {
-    this.want(lockOf(owner));
+    this.addWanted(getOwnerLock(owner));
   }
 
   /** Begins an attempt, and waits in order for every lock that the earlier ones needed. */
@@ -42,51 +42,51 @@ export class AdvisoryLocks implements Locks {
   }
 
   /** What `last` has collected. */
-  get closing(): string {
+  get commitSql(): string {
     return this.lastSql.map((sql) => `${sql()};`).join('');
   }
 
-  async owner(owner: WriteOwner): Promise<void> {
-    await this.take([lockOf(owner)]);
+  async lockOwner(owner: WriteOwner): Promise<void> {
+    await this.take([getOwnerLock(owner)]);
   }
 
   lists(ids: number[]): Promise<boolean> {
     return this.take(ids.map((id) => [LOCK_KINDS.list, id]));
   }
 
-  async listsSelected(sql: string): Promise<number[]> {
+  async lockSelectedLists(sql: string): Promise<number[]> {
     // OFFSET keeps the planner from trying the lock on rows that the conditions then drop.
     const rows = (await this.runner.query(
       `SELECT "listId", pg_try_advisory_xact_lock(${LOCK_KINDS.list}, "listId") AS "held" FROM (${sql} OFFSET 0) found`,
     )) as { listId: number; held: boolean }[];
-    for (const { listId } of rows) this.want([LOCK_KINDS.list, listId]);
-    if (!rows.every(({ held }) => held)) throw new Contended();
+    for (const { listId } of rows) this.addWanted([LOCK_KINDS.list, listId]);
+    if (!rows.every(({ held }) => held)) throw new LockNotFree();
     return rows.map(({ listId }) => listId);
   }
 
-  last(sql: () => string): void {
+  runWithCommit(sql: () => string): void {
     this.lastSql.push(sql);
   }
 
   private async take(locks: Lock[]): Promise<boolean> {
-    const missing = locks.filter((lock) => this.want(lock));
+    const missing = locks.filter((lock) => this.addWanted(lock));
     if (missing.length === 0) return false;
     const pairs = missing.map((lock) => `(${lock.join()})`).join();
     const [row] = (await this.runner.query(
       `SELECT bool_and(pg_try_advisory_xact_lock(kind, id)) AS "held" FROM (VALUES ${pairs}) wanted (kind, id)`,
     )) as { held: boolean }[];
-    if (!row?.held) throw new Contended();
+    if (!row?.held) throw new LockNotFree();
     return true;
   }
 
-  /** Says whether it is new. */
-  private want(lock: Lock): boolean {
+  /** Returns whether it is new. */
+  private addWanted(lock: Lock): boolean {
     if (!Number.isInteger(lock[1])) throw new Error('A lock needs an id.');
     return !this.wanted.has(lock.join()) && Boolean(this.wanted.set(lock.join(), lock));
   }
 }
 
-export function lockOf(owner: WriteOwner): Lock {
+export function getOwnerLock(owner: WriteOwner): Lock {
   if (owner === 'installation') return [LOCK_KINDS.installation, 0];
   // Two jobs whose names hash alike would only wait for each other.
   return 'job' in owner ? [LOCK_KINDS.job, crc32(owner.job) >>> 1] : [LOCK_KINDS.account, owner.id];

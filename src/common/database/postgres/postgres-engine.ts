@@ -6,7 +6,7 @@ import { messageOf, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
 import { Engine, type Entities, type Session, STRICT_WHERE, type WriteOwner } from '../engine.js';
-import { migrateAndCommit, schemaState } from '../migrate.js';
+import { migrateAndCommit, readSchemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { markInTransaction } from '../typeorm-internals.js';
 import { CommitListener } from './commit-listener.js';
@@ -105,14 +105,14 @@ export class PostgresEngine extends Engine {
       logger: 'debug',
       ...STRICT_WHERE,
     }).initialize();
-    this.watchdog.follow((source.driver as PostgresDriver).master as Pool);
+    this.watchdog.trackConnection((source.driver as PostgresDriver).master as Pool);
     return source;
   }
 
   private async migrate(source: DataSource, name: string): Promise<void> {
     const runner = source.createQueryRunner();
     try {
-      if ((await schemaState(runner, name)).pending === 0) return;
+      if ((await readSchemaState(runner, name)).pending === 0) return;
       this.watchdog.patient = true;
       // Whoever holds the lock is most likely migrating, and will leave nothing to do.
       await runner.query(

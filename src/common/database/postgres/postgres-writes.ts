@@ -6,7 +6,7 @@ import { SECOND } from '../../time/instant.js';
 import type { Session, WriteOwner } from '../engine.js';
 import { isBusy, LockTimeout, storageFault } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
-import { AdvisoryLocks, Contended, lockOf } from './advisory-locks.js';
+import { AdvisoryLocks, getOwnerLock, LockNotFree } from './advisory-locks.js';
 import { CHANNEL } from './commit-listener.js';
 
 /** The pool has more connections than this, so that reads never wait for writes. */
@@ -28,7 +28,7 @@ export class PostgresWrites {
   ) {}
 
   add<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
-    const write = this.untilDone(work, owner);
+    const write = this.retryUntilDone(work, owner);
     const forget = (): boolean => this.running.delete(write);
     this.running.add(write);
     write.then(forget, forget);
@@ -40,15 +40,15 @@ export class PostgresWrites {
   }
 
   /** While a lock stays taken, it gives up its lane and its connection between attempts, so that others pass. */
-  private async untilDone<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
+  private async retryUntilDone<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
     const locks = new AdvisoryLocks(owner);
     let races = 0;
     let blockedAt: number | undefined;
     for (;;) {
       try {
-        return await this.inLane(owner, () => this.connections(() => this.attempt(work, locks)));
+        return await this.withConnectionSlot(owner, () => this.connections(() => this.attempt(work, locks)));
       } catch (error) {
-        if (error instanceof Contended || (RACE.test(codeOf(error)) && ++races < MAX_RACES)) continue;
+        if (error instanceof LockNotFree || (RACE.test(codeOf(error)) && ++races < MAX_RACES)) continue;
         if (!isBusy(error) || error instanceof LockTimeout) throw error;
         const waited = performance.now() - (blockedAt ??= performance.now());
         if (waited > this.lockTimeout) throw new LockTimeout();
@@ -57,8 +57,8 @@ export class PostgresWrites {
     }
   }
 
-  private inLane<T>(owner: WriteOwner, attempt: () => Promise<T>): Promise<T> {
-    const key = lockOf(owner).join();
+  private withConnectionSlot<T>(owner: WriteOwner, attempt: () => Promise<T>): Promise<T> {
+    const key = getOwnerLock(owner).join();
     const result = (this.lanes.get(key) ?? Promise.resolve()).then(attempt);
     const lane = result.catch((error: unknown) => {
       if (storageFault(error) === 'unreachable') throw error;
@@ -74,7 +74,7 @@ export class PostgresWrites {
     try {
       await locks.begin(runner);
       const result = await work({ runner: markInTransaction(runner), locks });
-      await runner.query(`${locks.closing} NOTIFY ${CHANNEL}; COMMIT`);
+      await runner.query(`${locks.commitSql} NOTIFY ${CHANNEL}; COMMIT`);
       return result;
     } catch (error) {
       await runner.query('ROLLBACK').catch(() => undefined);

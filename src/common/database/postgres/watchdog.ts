@@ -10,7 +10,7 @@ const TERMINATE = `SELECT pg_terminate_backend(pid) FROM pg_stat_activity
 const IDENTIFY = `SELECT pid, CAST(extract(epoch FROM backend_start) AS text) AS "started"
   FROM pg_stat_activity WHERE pid = pg_backend_pid()`;
 
-interface Watched {
+interface WatchedConnection {
   socket: Socket;
   backend?: { pid: number; started: string };
   /** In a pool, and not in use. */
@@ -23,14 +23,14 @@ export class Watchdog {
   readonly Client: typeof pg.Client;
   /** While true, no query is too slow. */
   patient = false;
-  private readonly watched = new Map<pg.ClientBase, Watched>();
+  private readonly watched = new Map<pg.ClientBase, WatchedConnection>();
 
   constructor(
     private readonly Plain: typeof pg.Client,
     private readonly config: pg.ClientConfig,
     private readonly timeout: number,
   ) {
-    const adopt = this.adopt.bind(this);
+    const adopt = this.watchClient.bind(this);
     this.Client = class extends Plain {
       constructor(options?: string | pg.ClientConfig) {
         const socket = new Socket();
@@ -42,17 +42,17 @@ export class Watchdog {
 
   /** Learns which backend serves a new connection, so that it can be asked after. */
   async identify(client: pg.ClientBase): Promise<void> {
-    const { rows } = await client.query<NonNullable<Watched['backend']>>(IDENTIFY);
+    const { rows } = await client.query<NonNullable<WatchedConnection['backend']>>(IDENTIFY);
     Object.assign(this.watched.get(client) ?? {}, { backend: rows[0] });
   }
 
-  follow(pool: pg.Pool): void {
+  trackConnection(pool: pg.Pool): void {
     pool.on('acquire', (client) => Object.assign(this.watched.get(client) ?? {}, { idle: false }));
     pool.on('release', (_error, client) => Object.assign(this.watched.get(client) ?? {}, { idle: true }));
   }
 
-  private adopt(client: pg.Client, socket: Socket): void {
-    const watched: Watched = { socket };
+  private watchClient(client: pg.Client, socket: Socket): void {
+    const watched: WatchedConnection = { socket };
     this.watched.set(client, watched);
     socket.once('close', () => this.watched.delete(client));
     // A silent server never answers our goodbye either.
@@ -68,13 +68,13 @@ export class Watchdog {
   }
 
   /** Halfway to the timeout it asks, on another connection, whether the backend is still at work. */
-  private watch(watched: Watched, answer: Promise<unknown>): void {
+  private watch(watched: WatchedConnection, answer: Promise<unknown>): void {
     let [worked, answered] = [false, false];
     let halves = 0;
     const timer = setInterval(() => {
       if (++halves % 2 === 1) {
         worked = false;
-        void this.ask(IS_WORKING, [watched.backend?.pid ?? 0]).then((found) => (worked = found));
+        void this.probeBackend(IS_WORKING, [watched.backend?.pid ?? 0]).then((found) => (worked = found));
       } else if (!worked) {
         // After a stall of our own, the answer may be waiting to be read.
         setImmediate(() => answered || this.drop(watched));
@@ -87,17 +87,17 @@ export class Watchdog {
     answer.then(stop, stop);
   }
 
-  private drop({ socket, backend }: Watched): void {
+  private drop({ socket, backend }: WatchedConnection): void {
     const silence = Object.assign(new Error('PostgreSQL has gone silent.'), { code: 'ETIMEDOUT' });
     socket.destroy(silence);
     // The idle ones are most likely cut off too, and each would cost a request its whole timeout.
     for (const other of this.watched.values()) if (other.idle) other.socket.destroy(silence);
     // Its transaction would keep its locks.
-    if (backend) void this.ask(TERMINATE, [backend.pid, backend.started]);
+    if (backend) void this.probeBackend(TERMINATE, [backend.pid, backend.started]);
   }
 
-  /** Says whether it gave a row. */
-  private async ask(sql: string, values: unknown[]): Promise<boolean> {
+  /** Returns whether it gave a row. */
+  private async probeBackend(sql: string, values: unknown[]): Promise<boolean> {
     const socket = new Socket().unref();
     const client = new this.Plain({ ...this.config, stream: () => socket }).on('error', () => undefined);
     const timer = setTimeout(() => socket.destroy(), this.timeout).unref();

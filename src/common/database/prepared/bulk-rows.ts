@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import { idsOf } from '../ids.js';
-import { onPostgres } from './statement.js';
+import { isPostgres } from './statement.js';
 
 /** Below what either engine binds in one statement. */
 const MAX_VALUES = 10_000;
@@ -22,7 +22,7 @@ export async function insertRows(
   columns: string[],
   rows: unknown[][],
 ): Promise<void> {
-  const postgres = onPostgres(manager);
+  const postgres = isPostgres(manager);
   for (let start = 0; start < rows.length;) {
     // A power of two, so that drivers have only a few of these long statements to cache.
     const size = 2 ** Math.floor(Math.log2(Math.min(rows.length - start, MAX_VALUES / columns.length)));
@@ -62,7 +62,7 @@ function asValues(rows: unknown[][], postgres: boolean): [sql: string, values: u
 /** Advances a table's sequence, and returns the ids that it passed. */
 export async function takeNextIds(manager: EntityManager, table: string, count: number): Promise<number[]> {
   if (count === 0) return [];
-  if (onPostgres(manager)) {
+  if (isPostgres(manager)) {
     const sql = `SELECT nextval((SELECT CAST(${SEQUENCE} AS regclass))) AS "id" FROM generate_series(1, $2) ORDER BY 1`;
     return idsOf(await manager.query<{ id: number }[]>(sql, [table, count]));
   }
@@ -73,7 +73,7 @@ export async function takeNextIds(manager: EntityManager, table: string, count: 
 
 /** The highest id that a table has ever given out, deleted rows included. */
 export async function lastId(manager: EntityManager, table: string): Promise<number> {
-  const sql = onPostgres(manager)
+  const sql = isPostgres(manager)
     ? `SELECT pg_sequence_last_value(CAST(${SEQUENCE} AS regclass)) AS "seq"`
     : 'SELECT "seq" FROM "sqlite_sequence" WHERE "name" = ?';
   const [row] = await manager.query<{ seq: number | null }[]>(sql, [table]);
@@ -81,7 +81,7 @@ export async function lastId(manager: EntityManager, table: string): Promise<num
 }
 
 export async function setLastId(manager: EntityManager, table: string, id: number): Promise<void> {
-  if (onPostgres(manager)) {
+  if (isPostgres(manager)) {
     await manager.query(`SELECT setval(${SEQUENCE}, $2)`, [table, id]);
   } else {
     await manager.query('DELETE FROM "sqlite_sequence" WHERE "name" = ?', [table]);

@@ -3,8 +3,8 @@ import { LRUCache } from 'lru-cache';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
 import { insertWithIds, reserveIds } from '../bulk-insert.js';
 import { insertInto } from './bulk-rows.js';
-import { type Caps, type Row, RowShape } from './row-shape.js';
-import { type Bindings, onPostgres, Statement } from './statement.js';
+import { type ByteLimits, type Row, RowShape } from './row-shape.js';
+import { type Bindings, isPostgres, Statement } from './statement.js';
 
 /** Names one text of SQL. Whatever makes the text differ must be in its name. */
 type Name = string;
@@ -27,10 +27,10 @@ export class PreparedSql {
     name: Name,
     build: Build<Entity>,
     parameters: Bindings,
-    caps?: Caps,
+    caps?: ByteLimits,
   ): Promise<Entity[]> {
-    const shape = this.shapeOf(repository);
-    const statement = this.statement(repository, name, () => {
+    const shape = this.getRowShape(repository);
+    const statement = this.getStatement(repository, name, () => {
       const query = build();
       for (const [sql, alias] of shape.selections(query.alias, caps)) query.addSelect(sql, alias);
       return query.getQuery();
@@ -45,17 +45,17 @@ export class PreparedSql {
     build: Build<ObjectLiteral>,
     parameters: Bindings,
   ): Promise<Raw[]> {
-    return this.statement(repository, name, () => build().getQuery()).rows(parameters);
+    return this.getStatement(repository, name, () => build().getQuery()).rows(parameters);
   }
 
-  /** Gives the entity as it is stored. */
+  /** Returns the entity as it is stored. */
   async insert<Entity extends { id: number }>(
     repository: Repository<Entity>,
     values: Partial<Entity>,
   ): Promise<Entity> {
-    const shape = this.shapeOf(repository);
-    const postgres = onPostgres(repository.manager);
-    const statement = this.statement(repository, `insert ${shape.table}`, () => {
+    const shape = this.getRowShape(repository);
+    const postgres = isPostgres(repository.manager);
+    const statement = this.getStatement(repository, `insert ${shape.table}`, () => {
       const columns = shape.written.map(({ databaseName }) => databaseName);
       const placeholders = shape.written.map(({ propertyName }) => `:${propertyName}`);
       return `${insertInto(shape.table, columns)} VALUES (${placeholders.join()})${postgres ? ' RETURNING "id"' : ''}`;
@@ -63,7 +63,7 @@ export class PreparedSql {
     const row = shape.toRow(values);
     const result = await statement.run(row);
     const id = (postgres ? (result.records[0] as Row).id : result.raw) as number;
-    return shape.inserted(id, row) as Entity;
+    return shape.toInsertedEntity(id, row) as Entity;
   }
 
   /** Writes only the columns that differ, so that the indexes on the others are left alone. */
@@ -72,7 +72,7 @@ export class PreparedSql {
     before: Entity,
     after: Partial<Entity>,
   ): Promise<void> {
-    const shape = this.shapeOf(repository);
+    const shape = this.getRowShape(repository);
     const differs = (name: keyof Entity): boolean =>
       after[name] !== undefined && after[name] !== before[name];
     const changed = shape.written.filter(({ propertyName }) => differs(propertyName as keyof Entity));
@@ -84,7 +84,7 @@ export class PreparedSql {
     const cells = Object.fromEntries(
       changed.map((column) => [column.propertyName, shape.cell(after, column)]),
     );
-    await this.statement(repository, sql, () => sql).run({ ...cells, id: before.id });
+    await this.getStatement(repository, sql, () => sql).run({ ...cells, id: before.id });
   }
 
   /** Sets aside ids for rows that must refer to each other before they are stored. */
@@ -100,13 +100,13 @@ export class PreparedSql {
     return insertWithIds(repository, entities);
   }
 
-  private statement({ manager }: Table, name: Name, sql: () => string): Statement {
+  private getStatement({ manager }: Table, name: Name, sql: () => string): Statement {
     let statement = this.statements.get(name);
     if (!statement) this.statements.set(name, (statement = new Statement(manager, sql())));
     return statement;
   }
 
-  private shapeOf({ metadata }: Table): RowShape {
+  private getRowShape({ metadata }: Table): RowShape {
     let shape = this.shapes.get(metadata);
     if (!shape) this.shapes.set(metadata, (shape = new RowShape(metadata)));
     return shape;

@@ -1,9 +1,9 @@
 import type { EntityMetadata } from 'typeorm';
-import { onPostgres } from './statement.js';
+import { isPostgres } from './statement.js';
 
 export type Row = Record<string, unknown>;
 /** Members that come back null when they take more than so many bytes. */
-export type Caps = Partial<Record<string, number>>;
+export type ByteLimits = Partial<Record<string, number>>;
 type Column = EntityMetadata['columns'][number];
 
 /** SQLite may round a fraction in JSON, but none of these. */
@@ -24,14 +24,14 @@ export class RowShape {
     this.written = metadata.columns.filter((column) => !column.isGenerated);
     this.selected = metadata.columns.filter((column) => column.isSelect);
     this.converted = this.selected.filter(({ type, transformer }) => transformer ?? !PLAIN.includes(type));
-    this.packs = !onPostgres(metadata.connection.manager);
+    this.packs = !isPostgres(metadata.connection.manager);
   }
 
   /**
    * What to select, for `toEntity`. On SQLite most columns travel as one JSON text, since sqlite3 takes a
    * microsecond to hand over each cell, and JSON.parse a tenth of that.
    */
-  selections(alias: string, caps: Caps = {}): [sql: string, name: string][] {
+  selections(alias: string, caps: ByteLimits = {}): [sql: string, name: string][] {
     const sqlOf = ({ databaseName, propertyName }: Column): string => {
       const sql = `"${alias}"."${databaseName}"`;
       const cap = caps[propertyName];
@@ -62,7 +62,7 @@ export class RowShape {
   }
 
   /** The entity as a select would give it, from the row that was inserted. */
-  inserted(id: number, row: Row): Row {
+  toInsertedEntity(id: number, row: Row): Row {
     const stored: Row = { ...row, id };
     return this.hydrate(
       Object.fromEntries(this.selected.map(({ propertyName: name }) => [name, stored[name]])),

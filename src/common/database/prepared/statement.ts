@@ -4,12 +4,12 @@ export type Bindings = Readonly<Record<string, unknown>>;
 
 const PARAMETER = /IN \(:\.\.\.(?<list>\w+)\)|:(?<single>\w+)/g;
 
-export function onPostgres({ connection }: EntityManager): boolean {
+export function isPostgres({ connection }: EntityManager): boolean {
   return connection.options.type === 'postgres';
 }
 
 /** For PostgreSQL, which takes several statements at once only with no parameters. Each value is an id, or several. */
-export function withIdsWrittenIn(sql: string, ids: Record<string, number | number[]>): string {
+export function inlineIds(sql: string, ids: Record<string, number | number[]>): string {
   return sql.replace(PARAMETER, (text, list: string | undefined, single: string) => {
     const value = ids[list ?? single];
     if (value === undefined) return text;
@@ -41,7 +41,7 @@ export class Statement {
     private readonly manager: EntityManager,
     text: string,
   ) {
-    this.postgres = onPostgres(manager);
+    this.postgres = isPostgres(manager);
     this.sql = text.replace(PARAMETER, (_, list: string | undefined, single: string) =>
       list ? this.listPlaceholder(list) : this.placeholder(single),
     );

@@ -7,10 +7,10 @@ import { OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { now } from '../../time/instant.js';
 import { FEED_EPOCH } from '../installation.js';
-import { schemaState } from '../migrate.js';
+import { readSchemaState } from '../migrate.js';
 import { isBusy } from '../storage-fault.js';
 import { type DriverSettings, withSqlite } from './sqlite-driver.js';
-import { assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
+import { assertIntact, ensureWritable, identify, toOperatorError } from './sqlite-file.js';
 
 export function databaseFile({ database }: Settings): string {
   if (isPostgres(database)) {
@@ -22,7 +22,7 @@ export function databaseFile({ database }: Settings): string {
 }
 
 /** The present moment as a part of a file's name. */
-export function stamp(): string {
+export function fileTimestamp(): string {
   return now().replace(/[-:.]/g, '');
 }
 
@@ -35,7 +35,7 @@ export async function snapshot(source: string, target: string, settings: DriverS
     await withSqlite(partial, settings, (copy) => assertIntact(copy, source, 'integrity_check'));
     await moveDurably(partial, target);
   } catch (error) {
-    throw explain(error, 'copy', source);
+    throw toOperatorError(error, 'copy', source);
   } finally {
     for (const suffix of ['', '-journal']) rmSync(partial + suffix, { force: true });
   }
@@ -53,7 +53,7 @@ export async function backUp(settings: Settings, target: string, overwrite: bool
   await snapshot(file, target, settings);
 }
 
-/** Gives the name under which the replaced database was kept, if there was one. */
+/** Returns the name under which the replaced database was kept, if there was one. */
 export async function restore(settings: Settings, backup: string): Promise<string | undefined> {
   const file = databaseFile(settings);
   const verified = `${file}.restoring`;
@@ -68,7 +68,7 @@ export async function restore(settings: Settings, backup: string): Promise<strin
       }
     });
     if (existsSync(file)) await assertNotOpen(file, settings);
-    const kept = `${file}.replaced-${stamp()}`;
+    const kept = `${file}.replaced-${fileTimestamp()}`;
     // A write-ahead log that stayed behind would be replayed into the restored file.
     for (const suffix of ['', '-wal', '-shm']) {
       if (existsSync(file + suffix)) await rename(file + suffix, kept + suffix);
@@ -84,9 +84,9 @@ async function verify(backup: string, settings: DriverSettings): Promise<void> {
   identify(backup);
   await withSqlite(backup, settings, async (connection) => {
     await assertIntact(connection, backup, 'integrity_check');
-    await schemaState(connection.createQueryRunner(), backup);
+    await readSchemaState(connection.createQueryRunner(), backup);
   }).catch((error: unknown) => {
-    throw explain(error, 'read', backup);
+    throw toOperatorError(error, 'read', backup);
   });
 }
 

@@ -5,8 +5,8 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Settings } from '../../config/settings.js';
 import { Schedule } from '../../events/schedule.js';
 import { MINUTE } from '../../time/instant.js';
-import { databaseFile, snapshot, stamp } from './backup.js';
-import { explain } from './sqlite-file.js';
+import { databaseFile, fileTimestamp, snapshot } from './backup.js';
+import { toOperatorError } from './sqlite-file.js';
 
 @Injectable()
 export class ScheduledBackups implements OnModuleInit {
@@ -23,7 +23,7 @@ export class ScheduledBackups implements OnModuleInit {
       mkdirSync(backupDir, { recursive: true, mode: 0o700 });
       accessSync(backupDir, constants.W_OK);
     } catch (error) {
-      throw explain(error, 'write to', backupDir);
+      throw toOperatorError(error, 'write to', backupDir);
     }
     this.schedule.every(Math.min(backupEvery / 10, MINUTE), 'take a backup', () =>
       this.takeIfDue(file, backupDir),
@@ -32,19 +32,19 @@ export class ScheduledBackups implements OnModuleInit {
 
   /** When the newest scheduled backup was finished, in milliseconds since 1970. 0 if there is none. */
   async lastAt(): Promise<number> {
-    const [newest] = await this.newestFirst();
+    const [newest] = await this.listNewestFirst();
     return newest ? (await stat(newest)).mtimeMs : 0;
   }
 
   /** Goes by the newest backup's age, so that restarts neither skip one nor crowd out the old ones. */
   private async takeIfDue(file: string, directory: string): Promise<void> {
     if (Date.now() - (await this.lastAt()) < this.settings.backupEvery) return;
-    const earlier = await this.newestFirst();
-    await snapshot(file, join(directory, `${basename(file)}.${stamp()}.backup`), this.settings);
+    const earlier = await this.listNewestFirst();
+    await snapshot(file, join(directory, `${basename(file)}.${fileTimestamp()}.backup`), this.settings);
     for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);
   }
 
-  private async newestFirst(): Promise<string[]> {
+  private async listNewestFirst(): Promise<string[]> {
     const { backupDir } = this.settings;
     if (backupDir === undefined) return [];
     const prefix = `${basename(databaseFile(this.settings))}.`;

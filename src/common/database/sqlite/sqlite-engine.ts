@@ -6,13 +6,13 @@ import type { DataSource, QueryRunner } from 'typeorm';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
 import { Engine, type Entities, type Session } from '../engine.js';
-import { migrateAndCommit, schemaState } from '../migrate.js';
+import { migrateAndCommit, readSchemaState } from '../migrate.js';
 import { isBusy } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
 import { WriteQueue } from '../write-queue.js';
 import { snapshot } from './backup.js';
 import { connectSqlite } from './sqlite-driver.js';
-import { APPLICATION_ID, assertIntact, ensureWritable, explain, identify } from './sqlite-file.js';
+import { APPLICATION_ID, assertIntact, ensureWritable, identify, toOperatorError } from './sqlite-file.js';
 
 const CACHE_KIB = 16_000;
 
@@ -46,7 +46,7 @@ export class SqliteEngine extends Engine {
       return this.reader;
     } catch (error) {
       await this.close();
-      throw explain(error, 'open', this.file);
+      throw toOperatorError(error, 'open', this.file);
     }
   }
 
@@ -89,7 +89,7 @@ export class SqliteEngine extends Engine {
     // Before WAL is on, so that it reaches the file's header at once.
     if (isNew) await this.writer.query(`PRAGMA application_id = ${APPLICATION_ID}`);
     await assertIntact(this.writer, this.file, 'quick_check');
-    const { pending } = await schemaState(this.writer.createQueryRunner(), this.file);
+    const { pending } = await readSchemaState(this.writer.createQueryRunner(), this.file);
     await this.writer.query('PRAGMA journal_mode = WAL');
     await this.writer.query('PRAGMA synchronous = FULL');
     // Otherwise each commit's savepoints spill into a temporary file of their own.
@@ -105,7 +105,7 @@ export class SqliteEngine extends Engine {
     await this.writer.query('PRAGMA foreign_keys = OFF');
     const runner = await this.beginImmediate();
     // Read again under the lock, since another process may have migrated meanwhile.
-    const { applied, pending } = await schemaState(runner, this.file);
+    const { applied, pending } = await readSchemaState(runner, this.file);
     if (applied > 0 && pending > 0)
       await snapshot(this.file, `${this.file}.before-migration-${applied + 1}`, this.settings);
     await migrateAndCommit(runner, this.file, async () => {

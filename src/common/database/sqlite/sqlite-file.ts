@@ -22,7 +22,7 @@ const FAULTS = {
   foreign: "is another program's database, not Tickbox's",
   damaged: 'is not a SQLite database, or is corrupt',
 };
-type Kind = keyof typeof FAULTS | 'tickbox';
+type FileKind = keyof typeof FAULTS | 'tickbox';
 
 /** Creates the file if it is missing, readable by its owner alone. SQLite gives its side files the same mode. */
 export function ensureWritable(file: string): void {
@@ -43,13 +43,13 @@ export function ensureWritable(file: string): void {
  * merely opening another program's database with SQLite can change it. Never call it on a file that this
  * process has open: closing any descriptor drops all the process's locks on a file.
  */
-export function identify(file: string, ...accepted: Kind[]): Kind {
-  const kind = kindOf(file);
+export function identify(file: string, ...accepted: FileKind[]): FileKind {
+  const kind = readFileKind(file);
   if (kind === 'tickbox' || accepted.includes(kind)) return kind;
   throw new OperatorError(`${file} ${FAULTS[kind]}.`);
 }
 
-function kindOf(file: string): Kind {
+function readFileKind(file: string): FileKind {
   const header = Buffer.alloc(100);
   try {
     const descriptor = openSync(file, 'r');
@@ -69,16 +69,16 @@ export async function assertIntact(
   check: 'quick_check' | 'integrity_check',
 ): Promise<void> {
   const [row] = await connection.query<Record<string, string>[]>(`PRAGMA ${check}(1)`);
-  if (row?.[check] !== 'ok') throw corrupt(file, row?.[check] ?? '');
+  if (row?.[check] !== 'ok') throw corruptError(file, row?.[check] ?? '');
 }
 
 /** Any failure with a file, as one line for the operator. */
-export function explain(error: unknown, verb: string, file: string): OperatorError {
+export function toOperatorError(error: unknown, verb: string, file: string): OperatorError {
   if (error instanceof OperatorError) return error;
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return corrupt(file, messageOf(error));
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return corruptError(file, messageOf(error));
   return new OperatorError(`Cannot ${verb} ${file}: ${messageOf(error)}`);
 }
 
-function corrupt(file: string, cause: string): OperatorError {
+function corruptError(file: string, cause: string): OperatorError {
   return new OperatorError(`${file} is corrupt (${cause.replace(/\s+/g, ' ')}).`);
 }

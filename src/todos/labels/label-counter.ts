@@ -2,7 +2,7 @@ import { caseless } from '../../shared/folding.js';
 import { firstSorted } from '../../common/time/sorting.js';
 import type { Label } from './label.js';
 
-/** About how much memory a tally may take, in bytes. */
+/** About how much memory a counter may take, in bytes. */
 const ROOM = 24 * 1024 * 1024;
 
 let collator: Intl.Collator | undefined;
@@ -13,12 +13,12 @@ function compare(a: string, b: string): number {
   return collator.compare(a, b) || Number(a > b) - Number(a < b);
 }
 
-function sizeOf(key: string): number {
+function estimateBytes(key: string): number {
   return 160 + 4 * key.length;
 }
 
 /** Counts the labels that sort after `after`. When it runs out of room, it gives up on the later half. */
-export class Tally {
+export class LabelCounter {
   private labels = new Map<string, Label>();
   private size = 0;
   /** Labels that sort after this one have been given up on. */
@@ -60,6 +60,6 @@ export class Tally {
 
   private keep(key: string, label: Label): void {
     this.labels.set(key, label);
-    this.size += sizeOf(key);
+    this.size += estimateBytes(key);
   }
 }
