@@ -44,7 +44,7 @@ export class CommentsRepository {
     }
   }
 
-  /** With no regard to who may see them. */
+  /** Checks no access. */
   findBodies(ids: number[]): Promise<Pick<Comment, 'todoId' | 'body'>[]> {
     return this.comments.find({ select: { id: true, todoId: true, body: true }, where: { id: among(ids) } });
   }

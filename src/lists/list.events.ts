@@ -45,7 +45,8 @@ export class InboxDeleting {
   ) {}
 }
 
-// Each of these comes before one of those above, and outside any transaction: its handlers do the bulk of their work in steps.
+// The events below are published first, outside any transaction, so that their listeners can do most of the work
+// in steps.
 
 export class ListEmptying {
   constructor(

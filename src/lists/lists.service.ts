@@ -117,7 +117,7 @@ export class ListsService implements OnModuleInit {
       return list;
     };
     await getRemovable();
-    // The condition is settled before any todo goes. The new version makes a rival's conditional write lose.
+    // Checks If-Match before any todo is moved. The new version makes a concurrent conditional write fail.
     if (expected) await this.update(actor, id, {}, expected);
     await this.events.publish(new ListEmptying(id, actor));
     await this.transactions.run(async () => {
@@ -137,7 +137,10 @@ export class ListsService implements OnModuleInit {
     await this.events.publish(new ListsChanged(list.ownerId, [{ before: list }]));
   }
 
-  /** The long part of deleting an account. */
+  /**
+   * Empties the lists of a user whose account is about to be deleted. This runs in steps, before the deletion
+   * itself.
+   */
   private async emptyUserLists(user: User): Promise<void> {
     const lists = await this.list(user);
     for (const { id, role, inbox } of lists) {

@@ -143,11 +143,11 @@ export class Todo {
   @AutoMap(() => String)
   deletedAt!: Instant | null;
 
-  /** Then it comes back with its parent, too. */
+  /** It went to the trash because its parent did, so it is restored with its parent too. */
   @Column('boolean', { default: false, select: false })
   trashedWithParent?: boolean;
 
-  /** The recurring todo whose tick closed this subtask, as it went on in the next occurrence. */
+  /** The recurring todo whose completion also completed this subtask. Reopening that todo reopens it. */
   @Column('integer', { nullable: true, select: false })
   closedBy?: number | null;
 

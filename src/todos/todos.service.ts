@@ -82,7 +82,7 @@ export class TodosService {
         updated.nextId = await (updated.completed
           ? this.repeat.tick(actor, updated)
           : this.repeat.untick(actor, updated));
-        // From here on, whether it is ticked is its own affair and not its parent's.
+        // The user has now set `completed` directly, so reopening the parent must no longer reopen this subtask.
         updated.closedBy = null;
       }
       return this.writer.update(actor.id, todo, updated);

@@ -7,7 +7,7 @@ import { CommentCopiesRepository } from './comment-copies.repository.js';
 
 const CHUNK = 100;
 
-/** Keeps comments from being lost with a todo: its copy gets them too, and a series takes back none that has any. */
+/** Gives the copy of a todo its comments, and keeps a next occurrence that has comments from being deleted. */
 @Injectable()
 export class CommentCopiesService implements TodoExtension, OnModuleInit {
   constructor(

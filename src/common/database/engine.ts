@@ -14,7 +14,10 @@ export interface Session {
   locks?: Locks;
 }
 
-/** Each is held until the transaction ends. One that is not free ends this attempt, and the next waits for it first. */
+/**
+ * A lock is held until the transaction ends. If one is taken, the transaction rolls back and retries. The retry
+ * takes all its locks first, in order, so it cannot deadlock.
+ */
 export interface Locks {
   lockOwner(owner: WriteOwner): Promise<void>;
   /** Returns whether any was not held before. */

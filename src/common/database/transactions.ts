@@ -25,7 +25,7 @@ interface Scope {
 export class Transactions {
   private readonly current = new AsyncLocalStorage<Scope>();
 
-  /** Is told how many milliseconds each write has waited to begin. */
+  /** Called with the milliseconds that each write waited before it began. */
   onWaited?: (milliseconds: number) => void;
 
   constructor(private readonly engine: Engine) {}
@@ -41,10 +41,10 @@ export class Transactions {
     return begin ? begin(() => this.run(work, owner)) : this.runOutermost(work, owner);
   }
 
-  /** Returns what `work` returns in a transaction of its own, of which nothing is kept. */
+  /** Runs `work` in a transaction of its own and rolls it back, for a dry run. */
   async rehearse<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
-    if (this.open) throw new Error('A rehearsal cannot join a transaction.');
-    const undo = new Error('The rehearsal is over.');
+    if (this.open) throw new Error('A dry run cannot join a transaction.');
+    const undo = new Error('The dry run is over.');
     let result: T | undefined;
     try {
       await this.runOutermost(async () => {
@@ -72,7 +72,7 @@ export class Transactions {
     while (await this.run(timed, owner));
   }
 
-  /** Gives `step` the items, some at a time. */
+  /** Passes the items to `step` in batches, each in a transaction of its own. */
   inStepsOver<Item>(items: Item[], step: (some: Item[]) => Promise<void>, owner?: WriteOwner): Promise<void> {
     let done = 0;
     return this.inSteps(async (size) => {

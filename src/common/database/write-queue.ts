@@ -54,7 +54,7 @@ export class WriteQueue {
     this.draining = undefined;
   }
 
-  /** Time spent behind this process's own writes does not count against a write's patience. */
+  /** Only waiting for another process counts toward the timeout. Waiting behind this process's own writes does not. */
   private async takeLock(): Promise<QueryRunner | undefined> {
     const started = performance.now();
     try {

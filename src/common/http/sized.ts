@@ -9,7 +9,7 @@ export interface Sized {
   bytes: number;
 }
 
-/** Splits rows into runs of at most a page that weigh at most `most`, or hold a single row. */
+/** Splits rows into chunks of at most one page and `most` bytes. A larger row is a chunk of its own. */
 export function* runsOf<Row extends { bytes?: number }>(rows: Row[], most = BATCH_BYTES): Generator<Row[]> {
   let run: Row[] = [];
   let bytes = 0;
@@ -25,7 +25,7 @@ export function* runsOf<Row extends { bytes?: number }>(rows: Row[], most = BATC
   if (run.length > 0) yield run;
 }
 
-/** Turns a page of sizes into one of whole rows, of which only the first run is read now. */
+/** Takes a page of ids and sizes, and loads its rows about 1 MiB at a time. Only the first chunk is read now. */
 export async function loaded<Row extends { bytes?: number }, Item>(
   page: Page<Row>,
   load: (run: Row[]) => Promise<Item[]>,

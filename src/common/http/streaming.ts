@@ -24,7 +24,7 @@ export function streamOf(
   return Readable.from(chunks(), { objectMode: false, highWaterMark: 0 });
 }
 
-/** The same as an answer, which lasts only as long as the caller's credential, too. */
+/** Sends the stream as a response. It is cut off if the caller's credential ends meanwhile. */
 export function answerOf(
   request: Admitted,
   pieces: AsyncIterable<string> | Iterable<string>,

@@ -46,7 +46,8 @@ export class InvitationsRepository {
   /** Replaces any to the same address. It runs the same statements whether or not that has an account. */
   async save(listId: number, { email, role }: Invitee, expiresAt: Instant): Promise<void> {
     await this.invitations.delete({ listId, email });
-    // One to the account's former address is void. Were it deleted, the sender would learn of the link.
+    // An invitation to the account's former address is voided but kept. Deleting it would tell the sender that
+    // both addresses are one account.
     await this.invitations
       .createQueryBuilder()
       .update()

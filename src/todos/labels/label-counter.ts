@@ -17,11 +17,14 @@ function estimateBytes(key: string): number {
   return 160 + 4 * key.length;
 }
 
-/** Counts the labels that sort after `after`. When it runs out of room, it gives up on the later half. */
+/**
+ * Counts the labels that sort after `after`. If they take too much memory, it drops the later half for another
+ * pass.
+ */
 export class LabelCounter {
   private labels = new Map<string, Label>();
   private size = 0;
-  /** Labels that sort after this one have been given up on. */
+  /** Labels that sort after this one have been dropped. */
   private until?: string;
 
   constructor(

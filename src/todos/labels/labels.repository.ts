@@ -13,7 +13,7 @@ import { WalkRepository } from '../querying/walk.repository.js';
 import { IS_LARGE_SQL, WEIGHT } from '../querying/weight.js';
 import { Todo } from '../todo.entity.js';
 
-/** Labels that so many todos have together. */
+/** A set of labels, and how many todos have exactly that set. */
 export interface LabelCombination {
   labels: string[];
   count: number;
@@ -21,7 +21,7 @@ export interface LabelCombination {
 
 export type LabelledTodo = TodoRef & Pick<Todo, 'labels'>;
 
-/** A heavy todo is a group of its own, and its labels are not read with the others. */
+/** A large todo is a group of its own, and its labels are read separately. */
 interface Group extends Sized {
   labels: string | null;
   count: number;

@@ -31,7 +31,7 @@ export class LabelsService {
     };
   }
 
-  /** What one counter had no room for takes another pass through the todos. */
+  /** Yields the labels after the first page. Those that did not fit in memory take another pass through the todos. */
   private async *readRest(
     actor: User,
     counter: LabelCounter,

@@ -44,7 +44,7 @@ export class OrderingService {
     throw InvalidInput.at(before ? 'before' : 'after', 'must be another todo in the same list');
   }
 
-  /** On one side of the anchor, nearest first, as if the moved todo were not there. */
+  /** Returns the todos on one side of the anchor, nearest first, leaving out the one that is being moved. */
   private async findNeighbours(
     actor: User,
     moved: Todo,

@@ -3,12 +3,12 @@ import { Transactions } from '../../common/database/transactions.js';
 import { MIB } from '../../common/http/body.js';
 import { Problem } from '../../common/http/problem.js';
 
-/** What one transaction may take along with the todos that it names: subtasks, and a copy's comments. */
+/** How many subtasks and comments one transaction may copy, move or trash with the todos that it names. */
 export const MAX_ALONG = 5000;
 /** In characters of copied text. */
 const MAX_COPIED = 32 * MIB;
 
-/** Keeps a write that must be all or nothing short enough to hold up nobody. */
+/** Limits the size of an all-or-nothing write, so that it cannot keep other users waiting. */
 @Injectable()
 export class Allowance {
   constructor(private readonly transactions: Transactions) {}

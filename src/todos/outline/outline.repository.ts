@@ -27,7 +27,7 @@ function toWhere(which: SubtaskFilter): FindOptionsWhere<Todo> {
   return { ...which, listId: Raw((column) => `${column} + 0 = :listId`, which) };
 }
 
-/** Where todos stand, without their text: for changes that may touch any number of them. */
+/** Finds todos as TodoRefs, without their text, for changes that may touch any number of them. */
 @Injectable()
 export class OutlineRepository {
   constructor(
@@ -51,7 +51,10 @@ export class OutlineRepository {
     return this.findRefs({ parentId: among(ids), ...toWhere(which) }, limit);
   }
 
-  /** Subtasks that went with their parent, which is back, and is so many levels below this todo. */
+  /**
+   * Finds subtasks that were trashed with a parent that has been restored. The parent is `depth` levels below this
+   * todo.
+   */
   findTrashedWithLiveParent({ id, listId }: TodoRef, depth: number, limit: number): Promise<TodoRef[]> {
     let parents = ':id';
     for (let level = 0; level < depth; level++) {

@@ -62,7 +62,7 @@ export class PlacementService {
     }
   }
 
-  /** So that nobody but its owner can take a todo out of a list for good. */
+  /** An editor who moves a todo out of a list leaves a copy in its trash, so the list's owner loses nothing. */
   private async leaveCopyInTrash(actor: User, todo: Todo, levels: TodoRef[][]): Promise<void> {
     const trashed = { deletedAt: now(), updatedAt: now(), updatedBy: actor.id };
     const copyIds = await this.subtree.insertCopies(actor, [{ ...todo, ...trashed, copiedFrom: todo.id }]);

@@ -11,7 +11,7 @@ import type { TodoRef } from './todo-ref.js';
 /** How many whole todos are in memory at a time. */
 const CHUNK = 100;
 
-/** Work on all that lies below a todo, within one transaction. */
+/** Reads and copies all the subtasks of a todo, within one transaction. */
 @Injectable()
 export class SubtreeService {
   constructor(
@@ -21,7 +21,7 @@ export class SubtreeService {
     private readonly allowance: Allowance,
   ) {}
 
-  /** Every subtask, a level at a time. Refuses more than a transaction may take along. */
+  /** Returns all the subtasks, grouped by depth. Throws if there are more than one transaction may change. */
   async getLevels(id: number, which: SubtaskFilter): Promise<TodoRef[][]> {
     const levels = await this.outline.findLevels([id], which, MAX_ALONG + 1);
     this.allowance.spend(levels.flat().length);

@@ -11,10 +11,16 @@ import { Todo } from '../todo.entity.js';
 import type { Conditions } from './todo-conditions.js';
 import { type TodoWindow, WINDOW_SIZE } from './todo-window.js';
 
-/** Where a user has most of the ids, so many windows are taken on trust before the next is measured. */
+/**
+ * Where most ids are this user's, a window is simply the next range of ids. This is how many go by before that is
+ * checked again.
+ */
 const UNMEASURED = 8;
 
-/** Goes through one user's todos by id, in steps whose cost depends on nobody else's. */
+/**
+ * Splits one user's todos into windows of bounded size, so that a query which no index can answer runs in short
+ * parts.
+ */
 @Injectable()
 export class WalkRepository {
   constructor(@InjectRepository(Todo) private readonly todos: Repository<Todo>) {}

@@ -13,7 +13,7 @@ import type { Postponement } from './postponement.js';
 import { RepeatService } from './repeat.service.js';
 import { daysToNext, occurrenceFrom, shifted } from './series.js';
 
-/** Moves one occurrence, and completes nothing. */
+/** Changes the date of a recurring todo without completing it. */
 @Injectable()
 export class OccurrenceService {
   constructor(
@@ -25,7 +25,7 @@ export class OccurrenceService {
     private readonly transactions: Transactions,
   ) {}
 
-  /** On to the series' next date. */
+  /** Moves the todo to the next date of its series. */
   skip(actor: User, id: number, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.getOpen(actor, id, expected, 'skipped');
@@ -57,7 +57,10 @@ export class OccurrenceService {
     }, actor);
   }
 
-  /** On to a later date of the series, which keeps its anchor. Returns nothing, and does nothing, for any other date. */
+  /**
+   * Moves the todo to a later date of its series. If `due` is not such a date, nothing changes and nothing is
+   * returned.
+   */
   advance(actor: User, id: number, due: string): Promise<Todo | undefined> {
     return this.transactions.run(async () => {
       const todo = await this.service.getEditable(actor, id);
@@ -74,7 +77,7 @@ export class OccurrenceService {
     return todo;
   }
 
-  /** One with a series of its own keeps its dates, as does all below it. */
+  /** A subtask that has its own recurrence keeps its dates, and so do its subtasks. */
   private async shiftSubtasks(actor: User, id: number, days: number): Promise<void> {
     const moving = new Set<number | null>([id]);
     for await (const subtask of this.subtree.readTodos(await this.subtree.getLevels(id, 'live'))) {

@@ -13,7 +13,10 @@ import { daysToNext, nextOccurrenceExcept, type Occurrence, shifted } from './se
 import { type SeriesLink, SeriesRepository } from './series.repository.js';
 import { SubtaskCopier } from './subtask-copier.js';
 
-/** What ticking and unticking do to a series. Each returns the todo's `nextId`, for the caller to store. */
+/**
+ * Continues a series when its todo is completed, and undoes that when it is reopened. Both return the `nextId` to
+ * store.
+ */
 @Injectable()
 export class RepeatService {
   constructor(
@@ -25,7 +28,7 @@ export class RepeatService {
     private readonly extensions: TodoExtensions,
   ) {}
 
-  /** Makes the next occurrence, unless that is still there from an earlier tick. The open subtasks go on in it. */
+  /** Creates the next occurrence with copies of the subtasks, unless an earlier completion has created it. */
   async tick(actor: User, todo: Todo): Promise<number | null> {
     const chain = todo.nextId ? await this.series.findChain(todo.nextId) : [];
     if (chain.some(({ deletedAt }) => !deletedAt)) {
@@ -41,12 +44,15 @@ export class RepeatService {
     return nextId;
   }
 
-  /** Takes back the next occurrence if nobody has touched it, and reopens the subtasks that the tick closed. */
+  /**
+   * Deletes the next occurrence if nobody has changed it, and reopens the subtasks that were completed with the
+   * todo.
+   */
   async untick(actor: User, todo: Todo): Promise<number | null> {
     if (!todo.nextId && !todo.recurrence) return null;
     const takenBack = todo.nextId !== null && (await this.deleteNextOccurrence(actor, todo.nextId));
     const closed = (await this.findCompletedWith(todo)).filter(({ completed }) => completed);
-    // A subtask with a series of its own stays closed for as long as that goes on elsewhere.
+    // A recurring subtask stays completed while its own next occurrence exists.
     const goingOn = await this.series.findLiveIds(closed.flatMap(({ nextId }) => nextId ?? []));
     const reopened = closed.filter(({ nextId }) => !goingOn.includes(nextId ?? 0));
     await this.writer.updateAll(actor.id, reopened, { completed: false, completedAt: null });

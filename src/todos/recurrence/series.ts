@@ -15,7 +15,7 @@ export interface Occurrence {
   occurrence: number;
 }
 
-/** Dates that are passed over still count toward COUNT, up to so many of them, within so many days. */
+/** Missed dates still count toward the rule's COUNT. Counting stops at these limits, so that it stays quick. */
 const COUNTED = { dates: 400, days: 3660 };
 
 /** The anchor and count of a todo whose `due` or `recurrence` is new. Refuses a rule that never occurs. */
@@ -34,7 +34,7 @@ export function startSeries(
   return { seriesStart: due, occurrence: 1 };
 }
 
-/** What else changes in a series when a todo's date, rule or zone does. */
+/** Returns the changes to a series' anchor and count that follow from a new due date, rule or time zone. */
 export function getSeriesChanges(before: Series, after: Series): Partial<Anchor> {
   const ruleIsNew = after.recurrence !== before.recurrence;
   if (ruleIsNew || after.due !== before.due) return { ...startSeries(after, ruleIsNew), seriesDue: null };
@@ -144,7 +144,7 @@ export function daysToNext({ due, seriesDue, timeZone }: Series, next: Occurrenc
   return daysBetween(dayIn(seriesDue ?? due ?? next.due, timeZone), dayIn(next.due, timeZone));
 }
 
-/** So many days later, at the same time on the clock. */
+/** Adds days to a date or an instant. An instant keeps its time of day in the zone. */
 export function shifted(moment: string | null, days: number, zone: string): string | null {
   if (!moment) return null;
   const { day, time } = wallTimeOf(moment, zone);

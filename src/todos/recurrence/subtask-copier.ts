@@ -2,7 +2,7 @@ import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
 import { shifted } from './series.js';
 
-/** Says how each subtask goes on in its parent's next occurrence. It must meet a parent before its subtasks. */
+/** Makes the copy of each subtask for its parent's next occurrence. Pass it parents before their subtasks. */
 export class SubtaskCopier {
   /** The originals that were still open, and those of them that have a series of their own. */
   readonly open: TodoRef[] = [];
@@ -17,7 +17,7 @@ export class SubtaskCopier {
 
   copy(subtask: Todo): Partial<Todo> | undefined {
     const { id, listId, parentId, assigneeId, deletedAt, recurrence, completed, timeZone } = subtask;
-    // Its own successor stands for it, or its series has ended.
+    // It already has a next occurrence, which is copied in its place, or else its own series has ended.
     if (subtask.nextId || (recurrence && completed)) return undefined;
     const ref = { id, listId, parentId, assigneeId, deletedAt };
     if (!completed) this.open.push(ref);

@@ -11,13 +11,16 @@ import type { TodoFilter } from '../querying/todo-query.js';
 import type { Todo } from '../todo.entity.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 
-/** One request's way through any number of todos. */
+/** The state of one request that trashes todos by a filter. */
 interface Clearing {
   actor: User;
   deletedAt: Instant;
-  /** It clears what is completed, and so must throw away nothing that is open. */
+  /** True when clearing completed todos. Their open subtasks are then kept, and moved up. */
   sparesOpen: boolean;
-  /** The subtasks that it has trashed on their own account, by their parent, which may yet follow. */
+  /**
+   * Subtasks that matched the filter themselves, by parent id. If the parent is trashed later, they are marked as
+   * trashed with it.
+   */
   ahead: Map<number | null, TodoRef[]>;
 }
 
@@ -79,7 +82,10 @@ export class ClearingService {
     }, actor);
   }
 
-  /** Returns whether the roots themselves have gone. If too much lies below them, only the deepest goes. */
+  /**
+   * Trashes the roots with their subtasks and returns true. If there are too many, it trashes only the deepest
+   * level and returns false.
+   */
   private async trashStep(
     { actor, deletedAt, sparesOpen, ahead }: Clearing,
     roots: TodoRef[],
@@ -103,7 +109,10 @@ export class ClearingService {
     return finishes;
   }
 
-  /** Moves up to so many open subtasks of these todos to the nearest ancestor that is not among them. Returns their number. */
+  /**
+   * Moves up to `limit` open subtasks of these todos to their nearest ancestor that stays. Returns how many it
+   * moved.
+   */
   private async moveOpenSubtasksUp(actor: User, going: TodoRef[], limit: number): Promise<number> {
     const parents = new Map<number | null, number | null>(going.map(({ id, parentId }) => [id, parentId]));
     const staying = (id: number | null): number | null =>
@@ -116,7 +125,10 @@ export class ClearingService {
   }
 }
 
-/** Whether a level may have more than was read. The last one read then has no live subtasks, whatever the others have. */
+/**
+ * Whether some level reached the limit, and so may have more todos than were read. The deepest level that was read
+ * is safe to trash.
+ */
 export function isTruncated(levels: TodoRef[][], size: number): boolean {
   return levels.some((level) => level.length === size);
 }

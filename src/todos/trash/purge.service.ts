@@ -36,7 +36,7 @@ export class PurgeService implements OnModuleInit {
     });
   }
 
-  /** The trash of every list that the actor may clear. */
+  /** Empties the trash of every list that the actor may clear. */
   async empty(actor: User): Promise<void> {
     for (const { id, role } of await this.lists.list(actor)) {
       if (!may(role, 'clear') || (await this.outline.findTrashed(id, 1, END_OF_TIME)).length === 0) continue;
@@ -48,7 +48,7 @@ export class PurgeService implements OnModuleInit {
     }
   }
 
-  /** In the caller's transaction. Whatever referred to one of them no longer does. */
+  /** Deletes todos in the caller's transaction, and clears the `parentId` and `nextId` that referred to them. */
   async delete(actorId: number, refs: TodoRef[]): Promise<void> {
     if (refs.length === 0) return;
     await this.writer.deleteAll(actorId, refs);

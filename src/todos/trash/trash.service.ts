@@ -18,7 +18,7 @@ const RESTORED = { deletedAt: null, trashedWithParent: false };
 /** With more subtasks on one level than this, they go or come back in steps. */
 const AT_ONCE = 500;
 
-/** One todo's way to the trash and back, with its subtasks. */
+/** Moves a todo and its subtasks to the trash, and restores them. */
 @Injectable()
 export class TrashService {
   constructor(
@@ -61,7 +61,8 @@ export class TrashService {
       if (inOneGo) await this.writer.updateAll(actor.id, levels.flat(), RESTORED);
       else this.transactions.afterCommit(() => this.restoreInSteps(actor, id));
       if (!todo.deletedAt) return todo;
-      // The whole height of so many is not known, so it takes no risk of being too deep.
+      // The depth of a very large subtree is not known here, so it is restored at the top level, where it cannot
+      // be too deep.
       const fits = inOneGo && (await this.fitsUnderParent(actor, todo, levels.length));
       return this.writer.update(actor.id, todo, { ...RESTORED, parentId: fits ? todo.parentId : null });
     }, actor);

@@ -39,7 +39,7 @@ export class PostgresWrites {
     while (this.running.size > 0) await Promise.allSettled(this.running);
   }
 
-  /** While a lock stays taken, it gives up its lane and its connection between attempts, so that others pass. */
+  /** Between attempts it releases its connection, so that other writes can run while this one waits for a lock. */
   private async retryUntilDone<T>(work: (session: Session) => Promise<T>, owner: WriteOwner): Promise<T> {
     const locks = new AdvisoryLocks(owner);
     let races = 0;

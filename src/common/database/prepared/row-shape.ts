@@ -2,7 +2,7 @@ import type { EntityMetadata } from 'typeorm';
 import { isPostgres } from './statement.js';
 
 export type Row = Record<string, unknown>;
-/** Members that come back null when they take more than so many bytes. */
+/** Fields that are read as null when they are larger than this many bytes. */
 export type ByteLimits = Partial<Record<string, number>>;
 type Column = EntityMetadata['columns'][number];
 
