@@ -67,7 +67,7 @@ export function shareBrowser() {
   return { openPage, localApp };
 }
 
-export const eventually = <T>(read: () => Promise<T>) => expect.poll(read, { timeout: 20_000 });
+export const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, { timeout: 20_000 });
 export const titlesOn = (page: Page) =>
   eventually(() => page.locator('.rows .row:not([data-pending=true]) .title').allTextContents());
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });

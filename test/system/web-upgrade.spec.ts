@@ -94,7 +94,7 @@ describe('a device that the released web app has used', () => {
     await expectEditsShown(device);
     device.connect();
     await expectEditsSentOnce(device);
-    await eventually(async () => device.feedQueries.slice(0, 2)).toEqual([
+    await eventually(() => device.feedQueries.slice(0, 2)).toEqual([
       { path: '/changes', since: cursor, types: 'list,todo,comment' },
       { path: '/events', since: expect.any(String), types: 'list,todo,comment' },
     ]);

@@ -13,7 +13,7 @@ import {
   visit,
 } from '../support/browser.js';
 
-const { openPage, localApp } = shareBrowser();
+const { localApp } = shareBrowser();
 
 describe('the web app', () => {
   it('adds a todo, shows markup as text, and edits every detail', async () => {

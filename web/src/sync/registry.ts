@@ -5,17 +5,15 @@ type Descriptions = typeof SYNCED_TYPES;
 
 export type TypeName = keyof Descriptions;
 
+/** The item and the edits that a description was declared with. */
+type Declared<Name extends TypeName> =
+  Descriptions[Name] extends SyncedType<infer Item, infer OwnEdit> ? { item: Item; edit: OwnEdit } : never;
+
 /** What the server is known to hold: the items of each type, by id. */
-export type Replica = {
-  [Name in TypeName]: Descriptions[Name] extends SyncedType<infer Item, infer _Edit>
-    ? ReadonlyMap<number, Item>
-    : never;
-};
+export type Replica = { [Name in TypeName]: ReadonlyMap<number, Declared<Name>['item']> };
 
 /** Something that the user did, as plain data that can be stored. */
-export type Edit = {
-  [Name in TypeName]: Descriptions[Name] extends SyncedType<infer _Item, infer OwnEdit> ? OwnEdit : never;
-}[TypeName];
+export type Edit = { [Name in TypeName]: Declared<Name>['edit'] }[TypeName];
 
 export const TYPE_NAMES = Object.keys(SYNCED_TYPES) as TypeName[];
 

@@ -3,7 +3,11 @@
  * fling, even where `touch-action` lets nothing scroll, and the next tap then only stops that fling.
  * Cancelling the moves prevents it.
  */
-export function preventFling(element: HTMLElement, signal: AbortSignal, isFollowed: () => boolean = () => true): void {
+export function preventFling(
+  element: HTMLElement,
+  signal: AbortSignal,
+  isFollowed: () => boolean = () => true,
+): void {
   const cancel = (move: TouchEvent): void => {
     if (move.cancelable && isFollowed()) move.preventDefault();
   };
