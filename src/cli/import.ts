@@ -47,19 +47,19 @@ export function addImport(program: Command, terminal: Terminal): void {
             );
         });
         for (const { line, message } of report.warnings) terminal.stderr.write(`Line ${line}: ${message}\n`);
-        for (const todo of report.sample ?? []) terminal.stdout.write(`${lineOf(todo)}\n`);
-        terminal.stdout.write(`${summaryOf(report, Boolean(dryRun))}\n`);
+        for (const todo of report.sample ?? []) terminal.stdout.write(`${formatSampleLine(todo)}\n`);
+        terminal.stdout.write(`${formatSummary(report, Boolean(dryRun))}\n`);
       },
     );
 }
 
-function summaryOf({ format, created, updated, skipped }: ImportReport, dryRun: boolean): string {
+function formatSummary({ format, created, updated, skipped }: ImportReport, dryRun: boolean): string {
   const counts = [`${dryRun ? 'would create' : 'created'} ${created}`];
   if (updated !== undefined) counts.push(`${dryRun ? 'would update' : 'updated'} ${updated}`);
   return `Read as ${format}: ${counts.join(', ')}, skipped ${skipped}.`;
 }
 
-function lineOf(todo: SampleTodo): string {
+function formatSampleLine(todo: SampleTodo): string {
   const details = [
     `in ${todo.list}`,
     todo.parent && `under ${todo.parent}`,

@@ -5,9 +5,9 @@ import { Comment } from '../comments/comment.entity.js';
 import { among } from '../common/database/ids.js';
 import { Todo } from '../todos/todo.entity.js';
 
-export type Imported = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
+export type ImportedTodo = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
 
-export type Place = Pick<Todo, 'id' | 'parentId' | 'order'>;
+export type TodoPosition = Pick<Todo, 'id' | 'parentId' | 'order'>;
 
 const KEYS_AT_ONCE = 5000;
 
@@ -20,8 +20,8 @@ export class TransferRepository {
   ) {}
 
   /** A list's imported todos, a page at a time. */
-  importedInto(listId: number): AsyncGenerator<Imported[]> {
-    return this.pagesOf<Imported>({ listId, importKey: Not(IsNull()) }, [
+  readImportedTodos(listId: number): AsyncGenerator<ImportedTodo[]> {
+    return this.readPages<ImportedTodo>({ listId, importKey: Not(IsNull()) }, [
       'id',
       'listId',
       'deletedAt',
@@ -30,11 +30,11 @@ export class TransferRepository {
   }
 
   /** Where a list's live todos stand, a page at a time. */
-  placesIn(listId: number): AsyncGenerator<Place[]> {
-    return this.pagesOf<Place>({ listId, deletedAt: IsNull() }, ['id', 'parentId', 'order']);
+  readPositions(listId: number): AsyncGenerator<TodoPosition[]> {
+    return this.readPages<TodoPosition>({ listId, deletedAt: IsNull() }, ['id', 'parentId', 'order']);
   }
 
-  private async *pagesOf<Row extends { id: number }>(
+  private async *readPages<Row extends { id: number }>(
     where: FindOptionsWhere<Todo>,
     columns: (keyof Row & string)[],
   ): AsyncGenerator<Row[]> {
@@ -63,7 +63,7 @@ export class TransferRepository {
     return todos;
   }
 
-  commentsWithIds(ids: number[]): Promise<Comment[]> {
+  findComments(ids: number[]): Promise<Comment[]> {
     return this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
   }
 }

@@ -1,6 +1,6 @@
 import { readFile } from '../../src/transfer/formats/index.js';
-import { Reading } from '../../src/transfer/formats/reading.js';
-import { draftsOf } from '../../src/transfer/import/drafts.js';
+import { ReadContext } from '../../src/transfer/formats/read-context.js';
+import { createDrafts } from '../../src/transfer/import/drafts.js';
 import type { ReadableFormat } from '../../src/transfer/transfer.model.js';
 import { TransferProfile } from '../../src/transfer/transfer.profile.js';
 import { mapperWith } from './mocks.js';
@@ -14,9 +14,9 @@ export async function readTodos(file: string | object, named?: ReadableFormat, z
   const bytes = Buffer.from(
     typeof file === 'string' || file instanceof Uint8Array ? file : JSON.stringify(file, null, 1),
   );
-  const reading = new Reading(zone);
-  const format = await readFile(bytes, reading, named);
-  const { todos: drafts } = draftsOf(reading, mapper);
+  const context = new ReadContext(zone);
+  const format = await readFile(bytes, context, named);
+  const { todos: drafts } = createDrafts(context, mapper);
   const todos = drafts.map(({ todo, list, parent, comments }) => ({
     ...UNSET,
     ...todo,
@@ -28,7 +28,7 @@ export async function readTodos(file: string | object, named?: ReadableFormat, z
     format,
     todos,
     drafts,
-    skipped: reading.skipped,
-    warnings: reading.warnings.map(({ message }) => message),
+    skipped: context.skipped,
+    warnings: context.warnings.map(({ message }) => message),
   };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { onlyPartOf, partsOf } from './multipart.js';
+import { readOnlyPart, parseForm } from './multipart.js';
 
 const TYPE = 'multipart/form-data; boundary=b';
 const part = (content: string, header = '') =>
@@ -10,7 +10,7 @@ describe('a form', () => {
   it('gives its only part, wherever that ends', async () => {
     for (let length = 65_525; length < 65_540; length++) {
       const content = 'a\r\n--'.padStart(length, 'a');
-      expect(String(await onlyPartOf(form(part(content)), TYPE))).toBe(content);
+      expect(String(await readOnlyPart(form(part(content)), TYPE))).toBe(content);
     }
   });
 
@@ -18,7 +18,7 @@ describe('a form', () => {
     const content = 'é?>'.repeat(20_000);
     const encoded = Buffer.from(content).toString('base64').replace(/.{76}/g, '$&\r\n');
     const file = form(part(encoded, 'Content-Transfer-Encoding: base64\r\n'));
-    expect(String(await onlyPartOf(file, TYPE))).toBe(content);
+    expect(String(await readOnlyPart(file, TYPE))).toBe(content);
   });
 
   it.each([
@@ -27,12 +27,12 @@ describe('a form', () => {
     ['no end', Buffer.from(part('a')), 'cannot be read'],
     ['no headers', Buffer.from('--b\r\na'), 'cannot be read'],
   ])('with %s is no file', async (_, bytes, message) => {
-    await expect(onlyPartOf(bytes, TYPE)).rejects.toThrow(message);
+    await expect(readOnlyPart(bytes, TYPE)).rejects.toThrow(message);
   });
 
   it('has at most 1,000 parts', async () => {
     const field = part('a').replace('; filename="f"', '');
-    expect([...(await partsOf(form(field.repeat(1000)), TYPE))]).toHaveLength(1000);
-    await expect(partsOf(form(field.repeat(1001)), TYPE)).rejects.toThrow('more than 1000 parts');
+    expect([...(await parseForm(form(field.repeat(1000)), TYPE))]).toHaveLength(1000);
+    await expect(parseForm(form(field.repeat(1001)), TYPE)).rejects.toThrow('more than 1000 parts');
   });
 });

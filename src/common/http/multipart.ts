@@ -18,7 +18,7 @@ export function isMultipart(bytes: Buffer, type: string): boolean {
   return /^multipart\/.*boundary=/i.test(type) && bytes.toString('latin1', 0, 2) === '--';
 }
 
-export async function partsOf(bytes: Buffer, type: string): Promise<FormData> {
+export async function parseForm(bytes: Buffer, type: string): Promise<FormData> {
   const parts = await parseParts(bytes, type, MAX_PARTS);
   if (parts.length > MAX_PARTS) throw InvalidInput.at('body', `is a form with more than ${MAX_PARTS} parts`);
   const form = new FormData();
@@ -30,7 +30,7 @@ export async function partsOf(bytes: Buffer, type: string): Promise<FormData> {
 }
 
 /** The content of a form's only part, byte for byte. */
-export async function onlyPartOf(bytes: Buffer, type: string): Promise<Buffer> {
+export async function readOnlyPart(bytes: Buffer, type: string): Promise<Buffer> {
   const [part, another] = await parseParts(bytes, type, 1);
   if (!part || another)
     throw InvalidInput.at('body', 'must be the file itself, or a form with that one part');

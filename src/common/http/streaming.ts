@@ -11,12 +11,12 @@ export const JSON_TYPE = 'application/json; charset=utf-8';
  * Text that is made only as fast as it is taken. `confirm` runs before each chunk leaves. If it rejects, the
  * stream fails, and the connection is dropped short of the answer's end.
  */
-export function streamOf(
+export function streamText(
   pieces: AsyncIterable<string> | Iterable<string>,
   confirm?: () => Promise<unknown>,
 ): Readable {
   async function* chunks(): AsyncGenerator<string> {
-    for await (const chunk of inChunks(pieces)) {
+    for await (const chunk of joinIntoChunks(pieces)) {
       await confirm?.();
       yield chunk;
     }
@@ -25,17 +25,17 @@ export function streamOf(
 }
 
 /** Sends the stream as a response. It is cut off if the caller's credential ends meanwhile. */
-export function answerOf(
+export function streamResponse(
   request: Admitted,
   pieces: AsyncIterable<string> | Iterable<string>,
   confirm?: () => Promise<unknown>,
 ): Readable {
   // Fastify would read the whole stream for HEAD, and throw it away.
-  return streamOf(request.method === 'HEAD' ? [] : pieces, () => request.readmit().then(confirm));
+  return streamText(request.method === 'HEAD' ? [] : pieces, () => request.readmit().then(confirm));
 }
 
 /** Gives each item only if `confirm`, called after it was made, does not reject. */
-export async function* confirmed<Item>(
+export async function* confirmEach<Item>(
   items: AsyncIterable<Item>,
   confirm: () => Promise<unknown>,
 ): AsyncGenerator<Item> {
@@ -45,7 +45,7 @@ export async function* confirmed<Item>(
   }
 }
 
-async function* inChunks(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
+async function* joinIntoChunks(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
   let chunk = '';
   for await (const piece of withPauses(pieces)) {
     chunk += piece;

@@ -3,7 +3,7 @@ import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import { requestOf } from './access.js';
 import { readBody, UPLOAD } from './body.js';
-import { isMultipart, onlyPartOf } from './multipart.js';
+import { isMultipart, readOnlyPart } from './multipart.js';
 import { ApiProblems } from './operation.js';
 
 /** Makes `@Body()` what `parse` makes of the bytes, whatever their content type. They are read only once the caller is let in. */
@@ -30,5 +30,5 @@ export function Upload(limit: number): MethodDecorator {
 
 /** An HTML form or `curl -F` wraps the file. */
 function unwrap(bytes: Buffer, type: string): Buffer | Promise<Buffer> {
-  return isMultipart(bytes, type) ? onlyPartOf(bytes, type) : bytes;
+  return isMultipart(bytes, type) ? readOnlyPart(bytes, type) : bytes;
 }

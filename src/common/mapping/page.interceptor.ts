@@ -14,7 +14,7 @@ import { map, type Observable } from 'rxjs';
 import { requestOf } from '../http/access.js';
 import { baseUrl, withBaseUrl } from '../http/base-url.js';
 import { batchesOf, type Page } from '../http/paging.js';
-import { answerOf, JSON_TYPE } from '../http/streaming.js';
+import { streamResponse, JSON_TYPE } from '../http/streaming.js';
 
 /**
  * Turns a Page into a bare array for MapInterceptor, with its cursor and total in headers. A page that has a
@@ -31,7 +31,7 @@ export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<Ne
           const [reply, base] = [context.switchToHttp().getResponse<FastifyReply>(), baseUrl()];
           setHeaders(reply, page);
           if (!page.rest) return page.items;
-          const body = answerOf(requestOf(context), this.asJson(page, base));
+          const body = streamResponse(requestOf(context), this.asJson(page, base));
           return new StreamableFile(body, { type: JSON_TYPE });
         }),
       );

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { decodeCursor, encodeCursor, MAX_PAGE, type Page, type PageQuery } from '../../common/http/paging.js';
 import { InvalidInput } from '../../common/http/problem.js';
-import { confirmed } from '../../common/http/streaming.js';
+import { confirmEach } from '../../common/http/streaming.js';
 import { withPauses } from '../../common/time/pauses.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
@@ -27,7 +27,7 @@ export class LabelsService {
     if (limit) return { items, next: encodeCursor([last.name]) };
     return {
       items,
-      rest: confirmed(this.readRest(actor, counter, found, size), await this.lists.watch(actor)),
+      rest: confirmEach(this.readRest(actor, counter, found, size), await this.lists.watch(actor)),
     };
   }
 

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { idsOf, inOrderOf } from '../../common/database/ids.js';
 import type { Page } from '../../common/http/paging.js';
 import { loaded, type Sized } from '../../common/http/sized.js';
-import { confirmed } from '../../common/http/streaming.js';
+import { confirmEach } from '../../common/http/streaming.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
@@ -59,7 +59,7 @@ export class ListingService {
     const read = async (run: Sized[]): Promise<Todo[]> =>
       inOrderOf(run, await this.todos.findByIds(actor, idsOf(run), trashed));
     const { rest, ...page } = await loaded(sizes, read);
-    return rest ? { ...page, rest: confirmed(rest, await this.lists.watch(actor)) } : page;
+    return rest ? { ...page, rest: confirmEach(rest, await this.lists.watch(actor)) } : page;
   }
 }
 

@@ -12,7 +12,7 @@ import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { type Position, positionOf } from '../../todos/querying/todo-sort.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import type { User } from '../../users/user.entity.js';
-import { type Place, TransferRepository } from '../transfer.repository.js';
+import { type TodoPosition, TransferRepository } from '../transfer.repository.js';
 import { sortOutlineTask } from './export.task.js';
 import type { ExportedTodo } from './writers/writer.js';
 
@@ -75,9 +75,9 @@ export class ExportReader {
   }
 
   private async *readOutline(actor: User, listId: number): AsyncGenerator<Todo[]> {
-    const pages = this.transfer.placesIn(listId);
-    const loadPage = async (): Promise<Place[] | undefined> =>
-      (await pages.next()).value as Place[] | undefined;
+    const pages = this.transfer.readPositions(listId);
+    const loadPage = async (): Promise<TodoPosition[] | undefined> =>
+      (await pages.next()).value as TodoPosition[] | undefined;
     const allIds = await this.workers.run(actor.id, sortOutlineTask, loadPage);
     for (let from = 0; from < allIds.length; from += PAGE) {
       const ids = allIds.slice(from, from + PAGE);
@@ -118,6 +118,6 @@ export class ExportReader {
   }
 
   private async loadComments(sizes: Sized[]): Promise<Comment[]> {
-    return sizes.length > 0 ? this.transfer.commentsWithIds(idsOf(sizes)) : [];
+    return sizes.length > 0 ? this.transfer.findComments(idsOf(sizes)) : [];
   }
 }

@@ -57,7 +57,7 @@ describe('ExportService', () => {
       aTodo({ id: 5, title: 'Trashed meanwhile', order: 6, deletedAt: NOW }),
     ];
     const { service, transfer } = await setUp(todos);
-    transfer.placesIn.mockImplementation((listId) => yielding(listId === 3 ? todos : []));
+    transfer.readPositions.mockImplementation((listId) => yielding(listId === 3 ? todos : []));
 
     const { content } = await service.export(ann, { format: 'markdown' });
 
@@ -73,7 +73,7 @@ describe('ExportService', () => {
     ]);
     const comment = { body: 'Hello', createdAt: EARLIER, updatedAt: NOW };
     comments.findSizesOnTodos.mockResolvedValue([{ id: 5, bytes: 5 }]);
-    transfer.commentsWithIds.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
+    transfer.findComments.mockResolvedValue([{ ...comment, id: 5, todoId: 2, authorId: 8, version: 1 }]);
 
     const { content, ...file } = await service.export(ann, {});
 

@@ -2,7 +2,7 @@ import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { idsOf } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
-import { streamOf } from '../../common/http/streaming.js';
+import { streamText } from '../../common/http/streaming.js';
 import { Workers } from '../../common/workers/workers.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -57,7 +57,7 @@ export class ExportService {
     };
     const { contentType, fileName } = FORMATS[format];
     return {
-      content: streamOf(this.write(actor, format, context, lists), confirmAccess),
+      content: streamText(this.write(actor, format, context, lists), confirmAccess),
       contentType,
       fileName,
     };

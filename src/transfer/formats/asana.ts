@@ -18,7 +18,7 @@ export const asana = tableFormat({
       parent: 'parenttask task',
       priority: 'priority',
     },
-    passedOver: 'taskid lastmodified',
+    ignoredColumns: 'taskid lastmodified',
     label: /[^,]+/g,
     finish: chooseList,
   },

@@ -1,7 +1,7 @@
 import type { TextFormat } from './format.js';
 import { findHeader, type Header } from './parsing/table.js';
 import { REVISION } from './revision.js';
-import { COLUMNS, locate } from './tables/columns.js';
+import { COLUMNS, locateColumns } from './tables/columns.js';
 import { tableFormat } from './tables/table-format.js';
 
 /** Tickbox's own table, and any that a person keeps. */
@@ -25,6 +25,6 @@ export function findCsvHeader(text: string): (Header & { known: number }) | unde
 
 /** How many of a row's cells name a column. None counts without a title. */
 function knownColumns(names: string[]): number {
-  const columns = locate(names, COLUMNS);
+  const columns = locateColumns(names, COLUMNS);
   return columns.has('title') ? columns.size : 0;
 }

@@ -1,6 +1,7 @@
 import { asana } from './asana.js';
 import { csv, findCsvHeader, ownCsv } from './csv.js';
-import type { Glimpse, TextFormat } from './format.js';
+import { InvalidFile, quote } from './file-errors.js';
+import type { TextFile, TextFormat } from './format.js';
 import { google } from './google.js';
 import { readIcs } from './ics.js';
 import { readJson } from './json.js';
@@ -10,13 +11,12 @@ import { mstodo } from './mstodo.js';
 import { notion } from './notion.js';
 import { outlook } from './outlook.js';
 import { isOwnJson } from './own-json.js';
-import { type BrokenFile, quoted } from './reading.js';
 import { isTaskwarrior, readTaskwarrior } from './taskwarrior.js';
 import { ticktick } from './ticktick.js';
 import { todoist } from './todoist.js';
 import { hasTodoTxtMarks, readTodoTxt } from './todotxt.js';
 import { trello } from './trello.js';
-import { documentKind, structuredKind, unrecognised } from './unrecognised.js';
+import { documentKind, structuredKind, unrecognisedError } from './unrecognised.js';
 import { vikunja } from './vikunja.js';
 
 /** In each, the first that recognises a file reads it: Tickbox's own, then each app's, then the general ones. */
@@ -47,7 +47,7 @@ const LINE_FORMATS: TextFormat[] = [
 
 export const TEXT_FORMATS: TextFormat[] = [...JSON_FORMATS, ics, ...LINE_FORMATS];
 
-export function detect(file: Glimpse): TextFormat | undefined {
+export function detectFormat(file: TextFile): TextFormat | undefined {
   if (file.start === '') return todoTxt;
   if (ics.recognises(file)) return ics;
   if (!file.json && documentKind(file.start)) return undefined;
@@ -58,24 +58,24 @@ export function detect(file: Glimpse): TextFormat | undefined {
 }
 
 /** For a file that no format claims. */
-export function refusalOf({ start, json }: Glimpse): BrokenFile {
+export function unrecognisedFileError({ start, json }: TextFile): InvalidFile {
   if (!json) {
     const structured = structuredKind(start);
     const kind =
       documentKind(start) ??
       (structured && `${structured}. To take each line as a todo, set format to todotxt`);
     return kind
-      ? unrecognised(kind)
-      : unrecognised('a table', 1, 'no header was found with a column named title, task or name');
+      ? unrecognisedError(kind)
+      : unrecognisedError('a table', 1, 'no header was found with a column named title, task or name');
   }
-  const keys = json.keysIn().slice(0, 5).map(quoted).join(', ');
+  const keys = json.listKeys().slice(0, 5).map(quote).join(', ');
   const what = json.isArray
     ? 'JSON that is no array of objects with a title'
     : 'JSON with no array of titled objects named todos, tasks or items';
-  return unrecognised(keys ? `${what} (its keys are ${keys})` : what);
+  return unrecognisedError(keys ? `${what} (its keys are ${keys})` : what);
 }
 
-function hasKnownHeader({ text, start }: Glimpse): boolean {
+function hasKnownHeader({ text, start }: TextFile): boolean {
   const header = findCsvHeader(text);
   if (!header) return false;
   const lines = firstLines(start);
@@ -83,7 +83,7 @@ function hasKnownHeader({ text, start }: Glimpse): boolean {
   return header.names.length > 1 ? areAlike(lines.slice(-2), header.delimiter) : areAlike(lines.slice(-2));
 }
 
-function isPlainLines({ start }: Glimpse): boolean {
+function isPlainLines({ start }: TextFile): boolean {
   return !structuredKind(start) && !areAlike(firstLines(start));
 }
 

@@ -4,7 +4,7 @@ import { ImportedTodoDto } from '../dto/imported.dto.js';
 /**
  * The fields that a record's fingerprint is made of. Fingerprints are stored, so never add to this list: a file
  * that was imported before would come in again. A newer field counts as it did before it existed, when its value
- * was kept in the notes. See `Reading.noteInFingerprint`.
+ * was kept in the notes. See `ReadContext.noteInFingerprint`.
  */
 export const FINGERPRINT_FIELDS = new Set(
   `title completed order notes priority labels due start timeZone recurrence repeatFrom skipMissed extra

@@ -2,11 +2,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
 import { mapperWith } from '../../../test/support/mocks.js';
-import { draftsOf } from '../import/drafts.js';
+import { createDrafts } from '../import/drafts.js';
 import type { DateOrder } from '../transfer.model.js';
 import { TransferProfile } from '../transfer.profile.js';
 import { readFile } from './index.js';
-import { Reading } from './reading.js';
+import { ReadContext } from './read-context.js';
 
 const { mapper } = await mapperWith(TransferProfile);
 const FIXTURES = readdirSync('test/fixtures').map(
@@ -14,9 +14,9 @@ const FIXTURES = readdirSync('test/fixtures').map(
 );
 
 async function read(file: string | Buffer, dateOrder?: DateOrder) {
-  const reading = new Reading('UTC', dateOrder);
-  await readFile(Buffer.from(file), reading);
-  return draftsOf(reading, mapper).todos.map(({ todo, list, parent, comments }) => ({
+  const context = new ReadContext('UTC', dateOrder);
+  await readFile(Buffer.from(file), context);
+  return createDrafts(context, mapper).todos.map(({ todo, list, parent, comments }) => ({
     ...todo,
     list: list?.name,
     parent: parent?.todo.title,

@@ -1,12 +1,13 @@
 import { type Line, splitLines } from '../../common/text/lines.js';
 import { dayIn } from '../../common/time/calendar.js';
 import { readLegacyVtodo } from '../legacy/start-dates.js';
+import { MAX_TODOS, quote, tooManyError } from './file-errors.js';
 import type { Reader } from './format.js';
 import type { Property } from './icalendar/content-lines.js';
-import { unmarked, Vtodo } from './icalendar/vtodo.js';
-import { type Component, componentsOf } from './parsing/ics-components.js';
+import { Vtodo, withoutTimeMarker } from './icalendar/vtodo.js';
+import { type Component, parseComponents } from './parsing/ics-components.js';
 import { IcsZones } from './parsing/ics-zones.js';
-import { MAX_TODOS, quoted, type Reading, tooMany } from './reading.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 import { advancePast } from './series-handover.js';
 
@@ -14,35 +15,36 @@ import { advancePast } from './series-handover.js';
 const KNOWN =
   /^(uid|summary|description|status|completed|percent-complete|priority|categories|comment|due|dtstart|rrule|recurrence-id|created|last-modified|related-to|dtstamp|sequence|class|x-(tickbox|moz|oc)-.*|x-apple-sort-order)$/;
 
-const named = ({ properties }: Component, name: string): Property[] =>
+const findProperties = ({ properties }: Component, name: string): Property[] =>
   properties.filter((property) => property.name === name);
-const textOf = (component: Component, name: string): string => named(component, name)[0]?.values[0] ?? '';
+const getPropertyText = (component: Component, name: string): string =>
+  findProperties(component, name)[0]?.values[0] ?? '';
 
-export const readIcs: Reader = (text, reading) => {
+export const readIcs: Reader = (text, context) => {
   const zones = new IcsZones();
   const survey = { todos: 0, ours: false };
   // A zone may be defined after its first use.
-  for (const zone of componentsOf(zoneLines(text, survey), reading))
-    if (zone.source) zones.define(textOf(zone, 'tzid'), zone.source);
+  for (const zone of parseComponents(zoneLines(text, survey), context))
+    if (zone.source) zones.define(getPropertyText(zone, 'tzid'), zone.source);
 
   const overridden = new Map<string, Set<string>>();
   const starts = new Map<TodoRecord, string | undefined>();
   let unlisted: TodoRecord[] = [];
-  for (const component of componentsOf(splitLines(text), reading)) {
+  for (const component of parseComponents(splitLines(text), context)) {
     if (component.name === 'VTODO') {
-      const todo = new ImportedVtodo(component, zones, reading);
-      const record = reading.add(todo.read(survey.ours));
-      reading.count('labels', record.todo.labels?.length);
+      const todo = new ImportedVtodo(component, zones, context);
+      const record = context.add(todo.read(survey.ours));
+      context.count('labels', record.todo.labels?.length);
       unlisted.push(record);
       if (record.todo.recurrence) starts.set(record, todo.date('dtstart'));
-      const [uid, instance] = [textOf(component, 'uid'), todo.date('recurrence-id')];
+      const [uid, instance] = [getPropertyText(component, 'uid'), todo.date('recurrence-id')];
       if (instance) overridden.set(uid, (overridden.get(uid) ?? new Set()).add(instance));
     } else if (component.name === 'VCALENDAR') {
-      const name = textOf(component, 'x-wr-calname') || undefined;
+      const name = getPropertyText(component, 'x-wr-calname') || undefined;
       for (const record of unlisted) record.list ??= name;
       unlisted = [];
     } else if (component.name !== 'VTIMEZONE') {
-      reading.warn(component.line, `A ${quoted(component.name)} is not a todo, and was left out.`);
+      context.warn(component.line, `A ${quote(component.name)} is not a todo, and was left out.`);
     }
   }
   for (const [record, start] of starts) {
@@ -51,12 +53,12 @@ export const readIcs: Reader = (text, reading) => {
     if (!due || !instances) continue;
     // A RECURRENCE-ID names an occurrence by its start, and Tickbox knows it by when it is due.
     const lead = Date.parse(due) - Date.parse(start ?? due);
-    reading.count('listed occurrences', instances.size);
+    context.count('listed occurrences', instances.size);
     const dues = new Set<string>();
     for (const instance of instances) {
       dues.add(new Date(Date.parse(instance) + lead).toISOString().slice(0, due.length));
     }
-    advancePast(record, dues, reading);
+    advancePast(record, dues, context);
   }
 };
 
@@ -65,7 +67,7 @@ function* zoneLines(text: string, survey: { todos: number; ours: boolean }): Gen
   let inside = false;
   for (const line of splitLines(text)) {
     const { content } = line;
-    if (/^BEGIN:VTODO/i.test(content) && ++survey.todos > MAX_TODOS) throw tooMany('todos');
+    if (/^BEGIN:VTODO/i.test(content) && ++survey.todos > MAX_TODOS) throw tooManyError('todos');
     survey.ours ||= content.startsWith('PRODID:-//Tickbox');
     inside ||= content.startsWith('BEGIN:VTIMEZONE');
     if (inside) yield line;
@@ -77,16 +79,16 @@ class ImportedVtodo extends Vtodo {
   constructor(
     private readonly component: Component,
     private readonly zones: IcsZones,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {
-    const [{ line }, { zone }] = [component, reading];
+    const [{ line }, { zone }] = [component, context];
     const onUnknownZone = (tzid: string): void =>
-      reading.warn(line, `The time zone ${quoted(tzid)} is unknown, so ${zone} was used.`);
-    super((name) => named(component, name), { zones, zone, line, onUnknownZone });
+      context.warn(line, `The time zone ${quote(tzid)} is unknown, so ${zone} was used.`);
+    super((name) => findProperties(component, name), { zones, zone, line, onUnknownZone });
   }
 
   read(ours: boolean): TodoRecord {
-    const { component, reading, status, parent, order } = this;
+    const { component, context, status, parent, order } = this;
     const { line, properties, comments, hasChildren } = component;
     const text = (name: string): string => this.text(name);
     const [uid, instance] = [text('uid'), text('recurrence-id')];
@@ -114,25 +116,25 @@ class ImportedVtodo extends Vtodo {
     // Our own export is in order already, and so may follow what its list holds.
     if (!ours && order !== undefined) record.todo.order = order;
 
-    if (!text('summary').trim()) reading.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
-    if (hasChildren) reading.warn(line, 'Reminders and other parts inside a todo are not imported.');
-    if (/CANCELLED|IN-PROCESS/.test(status)) reading.note(record, 'Status', status);
+    if (!text('summary').trim()) context.warn(line, 'A todo has no SUMMARY, and is called Untitled.');
+    if (hasChildren) context.warn(line, 'Reminders and other parts inside a todo are not imported.');
+    if (/CANCELLED|IN-PROCESS/.test(status)) context.note(record, 'Status', status);
     if (Number(text('percent-complete')) % 100)
-      reading.note(record, 'Percent complete', text('percent-complete'));
+      context.note(record, 'Percent complete', text('percent-complete'));
     for (const property of properties) {
       const { name, parameters, values } = property;
-      if (parameters.encoding) reading.warn(line, `An embedded ${quoted(name)} was left out.`);
+      if (parameters.encoding) context.warn(line, `An embedded ${quote(name)} was left out.`);
       else if (!KNOWN.test(name) || (name === 'related-to' && property !== parent))
-        reading.note(record, name.toUpperCase(), values.join(', '));
+        context.note(record, name.toUpperCase(), values.join(', '));
     }
-    if (!uid) record.released = readLegacyVtodo(record, text('description'), noted);
+    if (!uid) record.legacy = readLegacyVtodo(record, text('description'), noted);
     return record;
   }
 
   /** Gives DTSTART, if it is not just the due date. */
   private readSchedule(record: TodoRecord, ours: boolean): string | undefined {
     const [{ todo }, start, due, rule] = [record, this.date('dtstart'), this.due, this.text('rrule')];
-    const [ownStart, ownDue] = ours ? [start, due] : [start, due].map(unmarked);
+    const [ownStart, ownDue] = ours ? [start, due] : [start, due].map(withoutTimeMarker);
     todo.due = ownDue;
     if (ownStart !== ownDue) todo.start = ownStart;
     if (ours) todo.start = this.date('x-tickbox-start') ?? todo.start;
@@ -140,10 +142,10 @@ class ImportedVtodo extends Vtodo {
     const tzid = this.tzid || this.text('x-tickbox-time-zone');
     todo.timeZone = this.zones.ianaName(tzid);
     if (tzid && rule && !todo.timeZone)
-      this.reading.warn(record.line, `${quoted(tzid)} is not an IANA time zone, so this repeats in yours.`);
-    const dayOf = (moment: string): string => dayIn(moment, todo.timeZone ?? this.reading.zone);
-    if (!ours && start && due && /BY\w*DAY/i.test(rule) && dayOf(start) !== dayOf(due)) {
-      this.reading.warn(
+      this.context.warn(record.line, `${quote(tzid)} is not an IANA time zone, so this repeats in yours.`);
+    const toDay = (moment: string): string => dayIn(moment, todo.timeZone ?? this.context.zone);
+    if (!ours && start && due && /BY\w*DAY/i.test(rule) && toDay(start) !== toDay(due)) {
+      this.context.warn(
         record.line,
         'Its rule names the days on which it starts. Here, later ones will be due on those days.',
       );

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { readFile } from './index.js';
-import { Reading } from './reading.js';
+import { ReadContext } from './read-context.js';
 
 const TODO = 'BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\n';
 const END = 'END:VTODO\nEND:VCALENDAR\n';
@@ -16,7 +16,7 @@ describe('reading a file', () => {
     [`TYPE,CONTENT\ntask,${'@a '.repeat(40_000)}`, 'Line 2: this CONTENT is too long'],
     ['{"version":[],"todos":[]}', 'Line 1: version must be a number'],
   ])('refuses a record that is too large (%#)', async (file, message) => {
-    await expect(readFile(Buffer.from(file), new Reading('UTC'))).rejects.toThrow(message);
+    await expect(readFile(Buffer.from(file), new ReadContext('UTC'))).rejects.toThrow(message);
   });
 
   it.each([
@@ -25,8 +25,8 @@ describe('reading a file', () => {
     ['title,comments\nA,"[""a"",""b""]"'],
     [`${TODO}COMMENT:a\nCOMMENT:b\n${END}`],
   ])('refuses the comment after the millionth in %j', async (file) => {
-    const reading = new Reading('UTC');
-    reading.count('comments', 999_999);
-    await expect(readFile(Buffer.from(file), reading)).rejects.toThrow('more than 1,000,000 comments');
+    const context = new ReadContext('UTC');
+    context.count('comments', 999_999);
+    await expect(readFile(Buffer.from(file), context)).rejects.toThrow('more than 1,000,000 comments');
   });
 });

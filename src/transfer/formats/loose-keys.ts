@@ -1,8 +1,8 @@
 import type { JsonObject } from '../../common/text/json.js';
 import { SECOND } from '../../common/time/instant.js';
-import { objectOf, textOf } from './parsing/json-values.js';
-import { BrokenFile, tooMany } from './reading.js';
-import { COLUMNS, keysOf } from './tables/columns.js';
+import { InvalidFile, tooManyError } from './file-errors.js';
+import { toObject, toText } from './parsing/json-values.js';
+import { COLUMNS, toColumnKeys } from './tables/columns.js';
 
 const words = (...lists: string[]): string[] => lists.join(' ').split(/\s+/);
 
@@ -19,12 +19,12 @@ const MAX_CELLS = 10_000_000;
 /** A number from here on counts seconds since 1970, and then milliseconds. */
 const EPOCH = { seconds: 1e8, milliseconds: 1e11, end: 1e14 };
 
-export function namesTitle(keys: string[]): boolean {
-  return keysOf(keys).some((key) => TITLES.includes(key));
+export function hasTitleKey(keys: string[]): boolean {
+  return toColumnKeys(keys).some((key) => TITLES.includes(key));
 }
 
-export function namesField(keys: string[]): boolean {
-  return keysOf(keys).some((key) => MEANINGFUL.has(key));
+export function hasFieldKey(keys: string[]): boolean {
+  return toColumnKeys(keys).some((key) => MEANINGFUL.has(key));
 }
 
 export interface LooseRecord {
@@ -42,7 +42,7 @@ export class LooseKeys {
 
   read(given: JsonObject, line: number): LooseRecord {
     const keys = Object.keys(given).filter((key) => given[key] != null);
-    const byPlain = new Map(keys.map((key) => [this.plainOf(key, line), key]));
+    const byPlain = new Map(keys.map((key) => [this.normaliseKey(key, line), key]));
     const first = (names: string[], fits: (value: unknown) => boolean): string | undefined =>
       byPlain.get(
         names.find((name) => byPlain.has(name) && fits(given[byPlain.get(name) as string])) as string,
@@ -55,43 +55,43 @@ export class LooseKeys {
     const cells = ['Untitled'];
     for (const key of keys) {
       if (key === title || key === subtasks) continue;
-      const plain = this.plainOf(key, line);
-      const column = key === tick ? 1 : this.columnOf(byPlain.get(plain) === key ? plain : key, key);
-      cells[column] = cellOf(plain, given[key]);
+      const plain = this.normaliseKey(key, line);
+      const column = key === tick ? 1 : this.findColumnIndex(byPlain.get(plain) === key ? plain : key, key);
+      cells[column] = toCell(plain, given[key]);
     }
     this.cellCount += cells.length;
-    if (this.cellCount > MAX_CELLS) throw tooMany('cells, as a table of its keys', MAX_CELLS);
+    if (this.cellCount > MAX_CELLS) throw tooManyError('cells, as a table of its keys', MAX_CELLS);
     const text = title === undefined ? '' : (given[title] as string);
     if (text.trim()) cells[0] = text;
     return { title: text, cells, subtasks: subtasks === undefined ? [] : (given[subtasks] as unknown[]) };
   }
 
-  private plainOf(key: string, line: number): string {
-    if (!this.plain.has(key) && this.plain.set(key, keysOf([key])[0] || key).size > MAX_KEYS)
-      throw new BrokenFile(line, `the todos have more than ${MAX_KEYS} different keys`);
+  private normaliseKey(key: string, line: number): string {
+    if (!this.plain.has(key) && this.plain.set(key, toColumnKeys([key])[0] || key).size > MAX_KEYS)
+      throw new InvalidFile(line, `the todos have more than ${MAX_KEYS} different keys`);
     return this.plain.get(key) as string;
   }
 
-  private columnOf(plain: string, name: string): number {
+  private findColumnIndex(plain: string, name: string): number {
     if (!this.columns.has(plain)) this.columns.set(plain, this.names.push(name) - 1);
     return this.columns.get(plain) as number;
   }
 }
 
 function isSubtask(value: unknown): boolean {
-  return typeof value === 'string' || namesTitle(Object.keys(objectOf(value)).slice(0, 50));
+  return typeof value === 'string' || hasTitleKey(Object.keys(toObject(value)).slice(0, 50));
 }
 
-function cellOf(plain: string, value: unknown): string {
+function toCell(plain: string, value: unknown): string {
   if (typeof value === 'number' && DATES.has(plain) && value >= EPOCH.seconds && value < EPOCH.end)
     return new Date(value < EPOCH.milliseconds ? value * SECOND : value).toISOString();
   if (Array.isArray(value) && value.length === 0) return '';
-  if (!NAMED.has(plain)) return textOf(value);
-  return Array.isArray(value) ? JSON.stringify(value.map(nameOf)) : nameOf(value);
+  if (!NAMED.has(plain)) return toText(value);
+  return Array.isArray(value) ? JSON.stringify(value.map(getName)) : getName(value);
 }
 
 /** A label, a comment or a list may be an object. */
-function nameOf(value: unknown): string {
-  const { name, title, body, text } = objectOf(value);
-  return textOf(name ?? title ?? body ?? text ?? value);
+function getName(value: unknown): string {
+  const { name, title, body, text } = toObject(value);
+  return toText(name ?? title ?? body ?? text ?? value);
 }

@@ -4,7 +4,7 @@ import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule, parseRule } from '../../todos/recurrence/rule.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import type { Reading } from './reading.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 import { readStart } from './start-date.js';
 
@@ -77,25 +77,25 @@ const MARK = new RegExp(
 type Groups = Record<string, string | undefined>;
 
 /** Fills the record from the tags and signs in an item's text, and gives the text that is left. */
-export function readMarks(text: string, record: TodoRecord, reading: Reading): string {
+export function readMarks(text: string, record: TodoRecord, context: ReadContext): string {
   const marks = new Map<string, string>();
   const labels: string[] = [];
   const rest = text.replace(MARK, (whole, ...parts) => {
     const groups = parts.at(-1) as Groups;
     if (groups.tag) labels.push(groups.tag);
     if (groups.tag ?? (groups.anchor && marks.size > 0)) return '';
-    const [field, value = ''] = fieldOf(groups);
+    const [field, value = ''] = readField(groups);
     if (!field || marks.has(field)) return whole;
     marks.set(field, value.trim());
     return '';
   });
   record.todo.labels = labels;
-  reading.count('labels', labels.length);
-  if (marks.size > 0) fill(record, marks, reading);
-  return unescaped(rest.trim() || text);
+  context.count('labels', labels.length);
+  if (marks.size > 0) fill(record, marks, context);
+  return unescapeMarks(rest.trim() || text);
 }
 
-function fieldOf({
+function readField({
   sign,
   day,
   link,
@@ -111,33 +111,33 @@ function fieldOf({
   return repeat ? ['repeat', repeat] : [name?.toLowerCase(), value];
 }
 
-function fill(record: TodoRecord, marks: Map<string, string>, reading: Reading): void {
+function fill(record: TodoRecord, marks: Map<string, string>, context: ReadContext): void {
   const { todo, line } = record;
   const date = (field: string, name: string): string | undefined => {
     const value = marks.get(field);
-    const moment = value && readIsoDate(value, reading.zone, line);
-    if (value && !moment) reading.misfit(record, name, value);
+    const moment = value && readIsoDate(value, context.zone, line);
+    if (value && !moment) context.noteWithWarning(record, name, value);
     return moment || undefined;
   };
   todo.due = date('due', 'Due');
-  readStart(record, 'Starts', marks.get('start') ?? '', reading);
-  readStart(record, 'Scheduled', marks.get('scheduled') ?? '', reading);
-  todo.createdAt = asInstant(date('created', 'Created'), reading.zone);
+  readStart(record, 'Starts', marks.get('start') ?? '', context);
+  readStart(record, 'Scheduled', marks.get('scheduled') ?? '', context);
+  todo.createdAt = asInstant(date('created', 'Created'), context.zone);
   todo.completedAt = asInstant(
     date('completion', 'Completed') ?? date('cancelled', 'Cancelled'),
-    reading.zone,
+    context.zone,
   );
 
-  for (const name of Object.values(NOTED)) reading.note(record, name, marks.get(name));
+  for (const name of Object.values(NOTED)) context.note(record, name, marks.get(name));
 
   const [priority, repeat] = [marks.get('priority'), marks.get('repeat')];
   todo.priority = PRIORITIES.get(priority?.toLowerCase() ?? '');
-  if (priority && !todo.priority) reading.misfit(record, 'Priority', priority);
+  if (priority && !todo.priority) context.noteWithWarning(record, 'Priority', priority);
   if (!repeat) return;
   const words = repeat.replace(/ when done$/i, '');
   const phrase = findRepeat(words);
   if (phrase?.rest.trim() !== '') {
-    reading.misfit(record, 'Repeats', repeat);
+    context.noteWithWarning(record, 'Repeats', repeat);
     return;
   }
   todo.recurrence = formatRule(phrase.rule);
@@ -145,13 +145,13 @@ function fill(record: TodoRecord, marks: Map<string, string>, reading: Reading):
 }
 
 /** What follows a todo's title, in the order in which Obsidian Tasks writes it. */
-export function marksOf(todo: Todo, zone: string): string[] {
+export function formatMarks(todo: Todo, zone: string): string[] {
   const dated = (sign: string, moment: string | null): string =>
     moment ? `${sign} ${dayIn(moment, zone)}` : '';
   const tags = todo.labels.map(
     (label) => `#${label.replace(new RegExp(`[^${IN_TAG}]+|^(?=\\d+$)`, 'gu'), '_')}`,
   );
-  const repeat = todo.recurrence && inWords(todo.recurrence);
+  const repeat = todo.recurrence && describeRule(todo.recurrence);
   return [
     ...tags,
     PRIORITY_SIGNS[todo.priority],
@@ -163,7 +163,7 @@ export function marksOf(todo: Todo, zone: string): string[] {
 }
 
 /** Only intervals, and the weekdays of a weekly rule. */
-function inWords(recurrence: string): string | undefined {
+function describeRule(recurrence: string): string | undefined {
   const { FREQ, INTERVAL = '1', BYDAY, ...others } = parseRule(recurrence);
   if (Object.keys(others).length > 0 || (BYDAY && FREQ !== 'WEEKLY')) return undefined;
   const unit = UNITS[FREQ as keyof typeof UNITS];
@@ -172,10 +172,10 @@ function inWords(recurrence: string): string | undefined {
 }
 
 /** So that a user's text is read as no tag, sign, checkbox, fence, comment or HTML. */
-export function escaped(text: string): string {
+export function escapeMarks(text: string): string {
   return text.replace(MEANINGFUL, '\\$&');
 }
 
-export function unescaped(text: string): string {
+export function unescapeMarks(text: string): string {
   return text.replace(ESCAPE, '$1');
 }

@@ -1,9 +1,10 @@
 import { type Line, splitLines } from '../../common/text/lines.js';
 import { readLegacyLine } from '../legacy/todotxt.js';
 import { fitTitle } from './app-item.js';
-import type { Glimpse, TextFormat } from './format.js';
-import { OWN_MARKDOWN, readMarks, unescaped } from './markdown-marks.js';
-import { BrokenFile, quoted, type Reading } from './reading.js';
+import { InvalidFile, quote } from './file-errors.js';
+import type { TextFile, TextFormat } from './format.js';
+import { OWN_MARKDOWN, readMarks, unescapeMarks } from './markdown-marks.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 
 const BULLET = String.raw`(?:[-*+]|\d{1,9}[.)])[ \t\xa0]+`;
@@ -17,7 +18,7 @@ const MAX_TEXT = 100_000;
 const TAB = 4;
 
 /** A table's quoted cell may hold a checklist too, so this is asked before the tables only if it is sure. */
-export function isSurelyMarkdown({ start, json }: Glimpse): boolean {
+export function isSurelyMarkdown({ start, json }: TextFile): boolean {
   if (start.startsWith(OWN_MARKDOWN)) return true;
   const at = json ? -1 : start.search(CHECKBOX);
   return at >= 0 && (/^(#+ |---\n)/.test(start) || !start.slice(0, at).includes('"'));
@@ -30,9 +31,9 @@ export const markdown: TextFormat = {
     for (const { content } of splitLines(text)) if (CHECKBOX.test(content)) return true;
     return false;
   },
-  read(text, reading) {
+  read(text, context) {
     const start = text.trimStart().slice(0, 1000);
-    const checklist = new Checklist(start.startsWith(OWN_MARKDOWN), reading);
+    const checklist = new Checklist(start.startsWith(OWN_MARKDOWN), context);
     const hidden = new HiddenText();
     const body = afterFrontMatter(text, start);
     for (const line of splitLines(text)) {
@@ -89,13 +90,13 @@ class Checklist {
 
   constructor(
     private readonly ours: boolean,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {}
 
   take({ line, content: whole }: Line, hidden: HiddenText): void {
     const margin = /^[ \t\xa0>]*/.exec(whole)?.[0] ?? '';
     const content = whole.slice(margin.length).trimEnd();
-    const indent = widthOf(margin);
+    const indent = measureIndent(margin);
     const isHidden = hidden.hides(content, line);
     const [, box, text] = (isHidden ? null : ITEM.exec(content)) ?? [];
 
@@ -107,21 +108,21 @@ class Checklist {
     else if (parent) this.addText(parent, whole, line);
     else if (isHidden) return;
     else if (/^#{1,6} /.test(content))
-      this.heading = unescaped(content.slice(0, 1000).replace(/^#+ +| #+$/g, ''));
+      this.heading = unescapeMarks(content.slice(0, 1000).replace(/^#+ +| #+$/g, ''));
     else if (/[\p{L}\p{N}]/u.test(content) && this.prose.count++ === 0) this.prose.first = line;
   }
 
   end({ open }: HiddenText): void {
-    const { prose, reading } = this;
+    const { prose, context } = this;
     this.closeFrom(0);
-    if (open) reading.warn(open.line, 'This code or comment is never closed, so nothing below it is a todo.');
+    if (open) context.warn(open.line, 'This code or comment is never closed, so nothing below it is a todo.');
     if (this.found === 0 && !this.ours)
-      throw new BrokenFile(
+      throw new InvalidFile(
         open?.line ?? 1,
         'no todo was recognised. Outside code and comments, no line is like "- [ ] Buy milk"',
       );
     if (prose.count > 0)
-      reading.warn(
+      context.warn(
         prose.first,
         `Text that belongs to no checkbox was left out: ${prose.count} ${prose.count === 1 ? 'line' : 'lines'}.`,
       );
@@ -141,39 +142,39 @@ class Checklist {
     { line, content }: Pick<Line, 'line' | 'content'>,
     parent?: OpenItem,
   ): TodoRecord {
-    const { reading, heading } = this;
-    if (content.length > MAX_LINE) throw new BrokenFile(line, 'this line is too long for a todo');
-    const record = reading.add({
+    const { context, heading } = this;
+    if (content.length > MAX_LINE) throw new InvalidFile(line, 'this line is too long for a todo');
+    const record = context.add({
       line,
       key: String(line),
       parentKey: parent?.record.key,
       list: this.ours ? heading : undefined,
       todo: { completed: /[xX-]/.test(box) },
-      released: this.ours ? undefined : readLegacyLine(content, line, reading),
+      legacy: this.ours ? undefined : readLegacyLine(content, line, context),
     });
     this.found++;
-    record.todo.title = readMarks(text, record, reading);
-    fitTitle(record, reading);
-    if (box === '-')
-      reading.warn(line, `${quoted(record.todo.title)} was cancelled, and comes in completed.`);
-    else if (!/[\sxX/]/.test(box)) reading.misfit(record, 'Status', `[${box}]`);
-    if (!parent && !this.ours) reading.note(record, 'Section', heading);
+    record.todo.title = readMarks(text, record, context);
+    fitTitle(record, context);
+    if (box === '-') context.warn(line, `${quote(record.todo.title)} was cancelled, and comes in completed.`);
+    else if (!/[\sxX/]/.test(box)) context.noteWithWarning(record, 'Status', `[${box}]`);
+    if (!parent && !this.ours) context.note(record, 'Section', heading);
     return record;
   }
 
   private addText(item: OpenItem, whole: string, line: number): void {
     const margin = /^[ \t\xa0]*/.exec(whole)?.[0] ?? '';
     const text =
-      ' '.repeat(this.ours ? Math.max(0, widthOf(margin) - item.indent - 2) : 0) + whole.slice(margin.length);
+      ' '.repeat(this.ours ? Math.max(0, measureIndent(margin) - item.indent - 2) : 0) +
+      whole.slice(margin.length);
     const gap = '\n'.repeat(Math.min(line - (item.textEnd ?? line - 1), 2));
-    item.text = (item.text ? item.text + gap : '') + unescaped(text.trimEnd());
+    item.text = (item.text ? item.text + gap : '') + unescapeMarks(text.trimEnd());
     item.textEnd = line;
     if (item.text.length > MAX_TEXT)
-      throw new BrokenFile(item.record.line, 'notes must be at most 50000 characters');
+      throw new InvalidFile(item.record.line, 'notes must be at most 50000 characters');
   }
 }
 
-function widthOf(margin: string): number {
+function measureIndent(margin: string): number {
   let width = 0;
   for (const character of margin) width += character === '\t' ? TAB - (width % TAB) : 1;
   return width;

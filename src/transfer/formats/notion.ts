@@ -1,7 +1,7 @@
 import { isTimeZone } from '../../common/time/zone.js';
-import type { Glimpse } from './format.js';
+import type { TextFile } from './format.js';
 import { findHeader } from './parsing/table.js';
-import { type Column, COLUMNS, keysOf, locate } from './tables/columns.js';
+import { type Column, COLUMNS, toColumnKeys, locateColumns } from './tables/columns.js';
 import type { Layout } from './tables/layout.js';
 import { statusOrStage } from './tables/row-fields.js';
 import { type TableFormat, tableFormat } from './tables/table-format.js';
@@ -36,15 +36,15 @@ const layout: Layout = {
     id: undefined,
   },
   titleIsFirst: true,
-  passedOver: 'subtasks subtask subitem subitems lasteditedtime',
+  ignoredColumns: 'subtasks subtask subitem subitems lasteditedtime',
   label: /[^,]+/g,
-  plainText: (cell) => (isRelation(cell) ? namesIn(cell).join(', ') : cell),
+  plainText: (cell) => (isRelation(cell) ? parseNames(cell).join(', ') : cell),
   status: statusOrStage,
   schedule,
   finish(row) {
-    const [list, ...others] = namesIn(row.cell('list'));
+    const [list, ...others] = parseNames(row.cell('list'));
     row.record.list = list;
-    row.record.parentKey = namesIn(row.cell('parent'))[0];
+    row.record.parentKey = parseNames(row.cell('parent'))[0];
     row.note('Also in', others.join(', '));
   },
 };
@@ -56,16 +56,16 @@ export const notion: TableFormat = {
 
 /** The first row with known names, or else the first of all. */
 function score(names: string[]): number {
-  const known = locate(names, layout.columns).size;
+  const known = locateColumns(names, layout.columns).size;
   return known > 1 ? known : Math.min(names.length, 2) / 4 + known / 4;
 }
 
 /** The user names the columns, so only the cells give such a file away. */
-function recognises({ text }: Glimpse): boolean {
+function recognises({ text }: TextFile): boolean {
   const header = findHeader(text, score);
   if (!header || header.names.length < 2 || header.names.some((name) => /[.!]$|\[.\] /.test(name)))
     return false;
-  const [keys, columns] = [keysOf(header.names), locate(header.names, COLUMNS)];
+  const [keys, columns] = [toColumnKeys(header.names), locateColumns(header.names, COLUMNS)];
   const title = columns.get('title');
   const startsWithAnother = title !== 0 && [...columns.values()].includes(0);
   // Prose puts a space after its commas.
@@ -86,21 +86,21 @@ function isRelation(cell: string): boolean {
   return cell.length < TELLING && cell.endsWith(')') && (PAGE_FILE.test(cell) || PAGE_URL.test(cell));
 }
 
-function namesIn(cell: string): string[] {
+function parseNames(cell: string): string[] {
   const names = cell.length < TELLING && cell.endsWith(')') ? cell.split(LINK) : [cell];
   return names.filter(Boolean);
 }
 
 function schedule(row: TableRow): { start?: string; due?: string } {
-  const [first, last] = rangeIn(row, 'due', 'Due');
-  const [start, end] = rangeIn(row, 'start', 'Start');
+  const [first, last] = parseRange(row, 'due', 'Due');
+  const [start, end] = parseRange(row, 'start', 'Start');
   if (start && last) row.note('Due', row.cell('due'));
   if (end) row.note('Start', row.cell('start'));
   return { start: start ?? (last && first), due: last ?? first };
 }
 
 /** One date, or both ends of `start → end`. The end may be only a time, and either may name the zone of both. */
-function rangeIn(row: TableRow, column: Column, name: string): (string | undefined)[] {
+function parseRange(row: TableRow, column: Column, name: string): (string | undefined)[] {
   const cell = row.cell(column).trim();
   if (!cell) return [];
   const ends = cell.length > 200 ? [] : cell.split('→').map((end) => end.trim());
@@ -108,22 +108,22 @@ function rangeIn(row: TableRow, column: Column, name: string): (string | undefin
   const texts = ends.map((end, index) => zoned[index]?.[1] ?? end);
   const day = texts[0]?.replace(TIME, '');
   const moments = texts.map((text, index) => {
-    const zone = zoneOf(zoned[index] ?? zoned.find(Boolean), row.zone);
+    const zone = resolveZone(zoned[index] ?? zoned.find(Boolean), row.zone);
     const isTimeOnly = index > 0 && ` ${text}`.replace(TIME, '') === '';
-    return zone && momentIn(row, column, isTimeOnly ? `${day} ${text}` : text, zone);
+    return zone && parseMoment(row, column, isTimeOnly ? `${day} ${text}` : text, zone);
   });
   if ([1, 2].includes(moments.length) && moments.every(Boolean)) return moments;
-  row.misfit(name, cell);
+  row.noteWithWarning(name, cell);
   return [];
 }
 
-function momentIn(row: TableRow, column: Column, text: string, zone: string): string | undefined {
-  if (!/^[+-]/.test(zone)) return row.dateIn(column, text, zone);
-  return row.dateIn(column, TIME.test(text) ? `${text} ${zone}` : text);
+function parseMoment(row: TableRow, column: Column, text: string, zone: string): string | undefined {
+  if (!/^[+-]/.test(zone)) return row.parseDate(column, text, zone);
+  return row.parseDate(column, TIME.test(text) ? `${text} ${zone}` : text);
 }
 
 /** A zone's name, or an offset such as +02:00. Nothing for an abbreviation that names no one zone. */
-function zoneOf(zoned: RegExpExecArray | null | undefined, usual: string): string | undefined {
+function resolveZone(zoned: RegExpExecArray | null | undefined, usual: string): string | undefined {
   if (!zoned) return usual;
   const [, , sign = '+', hours = '0', minutes = '00', name] = zoned;
   if (!name) return `${sign}${hours.padStart(2, '0')}:${minutes}`;

@@ -18,7 +18,7 @@ export const outlook = tableFormat<'progress'>({
       completed: 'status',
       progress: 'percentcomplete percenterledigt',
     },
-    passedOver: 'schedulepriority scheduleprioritat',
+    ignoredColumns: 'schedulepriority scheduleprioritat',
     // Outlook's own value for no date is the first day of 4501.
     unset: /^(0|false|falsch|aus|normal|none|keine angabe|ohne|0?1[./]0?1[./]4501|4501-01-01)$/i,
     label: /[^;]+/g,

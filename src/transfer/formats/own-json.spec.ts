@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import type { Glimpse } from './format.js';
+import type { TextFile } from './format.js';
 import { isOwnJson } from './own-json.js';
 import { JsonOutline } from './parsing/json-outline.js';
 
@@ -17,7 +17,7 @@ describe('isOwnJson', () => {
     const missed: string[] = [];
     for (let end = file.indexOf('}'); end <= file.length; end++) {
       const start = file.slice(0, end);
-      if (!isOwnJson({ json: JsonOutline.of(start) } as Glimpse)) missed.push(start);
+      if (!isOwnJson({ json: JsonOutline.of(start) } as TextFile)) missed.push(start);
     }
     expect(missed).toEqual([]);
   });

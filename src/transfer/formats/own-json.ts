@@ -1,7 +1,7 @@
 import { isNewerField } from './fingerprint-fields.js';
-import type { Glimpse } from './format.js';
+import type { TextFile } from './format.js';
 import { OWN_KEYS } from './json.js';
-import { namesField } from './loose-keys.js';
+import { hasFieldKey } from './loose-keys.js';
 
 const OUTER_KEYS = ['format', 'version', 'database', 'lists', 'todos'];
 const ONLY_OURS = ['listId', 'repeatFrom', 'seriesStart', 'extra'];
@@ -18,20 +18,20 @@ const SHAPES = {
 };
 
 /** An export says that it is ours. Without that, the todos' names and values must be. */
-export function isOwnJson({ json }: Glimpse): boolean {
+export function isOwnJson({ json }: TextFile): boolean {
   if (!json) return false;
-  if (json.valuesAt('format').includes('"tickbox"')) return true;
-  const hasOurFrame = json.has('todos') && json.keysIn().every((key) => OUTER_KEYS.includes(key));
+  if (json.listValues('format').includes('"tickbox"')) return true;
+  const hasOurFrame = json.has('todos') && json.listKeys().every((key) => OUTER_KEYS.includes(key));
   if (!json.isArray && !hasOurFrame) return false;
   const holder = json.isArray ? '' : 'todos';
-  const keys = json.keysIn(holder);
-  if (keys.length === 0) return json.valuesAt(holder).length === 0;
+  const keys = json.listKeys(holder);
+  if (keys.length === 0) return json.listValues(holder).length === 0;
   const others = keys.filter((key) => !OWN_KEYS.has(key));
   // A newer field is no sign, or another app's file with such a key would be read differently than before.
   const hasOnlyOurKeys = others.length === 0 && !keys.some(isNewerField);
-  const hasOurNames = hasOnlyOurKeys || (ONLY_OURS.some((key) => keys.includes(key)) && !namesField(others));
+  const hasOurNames = hasOnlyOurKeys || (ONLY_OURS.some((key) => keys.includes(key)) && !hasFieldKey(others));
   const hasOurValues = Object.entries(SHAPES).every(([key, shape]) =>
-    json.valuesAt(holder ? `${holder}.${key}` : key).every((value) => shape.test(value)),
+    json.listValues(holder ? `${holder}.${key}` : key).every((value) => shape.test(value)),
   );
   return keys.includes('title') && hasOurNames && (hasOurValues || keys.includes('seriesStart'));
 }

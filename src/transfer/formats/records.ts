@@ -23,11 +23,11 @@ export interface TodoRecord {
   key?: string;
   parentKey?: string;
   nextKey?: string;
-  /** A list's name, or one of the Reading's `lists`. */
+  /** A list's name, or one of the context's `lists`. */
   list?: string | Partial<List>;
   comments?: CommentRecord[];
   /** Where the first release read this record differently, what it read, so that its import is still recognised. */
-  released?: Partial<Omit<TodoRecord, 'line' | 'released'>>;
+  legacy?: Partial<Omit<TodoRecord, 'line' | 'legacy'>>;
   /** The first release kept this in its parent's notes, so it has been imported if that has. */
   wasInParent?: boolean;
 }

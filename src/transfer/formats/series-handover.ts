@@ -1,22 +1,22 @@
 import { dayIn, daysBetween } from '../../common/time/calendar.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
 import { nextDue, shifted } from '../../todos/recurrence/series.js';
-import type { Reading } from './reading.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 
 /** Where a file lists some occurrences as todos of their own, moves their series on to the first that it does not. */
 export function advancePast(
   { todo }: TodoRecord,
   listed: Set<string | null | undefined>,
-  reading: Reading,
+  context: ReadContext,
 ): void {
-  const { due: seriesStart, start, timeZone = reading.zone } = todo;
+  const { due: seriesStart, start, timeZone = context.zone } = todo;
   const recurrence = tidyRule(todo.recurrence ?? '');
   if (!seriesStart || recurrence.length > MAX_RULE || ruleFault(recurrence)) return;
   for (let [due, occurrence] = [seriesStart, 1]; listed.has(due); occurrence++) {
     const next = nextDue(
       { due, timeZone, recurrence, seriesStart, occurrence, repeatFrom: 'due' },
-      reading.at,
+      context.at,
     );
     if (!next) {
       todo.completed = true;

@@ -1,9 +1,10 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import { noteLegacyKeys } from '../legacy/start-dates.js';
+import { InvalidFile, quote } from './file-errors.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import { textOf } from './parsing/json-values.js';
-import { BrokenFile, quoted, type Reading } from './reading.js';
+import { toText } from './parsing/json-values.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 import { readStart } from './start-date.js';
 
@@ -34,31 +35,31 @@ const PERIODS: [RegExp, string, number][] = [
   [/^(biannual|biyearly)$/, 'YEARLY', 2],
 ];
 
-export function readTask(task: JsonObject, line: number, reading: Reading): TodoRecord {
+export function readTask(task: JsonObject, line: number, context: ReadContext): TodoRecord {
   const date = (value: unknown): string | undefined => {
-    const moment = readIsoDate(textOf(value), reading.zone, line);
-    if (textOf(value) && !moment)
-      throw new BrokenFile(line, `${quoted(textOf(value))} is not a date such as 20270301T090000Z`);
+    const moment = readIsoDate(toText(value), context.zone, line);
+    if (toText(value) && !moment)
+      throw new InvalidFile(line, `${quote(toText(value))} is not a date such as 20270301T090000Z`);
     return moment;
   };
-  const instant = (value: unknown): string | undefined => asInstant(date(value), reading.zone);
+  const instant = (value: unknown): string | undefined => asInstant(date(value), context.zone);
   const items = (value: unknown): unknown[] =>
-    Array.isArray(value) ? value : textOf(value).split(',').filter(Boolean);
+    Array.isArray(value) ? value : toText(value).split(',').filter(Boolean);
   const [title, key, completed] = [
-    textOf(task.description),
-    textOf(task.uuid) || undefined,
+    toText(task.description),
+    toText(task.uuid) || undefined,
     task.status === 'completed',
   ];
   const record: TodoRecord = {
     line,
     key,
     identity: key && `${key} ${title}`,
-    list: textOf(task.project) || undefined,
+    list: toText(task.project) || undefined,
     todo: {
       title,
       completed,
       priority: PRIORITIES.get(task.priority),
-      labels: items(task.tags).map(textOf),
+      labels: items(task.tags).map(toText),
       due: date(task.due),
       createdAt: instant(task.entry),
       updatedAt: instant(task.modified),
@@ -66,36 +67,37 @@ export function readTask(task: JsonObject, line: number, reading: Reading): Todo
     },
     comments: [],
   };
-  reading.count('labels', record.todo.labels?.length);
+  context.count('labels', record.todo.labels?.length);
   for (const note of items(task.annotations)) {
-    reading.count('comments');
+    context.count('comments');
     record.comments?.push(
       isRecord(note)
-        ? { body: textOf(note.description), createdAt: instant(note.entry) }
-        : { body: textOf(note) },
+        ? { body: toText(note.description), createdAt: instant(note.entry) }
+        : { body: toText(note) },
     );
   }
-  if (task.priority && !record.todo.priority) reading.misfit(record, 'Priority', textOf(task.priority));
+  if (task.priority && !record.todo.priority)
+    context.noteWithWarning(record, 'Priority', toText(task.priority));
   if (task.recur) {
-    const rule = ruleOf(textOf(task.recur));
-    if (rule) record.todo.recurrence = rule + (task.until ? `;UNTIL=${textOf(task.until)}` : '');
-    else reading.misfit(record, 'Repeats', textOf(task.recur));
+    const rule = toRule(toText(task.recur));
+    if (rule) record.todo.recurrence = rule + (task.until ? `;UNTIL=${toText(task.until)}` : '');
+    else context.noteWithWarning(record, 'Repeats', toText(task.recur));
   }
-  readOthers(task, record, reading);
+  readOthers(task, record, context);
   return record;
 }
 
-function readOthers(task: JsonObject, record: TodoRecord, reading: Reading): void {
+function readOthers(task: JsonObject, record: TodoRecord, context: ReadContext): void {
   const isRead = (name: string): boolean =>
     KNOWN_KEYS.has(name) || (name === 'until' && Boolean(record.todo.recurrence));
   const others = Object.keys(task).filter((name) => !isRead(name));
   if (!record.identity && START_KEYS.some((name) => name in task))
-    record.released = noteLegacyKeys(record, task, others, reading);
-  for (const name of START_KEYS) readStart(record, name, textOf(task[name]), reading);
-  for (const name of others) if (!START_KEYS.includes(name)) reading.note(record, name, textOf(task[name]));
+    record.legacy = noteLegacyKeys(record, task, others, context);
+  for (const name of START_KEYS) readStart(record, name, toText(task[name]), context);
+  for (const name of others) if (!START_KEYS.includes(name)) context.note(record, name, toText(task[name]));
 }
 
-function ruleOf(period: string): string | undefined {
+function toRule(period: string): string | undefined {
   const [, count, unit = ''] = /^p?(\d{0,4}) ?([a-z]+)$/.exec(period.toLowerCase()) ?? [];
   const [, frequency, multiple = 1] = PERIODS.find(([spelling]) => spelling.test(unit)) ?? [];
   const interval = Number(count || 1) * multiple;

@@ -1,6 +1,6 @@
 import { addDays, dayIn } from '../../common/time/calendar.js';
 import type { Priority } from '../../todos/querying/priority.js';
-import { meanings, readStatus, type Status } from './tables/cell-values.js';
+import { createValueParser, readStatus, type Status } from './tables/cell-values.js';
 import type { Layout } from './tables/layout.js';
 import { hasColumns, tableFormat } from './tables/table-format.js';
 import type { TableRow } from './tables/table-row.js';
@@ -8,7 +8,7 @@ import type { TableRow } from './tables/table-row.js';
 type Own = 'kind' | 'isChecklist' | 'isAllDay';
 
 const ITEM = /([▫▪])\ufe0f?([^▫▪]*)/g;
-const statusOf = meanings<Status>({ open: '0', done: '1, 2', dropped: '-1' });
+const statusOf = createValueParser<Status>({ open: '0', done: '1, 2', dropped: '-1' });
 
 const layout: Layout<Own> = {
   columns: {
@@ -30,9 +30,9 @@ const layout: Layout<Own> = {
     isChecklist: 'ischecklist',
     isAllDay: 'isallday',
   },
-  passedOver: 'order isfloating columnorder viewmode',
+  ignoredColumns: 'order isfloating columnorder viewmode',
   label: /[^,]+/g,
-  priority: meanings<Priority>({ none: '0', low: '1', medium: '3', high: '5' }),
+  priority: createValueParser<Priority>({ none: '0', low: '1', medium: '3', high: '5' }),
   status: (row) => statusOf(row.cell('completed')),
   schedule,
   finish: addChecklist,
@@ -56,7 +56,7 @@ function schedule(row: TableRow<Own>): { start?: string; due?: string } {
 }
 
 function addChecklist(row: TableRow<Own>): void {
-  const { record, reading } = row;
+  const { record, context } = row;
   const content = row.cell('notes');
   const isChecklist = readStatus(row.cell('isChecklist')) === 'done' || /^checklist$/i.test(row.cell('kind'));
   const firstItem = content.search(/[▫▪]/);
@@ -67,6 +67,6 @@ function addChecklist(row: TableRow<Own>): void {
   record.key ??= `line ${record.line}`;
   for (const [, box, text = ''] of content.matchAll(ITEM)) {
     const todo = { title: text.trim(), completed: box === '▪' };
-    if (todo.title) reading.add({ line: record.line, todo, parentKey: record.key, list: record.list });
+    if (todo.title) context.add({ line: record.line, todo, parentKey: record.key, list: record.list });
   }
 }

@@ -1,11 +1,11 @@
 import type { JsonObject } from '../../common/text/json.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
+import { InvalidFile, quote } from './file-errors.js';
 import { asInstant } from './parsing/dates.js';
-import { jsonIn } from './parsing/json-text.js';
-import { BrokenFile, quoted } from './reading.js';
+import { tryParseJson } from './parsing/json-text.js';
 import type { TodoRecord } from './records.js';
-import { meanings } from './tables/cell-values.js';
+import { createValueParser } from './tables/cell-values.js';
 import type { Layout } from './tables/layout.js';
 import { hasColumns, tableFormat } from './tables/table-format.js';
 import type { TableRow } from './tables/table-row.js';
@@ -43,9 +43,9 @@ function layout(): Layout<Own> {
       durationUnit: 'durationunit',
     },
     dated: ['date', 'deadline'],
-    passedOver: 'iscollapsed author',
+    ignoredColumns: 'iscollapsed author',
     // The reverse of the numbers in Todoist's API.
-    priority: meanings<Priority>({ high: '1', medium: '2', low: '3', none: '4' }),
+    priority: createValueParser<Priority>({ high: '1', medium: '2', low: '3', none: '4' }),
     isTodo: (row) => outline.isTask(row),
     finish(row) {
       readContent(row);
@@ -61,27 +61,27 @@ class Outline {
   private section?: string;
 
   isTask(row: Row): boolean {
-    const { reading, record } = row;
-    const [type, content] = [textOf(row, 'type').toLowerCase(), textOf(row, 'title')];
+    const { context, record } = row;
+    const [type, content] = [readText(row, 'type').toLowerCase(), readText(row, 'title')];
     const last = this.above.at(-1)?.record;
     if (type === 'section') {
       [this.section, this.above] = [content, []];
     } else if (type === 'note' && last) {
-      const createdAt = asInstant(row.dateIn('date', textOf(row, 'date'), reading.zone), reading.zone);
+      const createdAt = asInstant(row.parseDate('date', readText(row, 'date'), context.zone), context.zone);
       const body = withAttachmentLinks(content);
       if (body) last.comments?.push({ body, createdAt });
     } else if (type !== 'meta' && type !== 'task') {
-      const what = `A ${quoted(type)} row that belongs to no task`;
-      reading.warn(record.line, `${what} was left out: ${quoted(content)}.`);
+      const what = `A ${quote(type)} row that belongs to no task`;
+      context.warn(record.line, `${what} was left out: ${quote(content)}.`);
     }
     return type === 'task';
   }
 
   place(row: Row): void {
     const { record } = row;
-    const indent = Number(textOf(row, 'indent') || 1);
+    const indent = Number(readText(row, 'indent') || 1);
     if (!Number.isInteger(indent) || indent < 1)
-      throw new BrokenFile(record.line, `INDENT must be a number from 1, not ${quoted(row.cell('indent'))}`);
+      throw new InvalidFile(record.line, `INDENT must be a number from 1, not ${quote(row.cell('indent'))}`);
     while ((this.above.at(-1)?.indent ?? 0) >= indent) this.above.pop();
     record.key = String(record.line);
     record.parentKey = this.above.at(-1)?.record.key;
@@ -90,49 +90,49 @@ class Outline {
   }
 }
 
-function textOf(row: Row, column: Parameters<Row['written']>[0]): string {
+function readText(row: Row, column: Parameters<Row['written']>[0]): string {
   return row.written(column).trim();
 }
 
 function readContent(row: Row): void {
-  const { record, reading } = row;
-  const content = textOf(row, 'title');
+  const { record, context } = row;
+  const content = readText(row, 'title');
   if (content.length > MAX_CONTENT) {
     const cause = 'this CONTENT is too long for a todo, whose title has at most 1000 characters';
-    throw new BrokenFile(record.line, cause);
+    throw new InvalidFile(record.line, cause);
   }
   // The date as it is written: "in 5 days" means another day tomorrow.
   const identifying = ['title', 'notes', 'priority', 'date', 'deadline'] as const;
-  record.identity = JSON.stringify(identifying.map((column) => textOf(row, column)));
+  record.identity = JSON.stringify(identifying.map((column) => readText(row, column)));
   record.todo.title = content.replace(LABEL, '').trim() || content;
   record.todo.labels = [...content.matchAll(LABEL)].map(([, label = '']) => label);
-  reading.count('labels', record.todo.labels.length);
+  context.count('labels', record.todo.labels.length);
 }
 
 /** A deadline is the due date only when there is no other. */
 function readSchedule(row: Row, phrases: Map<string, SchedulePhrase>): void {
-  const column = textOf(row, 'date') ? 'date' : 'deadline';
-  if (textOf(row, column)) {
-    const schedule = scheduleIn(row, column, phrases);
+  const column = readText(row, 'date') ? 'date' : 'deadline';
+  if (readText(row, column)) {
+    const schedule = parseSchedule(row, column, phrases);
     if (schedule) Object.assign(row.record.todo, schedule);
-    else row.misfit('Date', textOf(row, column));
+    else row.noteWithWarning('Date', readText(row, column));
   }
-  if (column === 'date') row.note('Deadline', textOf(row, 'deadline'));
-  const duration = textOf(row, 'duration');
-  row.note('Duration', duration && `${duration} ${textOf(row, 'durationUnit')}`);
+  if (column === 'date') row.note('Deadline', readText(row, 'deadline'));
+  const duration = readText(row, 'duration');
+  row.note('Duration', duration && `${duration} ${readText(row, 'durationUnit')}`);
 }
 
 /** Words are read only in English, and only if every one of them is understood. */
-function scheduleIn(
+function parseSchedule(
   row: Row,
   column: 'date' | 'deadline',
   phrases: Map<string, SchedulePhrase>,
 ): Omit<SchedulePhrase, 'rest'> | undefined {
-  const [text, { zone }] = [textOf(row, column), row];
-  const due = row.dateIn(column, text);
+  const [text, { zone }] = [readText(row, column), row];
+  const due = row.parseDate(column, text);
   if (due) return { due };
-  if (!/^(en|$)/i.test(textOf(row, `${column}Lang`)) || text.length > 100) return undefined;
-  const phrase = phrases.get(`${zone} ${text}`) ?? findSchedule(text, zone, row.reading.at);
+  if (!/^(en|$)/i.test(readText(row, `${column}Lang`)) || text.length > 100) return undefined;
+  const phrase = phrases.get(`${zone} ${text}`) ?? findSchedule(text, zone, row.context.at);
   phrases.set(`${zone} ${text}`, phrase);
   const { rest, ...schedule } = phrase;
   return rest.trim() === '' ? schedule : undefined;
@@ -142,7 +142,7 @@ function withAttachmentLinks(note: string): string {
   const [start, end] = [note.indexOf('[[file'), note.lastIndexOf(']]')];
   const json = note.slice(start + '[[file'.length, end).trim();
   if (start < 0 || !json.startsWith('{')) return note;
-  const { file_name: name, file_url: url } = (jsonIn(json) ?? {}) as JsonObject;
+  const { file_name: name, file_url: url } = (tryParseJson(json) ?? {}) as JsonObject;
   return typeof name === 'string' && typeof url === 'string'
     ? `${note.slice(0, start)}${name} (${url})${note.slice(end + 2)}`
     : note;

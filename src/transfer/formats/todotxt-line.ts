@@ -1,6 +1,6 @@
 import type { Priority } from '../../todos/querying/priority.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
-import type { Reading } from './reading.js';
+import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 import type { readStart } from './start-date.js';
 
@@ -12,49 +12,54 @@ export const MARKUP = /^\\*([+@]\S|(due|t|pri|rec):\S)/;
 const UNITS = { d: 'DAILY', w: 'WEEKLY', m: 'MONTHLY', y: 'YEARLY' };
 export const WEEKDAYS = 'FREQ=WEEKLY;BYDAY=MO,TU,WE,TH,FR';
 
-const priorityOf = (letter: string): Priority =>
+const toPriority = (letter: string): Priority =>
   letter === 'A' ? 'high' : letter === 'B' ? 'medium' : 'low';
 
 export function readTodoTxtLine(
   text: string,
   line: number,
-  reading: Reading,
+  context: ReadContext,
   onStart: typeof readStart,
 ): TodoRecord {
   const content = text.trim().replace(/\s/g, ' ');
   const [start = '', done, doneOn, letter, ...rest] = START.exec(content) ?? [];
   const dates = [doneOn, ...rest].filter((date) => date !== undefined);
   const instant = (day?: string): string | undefined =>
-    day && asInstant(readIsoDate(day, reading.zone, line), reading.zone);
+    day && asInstant(readIsoDate(day, context.zone, line), context.zone);
   const completedAt = done && instant(dates.shift());
   const todo = { completed: Boolean(done), completedAt, createdAt: instant(dates.shift()), labels: [] };
   const record: TodoRecord = { line, todo };
-  if (letter) record.todo.priority = priorityOf(letter);
+  if (letter) record.todo.priority = toPriority(letter);
 
   const words = [...dates, ...content.slice(start.length).split(/\s+/)];
   const title = words
-    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, reading, onStart))
+    .filter((word) => !MARKUP.test(word) || !readMarkup(word, record, context, onStart))
     .map((word) => (MARKUP.test(word) ? word.replace(/^\\/, '') : word));
   record.todo.title = title.join(' ') || content;
-  reading.count('labels', todo.labels.length);
+  context.count('labels', todo.labels.length);
   return record;
 }
 
 /** Says whether the word was taken up. If not, it stays in the title. */
-function readMarkup(word: string, record: TodoRecord, reading: Reading, onStart: typeof readStart): boolean {
+function readMarkup(
+  word: string,
+  record: TodoRecord,
+  context: ReadContext,
+  onStart: typeof readStart,
+): boolean {
   const { todo } = record;
   const [, key, value = ''] = /^([+@]|\w+:)(.*)$/.exec(word) ?? [];
   if (key === '+' && !record.list) record.list = value;
   else if (key === '@') todo.labels?.push(value);
-  else if (key === 't:') onStart(record, 'Starts', value, reading);
-  else if (key === 'pri:' && /^[A-Z]$/.test(value)) todo.priority = priorityOf(value);
+  else if (key === 't:') onStart(record, 'Starts', value, context);
+  else if (key === 'pri:' && /^[A-Z]$/.test(value)) todo.priority = toPriority(value);
   else if (key === 'due:' && !todo.due) {
-    todo.due = readIsoDate(value, reading.zone, record.line);
-    if (!todo.due) reading.misfit(record, 'Due', value);
+    todo.due = readIsoDate(value, context.zone, record.line);
+    if (!todo.due) context.noteWithWarning(record, 'Due', value);
   } else if (key === 'rec:' && !todo.recurrence) {
     const [, strict, count = '', unit] =
       /^(\+?)(\d{0,4})([dwmy])$/.exec(value) ?? /^(\+?)(1?)b$/.exec(value) ?? [];
-    if (strict === undefined) reading.misfit(record, 'Repeats', value);
+    if (strict === undefined) context.noteWithWarning(record, 'Repeats', value);
     else {
       todo.recurrence = unit
         ? `FREQ=${UNITS[unit as keyof typeof UNITS]}${/^1?$/.test(count) ? '' : `;INTERVAL=${count}`}`

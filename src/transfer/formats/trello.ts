@@ -1,10 +1,11 @@
 import { pushTo } from '../../common/text/grouping.js';
 import { isRecord, type JsonObject } from '../../common/text/json.js';
 import { AppItem } from './app-item.js';
+import { InvalidFile } from './file-errors.js';
 import type { TextFormat } from './format.js';
 import { parseJson } from './parsing/json-text.js';
-import { objectOf, objectsOf, sortedBy, textOf } from './parsing/json-values.js';
-import { BrokenFile, type Reading } from './reading.js';
+import { sortedBy, toObject, toObjects, toText } from './parsing/json-values.js';
+import type { ReadContext } from './read-context.js';
 
 const EXPORTED_ACTIONS = 1000;
 
@@ -34,39 +35,39 @@ export const trello: TextFormat = {
       'labelNames',
     ) ||
       ['cards', 'lists', 'checklists'].every((key) => json.has(key))),
-  read(text, reading) {
-    const { value, lineOf } = parseJson(text, { depth: 2 });
-    const file = objectOf(value);
-    if (!file.cards) throw new BrokenFile(1, 'a Trello board must be an object with cards');
-    const board = boardOf(file);
+  read(text, context) {
+    const { value, getLine } = parseJson(text, { depth: 2 });
+    const file = toObject(value);
+    if (!file.cards) throw new InvalidFile(1, 'a Trello board must be an object with cards');
+    const board = indexBoard(file);
     const byColumn = new Map<unknown, JsonObject[]>([...board.columns.keys()].map((id) => [id, []]));
-    for (const card of objectsOf(file.cards, 'cards')) pushTo(byColumn, card.idList, card);
+    for (const card of toObjects(file.cards, 'cards')) pushTo(byColumn, card.idList, card);
     for (const cards of byColumn.values()) {
       for (const card of sortedBy(cards, 'pos')) {
-        const item = readCard(card, lineOf(card), board, reading);
+        const item = readCard(card, getLine(card), board, context);
         readParts(item, card.id, board);
       }
     }
-    if (objectsOf(file.actions, 'actions').length >= EXPORTED_ACTIONS)
-      reading.warn(1, 'Trello exports only its latest 1,000 actions, so older comments may be missing.');
+    if (toObjects(file.actions, 'actions').length >= EXPORTED_ACTIONS)
+      context.warn(1, 'Trello exports only its latest 1,000 actions, so older comments may be missing.');
   },
 };
 
-function boardOf(file: JsonObject): Board {
-  const sorted = (key: string): JsonObject[] => sortedBy(objectsOf(file[key], key), 'pos');
+function indexBoard(file: JsonObject): Board {
+  const sorted = (key: string): JsonObject[] => sortedBy(toObjects(file[key], key), 'pos');
   const byId = (key: string): Map<unknown, JsonObject> => new Map(sorted(key).map((part) => [part.id, part]));
   const [checklists, comments] = [new Map<unknown, JsonObject[]>(), new Map<unknown, JsonObject[]>()];
   for (const checklist of sorted('checklists')) pushTo(checklists, checklist.idCard, checklist);
   // The latest comes first.
-  for (const action of objectsOf(file.actions, 'actions').toReversed())
-    if (action.type === 'commentCard') pushTo(comments, objectOf(objectOf(action.data).card).id, action);
+  for (const action of toObjects(file.actions, 'actions').toReversed())
+    if (action.type === 'commentCard') pushTo(comments, toObject(toObject(action.data).card).id, action);
   const options = new Map<unknown, JsonObject>();
   for (const field of sorted('customFields')) {
-    for (const option of objectsOf(field.options, 'options')) options.set(option.id, option);
+    for (const option of toObjects(field.options, 'options')) options.set(option.id, option);
   }
   return {
     options,
-    name: textOf(file.name),
+    name: toText(file.name),
     columns: byId('lists'),
     labels: byId('labels'),
     members: byId('members'),
@@ -76,16 +77,16 @@ function boardOf(file: JsonObject): Board {
   };
 }
 
-function readCard(card: JsonObject, line: number, board: Board, reading: Reading): AppItem {
-  const item = new AppItem(reading, {
+function readCard(card: JsonObject, line: number, board: Board, context: ReadContext): AppItem {
+  const item = new AppItem(context, {
     line,
     list: board.name,
     id: card.id,
     title: card.name,
-    notes: textOf(card.desc),
+    notes: toText(card.desc),
   });
   const { todo } = item;
-  const column = objectOf(board.columns.get(card.idList));
+  const column = toObject(board.columns.get(card.idList));
   const named = (ids: unknown, parts: Map<unknown, JsonObject>): JsonObject[] =>
     Array.isArray(ids) ? ids.map((id) => parts.get(id)).filter(isRecord) : [];
   todo.due = item.date(card.due);
@@ -94,21 +95,21 @@ function readCard(card: JsonObject, line: number, board: Board, reading: Reading
   todo.completedAt = item.instant(card.dateCompleted);
   todo.updatedAt = item.instant(card.dateLastActivity);
   if (!todo.completed && (card.closed === true || column.closed === true)) item.drop('archived');
-  const labels = card.labels ? objectsOf(card.labels, 'labels', line) : named(card.idLabels, board.labels);
-  item.label(labels.map(({ name, color }) => textOf(name).trim() || textOf(color)));
+  const labels = card.labels ? toObjects(card.labels, 'labels', line) : named(card.idLabels, board.labels);
+  item.label(labels.map(({ name, color }) => toText(name).trim() || toText(color)));
 
-  item.note('Column', textOf(column.name));
-  for (const { fullName } of named(card.idMembers, board.members)) item.note('Member', textOf(fullName));
-  for (const { url } of objectsOf(card.attachments, 'attachments', line))
-    item.note('Attachment', textOf(url));
-  for (const { idCustomField, idValue, value } of objectsOf(
+  item.note('Column', toText(column.name));
+  for (const { fullName } of named(card.idMembers, board.members)) item.note('Member', toText(fullName));
+  for (const { url } of toObjects(card.attachments, 'attachments', line))
+    item.note('Attachment', toText(url));
+  for (const { idCustomField, idValue, value } of toObjects(
     card.customFieldItems,
     'customFieldItems',
     line,
   )) {
-    const field = objectOf(board.fields.get(idCustomField));
+    const field = toObject(board.fields.get(idCustomField));
     const option = board.options.get(idValue);
-    item.note(textOf(field.name) || 'Field', textOf(Object.values(objectOf(value ?? option?.value))[0]));
+    item.note(toText(field.name) || 'Field', toText(Object.values(toObject(value ?? option?.value))[0]));
   }
   return item;
 }
@@ -119,14 +120,14 @@ function readParts(card: AppItem, id: unknown, board: Board): void {
   board.comments.delete(id);
   board.checklists.delete(id);
   for (const { data, date } of comments) {
-    card.comment(textOf(objectOf(data).text), date);
+    card.comment(toText(toObject(data).text), date);
   }
   for (const checklist of checklists) {
-    for (const entry of sortedBy(objectsOf(checklist.checkItems, 'checkItems', card.record.line), 'pos')) {
+    for (const entry of sortedBy(toObjects(checklist.checkItems, 'checkItems', card.record.line), 'pos')) {
       const item = card.subtask(entry.id, entry.name);
       item.todo.completed = entry.state === 'complete';
       item.todo.due = item.date(entry.due);
-      if (checklists.length > 1) item.note('Checklist', textOf(checklist.name));
+      if (checklists.length > 1) item.note('Checklist', toText(checklist.name));
     }
   }
 }

@@ -1,10 +1,10 @@
 import { READABLE } from '../transfer.model.js';
-import { BrokenFile } from './reading.js';
+import { InvalidFile } from './file-errors.js';
 
-type Likeness = [sign: RegExp, what: string];
+type FileSignature = [sign: RegExp, what: string];
 
 /** By a file's first bytes, in hexadecimal. */
-const BINARY: Likeness[] = [
+const BINARY: FileSignature[] = [
   [/^255044462d/, 'a PDF'],
   [/^d0cf11e0/, 'an older Office file, or one with a password. Save it as .xlsx or CSV'],
   [/^(1f8b08|377abcaf|526172211a|425a68..3141|fd377a58)/, 'an archive that is not a zip. Unpack it first'],
@@ -14,7 +14,7 @@ const BINARY: Likeness[] = [
 ];
 
 /** Text that no checklist or table begins like. */
-const DOCUMENTS: Likeness[] = [
+const DOCUMENTS: FileSignature[] = [
   [/^<(!doctype html|html)/i, 'an HTML page'],
   [/^<(\?xml|opml|!doctype)/i, 'XML'],
   [/^\{\\rtf/, 'an RTF document. Save it as plain text'],
@@ -22,7 +22,7 @@ const DOCUMENTS: Likeness[] = [
 ];
 
 /** Lines that would all be valid todo.txt, but have a meaning that it would lose. */
-const STRUCTURED: Likeness[] = [
+const STRUCTURED: FileSignature[] = [
   [/^<[!?a-z]/i, 'HTML or XML'],
   [/^(\*+ (TODO|DONE|NEXT|WAITING) |#\+(TITLE|STARTUP|TODO):)/m, 'an Org mode file'],
   [/^\S.*:\n\t+- /m, 'a TaskPaper file'],
@@ -38,7 +38,7 @@ const STRUCTURED: Likeness[] = [
 ];
 
 /** By the name of a file inside. */
-const ZIPPED: Likeness[] = [
+const ZIPPED: FileSignature[] = [
   [/^content\.xml$/, 'an OpenDocument file. Save it as .xlsx or CSV'],
   [/^(word|ppt)\//, 'a Word or PowerPoint document'],
   [/\.iwa$/, 'a Numbers or Pages document. Export it as .xlsx or CSV'],
@@ -46,23 +46,23 @@ const ZIPPED: Likeness[] = [
   [/\.xlsx$/i, 'a zip that holds a workbook. Unpack it first'],
 ];
 
-const likeness = (kinds: Likeness[], text: string): string | undefined =>
+const matchSignature = (kinds: FileSignature[], text: string): string | undefined =>
   kinds.find(([sign]) => sign.test(text))?.[1];
 
-export function unrecognised(what: string, line = 1, cause = 'no todo was recognised'): BrokenFile {
-  return new BrokenFile(line, `${cause}. This looks like ${what}. Tickbox reads ${READABLE.join(', ')}`);
+export function unrecognisedError(what: string, line = 1, cause = 'no todo was recognised'): InvalidFile {
+  return new InvalidFile(line, `${cause}. This looks like ${what}. Tickbox reads ${READABLE.join(', ')}`);
 }
 
 export function binaryKind(bytes: Buffer): string | undefined {
-  return likeness(BINARY, bytes.toString('hex', 0, 16));
+  return matchSignature(BINARY, bytes.toString('hex', 0, 16));
 }
 
 export function documentKind(start: string): string | undefined {
-  return likeness(DOCUMENTS, start);
+  return matchSignature(DOCUMENTS, start);
 }
 
 export function structuredKind(start: string): string | undefined {
-  return likeness(STRUCTURED, start.slice(0, 10_000));
+  return matchSignature(STRUCTURED, start.slice(0, 10_000));
 }
 
 export function zipKind(names: string[]): string {

@@ -3,10 +3,10 @@ import { DAY, SECOND } from '../../common/time/instant.js';
 import type { Priority } from '../../todos/querying/priority.js';
 import { AppItem } from './app-item.js';
 import type { TextFormat } from './format.js';
-import { textOfHtml } from './parsing/html-text.js';
+import { htmlToText } from './parsing/html-text.js';
 import { parseJson } from './parsing/json-text.js';
-import { objectOf, objectsOf, sortedBy, textOf } from './parsing/json-values.js';
-import type { Reading } from './reading.js';
+import { toObject, toObjects, sortedBy, toText } from './parsing/json-values.js';
+import type { ReadContext } from './read-context.js';
 
 const PRIORITIES: Priority[] = ['none', 'low', 'medium', 'high', 'high', 'high'];
 const REPEAT_MODE = { monthly: 1, fromCompletion: 2 };
@@ -28,14 +28,14 @@ const HTML = /^\s*<(p|div|h[1-6]|ul|ol|blockquote|pre|table|img|hr|br)[\s/>]/i;
 export const vikunja: TextFormat = {
   name: 'vikunja',
   recognises: ({ json }) => json?.isArray === true && json.has('tasks', ...CHILDREN) && json.has(...SIGNS),
-  read(text, reading) {
-    const { value, lineOf } = parseJson(text, { under: /^tasks$/ });
+  read(text, context) {
+    const { value, getLine } = parseJson(text, { under: /^tasks$/ });
     const seen = new Set<unknown>();
-    for (const project of withChildren(objectsOf(value, 'the projects'))) {
-      for (const task of sortedBy(objectsOf(project.tasks, 'tasks'), 'position')) {
+    for (const project of withChildren(toObjects(value, 'the projects'))) {
+      for (const task of sortedBy(toObjects(project.tasks, 'tasks'), 'position')) {
         // Favourites and saved filters list a task a second time.
         if (task.id === undefined || seen.size < seen.add(task.id).size)
-          readTask(task, lineOf(task), project, reading);
+          readTask(task, getLine(task), project, context);
       }
     }
   },
@@ -45,43 +45,43 @@ function* withChildren(projects: JsonObject[]): Generator<JsonObject> {
   const isView = ({ id }: JsonObject): boolean => typeof id === 'number' && id < 0;
   for (const project of [...projects.filter((each) => !isView(each)), ...projects.filter(isView)]) {
     yield project;
-    for (const key of CHILDREN) yield* withChildren(objectsOf(project[key], key));
+    for (const key of CHILDREN) yield* withChildren(toObjects(project[key], key));
   }
 }
 
-function readTask(task: JsonObject, line: number, project: JsonObject, reading: Reading): void {
+function readTask(task: JsonObject, line: number, project: JsonObject, context: ReadContext): void {
   const plain = (value: unknown): string =>
-    HTML.test(textOf(value)) ? textOfHtml(textOf(value), line) : textOf(value);
-  const parts = (key: string): JsonObject[] => objectsOf(task[key], key, line);
-  const item = new AppItem(reading, {
+    HTML.test(toText(value)) ? htmlToText(toText(value), line) : toText(value);
+  const parts = (key: string): JsonObject[] => toObjects(task[key], key, line);
+  const item = new AppItem(context, {
     line,
-    list: textOf(project.title),
+    list: toText(project.title),
     id: task.id,
     title: task.title,
     notes: plain(task.description),
   });
   const { todo, record } = item;
-  const [parent] = objectsOf(objectOf(task.related_tasks).parenttask, 'parenttask', line);
-  record.parentKey = textOf(parent?.id) || undefined;
+  const [parent] = toObjects(toObject(task.related_tasks).parenttask, 'parenttask', line);
+  record.parentKey = toText(parent?.id) || undefined;
   todo.completed = task.done === true;
   todo.completedAt = item.instant(task.done_at);
   todo.due = item.date(task.due_date);
   todo.start = item.date(task.start_date);
   todo.createdAt = item.instant(task.created);
   todo.updatedAt = item.instant(task.updated);
-  todo.priority = PRIORITIES[Number(textOf(task.priority))];
-  if (!todo.priority) item.misfit('Priority', task.priority);
+  todo.priority = PRIORITIES[Number(toText(task.priority))];
+  if (!todo.priority) item.noteWithWarning('Priority', task.priority);
   if (!todo.completed && project.is_archived === true) item.drop('archived');
-  item.label(parts('labels').map(({ title }) => textOf(title)));
+  item.label(parts('labels').map(({ title }) => toText(title)));
   readRepeat(task, item);
 
   item.note('Ends', item.date(task.end_date));
   if (task.percent_done && !todo.completed)
-    item.note('Percent complete', String(Math.round(Number(textOf(task.percent_done)) * 100)));
+    item.note('Percent complete', String(Math.round(Number(toText(task.percent_done)) * 100)));
   for (const { name, username } of parts('assignees'))
-    item.note('Assignee', textOf(name) || textOf(username));
-  for (const { reminder } of parts('reminders')) item.note('Reminder', textOf(reminder));
-  for (const { file } of parts('attachments')) item.note('Attachment', textOf(objectOf(file).name));
+    item.note('Assignee', toText(name) || toText(username));
+  for (const { reminder } of parts('reminders')) item.note('Reminder', toText(reminder));
+  for (const { file } of parts('attachments')) item.note('Attachment', toText(toObject(file).name));
   for (const { comment, created } of parts('comments')) {
     item.comment(plain(comment), created);
   }
@@ -89,9 +89,9 @@ function readTask(task: JsonObject, line: number, project: JsonObject, reading: 
 
 function readRepeat({ repeat_after: seconds, repeat_mode: mode }: JsonObject, item: AppItem): void {
   const { todo } = item;
-  const days = (Number(textOf(seconds)) * SECOND) / DAY;
+  const days = (Number(toText(seconds)) * SECOND) / DAY;
   if (mode === REPEAT_MODE.monthly) todo.recurrence = 'FREQ=MONTHLY';
-  else if (!Number.isInteger(days)) item.misfit('Repeats', `every ${textOf(seconds)} seconds`);
+  else if (!Number.isInteger(days)) item.noteWithWarning('Repeats', `every ${toText(seconds)} seconds`);
   else if (days > 0) {
     const [frequency, interval] = days % 7 === 0 ? ['WEEKLY', days / 7] : ['DAILY', days];
     todo.recurrence = `FREQ=${frequency}${interval === 1 ? '' : `;INTERVAL=${interval}`}`;

@@ -1,8 +1,8 @@
 import { asana } from './asana.js';
 import { csv } from './csv.js';
+import { InvalidFile } from './file-errors.js';
 import type { ZipFormat } from './format.js';
 import { outlook } from './outlook.js';
-import { BrokenFile } from './reading.js';
 import { ticktick } from './ticktick.js';
 import { todoist } from './todoist.js';
 import { firstTable } from './workbook/sheet-table.js';
@@ -14,15 +14,15 @@ const FORMATS = [todoist, ticktick, outlook, asana, csv];
 export const xlsx: ZipFormat = {
   name: 'xlsx',
   recognises: isWorkbook,
-  async read(files, reading) {
+  async read(files, context) {
     const table = await firstTable(
       files,
       (names) => Math.max(...FORMATS.map(({ score }) => score(names))),
-      reading,
+      context,
     );
     const format = table && FORMATS.find(({ score }) => score(table.names) > 0);
     if (!format)
-      throw new BrokenFile(1, 'no visible sheet has a header with a column named title, task or name');
-    format.readTable(table, reading);
+      throw new InvalidFile(1, 'no visible sheet has a header with a column named title, task or name');
+    format.readTable(table, context);
   },
 };

@@ -1,10 +1,11 @@
 import type { ReadableFormat } from '../transfer.model.js';
-import { detect, TEXT_FORMATS } from './detection.js';
-import type { Glimpse, TextFormat } from './format.js';
-import { glimpseOf } from './glimpse.js';
+import { detectFormat, TEXT_FORMATS } from './detection.js';
+import { InvalidFile, quote, tooManyError } from './file-errors.js';
+import type { TextFile, TextFormat } from './format.js';
 import type { ZippedFile } from './parsing/zip.js';
-import { BrokenFile, quoted, type Reading, tooMany } from './reading.js';
-import { unrecognised, zipKind } from './unrecognised.js';
+import type { ReadContext } from './read-context.js';
+import { openTextFile } from './text-file.js';
+import { unrecognisedError, zipKind } from './unrecognised.js';
 
 /** Each may become a list, and takes a moment to recognise. */
 const MAX_READ = 2000;
@@ -51,14 +52,14 @@ const PLACES: Place[] = [
 
 interface Found {
   name: string;
-  file: Glimpse;
+  file: TextFile;
   format: TextFormat;
 }
 
 /** Reads all the files of one format in a zip, and names the others in a warning. */
 export async function readZipContents(
   files: ZippedFile[],
-  reading: Reading,
+  context: ReadContext,
   named?: ReadableFormat,
 ): Promise<ReadableFormat> {
   const names = new Set(files.map(({ name }) => name));
@@ -67,7 +68,7 @@ export async function readZipContents(
     const found = await recognised(
       held,
       files.length === 1 ? { format: named ?? place.format, only: place.only } : place,
-      reading,
+      context,
     );
     const format = TEXT_FORMATS.find(
       ({ name }) => (named ?? name) === name && found.some((each) => each.format.name === name),
@@ -76,62 +77,63 @@ export async function readZipContents(
     const chosen = found.filter((each) => each.format.name === format.name);
     const isList =
       format.name === 'todoist' || (chosen.length > 1 && !ONE_LIST_IN_MANY.includes(format.name));
-    for (const each of chosen) await readOne(each, isList, reading);
-    warnOfOthers(names, chosen, reading);
+    for (const each of chosen) await readOne(each, isList, context);
+    warnOfOthers(names, chosen, context);
     return format.name;
   }
-  throw unrecognised(named ? `a zip with no ${named} file in it` : zipKind([...names]));
+  throw unrecognisedError(named ? `a zip with no ${named} file in it` : zipKind([...names]));
 }
 
 async function recognised(
   files: ZippedFile[],
   { format: given, only }: Omit<Place, 'holds'>,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Found[]> {
   const found: Found[] = [];
   for (const { name, unpack } of files) {
-    const file = await inFile(name, reading, async () => glimpseOf(await unpack(), reading));
+    const file = await inFile(name, context, async () => openTextFile(await unpack(), context));
     const format = formatOf(file, given, only);
-    if (format && found.push({ name, file, format }) > MAX_READ) throw tooMany('files of todos', MAX_READ);
+    if (format && found.push({ name, file, format }) > MAX_READ)
+      throw tooManyError('files of todos', MAX_READ);
   }
   return found;
 }
 
-function formatOf(file: Glimpse, given?: ReadableFormat, only?: ReadableFormat): TextFormat | undefined {
+function formatOf(file: TextFile, given?: ReadableFormat, only?: ReadableFormat): TextFormat | undefined {
   if (file.start === '') return undefined;
   if (given) return TEXT_FORMATS.find(({ name }) => name === given);
   if (only && only !== 'todotxt') {
     const format = TEXT_FORMATS.findLast(({ name }) => name === only);
     return format?.recognises(file) ? format : undefined;
   }
-  const format = detect(file);
+  const format = detectFormat(file);
   return only || format?.name !== 'todotxt' ? format : undefined;
 }
 
-async function readOne({ name, file, format }: Found, isList: boolean, reading: Reading): Promise<void> {
-  const before = reading.records.length;
-  await inFile(name, reading, () => format.read(file.text, reading));
-  const list = isList ? listNameOf(name) : undefined;
-  for (const record of reading.records.slice(before)) {
+async function readOne({ name, file, format }: Found, isList: boolean, context: ReadContext): Promise<void> {
+  const before = context.records.length;
+  await inFile(name, context, () => format.read(file.text, context));
+  const list = isList ? getListName(name) : undefined;
+  for (const record of context.records.slice(before)) {
     // A calendar's UIDs reach across files, as when each todo has its own.
     if (format.name !== 'ics') record.file = name;
     if (!record.parentKey || format.name === 'todoist') record.list ??= list;
   }
 }
 
-async function inFile<T>(name: string, reading: Reading, work: () => T | Promise<T>): Promise<T> {
-  reading.file = name;
+async function inFile<T>(name: string, context: ReadContext, work: () => T | Promise<T>): Promise<T> {
+  context.file = name;
   try {
     return await work();
   } catch (error) {
-    throw error instanceof BrokenFile ? error.inFile(name) : error;
+    throw error instanceof InvalidFile ? error.inFile(name) : error;
   } finally {
-    reading.file = undefined;
+    context.file = undefined;
   }
 }
 
 /** Without its folders, its ending, and the id that Todoist or Notion adds. */
-function listNameOf(path: string): string | undefined {
+function getListName(path: string): string | undefined {
   const name = path
     .slice(path.lastIndexOf('/') + 1)
     .slice(0, 300)
@@ -139,13 +141,13 @@ function listNameOf(path: string): string | undefined {
   return Array.from(name.trim()).slice(0, 200).join('') || undefined;
 }
 
-function warnOfOthers(names: Set<string>, chosen: Found[], reading: Reading): void {
+function warnOfOthers(names: Set<string>, chosen: Found[], context: ReadContext): void {
   const read = new Set(chosen.flatMap(({ name }) => [name, name.replace(/_all\.csv$/, '.csv')]));
   const others = [...names].filter((name) => !read.has(name) && !BOOKKEEPING.test(name));
   if (others.length === 0) return;
   const more = others.length > 3 ? ` and ${others.length - 3} more` : '';
-  reading.warn(
+  context.warn(
     1,
-    `These files in the zip were not read: ${others.slice(0, 3).map(quoted).join(', ')}${more}.`,
+    `These files in the zip were not read: ${others.slice(0, 3).map(quote).join(', ')}${more}.`,
   );
 }

@@ -32,7 +32,7 @@ export class DestinationsService {
         list.id = (await this.lists.create(actor, fields)).id;
       }
     }
-    for (const draft of drafts) draft.todo.listId = listIdOf(draft) ?? fallback;
+    for (const draft of drafts) draft.todo.listId = findListId(draft) ?? fallback;
   }
 }
 
@@ -53,6 +53,6 @@ function isUntouched({ name, color }: List): boolean {
   return name === 'Inbox' && !color;
 }
 
-function listIdOf({ todo, parent, list }: Draft): number | undefined {
-  return todo.listId ?? (parent ? listIdOf(parent) : list?.id);
+function findListId({ todo, parent, list }: Draft): number | undefined {
+  return todo.listId ?? (parent ? findListId(parent) : list?.id);
 }

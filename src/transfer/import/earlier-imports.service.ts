@@ -5,7 +5,7 @@ import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { User } from '../../users/user.entity.js';
 import type { WarningList } from '../formats/warning-list.js';
-import { type Imported, TransferRepository } from '../transfer.repository.js';
+import { type ImportedTodo, TransferRepository } from '../transfer.repository.js';
 import type { Draft } from './drafts.js';
 
 /** Makes importing a file again add only what is new in it. */
@@ -18,11 +18,11 @@ export class EarlierImportsService {
   ) {}
 
   /** Gives the drafts that no earlier import has stored. The others get their todo's id, for their subtasks' sake. */
-  async leaveOut(actor: User, drafts: Draft[], warnings: WarningList): Promise<Draft[]> {
+  async findNotImported(actor: User, drafts: Draft[], warnings: WarningList): Promise<Draft[]> {
     const fresh = await this.lists.findForUpdate(() => this.matchStored(actor, drafts), findLinkedListIds);
     const depths = new Map<number, number>();
     for (const draft of fresh) {
-      if (!draft.parent || (await this.fitsBelowStored(draft, depths))) continue;
+      if (!draft.parent || (await this.isWithinMaxDepth(draft, depths))) continue;
       draft.parent = undefined;
       warnings.add(
         draft.line,
@@ -35,11 +35,11 @@ export class EarlierImportsService {
   /** Gives each stored draft its todo's id and list, and returns the others. */
   private async matchStored(actor: User, drafts: Draft[]): Promise<Draft[]> {
     const keys = new Set<unknown>();
-    for (const { todo, releasedKey } of drafts) keys.add(todo.importKey).add(releasedKey ?? todo.importKey);
+    for (const { todo, legacyKey } of drafts) keys.add(todo.importKey).add(legacyKey ?? todo.importKey);
     const { live, trashed } = await this.findByKeys(actor, keys);
-    for (const { todo, releasedKey } of drafts) {
-      const among = (found: Map<unknown, Imported>): Imported | undefined =>
-        found.get(todo.importKey) ?? found.get(releasedKey);
+    for (const { todo, legacyKey } of drafts) {
+      const among = (found: Map<unknown, ImportedTodo>): ImportedTodo | undefined =>
+        found.get(todo.importKey) ?? found.get(legacyKey);
       // What was trashed since comes in again, unless the file has it in the trash too.
       const stored = among(live) ?? (todo.deletedAt ? among(trashed) : undefined);
       todo.id = stored?.id;
@@ -51,11 +51,11 @@ export class EarlierImportsService {
   private async findByKeys(
     actor: User,
     keys: Set<unknown>,
-  ): Promise<Record<'live' | 'trashed', Map<unknown, Imported>>> {
-    const found = { live: new Map<unknown, Imported>(), trashed: new Map<unknown, Imported>() };
+  ): Promise<Record<'live' | 'trashed', Map<unknown, ImportedTodo>>> {
+    const found = { live: new Map<unknown, ImportedTodo>(), trashed: new Map<unknown, ImportedTodo>() };
     for (const { id, role } of await this.lists.list(actor)) {
       if (!may(role, 'edit')) continue;
-      for await (const page of this.transfer.importedInto(id)) {
+      for await (const page of this.transfer.readImportedTodos(id)) {
         for (const todo of page)
           if (keys.has(todo.importKey)) found[todo.deletedAt ? 'trashed' : 'live'].set(todo.importKey, todo);
       }
@@ -64,7 +64,7 @@ export class EarlierImportsService {
   }
 
   /** An ancestor that is already stored may have been nested deeper since. `depths` remembers those that are known. */
-  private async fitsBelowStored({ parent }: Draft, depths: Map<number, number>): Promise<boolean> {
+  private async isWithinMaxDepth({ parent }: Draft, depths: Map<number, number>): Promise<boolean> {
     let levelsBetween = 0;
     for (let above = parent; above; above = above.parent) {
       const { id } = above.todo;

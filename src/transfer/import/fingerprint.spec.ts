@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { readTodos } from '../../../test/support/reading.js';
-import released from '../../../test/support/released-fingerprints.json' with { type: 'json' };
+import expectedDigests from '../../../test/support/released-fingerprints.json' with { type: 'json' };
 import { freezeTime } from '../../../test/support/samples.js';
 import { fieldsOf, setFields } from '../../common/mapping/field.js';
 import { ImportedTodoDto } from '../dto/imported.dto.js';
@@ -21,8 +21,8 @@ const FILES = {
 };
 
 /** What an import looks for among the stored todos. */
-function listKeys({ fingerprint, released }: Draft): Set<string> {
-  return new Set([`${fingerprint} `, released ?? `${fingerprint} `]);
+function listKeys({ fingerprint, legacy }: Draft): Set<string> {
+  return new Set([`${fingerprint} `, legacy ?? `${fingerprint} `]);
 }
 
 async function readFiles() {
@@ -47,11 +47,11 @@ function addPlaceField() {
 }
 
 // These were computed by the released code. A todo that it imported is known by nothing else.
-it.each(Object.entries(released))(
+it.each(Object.entries(expectedDigests))(
   '%s has the fingerprints that it was stored with',
   async (name, expected) => {
     const { drafts } = await readTodos(readFileSync(`test/fixtures/${name}`));
-    expect(digest(JSON.stringify(drafts.map((draft) => [draft.fingerprint, draft.released])))).toBe(expected);
+    expect(digest(JSON.stringify(drafts.map((draft) => [draft.fingerprint, draft.legacy])))).toBe(expected);
   },
 );
 

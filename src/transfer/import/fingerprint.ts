@@ -26,8 +26,8 @@ interface KeyedDraft {
   todo: { importKey?: string | null };
   fingerprint: string;
   parent?: KeyedDraft;
-  released?: string;
-  releasedKey?: string;
+  legacy?: string;
+  legacyKey?: string;
 }
 
 /** Gives each draft the key by which a later import, by this user and into this list, will know it. */
@@ -35,6 +35,6 @@ export function assignImportKeys(drafts: KeyedDraft[], userId: number, listId?: 
   const toKey = (fingerprints: string): string => digest(`${userId} ${listId ?? ''} ${fingerprints}`);
   for (const draft of drafts) {
     draft.todo.importKey = toKey(`${draft.fingerprint} ${draft.parent?.fingerprint ?? ''}`);
-    if (draft.released) draft.releasedKey = toKey(draft.released);
+    if (draft.legacy) draft.legacyKey = toKey(draft.legacy);
   }
 }

@@ -49,7 +49,7 @@ export class ImportService {
 
     const store = async (): Promise<{ created: Draft[]; copy?: Draft }> => {
       const created = await this.newTodos.findNew(actor, file.drafts, options, warnings);
-      const copy = await this.preview.firstCopy(actor, created);
+      const copy = await this.preview.findFirstCopy(actor, created);
       await this.newTodos.store(actor, file.drafts, created, options, progress);
       return { created, copy };
     };

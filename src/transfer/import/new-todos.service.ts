@@ -32,7 +32,7 @@ export class NewTodosService {
     warnings: WarningList,
   ): Promise<Draft[]> {
     if (listId) await this.lists.assertCanEdit(actor, listId);
-    return todos.length > 0 ? this.earlier.leaveOut(actor, todos, warnings) : [];
+    return todos.length > 0 ? this.earlier.findNotImported(actor, todos, warnings) : [];
   }
 
   /** A dry run stores nothing. */

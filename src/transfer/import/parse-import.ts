@@ -1,9 +1,9 @@
 import type { User } from '../../users/user.entity.js';
 import { readFile } from '../formats/index.js';
-import { Reading } from '../formats/reading.js';
+import { ReadContext } from '../formats/read-context.js';
 import { type ImportOptions, UPDATING } from '../transfer.model.js';
-import { idIn } from '../update/edited-file.js';
-import { addDerivedColumns, draftsOf } from './drafts.js';
+import { parseId } from '../update/edited-file.js';
+import { addDerivedColumns, createDrafts } from './drafts.js';
 import { assignImportKeys } from './fingerprint.js';
 import { splitIntoChunks } from './parsed-file.js';
 import { createWorkerMapper } from './worker-mapper.js';
@@ -14,9 +14,9 @@ export async function parseImport(
   user: Pick<User, 'id' | 'timeZone'>,
   options: ImportOptions,
 ): Promise<Iterable<object>> {
-  const reading = new Reading(user.timeZone, options.dateOrder, options.encoding);
-  const format = await readFile(bytes, reading, options.format);
-  const drafts = draftsOf(reading, await createWorkerMapper());
+  const context = new ReadContext(user.timeZone, options.dateOrder, options.encoding);
+  const format = await readFile(bytes, context, options.format);
+  const drafts = createDrafts(context, await createWorkerMapper());
   assignImportKeys(drafts.todos, user.id, options.listId);
   if (!options.dryRun) addDerivedColumns(drafts.todos);
 
@@ -24,10 +24,10 @@ export async function parseImport(
   if (format === 'ics' || UPDATING.includes(format)) {
     for (const [index, draft] of drafts.todos.entries()) {
       if (draft.todo.createdAt)
-        draft.exportedId = idIn(reading.records[index]?.key?.replace(/^tickbox-/, ''));
+        draft.exportedId = parseId(context.records[index]?.key?.replace(/^tickbox-/, ''));
     }
   }
-  const { skipped, warningList } = reading;
+  const { skipped, warningList } = context;
   return splitIntoChunks({
     format,
     drafts,

@@ -1,5 +1,5 @@
 import type { ReadableFormat, Warning } from '../transfer.model.js';
-import type { Change } from '../update/change.js';
+import type { TodoUpdate } from '../update/todo-update.js';
 import type { Draft, Drafts } from './drafts.js';
 
 /** What the worker makes of a file: all that can be known before the transaction. */
@@ -7,7 +7,7 @@ export interface ParsedFile {
   format: ReadableFormat;
   drafts: Drafts;
   /** With `mode=update`: what changes in stored todos. */
-  changes: Change[];
+  changes: TodoUpdate[];
   /** With `mode=update`: stand-ins for the stored todos that new rows name as their parents. */
   storedParents: Draft[];
   skipped: number;

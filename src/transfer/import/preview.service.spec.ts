@@ -41,6 +41,6 @@ describe('PreviewService', () => {
   ])('takes record %i, %j, for a copy: %s', async (id, todo, isCopy) => {
     const draft = aDraft(todo, { exportedId: id });
 
-    expect(await service.firstCopy(ann, [draft])).toBe(isCopy ? draft : undefined);
+    expect(await service.findFirstCopy(ann, [draft])).toBe(isCopy ? draft : undefined);
   });
 });

@@ -8,7 +8,7 @@ import { SAMPLE_SIZE, SampleTodo } from '../transfer.model.js';
 import type { Draft } from './drafts.js';
 
 /** Enough to tell an export, even where many of its todos have since been deleted. */
-const TELLING = 50;
+const MAX_COPY_CANDIDATES = 50;
 
 /** What can be said of drafts before they are stored. */
 @Injectable()
@@ -23,29 +23,30 @@ export class PreviewService {
     const lists = await this.lists.list(actor);
     const byName = finderOf(lists);
     const inbox = lists.find((list) => list.inbox && list.role === 'owner');
-    const nameOf = (id = listId ?? inbox?.id): string => lists.find((list) => list.id === id)?.name ?? '';
-    const listOf = ({ todo, parent, list }: Draft): string => {
-      if (todo.listId) return nameOf(todo.listId);
-      if (parent) return listOf(parent);
-      return list?.name && !list.inbox ? (byName(list.name)?.name ?? list.name) : nameOf();
+    const getNameById = (id = listId ?? inbox?.id): string =>
+      lists.find((list) => list.id === id)?.name ?? '';
+    const getListName = ({ todo, parent, list }: Draft): string => {
+      if (todo.listId) return getNameById(todo.listId);
+      if (parent) return getListName(parent);
+      return list?.name && !list.inbox ? (byName(list.name)?.name ?? list.name) : getNameById();
     };
 
     const parentIds = changed.flatMap(({ parentId }) => parentId ?? []);
     const parents = parentIds.length > 0 ? await this.todos.findByIds(actor, parentIds) : [];
     const stored = changed.map((todo) => {
       const parent = parents.find(({ id }) => id === todo.parentId);
-      return sampleOf(todo, nameOf(todo.listId), parent);
+      return toSampleTodo(todo, getNameById(todo.listId), parent);
     });
     const fresh = drafts.slice(0, SAMPLE_SIZE - stored.length).map((draft) => {
       const todo = this.todos.withDefaults(draft.todo);
-      return sampleOf(todo, listOf(draft), draft.parent?.todo);
+      return toSampleTodo(todo, getListName(draft), draft.parent?.todo);
     });
     return [...stored, ...fresh];
   }
 
   /** The first draft that is a copy of the todo whose id its record had. Either may have been renamed since. */
-  async firstCopy(actor: User, drafts: Draft[]): Promise<Draft | undefined> {
-    const candidates = drafts.filter(({ exportedId }) => exportedId).slice(0, TELLING);
+  async findFirstCopy(actor: User, drafts: Draft[]): Promise<Draft | undefined> {
+    const candidates = drafts.filter(({ exportedId }) => exportedId).slice(0, MAX_COPY_CANDIDATES);
     if (candidates.length === 0) return undefined;
     const found = await this.todos.findByIds(
       actor,
@@ -63,7 +64,7 @@ function isSameMillisecond({ createdAt }: Todo, draft: Partial<Todo>): boolean {
   return createdAt === draft.createdAt && !createdAt.endsWith('.000Z');
 }
 
-function sampleOf(todo: Todo, list: string, parent?: Partial<Todo>): SampleTodo {
+function toSampleTodo(todo: Todo, list: string, parent?: Partial<Todo>): SampleTodo {
   const completedAt = todo.completed ? todo.completedAt : null;
   return Object.assign(new SampleTodo(), todo, { completedAt, list, parent: parent?.title ?? null });
 }

@@ -2,7 +2,7 @@
 // fingerprints. Nothing here affects the todos that an import creates.
 import { Problem } from '../../common/http/problem.js';
 import { caseless } from '../../shared/folding.js';
-import { Reading } from '../formats/reading.js';
+import { ReadContext } from '../formats/read-context.js';
 import type { TodoRecord } from '../formats/records.js';
 import { contentDigest } from '../import/fingerprint.js';
 
@@ -11,37 +11,37 @@ const LONGEST_NAME = 10_000;
 /** As much of a draft as is needed here. */
 interface Draft {
   parent?: Draft;
-  released?: string;
+  legacy?: string;
 }
 
 /** Moves a rule that cannot be followed into the record's notes, as the first release did before it hashed. */
-type SettleRule = (record: TodoRecord, reading: Reading) => unknown;
+type SettleRule = (record: TodoRecord, context: ReadContext) => unknown;
 
 /** Gives each draft the fingerprints under which the first release stored it, if that read any record differently. */
-export function addReleasedFingerprints(drafts: Draft[], reading: Reading, settleRule: SettleRule): void {
-  const { records } = reading;
-  if (!records.some(({ released }) => released)) return;
+export function addLegacyFingerprints(drafts: Draft[], context: ReadContext, settleRule: SettleRule): void {
+  const { records } = context;
+  if (!records.some(({ legacy }) => legacy)) return;
   const fingerprints = new Map<Draft | undefined, string>();
   const byKey = new Map<string | undefined, Draft>();
   const seen = new Map<string, number>();
-  const listNameOf = listNames();
-  const aside = new Reading(reading.zone);
+  const getListName = createListNameLookup();
+  const scratch = new ReadContext(context.zone);
 
   for (const [index, draft] of drafts.entries()) {
     const current = records[index] as TodoRecord;
-    const record = { ...current, ...current.released };
-    if (current.released?.todo) record.fingerprintNotes = undefined;
-    if (current.released?.todo?.recurrence && !isSettled(() => settleRule(record, aside))) continue;
-    const content = contentDigest(record, listNameOf(record.list));
+    const record = { ...current, ...current.legacy };
+    if (current.legacy?.todo) record.fingerprintNotes = undefined;
+    if (current.legacy?.todo?.recurrence && !isSettled(() => settleRule(record, scratch))) continue;
+    const content = contentDigest(record, getListName(record.list));
     seen.set(content, (seen.get(content) ?? 0) + 1);
     fingerprints.set(draft, `${content} ${seen.get(content) ?? 1}`);
     if (record.key && !byKey.has(record.key)) byKey.set(record.key, draft);
   }
   for (const [index, draft] of drafts.entries()) {
-    const { released = {}, wasInParent } = records[index] as TodoRecord;
-    const parent = 'parentKey' in released ? byKey.get(released.parentKey) : draft.parent;
+    const { legacy = {}, wasInParent } = records[index] as TodoRecord;
+    const parent = 'parentKey' in legacy ? byKey.get(legacy.parentKey) : draft.parent;
     const own = fingerprints.get(draft);
-    draft.released = wasInParent ? parent?.released : own && `${own} ${fingerprints.get(parent) ?? ''}`;
+    draft.legacy = wasInParent ? parent?.legacy : own && `${own} ${fingerprints.get(parent) ?? ''}`;
   }
 }
 
@@ -57,7 +57,7 @@ function isSettled(settle: () => unknown): boolean {
 }
 
 /** A list goes by the first spelling that its file has for it. */
-function listNames(): (list: TodoRecord['list']) => string | undefined {
+function createListNameLookup(): (list: TodoRecord['list']) => string | undefined {
   const spellings = new Map<string, string>();
   return (list) => {
     if (typeof list !== 'string') return typeof list?.name === 'string' ? list.name.trim() : undefined;

@@ -1,6 +1,7 @@
 import type { JsonObject } from '../../common/text/json.js';
-import { keyOf } from '../formats/parsing/json-values.js';
-import { BrokenFile, Reading } from '../formats/reading.js';
+import { InvalidFile } from '../formats/file-errors.js';
+import { toRecordKey } from '../formats/parsing/json-values.js';
+import { ReadContext } from '../formats/read-context.js';
 import type { CommentRecord, TodoRecord } from '../formats/records.js';
 import { readTask } from '../formats/taskwarrior-task.js';
 
@@ -16,34 +17,34 @@ export function hasNewerKey(given: JsonObject): boolean {
 }
 
 /** What the first release made of a record in any JSON array of todos. */
-export function readLegacyJson(given: JsonObject, reading: Reading): TodoRecord['released'] {
+export function readLegacyJson(given: JsonObject, context: ReadContext): TodoRecord['legacy'] {
   const record = { line: 1, todo: { ...given } };
   if (typeof (given.notes ?? '') !== 'string') return undefined;
   for (const key of Object.keys(given))
-    if (!KEYS.has(key)) reading.note(record, key, JSON.stringify(given[key]));
+    if (!KEYS.has(key)) context.note(record, key, JSON.stringify(given[key]));
   const comments = Array.isArray(given.comments) ? (given.comments as CommentRecord[]) : [];
-  return { todo: record.todo, comments, parentKey: keyOf(given.parentId), isVerbatim: true };
+  return { todo: record.todo, comments, parentKey: toRecordKey(given.parentId), isVerbatim: true };
 }
 
 /** The first release took another app's JSON for Taskwarrior's or for its own, by how the file starts. */
 export function createLegacyJsonReader(
   start: string,
   listNames: Map<unknown, string | undefined>,
-  reading: Reading,
-): (given: JsonObject) => TodoRecord['released'] {
+  context: ReadContext,
+): (given: JsonObject) => TodoRecord['legacy'] {
   const wasTaskwarrior =
     /"description"\s*:/.test(start) && !/"(title|todos|lists)"\s*:/.test(start.slice(0, 2000));
-  if (wasTaskwarrior) return (given) => readLegacyTask(given, reading);
-  return (given) => ({ ...readLegacyJson(given, reading), list: listNames.get(given.listId) });
+  if (wasTaskwarrior) return (given) => readLegacyTask(given, context);
+  return (given) => ({ ...readLegacyJson(given, context), list: listNames.get(given.listId) });
 }
 
 /** Undefined for a task that the first release refused. */
-function readLegacyTask(task: JsonObject, { zone }: Reading): TodoRecord['released'] {
+function readLegacyTask(task: JsonObject, { zone }: ReadContext): TodoRecord['legacy'] {
   try {
-    const { todo, list, identity, comments, released } = readTask(task, 1, new Reading(zone));
-    return { todo: released?.todo ?? todo, list, identity, comments, parentKey: undefined };
+    const { todo, list, identity, comments, legacy } = readTask(task, 1, new ReadContext(zone));
+    return { todo: legacy?.todo ?? todo, list, identity, comments, parentKey: undefined };
   } catch (error) {
-    if (error instanceof BrokenFile) return undefined;
+    if (error instanceof InvalidFile) return undefined;
     throw error;
   }
 }

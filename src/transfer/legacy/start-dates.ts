@@ -1,6 +1,6 @@
 import type { JsonObject } from '../../common/text/json.js';
-import { textOf } from '../formats/parsing/json-values.js';
-import type { Reading } from '../formats/reading.js';
+import { toText } from '../formats/parsing/json-values.js';
+import type { ReadContext } from '../formats/read-context.js';
 import type { TodoRecord } from '../formats/records.js';
 
 /** The first release had no use for the order, and kept the start in the notes, just after the description. */
@@ -8,7 +8,7 @@ export function readLegacyVtodo(
   { todo }: TodoRecord,
   description: string,
   start?: string,
-): TodoRecord['released'] {
+): TodoRecord['legacy'] {
   const others = todo.notes?.slice(description.length).replace(/^\n/, '');
   const notes = [description, start && `Starts: ${start}`, others].filter(Boolean).join('\n');
   return { todo: { ...todo, notes, start: undefined, order: undefined } };
@@ -19,9 +19,9 @@ export function noteLegacyKeys(
   record: TodoRecord,
   task: JsonObject,
   keys: string[],
-  reading: Reading,
-): TodoRecord['released'] {
-  const released = { line: record.line, todo: { ...record.todo } };
-  for (const key of keys) reading.note(released, key, textOf(task[key]));
-  return released;
+  context: ReadContext,
+): TodoRecord['legacy'] {
+  const legacy = { line: record.line, todo: { ...record.todo } };
+  for (const key of keys) context.note(legacy, key, toText(task[key]));
+  return legacy;
 }

@@ -3,13 +3,14 @@ import type { Priority } from '../../todos/querying/priority.js';
 import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
 import { formatRule } from '../../todos/recurrence/rule.js';
 import { withoutFormulaGuard } from '../formats/csv-cells.js';
+import { InvalidFile } from '../formats/file-errors.js';
 import { asInstant, DateColumn } from '../formats/parsing/dates.js';
 import { columnKey, type Row, type Table } from '../formats/parsing/table.js';
-import { BrokenFile, Reading } from '../formats/reading.js';
+import { ReadContext } from '../formats/read-context.js';
 import type { TodoRecord } from '../formats/records.js';
 import { REVISION } from '../formats/revision.js';
-import { itemsOf } from '../formats/tables/cell-values.js';
-import { cellsIn } from '../formats/tables/table-dates.js';
+import { splitItems } from '../formats/tables/cell-values.js';
+import { readCells } from '../formats/tables/table-dates.js';
 import { readLegacyLine } from './todotxt.js';
 
 // The first release read every app's table by these names and words, and stored a fingerprint of what it made
@@ -55,38 +56,38 @@ interface Source {
 }
 
 /**
- * Sets `released` on the records that the first release read differently. `order` stands in for its `dateOrder`.
+ * Sets `legacy` on the records that the first release read differently. `order` stands in for its `dateOrder`.
  * It empties the table's rows as it goes, so that they and both readings are not in memory at once.
  */
 export function addLegacyRows(
   records: TodoRecord[],
   table: Table,
   order: DateColumn,
-  reading: Reading,
+  context: ReadContext,
 ): void {
-  const source = sourceOf(table, order, reading);
+  const source = describeTable(table, order, context);
   // A record with an identity is known by that, which has not changed. No export of that time has a revision.
   const isRecent = REVISION.test(table.rows[0]?.cells.at(-1) ?? '');
   if (records[0]?.identity || isRecent) return;
   if (!source.columns.has('title'))
-    return table.names.length === 1 ? addAsLines(records, reading) : undefined;
-  const aside = new Reading(reading.zone);
+    return table.names.length === 1 ? addAsLines(records, context) : undefined;
+  const scratch = new ReadContext(context.zone);
   let at = 0;
   for (const row of table.rows) {
     const record = records[at];
     if (record?.line !== row.line) continue;
-    const first = unlessRefused(() => recordOf(row, source, aside));
+    const first = unlessRefused(() => readRow(row, source, scratch));
     row.cells = [];
-    if (first) record.released = differences(first, record);
+    if (first) record.legacy = differences(first, record);
     for (at++; records[at]?.line === row.line; at++) (records[at] as TodoRecord).wasInParent = true;
   }
 }
 
 /** A single column whose name it did not know was todo.txt. */
-function addAsLines(records: TodoRecord[], reading: Reading): void {
+function addAsLines(records: TodoRecord[], context: ReadContext): void {
   for (const record of records) {
     const { title = '' } = record.todo;
-    if (title.length <= LONGEST_TITLE) record.released = readLegacyLine(title, record.line, reading);
+    if (title.length <= LONGEST_TITLE) record.legacy = readLegacyLine(title, record.line, context);
   }
 }
 
@@ -94,19 +95,19 @@ function unlessRefused(read: () => TodoRecord): TodoRecord | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof BrokenFile) return undefined;
+    if (error instanceof InvalidFile) return undefined;
     throw error;
   }
 }
 
-function differences(first: TodoRecord, record: TodoRecord): TodoRecord['released'] {
+function differences(first: TodoRecord, record: TodoRecord): TodoRecord['legacy'] {
   const differing = (['todo', 'comments', 'list', 'key', 'parentKey'] as const).filter(
     (part) => JSON.stringify(first[part]) !== JSON.stringify(record[part]),
   );
   return differing.length > 0 ? Object.fromEntries(differing.map((part) => [part, first[part]])) : undefined;
 }
 
-function sourceOf(table: Table, order: DateColumn, reading: Reading): Source {
+function describeTable(table: Table, order: DateColumn, context: ReadContext): Source {
   const keys = table.names.map(columnKey);
   const columns = new Map<Column, number>();
   const dates = new Map<Column, DateColumn>();
@@ -115,29 +116,29 @@ function sourceOf(table: Table, order: DateColumn, reading: Reading): Source {
     if (!name) continue;
     columns.set(column, keys.indexOf(name));
     if (DATED.includes(column))
-      dates.set(column, DateColumn.of(cellsIn(table, [keys.indexOf(name)]), reading, order));
+      dates.set(column, DateColumn.of(readCells(table, [keys.indexOf(name)]), context, order));
   }
   const others = [...keys.keys()].filter((index) => ![...columns.values()].includes(index));
   return { names: table.names, columns, others, dates };
 }
 
-function recordOf({ line, cells }: Row, source: Source, aside: Reading): TodoRecord {
+function readRow({ line, cells }: Row, source: Source, scratch: ReadContext): TodoRecord {
   const cell = (column: Column): string => withoutFormulaGuard(cells[source.columns.get(column) ?? -1] ?? '');
   const timeZone = cell('timeZone') && isTimeZone(cell('timeZone')) ? cell('timeZone') : undefined;
-  const zone = timeZone ?? aside.zone;
-  const labels = itemsOf(cell('labels'), 'labels', aside);
+  const zone = timeZone ?? scratch.zone;
+  const labels = splitItems(cell('labels'), 'labels', scratch);
   const record: TodoRecord = {
     line,
     todo: { title: cell('title'), notes: cell('notes'), labels, timeZone },
     key: cell('id') || undefined,
     parentKey: cell('parent') || undefined,
     list: cell('list') || undefined,
-    comments: itemsOf(cell('comments'), 'comments', aside).map((body) => ({ body })),
+    comments: splitItems(cell('comments'), 'comments', scratch).map((body) => ({ body })),
   };
   const date = (column: Column, name: string): string | undefined => {
     const value = cell(column).trim();
     const moment = value ? source.dates.get(column)?.read(value, zone, line) : undefined;
-    if (!moment) aside.note(record, name, value);
+    if (!moment) scratch.note(record, name, value);
     return moment;
   };
 
@@ -149,10 +150,10 @@ function recordOf({ line, cells }: Row, source: Source, aside: Reading): TodoRec
     date('completedAt', 'Completed') ?? (isDate ? date('completed', 'Completed') : undefined);
   todo.completedAt = asInstant(completedAt, zone);
   todo.completed = DONE.test(status) || (Boolean(completedAt) && (isDate || status === ''));
-  if (!isDate && !DONE.test(status) && !OPEN.test(status)) aside.note(record, 'Status', status);
-  if (!timeZone) aside.note(record, 'Time zone', cell('timeZone'));
+  if (!isDate && !DONE.test(status) && !OPEN.test(status)) scratch.note(record, 'Status', status);
+  if (!timeZone) scratch.note(record, 'Time zone', cell('timeZone'));
   todo.priority = PRIORITIES.find(([spelling]) => spelling.test(cell('priority').trim()))?.[1];
-  if (!todo.priority) aside.note(record, 'Priority', cell('priority'));
+  if (!todo.priority) scratch.note(record, 'Priority', cell('priority'));
   const rule = cell('recurrence');
   const repeat = rule ? findRepeat(rule.slice(0, 200)) : undefined;
   todo.recurrence = repeat?.rest.trim() === '' ? formatRule(repeat.rule) : rule || undefined;

@@ -1,7 +1,8 @@
 import { exportedCell, type TodoColumn, withoutFormulaGuard } from '../formats/csv-cells.js';
-import { quoted, type Reading } from '../formats/reading.js';
+import { quote } from '../formats/file-errors.js';
+import type { ReadContext } from '../formats/read-context.js';
 import { isConversion } from './conversions.js';
-import { type Current, evened } from './edited-file.js';
+import { normaliseText, type StoredTodo } from './edited-file.js';
 import type { SheetDates } from './sheet-dates.js';
 
 export type Column = TodoColumn | 'comments';
@@ -12,16 +13,16 @@ export type Cells = (column: Column | 'revision') => string | undefined;
 export class CellComparison {
   constructor(
     private readonly dates: SheetDates,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {}
 
-  isUntouched(column: TodoColumn, cells: Cells, current: Current, line: number): boolean {
+  isUntouched(column: TodoColumn, cells: Cells, current: StoredTodo, line: number): boolean {
     const given = cells(column);
     if (given === undefined) return true;
     const exported = exportedCell(column, current);
     if (given === exported) return true;
-    const [cell, stored] = [evened(withoutFormulaGuard(given)), evened(exported)];
-    if (cell === stored || evened(given) === stored) return true;
+    const [cell, stored] = [normaliseText(withoutFormulaGuard(given)), normaliseText(exported)];
+    if (cell === stored || normaliseText(given) === stored) return true;
     if (cell === '' || stored === '') return false;
 
     switch (column) {
@@ -29,8 +30,8 @@ export class CellComparison {
         return cell.toLowerCase() === stored;
       case 'createdAt':
       case 'completedAt':
-        return [...this.zonesOf(current), 'UTC'].some(
-          (zone) => this.dates.spells(cell, stored, zone) || this.dates.spellsDayOf(cell, stored, zone),
+        return [...this.listZones(current), 'UTC'].some(
+          (zone) => this.dates.spells(cell, stored, zone) || this.dates.spellsSameDay(cell, stored, zone),
         );
       case 'due':
       case 'start':
@@ -42,20 +43,20 @@ export class CellComparison {
     }
   }
 
-  private zonesOf({ todo }: Current): Set<string> {
-    return new Set([todo.timeZone, this.reading.zone]);
+  private listZones({ todo }: StoredTodo): Set<string> {
+    return new Set([todo.timeZone, this.context.zone]);
   }
 
-  private isSameDate(cell: string, stored: string, cells: Cells, current: Current, line: number): boolean {
-    if ([...this.zonesOf(current)].some((zone) => this.dates.spells(cell, stored, zone))) return true;
+  private isSameDate(cell: string, stored: string, cells: Cells, current: StoredTodo, line: number): boolean {
+    if ([...this.listZones(current)].some((zone) => this.dates.spells(cell, stored, zone))) return true;
     if (!this.dates.spells(cell, stored, 'UTC')) return false;
     // Either the spreadsheet dropped the Z, as it then did from createdAt, or a local time was typed.
     const { createdAt } = current.todo;
     const created = cells('createdAt') ?? createdAt;
     if (created === createdAt || !this.dates.spells(created, createdAt, 'UTC'))
-      this.reading.warn(
+      this.context.warn(
         line,
-        `${quoted(cell)} is the stored time in UTC, which was kept. To change it, add an offset.`,
+        `${quote(cell)} is the stored time in UTC, which was kept. To change it, add an offset.`,
       );
     return true;
   }
@@ -63,9 +64,9 @@ export class CellComparison {
   private isConverted(cell: string, stored: string, line: number): boolean {
     const isConverted = isConversion(cell, stored);
     if (isConverted)
-      this.reading.warn(
+      this.context.warn(
         line,
-        `${quoted(cell)} looks like a spreadsheet's reading of ${quoted(stored)}, which was kept.`,
+        `${quote(cell)} looks like a spreadsheet's reading of ${quote(stored)}, which was kept.`,
       );
     return isConverted;
   }

@@ -6,11 +6,11 @@ import { NotFound } from '../../common/http/problem.js';
 import { refusalOf } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosService } from '../../todos/todos.service.js';
-import type { Change } from './change.js';
+import type { TodoUpdate } from './todo-update.js';
 import { ChangesService } from './changes.service.js';
 import { UpdateRepository } from './update.repository.js';
 
-const aChange = (id: number, values: Partial<Change> = {}): Change => ({
+const aChange = (id: number, values: Partial<TodoUpdate> = {}): TodoUpdate => ({
   line: id + 1,
   id,
   version: 3,
@@ -22,7 +22,7 @@ const aChange = (id: number, values: Partial<Change> = {}): Change => ({
 async function setUp() {
   const { service, mock } = await unit(ChangesService);
   mock(ListsService).findForUpdate.mockImplementation((find) => find());
-  mock(UpdateRepository).versionsOf.mockResolvedValue([aTodo(), aTodo({ id: 2 })]);
+  mock(UpdateRepository).findVersions.mockResolvedValue([aTodo(), aTodo({ id: 2 })]);
   mock(TodosService).update.mockImplementation((_actor, id) => Promise.resolve(aTodo({ id })));
   return { service, mock, todos: mock(TodosService) };
 }
@@ -33,7 +33,7 @@ describe('ChangesService', () => {
 
     const applied = await service.apply(ann, [aChange(1), aChange(2, { version: 2 }), aChange(3)]);
 
-    expect(applied).toEqual({ updated: 1, overtaken: [3, 4], first: [aTodo()] });
+    expect(applied).toEqual({ updated: 1, staleLines: [3, 4], first: [aTodo()] });
     expect(todos.update).toHaveBeenCalledExactlyOnceWith(ann, 1, { title: 'New' });
   });
 

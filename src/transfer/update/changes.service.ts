@@ -8,18 +8,18 @@ import { caseless } from '../../shared/folding.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
-import { BrokenFile } from '../formats/reading.js';
+import { InvalidFile } from '../formats/file-errors.js';
 import type { Draft } from '../import/drafts.js';
 import { SAMPLE_SIZE } from '../transfer.model.js';
-import type { Change } from './change.js';
+import type { TodoUpdate } from './todo-update.js';
 import { UpdateRepository } from './update.repository.js';
 
 const PAGE = 500;
 
-export interface Applied {
+export interface AppliedUpdates {
   updated: number;
   /** The lines whose todos changed after they were compared. */
-  overtaken: number[];
+  staleLines: number[];
   /** The first few, as they now are. */
   first: Todo[];
 }
@@ -34,16 +34,16 @@ export class ChangesService {
     private readonly lists: ListsService,
   ) {}
 
-  async apply(actor: User, changes: Change[]): Promise<Applied> {
+  async apply(actor: User, changes: TodoUpdate[]): Promise<AppliedUpdates> {
     // All are checked first, since a change to a parent gives its subtasks new versions.
     const versions = await this.findVersions(idsOf(changes));
-    const applied: Applied = { updated: 0, overtaken: [], first: [] };
+    const applied: AppliedUpdates = { updated: 0, staleLines: [], first: [] };
     const madeLists = new Map<string, number>();
     for await (const change of withPauses(changes)) {
       if (versions.get(change.id) === change.version) {
-        const todo = await atLine(change.line, () => this.store(actor, change, madeLists));
+        const todo = await withLineNumber(change.line, () => this.store(actor, change, madeLists));
         if (++applied.updated <= SAMPLE_SIZE) applied.first.push(todo);
-      } else applied.overtaken.push(change.line);
+      } else applied.staleLines.push(change.line);
     }
     return applied;
   }
@@ -51,7 +51,7 @@ export class ChangesService {
   /** Checks the stored todos that new rows name as their parents, and finds their lists. */
   async findParents(actor: User, parents: Draft[]): Promise<void> {
     for (const { line, todo } of parents) {
-      const parent = await atLine(line, () => this.todos.getEditable(actor, todo.id as number));
+      const parent = await withLineNumber(line, () => this.todos.getEditable(actor, todo.id as number));
       Object.assign(todo, { listId: parent.listId, title: parent.title });
     }
   }
@@ -60,7 +60,7 @@ export class ChangesService {
     const versions = new Map<number, number>();
     for (let at = 0; at < ids.length; at += PAGE) {
       const found = await this.lists.findForUpdate(
-        () => this.updates.versionsOf(ids.slice(at, at + PAGE)),
+        () => this.updates.findVersions(ids.slice(at, at + PAGE)),
         (todos) => todos.map(({ listId }) => listId),
       );
       for (const { id, version } of found) versions.set(id, version);
@@ -68,7 +68,7 @@ export class ChangesService {
     return versions;
   }
 
-  private async store(actor: User, change: Change, madeLists: Map<string, number>): Promise<Todo> {
+  private async store(actor: User, change: TodoUpdate, madeLists: Map<string, number>): Promise<Todo> {
     const { id, newList, comments } = change;
     const fields = { ...change.fields };
     if (newList) {
@@ -82,12 +82,12 @@ export class ChangesService {
 }
 
 /** A rule's refusal gains the line. What names nothing is a fault of the file. */
-async function atLine<T>(line: number, work: () => Promise<T>): Promise<T> {
+async function withLineNumber<T>(line: number, work: () => Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {
-    if (error instanceof InvalidInput) throw new BrokenFile(line, error.message, error.errors?.[0]?.field);
-    if (error instanceof Problem && error.status === 404) throw new BrokenFile(line, error.message);
+    if (error instanceof InvalidInput) throw new InvalidFile(line, error.message, error.errors?.[0]?.field);
+    if (error instanceof Problem && error.status === 404) throw new InvalidFile(line, error.message);
     if (error instanceof Problem && error.status < 500)
       throw new Problem(error.status, error.code, `Line ${line}: ${error.message}`);
     throw error;

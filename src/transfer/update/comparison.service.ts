@@ -49,6 +49,6 @@ export class ComparisonService {
   private async findTodos(actor: User, ids: number[], idsWithComments: number[]): Promise<StoredTodos> {
     const todos = ids.length > 0 ? await this.todos.findByIds(actor, ids) : [];
     const visibleIds = idsOf(todos).filter((id) => idsWithComments.includes(id));
-    return { todos, comments: await this.updates.commentBodies(visibleIds) };
+    return { todos, comments: await this.updates.findCommentBodies(visibleIds) };
   }
 }

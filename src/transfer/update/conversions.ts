@@ -1,4 +1,4 @@
-import { monthNamed, respelt } from '../formats/tables/date-spellings.js';
+import { findMonth, normaliseDate } from '../formats/tables/date-spellings.js';
 import { hasLostCharacters } from './lost-characters.js';
 
 const FORMULA_ERROR = /^(#[A-Z/0]{3,8}[?!]|#N\/A|Err:\d+)$/;
@@ -19,13 +19,13 @@ export function isConversion(cell: string, stored: string): boolean {
   if (FORMULA_ERROR.test(cell)) return /^[=+\-@]/.test(stored);
   if (cell.length > LONGEST_VALUE || stored.length > LONGEST_VALUE) return false;
   if (/^(TRUE|FALSE)$/.test(cell)) return cell === stored.toUpperCase();
-  if (/^\d{5}$/.test(cell) && respelt(cell) === stored) return true;
-  const amounts = amountsIn(stored);
-  return amountsIn(cell).some((amount) => amounts.includes(amount)) || isDateMadeOf(cell, stored);
+  if (/^\d{5}$/.test(cell) && normaliseDate(cell) === stored) return true;
+  const amounts = findAmounts(stored);
+  return findAmounts(cell).some((amount) => amounts.includes(amount)) || isDateConversion(cell, stored);
 }
 
 /** What the text could be worth, to the fifteen digits that a spreadsheet keeps. A comma may mean two things. */
-function amountsIn(text: string): string[] {
+function findAmounts(text: string): string[] {
   return [text, text.replace(THOUSANDS, '')].flatMap((spelling) => {
     const [, figures, , , unit] = AMOUNT.exec(spelling) ?? [];
     if (!figures) return [];
@@ -34,18 +34,18 @@ function amountsIn(text: string): string[] {
 }
 
 /** A date or a time is spelt anew with the numbers that it had, and gains a year or seconds, or a month's name. */
-function isDateMadeOf(cell: string, stored: string): boolean {
-  const [given, before] = [numbersIn(cell), numbersIn(stored)];
+function isDateConversion(cell: string, stored: string): boolean {
+  const [given, before] = [findNumbers(cell), findNumbers(stored)];
   if (before.length < 2 || !before.every((number) => given.includes(number))) return false;
-  const separatorOf = (text: string): string | undefined => /\D/.exec(text)?.[0];
+  const findSeparator = (text: string): string | undefined => /\D/.exec(text)?.[0];
   const isRespelt = given.length > 2 || /\p{L}/u.test(cell);
-  return isRespelt && (given.length > before.length || separatorOf(cell) !== separatorOf(stored));
+  return isRespelt && (given.length > before.length || findSeparator(cell) !== findSeparator(stored));
 }
 
 /** None, if the text has any word but a month's name. Years go by their last two digits, and hours up to twelve. */
-function numbersIn(text: string): number[] {
+function findNumbers(text: string): number[] {
   const parts = text.replace(/\s?[AP]M$/i, '').match(/\d+|\p{L}+/gu) ?? [];
-  const numbers = parts.map((part) => (/\d/.test(part) ? Number(part) % 100 : (monthNamed(part) ?? NaN)));
+  const numbers = parts.map((part) => (/\d/.test(part) ? Number(part) % 100 : (findMonth(part) ?? NaN)));
   if (/^\d\d?:/.test(text)) numbers[0] = (numbers[0] ?? 0) % 12;
   return numbers.includes(NaN) ? [] : numbers;
 }

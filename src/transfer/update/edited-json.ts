@@ -3,25 +3,26 @@ import { fieldsOf } from '../../common/mapping/field.js';
 import type { JsonObject } from '../../common/text/json.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import type { Todo } from '../../todos/todo.entity.js';
+import { quote } from '../formats/file-errors.js';
 import { OWN_KEYS, parseExport } from '../formats/json.js';
-import { keyOf, objectsOf } from '../formats/parsing/json-values.js';
-import { quoted, type Reading } from '../formats/reading.js';
+import { toObjects, toRecordKey } from '../formats/parsing/json-values.js';
+import type { ReadContext } from '../formats/read-context.js';
 import type { CommentRecord } from '../formats/records.js';
 import {
-  type Current,
   type Edit,
   type EditedFile,
   type EditedRow,
   newComments,
-  storedOf,
+  pickComparedFields,
+  type StoredTodo,
 } from './edited-file.js';
 
 const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()].filter((name) => OWN_KEYS.has(name));
 const HISTORY = ['createdAt', 'completedAt', 'deletedAt'];
 
 /** Nothing if the text is JSON, but not an export. */
-export function editedJson(text: string, reading: Reading): EditedFile | undefined {
-  const { format, database: named, lists, todos, lineOf } = parseExport(text);
+export function openEditedJson(text: string, context: ReadContext): EditedFile | undefined {
+  const { format, database: named, lists, todos, getLine } = parseExport(text);
   if (format !== 'tickbox') return undefined;
   const database = typeof named === 'string' ? named : undefined;
   const listNames = new Map(lists.map(({ id, name, inbox }) => [id, inbox ? undefined : String(name)]));
@@ -30,34 +31,34 @@ export function editedJson(text: string, reading: Reading): EditedFile | undefin
   const unknownKeys = new Set<string>();
 
   for (const todo of todos) {
-    const line = lineOf(todo);
-    const comments = objectsOf(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[];
-    reading.count('comments', comments.length);
+    const line = getLine(todo);
+    const comments = toObjects(todo.comments ?? [], 'comments', line) as unknown as CommentRecord[];
+    context.count('comments', comments.length);
     for (const name of Object.keys(todo)) {
       if (OWN_KEYS.has(name) || unknownKeys.has(name)) continue;
       unknownKeys.add(name);
-      reading.warn(line, `${quoted(name)} is not a field of a todo, and was left out.`);
+      context.warn(line, `${quote(name)} is not a field of a todo, and was left out.`);
     }
     if ((todo.id ?? '') === '') {
       if (todo.listId && !listNames.has(todo.listId))
-        reading.warn(line, "This listId is not among the file's lists, and was passed over.");
-      reading.add({
+        context.warn(line, "This listId is not among the file's lists, and was passed over.");
+      context.add({
         line,
         todo,
         isVerbatim: true,
         comments,
         list: listNames.get(todo.listId),
-        parentKey: keyOf(todo.parentId),
+        parentKey: toRecordKey(todo.parentId),
       });
     } else {
       rows.push({
         line,
-        id: keyOf(todo.id) ?? JSON.stringify(todo.id),
+        id: toRecordKey(todo.id) ?? JSON.stringify(todo.id),
         revision: database === undefined ? undefined : { database, version: Number(todo.version) },
-        speaksOfComments: 'comments' in todo,
+        hasCommentsField: 'comments' in todo,
         wasTrashed: Boolean(todo.deletedAt),
         compare: (current) => {
-          const edit = editOf(line, todo, comments, current, reading);
+          const edit = createEdit(line, todo, comments, current, context);
           if (Object.keys(edit.fields).length + edit.comments.length > 0) edits.push(edit);
         },
       });
@@ -72,24 +73,24 @@ export function editedJson(text: string, reading: Reading): EditedFile | undefin
   };
 }
 
-function editOf(
+function createEdit(
   line: number,
   given: JsonObject,
   comments: CommentRecord[],
-  current: Current,
-  reading: Reading,
+  current: StoredTodo,
+  context: ReadContext,
 ): Edit {
   const { todo } = current;
   const differs = (name: string): boolean =>
     name in given && !isDeepStrictEqual(given[name], todo[name as keyof Todo]);
   const changed = EDITABLE.filter(differs);
   for (const name of HISTORY.filter((each) => given[each] && given.version === todo.version && differs(each)))
-    reading.warn(line, `${name} is set by Tickbox, so it was passed over.`);
+    context.warn(line, `${name} is set by Tickbox, so it was passed over.`);
   const bodies = comments.map(({ body }) => body);
   return {
     line,
-    stored: storedOf(todo, changed),
+    stored: pickComparedFields(todo, changed),
     fields: Object.fromEntries(changed.map((name) => [name, given[name]])),
-    comments: newComments(bodies, current.comments, line, reading),
+    comments: newComments(bodies, current.comments, line, context),
   };
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { aList, ann, aTodo } from '../../../test/support/samples.js';
-import { Reading } from '../formats/reading.js';
+import { ReadContext } from '../formats/read-context.js';
 import { createWorkerMapper } from '../import/worker-mapper.js';
 import { findChanges } from './find-changes.js';
 import { openOwnFile } from './own-file.js';
@@ -24,11 +24,11 @@ const mapper = await createWorkerMapper();
 
 /** Leaves out the warning that a file has no revisions. */
 async function compare(text: string) {
-  const reading = new Reading(ann.timeZone);
-  const file = await openOwnFile(Buffer.from(text), reading);
-  const changes = await findChanges(file, account, loader, reading, mapper);
-  const warnings = reading.warnings.map(({ message }) => message).slice(file.hasRevisions ? 0 : 1);
-  return { changes, fields: changes.map(({ fields }) => fields), warnings, skipped: reading.skipped };
+  const context = new ReadContext(ann.timeZone);
+  const file = await openOwnFile(Buffer.from(text), context);
+  const changes = await findChanges(file, account, loader, context, mapper);
+  const warnings = context.warnings.map(({ message }) => message).slice(file.hasRevisions ? 0 : 1);
+  return { changes, fields: changes.map(({ fields }) => fields), warnings, skipped: context.skipped };
 }
 
 describe('an edited export', () => {

@@ -9,9 +9,10 @@ import { finderOf, type ListFinder } from '../../lists/naming/list-finder.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto } from '../dto/imported.dto.js';
-import { BrokenFile, MAX_TODOS, quoted, type Reading, tooMany } from '../formats/reading.js';
-import { type Change, inSafeOrder, STALE } from './change.js';
-import { type Edit, type EditedFile, type EditedRow, idIn } from './edited-file.js';
+import { InvalidFile, MAX_TODOS, quote, tooManyError } from '../formats/file-errors.js';
+import type { ReadContext } from '../formats/read-context.js';
+import { type Edit, type EditedFile, type EditedRow, parseId } from './edited-file.js';
+import { sortUpdates, STALE, type TodoUpdate } from './todo-update.js';
 
 const PAGE = 500;
 const MAX_NEW_LISTS = 2000;
@@ -42,54 +43,54 @@ export async function findChanges(
   file: EditedFile,
   account: Account,
   loader: StoredTodoLoader,
-  reading: Reading,
+  context: ReadContext,
   mapper: Mapper,
-): Promise<Change[]> {
-  if (file.rows.length > MAX_TODOS) throw tooMany('todos');
-  if (!file.hasRevisions && file.rows.length > 0) reading.warn(1, NO_REVISIONS);
-  const { parentIds, duplicateIds } = await compareRows(file, account, loader, reading);
+): Promise<TodoUpdate[]> {
+  if (file.rows.length > MAX_TODOS) throw tooManyError('todos');
+  if (!file.hasRevisions && file.rows.length > 0) context.warn(1, NO_REVISIONS);
+  const { parentIds, duplicateIds } = await compareRows(file, account, loader, context);
 
   const findByName = finderOf(account.lists);
   const inbox = account.lists.find((list) => list.inbox && list.role === 'owner');
   const findList: ListFinder = (name) => (name === '' ? inbox : findByName(name));
-  const changes: Change[] = [];
+  const changes: TodoUpdate[] = [];
   for (const edit of file.edits()) {
     if (edit.fields.timeZone === null) edit.fields.timeZone = account.timeZone;
     const change = validateEdit(edit, findList, mapper);
     if (Object.keys(change.fields).length + change.comments.length === 0 && !change.newList) continue;
-    if (duplicateIds.has(change.id)) skip(reading, change.line, DUPLICATE_ID);
+    if (duplicateIds.has(change.id)) skip(context, change.line, DUPLICATE_ID);
     else changes.push(change);
   }
   const newLists = new Set(changes.flatMap(({ newList }) => newList ?? []));
-  if (newLists.size > MAX_NEW_LISTS) throw tooMany('lists', MAX_NEW_LISTS);
-  return inSafeOrder(changes, parentIds);
+  if (newLists.size > MAX_NEW_LISTS) throw tooManyError('lists', MAX_NEW_LISTS);
+  return sortUpdates(changes, parentIds);
 }
 
 async function compareRows(
   file: EditedFile,
   { database, lists }: Account,
   loader: StoredTodoLoader,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<{ parentIds: Map<number, number>; duplicateIds: Set<number> }> {
   const listsById = new Map(lists.map((list) => [list.id, list]));
   const parentIds = new Map<number, number>();
   const seenIds = new Set<number>();
   const duplicateIds = new Set<number>();
   for await (const rows of batchRows(file.rows, loader)) {
-    const withComments = rows.filter(({ speaksOfComments }) => speaksOfComments);
+    const withComments = rows.filter(({ hasCommentsField }) => hasCommentsField);
     const { todos, comments } = await loader.findTodos(parseIds(rows), parseIds(withComments));
     const todosById = new Map<number | undefined, Todo>(todos.map((todo) => [todo.id, todo]));
     for (const row of rows) {
-      const todo = todosById.get(idIn(row.id));
+      const todo = todosById.get(parseId(row.id));
       const list = todo && listsById.get(todo.listId);
       const fault = file.hasRevisions ? revisionFault(row, database, todo) : undefined;
-      if (fault) skip(reading, row.line, fault);
+      if (fault) skip(context, row.line, fault);
       else if (todo && list) {
         (seenIds.has(todo.id) ? duplicateIds : seenIds).add(todo.id);
         if (todo.parentId) parentIds.set(todo.id, todo.parentId);
         row.compare({ todo, list, comments: comments.get(todo.id) ?? [] });
       } else if (!row.wasTrashed)
-        skip(reading, row.line, `You have no todo with the id ${quoted(row.id)}, so the row was skipped.`);
+        skip(context, row.line, `You have no todo with the id ${quote(row.id)}, so the row was skipped.`);
     }
   }
   return { parentIds, duplicateIds };
@@ -101,20 +102,20 @@ async function* batchRows(all: EditedRow[], loader: StoredTodoLoader): AsyncGene
     const rows = all.slice(at, at + PAGE);
     const sizes = await loader.findSizes(parseIds(rows));
     const bytesById = new Map<number | undefined, number>(sizes.map(({ id, bytes }) => [id, bytes]));
-    const sized = rows.map((row) => ({ row, bytes: bytesById.get(idIn(row.id)) }));
+    const sized = rows.map((row) => ({ row, bytes: bytesById.get(parseId(row.id)) }));
     for (const batch of runsOf(sized)) yield batch.map(({ row }) => row);
   }
 }
 
 function parseIds(rows: EditedRow[]): number[] {
-  return rows.flatMap(({ id }) => idIn(id) ?? []);
+  return rows.flatMap(({ id }) => parseId(id) ?? []);
 }
 
 function validateEdit(
   { line, stored, fields, listName, comments }: Edit,
   findList: ListFinder,
   mapper: Mapper,
-): Change {
+): TodoUpdate {
   try {
     const list = listName === undefined ? undefined : findList(listName);
     const given = list ? { ...fields, listId: list.id } : fields;
@@ -134,7 +135,7 @@ function validateEdit(
     };
   } catch (error) {
     throw error instanceof InvalidInput
-      ? new BrokenFile(line, error.message, error.errors?.[0]?.field)
+      ? new InvalidFile(line, error.message, error.errors?.[0]?.field)
       : error;
   }
 }
@@ -146,7 +147,7 @@ function revisionFault({ revision }: EditedRow, database?: string, todo?: Todo):
   return todo && todo.version !== revision.version ? STALE : undefined;
 }
 
-function skip(reading: Reading, line: number, why: string): void {
-  reading.skipped++;
-  reading.warn(line, why);
+function skip(context: ReadContext, line: number, why: string): void {
+  context.skipped++;
+  context.warn(line, why);
 }

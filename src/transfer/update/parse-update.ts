@@ -1,5 +1,5 @@
-import { Reading } from '../formats/reading.js';
-import { addDerivedColumns, draftsOf } from '../import/drafts.js';
+import { ReadContext } from '../formats/read-context.js';
+import { addDerivedColumns, createDrafts } from '../import/drafts.js';
 import { assignImportKeys } from '../import/fingerprint.js';
 import { splitIntoChunks } from '../import/parsed-file.js';
 import { createWorkerMapper } from '../import/worker-mapper.js';
@@ -17,13 +17,13 @@ export async function parseUpdate(
   findTodos: StoredTodoLoader['findTodos'],
 ): Promise<Iterable<object>> {
   const mapper = await createWorkerMapper();
-  const reading = new Reading(account.timeZone, options.dateOrder, options.encoding);
-  const file = await openOwnFile(bytes, reading, options.format);
-  const changes = await findChanges(file, account, { findSizes, findTodos }, reading, mapper);
+  const context = new ReadContext(account.timeZone, options.dateOrder, options.encoding);
+  const file = await openOwnFile(bytes, context, options.format);
+  const changes = await findChanges(file, account, { findSizes, findTodos }, context, mapper);
 
   file.readNew();
-  const parents = takeStoredParents(reading.records);
-  const drafts = draftsOf(reading, mapper);
+  const parents = takeStoredParents(context.records);
+  const drafts = createDrafts(context, mapper);
   for (const [index, draft] of drafts.todos.entries()) draft.parent = parents[index];
   assignImportKeys(drafts.todos, account.userId, options.listId);
   if (!options.dryRun) addDerivedColumns(drafts.todos);
@@ -33,7 +33,7 @@ export async function parseUpdate(
     drafts,
     changes,
     storedParents: [...new Set(parents.flatMap((parent) => parent ?? []))],
-    skipped: reading.skipped,
-    warnings: reading.warningList.unsorted,
+    skipped: context.skipped,
+    warnings: context.warningList.unsorted,
   });
 }

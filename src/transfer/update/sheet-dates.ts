@@ -1,9 +1,10 @@
 import { dayIn, startOf } from '../../common/time/calendar.js';
 import { MINUTE, SECOND } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
+import { InvalidFile } from '../formats/file-errors.js';
 import { DateColumn } from '../formats/parsing/dates.js';
-import { BrokenFile, Reading } from '../formats/reading.js';
-import { respelt } from '../formats/tables/date-spellings.js';
+import { ReadContext } from '../formats/read-context.js';
+import { normaliseDate } from '../formats/tables/date-spellings.js';
 import { DATE_ORDERS, type DateOrder } from '../transfer.model.js';
 
 /** Tells a date that a spreadsheet has only spelt anew from one that a person has changed. */
@@ -17,11 +18,11 @@ export class SheetDates {
   ) {}
 
   /** `cells` are all the file's dates, any of which may settle its order. */
-  static of(cells: Iterable<string>, reading: Reading, from1904?: boolean): SheetDates {
-    const { order: settled } = DateColumn.of(cells, reading);
+  static of(cells: Iterable<string>, context: ReadContext, from1904?: boolean): SheetDates {
+    const { order: settled } = DateColumn.of(cells, context);
     const columns = new Map<DateOrder, DateColumn>();
     for (const order of settled ? [settled] : DATE_ORDERS)
-      columns.set(order, DateColumn.of([], new Reading(reading.zone, order)));
+      columns.set(order, DateColumn.of([], new ReadContext(context.zone, order)));
     return new SheetDates(columns, from1904);
   }
 
@@ -30,7 +31,7 @@ export class SheetDates {
     if (this.needed.size > 1) {
       const cause =
         'the dates could have the day or the month first. Set dateOrder (--date-order) to dmy or mdy';
-      throw new BrokenFile(1, cause, 'dateOrder');
+      throw new InvalidFile(1, cause, 'dateOrder');
     }
     const [order] = this.columns.size === 1 ? this.columns.keys() : this.needed;
     return order;
@@ -42,13 +43,13 @@ export class SheetDates {
   }
 
   /** Whether the cell is the day of the stored instant, without its time. */
-  spellsDayOf(cell: string, stored: string, zone: string): boolean {
+  spellsSameDay(cell: string, stored: string, zone: string): boolean {
     return this.inSomeOrder(cell, zone, (moment) => moment === dayIn(stored, zone));
   }
 
   private inSomeOrder(cell: string, zone: string, fits: (moment: string) => boolean): boolean {
     const [order, another] = [...this.columns].flatMap(([each, column]) => {
-      const moment = momentIn(column, respelt(cell, this.from1904), zone);
+      const moment = parseMoment(column, normaliseDate(cell, this.from1904), zone);
       return moment && fits(moment) ? [each] : [];
     });
     if (order && !another) this.needed.add(order);
@@ -57,11 +58,11 @@ export class SheetDates {
 }
 
 /** A cell that is no date counts as changed, and is refused when it is read as an edit. */
-function momentIn(column: DateColumn, cell: string, zone: string): string | undefined {
+function parseMoment(column: DateColumn, cell: string, zone: string): string | undefined {
   try {
     return column.read(cell, zone, 1);
   } catch (error) {
-    if (error instanceof BrokenFile) return undefined;
+    if (error instanceof InvalidFile) return undefined;
     throw error;
   }
 }

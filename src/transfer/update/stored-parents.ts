@@ -1,7 +1,7 @@
-import { BrokenFile, quoted } from '../formats/reading.js';
+import { InvalidFile, quote } from '../formats/file-errors.js';
 import type { TodoRecord } from '../formats/records.js';
 import type { Draft } from '../import/drafts.js';
-import { idIn } from './edited-file.js';
+import { parseId } from './edited-file.js';
 
 /** A new row's parent is a stored todo, and not a record. Gives a stand-in for each record's, and unlinks them. */
 export function takeStoredParents(records: TodoRecord[]): (Draft | undefined)[] {
@@ -9,8 +9,8 @@ export function takeStoredParents(records: TodoRecord[]): (Draft | undefined)[] 
   return records.map((record) => {
     const { line, parentKey } = record;
     if (!parentKey) return undefined;
-    const id = idIn(parentKey);
-    if (!id) throw new BrokenFile(line, `the parent ${quoted(parentKey)} is not a todo's id`);
+    const id = parseId(parentKey);
+    if (!id) throw new InvalidFile(line, `the parent ${quote(parentKey)} is not a todo's id`);
     // A subtask is in its parent's list.
     [record.parentKey, record.list] = [undefined, undefined];
     if (!byId.has(id)) byId.set(id, { line, todo: { id }, comments: [], fingerprint: `todo ${id}` });

@@ -18,7 +18,7 @@ export class UpdateRepository {
     @InjectRepository(Comment) private readonly comments: Repository<Comment>,
   ) {}
 
-  versionsOf(ids: number[]): Promise<Versioned[]> {
+  findVersions(ids: number[]): Promise<Versioned[]> {
     return this.todos.find({
       select: { id: true, version: true, listId: true },
       where: { id: among(ids), deletedAt: IsNull() },
@@ -26,7 +26,7 @@ export class UpdateRepository {
   }
 
   /** By todo, oldest first. They can be many and long, so a few are read at a time. */
-  async commentBodies(todoIds: number[]): Promise<Map<number, string[]>> {
+  async findCommentBodies(todoIds: number[]): Promise<Map<number, string[]>> {
     const bodies = new Map<number, string[]>();
     if (todoIds.length === 0) return bodies;
     const found = await this.comments

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { ann } from '../../../test/support/samples.js';
 import { NewTodosService } from '../import/new-todos.service.js';
-import { STALE } from './change.js';
+import { STALE } from './todo-update.js';
 import { ChangesService } from './changes.service.js';
 import { ComparisonService } from './comparison.service.js';
 import { UpdateService } from './update.service.js';
@@ -18,7 +18,7 @@ describe('UpdateService', () => {
       warnings: [],
     };
     mock(ComparisonService).compare.mockResolvedValue({ ...file, format: 'csv' });
-    mock(ChangesService).apply.mockResolvedValue({ updated: 1, overtaken: [3], first: [] });
+    mock(ChangesService).apply.mockResolvedValue({ updated: 1, staleLines: [3], first: [] });
     mock(ChangesService).findParents.mockResolvedValue();
     mock(NewTodosService).findNew.mockResolvedValue([]);
     mock(NewTodosService).store.mockResolvedValue();

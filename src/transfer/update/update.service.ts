@@ -5,7 +5,7 @@ import { WarningList } from '../formats/warning-list.js';
 import { NewTodosService, type Progress } from '../import/new-todos.service.js';
 import { PreviewService } from '../import/preview.service.js';
 import type { ImportOptions, ImportReport } from '../transfer.model.js';
-import { STALE } from './change.js';
+import { STALE } from './todo-update.js';
 import { ChangesService } from './changes.service.js';
 import { ComparisonService } from './comparison.service.js';
 
@@ -31,17 +31,17 @@ export class UpdateService {
     const store = async (): Promise<ImportReport> => {
       // A copy, since the transaction may be run again.
       const warnings = new WarningList([...file.warnings]);
-      const { updated, overtaken, first } = await this.changes.apply(actor, file.changes);
+      const { updated, staleLines, first } = await this.changes.apply(actor, file.changes);
       await this.changes.findParents(actor, file.storedParents);
       const created = await this.newTodos.findNew(actor, file.drafts, options, warnings);
       await this.newTodos.store(actor, file.drafts, created, options, progress);
 
-      for (const line of overtaken) warnings.add(line, STALE);
+      for (const line of staleLines) warnings.add(line, STALE);
       return {
         format: file.format,
         created: created.length,
         updated,
-        skipped: file.skipped + overtaken.length + file.drafts.todos.length - created.length,
+        skipped: file.skipped + staleLines.length + file.drafts.todos.length - created.length,
         warnings: warnings.sortByLine(),
         sample: options.dryRun ? await this.preview.sample(actor, first, created, options.listId) : undefined,
       };

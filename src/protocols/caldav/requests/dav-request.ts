@@ -2,7 +2,7 @@ import type { FastifyReply } from 'fastify';
 import type { Admitted } from '../../../common/http/access.js';
 import { MIB, readBody } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
-import { answerOf } from '../../../common/http/streaming.js';
+import { streamResponse } from '../../../common/http/streaming.js';
 import { SECOND } from '../../../common/time/instant.js';
 import type { List } from '../../../lists/list.entity.js';
 import type { User } from '../../../users/user.entity.js';
@@ -91,7 +91,7 @@ export class DavRequest {
     void this.reply
       .status(207)
       .type(XML_TYPE)
-      .send(answerOf(this.request, multistatus(responses)));
+      .send(streamResponse(this.request, multistatus(responses)));
   }
 
   /** The key may have been revoked while the body was on its way. */

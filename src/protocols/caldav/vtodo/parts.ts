@@ -1,14 +1,14 @@
 import { isUtf8 } from 'node:buffer';
 import { MIB } from '../../../common/http/body.js';
 import { withPauses } from '../../../common/time/pauses.js';
+import { quote } from '../../../transfer/formats/file-errors.js';
 import {
-  join,
-  nameOf,
+  getPropertyName,
+  joinLines,
+  type OptionalLine,
   parseProperty,
   type Property,
-  type Written,
 } from '../../../transfer/formats/icalendar/content-lines.js';
-import { quoted } from '../../../transfer/formats/reading.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 
 export const MAX_OBJECT_BYTES = 5 * MIB;
@@ -28,7 +28,7 @@ export class ContentLine {
   private parsed?: { property?: Property };
 
   constructor(readonly raw: string) {
-    this.name = nameOf(unfold(raw.slice(0, 400)));
+    this.name = getPropertyName(unfold(raw.slice(0, 400)));
   }
 
   get content(): string {
@@ -82,7 +82,7 @@ export class Component {
   }
 
   /** Puts these lines in place of those with this name, or that pass this test. New ones go after the other properties. */
-  replace(which: string | ((line: ContentLine) => boolean), ...lines: Written[]): void {
+  replace(which: string | ((line: ContentLine) => boolean), ...lines: OptionalLine[]): void {
     const isReplaced = (item: ContentLine | Component): boolean =>
       item instanceof ContentLine && (typeof which === 'string' ? item.name === which : which(item));
     const first = this.items.findIndex(isReplaced);
@@ -91,12 +91,12 @@ export class Component {
     this.items.splice(at, 0, ...lines.flatMap((line) => (line ? new ContentLine(this.format([line])) : [])));
   }
 
-  add(...lines: Written[]): void {
+  add(...lines: OptionalLine[]): void {
     this.replace(() => false, ...lines);
   }
 
   /** Puts a component, given by all its lines, before the others. */
-  prependComponent(name: string, lines: Written[]): void {
+  prependComponent(name: string, lines: OptionalLine[]): void {
     this.items.splice(
       this.items.findIndex((item) => item instanceof Component),
       0,
@@ -127,8 +127,8 @@ export class Component {
   }
 
   /** With the line breaks that the rest of it has. */
-  private format(lines: Written[]): string {
-    return this.begin.endsWith('\r\n') ? join(lines) : join(lines).replaceAll('\r\n', '\n');
+  private format(lines: OptionalLine[]): string {
+    return this.begin.endsWith('\r\n') ? joinLines(lines) : joinLines(lines).replaceAll('\r\n', '\n');
   }
 }
 
@@ -152,7 +152,7 @@ export async function parseCalendar(text: string, limit = Infinity): Promise<Com
     }
   }
   const [calendar, another] = document.items;
-  if (open.length > 1) throw invalidDataError(`${quoted(open.at(-1)?.name ?? '')} has no END`);
+  if (open.length > 1) throw invalidDataError(`${quote(open.at(-1)?.name ?? '')} has no END`);
   if (!(calendar instanceof Component) || calendar.name !== 'VCALENDAR' || another)
     throw invalidDataError('it must be one VCALENDAR');
   return calendar;
@@ -191,13 +191,13 @@ function addLine(raw: string, open: Component[]): void {
   const line = new ContentLine(raw);
   if (line.name !== 'begin' && line.name !== 'end') {
     if (!/^[\w.-]+[;:]/.test(unfold(raw.slice(0, 400))) || !raw.includes(':'))
-      throw invalidDataError(`${quoted(raw)} is not a property`);
+      throw invalidDataError(`${quote(raw)} is not a property`);
     current.items.push(line);
     return;
   }
   const name = /^\w+:([\w-]+)\s*$/.exec(line.content)?.[1]?.toUpperCase();
   if (!name || (line.name === 'end' && name !== current.name))
-    throw invalidDataError(`${quoted(raw.trim())} is out of place`);
+    throw invalidDataError(`${quote(raw.trim())} is out of place`);
   if (line.name === 'end') {
     current.end = raw;
     open.pop();

@@ -2,18 +2,23 @@ import { dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { withPauses } from '../../../common/time/pauses.js';
 import { shifted } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { compact, escaped, join, type Written } from '../../../transfer/formats/icalendar/content-lines.js';
+import {
+  formatIcsDate,
+  escapeText,
+  joinLines,
+  type OptionalLine,
+} from '../../../transfer/formats/icalendar/content-lines.js';
 import {
   CALENDAR_START,
   dateValue,
-  dtstartOf,
+  getDtstart,
   isZoned,
-  LINE_OF,
+  FIELD_LINES,
   plainLines,
   scheduleLines,
   vtimezone,
 } from '../../../transfer/formats/icalendar/vtodo-lines.js';
-import { isParent, tzidOf } from '../../../transfer/formats/icalendar/vtodo.js';
+import { isParent, getTzid } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { ObjectRow } from '../store/object.entity.js';
 import { type Component, parseCalendar } from './parts.js';
 import { findMaster, findOverrides, LenientVtodo, toDueDay } from './said.js';
@@ -30,17 +35,17 @@ const ABSOLUTE_TRIGGER = /^2\d{7}T\d{6}Z$/;
 /** For a todo that no client has written. */
 export function renderTodo({ createdAt, updatedAt }: Timestamps, snapshot: TodoSnapshot): string {
   const schedule = scheduleLines(snapshot, snapshot.recurrence);
-  return join([
+  return joinLines([
     ...CALENDAR_START,
     ...(isZoned(schedule) ? renderTimeZone(snapshot) : []),
     'BEGIN:VTODO',
-    `UID:${escaped(snapshot.uid)}`,
+    `UID:${escapeText(snapshot.uid)}`,
     ...plainLines({ ...snapshot, createdAt, updatedAt }),
     // On one line, since todoman cannot read a todo that has several.
-    LINE_OF.labels(snapshot.labels),
+    FIELD_LINES.labels(snapshot.labels),
     ...schedule,
     parentLine(snapshot.parentUid),
-    LINE_OF.order(snapshot.order),
+    FIELD_LINES.order(snapshot.order),
     'END:VTODO',
     'END:VCALENDAR',
   ]);
@@ -60,16 +65,16 @@ export async function updateStoredText(
   const master = findMaster(calendar);
   if (changed.has('uid'))
     for (const component of calendar.components('VTODO'))
-      component.replace('uid', `UID:${escaped(snapshot.uid)}`);
-  if (changed.has('title')) master.replace('summary', LINE_OF.title(snapshot.title));
+      component.replace('uid', `UID:${escapeText(snapshot.uid)}`);
+  if (changed.has('title')) master.replace('summary', FIELD_LINES.title(snapshot.title));
   if (changed.has('notes')) {
-    master.replace('description', LINE_OF.notes(snapshot.notes));
+    master.replace('description', FIELD_LINES.notes(snapshot.notes));
     // Outlook's formatted copy, which some clients would show in its place.
     master.replace('x-alt-desc');
   }
-  if (changed.has('priority')) master.replace('priority', LINE_OF.priority(snapshot.priority));
-  if (changed.has('labels')) master.replace('categories', LINE_OF.labels(snapshot.labels));
-  if (changed.has('order')) master.replace('x-apple-sort-order', LINE_OF.order(snapshot.order));
+  if (changed.has('priority')) master.replace('priority', FIELD_LINES.priority(snapshot.priority));
+  if (changed.has('labels')) master.replace('categories', FIELD_LINES.labels(snapshot.labels));
+  if (changed.has('order')) master.replace('x-apple-sort-order', FIELD_LINES.order(snapshot.order));
   if (changed.has('parentUid'))
     master.replace(
       (line) => line.name === 'related-to' && !!line.property && isParent(line.property),
@@ -85,8 +90,8 @@ export async function updateStoredText(
   return calendar.toString();
 }
 
-function parentLine(uid: string | null): Written {
-  return uid && `RELATED-TO;RELTYPE=PARENT:${escaped(uid)}`;
+function parentLine(uid: string | null): OptionalLine {
+  return uid && `RELATED-TO;RELTYPE=PARENT:${escapeText(uid)}`;
 }
 
 function rewriteStatus(
@@ -94,8 +99,8 @@ function rewriteStatus(
   { completed, completedAt }: TodoSnapshot,
   { inherited }: StoredText,
 ): void {
-  master.replace('status', LINE_OF.completed(completed));
-  master.replace('completed', LINE_OF.completedAt(completedAt));
+  master.replace('status', FIELD_LINES.completed(completed));
+  master.replace('completed', FIELD_LINES.completedAt(completedAt));
   // Some clients take 100% for completed, whatever the status.
   if (inherited || (!completed && master.text('percent-complete') === '100'))
     master.replace('percent-complete');
@@ -109,7 +114,7 @@ function rewriteDates(
 ): void {
   const master = findMaster(calendar);
   const { due, recurrence } = snapshot;
-  const hadZone = ['due', 'dtstart'].some((name) => tzidOf(master.properties(name)[0]));
+  const hadZone = ['due', 'dtstart'].some((name) => getTzid(master.properties(name)[0]));
   const zone = recurrence || hadZone ? snapshot.timeZone : undefined;
   const newlyZoned =
     Boolean(zone) && (changed.has('timeZone') || (Boolean(recurrence) && !before.recurrence));
@@ -117,7 +122,7 @@ function rewriteDates(
 
   // Some clients give DUE as DTSTART too, and a rule needs one.
   const mirrorsDue = Boolean(recurrence) || (!before.start && master.lines('dtstart').length > 0);
-  const start = dtstartOf(snapshot) ?? (mirrorsDue ? due : null);
+  const start = getDtstart(snapshot) ?? (mirrorsDue ? due : null);
   const lines = [due && `DUE${dateValue(due, zone)}`, start && `DTSTART${dateValue(start, zone)}`] as const;
   const startStays = !newlyZoned && start !== null && start === before.start && !changed.has('start');
   if (changed.has('due') || newlyZoned || master.lines('due').length === 0) {
@@ -152,7 +157,8 @@ async function shiftToOccurrence(
     const at =
       ABSOLUTE_TRIGGER.test(alarm.text('trigger')) &&
       new LenientVtodo(alarm, zones, timeZone).date('trigger');
-    if (at) alarm.replace('trigger', `TRIGGER;VALUE=DATE-TIME:${compact(shifted(at, days, timeZone) ?? at)}`);
+    if (at)
+      alarm.replace('trigger', `TRIGGER;VALUE=DATE-TIME:${formatIcsDate(shifted(at, days, timeZone) ?? at)}`);
   }
   const passed: Component[] = [];
   for await (const component of withPauses(findOverrides(calendar))) {
@@ -166,8 +172,8 @@ async function shiftToOccurrence(
 
 function rewriteTimestamps(master: Component, todo: Timestamps, stored: StoredText): void {
   for (const name of ['DTSTAMP', 'LAST-MODIFIED'])
-    master.replace(name.toLowerCase(), `${name}:${compact(todo.updatedAt)}`);
-  if (stored.inherited) master.replace('created', `CREATED:${compact(todo.createdAt)}`);
+    master.replace(name.toLowerCase(), `${name}:${formatIcsDate(todo.updatedAt)}`);
+  if (stored.inherited) master.replace('created', `CREATED:${formatIcsDate(todo.createdAt)}`);
   // Also where it had none. vdirsyncer ignores the stamps, and would miss an edit that undoes its own last one.
   const sequence = Number(/^\d{1,9}$/.exec(master.text('sequence'))?.[0] ?? 0);
   master.replace('sequence', `SEQUENCE:${sequence + Math.max(1, todo.version - stored.version)}`);

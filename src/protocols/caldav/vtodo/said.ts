@@ -7,7 +7,7 @@ import { CreateTodoDto } from '../../../todos/dto/create-todo.dto.js';
 import { MAX_RULE, ruleFault, tidyRule } from '../../../todos/recurrence/rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
-import { unmarked, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
+import { withoutTimeMarker, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 import type { Component } from './parts.js';
@@ -134,7 +134,7 @@ export function toDueDay(
 }
 
 function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
-  const [due = null, start = null] = [todo.due, todo.date('dtstart')].map(unmarked);
+  const [due = null, start = null] = [todo.due, todo.date('dtstart')].map(withoutTimeMarker);
   const rule = tidyRule(todo.text('rrule'));
   const completedAt = todo.completed ? todo.stamp('completed') : undefined;
   const labels = todo.labels

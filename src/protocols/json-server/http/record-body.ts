@@ -1,5 +1,5 @@
 import { malformedJson, MAX_NESTING, MIB } from '../../../common/http/body.js';
-import { isMultipart, partsOf } from '../../../common/http/multipart.js';
+import { isMultipart, parseForm } from '../../../common/http/multipart.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import { ReadsBody } from '../../../common/http/upload.js';
 import { pushTo } from '../../../common/text/grouping.js';
@@ -17,7 +17,7 @@ export function IgnoredBody(): MethodDecorator {
 }
 
 async function parseRecordBody(bytes: Buffer, type: string): Promise<JsonObject> {
-  if (isMultipart(bytes, type)) return formToRecord(await partsOf(bytes, type));
+  if (isMultipart(bytes, type)) return formToRecord(await parseForm(bytes, type));
 
   let value: unknown;
   try {

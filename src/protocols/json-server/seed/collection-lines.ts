@@ -1,5 +1,5 @@
 import { MAX_NESTING } from '../../../common/http/body.js';
-import { BrokenFile } from '../../../transfer/formats/reading.js';
+import { InvalidFile } from '../../../transfer/formats/file-errors.js';
 
 /** Where a collection stands in a seed file. */
 export interface CollectionLines {
@@ -27,7 +27,7 @@ export function findCollectionLines(text: string): Map<string, CollectionLines> 
       }
       if (depth === 2 && token === '{') objects.push(line);
       if (++depth > MAX_NESTING)
-        throw new BrokenFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
+        throw new InvalidFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
     } else if (depth === 1) lastKey = { token, line };
   }
   return collections;

@@ -1,5 +1,5 @@
 import { Problem } from '../../../common/http/problem.js';
-import { quoted } from '../../../transfer/formats/reading.js';
+import { quote } from '../../../transfer/formats/file-errors.js';
 import { type Collection, TODOS } from '../records/record-store.js';
 
 /** These paths all serve the todos, unless the seed has another collection of that name. */
@@ -30,6 +30,6 @@ export class Collections {
     const collection = this.find(name);
     if (collection) return collection;
     const known = [...new Set([...this.names, ...TODO_NAMES])].map((each) => `/${each}`).join(', ');
-    throw new Problem(404, 'not_found', `There is no collection ${quoted(name)}. There are ${known}.`);
+    throw new Problem(404, 'not_found', `There is no collection ${quote(name)}. There are ${known}.`);
   }
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
 import { isRecord } from '../../../common/text/json.js';
 import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
-import { BrokenFile, MAX_TODOS, quoted, tooMany } from '../../../transfer/formats/reading.js';
+import { InvalidFile, MAX_TODOS, quote, tooManyError } from '../../../transfer/formats/file-errors.js';
 import { type Alias, aliasToRank, nextAlias, validateAlias } from '../records/alias.js';
 import { type Collection, TODOS } from '../records/record-store.js';
 import { findCollectionLines } from './collection-lines.js';
@@ -41,21 +41,21 @@ export async function readSeedFile(path: string): Promise<Seed> {
 export function parseSeed(text: string): Seed {
   if (text.trim() === '') return { collections: [], leftOut: [] };
   const value = parseJson(text);
-  if (!isRecord(value)) throw new BrokenFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
+  if (!isRecord(value)) throw new InvalidFile(1, 'a seed must be an object of arrays, such as {"todos": []}');
   const names = Object.keys(value).filter((name) => name !== '$schema');
   const arrays = names.filter((name) => Array.isArray(value[name]));
   const todos = arrays.find(isTodoCollectionName) ?? (arrays.length === 1 ? arrays[0] : undefined);
 
   const lines = findCollectionLines(text);
-  if ([...lines.values()].flatMap(({ objects }) => objects).length > MAX_RECORDS) throw tooMany('todos');
+  if ([...lines.values()].flatMap(({ objects }) => objects).length > MAX_RECORDS) throw tooManyError('todos');
 
   const taken = new Set<string>();
   const collections = arrays.map((name) => {
     const { name: line = 1, objects = [] } = lines.get(name) ?? {};
     if (!/^[^/\p{Cc}\p{Cs}]{1,200}$/u.test(name))
-      throw new BrokenFile(line, `${quoted(name)} cannot be a collection's path`);
+      throw new InvalidFile(line, `${quote(name)} cannot be a collection's path`);
     if (taken.has(name.toLowerCase()))
-      throw new BrokenFile(line, `${quoted(name)} differs from another collection only in case`);
+      throw new InvalidFile(line, `${quote(name)} differs from another collection only in case`);
     taken.add(name.toLowerCase());
     const records = withLines(value[name] as unknown[], objects, line);
     for (const record of records) assertValidRecord(record, name === todos);
@@ -69,7 +69,7 @@ function parseJson(text: string): unknown {
     return parseJsonText(text);
   } catch (error) {
     if (!(error instanceof JsonSyntaxError)) throw error;
-    throw new BrokenFile(error.line, `this is not valid JSON: ${error.message}`);
+    throw new InvalidFile(error.line, `this is not valid JSON: ${error.message}`);
   }
 }
 
@@ -88,9 +88,9 @@ function withLines(values: unknown[], lines: number[], fallback: number): SeedRe
 
 function assertValidRecord({ value, line }: SeedRecord, isTodo: boolean): void {
   if (isTodo && !isRecord(value))
-    throw new BrokenFile(line, `a todo must be an object, not ${quoted(JSON.stringify(value))}`);
+    throw new InvalidFile(line, `a todo must be an object, not ${quote(JSON.stringify(value))}`);
   const fault = validateAlias(readId(value) ?? 0);
-  if (fault) throw new BrokenFile(line, `id ${fault}`);
+  if (fault) throw new InvalidFile(line, `id ${fault}`);
 }
 
 function readId(value: unknown): Alias | undefined {
@@ -107,7 +107,7 @@ function assignAliases(records: SeedRecord[]): { records: SeedRecord[]; textIds:
     if (alias === undefined) continue;
     const earlier = lines.get(String(alias));
     if (earlier)
-      throw new BrokenFile(record.line, `the id ${quoted(String(alias))} is also on line ${earlier}`);
+      throw new InvalidFile(record.line, `the id ${quote(String(alias))} is also on line ${earlier}`);
     lines.set(String(alias), record.line);
     highest = Math.max(highest, aliasToRank(alias) ?? 0);
     textIds ||= typeof alias === 'string';

@@ -4,7 +4,7 @@ import { Problem } from '../../../common/http/problem.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { BulkCreateService } from '../../../todos/writing/bulk-create.service.js';
-import { BrokenFile } from '../../../transfer/formats/reading.js';
+import { InvalidFile } from '../../../transfer/formats/file-errors.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Alias, aliasToColumns } from '../records/alias.js';
 import { PlainRecordsService, serializeRecord } from '../records/plain-records.service.js';
@@ -93,5 +93,5 @@ function withLineNumber<T>(line: number, work: () => T): T {
 }
 
 function addLineNumber(line: number, error: unknown): unknown {
-  return error instanceof Problem ? new BrokenFile(line, error.message) : error;
+  return error instanceof Problem ? new InvalidFile(line, error.message) : error;
 }

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
 import { withChangeSource } from '../../../common/events/change-source.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
-import { quoted } from '../../../transfer/formats/reading.js';
+import { quote } from '../../../transfer/formats/file-errors.js';
 import { digest } from '../../../transfer/import/fingerprint.js';
 import type { User } from '../../../users/user.entity.js';
 import { UsersService } from '../../../users/users.service.js';
@@ -47,7 +47,7 @@ export class SeedService {
   }
 
   private async store(actor: User, seed: Seed, applyEdits: boolean): Promise<string[]> {
-    const notes = seed.leftOut.map((name) => `${quoted(name)} is not an array, and is not served.`);
+    const notes = seed.leftOut.map((name) => `${quote(name)} is not an array, and is not served.`);
     const { collections = [], digests = {} } = (await this.seeds.find(actor.id)) ?? {};
     for (const seeded of seed.collections) {
       const { records, ...collection } = seeded;
@@ -63,7 +63,7 @@ export class SeedService {
         collections[known] = collection;
       } else {
         if (edited.length > 0)
-          notes.push(`Edits to ${quoted(collection.name)} in the file are stored only with --watch.`);
+          notes.push(`Edits to ${quote(collection.name)} in the file are stored only with --watch.`);
         continue;
       }
       for (const [index, record] of records.entries())

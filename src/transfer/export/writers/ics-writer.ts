@@ -1,11 +1,16 @@
 import { remainingRule } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { compact, escaped, join, type Written } from '../../formats/icalendar/content-lines.js';
+import {
+  formatIcsDate,
+  escapeText,
+  joinLines,
+  type OptionalLine,
+} from '../../formats/icalendar/content-lines.js';
 import {
   CALENDAR_START,
-  dtstartOf,
+  getDtstart,
   isZoned,
-  LINE_OF,
+  FIELD_LINES,
   plainLines,
   scheduleLines,
   vtimezone,
@@ -15,48 +20,48 @@ import type { ExportedTodo, Writer } from './writer.js';
 /** Each time zone is described once, before the first todo that needs it. */
 export const icsWriter: Writer<{ describedZones: Set<string> }> = {
   createState: () => ({ describedZones: new Set() }),
-  header: () => join(CALENDAR_START),
+  header: () => joinLines(CALENDAR_START),
 
   todo(item, { describedZones }) {
-    const dates = scheduleOf(item.todo);
+    const dates = writeSchedule(item.todo);
     const { timeZone } = item.todo;
-    if (!isZoned(dates) || describedZones.has(timeZone)) return join(beforeComments(item, dates));
+    if (!isZoned(dates) || describedZones.has(timeZone)) return joinLines(beforeComments(item, dates));
     describedZones.add(timeZone);
     const year = new Date().getUTCFullYear();
-    return join(vtimezone(timeZone, year - 10, year + 19)) + join(beforeComments(item, dates));
+    return joinLines(vtimezone(timeZone, year - 10, year + 19)) + joinLines(beforeComments(item, dates));
   },
 
-  comment: ({ body }) => join([`COMMENT:${escaped(body)}`]),
-  afterComments: (item) => join(afterComments(item)),
-  footer: join(['END:VCALENDAR']),
+  comment: ({ body }) => joinLines([`COMMENT:${escapeText(body)}`]),
+  afterComments: (item) => joinLines(afterComments(item)),
+  footer: joinLines(['END:VCALENDAR']),
 };
 
-function beforeComments({ todo }: ExportedTodo, dates: Written[]): Written[] {
+function beforeComments({ todo }: ExportedTodo, dates: OptionalLine[]): OptionalLine[] {
   return [
     'BEGIN:VTODO',
     `UID:tickbox-${todo.id}`,
     ...plainLines(todo),
-    ...todo.labels.map((label) => LINE_OF.labels([label])),
+    ...todo.labels.map((label) => FIELD_LINES.labels([label])),
     ...dates,
-    LINE_OF.order(todo.order),
+    FIELD_LINES.order(todo.order),
     todo.parentId !== null && `RELATED-TO:tickbox-${todo.parentId}`,
   ];
 }
 
-function afterComments({ todo, list }: ExportedTodo): Written[] {
+function afterComments({ todo, list }: ExportedTodo): OptionalLine[] {
   return [
-    !list.inbox && `X-TICKBOX-LIST;VALUE=TEXT:${escaped(list.name)}`,
+    !list.inbox && `X-TICKBOX-LIST;VALUE=TEXT:${escapeText(list.name)}`,
     todo.repeatFrom === 'completion' && 'X-TICKBOX-REPEAT-FROM:completion',
     `X-TICKBOX-TIME-ZONE:${todo.timeZone}`,
     'END:VTODO',
   ];
 }
 
-function scheduleOf(todo: Todo): Written[] {
+function writeSchedule(todo: Todo): OptionalLine[] {
   const { due, start } = todo;
   return [
     ...scheduleLines(todo, remainingRule(todo)),
     // Where DTSTART would not bring it back as it is.
-    start && (start !== dtstartOf(todo) || start === due) && `X-TICKBOX-START:${compact(start)}`,
+    start && (start !== getDtstart(todo) || start === due) && `X-TICKBOX-START:${formatIcsDate(start)}`,
   ];
 }

@@ -1,7 +1,7 @@
-import { escaped, marksOf, OWN_MARKDOWN } from '../../formats/markdown-marks.js';
+import { escapeMarks, formatMarks, OWN_MARKDOWN } from '../../formats/markdown-marks.js';
 import type { Writer } from './writer.js';
 
-const toOneLine = (text: string): string => escaped(text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
+const toOneLine = (text: string): string => escapeMarks(text.replace(/[\s\p{Cc}]+/gu, ' ').trim());
 
 /** It takes each todo followed by its subtasks. */
 export const markdownWriter: Writer<{ listId?: number; ancestorIds: number[] }> = {
@@ -14,10 +14,12 @@ export const markdownWriter: Writer<{ listId?: number; ancestorIds: number[] }> 
     state.listId = list.id;
     state.ancestorIds = [...state.ancestorIds.slice(0, depth), todo.id];
 
-    const item = [`- [${todo.completed ? 'x' : ' '}]`, toOneLine(todo.title), ...marksOf(todo, zone)].join(
-      ' ',
-    );
-    const notes = todo.notes.trim() ? escaped(todo.notes.trim()).split(/\r\n?|\n/) : [];
+    const item = [
+      `- [${todo.completed ? 'x' : ' '}]`,
+      toOneLine(todo.title),
+      ...formatMarks(todo, zone),
+    ].join(' ');
+    const notes = todo.notes.trim() ? escapeMarks(todo.notes.trim()).split(/\r\n?|\n/) : [];
     const lines = [item, ...notes.map((line) => `  ${line.replace(/(?!\t)\p{Cc}/gu, ' ')}`)];
     const indent = '  '.repeat(depth);
     return heading + lines.map((line) => `${(indent + line).trimEnd()}\n`).join('');

@@ -6,10 +6,10 @@ const LETTERS = { high: 'A', medium: 'B', low: 'C', none: '' };
 
 export const todoTxtWriter: Writer = {
   createState: () => undefined,
-  todo: (item, _state, { zone }) => `${wordsOf(item, zone).filter(Boolean).join(' ')}\n`,
+  todo: (item, _state, { zone }) => `${listWords(item, zone).filter(Boolean).join(' ')}\n`,
 };
 
-function wordsOf({ todo, list }: ExportedTodo, zone: string): (string | false | null | undefined)[] {
+function listWords({ todo, list }: ExportedTodo, zone: string): (string | false | null | undefined)[] {
   const split = (text: string): string[] => text.split(/[\s\p{Cc}]+/u).filter(Boolean);
 
   const letter = LETTERS[todo.priority];

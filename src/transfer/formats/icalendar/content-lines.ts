@@ -12,15 +12,15 @@ export interface Property {
 }
 
 /** A line to write, unfolded, or nothing. */
-export type Written = string | false | null;
+export type OptionalLine = string | false | null;
 
-export function nameOf(line: string): string {
+export function getPropertyName(line: string): string {
   return /^[\w.-]*/.exec(line)?.[0].toLowerCase() ?? '';
 }
 
 /** Throws if the unfolded line is not a property. */
 export function parseProperty(line: string): Property {
-  const name = nameOf(line);
+  const name = getPropertyName(line);
   const renamed = VERBATIM.test(name) ? `X-${line.replace(/;VALUE=[\w-]+/i, '')}` : line;
   const [, parameters, , ...values] = ICAL.parse.property(renamed) as [
     string,
@@ -32,24 +32,24 @@ export function parseProperty(line: string): Property {
 }
 
 /** A day or an instant, as iCalendar spells it. */
-export function compact(moment: string): string {
+export function formatIcsDate(moment: string): string {
   return moment.replace(/[-:]|\.\d+/g, '');
 }
 
 /** Not ical.js's, which lets a carriage return through. */
-export function escaped(text: string): string {
+export function escapeText(text: string): string {
   return text
     .replace(/[\\;,]/g, '\\$&')
     .replace(/\r\n|[\r\n\u0085\u2028\u2029]/g, '\\n')
     .replace(/(?!\t)\p{Cc}/gu, ' ');
 }
 
-export function join(lines: Written[]): string {
-  return lines.map((line) => (line ? `${folded(line)}\r\n` : '')).join('');
+export function joinLines(lines: OptionalLine[]): string {
+  return lines.map((line) => (line ? `${foldLine(line)}\r\n` : '')).join('');
 }
 
 /** To 75 bytes a line, and never within a character. */
-function folded(line: string): string {
+function foldLine(line: string): string {
   if (Buffer.byteLength(line) <= 75) return line;
   let [result, width] = ['', 0];
   for (const character of line) {

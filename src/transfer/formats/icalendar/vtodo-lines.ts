@@ -6,7 +6,7 @@ import type { Instant } from '../../../common/time/instant.js';
 import { isDay } from '../../../common/time/rfc3339.js';
 import type { Priority } from '../../../todos/querying/priority.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { compact, escaped, type Written } from './content-lines.js';
+import { formatIcsDate, escapeText, type OptionalLine } from './content-lines.js';
 
 const PRIORITIES = { high: 1, medium: 5, low: 9, none: 0 };
 
@@ -15,32 +15,33 @@ export const CALENDAR_START = ['BEGIN:VCALENDAR', 'VERSION:2.0', 'PRODID:-//Tick
 /** Each takes a millisecond or two to work out. */
 const zones = new LRUCache<string, string[]>({ max: 200 });
 
-export const LINE_OF = {
-  title: (title: string): Written => `SUMMARY:${escaped(title)}`,
-  notes: (notes: string): Written => notes && `DESCRIPTION:${escaped(notes)}`,
-  completed: (completed: boolean): Written => `STATUS:${completed ? 'COMPLETED' : 'NEEDS-ACTION'}`,
-  completedAt: (at: Instant | null): Written => at && `COMPLETED:${compact(at)}`,
-  priority: (priority: Priority): Written => priority !== 'none' && `PRIORITY:${PRIORITIES[priority]}`,
-  labels: (labels: string[]): Written => labels.length > 0 && `CATEGORIES:${labels.map(escaped).join()}`,
-  order: (order: number): Written => `X-APPLE-SORT-ORDER:${BigInt(Math.round(order))}`,
+export const FIELD_LINES = {
+  title: (title: string): OptionalLine => `SUMMARY:${escapeText(title)}`,
+  notes: (notes: string): OptionalLine => notes && `DESCRIPTION:${escapeText(notes)}`,
+  completed: (completed: boolean): OptionalLine => `STATUS:${completed ? 'COMPLETED' : 'NEEDS-ACTION'}`,
+  completedAt: (at: Instant | null): OptionalLine => at && `COMPLETED:${formatIcsDate(at)}`,
+  priority: (priority: Priority): OptionalLine => priority !== 'none' && `PRIORITY:${PRIORITIES[priority]}`,
+  labels: (labels: string[]): OptionalLine =>
+    labels.length > 0 && `CATEGORIES:${labels.map(escapeText).join()}`,
+  order: (order: number): OptionalLine => `X-APPLE-SORT-ORDER:${BigInt(Math.round(order))}`,
 };
 
-export type Plain = Pick<
+export type PlainFields = Pick<
   Todo,
   'createdAt' | 'updatedAt' | 'title' | 'notes' | 'completed' | 'completedAt' | 'priority'
 >;
 
 /** The stamps, and the fields that always take a line each. */
-export function plainLines(todo: Plain): Written[] {
+export function plainLines(todo: PlainFields): OptionalLine[] {
   return [
-    `DTSTAMP:${compact(todo.updatedAt)}`,
-    `CREATED:${compact(todo.createdAt)}`,
-    `LAST-MODIFIED:${compact(todo.updatedAt)}`,
-    LINE_OF.title(todo.title),
-    LINE_OF.notes(todo.notes),
-    LINE_OF.completed(todo.completed),
-    LINE_OF.completedAt(todo.completedAt),
-    LINE_OF.priority(todo.priority),
+    `DTSTAMP:${formatIcsDate(todo.updatedAt)}`,
+    `CREATED:${formatIcsDate(todo.createdAt)}`,
+    `LAST-MODIFIED:${formatIcsDate(todo.updatedAt)}`,
+    FIELD_LINES.title(todo.title),
+    FIELD_LINES.notes(todo.notes),
+    FIELD_LINES.completed(todo.completed),
+    FIELD_LINES.completedAt(todo.completedAt),
+    FIELD_LINES.priority(todo.priority),
   ];
 }
 
@@ -48,8 +49,8 @@ export function plainLines(todo: Plain): Written[] {
 export function scheduleLines(
   todo: Pick<Todo, 'start' | 'due' | 'timeZone'>,
   rule: string | null,
-): Written[] {
-  const start = dtstartOf(todo) ?? (rule && todo.due);
+): OptionalLine[] {
+  const start = getDtstart(todo) ?? (rule && todo.due);
   const zone = rule ? todo.timeZone : undefined;
   return [
     todo.due && `DUE${dateValue(todo.due, zone)}`,
@@ -59,12 +60,16 @@ export function scheduleLines(
 }
 
 /** Whether the lines need a VTIMEZONE. */
-export function isZoned(lines: readonly Written[]): boolean {
+export function isZoned(lines: readonly OptionalLine[]): boolean {
   return lines.some((line) => line && line.includes(';TZID='));
 }
 
 /** RFC 5545 wants DTSTART to be of the same type as DUE, and not after it. */
-export function dtstartOf({ start, due, timeZone }: Pick<Todo, 'start' | 'due' | 'timeZone'>): string | null {
+export function getDtstart({
+  start,
+  due,
+  timeZone,
+}: Pick<Todo, 'start' | 'due' | 'timeZone'>): string | null {
   if (!start || !due) return start;
   let alike = start;
   if (isDay(due)) alike = dayIn(start, timeZone);
@@ -74,10 +79,10 @@ export function dtstartOf({ start, due, timeZone }: Pick<Todo, 'start' | 'due' |
 
 /** What follows a date property's name. A time that is given in a zone follows its clocks when it repeats. */
 export function dateValue(moment: string, zone?: string): string {
-  if (isDay(moment)) return `;VALUE=DATE:${compact(moment)}`;
+  if (isDay(moment)) return `;VALUE=DATE:${formatIcsDate(moment)}`;
   const wall = zone && wallTimeOf(moment, zone);
-  if (!wall || momentOf(wall, zone) !== moment) return `:${compact(moment)}`;
-  return `;TZID=${zone}:${compact(`${wall.day}T${wall.time ?? ''}`)}`;
+  if (!wall || momentOf(wall, zone) !== moment) return `:${formatIcsDate(moment)}`;
+  return `;TZID=${zone}:${formatIcsDate(`${wall.day}T${wall.time ?? ''}`)}`;
 }
 
 /** The zone's clock changes from the first of these years to the last. Most readers go by its IANA name instead. */
@@ -97,7 +102,7 @@ function* clockChanges(timeZone: string, first: number, last: number): Generator
   let before = Temporal.ZonedDateTime.from({ timeZone, year: first, month: 1, day: 1 });
   for (let at: typeof before | null = before; at && at.year <= last; at = at.getTimeZoneTransition('next')) {
     const kind = at.offsetNanoseconds > before.offsetNanoseconds ? 'DAYLIGHT' : 'STANDARD';
-    const start = compact(at.withTimeZone(before.offset.slice(0, 6)).toPlainDateTime().toString());
+    const start = formatIcsDate(at.withTimeZone(before.offset.slice(0, 6)).toPlainDateTime().toString());
     const [from, to] = [before, at].map(({ offset }) => offset.replaceAll(':', ''));
     yield* [`BEGIN:${kind}`, `DTSTART:${start}`, `TZOFFSETFROM:${from}`, `TZOFFSETTO:${to}`, `END:${kind}`];
     before = at;

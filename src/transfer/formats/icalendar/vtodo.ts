@@ -3,13 +3,13 @@ import { addDays } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
 import { isDay } from '../../../common/time/rfc3339.js';
 import type { Priority } from '../../../todos/querying/priority.js';
+import { InvalidFile, quote } from '../file-errors.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
 import type { IcsZones } from '../parsing/ics-zones.js';
-import { BrokenFile, quoted } from '../reading.js';
 import type { Property } from './content-lines.js';
 
 /** Where a VTODO stands. */
-export interface Surroundings {
+export interface VtodoContext {
   zones: IcsZones;
   /** For a time with neither Z nor TZID, and for one whose TZID is unknown. */
   zone: string;
@@ -22,15 +22,15 @@ export function isParent({ name, parameters: { reltype = 'PARENT' } }: Property)
 }
 
 /** Tasks.org marks a date that has a time by its second. */
-export function unmarked(moment: string | undefined): string | undefined {
+export function withoutTimeMarker(moment: string | undefined): string | undefined {
   return moment?.replace(':01.000Z', ':00.000Z');
 }
 
-/** What a VTODO's properties say, for import and for CalDAV. A date that is not one throws a BrokenFile. */
+/** What a VTODO's properties say, for import and for CalDAV. A date that is not one throws an InvalidFile. */
 export class Vtodo {
   constructor(
     private readonly named: (name: string) => Property[],
-    private readonly around: Surroundings,
+    private readonly around: VtodoContext,
   ) {}
 
   get title(): string {
@@ -79,7 +79,7 @@ export class Vtodo {
 
   /** Of its dates. Empty if they have none. */
   get tzid(): string {
-    return tzidOf(this.named('due')[0]) || tzidOf(this.named('dtstart')[0]);
+    return getTzid(this.named('due')[0]) || getTzid(this.named('dtstart')[0]);
   }
 
   text(name: string): string {
@@ -99,11 +99,11 @@ export class Vtodo {
   /** One of a property's values, as a day or an instant. */
   moment(property: Property, text: string, floating = this.around.zone): string | undefined {
     const { zones, line, onUnknownZone } = this.around;
-    const [value, tzid] = [text.trim(), tzidOf(property)];
+    const [value, tzid] = [text.trim(), getTzid(property)];
     if (!value) return undefined;
     const zone = tzid ? zones.ianaName(tzid) : floating;
     const moment = readIsoDate(value, zone ?? 'UTC', line);
-    if (!moment) throw new BrokenFile(line, `${property.name.toUpperCase()} ${quoted(value)} is not a date`);
+    if (!moment) throw new InvalidFile(line, `${property.name.toUpperCase()} ${quote(value)} is not a date`);
     if (zone || isDay(moment) || value.endsWith('Z')) return moment;
     const resolved = zones.resolve(tzid, moment);
     if (!resolved) onUnknownZone?.(tzid);
@@ -111,7 +111,7 @@ export class Vtodo {
   }
 }
 
-export function tzidOf(property: Property | undefined): string {
+export function getTzid(property: Property | undefined): string {
   const tzid = property?.parameters.tzid;
   return typeof tzid === 'string' ? tzid : '';
 }

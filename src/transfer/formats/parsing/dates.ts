@@ -3,7 +3,8 @@ import type { Instant } from '../../../common/time/instant.js';
 import { dayFault, instantFault, isDay } from '../../../common/time/rfc3339.js';
 import { findDates } from '../../../todos/quick-add/phrases/date-phrase.js';
 import type { DateOrder } from '../../transfer.model.js';
-import { BrokenFile, quoted, type Reading } from '../reading.js';
+import { InvalidFile, quote } from '../file-errors.js';
+import type { ReadContext } from '../read-context.js';
 
 const YEAR_FIRST = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)(.*)$|^(\d{4})(\d\d)(\d\d)((?:T.*)?)$/;
 const YEAR_LAST = /^(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)\b(.*)$/;
@@ -21,7 +22,7 @@ export function readIsoDate(text: string, zone: string, line: number): string | 
   const [year, month, date, rest = ''] = parts[0] ? parts : parts.slice(4);
   if (!year) return undefined;
   const day = `${year}-${two(month)}-${two(date)}`;
-  if (dayFault(day)) throw new BrokenFile(line, `${quoted(text)} is a date that does not exist`);
+  if (dayFault(day)) throw new InvalidFile(line, `${quote(text)} is a date that does not exist`);
   if (rest === '') return day;
 
   const [, hour, minute, second, fraction = '0', half, offset] = TIME.exec(rest) ?? [];
@@ -29,7 +30,7 @@ export function readIsoDate(text: string, zone: string, line: number): string | 
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const time = `${two(String(hours))}:${two(minute)}:${two(second)}.${fraction}`;
   const given = `${day}T${time}${offset && /\d/.test(offset) ? `${offset.slice(0, 3)}:${two(offset.slice(3).slice(-2))}` : 'Z'}`;
-  if (instantFault(given)) throw new BrokenFile(line, `${quoted(text)} is a time that does not exist`);
+  if (instantFault(given)) throw new InvalidFile(line, `${quote(text)} is a time that does not exist`);
   return offset ? new Date(given).toISOString() : momentOf({ day, time }, zone);
 }
 
@@ -47,18 +48,18 @@ export class DateColumn {
 
   private constructor(
     readonly order: DateOrder | undefined,
-    private readonly reading: Reading,
+    private readonly context: ReadContext,
   ) {}
 
   /** Values that do not settle it take the order of `fallback`. */
-  static of(values: Iterable<string>, reading: Reading, fallback?: DateColumn): DateColumn {
-    if (reading.dateOrder) return new DateColumn(reading.dateOrder, reading);
+  static of(values: Iterable<string>, context: ReadContext, fallback?: DateColumn): DateColumn {
+    if (context.dateOrder) return new DateColumn(context.dateOrder, context);
     for (const value of values) {
       const [, first, second] = YEAR_LAST.exec(value) ?? [];
       const dayIsFirst = Number(first) > 12;
-      if (dayIsFirst !== Number(second) > 12) return new DateColumn(dayIsFirst ? 'dmy' : 'mdy', reading);
+      if (dayIsFirst !== Number(second) > 12) return new DateColumn(dayIsFirst ? 'dmy' : 'mdy', context);
     }
-    return new DateColumn(fallback?.order, reading);
+    return new DateColumn(fallback?.order, context);
   }
 
   /** A day or an instant, from any spelling that names the year. */
@@ -80,18 +81,18 @@ export class DateColumn {
     if (!first) return readIsoDate(text, zone, line) ?? this.inWords(text, zone);
     const order = this.order ?? (Number(first) === Number(second) || Number(first) > 12 ? 'dmy' : undefined);
     if (!order) {
-      throw new BrokenFile(
+      throw new InvalidFile(
         line,
-        `${quoted(text)} could have the day or the month first. Set dateOrder (--date-order) to dmy or mdy`,
+        `${quote(text)} could have the day or the month first. Set dateOrder (--date-order) to dmy or mdy`,
         'dateOrder',
       );
     }
     const [month, date] = order === 'dmy' ? [second, first] : [first, second];
     const day = `${year.padStart(4, Number(year) < 70 ? '20' : '19')}-${two(month)}-${two(date)}`;
     if (dayFault(day))
-      throw new BrokenFile(
+      throw new InvalidFile(
         line,
-        `${quoted(text)} is a date that does not exist in this column's dateOrder, ${order}`,
+        `${quote(text)} is a date that does not exist in this column's dateOrder, ${order}`,
       );
     return readIsoDate(day + rest, zone, line);
   }
@@ -100,7 +101,7 @@ export class DateColumn {
     const spaced = text
       .replace(/^(\d\d?)-([a-z]{3,9})-(\d\d)\b/i, '$1 $2 20$3')
       .replace(/^(\d\d?)-([a-z]{3,9})-/i, '$1 $2 ');
-    const [date] = /\d{4}/.test(spaced) ? findDates(spaced, zone, this.reading.at) : [];
+    const [date] = /\d{4}/.test(spaced) ? findDates(spaced, zone, this.context.at) : [];
     return date?.namesYear && date.namesDay && date.end - date.start === spaced.length
       ? momentOf(date, zone)
       : undefined;

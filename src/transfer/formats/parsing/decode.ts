@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { InvalidInput } from '../../../common/http/problem.js';
 import { findLineNumber } from '../../../common/text/lines.js';
-import { BrokenFile, quoted } from '../reading.js';
-import { unrecognised } from '../unrecognised.js';
-import { foreignSign } from './encodings.js';
+import { InvalidFile, quote } from '../file-errors.js';
+import { unrecognisedError } from '../unrecognised.js';
+import { findOtherEncoding } from './encodings.js';
 
 /** Some programs fold iCalendar lines in the middle of a character. */
 const FOLD_IN_CHARACTER = /\r?\n[ \t](?=[\x80-\xbf])/g;
@@ -22,11 +22,11 @@ export function decode(bytes: Buffer, encoding?: string): string {
   // Valid UTF-8 may hold the replacement character as its own.
   const undecodable = chosen && !(chosen === 'utf-8' && isUtf8(bytes)) ? text.indexOf('\ufffd') : -1;
   if (undecodable >= 0) {
-    const cause = `the text is not in the encoding ${quoted(encoding ?? '')}`;
-    throw new BrokenFile(findLineNumber(text, undecodable), cause, 'encoding');
+    const cause = `the text is not in the encoding ${quote(encoding ?? '')}`;
+    throw new InvalidFile(findLineNumber(text, undecodable), cause, 'encoding');
   }
   const nul = text.indexOf('\0');
-  if (nul >= 0) throw unrecognised('something that is not a text file', findLineNumber(text, nul));
+  if (nul >= 0) throw unrecognisedError('something that is not a text file', findLineNumber(text, nul));
   // DOS ends a file with Ctrl-Z.
   return text.endsWith('\x1a') ? text.slice(0, -1) : text;
 }
@@ -58,9 +58,9 @@ function decodeByContent(bytes: Buffer): string {
   const unfolded = Buffer.from(latin1.replace(FOLD_IN_CHARACTER, ''), 'latin1');
   if (isUtf8(unfolded)) return unfolded.toString();
 
-  const sign = bytes.includes(0) ? undefined : foreignSign(latin1);
+  const sign = bytes.includes(0) ? undefined : findOtherEncoding(latin1);
   if (!sign) return decodeAs(bytes, 'windows-1252');
-  throw new BrokenFile(
+  throw new InvalidFile(
     findLineNumber(latin1, sign.at),
     `the text is not UTF-8, UTF-16 or Windows-1252, and may be ${sign.encoding}. Save the file as UTF-8, or set encoding (--encoding)`,
     'encoding',

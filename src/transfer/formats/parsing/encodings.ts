@@ -35,18 +35,18 @@ const SIGNS: [encoding: string, ...patterns: string[]][] = [
 ];
 
 /** A letter, those that go with it in another encoding, and those that its own language would have too. */
-const ODD_COMPANY = [
+const LETTER_COMBINATIONS = [
   { encoding: 'windows-1250', letter: /õ(?!e)/, with: /[áéí]/, without: /[ãçä]/ },
   { encoding: 'windows-1254', letter: /ý/, with: /[üçöþ]/, without: /[áéíóúæ]/ },
 ];
 
-export interface ForeignSign {
+export interface EncodingGuess {
   at: number;
   encoding: string;
 }
 
 /** The first sign in a file's bytes, read as Latin-1, that they are not Windows-1252. */
-export function foreignSign(latin1: string): ForeignSign | undefined {
+export function findOtherEncoding(latin1: string): EncodingGuess | undefined {
   const first = latin1.search(/[\x80-\xff]/);
   const sample = latin1.slice(first, first + SAMPLE);
   if (isShiftJis(sample)) return { at: first, encoding: 'shift_jis' };
@@ -54,7 +54,7 @@ export function foreignSign(latin1: string): ForeignSign | undefined {
     const at = latin1.search(new RegExp(patterns.join('|')));
     if (at >= 0) return { at, encoding };
   }
-  const odd = ODD_COMPANY.find(
+  const odd = LETTER_COMBINATIONS.find(
     (kind) => kind.letter.test(sample) && kind.with.test(sample) && !kind.without.test(sample),
   );
   return odd && { at: first + sample.search(odd.letter), encoding: odd.encoding };

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { BrokenFile } from '../reading.js';
+import { InvalidFile } from '../file-errors.js';
 
 const BLOCK = /^(p|div|li|ul|ol|tr|table|h[1-6]|blockquote|pre|hr)$/;
 const UNSEEN = /^(head|style|script|title)$/;
@@ -7,7 +7,7 @@ const UNSEEN = /^(head|style|script|title)$/;
 const MAX_DEPTH = 200;
 
 /** What a reader sees of some HTML, with its line breaks, its lists, and where its links lead. */
-export function textOfHtml(html: string, line: number): string {
+export function htmlToText(html: string, line: number): string {
   const lines: string[] = [];
   const open: { name: string; href?: string }[] = [];
   let [current, marker, unseen, preformatted] = ['', '', 0, 0];
@@ -27,7 +27,7 @@ export function textOfHtml(html: string, line: number): string {
   new Parser({
     onopentag(name, { href, src, 'data-checked': checked }): void {
       if (open.push({ name, href }) > MAX_DEPTH)
-        throw new BrokenFile(line, `its HTML is nested more than ${MAX_DEPTH} levels deep`);
+        throw new InvalidFile(line, `its HTML is nested more than ${MAX_DEPTH} levels deep`);
       cross(name, 1);
       if (name === 'br') endLine(true);
       if (name === 'td' || name === 'th') current += ' ';

@@ -1,7 +1,8 @@
-import { type Line } from '../../../common/text/lines.js';
 import { messageOf } from '../../../common/config/operator-error.js';
-import { nameOf, parseProperty, type Property } from '../icalendar/content-lines.js';
-import { BrokenFile, quoted, type Reading, tooMany } from '../reading.js';
+import type { Line } from '../../../common/text/lines.js';
+import { InvalidFile, quote, tooManyError } from '../file-errors.js';
+import { getPropertyName, parseProperty, type Property } from '../icalendar/content-lines.js';
+import type { ReadContext } from '../read-context.js';
 
 /** Longer values are attachments. */
 const MAX_LINE = 400_000;
@@ -28,38 +29,38 @@ export interface Component {
  * Gives each component of a calendar as it ends, and then the calendar. ical.js reads the properties; its
  * own reader of whole files would hold everything at once, and knows no line numbers.
  */
-export function* componentsOf(lines: Iterable<Line>, reading: Reading): Generator<Component> {
+export function* parseComponents(lines: Iterable<Line>, context: ReadContext): Generator<Component> {
   const open: Component[] = [];
-  for (const line of unfolded(lines)) {
-    const ended = take(line, open, reading);
+  for (const line of unfoldLines(lines)) {
+    const ended = take(line, open, context);
     if (ended) yield ended;
   }
   const unclosed = open.at(-1);
   if (unclosed)
-    throw new BrokenFile(
+    throw new InvalidFile(
       unclosed.line,
       `this ${unclosed.name.slice(0, 40)} has no END. The file may be cut short`,
     );
 }
 
 /** Adds a line to the open components. Gives the one that it ends, unless that is a part of another. */
-function take({ line, content }: Line, open: Component[], reading: Reading): Component | undefined {
+function take({ line, content }: Line, open: Component[], context: ReadContext): Component | undefined {
   const [, edge, label = ''] = /^(BEGIN|END):([\w-]+)\s*$/i.exec(content) ?? [];
   const [name, current] = [label.toUpperCase(), open.at(-1)];
   if (edge?.length === 5) {
     const begun = { name, line, properties: [], comments: [], valueCount: 0, hasChildren: false, source: '' };
-    if (open.push(begun) > 8) throw new BrokenFile(line, 'components are nested too deeply');
+    if (open.push(begun) > 8) throw new InvalidFile(line, 'components are nested too deeply');
   } else if (!current) {
-    throw new BrokenFile(line, `expected BEGIN:VCALENDAR, not ${quoted(content)}`);
+    throw new InvalidFile(line, `expected BEGIN:VCALENDAR, not ${quote(content)}`);
   }
   const zone = open.find((component) => component.name === 'VTIMEZONE');
   if (zone?.source !== undefined)
     zone.source = zone.source.length + content.length > MAX_ZONE ? undefined : `${zone.source}${content}\r\n`;
-  if (!edge && current) keep(propertyOf(content, line), current, reading);
+  if (!edge && current) keep(readProperty(content, line), current, context);
   if (edge?.length !== 3 || !current) return undefined;
 
   if (name !== current.name)
-    throw new BrokenFile(line, `expected END:${current.name.slice(0, 40)}, not ${quoted(content)}`);
+    throw new InvalidFile(line, `expected END:${current.name.slice(0, 40)}, not ${quote(content)}`);
   open.pop();
   const parent = open.at(-1);
   if (!parent || parent.name === 'VCALENDAR') return current;
@@ -67,20 +68,20 @@ function take({ line, content }: Line, open: Component[], reading: Reading): Com
   return undefined;
 }
 
-function keep(property: Property, component: Component, reading: Reading): void {
+function keep(property: Property, component: Component, context: ReadContext): void {
   const { name, parameters, values } = property;
   if (name === 'comment') {
-    reading.count('comments', values.length);
+    context.count('comments', values.length);
     for (const value of values) if (value.trim()) component.comments.push(value);
     if (!parameters.encoding) return;
   }
   component.properties.push(property);
   component.valueCount += Math.max(1, values.length);
-  if (component.valueCount > MAX_VALUES) throw tooMany('values in one component', MAX_VALUES);
+  if (component.valueCount > MAX_VALUES) throw tooManyError('values in one component', MAX_VALUES);
 }
 
 /** A line that grows too long is cut somewhere past MAX_LINE. */
-function* unfolded(lines: Iterable<Line>): Generator<Line> {
+function* unfoldLines(lines: Iterable<Line>): Generator<Line> {
   let pending: Line | undefined;
   for (const next of lines) {
     const content = next.content.trimStart();
@@ -94,19 +95,16 @@ function* unfolded(lines: Iterable<Line>): Generator<Line> {
   if (pending) yield pending;
 }
 
-function propertyOf(content: string, line: number): Property {
-  const name = nameOf(content);
+function readProperty(content: string, line: number): Property {
+  const name = getPropertyName(content);
   if (content.length > MAX_LINE && name === 'attach')
     return { name, parameters: { encoding: 'BASE64' }, values: [] };
   if (content.length > MAX_LINE || hasTooManyParameters(content))
-    throw new BrokenFile(line, `${quoted(name)} is too long`);
+    throw new InvalidFile(line, `${quote(name)} is too long`);
   try {
     return parseProperty(content);
   } catch (error) {
-    throw new BrokenFile(
-      line,
-      `${quoted(content)} is not an iCalendar property: ${quoted(messageOf(error))}`,
-    );
+    throw new InvalidFile(line, `${quote(content)} is not an iCalendar property: ${quote(messageOf(error))}`);
   }
 }
 

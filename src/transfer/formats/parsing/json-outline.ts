@@ -41,11 +41,11 @@ export class JsonOutline {
   }
 
   /** The plain values there, as they are written, quotes and all. */
-  valuesAt(path: string): string[] {
+  listValues(path: string): string[] {
     return this.values.get(path) ?? [];
   }
 
-  keysIn(path = ''): string[] {
+  listKeys(path = ''): string[] {
     const prefix = path && `${path}.`;
     return [...this.values.keys()]
       .filter(

@@ -48,9 +48,9 @@ describe('a JSON file', () => {
   });
 
   it('gives the line of each record, and of a fault', () => {
-    const { value, lineOf } = parse('{"a":[{},\n{\n}],\n"\\u0062":[0,\n{}],"1":[\n{}]}', 2);
+    const { value, getLine } = parse('{"a":[{},\n{\n}],\n"\\u0062":[0,\n{}],"1":[\n{}]}', 2);
     const { a, b, 1: numbered } = value as any;
-    expect([...a, b[1], ...numbered].map(lineOf)).toEqual([1, 2, 5, 6]);
+    expect([...a, b[1], ...numbered].map(getLine)).toEqual([1, 2, 5, 6]);
     expect(() => parse('[{\n"a":1,\n"b":oops\n}]')).toThrow(/^Line 3: this is not valid JSON/);
   });
 

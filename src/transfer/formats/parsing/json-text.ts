@@ -2,7 +2,7 @@ import { MAX_NESTING, MIB } from '../../../common/http/body.js';
 import type { Problem } from '../../../common/http/problem.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
-import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
+import { InvalidFile, MAX_TODOS, tooManyError } from '../file-errors.js';
 
 const MAX_VALUES = MAX_TODOS * 60;
 const MAX_RECORDS = MAX_TODOS * 2;
@@ -24,7 +24,7 @@ export interface JsonLayout {
 export interface ParsedJson {
   value: unknown;
   /** The line on which a record starts. */
-  lineOf: (record: unknown) => number;
+  getLine: (record: unknown) => number;
 }
 
 /** `JSON.parse`, with the line of each record or of a fault, and with limits. */
@@ -39,19 +39,19 @@ export function parseJson(text: string, layout: JsonLayout): ParsedJson {
     if (!(error instanceof JsonSyntaxError)) throw error;
     const line = error.line + (layout.firstLine ?? 1) - 1;
     if (!overLimit || error.position < scanner.position)
-      throw new BrokenFile(line, `this is not valid JSON: ${error.message}`);
+      throw new InvalidFile(line, `this is not valid JSON: ${error.message}`);
   }
   if (overLimit) throw overLimit;
   const lines = new Map(scanner.records.map(({ path, line }) => [followPath(value, path), line]));
-  return { value, lineOf: (record) => lines.get(record) ?? 1 };
+  return { value, getLine: (record) => lines.get(record) ?? 1 };
 }
 
 /** The value of a cell that may be JSON. Nothing if it is not. */
-export function jsonIn(cell: string): unknown {
+export function tryParseJson(cell: string): unknown {
   try {
     return parseJson(cell, { depth: 1 }).value;
   } catch (error) {
-    if (error instanceof BrokenFile) return undefined;
+    if (error instanceof InvalidFile) return undefined;
     throw error;
   }
 }
@@ -118,7 +118,7 @@ class JsonScanner {
       else if (character === '{' || character === '[') problem = this.openContainer(character === '[');
       else if (character === '}' || character === ']') problem = this.closeContainer();
       if (problem) return problem;
-      if (this.values > MAX_VALUES) return tooMany('values', MAX_VALUES);
+      if (this.values > MAX_VALUES) return tooManyError('values', MAX_VALUES);
     }
     return undefined;
   }
@@ -141,7 +141,8 @@ class JsonScanner {
     this.values++;
     container.index++;
     container.key = undefined;
-    if (!container.isArray && container.index >= MAX_KEYS) return tooMany('keys in one object', MAX_KEYS);
+    if (!container.isArray && container.index >= MAX_KEYS)
+      return tooManyError('keys in one object', MAX_KEYS);
     return this.position > container.limit ? tooLong('record', container.line) : undefined;
   }
 
@@ -149,14 +150,14 @@ class JsonScanner {
     const { open, layout, line, position: start } = this;
     const [depth, parent] = [open.length, open.at(-1)];
     if (depth >= MAX_NESTING)
-      return new BrokenFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
+      return new InvalidFile(line, `the JSON is nested more than ${MAX_NESTING} levels deep`);
 
     const arrayKey = isArray && parent?.key ? decodeKey(parent.key) : undefined;
     let recordDepth = parent?.recordDepth ?? layout.depth ?? Infinity;
     if (arrayKey && recordDepth === Infinity && layout.under?.test(arrayKey)) recordDepth = depth + 1;
     if (!isArray && depth === recordDepth) {
       const path = open.map(({ key, index }) => key ?? index);
-      if (this.records.push({ path, line }) > MAX_RECORDS) return tooMany('todos');
+      if (this.records.push({ path, line }) > MAX_RECORDS) return tooManyError('todos');
     }
 
     const isUnbounded = arrayKey && arrayKey === layout.unbounded && depth === recordDepth + 1;
@@ -178,6 +179,6 @@ class JsonScanner {
   }
 }
 
-function tooLong(what: string, line: number): BrokenFile {
-  return new BrokenFile(line, `this ${what} takes more than 1 MiB of the file`);
+function tooLong(what: string, line: number): InvalidFile {
+  return new InvalidFile(line, `this ${what} takes more than 1 MiB of the file`);
 }

@@ -1,10 +1,10 @@
-import { countLineBreaks, type Line, splitLines } from '../../../common/text/lines.js';
 import { CsvError, type Options, parse } from 'csv-parse/sync';
-import { BrokenFile, MAX_TODOS, tooMany } from '../reading.js';
+import { countLineBreaks, type Line, splitLines } from '../../../common/text/lines.js';
+import { InvalidFile, MAX_TODOS, tooManyError } from '../file-errors.js';
 
 export const MAX_COLUMNS = 500;
 /** How many rows that hold anything may be a title, and so are searched for the header. */
-export const HEADER_WITHIN = 20;
+export const MAX_ROWS_BEFORE_HEADER = 20;
 const MAX_ROWS = MAX_TODOS * 5;
 const DELIMITERS = [',', ';', '\t', '|'];
 const MAX_HEADER = 64 * 1024;
@@ -48,16 +48,16 @@ export function findHeader(text: string, score: (names: string[]) => number): He
   let [highest, seen] = [0, 0];
   for (const line of splitLines(text)) {
     for (const delimiter of DELIMITERS) {
-      const names = cellsOf(line.content.slice(0, MAX_HEADER), delimiter);
+      const names = parseCells(line.content.slice(0, MAX_HEADER), delimiter);
       const points = score(names);
       if (points > highest) [best, highest] = [{ ...line, delimiter, names }, points];
     }
-    if (++seen === HEADER_WITHIN || highest > 1) return best;
+    if (++seen === MAX_ROWS_BEFORE_HEADER || highest > 1) return best;
   }
   return best;
 }
 
-function cellsOf(line: string, delimiter: string): string[] {
+function parseCells(line: string, delimiter: string): string[] {
   try {
     return parse(line, { ...OPTIONS, delimiter })[0] ?? [];
   } catch {
@@ -71,17 +71,17 @@ export function addRow({ names, rows }: Table, row: Row): void {
   // Joining two exports repeats the header.
   const repeatsHeader = cells.length > 1 && cells.every((cell, index) => cell === names[index]);
   if (cells.some((cell) => cell.trim()) && !repeatsHeader) rows.push(row);
-  if (rows.length > MAX_ROWS) throw tooMany('rows', MAX_ROWS);
+  if (rows.length > MAX_ROWS) throw tooManyError('rows', MAX_ROWS);
 }
 
-export function tableAt(text: string, header: Header): Table {
+export function parseTable(text: string, header: Header): Table {
   const table: Table = { line: header.line, names: header.names, rows: [] };
   let lastLine = header.line;
   const keep = (cells: string[], { lines }: { lines: number }): null => {
     lastLine = header.line + lines;
     const line = lastLine - cells.reduce((breaks, cell) => breaks + countLineBreaks(cell), 0);
     if (cells.slice(header.names.length).some(Boolean)) {
-      throw new BrokenFile(
+      throw new InvalidFile(
         line,
         'this row has more cells than the header. Put quotes around text that holds the separator',
       );
@@ -101,7 +101,7 @@ export function tableAt(text: string, header: Header): Table {
     });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw new BrokenFile(
+    throw new InvalidFile(
       lastLine + 1,
       error.code.includes('QUOTE') ? 'a quote is not closed where its cell ends' : 'this row is too long',
     );

@@ -5,7 +5,7 @@ import type { Entry, ZipFile } from 'yauzl';
 import { messageOf } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
-import { BrokenFile, quoted, tooMany } from '../reading.js';
+import { InvalidFile, quote, tooManyError } from '../file-errors.js';
 
 export const MAX_UNPACKED = 64 * MIB;
 /** Notion writes a page for each row, beside its table. */
@@ -33,15 +33,15 @@ export async function openZip(bytes: Buffer): Promise<ZippedFile[]> {
   const files: ZippedFile[] = [];
   let [count, size] = [0, 0];
   const list = async (zipped: Buffer, depth: number): Promise<void> => {
-    if (depth > MAX_ZIPS_DEEP) throw new BrokenFile(1, `zips are nested more than ${MAX_ZIPS_DEEP} deep`);
+    if (depth > MAX_ZIPS_DEEP) throw new InvalidFile(1, `zips are nested more than ${MAX_ZIPS_DEEP} deep`);
     const zip = await yauzl.fromBufferPromise(zipped, { decodeStrings: false, validateEntrySizes: true });
     for await (const entry of zip.eachEntry()) {
       size += entry.uncompressedSize;
       if (size > MAX_UNPACKED)
         throw new Problem(413, 'import_too_large', 'The zip unpacks to more than 64 MiB.');
-      if (++count > MAX_FILES) throw tooMany('files', MAX_FILES);
-      const name = nameOf(entry);
-      if (name.length > MAX_NAME) throw new BrokenFile(1, `the name ${quoted(name)} in the zip is too long`);
+      if (++count > MAX_FILES) throw tooManyError('files', MAX_FILES);
+      const name = decodeName(entry);
+      if (name.length > MAX_NAME) throw new InvalidFile(1, `the name ${quote(name)} in the zip is too long`);
       if (NO_CONTENT.test(name)) continue;
       if (/\.zip$/i.test(name)) await list(await unpack(zip, entry, name), depth + 1);
       else files.push({ name, unpack: () => unpack(zip, entry, name) });
@@ -50,19 +50,19 @@ export async function openZip(bytes: Buffer): Promise<ZippedFile[]> {
   try {
     await list(bytes, 1);
   } catch (error) {
-    throw damaged('the zip', error);
+    throw damagedError('the zip', error);
   }
   return files;
 }
 
 /** Many programs write UTF-8 names without the flag that says so. */
-function nameOf({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
+function decodeName({ generalPurposeBitFlag, fileNameRaw, extraFields }: Entry): string {
   const flags = generalPurposeBitFlag | (isUtf8(fileNameRaw) ? 0x800 : 0);
   return yauzl.getFileNameLowLevel(flags, fileNameRaw, extraFields, false);
 }
 
 async function unpack(zip: ZipFile, entry: Entry, name: string): Promise<Buffer> {
-  if (entry.isEncrypted()) throw new BrokenFile(1, 'the zip has a password. Unpack it, and import its file');
+  if (entry.isEncrypted()) throw new InvalidFile(1, 'the zip has a password. Unpack it, and import its file');
   const bytes = Buffer.allocUnsafe(entry.uncompressedSize);
   let [size, checksum] = [0, 0];
   try {
@@ -72,11 +72,11 @@ async function unpack(zip: ZipFile, entry: Entry, name: string): Promise<Buffer>
     }
     if (size !== bytes.length || checksum !== entry.crc32) throw new Error('its checksum is wrong');
   } catch (error) {
-    throw damaged(`${quoted(name)} in the zip`, error);
+    throw damagedError(`${quote(name)} in the zip`, error);
   }
   return bytes;
 }
 
-function damaged(what: string, error: unknown): Problem {
-  return error instanceof Problem ? error : new BrokenFile(1, `${what} is damaged: ${messageOf(error)}`);
+function damagedError(what: string, error: unknown): Problem {
+  return error instanceof Problem ? error : new InvalidFile(1, `${what} is damaged: ${messageOf(error)}`);
 }

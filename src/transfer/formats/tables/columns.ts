@@ -38,20 +38,20 @@ export type Column = keyof typeof COLUMNS;
 export type ColumnNames<Own extends string = never> = Partial<Record<Column | Own, string>>;
 
 /** Text as it is compared with a known word: in lower case, with no accents. */
-export function plainWord(text: string): string {
+export function normaliseWord(text: string): string {
   return text.slice(0, 200).trim().toLowerCase().normalize('NFKD').replace(/\p{M}/gu, '');
 }
 
-export function keysOf(names: string[]): string[] {
-  return names.map((name) => columnKey(plainWord(name).replace('%', 'percent')));
+export function toColumnKeys(names: string[]): string[] {
+  return names.map((name) => columnKey(normaliseWord(name).replace('%', 'percent')));
 }
 
 /** Where each known column is in a header. */
-export function locate<Name extends string>(
+export function locateColumns<Name extends string>(
   header: string[],
   columns: Partial<Record<Name, string>>,
 ): Map<Name, number> {
-  const keys = keysOf(header);
+  const keys = toColumnKeys(header);
   const found = new Map<Name, number>();
   for (const column of Object.keys(columns) as Name[]) {
     const name = columns[column]?.split(/\s+/).find((candidate) => keys.includes(candidate));
@@ -66,7 +66,10 @@ export function looksLikeDate(cell: string): boolean {
 
 /** A column named Completed or Done may hold dates, and stand beside the one that holds the status. */
 export function separateStatusFromDates({ names, rows }: Table, columns: Map<string, number>): void {
-  const [completed, status] = [columns.get('completed'), locate(names, { status: STATUS }).get('status')];
+  const [completed, status] = [
+    columns.get('completed'),
+    locateColumns(names, { status: STATUS }).get('status'),
+  ];
   if (completed === undefined || status === undefined || status === completed) return;
   const first = rows.find(({ cells }) => cells[completed])?.cells[completed];
   if (first !== undefined && (!looksLikeDate(first) || columns.has('completedAt'))) return;

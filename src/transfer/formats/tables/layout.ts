@@ -1,5 +1,5 @@
 import type { Priority } from '../../../todos/querying/priority.js';
-import type { Meaning, Status } from './cell-values.js';
+import type { ValueParser, Status } from './cell-values.js';
 import type { ColumnNames } from './columns.js';
 import type { TableRow } from './table-row.js';
 
@@ -10,12 +10,12 @@ export interface Layout<Own extends string = never> {
   dated?: Own[];
   titleIsFirst?: boolean;
   /** The columns of the app's own bookkeeping. */
-  passedOver?: string;
+  ignoredColumns?: string;
   /** What the app writes for no date, or in another column that says nothing. */
   unset?: RegExp;
   /** Matches each label in their cell. */
   label?: RegExp;
-  priority?: Meaning<Priority>;
+  priority?: ValueParser<Priority>;
   /** Takes the app's own markup off a cell of labels, or one that is kept in the notes. */
   plainText?(cell: string): string;
   /** False for a row that is something else, which it then deals with. */

@@ -1,7 +1,7 @@
 import { DateColumn } from '../parsing/dates.js';
 import type { Table } from '../parsing/table.js';
-import type { Reading } from '../reading.js';
-import { respelt } from './date-spellings.js';
+import type { ReadContext } from '../read-context.js';
+import { normaliseDate } from './date-spellings.js';
 
 /** Without a year of four digits, only slashes tell a date from a version or a part number. */
 const IN_FIGURES = /^\d\d?(([-/.]) ?\d\d?\2 ?\d{4}|\/\d\d?\/\d\d)\b/;
@@ -16,24 +16,24 @@ export class TableDates {
   ) {}
 
   /** `dated` are the indexes of the columns that will be read. */
-  static of(table: Table, dated: number[], reading: Reading): TableDates {
-    const telling = [...dated, ...holdingOnlyDates(table)];
-    const shared = DateColumn.of(cellsIn(table, telling), reading);
+  static of(table: Table, dated: number[], context: ReadContext): TableDates {
+    const telling = [...dated, ...findDateOnlyColumns(table)];
+    const shared = DateColumn.of(readCells(table, telling), context);
     const columns = new Map<number, DateColumn>();
-    for (const index of dated) columns.set(index, DateColumn.of(cellsIn(table, [index]), reading, shared));
+    for (const index of dated) columns.set(index, DateColumn.of(readCells(table, [index]), context, shared));
     return new TableDates(columns, shared, table.from1904);
   }
 
   /** A day or an instant, or nothing for text that is neither. */
   read(index: number, cell: string, zone: string, line: number): string | undefined {
     const [column, text] = [this.columns.get(index) ?? this.shared, cell.trim()];
-    const spelt = respelt(text, this.from1904);
+    const spelt = normaliseDate(text, this.from1904);
     return column.read(spelt, zone, line) ?? (spelt === text ? undefined : column.read(text, zone, line));
   }
 }
 
 /** The columns, known or not, that hold dates in figures and nothing else. */
-function holdingOnlyDates({ rows }: Table): number[] {
+function findDateOnlyColumns({ rows }: Table): number[] {
   const holdsDates = new Map<number, boolean>();
   for (const { cells } of rows) {
     for (const [index, cell] of cells.entries())
@@ -42,6 +42,6 @@ function holdingOnlyDates({ rows }: Table): number[] {
   return [...holdsDates.keys()].filter((index) => holdsDates.get(index));
 }
 
-export function* cellsIn({ rows }: Table, indexes: number[]): Generator<string> {
+export function* readCells({ rows }: Table, indexes: number[]): Generator<string> {
   for (const index of new Set(indexes)) for (const { cells } of rows) yield cells[index] ?? '';
 }

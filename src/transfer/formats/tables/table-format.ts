@@ -1,9 +1,10 @@
 import { addLegacyRows } from '../../legacy/tables.js';
 import type { ReadableFormat } from '../../transfer.model.js';
+import { InvalidFile } from '../file-errors.js';
 import type { TextFormat } from '../format.js';
-import { findHeader, type Table, tableAt } from '../parsing/table.js';
-import { BrokenFile, type Reading } from '../reading.js';
-import { keysOf } from './columns.js';
+import { findHeader, parseTable, type Table } from '../parsing/table.js';
+import type { ReadContext } from '../read-context.js';
+import { toColumnKeys } from './columns.js';
 import type { Layout } from './layout.js';
 import { readTable } from './table-reader.js';
 
@@ -11,7 +12,7 @@ import { readTable } from './table-reader.js';
 export interface TableFormat extends TextFormat {
   /** 0 for a row that is not its header, and more than 1 for one that surely is. */
   score: (names: string[]) => number;
-  readTable: (table: Table, reading: Reading) => unknown;
+  readTable: (table: Table, context: ReadContext) => unknown;
 }
 
 interface Description<Own extends string> {
@@ -29,19 +30,19 @@ export function tableFormat<Own extends string>({
   header,
   layout,
 }: Description<Own>): TableFormat {
-  const layoutOf = typeof layout === 'function' ? layout : (): Layout<Own> => layout;
+  const getLayout = typeof layout === 'function' ? layout : (): Layout<Own> => layout;
   return {
     name,
     score,
     recognises: ({ text }) => findHeader(text, score) !== undefined,
-    readTable: (table, reading) => readTable(table, layoutOf(), reading),
-    read(text, reading) {
+    readTable: (table, context) => readTable(table, getLayout(), context),
+    read(text, context) {
       const found = findHeader(text, score);
-      if (!found) throw new BrokenFile(1, `no header was found with ${header}`);
-      const table = tableAt(text, found);
-      const before = reading.records.length;
-      const dates = readTable(table, layoutOf(), reading);
-      addLegacyRows(reading.records.slice(before), table, dates.shared, reading);
+      if (!found) throw new InvalidFile(1, `no header was found with ${header}`);
+      const table = parseTable(text, found);
+      const before = context.records.length;
+      const dates = readTable(table, getLayout(), context);
+      addLegacyRows(context.records.slice(before), table, dates.shared, context);
     },
   };
 }
@@ -50,7 +51,7 @@ export function tableFormat<Own extends string>({
 export function hasColumns(...signs: string[]): TableFormat['score'] {
   const sets = signs.map((sign) => sign.split(' '));
   return (names) => {
-    const keys = keysOf(names);
+    const keys = toColumnKeys(names);
     return sets.some((set) => set.every((key) => keys.includes(key))) ? 2 : 0;
   };
 }

@@ -1,7 +1,8 @@
 import { isTimeZone } from '../../../common/time/zone.js';
 import { withoutFormulaGuard } from '../csv-cells.js';
+import { InvalidFile, quote } from '../file-errors.js';
 import type { Row, Table } from '../parsing/table.js';
-import { BrokenFile, quoted, type Reading } from '../reading.js';
+import type { ReadContext } from '../read-context.js';
 import type { TodoRecord } from '../records.js';
 import type { Column } from './columns.js';
 import type { TableDates } from './table-dates.js';
@@ -13,7 +14,7 @@ export interface TableContext<Own extends string> {
   table: Table;
   columns: Map<Column | Own, number>;
   dates: TableDates;
-  reading: Reading;
+  context: ReadContext;
   unset?: RegExp;
   warned: Set<string | number>;
 }
@@ -21,13 +22,13 @@ export interface TableContext<Own extends string> {
 /** One row, and the record that is being made of it. `Own` are the columns that only its format has. */
 export class TableRow<Own extends string = never> {
   readonly record: TodoRecord;
-  readonly reading: Reading;
+  readonly context: ReadContext;
 
   constructor(
     private readonly row: Row,
-    private readonly context: TableContext<Own>,
+    private readonly shared: TableContext<Own>,
   ) {
-    this.reading = context.reading;
+    this.context = shared.context;
     this.record = {
       line: row.line,
       todo: { title: this.cell('title'), notes: this.cell('notes'), labels: [] },
@@ -40,7 +41,7 @@ export class TableRow<Own extends string = never> {
   }
 
   get zone(): string {
-    return this.record.todo.timeZone ?? this.reading.zone;
+    return this.record.todo.timeZone ?? this.context.zone;
   }
 
   cell(column: Column | Own): string {
@@ -49,47 +50,47 @@ export class TableRow<Own extends string = never> {
 
   /** The cell exactly as the file has it. */
   written(column: Column | Own): string {
-    const index = this.context.columns.get(column);
+    const index = this.shared.columns.get(column);
     return index === undefined ? '' : (this.row.cells[index] ?? '');
   }
 
   /** A day or an instant. Words that are neither go into the notes, and figures are a mistake. */
   date(column: Column | Own, name: string): string | undefined {
     const value = this.cell(column).trim();
-    if (!value || this.context.unset?.test(value)) return undefined;
-    const moment = this.dateIn(column, value);
+    if (!value || this.shared.unset?.test(value)) return undefined;
+    const moment = this.parseDate(column, value);
     // A column named Start often holds a time of day.
     if (!moment && column !== 'start' && FIGURES.test(value))
-      throw new BrokenFile(this.row.line, `${quoted(value)} is not a date. Write it as 2027-03-01`);
-    if (!moment) this.misfit(name, value);
+      throw new InvalidFile(this.row.line, `${quote(value)} is not a date. Write it as 2027-03-01`);
+    if (!moment) this.noteWithWarning(name, value);
     return moment;
   }
 
   /** Reads some text as the column's dates are read. */
-  dateIn(column: Column | Own, text: string, zone = this.zone): string | undefined {
-    return this.context.dates.read(this.context.columns.get(column) ?? -1, text, zone, this.row.line);
+  parseDate(column: Column | Own, text: string, zone = this.zone): string | undefined {
+    return this.shared.dates.read(this.shared.columns.get(column) ?? -1, text, zone, this.row.line);
   }
 
   note(name: string, value: string | undefined): void {
-    this.reading.note(this.record, name, value);
+    this.context.note(this.record, name, value);
   }
 
   /** Keeps a value in the notes, and warns the first time that the column has it. */
-  misfit(name: string, value: string): void {
-    if (this.isFirst(`${name} ${quoted(value)}`)) this.reading.misfit(this.record, name, value);
+  noteWithWarning(name: string, value: string): void {
+    if (this.isFirst(`${name} ${quote(value)}`)) this.context.noteWithWarning(this.record, name, value);
     else this.note(name, value);
   }
 
   /** The same for a column that has no field. */
   keep(index: number, value: string): void {
-    const name = this.context.table.names[index] || `Column ${index + 1}`;
+    const name = this.shared.table.names[index] || `Column ${index + 1}`;
     this.note(name, value);
     if (this.isFirst(index))
-      this.reading.warn(this.row.line, `The column ${quoted(name)} has no field, and is kept in the notes.`);
+      this.context.warn(this.row.line, `The column ${quote(name)} has no field, and is kept in the notes.`);
   }
 
   private isFirst(subject: string | number): boolean {
-    const { warned } = this.context;
+    const { warned } = this.shared;
     return warned.size < warned.add(subject).size;
   }
 }

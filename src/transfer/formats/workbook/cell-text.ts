@@ -1,4 +1,4 @@
-import { tooMany } from '../reading.js';
+import { tooManyError } from '../file-errors.js';
 
 /** Excel's own limit is 32,767. */
 const MAX_CELL = 1_000_000;
@@ -30,7 +30,7 @@ export class CellText {
   take(): string {
     const text = this.gathered;
     this.gathered = '';
-    if (text.length > MAX_CELL) throw tooMany('characters in one cell', MAX_CELL);
+    if (text.length > MAX_CELL) throw tooManyError('characters in one cell', MAX_CELL);
     return text
       .replace(ESCAPE, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
       .replace(/\r+\n?/g, '\n');

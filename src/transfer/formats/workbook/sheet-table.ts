@@ -1,6 +1,7 @@
-import { addRow, HEADER_WITHIN, type Row, type Table } from '../parsing/table.js';
+import { quote } from '../file-errors.js';
+import { addRow, MAX_ROWS_BEFORE_HEADER, type Row, type Table } from '../parsing/table.js';
 import type { ZippedFile } from '../parsing/zip.js';
-import { quoted, type Reading } from '../reading.js';
+import type { ReadContext } from '../read-context.js';
 import { SheetRows } from './sheet.js';
 import { openWorkbook, type Sheet, type Workbook } from './workbook.js';
 import { walkXml } from './xml.js';
@@ -14,30 +15,30 @@ const UNCOMPUTED =
 export async function firstTable(
   files: ZippedFile[],
   score: Score,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Table | undefined> {
   const workbook = await openWorkbook(files);
   let table: Table | undefined;
   for (const sheet of workbook.sheets) {
     const [header, ...below] = fromHeaderOn(await firstRows(sheet, workbook), score);
     if (!header) continue;
-    if (!table?.rows.length) table = await tableBelow(header, sheet, workbook, reading);
+    if (!table?.rows.length) table = await tableBelow(header, sheet, workbook, context);
     else if (below.length > 0)
-      reading.warn(1, `Only one sheet is read, and ${quoted(sheet.name)} was left out. Import it by itself.`);
+      context.warn(1, `Only one sheet is read, and ${quote(sheet.name)} was left out. Import it by itself.`);
   }
   return table;
 }
 
 async function firstRows({ file }: Sheet, workbook: Workbook): Promise<Row[]> {
   const rows: Row[] = [];
-  const hasEnough = (): boolean => rows.length > HEADER_WITHIN;
+  const hasEnough = (): boolean => rows.length > MAX_ROWS_BEFORE_HEADER;
   await walkXml(file, new SheetRows(workbook, (row) => rows.push(row), hasEnough));
-  return rows.slice(0, HEADER_WITHIN + 1);
+  return rows.slice(0, MAX_ROWS_BEFORE_HEADER + 1);
 }
 
 /** As in a text file, the first row that surely is the header, or else the likeliest. */
 function fromHeaderOn(rows: Row[], score: Score): Row[] {
-  const scores = rows.slice(0, HEADER_WITHIN).map(({ cells }) => Math.min(score(cells), 2));
+  const scores = rows.slice(0, MAX_ROWS_BEFORE_HEADER).map(({ cells }) => Math.min(score(cells), 2));
   const highest = Math.max(0, ...scores);
   return highest > 0 ? rows.slice(scores.indexOf(highest)) : [];
 }
@@ -46,7 +47,7 @@ async function tableBelow(
   header: Row,
   { file }: Sheet,
   workbook: Workbook,
-  reading: Reading,
+  context: ReadContext,
 ): Promise<Table> {
   const names = header.cells.map((name) => name.trim());
   const table: Table = { line: header.line, names, rows: [], from1904: workbook.from1904 };
@@ -57,6 +58,6 @@ async function tableBelow(
     addRow(table, row);
   });
   await walkXml(file, rows);
-  if (rows.uncomputed) reading.warn(rows.uncomputed, UNCOMPUTED);
+  if (rows.uncomputed) context.warn(rows.uncomputed, UNCOMPUTED);
   return table;
 }

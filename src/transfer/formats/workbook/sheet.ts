@@ -1,7 +1,7 @@
+import { InvalidFile, tooManyError } from '../file-errors.js';
 import { MAX_COLUMNS, type Row } from '../parsing/table.js';
 import { MAX_UNPACKED } from '../parsing/zip.js';
-import { BrokenFile, tooMany } from '../reading.js';
-import { serialAsText } from '../tables/date-spellings.js';
+import { formatSerialDate } from '../tables/date-spellings.js';
 import { CellText } from './cell-text.js';
 import type { Workbook } from './workbook.js';
 import type { Attributes, XmlListener } from './xml.js';
@@ -34,7 +34,7 @@ export class SheetRows implements XmlListener {
       const line = /^[1-9]\d{0,8}$/.test(attributes.r ?? '') ? Number(attributes.r) : this.row.line + 1;
       [this.row, this.column] = [{ line, cells: [] }, -1];
     } else if (name === 'c') {
-      this.column = columnOf(attributes.r) ?? this.column + 1;
+      this.column = findColumnIndex(attributes.r) ?? this.column + 1;
       [this.cell, this.lacksValue] = [attributes, false];
     } else if (name === 'f') {
       // A formula whose result is empty text has that type.
@@ -57,12 +57,12 @@ export class SheetRows implements XmlListener {
     if (stored === '' && this.lacksValue) this.uncomputed ??= line;
     const text = stored && this.shown(stored);
     if (text.trim() === '') return;
-    if (this.column >= MAX_COLUMNS) throw tooMany('columns', MAX_COLUMNS);
+    if (this.column >= MAX_COLUMNS) throw tooManyError('columns', MAX_COLUMNS);
     this.used.cells += Math.max(0, this.column + 1 - cells.length);
-    if (this.used.cells > MAX_CELLS) throw tooMany('cells', MAX_CELLS);
+    if (this.used.cells > MAX_CELLS) throw tooManyError('cells', MAX_CELLS);
     // A shared string is stored once, however many cells show it.
     this.used.characters += text.length;
-    if (this.used.characters > MAX_UNPACKED) throw tooMany('characters in its cells', MAX_UNPACKED);
+    if (this.used.characters > MAX_UNPACKED) throw tooManyError('characters in its cells', MAX_UNPACKED);
     while (cells.length < this.column) cells.push('');
     cells[this.column] = text;
   }
@@ -75,25 +75,26 @@ export class SheetRows implements XmlListener {
     if (type === 's') {
       const text = strings[Number(stored)];
       if (text === undefined)
-        throw new BrokenFile(this.row.line, 'the workbook is damaged: a text is missing');
+        throw new InvalidFile(this.row.line, 'the workbook is damaged: a text is missing');
       return text;
     }
     const number = type === 'n' ? Number(stored) : NaN;
     if (!Number.isFinite(number)) return stored;
-    if (dateStyles[Number(style)] && number >= 0 && number <= LAST_SERIAL) return dateOf(number, from1904);
+    if (dateStyles[Number(style)] && number >= 0 && number <= LAST_SERIAL)
+      return formatDateCell(number, from1904);
     // A spreadsheet shows fifteen digits, and stores seventeen.
     return Number.isInteger(number) ? String(number) : String(Number(number.toPrecision(15)));
   }
 }
 
 /** Less than a day is only a time. */
-function dateOf(serial: number, from1904: boolean): string {
-  const text = serialAsText(serial, from1904);
+function formatDateCell(serial: number, from1904: boolean): string {
+  const text = formatSerialDate(serial, from1904);
   return serial < 1 ? text.slice(11, 16) || '00:00' : text;
 }
 
 /** `C7` is in column 2. */
-function columnOf(reference = ''): number | undefined {
+function findColumnIndex(reference = ''): number | undefined {
   const letters = /^[A-Z]{1,3}/.exec(reference)?.[0];
   if (!letters) return undefined;
   let column = 0;

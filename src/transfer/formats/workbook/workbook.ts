@@ -2,8 +2,8 @@
 // cell as an empty one, which in an update would clear the field; it reads hidden sheets without saying so; and
 // it throws on cells that have no address, which the standard allows.
 import { posix } from 'node:path';
+import { InvalidFile, quote, tooManyError } from '../file-errors.js';
 import type { ZippedFile } from '../parsing/zip.js';
-import { BrokenFile, quoted, tooMany } from '../reading.js';
 import { CellText } from './cell-text.js';
 import { type Attributes, walkXml } from './xml.js';
 
@@ -36,8 +36,8 @@ export function isWorkbook(files: ZippedFile[]): boolean {
 
 export async function openWorkbook(files: ZippedFile[]): Promise<Workbook> {
   const main = files.find(({ name }) => WORKBOOK.test(name)) as ZippedFile;
-  const parts = await partsOf(main, files);
-  const partOfType = (type: string): ZippedFile | undefined =>
+  const parts = await readRelationships(main, files);
+  const findPart = (type: string): ZippedFile | undefined =>
     [...parts.values()].find((part) => part.type === type)?.file;
 
   const sheets = new Map<ZippedFile, Sheet>();
@@ -47,16 +47,16 @@ export async function openWorkbook(files: ZippedFile[]): Promise<Workbook> {
     const { name = '', state = 'visible' } = attributes;
     if (element !== 'sheet' || state !== 'visible') return;
     const part = parts.get(Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]);
-    if (!part) throw new BrokenFile(1, `the workbook is damaged: its sheet ${quoted(name)} is missing`);
+    if (!part) throw new InvalidFile(1, `the workbook is damaged: its sheet ${quote(name)} is missing`);
     if (part.type === 'worksheet') sheets.set(part.file, { name, file: part.file });
   };
   await walkXml(main, { open });
 
-  const [strings, styles] = [partOfType('sharedStrings'), partOfType('styles')];
+  const [strings, styles] = [findPart('sharedStrings'), findPart('styles')];
   return {
     sheets: [...sheets.values()],
-    strings: strings ? await stringsIn(strings) : [],
-    dateStyles: styles ? await dateStylesIn(styles) : [],
+    strings: strings ? await readSharedStrings(strings) : [],
+    dateStyles: styles ? await readDateStyles(styles) : [],
     from1904,
   };
 }
@@ -64,25 +64,25 @@ export async function openWorkbook(files: ZippedFile[]): Promise<Workbook> {
 type Parts = Map<string | undefined, { type: string; file: ZippedFile }>;
 
 /** The files that the workbook refers to, by the ids that it has for them. */
-async function partsOf(main: ZippedFile, files: ZippedFile[]): Promise<Parts> {
+async function readRelationships(main: ZippedFile, files: ZippedFile[]): Promise<Parts> {
   const byPath = new Map(files.map((file) => [`/${file.name.toLowerCase()}`, file]));
   const fileAt = (path: string): ZippedFile | undefined =>
     byPath.get(posix.resolve('/', posix.dirname(main.name), path).toLowerCase());
   const relationships = fileAt('_rels/workbook.xml.rels');
   if (!relationships)
-    throw new BrokenFile(1, 'the workbook is damaged: it does not say where its sheets are');
+    throw new InvalidFile(1, 'the workbook is damaged: it does not say where its sheets are');
 
   const parts: Parts = new Map();
   const open = (_: string, { Id, Type = '', Target }: Attributes): void => {
     const file = Target && fileAt(Target);
     if (file) parts.set(Id, { type: posix.basename(Type), file });
-    if (parts.size > MAX_LISTED) throw tooMany('parts', MAX_LISTED);
+    if (parts.size > MAX_LISTED) throw tooManyError('parts', MAX_LISTED);
   };
   await walkXml(relationships, { open });
   return parts;
 }
 
-async function stringsIn(file: ZippedFile): Promise<string[]> {
+async function readSharedStrings(file: ZippedFile): Promise<string[]> {
   const strings: string[] = [];
   const cell = new CellText();
   const close = (name: string): void => {
@@ -93,7 +93,7 @@ async function stringsIn(file: ZippedFile): Promise<string[]> {
   return strings;
 }
 
-async function dateStylesIn(file: ZippedFile): Promise<boolean[]> {
+async function readDateStyles(file: ZippedFile): Promise<boolean[]> {
   const defined = new Map<string, boolean>();
   const dateStyles: boolean[] = [];
   let section = '';
@@ -103,7 +103,7 @@ async function dateStylesIn(file: ZippedFile): Promise<boolean[]> {
       defined.set(numFmtId, /[dmyh]/i.test(formatCode.slice(0, 255).replace(LITERAL, '')));
     if (name === 'xf' && section === 'cellXfs')
       dateStyles.push(defined.get(numFmtId) ?? BUILT_IN_DATE.test(numFmtId));
-    if (defined.size > MAX_LISTED) throw tooMany('number formats', MAX_LISTED);
+    if (defined.size > MAX_LISTED) throw tooManyError('number formats', MAX_LISTED);
   };
   await walkXml(file, { open });
   return dateStyles;

@@ -1,7 +1,7 @@
 import { TextDecoder } from 'node:util';
 import sax from 'sax';
+import { InvalidFile, quote } from '../file-errors.js';
 import type { ZippedFile } from '../parsing/zip.js';
-import { BrokenFile, quoted } from '../reading.js';
 
 const MAX_DEPTH = 100;
 const MAX_ATTRIBUTES = 1000;
@@ -22,7 +22,7 @@ export interface XmlListener {
 /** Goes through a part of a workbook. No entity of its own is expanded. */
 export async function walkXml(file: ZippedFile, listener: XmlListener): Promise<void> {
   const damaged = (why: string): never => {
-    throw new BrokenFile(1, `the workbook is damaged: ${quoted(file.name)} ${why}`);
+    throw new InvalidFile(1, `the workbook is damaged: ${quote(file.name)} ${why}`);
   };
   const parser = sax.parser(true);
   let [depth, attributes] = [0, 0];

@@ -1,56 +1,19 @@
-import { Problem } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import type { List } from '../../lists/list.entity.js';
 import type { DateOrder, Warning } from '../transfer.model.js';
+import { MAX_TODOS, quote, quoteFileName, tooManyError } from './file-errors.js';
 import type { TodoRecord } from './records.js';
 import { WarningList } from './warning-list.js';
 
-export const MAX_TODOS = 100_000;
 /** Of things that take a few bytes of a file, and far more memory or time. */
 const MAX_IN_FILE = { comments: 1_000_000, labels: 50 * MAX_TODOS, 'listed occurrences': 1_000_000 };
-
-export class BrokenFile extends Problem {
-  constructor(
-    private readonly line: number,
-    private readonly why: string,
-    private readonly field = 'body',
-  ) {
-    const message = `Line ${line}: ${why.toWellFormed()}`;
-    super(400, 'invalid_file', message.endsWith('.') ? message : `${message}.`, {
-      errors: [{ field, message }],
-    });
-  }
-
-  /** The same fault, in one of a zip's files. */
-  inFile(name: string | undefined): BrokenFile {
-    return name ? new BrokenFile(this.line, `in ${shortName(name)}, ${this.why}`, this.field) : this;
-  }
-}
-
-export function tooMany(what: string, limit = MAX_TODOS): Problem {
-  return new Problem(
-    413,
-    'import_too_large',
-    `The file has more than ${limit.toLocaleString('en')} ${what}.`,
-  );
-}
-
-/** A user's text inside a message: short, and on one line. */
-export function quoted(text: string): string {
-  const short = (text.length > 80 ? `${text.slice(0, 80)}…` : text).toWellFormed();
-  return `"${short.replace(/\p{Cc}/gu, ' ')}"`;
-}
-
-function shortName(path: string): string {
-  return quoted(path.slice(path.lastIndexOf('/') + 1));
-}
 
 function appendNote(notes: string | undefined, name: string, value: string): string {
   return notes ? `${notes}\n${name}: ${value}` : `${name}: ${value}`;
 }
 
 /** One file being read: what its reader needs to know, and what it has found. */
-export class Reading {
+export class ReadContext {
   readonly at = now();
   readonly records: TodoRecord[] = [];
   /** For a format that describes lists, and does not just name them. */
@@ -72,17 +35,17 @@ export class Reading {
   }
 
   add(record: TodoRecord): TodoRecord {
-    if (this.records.push(record) > MAX_TODOS) throw tooMany('todos');
+    if (this.records.push(record) > MAX_TODOS) throw tooManyError('todos');
     return record;
   }
 
   count(what: keyof typeof MAX_IN_FILE, more = 1): void {
     this.counts[what] += more;
-    if (this.counts[what] > MAX_IN_FILE[what]) throw tooMany(what, MAX_IN_FILE[what]);
+    if (this.counts[what] > MAX_IN_FILE[what]) throw tooManyError(what, MAX_IN_FILE[what]);
   }
 
   warn(line: number, text: string): void {
-    this.warningList.add(line, this.file ? `In ${shortName(this.file)}: ${text}` : text);
+    this.warningList.add(line, this.file ? `In ${quoteFileName(this.file)}: ${text}` : text);
   }
 
   /** Keeps in the notes what Tickbox has no field for. */
@@ -98,8 +61,8 @@ export class Reading {
   }
 
   /** The same for a value that has a field but does not fit it, which also earns a warning. */
-  misfit(record: TodoRecord, name: string, value: string, why = 'was not understood'): void {
+  noteWithWarning(record: TodoRecord, name: string, value: string, why = 'was not understood'): void {
     this.note(record, name, value);
-    this.warn(record.line, `${name} ${quoted(value)} ${why}, and is kept in the notes.`);
+    this.warn(record.line, `${name} ${quote(value)} ${why}, and is kept in the notes.`);
   }
 }

@@ -1,17 +1,17 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { DETECTION_LENGTH, type Glimpse, startOfText } from './format.js';
+import { DETECTION_LENGTH, type TextFile, startOfText } from './format.js';
 import { decode } from './parsing/decode.js';
 import { JsonOutline } from './parsing/json-outline.js';
-import type { Reading } from './reading.js';
-import { binaryKind, unrecognised } from './unrecognised.js';
+import type { ReadContext } from './read-context.js';
+import { binaryKind, unrecognisedError } from './unrecognised.js';
 
 /** A file's text without what was put around it, and its beginning. Refuses a file that is not text. */
-export function glimpseOf(bytes: Buffer, reading: Reading): Glimpse {
+export function openTextFile(bytes: Buffer, context: ReadContext): TextFile {
   const binary = binaryKind(bytes);
-  if (binary) throw unrecognised(binary);
-  const text = withoutComment(withoutFence(decode(bytes, reading.encoding)));
-  if (reading.encoding && !/utf-?8/i.test(reading.encoding) && !isAscii(bytes) && isUtf8(bytes))
-    reading.warn(1, `The text looks like UTF-8. If it comes out garbled, leave encoding out.`);
+  if (binary) throw unrecognisedError(binary);
+  const text = withoutComment(withoutFence(decode(bytes, context.encoding)));
+  if (context.encoding && !/utf-?8/i.test(context.encoding) && !isAscii(bytes) && isUtf8(bytes))
+    context.warn(1, `The text looks like UTF-8. If it comes out garbled, leave encoding out.`);
   const start = startOfText(text);
   return { text, start, json: JsonOutline.of(start) };
 }

@@ -2,7 +2,7 @@ import type { Comment } from '../../comments/comment.entity.js';
 import type { Todo } from '../../todos/todo.entity.js';
 
 /** An edit that has been validated and mapped. */
-export interface Change {
+export interface TodoUpdate {
   line: number;
   id: number;
   /** Of the todo that the row was compared with. */
@@ -19,15 +19,15 @@ export const STALE = 'This todo has changed since the export, so the row was ski
  * An order in which the outcome does not depend on how the rows were sorted. A parent moves before its subtasks,
  * which would otherwise leave it, and a tick comes after the edits that the next occurrence should have.
  */
-export function inSafeOrder(changes: Change[], parents: Map<number, number>): Change[] {
-  const depthOf = (id: number): number => {
+export function sortUpdates(changes: TodoUpdate[], parents: Map<number, number>): TodoUpdate[] {
+  const getDepth = (id: number): number => {
     const above = new Set<number>();
     for (let at = parents.get(id); at && !above.has(at); at = parents.get(at)) above.add(at);
     return above.size;
   };
   const ranked = changes.map((change) => {
-    const stage = stageOf(change);
-    const depth = depthOf(change.id);
+    const stage = getStage(change);
+    const depth = getDepth(change.id);
     return { change, stage, depth: stage === 'tick' ? -depth : depth };
   });
   ranked.sort(
@@ -39,7 +39,7 @@ export function inSafeOrder(changes: Change[], parents: Map<number, number>): Ch
 
 const STAGES = ['detach', 'move', 'nest', 'edit', 'tick'] as const;
 
-function stageOf({ fields, newList }: Change): (typeof STAGES)[number] {
+function getStage({ fields, newList }: TodoUpdate): (typeof STAGES)[number] {
   if (fields.parentId === null) return 'detach';
   if (fields.parentId) return 'nest';
   if (fields.listId ?? newList) return 'move';
