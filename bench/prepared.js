@@ -1,7 +1,7 @@
 // What each group of prepared SQL gains on its route, against the same query through plain TypeORM.
 import { sampleFile } from './data.js';
 import { load, TODOS, WORK } from './load.js';
-import { figure, median, printTable, timed } from './report.js';
+import { figure, median, printTable } from './report.js';
 import { directory, startTickbox } from './server.js';
 
 const [ROUNDS, SECONDS] = [5, 2];
@@ -14,13 +14,6 @@ async function rateOf(work, connections) {
   return rate;
 }
 
-let imports = 0;
-async function importRate() {
-  const lines = Array.from({ length: 5000 }, (_, index) => `Todo ${imports} ${index}\n`).join('');
-  imports++;
-  return 5000 / ((await timed(() => server.call('/import', lines))) / 1000);
-}
-
 const GROUPS = [
   // Requests that arrive together share this query, which hides its cost.
   ['caller', "The caller's lookup, on one connection", 'Read one', 1],
@@ -30,7 +23,6 @@ const GROUPS = [
   ['log', 'The log', 'Update'],
   ['insert', "A todo's insert", 'Create'],
   ['place', "A new todo's list and order", 'Create'],
-  ['import', 'Bulk insert', 'Import'],
 ];
 const rows = [];
 for (const [group, what, work, connections] of GROUPS) {
@@ -40,7 +32,7 @@ for (const [group, what, work, connections] of GROUPS) {
     const rates = [];
     for (const plain of [group, 'none']) {
       await server.call(`/plain/${plain}`);
-      rates.push(await (work === 'Import' ? importRate() : rateOf(work, connections)));
+      rates.push(await rateOf(work, connections));
     }
     if (round > 0) gains.push(rates[1] / rates[0]);
   }

@@ -41,22 +41,6 @@ const PLAIN = {
         Object.fromEntries(Object.entries(after).filter(([name, value]) => value !== before[name])),
       ),
   ],
-  insertAll: [
-    () => 'import',
-    async (repository, rows) => {
-      const columns = repository.metadata.columns.map(({ propertyName }) => propertyName);
-      for (let start = 0; start < rows.length; start += 256) {
-        const values = rows.slice(start, start + 256);
-        await repository
-          .createQueryBuilder()
-          .insert()
-          .into(repository.target, columns)
-          .values(values)
-          .updateEntity(false)
-          .execute();
-      }
-    },
-  ],
 };
 
 for (const [method, [groupOf, plain]] of Object.entries(PLAIN)) {

@@ -87,19 +87,6 @@ export class PreparedSql {
     await this.getStatement(repository, sql, () => sql).run({ ...cells, id: before.id });
   }
 
-  /** Sets aside ids for rows that must refer to each other before they are stored. */
-  reserveIds(table: Table, count: number): Promise<number[]> {
-    return reserveIds(table, count);
-  }
-
-  /** Inserts any number of entities whose ids have been reserved. */
-  insertAll<Entity extends { id: number }>(
-    repository: Repository<Entity>,
-    entities: Partial<Entity>[],
-  ): Promise<void> {
-    return insertWithIds(repository, entities);
-  }
-
   private getStatement({ manager }: Table, name: Name, sql: () => string): Statement {
     let statement = this.statements.get(name);
     if (!statement) this.statements.set(name, (statement = new Statement(manager, sql())));

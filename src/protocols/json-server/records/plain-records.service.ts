@@ -33,7 +33,7 @@ export class PlainRecordsService implements RecordStore {
 
   async get(actor: User, collection: Collection, alias: string): Promise<StoredRecord | undefined> {
     const row = await this.records.find(actor.id, collection.key, alias);
-    return row && { record: parseRecord(row) };
+    return row ? { record: parseRecord(row) } : undefined;
   }
 
   create(actor: User, collection: Collection, body: JsonObject, requested?: Alias): Promise<StoredRecord> {
@@ -65,7 +65,7 @@ export class PlainRecordsService implements RecordStore {
         ...edit.record,
         id: aliasFromColumns(row),
       };
-      await this.records.update(row, { content: serializeRecord(record) });
+      await this.records.update(row.id, { content: serializeRecord(record) });
       return { record };
     }, actor);
   }

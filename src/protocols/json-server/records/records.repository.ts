@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
+import { insertMany } from '../../../common/database/bulk-insert.js';
 import { among, idsOf } from '../../../common/database/ids.js';
-import { PreparedSql } from '../../../common/database/prepared/prepared-sql.js';
 import { listsAllowing } from '../../../lists/access/permissions.js';
 import { RecordRow } from './record.entity.js';
 
@@ -18,22 +18,12 @@ export interface AliasHolder {
   isVisible: boolean | number;
 }
 
-/** What each request to the dialect needs is prepared, as it is for a todo. */
 @Injectable()
 export class RecordsRepository {
-  constructor(
-    @InjectRepository(RecordRow) private readonly records: Repository<RecordRow>,
-    private readonly prepared: PreparedSql,
-  ) {}
+  constructor(@InjectRepository(RecordRow) private readonly records: Repository<RecordRow>) {}
 
-  async find(actorId: number, collection: string, alias: string): Promise<RecordRow | undefined> {
-    const build = (): Query => this.inCollection().andWhere('record.alias = :alias');
-    const [row] = await this.prepared.getMany(this.records, 'record: by alias', build, {
-      actorId,
-      collection,
-      alias,
-    });
-    return row;
+  find(userId: number, collection: string, alias: string): Promise<RecordRow | null> {
+    return this.records.findOneBy({ userId, collection, alias });
   }
 
   async findHolder(actorId: number, collection: string, alias: string): Promise<AliasHolder | undefined> {
@@ -41,13 +31,8 @@ export class RecordsRepository {
   }
 
   /** The holder of the highest alias that is a number. */
-  async findHighest(actorId: number, collection: string): Promise<AliasHolder | undefined> {
-    const build = (): Query => this.highestFirst();
-    const [holder] = await this.prepared.getRawMany<AliasHolder>(this.records, 'record: highest', build, {
-      actorId,
-      collection,
-    });
-    return holder;
+  findHighest(actorId: number, collection: string): Promise<AliasHolder | undefined> {
+    return this.highestFirst().setParameters({ actorId, collection }).getRawOne();
   }
 
   findHighestVisible(actorId: number, collection: string): Promise<AliasHolder | undefined> {
@@ -75,19 +60,15 @@ export class RecordsRepository {
   }
 
   async insert(row: Partial<RecordRow>): Promise<void> {
-    await this.prepared.insert(this.records, row);
+    await this.records.insert(row);
   }
 
   async insertAll(rows: Partial<RecordRow>[]): Promise<void> {
-    const ids = await this.prepared.reserveIds(this.records, rows.length);
-    await this.prepared.insertAll(
-      this.records,
-      rows.map((row, index) => ({ ...row, id: ids[index] })),
-    );
+    await insertMany(this.records, rows);
   }
 
-  update(row: RecordRow, changes: Partial<RecordRow>): Promise<void> {
-    return this.prepared.update(this.records, row, changes);
+  async update(id: number, changes: Partial<RecordRow>): Promise<void> {
+    await this.records.update(id, changes);
   }
 
   async delete(id: number): Promise<void> {
@@ -97,13 +78,12 @@ export class RecordsRepository {
   private inCollection(): Query {
     return this.records
       .createQueryBuilder('record')
-      .select([])
       .where('record.userId = :actorId AND record.collection = :collection');
   }
 
   private holders(): Query {
     return this.inCollection()
-      .addSelect('record.id', 'id')
+      .select('record.id', 'id')
       .addSelect('record.rank', 'rank')
       .addSelect(IS_VISIBLE, 'isVisible');
   }

@@ -17,7 +17,7 @@ export interface TodoAlias {
   alias: string | null;
 }
 
-/** The rows that give a user's todos their aliases and layouts. */
+/** The rows that give a user's todos their aliases and layouts. Reading one and inserting one use prepared SQL. */
 @Injectable()
 export class TodoRecordsRepository {
   constructor(
@@ -27,21 +27,20 @@ export class TodoRecordsRepository {
   ) {}
 
   findByTodoIds(userId: number, todoIds: number[]): Promise<RecordRow[]> {
-    const build = (): SelectQueryBuilder<RecordRow> =>
-      // "+ 0" keeps SQLite from reading all the user's records by their other indexes.
-      this.records
-        .createQueryBuilder('record')
-        .select([])
-        .where('record.todoId IN (:...todoIds) AND record.userId + 0 = :userId');
-    return this.prepared.getMany(this.records, 'record: of todos', build, { userId, todoIds });
+    // "+ 0" keeps SQLite from reading all the user's records by their other indexes.
+    return this.records
+      .createQueryBuilder('record')
+      .where({ todoId: among(todoIds) })
+      .andWhere('record.userId + 0 = :userId', { userId })
+      .getMany();
   }
 
   async insert(row: Partial<RecordRow>): Promise<void> {
     await this.prepared.insert(this.records, row);
   }
 
-  saveLayout(row: RecordRow, content: string): Promise<void> {
-    return this.prepared.update(this.records, row, { content, adopted: false });
+  async saveLayout(row: RecordRow, content: string): Promise<void> {
+    if (content !== row.content) await this.records.update(row.id, { content, adopted: false });
   }
 
   async deleteByTodoIds(userId: number, todoIds: number[]): Promise<void> {
