@@ -24,7 +24,7 @@ export async function createApp({ seed, ...options }: AppOptions = {}): Promise<
     typeof seed === 'string' ? await readSeedFile(seed) : await parseSeed(JSON.stringify(seed, null, 1));
   const app = await assemble(settings);
   try {
-    await app.get(SeedService).plant(content, false);
+    await app.get(SeedService).apply(content, false);
     return app;
   } catch (error) {
     await app.close();

@@ -65,7 +65,7 @@ async function startPeer() {
 describe('the dialect', () => {
   it.each([1, 2, 3])('answers random writes and queries as json-server 0.17 does (seed %d)', async (seed) => {
     const { app, api } = await start();
-    await app.get(SeedService).plant(parseSeed(JSON.stringify(SEED)), false);
+    await app.get(SeedService).apply(parseSeed(JSON.stringify(SEED)), false);
     const bases = [await startPeer(), `${api.url}/compat`];
     const { below, pick } = seeded(seed);
     const some = <T>(items: T[], most: number) => Array.from({ length: below(most + 1) }, () => pick(items));

@@ -11,7 +11,7 @@ import { sharedList } from './support/sharing.js';
 
 async function seededWith(seed: object) {
   const started = await start();
-  await started.app.get(SeedService).plant(parseSeed(JSON.stringify(seed)), false);
+  await started.app.get(SeedService).apply(parseSeed(JSON.stringify(seed)), false);
   return started;
 }
 

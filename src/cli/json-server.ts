@@ -61,7 +61,7 @@ async function serve(settings: Settings, file: string | undefined, terminal: Ter
   const seed = file === undefined ? { collections: [], leftOut: [] } : await readSeedFile(file);
 
   await runServer(settings, terminal, async (app) => {
-    const { names, notes } = await app.get(SeedService).plant(seed, settings.watch);
+    const { names, notes } = await app.get(SeedService).apply(seed, settings.watch);
     if (file !== undefined && settings.watch) app.get(SeedWatcher).watch(file);
     // The json-server port forwards to the app, so the app must be ready first. That port opens before the app's,
     // so that the app cannot pick it as a free one.

@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
 import {
-  childOf,
-  childrenOf,
+  findChild,
+  findChildren,
   type Element,
   innerXml,
   parseXml,
-  textIn,
+  readText,
 } from '../../src/protocols/caldav/xml/elements.js';
 import { start } from './app.js';
 import type { Answer, Client } from './client.js';
@@ -18,7 +18,7 @@ export const basic = (name: string, password: string) => ({
 });
 
 const propOf = (names: string[]) => `<d:prop>${names.map((name) => `<${name}/>`).join('')}</d:prop>`;
-const statusIn = (element: Element) => Number(textIn(childOf(element, 'd:status')).split(' ')[1]);
+const statusIn = (element: Element) => Number(readText(findChild(element, 'd:status')).split(' ')[1]);
 
 /** A multistatus by href: each one's status or else its properties, where one that failed gives its status. */
 export async function multi(answering: Answer | Promise<Answer>) {
@@ -26,18 +26,18 @@ export async function multi(answering: Answer | Promise<Answer>) {
   expect(answer.status, answer.text).toBe(207);
   const root = await parseXml(Buffer.from(answer.text));
   const found: Record<string, any> = {};
-  for (const response of childrenOf(root, 'd:response')) {
-    const properties = childrenOf(response, 'd:propstat').flatMap((propstat) =>
-      childrenOf(childOf(propstat, 'd:prop')).map((property) => {
-        const value = childrenOf(property).length > 0 ? innerXml(property) : textIn(property);
+  for (const response of findChildren(root, 'd:response')) {
+    const properties = findChildren(response, 'd:propstat').flatMap((propstat) =>
+      findChildren(findChild(propstat, 'd:prop')).map((property) => {
+        const value = findChildren(property).length > 0 ? innerXml(property) : readText(property);
         return [property.name, statusIn(propstat) === 200 ? value : statusIn(propstat)];
       }),
     );
-    const path = textIn(childOf(response, 'd:href'));
+    const path = readText(findChild(response, 'd:href'));
     expect(found).not.toHaveProperty([path]);
     found[path] = statusIn(response) || Object.fromEntries(properties);
   }
-  return { found, token: textIn(childOf(root, 'd:sync-token')) };
+  return { found, token: readText(findChild(root, 'd:sync-token')) };
 }
 
 /** A refusal in brief: its status, and the precondition that it names. */
@@ -45,7 +45,7 @@ export async function unmet(answering: Promise<Answer>) {
   const { status, text } = await answering;
   const root = await parseXml(Buffer.from(text));
   expect(root?.name, text).toBe('d:error');
-  return [status, ...childrenOf(root).flatMap(({ name }) => (name === 't:message' ? [] : name))].join(' ');
+  return [status, ...findChildren(root).flatMap(({ name }) => (name === 't:message' ? [] : name))].join(' ');
 }
 
 /** Someone's CalDAV client, with a new key. */

@@ -3,8 +3,8 @@ import type { EntriesRepository, Entry } from '../../src/protocols/caldav/store/
 import { identityFor } from '../../src/protocols/caldav/store/identity.js';
 import type { ObjectRow } from '../../src/protocols/caldav/store/object.entity.js';
 import type { ObjectsRepository } from '../../src/protocols/caldav/store/objects.repository.js';
-import { parseCalendar } from '../../src/protocols/caldav/vtodo/parts.js';
-import { saidIn } from '../../src/protocols/caldav/vtodo/said.js';
+import { parseCalendar } from '../../src/protocols/caldav/vtodo/components.js';
+import { parseObject } from '../../src/protocols/caldav/vtodo/parsed-object.js';
 import { aList, aTodo } from './samples.js';
 
 /** A calendar of these lines. */
@@ -42,7 +42,7 @@ export function changedLines(before: string, after: string) {
   return [...only(before, after).map((line) => `-${line}`), ...only(after, before).map((line) => `+${line}`)];
 }
 
-export const said = async (text: string, zone = 'UTC') => saidIn(await parseCalendar(text), zone);
+export const parseIcs = async (text: string, zone = 'UTC') => parseObject(await parseCalendar(text), zone);
 
 /** Todo 1 of list 3, as `aTodo` has it, under the UID `u` and its id. */
 export function anEntry(values: Partial<Entry> = {}): Entry {
@@ -60,7 +60,7 @@ export function anEntry(values: Partial<Entry> = {}): Entry {
     createdAt,
     deletedAt,
     ...identity,
-    awaited: null,
+    awaitedParentUid: null,
     bytes: 0,
     ...values,
   };
@@ -69,21 +69,21 @@ export function anEntry(values: Partial<Entry> = {}): Entry {
 export const aCalendar = (id = 3) => ({
   list: aList({ id }),
   href: `/dav/calendars/7/list-${id}/`,
-  kept: {},
+  storedProperties: {},
 });
 
 /** Has the repository's mock answer from these entries. */
-export function holding(repository: MockProxy<EntriesRepository>, entries: Entry[]) {
+export function stubEntries(repository: MockProxy<EntriesRepository>, entries: Entry[]) {
   const found = (test: (entry: Entry) => boolean) => Promise.resolve(entries.filter(test));
-  repository.withIds.mockImplementation((ids) => found(({ id }) => ids.includes(id)));
+  repository.findByIds.mockImplementation((ids) => found(({ id }) => ids.includes(id)));
   repository.findByUidForUpdate.mockImplementation((_, uid) => found((entry) => entry.uid === uid));
-  repository.inList.mockImplementation((listId, key, values) =>
+  repository.findInList.mockImplementation((listId, key, values) =>
     found((entry) => entry.listId === listId && !entry.deletedAt && values.includes(entry[key])),
   );
 }
 
 /** Has the repository's mock keep what is set, by todo id. */
-export function keeping(
+export function stubObjects(
   repository: MockProxy<ObjectsRepository>,
   rows: Record<number, Partial<ObjectRow>> = {},
 ) {
@@ -93,10 +93,12 @@ export function keeping(
   repository.setAll.mockImplementation(async (all) => {
     for (const { todoId, ...values } of all) await repository.set(todoId!, values);
   });
-  repository.daysOf.mockImplementation((id) => Promise.resolve({ leftOut: [], done: [], ...rows[id] }));
-  repository.alikeTags.mockImplementation((ids) =>
-    Promise.resolve(new Map(ids.map((id) => [id, rows[id]?.alikeTags ?? []]))),
+  repository.findSeriesDays.mockImplementation((id) =>
+    Promise.resolve({ excludedDays: [], completedDays: [], ...rows[id] }),
   );
-  repository.noteDepartures.mockResolvedValue();
+  repository.findEquivalentEtags.mockImplementation((ids) =>
+    Promise.resolve(new Map(ids.map((id) => [id, rows[id]?.equivalentEtags ?? []]))),
+  );
+  repository.addTombstones.mockResolvedValue();
   return rows;
 }

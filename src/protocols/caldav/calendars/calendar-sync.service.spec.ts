@@ -1,20 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding } from '../../../../test/support/ical.js';
+import { anEntry, stubEntries } from '../../../../test/support/ical.js';
 import { aList, ann, NOW } from '../../../../test/support/samples.js';
 import { idsOf } from '../../../common/database/ids.js';
 import { NotFound, Problem } from '../../../common/http/problem.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { FeedService } from '../../../sync/feed/feed.service.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
-import type { Departure } from '../store/departure.entity.js';
+import type { Tombstone } from '../store/tombstone.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { CalendarSyncService, type SyncItem } from './calendar-sync.service.js';
 
 async function setUp(...entries: Entry[]) {
   const { service, mock } = await createUnit(CalendarSyncService);
-  holding(mock(EntriesRepository), entries);
+  stubEntries(mock(EntriesRepository), entries);
   mock(ListsService).get.mockResolvedValue(aList());
   mock(TodoReader).findIds.mockImplementation((_actor, _scope, { after, limit }) =>
     Promise.resolve(
@@ -60,7 +60,7 @@ describe('CalendarSyncService', () => {
     mock(ObjectsRepository).findTombstones.mockResolvedValue([
       { name: 'u1.ics' },
       { name: 'u4.ics' },
-    ] as Departure[]);
+    ] as Tombstone[]);
 
     const { batches, token } = await service.findChanges(ann, 3, 'urn:tickbox:sync:3:a');
 

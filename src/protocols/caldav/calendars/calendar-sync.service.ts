@@ -51,7 +51,7 @@ export class CalendarSyncService {
   }
 
   async findByNames(actor: User, listId: number, names: string[]): Promise<Entry[]> {
-    const entries = await this.entries.inList(listId, 'name', names);
+    const entries = await this.entries.findInList(listId, 'name', names);
     await this.lists.get(actor, listId);
     return entries;
   }
@@ -126,7 +126,7 @@ export class CalendarSyncService {
     const reported = new Set<string>();
     for (let start = 0; start < changedIds.length; start += BATCH_SIZE) {
       const ids = changedIds.slice(start, start + BATCH_SIZE);
-      const inList = (await this.entries.withIds(ids)).filter((entry) => entry.listId === listId);
+      const inList = (await this.entries.findByIds(ids)).filter((entry) => entry.listId === listId);
       const removed = [
         ...inList.filter(({ deletedAt }) => deletedAt),
         ...(await this.objects.findTombstones(listId, ids)),
@@ -148,7 +148,7 @@ export class CalendarSyncService {
 
   /** It rejects once the list is no longer the actor's to see, since an answer that just ended would read as deletions. */
   private async findVisible(actor: User, listId: number, ids: number[]): Promise<Entry[]> {
-    const entries = await this.entries.withIds(ids);
+    const entries = await this.entries.findByIds(ids);
     await this.lists.get(actor, listId);
     return entries.filter((entry) => entry.listId === listId && !entry.deletedAt);
   }

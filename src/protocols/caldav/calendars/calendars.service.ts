@@ -24,7 +24,7 @@ export interface Calendar {
   list: List;
   href: string;
   /** The XML inside each property that is kept for this user, by its name. */
-  kept: Record<string, string>;
+  storedProperties: Record<string, string>;
 }
 
 /** A property to set, or with no `value` to remove. */
@@ -72,7 +72,7 @@ export class CalendarsService {
     return calendar?.href === collectionHref('calendars', actor.id, name) ? calendar : undefined;
   }
 
-  async findHomeProperties(actor: User): Promise<Calendar['kept']> {
+  async findHomeProperties(actor: User): Promise<Calendar['storedProperties']> {
     return (await this.rows.findByList(actor.id, null))?.properties ?? {};
   }
 
@@ -124,7 +124,11 @@ export class CalendarsService {
     let name = row?.name ?? `list-${list.id}`;
     // A client may have given that name to another.
     while (!row?.name && (await this.rows.findByName(actor.id, name))) name += '_';
-    return { list, href: collectionHref('calendars', actor.id, name), kept: row?.properties ?? {} };
+    return {
+      list,
+      href: collectionHref('calendars', actor.id, name),
+      storedProperties: row?.properties ?? {},
+    };
   }
 
   private toListValues(changes: PropertyChange[]): Partial<List> {
@@ -143,7 +147,10 @@ export class CalendarsService {
   }
 }
 
-function applyChanges(stored: Calendar['kept'], changes: PropertyChange[]): Calendar['kept'] {
+function applyChanges(
+  stored: Calendar['storedProperties'],
+  changes: PropertyChange[],
+): Calendar['storedProperties'] {
   const properties = new Map(Object.entries(stored));
   for (const { name, value } of changes) {
     if (value) properties.set(name, value.xml);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding } from '../../../../test/support/ical.js';
+import { anEntry, stubEntries } from '../../../../test/support/ical.js';
 import { aTodo, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { EntriesRepository, type SeriesEntry } from '../store/entries.repository.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
@@ -23,7 +23,7 @@ async function serviceWith(other: Partial<SeriesEntry>) {
     previousDue: null,
   };
   mock(EntriesRepository).findOpenSeriesByTitle.mockResolvedValue([{ ...alike, ...other }]);
-  holding(mock(EntriesRepository), [anEntry({ id: 2 })]);
+  stubEntries(mock(EntriesRepository), [anEntry({ id: 2 })]);
   return service;
 }
 
@@ -37,7 +37,7 @@ describe('DuplicateOccurrenceService', () => {
     ['due earlier', { due: '2027-02-22', createdAt: NOW }, undefined],
     ['of another rule', { recurrence: 'FREQ=DAILY' }, undefined],
     ["another's successor", { previousDue: '2027-03-01' }, undefined],
-  ])('judges whether a todo that is %s is a twin', async (_what, other, id) => {
+  ])('judges whether a todo that is %s is the next occurrence', async (_what, other, id) => {
     expect((await (await serviceWith(other)).findCreatedByClient(todo))?.id).toBe(id);
   });
 

@@ -4,7 +4,7 @@ import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { EntriesRepository, type Entry, type SeriesEntry } from '../store/entries.repository.js';
-import type { VtodoFields } from '../vtodo/said.js';
+import type { VtodoFields } from '../vtodo/parsed-object.js';
 import { normalizeRule } from '../vtodo/snapshot.js';
 
 /** How long a client may stay away between its two steps. */
@@ -45,7 +45,7 @@ export class DuplicateOccurrenceService {
     const successor = unedited.find(
       (other) => isNew(other) || Math.abs(Date.parse(String(other.due)) - Date.parse(due)) < DAY,
     );
-    return successor && (await this.entries.withIds([successor.id]))[0];
+    return successor && (await this.entries.findByIds([successor.id]))[0];
   }
 
   private async findSameSeries(

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { said, vtodo } from '../../../../test/support/ical.js';
+import { parseIcs, vtodo } from '../../../../test/support/ical.js';
 import { ann, aTodo, freezeTime } from '../../../../test/support/samples.js';
 import { OccurrenceService } from '../../../todos/recurrence/occurrence.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -27,8 +27,8 @@ async function changesFor(todo: Todo, served: string[], sent: string[], advanced
   mock(OccurrenceService).advance.mockResolvedValue(advanced);
   mock(DuplicateOccurrenceService).findCreatedByClient.mockResolvedValue(undefined);
   mock(TodosService).update.mockResolvedValue(todo);
-  const before = await said(vtodo('u', ...served));
-  const after = await said(vtodo('u', ...sent));
+  const before = await parseIcs(vtodo('u', ...served));
+  const after = await parseIcs(vtodo('u', ...sent));
   await service.update(ann, todo, before.fields, after.fields);
   return mock(TodosService).update.mock.calls[0]![2];
 }

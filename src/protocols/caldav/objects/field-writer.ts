@@ -5,7 +5,7 @@ import { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { User } from '../../../users/user.entity.js';
 import { NamingService } from '../store/naming.service.js';
-import type { VtodoFields } from '../vtodo/said.js';
+import type { VtodoFields } from '../vtodo/parsed-object.js';
 import { normalizeRule } from '../vtodo/snapshot.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
 import { pickChangedFields, usableRule, VtodoMapper } from './vtodo-mapper.js';
@@ -40,8 +40,8 @@ export class FieldWriter {
     const next = changes.completed && (await this.duplicates.findCreatedByClient({ ...todo, ...values }));
     if (!next) return this.todos.update(actor, todo.id, values);
     // Reopening a todo deletes its next occurrence if that was never edited. A new version protects the client's.
-    const etags = await this.naming.findAccepted(next);
-    await this.naming.keepAccepting(etags, await this.todos.update(actor, next.id, {}));
+    const etags = await this.naming.findValidEtags(next);
+    await this.naming.keepEtagsValid(etags, await this.todos.update(actor, next.id, {}));
     return this.todos.update(actor, todo.id, { ...values, nextId: next.id });
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding } from '../../../../test/support/ical.js';
+import { anEntry, stubEntries } from '../../../../test/support/ical.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../../../test/support/samples.js';
 import { TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
@@ -10,7 +10,7 @@ import { MAX_COPY_SUBTASKS, MovedCopyFinder } from './moved-copy-finder.js';
 async function findCopyId({ entry = {}, todo = {}, hasComments = false, subtasks = 0 }) {
   const { service, mock } = await createUnit(MovedCopyFinder);
   const copy = anEntry({ id: 2, listId: 4, uid: 'u1', createdBy: ann.id, createdAt: NOW, ...entry });
-  holding(mock(EntriesRepository), [anEntry(), copy]);
+  stubEntries(mock(EntriesRepository), [anEntry(), copy]);
   mock(TodoReader).find.mockResolvedValue(aTodo(todo));
   mock(TodoReader).findSubtasks.mockResolvedValue(Array.from({ length: subtasks }, () => aTodo()));
   mock(TodoExtensions).hasAdditions.mockResolvedValue(hasComments);

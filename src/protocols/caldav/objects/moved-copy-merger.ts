@@ -24,10 +24,10 @@ export class MovedCopyMerger {
   /** Deletes the copy, and gives the original its list, name, text, subtasks and ETag. Call it in a transaction. */
   async merge(actor: User, original: Entry, copy: Entry): Promise<void> {
     const parsed = await parseRendered((await this.reader.read(actor, copy)) as RenderedObject, actor);
-    const etags = await this.naming.findAccepted(copy);
+    const etags = await this.naming.findValidEtags(copy);
     await this.nesting.detachSubtasks(actor, copy, MAX_COPY_SUBTASKS);
     await this.purge.delete(actor.id, [copy]);
     const moved = await this.mover.move(actor, original, copy.listId, copy, parsed.parentUid);
-    await this.naming.keepAccepting(etags, await this.writer.readAndUpdate(actor, moved, parsed));
+    await this.naming.keepEtagsValid(etags, await this.writer.readAndUpdate(actor, moved, parsed));
   }
 }

@@ -30,21 +30,21 @@ export class ObjectMover {
     await this.naming.rename(actor, entry, identity);
     const moved = await this.todos.update(actor, entry.id, { listId });
     await this.nesting.setParent(actor, moved, parentUid);
-    await this.nesting.gather(actor, listId, [identity.uid]);
-    return (await this.entries.withIds([entry.id]))[0] as Entry;
+    await this.nesting.attachWaitingSubtasks(actor, listId, [identity.uid]);
+    return (await this.entries.findByIds([entry.id]))[0] as Entry;
   }
 
   /** Moves a todo whose text stays the same. Its old ETag stays valid, since Apple's clients go on using it. */
   async moveUnchanged(actor: User, entry: Entry, listId: number, name: string): Promise<void> {
-    const [parent] = await this.entries.withIds(entry.parentId ? [entry.parentId] : []);
+    const [parent] = await this.entries.findByIds(entry.parentId ? [entry.parentId] : []);
     const moved = await this.move(
       actor,
       entry,
       listId,
       { name, uid: entry.uid },
-      parent?.uid ?? entry.awaited,
+      parent?.uid ?? entry.awaitedParentUid,
     );
-    await this.naming.keepAccepting(await this.naming.findAccepted(entry), moved);
+    await this.naming.keepEtagsValid(await this.naming.findValidEtags(entry), moved);
   }
 
   /** Takes the most recently deleted todo with this UID out of the trash. The caller must `move` it next. */
@@ -56,6 +56,6 @@ export class ObjectMover {
     // With its own UID, the subtasks that wait in its old list would join it, and then be moved along with it.
     await this.naming.rename(actor, latest, { name: latest.name, uid: randomUUID() });
     await this.trash.restore(actor, latest.id);
-    return (await this.entries.withIds([latest.id]))[0];
+    return (await this.entries.findByIds([latest.id]))[0];
   }
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding, valueOf, vtodo } from '../../../../test/support/ical.js';
+import { anEntry, stubEntries, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -14,10 +14,10 @@ const text = vtodo('u1', 'SUMMARY:Old', 'LOCATION:Home');
 
 async function setUp(todo: Todo, row?: Partial<ObjectRow>) {
   const { service, mock } = await createUnit(ObjectReader);
-  holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
+  stubEntries(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(TodoReader).findByIds.mockResolvedValue([todo]);
   const baseline = takeSnapshot(aTodo({ title: 'Old' }), 'u1', null);
-  mock(ObjectsRepository).of.mockResolvedValue(
+  mock(ObjectsRepository).findByTodoIds.mockResolvedValue(
     row ? [{ todoId: 1, text, baseline, version: 3, ...row } as ObjectRow] : [],
   );
   return { mock, served: async () => (await service.findByName(ann, 3, 'u1.ics'))?.content.text };

@@ -7,9 +7,9 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { parseCalendar } from '../vtodo/parts.js';
+import { parseCalendar } from '../vtodo/components.js';
 import { renderTodo, type StoredText, updateStoredText } from '../vtodo/rendering.js';
-import { type ParsedObject, saidIn } from '../vtodo/said.js';
+import { type ParsedObject, parseObject } from '../vtodo/parsed-object.js';
 import { takeSnapshot } from '../vtodo/snapshot.js';
 
 /** A todo as a client gets it. */
@@ -33,7 +33,7 @@ export class ObjectReader {
   ) {}
 
   async findByName(actor: User, listId: number, name: string): Promise<RenderedObject | undefined> {
-    const [entry] = await this.entries.inList(listId, 'name', [name]);
+    const [entry] = await this.entries.findInList(listId, 'name', [name]);
     return entry && this.read(actor, entry);
   }
 
@@ -48,11 +48,11 @@ export class ObjectReader {
 
   private async readChunk(actor: User, entries: Entry[]): Promise<RenderedObject[]> {
     const todos = inOrderOf(entries, await this.todos.findByIds(actor, idsOf(entries)));
-    const rows = new Map((await this.objects.of(idsOf(todos))).map((row) => [row.todoId, row]));
+    const rows = new Map((await this.objects.findByTodoIds(idsOf(todos))).map((row) => [row.todoId, row]));
     // A write came between the two reads.
     if (todos.some(({ id, version }) => (rows.get(id)?.version ?? 0) > version))
       return this.readChunk(actor, entries);
-    const parents = await this.entries.withIds(todos.flatMap(({ parentId }) => parentId ?? []));
+    const parents = await this.entries.findByIds(todos.flatMap(({ parentId }) => parentId ?? []));
     const uids = new Map<number | null, string>(parents.map(({ id, uid }) => [id, uid]));
     const listed = new Map(entries.map((entry) => [entry.id, entry]));
 
@@ -60,7 +60,7 @@ export class ObjectReader {
     for await (const todo of withPauses(todos)) {
       const [row, { name, uid, listId }] = [rows.get(todo.id), listed.get(todo.id) as Entry];
       if (todo.listId !== listId) continue;
-      const snapshot = takeSnapshot(todo, uid, uids.get(todo.parentId) ?? row?.awaited ?? null);
+      const snapshot = takeSnapshot(todo, uid, uids.get(todo.parentId) ?? row?.awaitedParentUid ?? null);
       const text = row?.text
         ? await updateStoredText(todo, snapshot, row as StoredText)
         : renderTodo(todo, snapshot);
@@ -71,5 +71,5 @@ export class ObjectReader {
 }
 
 export async function parseRendered({ content }: RenderedObject, { timeZone }: User): Promise<ParsedObject> {
-  return saidIn(await parseCalendar(content.text), timeZone);
+  return parseObject(await parseCalendar(content.text), timeZone);
 }

@@ -5,7 +5,7 @@ import type { Entry } from '../store/entries.repository.js';
 import { NestingService } from '../store/nesting.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { isResent, type OverridePlan, planOverrides } from '../vtodo/overrides.js';
-import type { ParsedObject } from '../vtodo/said.js';
+import type { ParsedObject } from '../vtodo/parsed-object.js';
 import { FieldWriter } from './field-writer.js';
 import { ObjectReader, parseRendered, type RenderedObject } from './object-reader.js';
 import { OverridesService } from './overrides.service.js';
@@ -27,7 +27,7 @@ export class ObjectWriter {
     const created = await this.fields.create(actor, listId, sent.fields);
     await this.objects.set(created.id, { name, uid });
     const todo = parentUid ? await this.nesting.setParent(actor, created, parentUid) : created;
-    await this.nesting.gather(actor, listId, [uid]);
+    await this.nesting.attachWaitingSubtasks(actor, listId, [uid]);
     await this.storeText(actor, todo, sent, planOverrides(sent, undefined, todo, []));
   }
 
@@ -35,13 +35,13 @@ export class ObjectWriter {
   async update(actor: User, current: Todo, before: ParsedObject, sent: ParsedObject): Promise<Todo> {
     const hasNewParent = before.parentUid !== sent.parentUid;
     const nested = hasNewParent ? await this.nesting.setParent(actor, current, sent.parentUid) : current;
-    const { done, leftOut } = await this.objects.daysOf(nested.id);
-    const resent = isResent(sent, nested, [...done, ...leftOut]);
+    const { completedDays, excludedDays } = await this.objects.findSeriesDays(nested.id);
+    const resent = isResent(sent, nested, [...completedDays, ...excludedDays]);
     const { due, start, recurrence } = before.fields;
     const fields = resent ? { ...sent.fields, due, start, recurrence } : sent.fields;
 
     const todo = await this.fields.update(actor, nested, before.fields, fields);
-    await this.storeText(actor, todo, sent, planOverrides(sent, before, todo, done), resent);
+    await this.storeText(actor, todo, sent, planOverrides(sent, before, todo, completedDays), resent);
     // The next occurrence was created with a copy of the text from before this write.
     if (todo.nextId && !current.completed && todo.nextId !== current.nextId)
       await this.overrides.copyTextToNext(todo);
@@ -67,7 +67,7 @@ export class ObjectWriter {
       baseline: { ...toBaseline(todo, sent), ...(resent && { due, start }) },
       inherited: resent,
       version: todo.version,
-      leftOut: plan.excludedDays,
+      excludedDays: plan.excludedDays,
     });
     await this.overrides.apply(actor, todo, sent, plan);
   }

@@ -1,6 +1,13 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding, ics, keeping, said, todoLines } from '../../../../test/support/ical.js';
+import {
+  anEntry,
+  stubEntries,
+  ics,
+  stubObjects,
+  parseIcs,
+  todoLines,
+} from '../../../../test/support/ical.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { TodoProfile } from '../../../todos/todo.profile.js';
 import { TodosService } from '../../../todos/todos.service.js';
@@ -22,13 +29,13 @@ const master = todoLines('u1', 'SUMMARY:Bins', 'DUE;VALUE=DATE:20270301', 'RRULE
 
 async function settle(day: string, nextId: number | null) {
   const { service, mock } = await createUnit(OverridesService, VtodoMapper, TodoProfile);
-  const [todos, rows] = [mock(TodosService), keeping(mock(ObjectsRepository))];
-  holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
+  const [todos, rows] = [mock(TodosService), stubObjects(mock(ObjectsRepository))];
+  stubEntries(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(NamingService).rename.mockResolvedValue();
   todos.update.mockResolvedValue({ ...series, completed: true, nextId });
   todos.get.mockResolvedValue(aTodo({ id: 2 }));
   todos.create.mockResolvedValue(aTodo({ id: 5 }));
-  const sent = await said(
+  const sent = await parseIcs(
     ics(
       ...master,
       ...todoLines('u1', `RECURRENCE-ID;VALUE=DATE:${day}`, 'STATUS:COMPLETED', 'DESCRIPTION:Heavy'),
@@ -66,6 +73,6 @@ describe('OverridesService', () => {
     expect(todos.create.mock.calls).toMatchObject([
       [ann, { title: 'Bins', due: '2027-03-15', completed: true, recurrence: null }],
     ]);
-    expect([rows[1]!.done, todos.update.mock.calls]).toEqual([['2027-03-15'], []]);
+    expect([rows[1]!.completedDays, todos.update.mock.calls]).toEqual([['2027-03-15'], []]);
   });
 });

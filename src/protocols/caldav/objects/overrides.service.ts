@@ -13,7 +13,7 @@ import { identityFor } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { detachOverride, type OverridePlan } from '../vtodo/overrides.js';
-import { type ParsedObject, saidIn, type VtodoFields } from '../vtodo/said.js';
+import { type ParsedObject, parseObject, type VtodoFields } from '../vtodo/parsed-object.js';
 import { pickChangedFields, toBaseline, VtodoMapper } from './vtodo-mapper.js';
 
 const MAX_DONE_DAYS = 1000;
@@ -41,10 +41,12 @@ export class OverridesService {
   ): Promise<void> {
     let todo = await this.skipExcludedDays(actor, series, excludedDays);
     for (const override of pending) {
-      const occurrence = await saidIn(detachOverride(sent.calendar, override.part), actor.timeZone);
-      const ownDue = override.part.lines('due').length > 0 ? occurrence.fields.due : null;
-      const { done } = await this.objects.daysOf(todo.id);
-      await this.objects.set(todo.id, { done: [...done, override.day].slice(-MAX_DONE_DAYS) });
+      const occurrence = await parseObject(detachOverride(sent.calendar, override.component), actor.timeZone);
+      const ownDue = override.component.lines('due').length > 0 ? occurrence.fields.due : null;
+      const { completedDays } = await this.objects.findSeriesDays(todo.id);
+      await this.objects.set(todo.id, {
+        completedDays: [...completedDays, override.day].slice(-MAX_DONE_DAYS),
+      });
       if (isOpenOn(todo, override.day)) {
         todo = await this.completeCurrent(actor, todo, occurrence, ownDue, sent.fields);
       } else {
@@ -55,12 +57,15 @@ export class OverridesService {
 
   /** Gives a todo's stored text to its new successor, unless that has one of its own or has been edited. */
   async copyTextToNext({ id, nextId }: Todo): Promise<void> {
-    const [[next], [row]] = [await this.entries.withIds([nextId ?? 0]), await this.objects.of([id])];
+    const [[next], [row]] = [
+      await this.entries.findByIds([nextId ?? 0]),
+      await this.objects.findByTodoIds([id]),
+    ];
     if (next?.version !== 1 || !row) return;
     await this.objects.set(next.id, {
       text: row.text,
       baseline: row.baseline,
-      leftOut: row.leftOut,
+      excludedDays: row.excludedDays,
       inherited: true,
     });
   }
@@ -95,8 +100,8 @@ export class OverridesService {
     const todo = await this.todos.update(actor, open.id, this.mapper.toTodo(own));
     await this.storeText(todo, occurrence);
 
-    const [entry] = await this.entries.withIds([todo.id]);
-    const [next] = await this.entries.withIds(todo.nextId ? [todo.nextId] : []);
+    const [entry] = await this.entries.findByIds([todo.id]);
+    const [next] = await this.entries.findByIds(todo.nextId ? [todo.nextId] : []);
     if (!entry || next?.listId !== entry.listId || next.deletedAt) return todo;
     await this.naming.rename(actor, entry, identityFor(randomUUID()));
     await this.naming.rename(actor, next, entry);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { aCalendar, anEntry, holding, said, vtodo } from '../../../../test/support/ical.js';
+import { aCalendar, anEntry, stubEntries, parseIcs, vtodo } from '../../../../test/support/ical.js';
 import { ann, aTodo, EARLIER, NOW } from '../../../../test/support/samples.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import { TrashService } from '../../../todos/trash/trash.service.js';
@@ -23,7 +23,7 @@ async function setUp(existing: Entry | undefined) {
   );
   mock(ObjectWriter).update.mockResolvedValue(aTodo());
   mock(ObjectWriter).readAndUpdate.mockResolvedValue(aTodo());
-  const put = async (sent: string) => service.put(ann, aCalendar(), 'u1.ics', await said(sent), {});
+  const put = async (sent: string) => service.put(ann, aCalendar(), 'u1.ics', await parseIcs(sent), {});
   return { put, mock };
 }
 
@@ -39,7 +39,7 @@ describe('PutService', () => {
 
   it('brings back the todo with that UID that was deleted last', async () => {
     const { put, mock } = await setUp(undefined);
-    holding(mock(EntriesRepository), [
+    stubEntries(mock(EntriesRepository), [
       anEntry({ listId: 4, deletedAt: NOW }),
       anEntry({ id: 2, uid: 'u1', deletedAt: EARLIER }),
     ]);
@@ -47,7 +47,7 @@ describe('PutService', () => {
     mock(TodosService).update.mockResolvedValue(aTodo());
     mock(NamingService).rename.mockResolvedValue();
     mock(NestingService).setParent.mockResolvedValue(aTodo());
-    mock(NestingService).gather.mockResolvedValue();
+    mock(NestingService).attachWaitingSubtasks.mockResolvedValue();
 
     expect(await put(text)).toBe(true);
     expect(mock(TrashService).restore).toHaveBeenCalledExactlyOnceWith(ann, 1);

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
 import { User } from '../../../users/user.entity.js';
 import type { Calendar } from '../calendars/calendars.service.js';
-import type { ParsedObject } from '../vtodo/said.js';
+import type { ParsedObject } from '../vtodo/parsed-object.js';
 import type { Conditions } from './conditions.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
 import { ObjectMover } from './object-mover.js';

@@ -7,7 +7,7 @@ import { now } from '../../../common/time/instant.js';
 import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 import { startSeries } from '../../../todos/recurrence/series.js';
 import { Todo } from '../../../todos/todo.entity.js';
-import type { ParsedObject, VtodoFields } from '../vtodo/said.js';
+import type { ParsedObject, VtodoFields } from '../vtodo/parsed-object.js';
 import { findChangedKeys, takeSnapshot, type TodoSnapshot } from '../vtodo/snapshot.js';
 
 /** From what a VTODO says to a todo's values, by way of the checks and the mapping that REST has. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { aCalendar, anEntry, holding } from '../../../../test/support/ical.js';
+import { aCalendar, anEntry, stubEntries } from '../../../../test/support/ical.js';
 import { ann } from '../../../../test/support/samples.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { EntriesRepository } from '../store/entries.repository.js';
@@ -10,9 +10,9 @@ import { WritePreconditions } from './write-preconditions.js';
 /** List 3 has u1.ics, and list 4 has u2.ics with the same UID. */
 async function setUp() {
   const { service, mock } = await createUnit(WritePreconditions);
-  holding(mock(EntriesRepository), [anEntry(), anEntry({ id: 2, listId: 4, uid: 'u1' })]);
+  stubEntries(mock(EntriesRepository), [anEntry(), anEntry({ id: 2, listId: 4, uid: 'u1' })]);
   mock(ListsService).assertCanEdit.mockResolvedValue();
-  mock(NamingService).findAccepted.mockResolvedValue(['1-3']);
+  mock(NamingService).findValidEtags.mockResolvedValue(['1-3']);
   return service;
 }
 

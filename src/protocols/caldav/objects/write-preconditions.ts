@@ -33,8 +33,8 @@ export class WritePreconditions {
     conditions: Conditions,
   ): Promise<Entry | undefined> {
     const entry = await this.findEditable(actor, calendar, name);
-    assertConditions(conditions, entry ? await this.naming.findAccepted(entry) : []);
-    const [holder] = entry ? [entry] : await this.entries.inList(calendar.list.id, 'uid', [uid]);
+    assertConditions(conditions, entry ? await this.naming.findValidEtags(entry) : []);
+    const [holder] = entry ? [entry] : await this.entries.findInList(calendar.list.id, 'uid', [uid]);
     if (holder && (holder.name !== name || holder.uid !== uid)) throw uidConflictError(calendar, holder);
     return entry;
   }
@@ -43,7 +43,7 @@ export class WritePreconditions {
   async checkExisting(actor: User, calendar: Calendar, name: string, conditions: Conditions): Promise<Entry> {
     const entry = await this.findEditable(actor, calendar, name);
     if (!entry) throw new NotFound('todo');
-    assertConditions(conditions, await this.naming.findAccepted(entry));
+    assertConditions(conditions, await this.naming.findValidEtags(entry));
     return entry;
   }
 
@@ -57,7 +57,7 @@ export class WritePreconditions {
     if (overwritten?.id === entry.id) throw new Problem(403, 'same_place', 'It is there already.');
     if (overwritten && !overwrites)
       throw preconditionFailedError('The destination exists, and Overwrite is F.');
-    const [holder] = await this.entries.inList(calendar.list.id, 'uid', [entry.uid]);
+    const [holder] = await this.entries.findInList(calendar.list.id, 'uid', [entry.uid]);
     if (holder && holder.id !== entry.id && holder.id !== overwritten?.id)
       throw uidConflictError(calendar, holder);
     return overwritten;
@@ -65,7 +65,7 @@ export class WritePreconditions {
 
   private async findEditable(actor: User, { list }: Calendar, name: string): Promise<Entry | undefined> {
     await this.lists.assertCanEdit(actor, list.id);
-    const [entry] = await this.entries.inList(list.id, 'name', [name]);
+    const [entry] = await this.entries.findInList(list.id, 'name', [name]);
     return entry;
   }
 }

@@ -9,8 +9,8 @@ import type { User } from '../../../users/user.entity.js';
 import { badRequestError, DavPreconditionError, needPrivilegesError } from '../http/dav-errors.js';
 import { type DavTarget, parseTarget } from '../http/paths.js';
 import type { Conditions } from '../objects/conditions.js';
-import { MAX_OBJECT_BYTES, parseRequestBody, tooLargeError } from '../vtodo/parts.js';
-import { assertOneTodo, type ParsedObject, saidIn } from '../vtodo/said.js';
+import { MAX_OBJECT_BYTES, parseRequestBody, tooLargeError } from '../vtodo/components.js';
+import { assertOneTodo, type ParsedObject, parseObject } from '../vtodo/parsed-object.js';
 import { type Element, MAX_XML, parseXml } from '../xml/elements.js';
 import { XML_TYPE } from '../xml/markup.js';
 import { multistatus } from './multistatus.js';
@@ -67,7 +67,7 @@ export class DavRequest {
     this.sent = bytes;
     const calendar = await parseRequestBody(bytes);
     assertOneTodo(calendar);
-    return saidIn(calendar, this.actor.timeZone);
+    return parseObject(calendar, this.actor.timeZone);
   }
 
   /** Whether the todo came as exactly this text. */

@@ -8,7 +8,7 @@ import { badRequestError, DavPreconditionError } from '../http/dav-errors.js';
 import { collectionHref, parseTarget } from '../http/paths.js';
 import { type CalendarObject, ObjectReader } from '../objects/object-reader.js';
 import type { Entry } from '../store/entries.repository.js';
-import { childOf, childrenOf, type Element, textIn } from '../xml/elements.js';
+import { findChild, findChildren, type Element, readText } from '../xml/elements.js';
 import { tag } from '../xml/markup.js';
 import { RequestedProperties, statusResponse } from './multistatus.js';
 import { calendarProperties, homeProperties, objectProperties } from './properties.js';
@@ -73,11 +73,11 @@ export class MultistatusService {
   async report(caller: Caller, calendar: Calendar, request: Element, name?: string): Promise<Responses> {
     const requested = new RequestedProperties(request);
     if (request.name === 'c:calendar-multiget')
-      return this.multiget(caller, calendar, requested.include('d:getetag'), childrenOf(request, 'd:href'));
+      return this.multiget(caller, calendar, requested.include('d:getetag'), findChildren(request, 'd:href'));
     if (request.name === 'd:sync-collection' && name === undefined)
       return this.syncCollection(caller, calendar, requested, request);
     if (request.name !== 'c:calendar-query') throw unsupportedReportError();
-    const filter = new QueryFilter(childOf(request, 'c:filter'), caller.actor.timeZone);
+    const filter = new QueryFilter(findChild(request, 'c:filter'), caller.actor.timeZone);
     const batches =
       name === undefined
         ? this.sync.listEntries(caller.actor, calendar.list.id)
@@ -103,7 +103,7 @@ export class MultistatusService {
       const paths = new Map<string, string>();
       for (const path of hrefs
         .slice(start, start + MULTIGET_BATCH_SIZE)
-        .map((element) => textIn(element).trim())) {
+        .map((element) => readText(element).trim())) {
         const target = parseTarget(path.includes('/') ? path : calendar.href + path, actor.id);
         if (
           target?.kind === 'object' &&
@@ -127,7 +127,7 @@ export class MultistatusService {
     requested: RequestedProperties,
     request: Element,
   ): Promise<Responses> {
-    const token = textIn(childOf(request, 'd:sync-token')).trim();
+    const token = readText(findChild(request, 'd:sync-token')).trim();
     const changes = await this.sync.findChanges(caller.actor, calendar.list.id, token, parseLimit(request));
     const responses = this.toResponses(caller, calendar, requested, changes.batches);
     return (async function* (): AsyncGenerator<string> {
@@ -170,8 +170,8 @@ export function unsupportedReportError(): DavPreconditionError {
 }
 
 function parseLimit(request: Element): number | undefined {
-  const limit = childOf(request, 'd:limit');
-  const text = textIn(childOf(limit, 'd:nresults')).trim();
+  const limit = findChild(request, 'd:limit');
+  const text = readText(findChild(limit, 'd:nresults')).trim();
   if (limit && !/^0*[1-9]\d*$/.test(text)) throw badRequestError('nresults must be a whole number from 1.');
   return limit && Number(text);
 }

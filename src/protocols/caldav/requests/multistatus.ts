@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import { badRequestError } from '../http/dav-errors.js';
-import { childOf, childrenOf, type Element } from '../xml/elements.js';
+import { findChild, findChildren, type Element } from '../xml/elements.js';
 import { href, openDocument, tag } from '../xml/markup.js';
 
 const MAX_PROPERTIES = 200;
@@ -22,9 +22,9 @@ export class RequestedProperties {
 
   /** With no `prop` in the request, or no request, they are all. */
   constructor(request: Element | undefined) {
-    const prop = childOf(request, 'd:prop');
-    this.names = prop && [...new Set(childrenOf(prop).map(({ name }) => name))];
-    this.onlyNames = childOf(request, 'd:propname') !== undefined;
+    const prop = findChild(request, 'd:prop');
+    this.names = prop && [...new Set(findChildren(prop).map(({ name }) => name))];
+    this.onlyNames = findChild(request, 'd:propname') !== undefined;
     assertPropertyLimit(this.names ?? []);
   }
 

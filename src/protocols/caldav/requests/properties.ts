@@ -6,7 +6,7 @@ import { toHexColor } from '../calendars/colors.js';
 import { collectionHref } from '../http/paths.js';
 import type { CalendarObject } from '../objects/object-reader.js';
 import { formatEtag } from '../store/identity.js';
-import { MAX_OBJECT_BYTES } from '../vtodo/parts.js';
+import { MAX_OBJECT_BYTES } from '../vtodo/components.js';
 import { escapeXml, href, tag } from '../xml/markup.js';
 import type { Properties } from './multistatus.js';
 
@@ -61,20 +61,26 @@ export function principalProperties(caller: Caller): Properties {
   };
 }
 
-export function homeProperties(caller: Caller, kept: Properties): Properties {
+export function homeProperties(caller: Caller, storedProperties: Properties): Properties {
   return {
     'd:displayname': 'Tickbox',
-    ...kept,
+    ...storedProperties,
     ...rootProperties(caller),
     'd:owner': href(collectionHref('principals', caller.actor.id)),
     'd:current-user-privilege-set': mayWrite(caller) ? WRITE : READ,
   };
 }
 
-export function calendarProperties(caller: Caller, { list, kept }: Calendar, token: string): Properties {
+export function calendarProperties(
+  caller: Caller,
+  { list, storedProperties }: Calendar,
+  token: string,
+): Properties {
   const fromList = { 'd:displayname': escapeXml(list.name), 'a:calendar-color': toHexColor(list.color) };
   return {
-    ...(may(list.role, 'manage') ? { ...kept, ...fromList } : { ...fromList, ...kept }),
+    ...(may(list.role, 'manage')
+      ? { ...storedProperties, ...fromList }
+      : { ...fromList, ...storedProperties }),
     'd:resourcetype': COLLECTION + tag('c:calendar'),
     'd:current-user-principal': href(collectionHref('principals', caller.actor.id)),
     'd:owner': href(collectionHref('principals', list.ownerId)),

@@ -1,17 +1,17 @@
 // The bodies of PROPPATCH, MKCALENDAR and MKCOL, and the answer to the first.
 import { type PropertyChange, PropertyUpdateError } from '../calendars/calendars.service.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
-import { childOf, childrenOf, type Element, innerXml, textIn } from '../xml/elements.js';
+import { findChild, findChildren, type Element, innerXml, readText } from '../xml/elements.js';
 import { escapeXml, href, tag } from '../xml/markup.js';
 import { assertPropertyLimit, propstat } from './multistatus.js';
 import { PROTECTED_PROPERTIES } from './properties.js';
 
 export function parsePropertyChanges(request: Element | undefined): PropertyChange[] {
-  const instructions = childrenOf(request).filter(({ name }) => name === 'd:set' || name === 'd:remove');
+  const instructions = findChildren(request).filter(({ name }) => name === 'd:set' || name === 'd:remove');
   const changes = instructions.flatMap((instruction) =>
-    childrenOf(childOf(instruction, 'd:prop')).map((property) => ({
+    findChildren(findChild(instruction, 'd:prop')).map((property) => ({
       name: property.name,
-      value: instruction.name === 'd:set' ? { text: textIn(property), xml: innerXml(property) } : undefined,
+      value: instruction.name === 'd:set' ? { text: readText(property), xml: innerXml(property) } : undefined,
     })),
   );
   assertPropertyLimit(changes);
@@ -25,9 +25,9 @@ export function assertUnprotected(changes: PropertyChange[]): void {
 
 /** What a new calendar is to have. Refuses any other kind of collection. */
 export function parseNewCalendar(request: Element | undefined, method: string): PropertyChange[] {
-  const properties = childrenOf(request, 'd:set').flatMap((set) => childrenOf(childOf(set, 'd:prop')));
+  const properties = findChildren(request, 'd:set').flatMap((set) => findChildren(findChild(set, 'd:prop')));
   const inside = (name: string): Element[] =>
-    childrenOf(properties.find((property) => property.name === name));
+    findChildren(properties.find((property) => property.name === name));
   if (method === 'MKCOL' && !inside('d:resourcetype').some(({ name }) => name === 'c:calendar'))
     throw new DavPreconditionError('d:valid-resourcetype', 'Only a calendar can be made here.');
   const components = inside('c:supported-calendar-component-set').map(({ attributes }) =>

@@ -6,10 +6,10 @@ import type { Property } from '../../../transfer/formats/icalendar/content-lines
 import type { Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 import type { RenderedObject } from '../objects/object-reader.js';
-import { Component, parseCalendar } from '../vtodo/parts.js';
-import { LenientVtodo } from '../vtodo/said.js';
+import { Component, parseCalendar } from '../vtodo/components.js';
+import { LenientVtodo } from '../vtodo/parsed-object.js';
 import { CalendarZones } from '../vtodo/zones.js';
-import { childOf, childrenOf, type Element, textIn } from '../xml/elements.js';
+import { findChild, findChildren, type Element, readText } from '../xml/elements.js';
 import { isWithin, overlaps, type TimeRange } from './time-range.js';
 
 const MAX_TESTS = 50;
@@ -37,13 +37,13 @@ export class QueryFilter {
     filter: Element | undefined,
     private readonly zone: string,
   ) {
-    const [root, another] = childrenOf(filter);
+    const [root, another] = findChildren(filter);
     if (root?.name !== 'c:comp-filter' || readName(root) !== 'VCALENDAR' || another)
       throw invalidFilterError('must be one comp-filter for VCALENDAR');
     this.test = this.compileCompFilter(root);
-    this.matchesAll = childrenOf(root).every(
+    this.matchesAll = findChildren(root).every(
       (child) =>
-        child.name === 'c:comp-filter' && readName(child) === 'VTODO' && childrenOf(child).length === 0,
+        child.name === 'c:comp-filter' && readName(child) === 'VTODO' && findChildren(child).length === 0,
     );
   }
 
@@ -102,11 +102,11 @@ export class QueryFilter {
     find: (parent: Parent) => Child[],
     compileTest: (child: Element) => Test<Child>,
   ): Test<Parent> {
-    this.testCount += childrenOf(filter).length;
+    this.testCount += findChildren(filter).length;
     if (this.testCount > MAX_TESTS)
       throw new DavPreconditionError('c:supported-filter', `A filter may have at most ${MAX_TESTS} tests.`);
-    if (childOf(filter, 'c:is-not-defined')) return (parent) => find(parent).length === 0;
-    const tests = childrenOf(filter).map(compileTest);
+    if (findChild(filter, 'c:is-not-defined')) return (parent) => find(parent).length === 0;
+    const tests = findChildren(filter).map(compileTest);
     const passes = async (child: Child, context: Context): Promise<boolean> => {
       for await (const test of withPauses(tests)) {
         if (!(await test(child, context))) return false;
@@ -129,9 +129,9 @@ function compileTextMatch(element: Element): (text: string) => boolean {
       'c:supported-collation',
       `The collations are ${[...COLLATIONS.keys()].join(', ')}.`,
     );
-  if (textIn(element).length > 1000)
+  if (readText(element).length > 1000)
     throw invalidFilterError('has a text-match of more than 1,000 characters');
-  const wanted = fold(textIn(element));
+  const wanted = fold(readText(element));
   return (text) => fold(text).includes(wanted) !== (negated === 'yes');
 }
 

@@ -12,10 +12,10 @@ describe('CleanupService', () => {
   it('keeps tombstones a day longer than the change log', async () => {
     const { mock, module } = await createUnit(CleanupService);
     await module.init();
-    mock(ObjectsRepository).forgetDepartures.mockResolvedValue(0);
+    mock(ObjectsRepository).deleteTombstones.mockResolvedValue(0);
 
     await runScheduledJobs(module);
 
-    expect(mock(ObjectsRepository).forgetDepartures).toHaveBeenCalledExactlyOnceWith(fromNow(-31 * DAY), 50);
+    expect(mock(ObjectsRepository).deleteTombstones).toHaveBeenCalledExactlyOnceWith(fromNow(-31 * DAY), 50);
   });
 });

@@ -29,7 +29,7 @@ export class CleanupService implements OnModuleInit {
   private deleteOldTombstones(): Promise<void> {
     const cutoff = fromNow(-TOMBSTONES_KEPT_FOR);
     return this.transactions.inSteps(
-      async (size) => (await this.objects.forgetDepartures(cutoff, size)) === size,
+      async (size) => (await this.objects.deleteTombstones(cutoff, size)) === size,
     );
   }
 }

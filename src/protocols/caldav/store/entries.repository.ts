@@ -26,7 +26,10 @@ const COLUMNS = [
 ] as const;
 
 /** A todo as a calendar lists it, without its text. `bytes` is about how much that would be. */
-export type Entry = Pick<Todo, (typeof COLUMNS)[number]> & Identity & Pick<ObjectRow, 'awaited'> & Sized;
+export type Entry = Pick<Todo, (typeof COLUMNS)[number]> &
+  Identity &
+  Pick<ObjectRow, 'awaitedParentUid'> &
+  Sized;
 
 type Query = SelectQueryBuilder<Todo>;
 export type SeriesEntry = Pick<Todo, 'id' | 'due' | 'recurrence' | 'version' | 'createdAt'> & {
@@ -45,12 +48,12 @@ export class EntriesRepository {
   ) {}
 
   /** In any list, and in the trash too. */
-  async withIds(ids: number[]): Promise<Entry[]> {
+  async findByIds(ids: number[]): Promise<Entry[]> {
     return ids.length === 0 ? [] : this.getEntries(this.query().where({ id: among(ids) }));
   }
 
   /** Those of these that are anywhere but in that list's trash. */
-  outsideTrashOf(listId: number, ids: number[]): Promise<Entry[]> {
+  findOutsideTrash(listId: number, ids: number[]): Promise<Entry[]> {
     const elsewhere = '(todo.listId <> :listId OR todo.deletedAt IS NULL)';
     return this.getEntries(
       this.query()
@@ -60,7 +63,7 @@ export class EntriesRepository {
   }
 
   /** Those outside the trash that have one of these names, or UIDs. */
-  inList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
+  findInList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
     return this.findByIdentity(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
   }
 
@@ -73,7 +76,7 @@ export class EntriesRepository {
   /** The top-level todos that wait for a parent with one of these UIDs, in id order. It locks the list. */
   async findWaitingForUpdate(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
     await this.transactions.locks?.lists([listId]);
-    const where = `object.awaited IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
+    const where = `object.awaitedParentUid IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
     return this.getEntries(this.query().where(where, { listId, uids, after }).limit(limit));
   }
 
@@ -120,7 +123,7 @@ export class EntriesRepository {
       .leftJoin(ObjectRow, 'object', 'object.todoId = todo.id')
       .select(`${WEIGHT} + COALESCE(octet_length(object.text), 0)`, 'bytes');
     for (const name of COLUMNS) query.addSelect(`todo.${name}`, name);
-    for (const name of ['name', 'uid', 'awaited']) query.addSelect(`object.${name}`, name);
+    for (const name of ['name', 'uid', 'awaitedParentUid']) query.addSelect(`object.${name}`, name);
     return query.orderBy('todo.id + 0');
   }
 

@@ -28,19 +28,19 @@ export class NamingService {
   /** The caller gives the todo itself a new version. Its subtasks show its UID, and get theirs here. */
   async rename(actor: User, entry: Entry, { name, uid }: Identity): Promise<void> {
     if (name === entry.name && uid === entry.uid) return;
-    if (name !== entry.name) await this.objects.noteDepartures([entry]);
+    if (name !== entry.name) await this.objects.addTombstones([entry]);
     await this.objects.set(entry.id, { name, uid });
     if (uid !== entry.uid)
       await this.todos.touch(actor, await this.todoReader.findSubtasks(entry.id, MAX_ALONG));
   }
 
   /** Of todos that were moved into a list or restored: one whose name or UID is taken there gets new ones. Gives the others. */
-  async admit(actor: User, listId: number, arrivals: Entry[]): Promise<Entry[]> {
+  async resolveConflicts(actor: User, listId: number, arrivals: Entry[]): Promise<Entry[]> {
     const clashing = new Set<Entry>();
     for (const key of ['name', 'uid'] as const) {
       const holders = new Map<string, number[]>();
       const values = arrivals.map((entry) => entry[key]);
-      for (const holder of await this.entries.inList(listId, key, values))
+      for (const holder of await this.entries.findInList(listId, key, values))
         pushTo(holders, holder[key], holder.id);
       for (const entry of arrivals) if ((holders.get(entry[key])?.length ?? 0) > 1) clashing.add(entry);
     }
@@ -52,17 +52,17 @@ export class NamingService {
    * After a change that no client asked for and none can see, such as a subtask losing its deleted parent: a client that
    * holds the ETag from before must not have its next write refused.
    */
-  async keepAccepting(earlier: string[], todo: Versioned): Promise<void> {
-    await this.objects.set(todo.id, { alikeTags: appendEtag(earlier, todo) });
+  async keepEtagsValid(earlier: string[], todo: Versioned): Promise<void> {
+    await this.objects.set(todo.id, { equivalentEtags: appendEtag(earlier, todo) });
   }
 
   /** The ETags with which a todo may be written. */
-  async findAccepted(todo: Versioned): Promise<string[]> {
-    return (await this.findAcceptedByTodo([todo])).get(todo.id) ?? [];
+  async findValidEtags(todo: Versioned): Promise<string[]> {
+    return (await this.findValidEtagsByTodo([todo])).get(todo.id) ?? [];
   }
 
-  async findAcceptedByTodo(todos: Versioned[]): Promise<Map<number, string[]>> {
-    const kept = await this.objects.alikeTags(idsOf(todos));
+  async findValidEtagsByTodo(todos: Versioned[]): Promise<Map<number, string[]>> {
+    const kept = await this.objects.findEquivalentEtags(idsOf(todos));
     return new Map(
       todos.map((todo) => {
         const tags = kept.get(todo.id);

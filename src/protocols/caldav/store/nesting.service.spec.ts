@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { anEntry, holding, keeping } from '../../../../test/support/ical.js';
+import { anEntry, stubEntries, stubObjects } from '../../../../test/support/ical.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { InvalidInput } from '../../../common/http/problem.js';
@@ -13,10 +13,12 @@ import { ObjectsRepository } from './objects.repository.js';
 
 async function setUp(...entries: Entry[]) {
   const { service, mock, module } = await createUnit(NestingService, NamingService);
-  holding(mock(EntriesRepository), entries);
+  stubEntries(mock(EntriesRepository), entries);
   mock(EntriesRepository).findWaitingForUpdate.mockImplementation((_, uids, { after, limit }) =>
     Promise.resolve(
-      entries.filter(({ id, awaited }) => id > after && uids.includes(awaited!)).slice(0, limit),
+      entries
+        .filter(({ id, awaitedParentUid }) => id > after && uids.includes(awaitedParentUid!))
+        .slice(0, limit),
     ),
   );
   const todos = mock(TodosService);
@@ -25,7 +27,7 @@ async function setUp(...entries: Entry[]) {
     service,
     mock,
     todos,
-    rows: keeping(mock(ObjectsRepository)),
+    rows: stubObjects(mock(ObjectsRepository)),
     transactions: module.get(Transactions),
   };
 }
@@ -41,15 +43,21 @@ describe('NestingService', () => {
     todos.update.mockRejectedValue(InvalidInput.at('parentId', 'would make a cycle'));
     expect(await service.setParent(ann, aTodo(), 'u1')).toEqual(aTodo());
 
-    expect(rows).toEqual({ 1: { awaited: 'u1' }, 2: { awaited: null }, 3: { awaited: 'missing' } });
+    expect(rows).toEqual({
+      1: { awaitedParentUid: 'u1' },
+      2: { awaitedParentUid: null },
+      3: { awaitedParentUid: 'missing' },
+    });
   });
 
   it('gathers any number of waiting subtasks, most of them after the commit', async () => {
-    const waiting = Array.from({ length: 120 }, (_, index) => anEntry({ id: index + 2, awaited: 'u1' }));
+    const waiting = Array.from({ length: 120 }, (_, index) =>
+      anEntry({ id: index + 2, awaitedParentUid: 'u1' }),
+    );
     const { service, todos, transactions } = await setUp(anEntry(), ...waiting);
 
     await transactions.run(async () => {
-      await service.gather(ann, 3, ['u1']);
+      await service.attachWaitingSubtasks(ann, 3, ['u1']);
       expect(todos.update).toHaveBeenCalledTimes(10);
     });
 
@@ -63,6 +71,6 @@ describe('NestingService', () => {
 
     expect(await service.detachSubtasks(ann, anEntry(), 50)).toBe(false);
     expect(todos.unnest).toHaveBeenCalledExactlyOnceWith(ann, [aTodo({ id: 2 })]);
-    expect(rows).toEqual({ 2: { awaited: 'u1', alikeTags: ['2-3', '2-4'] } });
+    expect(rows).toEqual({ 2: { awaitedParentUid: 'u1', equivalentEtags: ['2-3', '2-4'] } });
   });
 });

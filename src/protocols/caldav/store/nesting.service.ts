@@ -27,14 +27,14 @@ export class NestingService {
 
   /** Puts a todo below the parent with this UID, or has it wait for that. */
   async setParent(actor: User, todo: Todo, parentUid: string | null): Promise<Todo> {
-    const [parent] = await this.entries.inList(todo.listId, 'uid', parentUid ? [parentUid] : []);
+    const [parent] = await this.entries.findInList(todo.listId, 'uid', parentUid ? [parentUid] : []);
     const nested = parent && (await this.tryNest(actor, todo, parent.id));
-    await this.objects.set(todo.id, { awaited: nested ? null : parentUid });
+    await this.objects.set(todo.id, { awaitedParentUid: nested ? null : parentUid });
     return nested ?? (todo.parentId ? this.todos.update(actor, todo.id, { parentId: null }) : todo);
   }
 
   /** Puts those that wait for these UIDs below them. */
-  async gather(actor: User, listId: number, uids: string[]): Promise<void> {
+  async attachWaitingSubtasks(actor: User, listId: number, uids: string[]): Promise<void> {
     let after = await this.attachBatch(actor, listId, uids, 0);
     if (after === undefined) return;
     this.transactions.afterCommit(() =>
@@ -49,14 +49,14 @@ export class NestingService {
   /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
   async detachSubtasks(actor: User, parent: Entry, limit: number): Promise<boolean> {
     const children = await this.todoReader.findSubtasks(parent.id, limit);
-    const before = await this.entries.withIds(idsOf(children));
-    const tags = await this.naming.findAcceptedByTodo(before);
+    const before = await this.entries.findByIds(idsOf(children));
+    const tags = await this.naming.findValidEtagsByTodo(before);
     await this.todos.unnest(actor, children);
     await this.objects.setAll(
       before.map(({ id, version }) => ({
         todoId: id,
-        awaited: parent.uid,
-        alikeTags: appendEtag(tags.get(id) ?? [], { id, version: version + 1 }),
+        awaitedParentUid: parent.uid,
+        equivalentEtags: appendEtag(tags.get(id) ?? [], { id, version: version + 1 }),
       })),
     );
     return children.length === limit;
@@ -70,17 +70,17 @@ export class NestingService {
     after: number,
   ): Promise<number | undefined> {
     const waiting = await this.entries.findWaitingForUpdate(listId, uids, { after, limit: BATCH_SIZE });
-    const parents = await this.entries.inList(
+    const parents = await this.entries.findInList(
       listId,
       'uid',
-      waiting.flatMap(({ awaited }) => awaited ?? []),
+      waiting.flatMap(({ awaitedParentUid }) => awaitedParentUid ?? []),
     );
     for (const child of waiting) {
-      const parent = parents.find(({ uid }) => uid === child.awaited);
+      const parent = parents.find(({ uid }) => uid === child.awaitedParentUid);
       const nested = parent && (await this.tryNest(actor, child, parent.id));
       if (!nested) continue;
-      await this.objects.set(child.id, { awaited: null });
-      await this.naming.keepAccepting(await this.naming.findAccepted(child), nested);
+      await this.objects.set(child.id, { awaitedParentUid: null });
+      await this.naming.keepEtagsValid(await this.naming.findValidEtags(child), nested);
     }
     return waiting[BATCH_SIZE - 1]?.id;
   }

@@ -7,7 +7,7 @@ import type { TodoSnapshot } from '../vtodo/snapshot.js';
 @Entity('dav_objects')
 @Index('dav_objects_by_name', ['name'])
 @Index('dav_objects_by_uid', ['uid'])
-@Index('dav_objects_by_awaited', ['awaited'])
+@Index('dav_objects_by_awaited', ['awaitedParentUid'])
 export class ObjectRow {
   @PrimaryColumn('integer')
   @ForeignKey(() => Todo, { name: 'dav_objects_todo', onDelete: 'CASCADE' })
@@ -21,8 +21,8 @@ export class ObjectRow {
   uid!: string | null;
 
   /** The UID of a parent that it is not below: one that is not in its list, or cannot take it. */
-  @Column('text', { nullable: true })
-  awaited!: string | null;
+  @Column('text', { name: 'awaited', nullable: true })
+  awaitedParentUid!: string | null;
 
   /** The todo's version when the text was stored. */
   @Column('integer', { default: 0 })
@@ -33,16 +33,16 @@ export class ObjectRow {
   inherited!: boolean;
 
   /** The days that its series leaves out. */
-  @Column('simple-json', { default: '[]' })
-  leftOut!: Day[];
+  @Column('simple-json', { name: 'leftOut', default: '[]' })
+  excludedDays!: Day[];
 
   /** The days of its series that a client has completed by a RECURRENCE-ID, which it may send again. */
-  @Column('simple-json', { default: '[]' })
-  done!: Day[];
+  @Column('simple-json', { name: 'done', default: '[]' })
+  completedDays!: Day[];
 
   /** Its last few ETags, where nothing changed between them that a client could overwrite. */
-  @Column('simple-json', { default: '[]' })
-  alikeTags!: string[];
+  @Column('simple-json', { name: 'alikeTags', default: '[]' })
+  equivalentEtags!: string[];
 
   /** The values that the text stands for. Where the todo now has others, the text is out of date. */
   @Column('simple-json', { nullable: true })

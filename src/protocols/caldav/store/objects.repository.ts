@@ -5,7 +5,7 @@ import { among, idsOf } from '../../../common/database/ids.js';
 import { insertRows } from '../../../common/database/prepared/bulk-rows.js';
 import type { Sized } from '../../../common/http/sized.js';
 import { type Instant, now } from '../../../common/time/instant.js';
-import { Departure } from './departure.entity.js';
+import { Tombstone } from './tombstone.entity.js';
 import type { Entry } from './entries.repository.js';
 import { ObjectRow } from './object.entity.js';
 
@@ -13,25 +13,31 @@ import { ObjectRow } from './object.entity.js';
 export class ObjectsRepository {
   constructor(
     @InjectRepository(ObjectRow) private readonly rows: Repository<ObjectRow>,
-    @InjectRepository(Departure) private readonly departures: Repository<Departure>,
+    @InjectRepository(Tombstone) private readonly tombstones: Repository<Tombstone>,
   ) {}
 
-  of(todoIds: number[]): Promise<ObjectRow[]> {
+  findByTodoIds(todoIds: number[]): Promise<ObjectRow[]> {
     return this.rows.findBy({ todoId: among(todoIds) });
   }
 
-  async daysOf(todoId: number): Promise<Pick<ObjectRow, 'leftOut' | 'done'>> {
-    const [row] = await this.rows.find({ select: ['todoId', 'leftOut', 'done'], where: { todoId } });
-    return row ?? { leftOut: [], done: [] };
+  async findSeriesDays(todoId: number): Promise<Pick<ObjectRow, 'excludedDays' | 'completedDays'>> {
+    const [row] = await this.rows.find({
+      select: ['todoId', 'excludedDays', 'completedDays'],
+      where: { todoId },
+    });
+    return row ?? { excludedDays: [], completedDays: [] };
   }
 
-  async alikeTags(todoIds: number[]): Promise<Map<number, string[]>> {
-    const rows = await this.rows.find({ select: ['todoId', 'alikeTags'], where: { todoId: among(todoIds) } });
-    return new Map(rows.map(({ todoId, alikeTags }) => [todoId, alikeTags]));
+  async findEquivalentEtags(todoIds: number[]): Promise<Map<number, string[]>> {
+    const rows = await this.rows.find({
+      select: ['todoId', 'equivalentEtags'],
+      where: { todoId: among(todoIds) },
+    });
+    return new Map(rows.map(({ todoId, equivalentEtags }) => [todoId, equivalentEtags]));
   }
 
   /** The length of each text that these todos have. */
-  textSizes(todoIds: number[]): Promise<Sized[]> {
+  findTextSizes(todoIds: number[]): Promise<Sized[]> {
     return this.rows
       .createQueryBuilder('object')
       .select('object.todoId', 'id')
@@ -48,8 +54,11 @@ export class ObjectsRepository {
 
   /** The same for many, which must all give the same members. */
   async setAll(rows: Partial<ObjectRow>[]): Promise<void> {
-    if (!rows[0]) return;
-    const given = Object.keys(rows[0]).filter((name) => name !== 'todoId');
+    const [first] = rows;
+    if (!first) return;
+    const given = this.rows.metadata.columns
+      .filter(({ propertyName, isPrimary }) => !isPrimary && propertyName in first)
+      .map(({ databaseName }) => databaseName);
     await this.rows
       .createQueryBuilder()
       .insert()
@@ -59,20 +68,20 @@ export class ObjectsRepository {
       .execute();
   }
 
-  noteDepartures(entries: Pick<Entry, 'id' | 'listId' | 'name'>[]): Promise<void> {
+  addTombstones(entries: Pick<Entry, 'id' | 'listId' | 'name'>[]): Promise<void> {
     const at = now();
     const rows = entries.map(({ id, listId, name }) => [listId, id, name, at]);
-    return insertRows(this.departures.manager, 'dav_departures', ['listId', 'todoId', 'name', 'at'], rows);
+    return insertRows(this.tombstones.manager, 'dav_departures', ['listId', 'todoId', 'name', 'at'], rows);
   }
 
-  findTombstones(listId: number, todoIds: number[]): Promise<Departure[]> {
-    return this.departures.findBy({ listId, todoId: among(todoIds) });
+  findTombstones(listId: number, todoIds: number[]): Promise<Tombstone[]> {
+    return this.tombstones.findBy({ listId, todoId: among(todoIds) });
   }
 
   /** Deletes those of the oldest so many that are from before then, and gives their number. */
-  async forgetDepartures(before: Instant, take: number): Promise<number> {
-    const old = (await this.departures.find({ order: { id: 'ASC' }, take })).filter(({ at }) => at < before);
-    if (old.length > 0) await this.departures.delete({ id: among(idsOf(old)) });
+  async deleteTombstones(before: Instant, take: number): Promise<number> {
+    const old = (await this.tombstones.find({ order: { id: 'ASC' }, take })).filter(({ at }) => at < before);
+    if (old.length > 0) await this.tombstones.delete({ id: among(idsOf(old)) });
     return old.length;
   }
 }

@@ -5,7 +5,7 @@ import { TodosModule } from '../../../todos/todos.module.js';
 import { CalendarRow } from './calendar.entity.js';
 import { CalendarsRepository } from './calendars.repository.js';
 import { CleanupService } from './cleanup.service.js';
-import { Departure } from './departure.entity.js';
+import { Tombstone } from './tombstone.entity.js';
 import { EntriesRepository } from './entries.repository.js';
 import { NamingService } from './naming.service.js';
 import { NestingService } from './nesting.service.js';
@@ -15,7 +15,7 @@ import { StoredTextExtension } from './stored-text.extension.js';
 import { TodoMovesListener } from './todo-moves.listener.js';
 
 @Module({
-  imports: [TodosModule, TypeOrmModule.forFeature([CalendarRow, Departure, ObjectRow, Todo])],
+  imports: [TodosModule, TypeOrmModule.forFeature([CalendarRow, Tombstone, ObjectRow, Todo])],
   providers: [
     CalendarsRepository,
     CleanupService,

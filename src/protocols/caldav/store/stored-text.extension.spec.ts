@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
-import { keeping } from '../../../../test/support/ical.js';
+import { stubObjects } from '../../../../test/support/ical.js';
 import { aTodo } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { Events } from '../../../common/events/events.js';
@@ -16,8 +16,10 @@ describe('StoredTextExtension', () => {
     const { mock, module } = await createUnit(StoredTextExtension, Allowance, TodoExtensions);
     await module.init();
     const objects = mock(ObjectsRepository);
-    objects.textSizes.mockResolvedValue([{ id: 1, bytes: 4 }]);
-    objects.of.mockResolvedValue([{ todoId: 1, name: 'a', uid: 'a', version: 3, text: 'Text' } as ObjectRow]);
+    objects.findTextSizes.mockResolvedValue([{ id: 1, bytes: 4 }]);
+    objects.findByTodoIds.mockResolvedValue([
+      { todoId: 1, name: 'a', uid: 'a', version: 3, text: 'Text' } as ObjectRow,
+    ]);
     objects.setAll.mockResolvedValue();
     const event = new TodosChanged(7, [
       { after: aTodo({ id: 5 }), copiedFrom: 1 },
@@ -31,7 +33,9 @@ describe('StoredTextExtension', () => {
 
   it('has a series skip both the excluded days and the completed ones', async () => {
     const { service, mock } = await createUnit(StoredTextExtension);
-    keeping(mock(ObjectsRepository), { 1: { leftOut: ['2027-03-08'], done: ['2027-03-15'] } });
+    stubObjects(mock(ObjectsRepository), {
+      1: { excludedDays: ['2027-03-08'], completedDays: ['2027-03-15'] },
+    });
 
     expect(await service.findExcludedDays(1)).toEqual(['2027-03-08', '2027-03-15']);
   });

@@ -27,18 +27,18 @@ export class StoredTextExtension implements TodoExtension, OnModuleInit {
   }
 
   async findExcludedDays(todoId: number): Promise<string[]> {
-    const days = await this.objects.daysOf(todoId);
-    return [...days.leftOut, ...days.done];
+    const days = await this.objects.findSeriesDays(todoId);
+    return [...days.excludedDays, ...days.completedDays];
   }
 
   /** The name and UID are not copied, since each copy needs its own. */
   private async copyTexts(copyIds: Map<number, number>, changes: Partial<ObjectRow>): Promise<void> {
-    const sizes = await this.objects.textSizes([...copyIds.keys()]);
+    const sizes = await this.objects.findTextSizes([...copyIds.keys()]);
     const totalBytes = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
     this.allowance.spend(0, totalBytes);
     for (const chunk of runsOf(sizes)) {
-      const originals = await this.objects.of(idsOf(chunk));
-      const copies = originals.map(({ todoId, name, uid, version, alikeTags, ...copied }) => ({
+      const originals = await this.objects.findByTodoIds(idsOf(chunk));
+      const copies = originals.map(({ todoId, name, uid, version, equivalentEtags, ...copied }) => ({
         ...copied,
         ...changes,
         todoId: copyIds.get(todoId),

@@ -15,15 +15,17 @@ describe('TodoMovesListener', () => {
     const { mock, module } = await createUnit(TodoMovesListener);
     await module.init();
     const events = module.get(Events);
-    mock(EntriesRepository).outsideTrashOf.mockResolvedValue([anEntry({ listId: 4 }), anEntry({ id: 2 })]);
-    mock(ObjectsRepository).noteDepartures.mockResolvedValue();
-    mock(NamingService).admit.mockImplementation((_actor, _listId, arrivals) => Promise.resolve(arrivals));
-    mock(NestingService).gather.mockResolvedValue();
+    mock(EntriesRepository).findOutsideTrash.mockResolvedValue([anEntry({ listId: 4 }), anEntry({ id: 2 })]);
+    mock(ObjectsRepository).addTombstones.mockResolvedValue();
+    mock(NamingService).resolveConflicts.mockImplementation((_actor, _listId, arrivals) =>
+      Promise.resolve(arrivals),
+    );
+    mock(NestingService).attachWaitingSubtasks.mockResolvedValue();
 
     await events.publish(new TodosChanged(8, [{ before: aTodo(), after: aTodo({ title: 'New' }) }]));
     await events.publish(new TodosChanged(8, [{ before: aTodo({ deletedAt: NOW }), after: aTodo() }]));
 
-    expect(mock(ObjectsRepository).noteDepartures).toHaveBeenCalledExactlyOnceWith([anEntry()]);
-    expect(mock(NestingService).gather).toHaveBeenCalledExactlyOnceWith({ id: 8 }, 3, ['u2']);
+    expect(mock(ObjectsRepository).addTombstones).toHaveBeenCalledExactlyOnceWith([anEntry()]);
+    expect(mock(NestingService).attachWaitingSubtasks).toHaveBeenCalledExactlyOnceWith({ id: 8 }, 3, ['u2']);
   });
 });

@@ -37,17 +37,17 @@ export class TodoMovesListener implements OnModuleInit {
     // Editing a todo needs only the user's id.
     const actor = { id: actorId } as User;
     for (const [listId, ids] of movedByList) await this.onMoved(actor, listId, ids);
-    if (deleted.length > 0) await this.objects.noteDepartures(await this.entries.withIds(deleted));
+    if (deleted.length > 0) await this.objects.addTombstones(await this.entries.findByIds(deleted));
   }
 
   /** A todo that went to the trash needs no tombstone, since it is still in its list under its name. */
   private async onMoved(actor: User, listId: number, ids: number[]): Promise<void> {
-    const entries = await this.entries.outsideTrashOf(listId, ids);
+    const entries = await this.entries.findOutsideTrash(listId, ids);
     const gone = entries.filter((entry) => entry.listId !== listId);
-    await this.objects.noteDepartures(gone.map((entry) => ({ ...entry, listId })));
+    await this.objects.addTombstones(gone.map((entry) => ({ ...entry, listId })));
 
     const arrivals = entries.filter((entry) => entry.listId === listId);
-    const uids = (await this.naming.admit(actor, listId, arrivals)).map(({ uid }) => uid);
-    if (uids.length > 0) await this.nesting.gather(actor, listId, uids);
+    const uids = (await this.naming.resolveConflicts(actor, listId, arrivals)).map(({ uid }) => uid);
+    if (uids.length > 0) await this.nesting.attachWaitingSubtasks(actor, listId, uids);
   }
 }

@@ -2,17 +2,17 @@ import { MIB } from '../../../common/http/body.js';
 import { dayIn } from '../../../common/time/calendar.js';
 import type { Day } from '../../../common/time/rfc3339.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { Component, ContentLine } from './parts.js';
-import { findMaster, findOverrides, type Override, type ParsedObject, toDueDay } from './said.js';
+import { Component, ContentLine } from './components.js';
+import { findMaster, findOverrides, type Override, type ParsedObject, toDueDay } from './parsed-object.js';
 
 // Thunderbird and jtx Board tick a recurring todo by adding a completed VTODO for that one date.
 
 /** So many are made todos by one PUT. Any earlier ones stay in the text, and the series passes over them. */
 const MAX_PER_PUT = 10;
 /** In characters. Each of those todos gets a copy of the text, so fewer are made of a long one. */
-const MAX_COPIED = MIB;
+const MAX_COPIED_LENGTH = MIB;
 const DATES = ['due', 'dtstart', 'duration'];
-const OF_THE_SERIES = ['rrule', 'rdate', 'exdate', 'exrule', 'recurrence-id'];
+const SERIES_PROPERTIES = ['rrule', 'rdate', 'exdate', 'exrule', 'recurrence-id'];
 
 export type CompletedOverride = Override & { day: Day };
 
@@ -26,62 +26,71 @@ export interface OverridePlan {
 }
 
 /** Whether the client has not yet seen that its series moved on, and sends it with the old date and the tick again. */
-export function isResent({ fields, overrides }: ParsedObject, todo: Todo, passed: Day[]): boolean {
+export function isResent({ fields, overrides }: ParsedObject, todo: Todo, pastDays: Day[]): boolean {
   const { timeZone, due } = todo;
   const day = fields.due && dayIn(fields.due, timeZone);
-  if (!day || !due || day >= dayIn(due, timeZone) || !passed.includes(day)) return false;
+  if (!day || !due || day >= dayIn(due, timeZone) || !pastDays.includes(day)) return false;
   return overrides.some(
-    ({ recurrenceId: instance, completed }) => completed && toDueDay(instance, fields, timeZone) === day,
+    ({ recurrenceId, completed }) => completed && toDueDay(recurrenceId, fields, timeZone) === day,
   );
 }
 
 export function planOverrides(
-  said: ParsedObject,
+  sent: ParsedObject,
   before: ParsedObject | undefined,
   todo: Todo,
-  done: Day[],
+  completedDays: Day[],
 ): OverridePlan {
   const { timeZone, due } = todo;
-  const dayOf = (instance: string): Day => toDueDay(instance, said.fields, timeZone);
-  const excluded = said.exdates.map(dayOf);
+  const toDay = (recurrenceId: string): Day => toDueDay(recurrenceId, sent.fields, timeZone);
+  const excluded = sent.exdates.map(toDay);
   if (!todo.recurrence || !due || todo.completed)
-    return { pending: [], excludedDays: excluded, text: said.calendar.toString() };
+    return { pending: [], excludedDays: excluded, text: sent.calendar.toString() };
 
-  const completed = said.overrides
+  const completed = sent.overrides
     .filter((override) => override.completed)
-    .map((override) => ({ ...override, day: dayOf(override.recurrenceId) }))
+    .map((override) => ({ ...override, day: toDay(override.recurrenceId) }))
     .sort((a, b) => a.day.localeCompare(b.day));
   const keptBefore = new Set(
-    before?.overrides.flatMap(({ recurrenceId: instance, completed }) => (completed ? instance : [])),
+    before?.overrides.flatMap(({ recurrenceId, completed }) => (completed ? recurrenceId : [])),
   );
-  const settled = new Set(done.filter((day) => day !== dayIn(due, timeZone)));
-  const unsettled = completed.filter(
-    ({ day, recurrenceId: instance }) => !settled.has(day) && !keptBefore.has(instance),
+  const convertedDays = new Set(completedDays.filter((day) => day !== dayIn(due, timeZone)));
+  const unconverted = completed.filter(
+    ({ day, recurrenceId }) => !convertedDays.has(day) && !keptBefore.has(recurrenceId),
   );
-  const most = Math.min(MAX_PER_PUT, Math.ceil(MAX_COPIED / said.calendar.toString().length));
-  const fresh = [...new Map(unsettled.map((tick) => [tick.day, tick])).values()].slice(-most);
-  const taken = completed.filter((tick) => settled.has(tick.day) || fresh.includes(tick));
-  const kept = completed.filter(({ day }) => !settled.has(day) && !fresh.some((tick) => tick.day === day));
+  const limit = Math.min(MAX_PER_PUT, Math.ceil(MAX_COPIED_LENGTH / sent.calendar.toString().length));
+  const pending = [...new Map(unconverted.map((override) => [override.day, override])).values()].slice(
+    -limit,
+  );
+  const removed = completed.filter(
+    (override) => convertedDays.has(override.day) || pending.includes(override),
+  );
+  const kept = completed.filter(
+    ({ day }) => !convertedDays.has(day) && !pending.some((override) => override.day === day),
+  );
 
   // A series that moves on from a date needs no EXDATE for it.
-  const needless = new Set([...excluded, dayIn(said.fields.due ?? due, timeZone)]);
+  const daysWithoutNewExdate = new Set([...excluded, dayIn(sent.fields.due ?? due, timeZone)]);
   const text = removeOverrides(
-    said.calendar,
-    taken,
-    taken.filter(({ day }) => !needless.has(day)),
+    sent.calendar,
+    removed,
+    removed.filter(({ day }) => !daysWithoutNewExdate.has(day)),
   );
-  return { pending: fresh, excludedDays: [...excluded, ...kept.map(({ day }) => day)], text };
+  return { pending, excludedDays: [...excluded, ...kept.map(({ day }) => day)], text };
 }
 
 function removeOverrides(
   calendar: Component,
-  taken: CompletedOverride[],
+  removed: CompletedOverride[],
   excluded: CompletedOverride[],
 ): string {
   const rest = calendar.clone();
-  const [originals, parts] = [calendar.components('VTODO'), new Set(taken.map(({ part }) => part))];
-  rest.remove(rest.components('VTODO').filter((_, index) => parts.has(originals[index] as Component)));
-  const ids = excluded.flatMap(({ part }) => part.lines('recurrence-id').slice(0, 1));
+  const [originals, unwanted] = [
+    calendar.components('VTODO'),
+    new Set(removed.map(({ component }) => component)),
+  ];
+  rest.remove(rest.components('VTODO').filter((_, index) => unwanted.has(originals[index] as Component)));
+  const ids = excluded.flatMap(({ component }) => component.lines('recurrence-id').slice(0, 1));
   findMaster(rest).add(
     ...ids.map(({ content }) => content.replace(/^[\w-]+/, 'EXDATE').replace(/;RANGE=\w+/i, '')),
   );
@@ -93,7 +102,7 @@ export function detachOverride(calendar: Component, override: Component): Compon
   const own = new Set(override.items.map(({ name }) => name));
   const replaced = new Set([...own, ...(DATES.some((name) => own.has(name)) ? DATES : [])]);
   const items = [...findMaster(calendar).items.filter(({ name }) => !replaced.has(name)), ...override.items];
-  const kept = items.filter(({ name }) => !OF_THE_SERIES.includes(name));
+  const kept = items.filter(({ name }) => !SERIES_PROPERTIES.includes(name));
 
   const single = calendar.clone();
   single.remove(findOverrides(single));

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { changedLines, ics, said, todoLines, valueOf, vtodo } from '../../../../test/support/ical.js';
+import { changedLines, ics, parseIcs, todoLines, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { aTodo, NOW } from '../../../../test/support/samples.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { parseRequestBody } from './parts.js';
+import { parseRequestBody } from './components.js';
 import { renderTodo, updateStoredText } from './rendering.js';
-import { saidIn } from './said.js';
+import { parseObject } from './parsed-object.js';
 import { takeSnapshot } from './snapshot.js';
 
 const timed = { due: '2027-03-01T08:00:00.000Z', timeZone: 'Europe/Berlin' };
@@ -109,15 +109,15 @@ describe("a client's text", () => {
       'END:VTIMEZONE',
     ];
 
-    expect((await said(ics(...zone, ...todoLines('u', 'DUE;TZID=Mine:20270301T120000')))).fields.due).toBe(
-      NOW,
-    );
+    expect(
+      (await parseIcs(ics(...zone, ...todoLines('u', 'DUE;TZID=Mine:20270301T120000')))).fields.due,
+    ).toBe(NOW);
   });
 
   it('is read though a fold splits a character', async () => {
     const bytes = Buffer.from(vtodo('u', 'SUMMARY:\xc3\r\n \xa4'), 'latin1');
 
-    expect((await saidIn(await parseRequestBody(bytes), 'UTC')).fields.title).toBe('ä');
+    expect((await parseObject(await parseRequestBody(bytes), 'UTC')).fields.title).toBe('ä');
   });
 
   it('says what was written into it, whatever the characters', async () => {
@@ -132,7 +132,7 @@ describe("a client's text", () => {
           await after(vtodo('u'), {}, values),
           renderTodo(todo, takeSnapshot(todo, 'u', null)),
         ])
-          expect((await said(written)).fields).toMatchObject(values);
+          expect((await parseIcs(written)).fields).toMatchObject(values);
       }),
       { seed: 1, numRuns: 60 },
     );

@@ -20,8 +20,8 @@ import {
 } from '../../../transfer/formats/icalendar/vtodo-lines.js';
 import { isParent, getTzid } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { ObjectRow } from '../store/object.entity.js';
-import { type Component, parseCalendar } from './parts.js';
-import { findMaster, findOverrides, LenientVtodo, toDueDay } from './said.js';
+import { type Component, parseCalendar } from './components.js';
+import { findMaster, findOverrides, LenientVtodo, toDueDay } from './parsed-object.js';
 import { findChangedKeys, type TodoSnapshot } from './snapshot.js';
 import { CalendarZones } from './zones.js';
 

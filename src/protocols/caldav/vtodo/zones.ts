@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
 import { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
-import type { Component } from './parts.js';
+import type { Component } from './components.js';
 
 /** In characters. The whole history of a real zone takes a tenth of this. */
 const MAX_ZONE = 100_000;

@@ -28,16 +28,16 @@ export interface Element {
   content: (Element | string)[];
 }
 
-export function childrenOf(parent: Element | undefined, name?: string): Element[] {
+export function findChildren(parent: Element | undefined, name?: string): Element[] {
   const children = parent?.content.filter((child) => typeof child !== 'string') ?? [];
   return name ? children.filter((child) => child.name === name) : children;
 }
 
-export function childOf(parent: Element | undefined, name: string): Element | undefined {
-  return childrenOf(parent, name)[0];
+export function findChild(parent: Element | undefined, name: string): Element | undefined {
+  return findChildren(parent, name)[0];
 }
 
-export function textIn(element: Element | undefined): string {
+export function readText(element: Element | undefined): string {
   return element?.content.filter((child) => typeof child === 'string').join('') ?? '';
 }
 
@@ -112,7 +112,7 @@ class TreeBuilder {
 
   end(): Element | undefined {
     this.parser.close();
-    const [root, another] = childrenOf(this.document);
+    const [root, another] = findChildren(this.document);
     if (another) throw new Error('It has two root elements');
     return root;
   }

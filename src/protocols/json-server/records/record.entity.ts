@@ -5,7 +5,7 @@ import { User } from '../../../users/user.entity.js';
 /** A record of a plain collection, or the id and layout under which one user sees a todo. */
 @Entity('records')
 @Index('records_by_alias', ['userId', 'collection', 'alias'], { unique: true })
-@Index('records_by_id', ['userId', 'collection', 'adopted', 'id'])
+@Index('records_by_id', ['userId', 'collection', 'createdElsewhere', 'id'])
 @Index('records_by_rank', ['userId', 'collection', 'rank'])
 @Index('records_by_todo', ['todoId', 'userId'], { unique: true })
 export class RecordRow {
@@ -40,6 +40,6 @@ export class RecordRow {
   content!: string | null;
 
   /** The todo was created outside /compat and never written through it, so `content` is null. */
-  @Column('boolean', { default: false })
-  adopted!: boolean;
+  @Column('boolean', { name: 'adopted', default: false })
+  createdElsewhere!: boolean;
 }

@@ -50,7 +50,7 @@ export class RecordsRepository {
   async findIds(actorId: number, collection: string): Promise<number[]> {
     const query = this.inCollection()
       .select('record.id', 'id')
-      .andWhere({ adopted: false })
+      .andWhere({ createdElsewhere: false })
       .orderBy('record.id');
     return idsOf(await query.setParameters({ actorId, collection }).getRawMany());
   }

@@ -28,7 +28,7 @@ export class SeedWatcher implements OnModuleDestroy {
 
   private async store(path: string): Promise<void> {
     try {
-      await this.seeds.plant(await readSeedFile(path), true);
+      await this.seeds.apply(await readSeedFile(path), true);
     } catch (error) {
       this.logger.warn(`The edit to ${path} was not stored. ${messageOf(error)}`);
     }

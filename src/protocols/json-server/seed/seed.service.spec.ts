@@ -10,7 +10,7 @@ import type { SeedRow } from './seed.entity.js';
 import { SeedService } from './seed.service.js';
 import { SeedsRepository } from './seeds.repository.js';
 
-const seedOf = (...titles: string[]) =>
+const createSeed = (...titles: string[]) =>
   parseSeed(JSON.stringify({ todos: titles.map((title) => ({ title })) }));
 
 async function setUp(todosBefore = 0) {
@@ -30,9 +30,9 @@ async function setUp(todosBefore = 0) {
 describe('SeedService', () => {
   it('stores a seed once, and then only the edited records, when it follows edits', async () => {
     const { service, writer } = await setUp();
-    await service.plant(seedOf('A', 'B'), false);
-    const { notes } = await service.plant(seedOf('A', 'Edited'), false);
-    await service.plant(seedOf('A', 'Edited'), true);
+    await service.apply(createSeed('A', 'B'), false);
+    const { notes } = await service.apply(createSeed('A', 'Edited'), false);
+    await service.apply(createSeed('A', 'Edited'), true);
 
     expect(notes).toEqual([expect.stringContaining('only with --watch')]);
     expect(writer.insertAll).toHaveBeenCalledOnce();
@@ -44,7 +44,7 @@ describe('SeedService', () => {
   it('adds no todos to a database that has some, and says so', async () => {
     const { service, writer } = await setUp(1);
 
-    expect((await service.plant(seedOf('A'), false)).notes).toEqual([
+    expect((await service.apply(createSeed('A'), false)).notes).toEqual([
       expect.stringContaining('already has todos'),
     ]);
     expect(writer.insertAll).not.toHaveBeenCalled();

@@ -37,7 +37,7 @@ export class SeedService {
    * Stores each collection that the database does not have yet. With `applyEdits`, it also stores the records of the
    * others that have changed in the file since the last time.
    */
-  async plant(seed: Seed, applyEdits: boolean): Promise<SeedResult> {
+  async apply(seed: Seed, applyEdits: boolean): Promise<SeedResult> {
     const user = await this.users.localUser();
     const notes = await withChangeSource('json-server', () =>
       this.transactions.run(() => this.store(user, seed, applyEdits), user),

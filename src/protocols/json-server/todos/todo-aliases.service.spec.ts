@@ -27,14 +27,14 @@ describe('TodoAliasesService', () => {
       await service.assignMissing(ann, { key: TODOS, name: 'todos', textIds: false }, [1, 2, 3]),
     ).toEqual([1, 2, 3]);
     expect(mock(RecordsRepository).insertAll).toHaveBeenCalledExactlyOnceWith([
-      { userId: ann.id, collection: TODOS, todoId: 1, ...aliasToColumns(8), adopted: true },
+      { userId: ann.id, collection: TODOS, todoId: 1, ...aliasToColumns(8), createdElsewhere: true },
       {
         userId: ann.id,
         collection: TODOS,
         todoId: 3,
         ...aliasToColumns(9),
         content: 'its layout',
-        adopted: false,
+        createdElsewhere: false,
       },
     ]);
   });

@@ -78,7 +78,7 @@ export class TodoAliasesService {
         collection: TODOS,
         todoId,
         content: layouts.get(todoId),
-        adopted: !layouts.get(todoId),
+        createdElsewhere: !layouts.get(todoId),
         ...aliasToColumns(nextAlias(highest, collection.textIds, index + 1)),
       })),
     );

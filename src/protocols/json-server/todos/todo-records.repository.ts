@@ -40,7 +40,7 @@ export class TodoRecordsRepository {
   }
 
   async saveLayout(row: RecordRow, content: string): Promise<void> {
-    if (content !== row.content) await this.records.update(row.id, { content, adopted: false });
+    if (content !== row.content) await this.records.update(row.id, { content, createdElsewhere: false });
   }
 
   async deleteByTodoIds(userId: number, todoIds: number[]): Promise<void> {
@@ -52,7 +52,10 @@ export class TodoRecordsRepository {
     const build = (): SelectQueryBuilder<RecordRow> =>
       this.records
         .createQueryBuilder('record')
-        .select(`CASE WHEN record.adopted THEN (${this.latestLayoutQuery().getQuery()}) END`, 'latest')
+        .select(
+          `CASE WHEN record.createdElsewhere THEN (${this.latestLayoutQuery().getQuery()}) END`,
+          'latest',
+        )
         .where('record.userId = :actorId AND record.collection = :collection AND record.alias = :alias');
     const [row] = await this.prepared.getMany(this.records, 'record: of a todo', build, {
       ...writtenByUser(actorId),
@@ -73,7 +76,9 @@ export class TodoRecordsRepository {
     return this.records
       .createQueryBuilder('own')
       .select('own.content', 'content')
-      .where('own.userId = :actorId AND own.collection = :collection AND own.adopted = :adopted')
+      .where(
+        'own.userId = :actorId AND own.collection = :collection AND own.createdElsewhere = :createdElsewhere',
+      )
       .orderBy('own.id', 'DESC')
       .limit(1);
   }
@@ -92,5 +97,5 @@ export class TodoRecordsRepository {
 }
 
 function writtenByUser(actorId: number): Bindings {
-  return { actorId, collection: TODOS, adopted: false };
+  return { actorId, collection: TODOS, createdElsewhere: false };
 }

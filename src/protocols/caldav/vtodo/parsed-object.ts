@@ -10,7 +10,7 @@ import type { Property } from '../../../transfer/formats/icalendar/content-lines
 import { withoutTimeMarker, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
-import type { Component } from './parts.js';
+import type { Component } from './components.js';
 import { CalendarZones } from './zones.js';
 
 /** In bytes. PostgreSQL cannot index much more. */
@@ -26,7 +26,7 @@ export type VtodoFields = Pick<
 
 /** A VTODO that stands for one occurrence of its series. */
 export interface Override {
-  part: Component;
+  component: Component;
   /** When that occurrence starts. */
   recurrenceId: string;
   completed: boolean;
@@ -97,7 +97,7 @@ export function assertOneTodo(calendar: Component): void {
 }
 
 /** Times with no zone are read in `zone`. */
-export async function saidIn(calendar: Component, zone: string): Promise<ParsedObject> {
+export async function parseObject(calendar: Component, zone: string): Promise<ParsedObject> {
   const master = findMaster(calendar);
   const zones = new CalendarZones(calendar);
   const todo = new LenientVtodo(master, zones, zone);
@@ -110,7 +110,7 @@ export async function saidIn(calendar: Component, zone: string): Promise<ParsedO
   for await (const component of withPauses(findOverrides(calendar))) {
     const occurrence = new LenientVtodo(component, zones, zone);
     const recurrenceId = occurrence.date('recurrence-id');
-    if (recurrenceId) overrides.push({ part: component, recurrenceId, completed: occurrence.completed });
+    if (recurrenceId) overrides.push({ component, recurrenceId, completed: occurrence.completed });
   }
   const parentUid = todo.parent?.values[0]?.trim() ?? '';
   return {

@@ -5,7 +5,7 @@ import { List } from '../../../lists/list.entity.js';
 /** A name that has left a list. The change feed holds only ids, and a client must be told the name. */
 @Entity('dav_departures')
 @Index('dav_departures_by_todo', ['listId', 'todoId'])
-export class Departure {
+export class Tombstone {
   @PrimaryGeneratedColumn({ type: 'bigint' })
   id!: number;
 
