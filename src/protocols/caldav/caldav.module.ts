@@ -6,7 +6,7 @@ import { CaldavController } from './caldav.controller.js';
 import { addDavMethods } from './http/methods.js';
 import { StoreModule } from './store/store.module.js';
 
-/** What is loaded at the start: the routes, and what must follow every write. CaldavRequestsModule has the rest. */
+/** Loaded at the start: the routes, and the listeners that must see every write. CaldavRequestsModule has the rest. */
 @Module({ imports: [AuthModule, StoreModule], controllers: [CaldavController] })
 export class CaldavModule {
   constructor({ httpAdapter }: HttpAdapterHost) {

@@ -14,7 +14,7 @@ export class GraphqlLoader {
     return (this.loading ??= this.load());
   }
 
-  /** In stages, so that other requests get in between. */
+  /** Loads in stages, so that other requests can run in between. */
   private async load(): Promise<GraphqlService> {
     await import('graphql');
     const { GraphQLModule } = await import('@nestjs/graphql');

@@ -4,7 +4,7 @@ import { Profile } from '../../common/mapping/profile.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { RecordFieldsDto } from './dto/record-fields.dto.js';
 
-/** The way back needs no mapping of its own: a record's fields are a valid UpdateTodoDto. */
+/** Record to todo needs no mapping of its own, since a record's fields are a valid UpdateTodoDto. */
 @Injectable()
 export class JsonServerProfile extends Profile {
   get profile(): MappingProfile {

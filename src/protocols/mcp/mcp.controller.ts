@@ -29,7 +29,7 @@ export class McpController {
     );
   }
 
-  /** By this a client learns that there is no stream to open. */
+  /** This tells a client that there is no stream to open. */
   @Get()
   get(): never {
     throw new Problem(

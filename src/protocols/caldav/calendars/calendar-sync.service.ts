@@ -36,7 +36,7 @@ export class CalendarSyncService {
     private readonly objects: ObjectsRepository,
   ) {}
 
-  /** Gives each list's token at this moment. */
+  /** Returns a function that gives any list's sync token as of now. */
   async getSyncTokens(actor: User): Promise<(listId: number) => string> {
     const cursor = await this.feed.startAt(actor);
     return (listId) => encodeSyncToken(listId, cursor);
@@ -56,7 +56,7 @@ export class CalendarSyncService {
     return entries;
   }
 
-  /** With an empty token, all that is there. The log is read before the data, so no change can be missed. */
+  /** An empty token gives every todo. The log is read before the todos, so no change can be missed. */
   async findChanges(actor: User, listId: number, token: string, limit = Infinity): Promise<SyncResult> {
     if (token === '') return this.initialSync(actor, listId, await this.feed.startAt(actor), 0, limit);
     const [, list, cursor = '', after] = SYNC_TOKEN.exec(token) ?? [];
@@ -146,7 +146,7 @@ export class CalendarSyncService {
     return this.todos.findIds(actor, { listId }, { after, limit });
   }
 
-  /** It rejects once the list is no longer the actor's to see, since an answer that just ended would read as deletions. */
+  /** Rejects if the actor has lost the list. A response that simply ended would look like deletions to a client. */
   private async findVisible(actor: User, listId: number, ids: number[]): Promise<Entry[]> {
     const entries = await this.entries.findByIds(ids);
     await this.lists.get(actor, listId);

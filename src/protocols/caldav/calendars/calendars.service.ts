@@ -23,7 +23,7 @@ const MAX_PROPERTIES_LENGTH = 128 * 1024;
 export interface Calendar {
   list: List;
   href: string;
-  /** The XML inside each property that is kept for this user, by its name. */
+  /** The XML content of each property that this user's clients have set, by the property's name. */
   storedProperties: Record<string, string>;
 }
 
@@ -93,7 +93,10 @@ export class CalendarsService {
     }, actor);
   }
 
-  /** The name and color that an owner sets are the list's. All else is the user's own. With no list, it is their home set. */
+  /**
+   * An owner's name and color change the list. Any other property is stored for this user alone. With no list, the
+   * properties are those of the user's home set.
+   */
   updateProperties(actor: User, list: List | undefined, changes: PropertyChange[]): Promise<void> {
     return this.transactions.run(async () => {
       const { id = null, role = 'viewer' } = list ? await this.lists.get(actor, list.id, 'edit') : {};
@@ -112,7 +115,7 @@ export class CalendarsService {
     }, actor);
   }
 
-  /** Another's list is left, and not deleted. */
+  /** A user who does not own the list only leaves it. */
   remove(actor: User, { id, role }: List): Promise<void> {
     return may(role, 'manage')
       ? this.lists.remove(actor, id)

@@ -18,7 +18,7 @@ export const ALLOWED_METHODS = [
 ] as const;
 export type DavMethod = (typeof ALLOWED_METHODS)[number];
 
-/** These are routed only to be told 405. */
+/** These are routed only so that they get a 405. */
 const REJECTED_METHODS = ['POST', 'PATCH', 'COPY', 'LOCK', 'UNLOCK', 'ACL'];
 
 export function addDavMethods(server: FastifyInstance): void {

@@ -21,7 +21,7 @@ export function collectionHref(...segments: (string | number)[]): string {
   return `${proxyPrefix()}/${[MOUNT, ...segments].map(encodeURIComponent).join('/')}/`;
 }
 
-/** Reads a path or a whole URL, whose host is ignored, since a proxy changes it. Another user's is nothing. */
+/** Parses a path or a whole URL. The host is ignored, since a proxy changes it. Another user's path gives undefined. */
 export function parseTarget(url: string, userId: number): DavTarget | undefined {
   const segments = splitPath(url);
   if (!segments) return undefined;

@@ -7,7 +7,7 @@ export interface Conditions {
   ifNoneMatch?: string;
 }
 
-/** `tags` is empty for what does not exist. */
+/** `etags` is empty for a resource that does not exist. */
 export function matchesEtag(header: string, etags: string[]): boolean {
   return header.trim() === '*' ? etags.length > 0 : tagsIn(header).some((tag) => etags.includes(tag));
 }

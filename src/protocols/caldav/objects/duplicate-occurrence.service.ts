@@ -7,19 +7,19 @@ import { EntriesRepository, type Entry, type SeriesEntry } from '../store/entrie
 import type { VtodoFields } from '../vtodo/parsed-object.js';
 import { normalizeRule } from '../vtodo/snapshot.js';
 
-/** How long a client may stay away between its two steps. */
+/** How long a client may take between completing a todo and sending the next occurrence. */
 const RECENT = 30 * DAY;
 
 /**
- * Some clients make the next occurrence themselves, as a twin: an open todo with the same list, title and rule, that is
- * due later. With ours, that would be two. One that is neither new nor on a date of the series is a series of its
- * own, such as the same chore on another weekday.
+ * Some clients create a recurring todo's next occurrence themselves, and so does the server. This finds the
+ * duplicate: an open todo with the same list, title and rule that is due later. It must also be new, or due on a
+ * date of the series. Otherwise it is a separate series, such as the same chore on another weekday.
  */
 @Injectable()
 export class DuplicateOccurrenceService {
   constructor(private readonly entries: EntriesRepository) {}
 
-  /** The twin of a todo that is being completed, if it came first. */
+  /** For a todo that is being completed: the next occurrence, if the client has sent it already. */
   async findCreatedByClient(todo: Todo): Promise<Pick<Todo, 'id' | 'version'> | undefined> {
     const { due, timeZone } = todo;
     if (!due || todo.nextId) return undefined;
@@ -35,7 +35,7 @@ export class DuplicateOccurrenceService {
     });
   }
 
-  /** The unedited successor whose place a new todo takes, if that is its twin. */
+  /** For a new todo from a client: the unedited next occurrence that the server created, which it should replace. */
   async findCreatedByServer(listId: number, fields: VtodoFields): Promise<Entry | undefined> {
     const { due, completed } = fields;
     if (!due || completed) return undefined;

@@ -23,7 +23,7 @@ export interface CalendarObject {
 
 export type RenderedObject = Required<CalendarObject>;
 
-/** Gives todos as iCalendar. It writes nothing. */
+/** Renders todos as iCalendar. It writes nothing. */
 @Injectable()
 export class ObjectReader {
   constructor(
@@ -41,7 +41,7 @@ export class ObjectReader {
     return (await this.readChunk(actor, [entry]))[0];
   }
 
-  /** About a megabyte is read at a time. One that has left its list meanwhile is passed over. */
+  /** Reads about 1 MiB at a time, and skips a todo that has left its list meanwhile. */
   async *readAll(actor: User, entries: Entry[]): AsyncGenerator<RenderedObject> {
     for (const run of runsOf(entries)) yield* await this.readChunk(actor, run);
   }

@@ -17,10 +17,13 @@ import { type ParsedObject, parseObject, type VtodoFields } from '../vtodo/parse
 import { pickChangedFields, toBaseline, VtodoMapper } from './vtodo-mapper.js';
 
 const MAX_DONE_DAYS = 1000;
-/** One skip passes over some hundreds of days that are left out. */
+/** One skip already passes some hundreds of excluded days. */
 const MAX_SKIPS = 10;
 
-/** Turns a series' completed overrides into completed todos. It works in the caller's transaction. */
+/**
+ * An override is a VTODO with a RECURRENCE-ID, which stands for one date of a series. This turns the completed ones
+ * into completed todos. Call it in a transaction.
+ */
 @Injectable()
 export class OverridesService {
   constructor(
@@ -32,7 +35,7 @@ export class OverridesService {
     private readonly mapper: VtodoMapper,
   ) {}
 
-  /** The series' text has been stored, without those overrides. */
+  /** Call it after the plan's text has been stored. */
   async apply(
     actor: User,
     series: Todo,
@@ -55,7 +58,7 @@ export class OverridesService {
     }
   }
 
-  /** Gives a todo's stored text to its new successor, unless that has one of its own or has been edited. */
+  /** Copies a todo's stored text to its next occurrence, unless that has been edited. */
   async copyTextToNext({ id, nextId }: Todo): Promise<void> {
     const [[next], [row]] = [
       await this.entries.findByIds([nextId ?? 0]),
@@ -84,7 +87,7 @@ export class OverridesService {
     return todo;
   }
 
-  /** Gives the todo that now has the series' name: the successor, if there is one. */
+  /** Completes the open todo. Its next occurrence, if any, takes over its name and UID. Returns the todo that has them. */
   private async completeCurrent(
     actor: User,
     open: Todo,
@@ -95,7 +98,7 @@ export class OverridesService {
     const { completedAt, title, notes, priority, labels } = occurrence.fields;
     if (due && due !== open.due) await this.occurrences.postpone(actor, open.id, { due });
     await this.todos.update(actor, open.id, this.mapper.toTodo({ completed: true, completedAt }));
-    // Only now, so that the successor does not inherit what was said of this occurrence alone.
+    // These are set after completing, so that the next occurrence does not inherit what belongs to this date alone.
     const own = pickChangedFields(series, { ...series, title, notes, priority, labels });
     const todo = await this.todos.update(actor, open.id, this.mapper.toTodo(own));
     await this.storeText(todo, occurrence);

@@ -10,7 +10,7 @@ import { Todo } from '../../../todos/todo.entity.js';
 import type { ParsedObject, VtodoFields } from '../vtodo/parsed-object.js';
 import { findChangedKeys, takeSnapshot, type TodoSnapshot } from '../vtodo/snapshot.js';
 
-/** From what a VTODO says to a todo's values, by way of the checks and the mapping that REST has. */
+/** Maps a VTODO's fields to a todo's, with the same validation and profile as REST. */
 @Injectable()
 export class VtodoMapper {
   constructor(@InjectMapper() private readonly mapper: Mapper) {}
@@ -22,7 +22,7 @@ export class VtodoMapper {
   }
 }
 
-/** The fields whose properties a client has changed. Only a COMPLETED, TZID or order that it gives can count. */
+/** The fields that a client has changed. Leaving out COMPLETED, TZID or the order is not a change. */
 export function pickChangedFields(before: VtodoFields, after: VtodoFields): Partial<VtodoFields> {
   const names = [...findChangedKeys(before, after)].filter((name) => after[name] !== undefined);
   return Object.fromEntries(names.map((name) => [name, after[name]]));
@@ -39,7 +39,7 @@ export function usableRule(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurrence
   }
 }
 
-/** The values that a client's text stands for, once the todo has taken what it could of them. */
+/** The todo's values at the time when this text is stored. Later changes are found by comparing with them. */
 export function toBaseline(todo: Todo, { uid, parentUid, fields }: ParsedObject): TodoSnapshot {
   return { ...takeSnapshot(todo, uid, parentUid), recurrence: todo.recurrence && fields.recurrence };
 }

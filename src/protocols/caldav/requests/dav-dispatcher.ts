@@ -35,7 +35,7 @@ const DAV_HEADER = { dav: '1, 3, calendar-access, extended-mkcol' };
 /** These compare no ETag. */
 const METHODS_WITHOUT_ETAG: DavMethod[] = ['OPTIONS', 'PROPFIND', 'PROPPATCH', 'REPORT'];
 
-/** The controller proper: each method of WebDAV, on each kind of resource. */
+/** Handles each WebDAV method, on each kind of resource. */
 @Injectable()
 export class DavDispatcher {
   private readonly handlers: Record<DavMethod, (dav: DavRequest) => Promise<void> | void> = {

@@ -46,7 +46,7 @@ export class DavRequest {
     return this.request.headers[name]?.toString();
   }
 
-  /** Nothing for an empty body. A REPORT has no fixed `root`. */
+  /** Returns undefined for an empty body. A REPORT has no fixed `root`. */
   async readXml(root?: string): Promise<Element | undefined> {
     const element = await parseXml(await this.readBody(root ? MAX_XML.other : MAX_XML.report));
     if (root && element && element.name !== root)

@@ -19,7 +19,7 @@ const MULTIGET_BATCH_SIZE = 500;
 /** The elements inside a multistatus, which are made as they are sent. */
 export type Responses = AsyncIterable<string> | Iterable<string>;
 
-/** PROPFIND and REPORT. Each method refuses what it must before it gives its first response. */
+/** PROPFIND and REPORT. The responses are streamed, so each method throws its errors before it yields the first one. */
 @Injectable()
 export class MultistatusService {
   constructor(

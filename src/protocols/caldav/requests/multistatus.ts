@@ -20,7 +20,7 @@ export class RequestedProperties {
   private readonly names?: string[];
   private readonly onlyNames: boolean;
 
-  /** With no `prop` in the request, or no request, they are all. */
+  /** With no request, or no `prop` in it, all properties are asked for. */
   constructor(request: Element | undefined) {
     const prop = findChild(request, 'd:prop');
     this.names = prop && [...new Set(findChildren(prop).map(({ name }) => name))];

@@ -13,7 +13,7 @@ import type { Properties } from './multistatus.js';
 export const CALENDAR_CONTENT_TYPE = 'text/calendar; charset=utf-8; component=VTODO';
 export const REPORTS = ['c:calendar-multiget', 'c:calendar-query', 'd:sync-collection'];
 
-/** Those that the server works out, and no client may set. */
+/** The properties that the server computes, and no client may set. */
 export const PROTECTED_PROPERTIES = [
   'd:resourcetype',
   'd:current-user-principal',

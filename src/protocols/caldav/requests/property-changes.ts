@@ -23,7 +23,7 @@ export function assertUnprotected(changes: PropertyChange[]): void {
   if (change) throw new PropertyUpdateError(change.name, 403, 'The server works this property out.');
 }
 
-/** What a new calendar is to have. Refuses any other kind of collection. */
+/** The properties of a new calendar. Any other kind of collection is refused. */
 export function parseNewCalendar(request: Element | undefined, method: string): PropertyChange[] {
   const properties = findChildren(request, 'd:set').flatMap((set) => findChildren(findChild(set, 'd:prop')));
   const inside = (name: string): Element[] =>

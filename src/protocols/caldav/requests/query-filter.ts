@@ -96,7 +96,10 @@ export class QueryFilter {
     return this.compileFilter(filter, find, compileTextMatch);
   }
 
-  /** Holds if any of what `find` gives passes all the filter's tests or, with is-not-defined, if it gives none. */
+  /**
+   * The test passes if any item from `find` passes all the filter's tests. With is-not-defined, it passes if there
+   * is no item.
+   */
   private compileFilter<Parent, Child>(
     filter: Element,
     find: (parent: Parent) => Child[],

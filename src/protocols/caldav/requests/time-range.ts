@@ -48,7 +48,7 @@ function spanOverlaps(start: number | undefined, due: number | undefined, { from
   return (from < due || from <= start) && (to > start || to >= due);
 }
 
-/** Around a time. If none of these is in a range that starts then, no later one is. */
+/** The series' due dates around a time. If none of them is in a range that starts then, no later one is. */
 function findDuesAround(todo: Todo, from: number): string[] {
   if (todo.completed || from === -Infinity) return [];
   const day = new Date(from).toISOString().slice(0, 10);

@@ -2,7 +2,7 @@ import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeo
 import { List } from '../../../lists/list.entity.js';
 import { User } from '../../../users/user.entity.js';
 
-/** What one user's clients have said about a list. */
+/** The URL name and the properties that one user's clients have set for a list. */
 @Entity('dav_calendars')
 @Index('dav_calendars_by_name', ['userId', 'name'], { unique: true })
 @Index('dav_calendars_by_list', ['listId', 'userId'], { unique: true })
@@ -19,11 +19,11 @@ export class CalendarRow {
   @ForeignKey(() => List, { name: 'dav_calendars_list', onDelete: 'CASCADE' })
   listId!: number | null;
 
-  /** In its URL, if a client chose one. */
+  /** The last part of its URL, if a client chose one. */
   @Column('text', { nullable: true })
   name!: string | null;
 
-  /** The XML inside each, by its name. */
+  /** The XML content of each property, by the property's name. */
   @Column('simple-json', { default: '{}' })
   properties!: Record<string, string>;
 }

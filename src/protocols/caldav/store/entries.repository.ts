@@ -25,7 +25,7 @@ const COLUMNS = [
   'deletedAt',
 ] as const;
 
-/** A todo as a calendar lists it, without its text. `bytes` is about how much that would be. */
+/** A todo as a calendar lists it, without its text. `bytes` estimates the text's size. */
 export type Entry = Pick<Todo, (typeof COLUMNS)[number]> &
   Identity &
   Pick<ObjectRow, 'awaitedParentUid'> &
@@ -39,7 +39,7 @@ export type SeriesEntry = Pick<Todo, 'id' | 'due' | 'recurrence' | 'version' | '
 /** "+ 0" keeps the engines from reading a whole list by its index, when a few rows would do. */
 const LIVE_IN_LIST = 'todo.listId + 0 = :listId AND todo.deletedAt IS NULL';
 
-/** Finds todos by what clients call them. Where a method takes a list, the caller has been let into it. */
+/** Finds todos by their CalDAV names and UIDs. A method that takes a list does not check access to it. */
 @Injectable()
 export class EntriesRepository {
   constructor(
@@ -52,7 +52,7 @@ export class EntriesRepository {
     return ids.length === 0 ? [] : this.getEntries(this.query().where({ id: among(ids) }));
   }
 
-  /** Those of these that are anywhere but in that list's trash. */
+  /** These todos, except any that are in this list's trash. */
   findOutsideTrash(listId: number, ids: number[]): Promise<Entry[]> {
     const elsewhere = '(todo.listId <> :listId OR todo.deletedAt IS NULL)';
     return this.getEntries(
@@ -62,7 +62,7 @@ export class EntriesRepository {
     );
   }
 
-  /** Those outside the trash that have one of these names, or UIDs. */
+  /** The todos outside the trash that have one of these names or UIDs. */
   findInList(listId: number, key: keyof Identity, values: string[]): Promise<Entry[]> {
     return this.findByIdentity(key, values, (query) => query.andWhere(LIVE_IN_LIST, { listId }));
   }
@@ -80,7 +80,7 @@ export class EntriesRepository {
     return this.getEntries(this.query().where(where, { listId, uids, after }).limit(limit));
   }
 
-  /** A few open, recurring todos with this title that have changed since then, each with the date of the one it follows. */
+  /** Up to 20 open recurring todos with this title that changed after `since`, each with its previous occurrence's date. */
   findOpenSeriesByTitle(listId: number, title: string, since: Instant): Promise<SeriesEntry[]> {
     const query = this.todos
       .createQueryBuilder('todo')

@@ -11,8 +11,9 @@ export interface Identity {
 const DEFAULT_IDENTITY = /^[\da-f]{8}-[\da-f]{4}-8[\da-f]{3}-8[\da-f]{3}-([\da-f]{12})(?:\.ics)?$/;
 
 /**
- * For a todo that no client has named. The UID is worked out and not stored, so that a read never writes. It is a
- * UUID of version 8 that ends in the id, and the todo's time of creation keeps it apart from another server's.
+ * The identity of a todo that no client has named. It is computed and not stored, so that a read never writes. The
+ * UID is a version 8 UUID that ends in the todo's id. It includes a hash of the creation time, so that it differs
+ * from another server's.
  */
 export function defaultIdentity({ id, createdAt }: Pick<Todo, 'id' | 'createdAt'>): Identity {
   const digest = createHash('sha256').update(`${id} ${createdAt}`).digest('hex');
@@ -24,7 +25,7 @@ export function identityFor(uid: string): Identity {
   return { uid, name: `${uid}.ics` };
 }
 
-/** The todo whose own UID or name this may be. */
+/** The todo's id, if the text looks like a default UID or name. */
 export function parseTodoId(text: string): number | undefined {
   const id = parseInt(DEFAULT_IDENTITY.exec(text)?.[1] ?? '', 16);
   return isId(id) ? id : undefined;

@@ -15,7 +15,7 @@ const MAX_EQUIVALENT_ETAGS = 5;
 
 type Versioned = Pick<Todo, 'id' | 'version'>;
 
-/** Keeps names and UIDs unique in each list, and on record once they have left it. It works in the caller's transaction. */
+/** Keeps names and UIDs unique in each list, and knows a todo's valid ETags. Call it in a transaction. */
 @Injectable()
 export class NamingService {
   constructor(
@@ -25,7 +25,7 @@ export class NamingService {
     private readonly todos: TodosService,
   ) {}
 
-  /** The caller gives the todo itself a new version. Its subtasks show its UID, and get theirs here. */
+  /** The caller must give the todo a new version. Its subtasks show its UID, so they get a new version here. */
   async rename(actor: User, entry: Entry, { name, uid }: Identity): Promise<void> {
     if (name === entry.name && uid === entry.uid) return;
     if (name !== entry.name) await this.objects.addTombstones([entry]);
@@ -34,7 +34,7 @@ export class NamingService {
       await this.todos.touch(actor, await this.todoReader.findSubtasks(entry.id, MAX_ALONG));
   }
 
-  /** Of todos that were moved into a list or restored: one whose name or UID is taken there gets new ones. Gives the others. */
+  /** Gives a new name and UID to each arriving todo whose name or UID is taken in the list. Returns the others. */
   async resolveConflicts(actor: User, listId: number, arrivals: Entry[]): Promise<Entry[]> {
     const clashing = new Set<Entry>();
     for (const key of ['name', 'uid'] as const) {
@@ -49,8 +49,8 @@ export class NamingService {
   }
 
   /**
-   * After a change that no client asked for and none can see, such as a subtask losing its deleted parent: a client that
-   * holds the ETag from before must not have its next write refused.
+   * Keeps earlier ETags valid for the todo's new version. Use it after a change that a client cannot see, such as a
+   * subtask losing its deleted parent, so that the client's next write is not refused.
    */
   async keepEtagsValid(earlier: string[], todo: Versioned): Promise<void> {
     await this.objects.set(todo.id, { equivalentEtags: appendEtag(earlier, todo) });

@@ -10,7 +10,7 @@ import { EntriesRepository, type Entry } from './entries.repository.js';
 import { appendEtag, NamingService } from './naming.service.js';
 import { ObjectsRepository } from './objects.repository.js';
 
-/** So many subtasks join their parent in one transaction. The first is the one that brings it. */
+/** How many subtasks are attached in one transaction. */
 const BATCH_SIZE = 10;
 
 /** Clients send and delete parents and subtasks one by one, in any order. A subtask without its parent waits at the top level. */
@@ -33,7 +33,7 @@ export class NestingService {
     return nested ?? (todo.parentId ? this.todos.update(actor, todo.id, { parentId: null }) : todo);
   }
 
-  /** Puts those that wait for these UIDs below them. */
+  /** Attaches the subtasks that wait for these UIDs: one batch now, and the rest after the commit. */
   async attachWaitingSubtasks(actor: User, listId: number, uids: string[]): Promise<void> {
     let after = await this.attachBatch(actor, listId, uids, 0);
     if (after === undefined) return;
@@ -46,7 +46,7 @@ export class NestingService {
     );
   }
 
-  /** Has up to so many of a todo's subtasks wait for it. Says whether there may be more. */
+  /** Moves up to `limit` subtasks to the top level, to wait for their parent. Returns whether there may be more. */
   async detachSubtasks(actor: User, parent: Entry, limit: number): Promise<boolean> {
     const children = await this.todoReader.findSubtasks(parent.id, limit);
     const before = await this.entries.findByIds(idsOf(children));
@@ -62,7 +62,7 @@ export class NestingService {
     return children.length === limit;
   }
 
-  /** Gives the last id, if there may be more. */
+  /** Returns the last id of the batch, if there may be more. */
   private async attachBatch(
     actor: User,
     listId: number,
@@ -85,7 +85,7 @@ export class NestingService {
     return waiting[BATCH_SIZE - 1]?.id;
   }
 
-  /** Nothing, where that would make a cycle or be too deep. */
+  /** Returns undefined if that would make a cycle or nest too deeply. */
   private async tryNest(actor: User, { id }: { id: number }, parentId: number): Promise<Todo | undefined> {
     try {
       return await this.todos.update(actor, id, { parentId });

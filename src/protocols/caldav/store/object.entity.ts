@@ -3,7 +3,7 @@ import type { Day } from '../../../common/time/rfc3339.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { TodoSnapshot } from '../vtodo/snapshot.js';
 
-/** What clients have said about a todo. One that none has written needs no row. */
+/** A todo's CalDAV name, UID and iCalendar text. A todo that no client has written needs no row. */
 @Entity('dav_objects')
 @Index('dav_objects_by_name', ['name'])
 @Index('dav_objects_by_uid', ['uid'])
@@ -13,14 +13,14 @@ export class ObjectRow {
   @ForeignKey(() => Todo, { name: 'dav_objects_todo', onDelete: 'CASCADE' })
   todoId!: number;
 
-  /** Null for the one that identity.ts gives it. So is `uid`. */
+  /** The name and the UID are null while the todo has its `defaultIdentity`. */
   @Column('text', { nullable: true })
   name!: string | null;
 
   @Column('text', { nullable: true })
   uid!: string | null;
 
-  /** The UID of a parent that it is not below: one that is not in its list, or cannot take it. */
+  /** The UID of a parent that the client named, but that is not in the list or cannot take this subtask. */
   @Column('text', { name: 'awaited', nullable: true })
   awaitedParentUid!: string | null;
 
@@ -28,11 +28,11 @@ export class ObjectRow {
   @Column('integer', { default: 0 })
   version!: number;
 
-  /** The text is that of an earlier occurrence. */
+  /** Whether the text was copied from an earlier occurrence. */
   @Column('boolean', { default: false })
   inherited!: boolean;
 
-  /** The days that its series leaves out. */
+  /** The days that its series skips. */
   @Column('simple-json', { name: 'leftOut', default: '[]' })
   excludedDays!: Day[];
 
@@ -40,15 +40,15 @@ export class ObjectRow {
   @Column('simple-json', { name: 'done', default: '[]' })
   completedDays!: Day[];
 
-  /** Its last few ETags, where nothing changed between them that a client could overwrite. */
+  /** Its last few ETags, if nothing that a client could overwrite has changed between them. */
   @Column('simple-json', { name: 'alikeTags', default: '[]' })
   equivalentEtags!: string[];
 
-  /** The values that the text stands for. Where the todo now has others, the text is out of date. */
+  /** The todo's values when the text was stored. Where they differ now, the text is out of date. */
   @Column('simple-json', { nullable: true })
   baseline!: TodoSnapshot | null;
 
-  /** Last, so that SQLite need not read through it to the others. */
+  /** This is the last column, so that SQLite can read the others without reading through it. */
   @Column('text', { nullable: true })
   text!: string | null;
 }

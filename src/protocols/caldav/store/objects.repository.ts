@@ -47,12 +47,12 @@ export class ObjectsRepository {
       .getRawMany();
   }
 
-  /** Makes the row if need be, and keeps what is not given. */
+  /** Inserts or updates the row. Columns that are not given keep their values. */
   set(todoId: number, values: Partial<ObjectRow>): Promise<void> {
     return this.setAll([{ ...values, todoId }]);
   }
 
-  /** The same for many, which must all give the same members. */
+  /** The same for many rows, which must all have the same keys. */
   async setAll(rows: Partial<ObjectRow>[]): Promise<void> {
     const [first] = rows;
     if (!first) return;
@@ -78,7 +78,7 @@ export class ObjectsRepository {
     return this.tombstones.findBy({ listId, todoId: among(todoIds) });
   }
 
-  /** Deletes those of the oldest so many that are from before then, and gives their number. */
+  /** Deletes up to `take` tombstones from before that time, and returns how many it deleted. */
   async deleteTombstones(before: Instant, take: number): Promise<number> {
     const old = (await this.tombstones.find({ order: { id: 'ASC' }, take })).filter(({ at }) => at < before);
     if (old.length > 0) await this.tombstones.delete({ id: among(idsOf(old)) });

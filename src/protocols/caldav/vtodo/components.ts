@@ -15,11 +15,11 @@ export const MAX_OBJECT_BYTES = 5 * MIB;
 const MAX_LINES = 30_000;
 const LINES_PER_CHUNK = 100;
 const MAX_DEPTH = 8;
-/** In characters. So much of a line holds more than its field can. The library is slow at a long list of values. */
+/** How many characters of a line are parsed. It is more than its field holds, and the library is slow on long lists. */
 const MAX_PARSED_LENGTH = { description: 400_000, other: 40_000 };
 /** A property with more parameters than this is kept but not read, since the time for it grows with their number. */
 const READABLE = /^[\w.-]+(?:;(?:"[^"]{0,4000}"|[^";:]){0,4000}){0,30}:/;
-/** In characters: no further line of one name is read, in one component. */
+/** After this many characters, further lines with the same name in one component are not parsed. */
 const MAX_PARSED_PER_NAME = 100_000;
 
 /** A content line, as it was sent: with its folds and its line break. */
@@ -40,7 +40,7 @@ export class ContentLine {
     );
   }
 
-  /** Nothing, if it cannot be read. */
+  /** Undefined if the line cannot be parsed. */
   get property(): Property | undefined {
     return (this.parsed ??= { property: tryParseProperty(this.content) }).property;
   }

@@ -5,9 +5,9 @@ import type { Todo } from '../../../todos/todo.entity.js';
 import { Component, ContentLine } from './components.js';
 import { findMaster, findOverrides, type Override, type ParsedObject, toDueDay } from './parsed-object.js';
 
-// Thunderbird and jtx Board tick a recurring todo by adding a completed VTODO for that one date.
+// Thunderbird and jtx Board complete a recurring todo by adding a completed VTODO for that one date.
 
-/** So many are made todos by one PUT. Any earlier ones stay in the text, and the series passes over them. */
+/** How many overrides one PUT turns into todos. Earlier ones stay in the text, and the series skips their dates. */
 const MAX_PER_PUT = 10;
 /** In characters. Each of those todos gets a copy of the text, so fewer are made of a long one. */
 const MAX_COPIED_LENGTH = MIB;
@@ -17,7 +17,7 @@ const SERIES_PROPERTIES = ['rrule', 'rdate', 'exdate', 'exrule', 'recurrence-id'
 export type CompletedOverride = Override & { day: Day };
 
 export interface OverridePlan {
-  /** Those that are still to become completed todos, by date. */
+  /** The overrides that are to become completed todos, by date. */
   pending: CompletedOverride[];
   /** The days of the EXDATEs, and of the completed overrides that stay in the text. */
   excludedDays: Day[];
@@ -25,7 +25,7 @@ export interface OverridePlan {
   text: string;
 }
 
-/** Whether the client has not yet seen that its series moved on, and sends it with the old date and the tick again. */
+/** Whether a client sends the old date and its completed override again, not having seen that the series moved on. */
 export function isResent({ fields, overrides }: ParsedObject, todo: Todo, pastDays: Day[]): boolean {
   const { timeZone, due } = todo;
   const day = fields.due && dayIn(fields.due, timeZone);
@@ -97,7 +97,7 @@ function removeOverrides(
   return rest.toString();
 }
 
-/** That occurrence as a todo of its own: the series, with all that the override says in place of what it says. */
+/** One occurrence as a calendar of its own: the series' VTODO, with the override's properties replacing the series'. */
 export function detachOverride(calendar: Component, override: Component): Component {
   const own = new Set(override.items.map(({ name }) => name));
   const replaced = new Set([...own, ...(DATES.some((name) => own.has(name)) ? DATES : [])]);

@@ -17,7 +17,7 @@ import { CalendarZones } from './zones.js';
 const MAX_UID = 2000;
 const MAX_EXDATES = 2000;
 
-/** What a VTODO says, made to fit a todo. What is undefined was not said. */
+/** A VTODO's fields, cut to fit a todo. An optional field is undefined if the VTODO does not have it. */
 export type VtodoFields = Pick<
   Todo,
   'title' | 'notes' | 'completed' | 'priority' | 'labels' | 'due' | 'start' | 'recurrence'
@@ -32,7 +32,7 @@ export interface Override {
   completed: boolean;
 }
 
-/** A calendar object resource, read. */
+/** A parsed calendar object resource: one todo with its overrides. */
 export interface ParsedObject {
   calendar: Component;
   uid: string;
@@ -43,7 +43,7 @@ export interface ParsedObject {
   overrides: Override[];
 }
 
-/** Takes a date that it cannot use for none, so that one bad item never stops a sync. */
+/** Treats an invalid date as absent, so that one bad item never stops a sync. */
 export class LenientVtodo extends Vtodo {
   constructor(component: Component, zones: IcsZones, zone: string) {
     super((name) => component.properties(name), { zones, zone, line: 0 });

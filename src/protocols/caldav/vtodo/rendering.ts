@@ -143,7 +143,7 @@ function rewriteRule(calendar: Component, { recurrence }: TodoSnapshot): void {
   if (!recurrence) calendar.remove(findOverrides(calendar));
 }
 
-/** For a later occurrence: alarms at a fixed time move with it, and the open overrides that it has passed go. */
+/** Adapts the text to a later occurrence: moves the alarms that have a fixed time, and removes past open overrides. */
 async function shiftToOccurrence(
   calendar: Component,
   before: TodoSnapshot,
@@ -174,7 +174,7 @@ function rewriteTimestamps(master: Component, todo: Timestamps, stored: StoredTe
   for (const name of ['DTSTAMP', 'LAST-MODIFIED'])
     master.replace(name.toLowerCase(), `${name}:${formatIcsDate(todo.updatedAt)}`);
   if (stored.inherited) master.replace('created', `CREATED:${formatIcsDate(todo.createdAt)}`);
-  // Also where it had none. vdirsyncer ignores the stamps, and would miss an edit that undoes its own last one.
+  // SEQUENCE is added if missing, since vdirsyncer ignores timestamps and would miss an edit that undoes its own.
   const sequence = Number(/^\d{1,9}$/.exec(master.text('sequence'))?.[0] ?? 0);
   master.replace('sequence', `SEQUENCE:${sequence + Math.max(1, todo.version - stored.version)}`);
 }

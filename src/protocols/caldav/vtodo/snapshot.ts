@@ -19,7 +19,7 @@ export type TodoSnapshot = Pick<
   | 'order'
 > & { uid: string; parentUid: string | null };
 
-/** Once a todo has a successor, the rule is that one's. Else a client would repeat them both. */
+/** A todo that has a next occurrence is shown without its rule. Otherwise a client would repeat them both. */
 export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null): TodoSnapshot {
   const { title, notes, completed, completedAt, priority, labels, due, start, timeZone, occurrence } = todo;
   const recurrence = todo.nextId ? null : remainingRule(todo);
@@ -42,7 +42,7 @@ export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null):
   };
 }
 
-/** The members of `after` that `before` does not have alike. */
+/** The keys of `after` whose values differ from those in `before`. */
 export function findChangedKeys<Values extends object>(before: Values, after: Values): Set<keyof Values> {
   const names = Object.keys(after) as (keyof Values)[];
   const comparable = (values: Values, name: keyof Values): unknown =>

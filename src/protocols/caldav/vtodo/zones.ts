@@ -5,7 +5,7 @@ import type { Component } from './components.js';
 /** In characters. The whole history of a real zone takes a tenth of this. */
 const MAX_ZONE = 100_000;
 
-/** By their text. Working one out takes many milliseconds, and every todo from one app has the same. */
+/** Zones by their text. Computing one takes many milliseconds, and every todo from one app has the same. */
 const zoneCache = new LRUCache<string, IcsZones>({ max: 20 });
 
 /** A calendar's time zones. One with no IANA name is worked out only if a date needs it. */

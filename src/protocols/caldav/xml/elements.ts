@@ -23,7 +23,7 @@ const PREFIXES = new Map(Object.entries(NAMESPACES).map(([prefix, uri]) => [uri,
 export interface Element {
   /** As NAMESPACES describes it, whichever prefix the client chose. */
   name: string;
-  /** Those in no namespace. */
+  /** The attributes that have no namespace. */
   attributes: Record<string, string | undefined>;
   content: (Element | string)[];
 }
@@ -52,7 +52,7 @@ export function innerXml({ content }: Element): string {
   return content.map((child) => (typeof child === 'string' ? escapeXml(child) : write(child))).join('');
 }
 
-/** The root element, or nothing for an empty body. It reads a little at a time, and knows only XML's own five entities. */
+/** Returns the root element, or undefined for an empty body. Only XML's own five entities are known. */
 export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
   const builder = new TreeBuilder();
   const decoder = new TextDecoder(detectEncoding(bytes), { fatal: true });

@@ -18,7 +18,7 @@ export interface Query {
   expand: string[];
 }
 
-/** These are no filters. jQuery adds the last two. */
+/** These parameters are not filters. jQuery adds the last two. */
 const RESERVED = /^(q|_(start|end|limit|page|per_page|sort|order|embed|expand|delay)|_|callback)$/;
 const MAX_FILTERS = 50;
 const MAX_SORTS = 10;

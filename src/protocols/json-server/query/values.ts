@@ -18,7 +18,7 @@ export function toText(value: unknown): string {
 
 export type Comparable = string | number | boolean | null | undefined;
 
-/** What `<` would make of it. */
+/** The value as JavaScript's `<` would convert it. */
 export function toComparable(value: unknown): Comparable {
   return typeof value === 'object' && value !== null ? toText(value) : (value as Comparable);
 }

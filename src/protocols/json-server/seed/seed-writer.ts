@@ -27,7 +27,7 @@ export class SeedWriter {
     private readonly lists: ListsService,
   ) {}
 
-  /** Into an empty collection, as an import does. */
+  /** Inserts records into an empty collection, in bulk as an import does. */
   async insertAll(actor: User, collection: Collection, records: SeedRecord[]): Promise<void> {
     const rows =
       collection.key === TODOS

@@ -27,11 +27,8 @@ export class TodoRecordsService implements RecordStore {
   constructor(
     private readonly todos: TodosService,
     private readonly trash: TrashService,
-
     private readonly todoRecords: TodoRecordsRepository,
-
     private readonly todoAliases: TodoAliasesService,
-
     private readonly mapper: RecordMapper,
     private readonly transactions: Transactions,
   ) {}
