@@ -19,6 +19,10 @@ const persistence = ['typeorm', '@nestjs/typeorm'].map((name) => ({
   name,
   message: 'Queries live in repositories.',
 }));
+const locking = [
+  'MemberExpression[object.property.name="transactions"][property.name=/^(locks|findAndLock|inLockedLists)$/]',
+  'ImportSpecifier[imported.name="lockList"]',
+].map((selector) => ({ selector, message: 'Locks are taken in repositories.' }));
 
 export default defineConfig(
   globalIgnores(['dist', 'coverage', '.cache']),
@@ -60,8 +64,11 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.{service,controller}.ts'],
-    rules: { 'no-restricted-imports': ['error', { paths: [...everywhere, ...persistence] }] },
+    files: ['src/**/*.{service,controller,listener,resolver}.ts'],
+    rules: {
+      'no-restricted-imports': ['error', { paths: [...everywhere, ...persistence] }],
+      'no-restricted-syntax': ['error', ...locking],
+    },
   },
   {
     files: ['web/src/**/*.{ts,tsx}'],

@@ -60,6 +60,11 @@ export const zones = [
     except: [`./${name.slice('protocols/'.length)}`],
     message: 'A protocol imports no other protocol.',
   })),
+  ...[...features, ...protocols].map((name) => ({
+    target: [...features, ...protocols, 'system', 'cli'].filter((other) => other !== name).map(folder),
+    from: `./src/${name}/**/*.repository.ts`,
+    message: "Use that feature's service. A repository is private to its feature.",
+  })),
   {
     target: folder('client'),
     from: './src',

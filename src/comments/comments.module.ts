@@ -28,6 +28,6 @@ import { CommentSearchService } from './search/comment-search.service.js';
     CommentsService,
     SyncedComments,
   ],
-  exports: [CommentReader, CommentsRepository, CommentsService],
+  exports: [CommentReader, CommentsService],
 })
 export class CommentsModule {}

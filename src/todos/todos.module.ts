@@ -92,17 +92,14 @@ import { TodoWriter } from './writing/todo-writer.js';
     BulkCreateService,
     ListingService,
     OccurrenceService,
-    OutlineRepository,
     QuickAddService,
     PurgeService,
     RelabelService,
     TodoExtensions,
     TodoReader,
-    TodosRepository,
     TodosService,
     TodoWriter,
     TrashService,
-    WalkRepository,
   ],
 })
 export class TodosModule {}
