@@ -53,6 +53,14 @@ export class TodosService {
     return todo;
   }
 
+  /** As `getEditable`, for a todo that may be in the trash. */
+  async getRestorable(actor: User, id: number, expected?: Expected): Promise<Todo> {
+    const todo = await this.todos.find(actor, id, 'edit');
+    if (!todo) throw (await this.todos.find(actor, id)) ? refusalOf('edit') : new NotFound('todo');
+    assertVersion(todo, expected);
+    return todo;
+  }
+
   async create(actor: User, draft: Partial<Todo>): Promise<Todo> {
     const values = this.withSchedule(actor, draft);
     return this.transactions.run(

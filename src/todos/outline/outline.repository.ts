@@ -67,9 +67,13 @@ export class OutlineRepository {
       .getRawMany();
   }
 
+  async findRef(id: number): Promise<TodoRef | undefined> {
+    return (await this.findRefs({ id }))[0];
+  }
+
   /** This id, then its parent's, and so on to the top. */
   async findAncestorIds(id: number): Promise<number[]> {
-    const [ref] = await this.findRefs({ id });
+    const ref = await this.findRef(id);
     return [id, ...(ref?.parentId ? await this.findAncestorIds(ref.parentId) : [])];
   }
 

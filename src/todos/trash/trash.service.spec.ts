@@ -20,14 +20,14 @@ const restored = { deletedAt: null, trashedWithParent: false };
 
 /** Ann may edit these todos, and Bob may only view them. Todo 2 is below todo 1. */
 async function setUp(...stored: Todo[]) {
-  const { service, module, mock } = await createUnit(TrashService, SubtreeService, Allowance);
+  const { service, module, mock } = await createUnit(TrashService, TodosService, SubtreeService, Allowance);
   const [outline, writer] = [mock(OutlineRepository), mock(TodoWriter)];
   mock(TodosRepository).find.mockImplementation((actor, id, action) =>
     Promise.resolve(actor === bob && action === 'edit' ? undefined : stored.find((todo) => todo.id === id)),
   );
   outline.findLevels.mockResolvedValue([[subtask]]);
   outline.findTrashedWithLiveParent.mockResolvedValue([]);
-  mock(TodosService).getEditable.mockResolvedValue(aTodo());
+  outline.findRef.mockImplementation((id) => Promise.resolve(stored.find((todo) => todo.id === id)));
   return { service, module, mock, outline, writer, changed: recordChanges(writer) };
 }
 
@@ -35,8 +35,7 @@ describe('TrashService', () => {
   freezeTime();
 
   it('trashes a todo, and marks its subtasks as gone with it', async () => {
-    const { service, mock, changed } = await setUp();
-    mock(TodosService).getEditable.mockResolvedValue(aTodo());
+    const { service, changed } = await setUp(aTodo());
 
     expect(await service.trash(ann, 1)).toEqual(aTodo({ deletedAt: NOW }));
     expect(changed).toEqual({ 1: { deletedAt: NOW }, 2: { deletedAt: NOW, trashedWithParent: true } });

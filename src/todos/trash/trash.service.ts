@@ -1,15 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { assertVersion, type Expected } from '../../common/http/preconditions.js';
-import { NotFound } from '../../common/http/problem.js';
+import type { Expected } from '../../common/http/preconditions.js';
 import { now } from '../../common/time/instant.js';
-import { refusalOf } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import { OutlineRepository } from '../outline/outline.repository.js';
 import { MAX_DEPTH } from '../outline/placement.service.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
-import { TodosRepository } from '../todos.repository.js';
 import { TodosService } from '../todos.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import { ClearingService, isTruncated } from './clearing.service.js';
@@ -22,8 +19,7 @@ const AT_ONCE = 500;
 @Injectable()
 export class TrashService {
   constructor(
-    private readonly service: TodosService,
-    private readonly todos: TodosRepository,
+    private readonly todos: TodosService,
     private readonly outline: OutlineRepository,
     private readonly subtree: SubtreeService,
     private readonly clearing: ClearingService,
@@ -32,7 +28,7 @@ export class TrashService {
   ) {}
 
   async trash(actor: User, id: number, expected?: Expected): Promise<Todo> {
-    const find = (): Promise<Todo> => this.service.getEditable(actor, id, expected);
+    const find = (): Promise<Todo> => this.todos.getEditable(actor, id, expected);
     const inOneGo =
       this.transactions.isOpen || !isTruncated(await this.outline.findLevels([id], 'live', AT_ONCE), AT_ONCE);
     if (!inOneGo) await this.clearing.trashExcessSubtasks(actor, find);
@@ -48,9 +44,7 @@ export class TrashService {
   /** A retry is safe: it brings back only the subtasks that an interrupted one had not. */
   restore(actor: User, id: number, expected?: Expected): Promise<Todo> {
     return this.transactions.run(async () => {
-      const todo = await this.todos.find(actor, id, 'edit');
-      if (!todo) throw (await this.todos.find(actor, id)) ? refusalOf('edit') : new NotFound('todo');
-      assertVersion(todo, expected);
+      const todo = await this.todos.getRestorable(actor, id, expected);
       // Any in another list were moved there by a deletion of this one that was interrupted.
       const levels = await this.outline.findLevels(
         [id],
@@ -63,7 +57,7 @@ export class TrashService {
       if (!todo.deletedAt) return todo;
       // The depth of a very large subtree is not known here, so it is restored at the top level, where it cannot
       // be too deep.
-      const fits = inOneGo && (await this.fitsUnderParent(actor, todo, levels.length));
+      const fits = inOneGo && (await this.fitsUnderParent(todo, levels.length));
       return this.writer.update(actor.id, todo, { ...RESTORED, parentId: fits ? todo.parentId : null });
     }, actor);
   }
@@ -72,7 +66,7 @@ export class TrashService {
   private async restoreInSteps(actor: User, id: number): Promise<void> {
     for (let depth = 0; depth < MAX_DEPTH; depth++) {
       await this.transactions.inSteps(async (size) => {
-        const todo = await this.service.getEditable(actor, id);
+        const todo = await this.todos.getEditable(actor, id);
         const waiting = await this.outline.findTrashedWithLiveParent(todo, depth, size);
         await this.writer.updateAll(actor.id, waiting, RESTORED);
         return waiting.length === size;
@@ -81,8 +75,8 @@ export class TrashService {
   }
 
   /** The parent may be in the trash itself, or have been nested deeper meanwhile. */
-  private async fitsUnderParent(actor: User, { parentId, listId }: Todo, height: number): Promise<boolean> {
-    const parent = parentId ? await this.todos.find(actor, parentId) : undefined;
+  private async fitsUnderParent({ parentId, listId }: Todo, height: number): Promise<boolean> {
+    const parent = parentId ? await this.outline.findRef(parentId) : undefined;
     if (parent?.deletedAt !== null || parent.listId !== listId) return false;
     return (await this.outline.findAncestorIds(parent.id)).length + height <= MAX_DEPTH;
   }
