@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
-import { fieldsOf } from '../src/common/mapping/field.js';
+import { getFields } from '../src/common/mapping/field.js';
 import { TodoDto } from '../src/todos/dto/todo.dto.js';
 import { TodosService } from '../src/todos/todos.service.js';
 import { start } from './support/app.js';
@@ -14,7 +14,7 @@ const codeOf = async (api: Client, query: string, variables?: object) =>
 describe('GraphQL', () => {
   it('gives the todo that REST gives, and keeps, clears and refuses as REST does', async () => {
     const { api } = await start();
-    const all = [...fieldsOf(TodoDto).keys()].join(' ');
+    const all = [...getFields(TodoDto).keys()].join(' ');
     const created = await ask(
       api,
       `mutation { createTodo(input: { title: "A", notes: "Keep", due: "2027-03-01T09:00:00+01:00", priority: high, labels: [" a", "A"] }) { ${all} } }`,

@@ -36,7 +36,7 @@ describe('long work', () => {
     const { cursor } = await bob.read('/changes');
     const placement = app.get(PlacementService);
     vi.spyOn(placement, 'transfer')
-      .mockImplementationOnce(placement.transfer.bind(placement))
+      .mockImplementationOnce(placement.moveToList.bind(placement))
       .mockRejectedValueOnce(new Error('Crash'));
 
     expect((await ann.delete(`/lists/${listId}`)).status).toBe(500);

@@ -1,6 +1,6 @@
 import { Controller, Get, Ip, Post, Res } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { Access, Actor, type Credential, Via } from '../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { Account } from '../users/account.model.js';
@@ -76,7 +76,7 @@ export class AuthController {
   @EmptyResponse()
   async logout(
     @Actor() actor: User,
-    @Via() credential: Credential,
+    @CurrentCredential() credential: Credential,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<void> {
     await this.signIns.end(actor, credential.signInId ?? '');
@@ -90,7 +90,7 @@ export class AuthController {
   changePassword(
     @Actor() actor: User,
     @MappedBody(ChangePasswordDto, PasswordChange) change: PasswordChange,
-    @Via() credential: Credential,
+    @CurrentCredential() credential: Credential,
     @Ip() ip: string,
   ): Promise<void> {
     return this.auth.changePassword(actor, change, credential, ip);

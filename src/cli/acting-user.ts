@@ -11,7 +11,7 @@ export async function actingUser(app: INestApplicationContext, email?: string): 
     if (!user) throw new OperatorError(`No account has the address ${email}.`);
     return user;
   }
-  const { allOf } = await import('../common/http/paging.js');
+  const { readAll: allOf } = await import('../common/http/paging.js');
   const all = await allOf(await users.list({}));
   if (all.length > 0 && !all.some(({ local }) => local))
     throw new OperatorError('This database has accounts. Name one with --user EMAIL.');

@@ -4,7 +4,7 @@ import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { type ExpectedVersions, IfMatch } from '../common/http/preconditions.js';
 import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import {
   EmptyResponse,
@@ -63,7 +63,7 @@ export class CommentsController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateCommentDto, Comment) changes: Partial<Comment>,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Comment> {
     return this.comments.update(actor, id, changes, expected);
   }
@@ -74,7 +74,7 @@ export class CommentsController {
   remove(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<void> {
     return this.comments.remove(actor, id, expected);
   }

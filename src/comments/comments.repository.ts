@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
 import { insertMany } from '../common/database/bulk-insert.js';
-import { among, idsOf } from '../common/database/ids.js';
+import { getIds, inIds } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { MAX_PAGE, type Range } from '../common/http/paging.js';
 import type { Sized } from '../common/http/sized.js';
@@ -22,7 +22,7 @@ export class CommentsRepository {
   }
 
   findSizesOnTodos(todoIds: number[], limit: number): Promise<Sized[]> {
-    return this.selectSizes({ todoId: among(todoIds) }, limit);
+    return this.selectSizes({ todoId: inIds(todoIds) }, limit);
   }
 
   /** However many there are, a page at a time. */
@@ -32,7 +32,7 @@ export class CommentsRepository {
       yield page;
       if (page.length < MAX_PAGE) return;
       // The page may have ended among one todo's comments.
-      const [last] = await this.findBodies(idsOf(page.slice(-1)));
+      const [last] = await this.findBodies(getIds(page.slice(-1)));
       if (!last) continue;
       while (page.length === MAX_PAGE) {
         yield (page = await this.findSizesOnTodo(last.todoId, {
@@ -46,16 +46,16 @@ export class CommentsRepository {
 
   /** Checks no access. */
   findBodies(ids: number[]): Promise<Pick<Comment, 'todoId' | 'body'>[]> {
-    return this.comments.find({ select: { id: true, todoId: true, body: true }, where: { id: among(ids) } });
+    return this.comments.find({ select: { id: true, todoId: true, body: true }, where: { id: inIds(ids) } });
   }
 
   findSizes(ids: number[]): Promise<Sized[]> {
-    return this.selectSizes({ id: among(ids) }, ids.length);
+    return this.selectSizes({ id: inIds(ids) }, ids.length);
   }
 
   findByIds(actor: User, ids: number[]): Promise<Comment[]> {
     return this.comments.find({
-      where: { id: among(ids), todo: visibleTo(actor) },
+      where: { id: inIds(ids), todo: visibleTo(actor) },
       relations: { author: true },
       order: { id: 'ASC' },
     });

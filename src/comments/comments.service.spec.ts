@@ -9,7 +9,7 @@ import { anInstant } from '../../test/support/client.js';
 import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import { MappingModule } from '../common/mapping/mapping.module.js';
-import { refusalOf } from '../lists/access/permissions.js';
+import { forbiddenError } from '../lists/access/permissions.js';
 import { ListsService } from '../lists/lists.service.js';
 import type { Todo } from '../todos/todo.entity.js';
 import { TodosService } from '../todos/todos.service.js';
@@ -102,7 +102,7 @@ describe('CommentsService', () => {
 
   it('lets another delete it only if they may moderate the list', async () => {
     const lists = mockOf(module, ListsService);
-    lists.get.mockRejectedValue(refusalOf('moderate'));
+    lists.get.mockRejectedValue(forbiddenError('moderate'));
 
     await expect(service.remove(bob, 1)).rejects.toThrow(Forbidden);
     expect(lists.get).toHaveBeenCalledExactlyOnceWith(bob, 3, 'moderate');

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../common/database/ids.js';
+import { getIds } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
-import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
-import { assertVersion, type Expected } from '../common/http/preconditions.js';
+import { type Page, type PageQuery, paginate } from '../common/http/paging.js';
+import { assertVersion, type ExpectedVersions } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
-import { loaded } from '../common/http/sized.js';
+import { loadInChunks } from '../common/http/sized.js';
 import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
 import { TodosService } from '../todos/todos.service.js';
@@ -29,9 +29,9 @@ export class CommentsService {
   /** Comments can be long, so their sizes are read first, and then as many at a time as fit. */
   async list(actor: User, todoId: number, query: PageQuery): Promise<Page<Comment>> {
     await this.todos.get(actor, todoId);
-    const sizes = await pageOf(query, (range) => this.comments.findSizesOnTodo(todoId, range));
-    return loaded(sizes, async (run) => {
-      const comments = await this.comments.findByIds(actor, idsOf(run));
+    const sizes = await paginate(query, (range) => this.comments.findSizesOnTodo(todoId, range));
+    return loadInChunks(sizes, async (run) => {
+      const comments = await this.comments.findByIds(actor, getIds(run));
       // Some were deleted meanwhile, or else access has ended, and the answer must not pass for complete.
       if (comments.length < run.length) await this.todos.get(actor, todoId);
       return comments;
@@ -69,7 +69,7 @@ export class CommentsService {
     return comment;
   }
 
-  update(actor: User, id: number, changes: Partial<Comment>, expected?: Expected): Promise<Comment> {
+  update(actor: User, id: number, changes: Partial<Comment>, expected?: ExpectedVersions): Promise<Comment> {
     return this.transactions.run(async () => {
       const comment = await this.getEditable(actor, id);
       if (comment.authorId !== actor.id) throw new Forbidden('Only its author can change a comment.');
@@ -83,7 +83,7 @@ export class CommentsService {
   }
 
   /** By its author, or by the list's owner. */
-  remove(actor: User, id: number, expected?: Expected): Promise<void> {
+  remove(actor: User, id: number, expected?: ExpectedVersions): Promise<void> {
     return this.transactions.run(async () => {
       const comment = await this.getEditable(actor, id);
       if (comment.authorId !== actor.id) await this.lists.get(actor, comment.listId, 'moderate');

@@ -4,7 +4,7 @@ import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { type ExpectedVersions, IfMatch } from '../common/http/preconditions.js';
 import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import {
   EmptyResponse,
@@ -55,7 +55,7 @@ export class ListsController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateListDto, List) changes: Partial<List>,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<List> {
     return this.lists.update(actor, id, changes, expected);
   }
@@ -66,7 +66,7 @@ export class ListsController {
   remove(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<void> {
     return this.lists.remove(actor, id, expected);
   }

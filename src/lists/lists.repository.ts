@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository } from 'typeorm';
-import { among, idsOf } from '../common/database/ids.js';
+import { getIds, inIds } from '../common/database/ids.js';
 import { Transactions } from '../common/database/transactions.js';
 import type { Range } from '../common/http/paging.js';
 import { lockList } from './access/lock-list.js';
@@ -24,7 +24,7 @@ export class ListsRepository {
 
   /** The same for all of their lists. */
   findAllForUpdate(userId: number): Promise<List[]> {
-    return this.findAndLock(() => this.selectWithRole({ userId }), idsOf);
+    return this.findAndLock(() => this.selectWithRole({ userId }), getIds);
   }
 
   findAndLock<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
@@ -36,16 +36,16 @@ export class ListsRepository {
   }
 
   findByIds(userId: number, ids: number[]): Promise<List[]> {
-    return this.selectWithRole({ userId, listId: among(ids) });
+    return this.selectWithRole({ userId, listId: inIds(ids) });
   }
 
   async findIds(userId: number): Promise<number[]> {
     const query = this.members.createQueryBuilder('member').select('member.listId', 'id').where({ userId });
-    return idsOf(await query.getRawMany());
+    return getIds(await query.getRawMany());
   }
 
   async countAmong(userId: number, ids: number[]): Promise<number> {
-    const query = this.members.createQueryBuilder('member').where({ userId, listId: among(ids) });
+    const query = this.members.createQueryBuilder('member').where({ userId, listId: inIds(ids) });
     const row = await query.select('COUNT(*)', 'count').getRawOne<{ count: number }>();
     return row?.count ?? 0;
   }

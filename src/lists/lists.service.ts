@@ -1,8 +1,8 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
-import { allOf, type Page, pageOf, type PageQuery } from '../common/http/paging.js';
-import { assertVersion, type Expected } from '../common/http/preconditions.js';
+import { type Page, type PageQuery, paginate, readAll } from '../common/http/paging.js';
+import { assertVersion, type ExpectedVersions } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
 import { UserCreated, UserDeleting, UserLeaving } from '../users/user.events.js';
@@ -36,20 +36,20 @@ export class ListsService implements OnModuleInit {
   }
 
   page(actor: User, query: PageQuery): Promise<Page<List>> {
-    return pageOf(query, (range) => this.lists.findPage(actor.id, range));
+    return paginate(query, (range) => this.lists.findPage(actor.id, range));
   }
 
   async list(actor: User): Promise<List[]> {
-    return allOf(await this.page(actor, {}));
+    return readAll(await this.page(actor, {}));
   }
 
   /** Those of them that the actor can see. */
-  withIds(actor: User, ids: number[]): Promise<List[]> {
+  findByIds(actor: User, ids: number[]): Promise<List[]> {
     return this.lists.findByIds(actor.id, ids);
   }
 
   /** Returns a check that rejects once the actor has lost any of these lists: by default, of all they now have. */
-  async watch(actor: User, ids?: number[]): Promise<() => Promise<void>> {
+  async createAccessCheck(actor: User, ids?: number[]): Promise<() => Promise<void>> {
     const held = [...new Set(ids ?? (await this.lists.findIds(actor.id)))];
     return async () => {
       if ((await this.lists.countAmong(actor.id, held)) < held.length) throw new NotFound('list');
@@ -69,7 +69,7 @@ export class ListsService implements OnModuleInit {
     return this.lists.findAndLock(find, getListIds);
   }
 
-  async inboxId(userId: number): Promise<number> {
+  async getInboxId(userId: number): Promise<number> {
     const id = await this.access.findInboxId(userId);
     if (id === undefined) throw new NotFound('user');
     return id;
@@ -91,12 +91,12 @@ export class ListsService implements OnModuleInit {
   create(actor: User, draft: Partial<List>): Promise<List> {
     return this.transactions.run(async () => {
       // The account may have been deleted while this waited its turn.
-      await this.inboxId(actor.id);
+      await this.getInboxId(actor.id);
       return this.insert(actor.id, draft);
     }, actor);
   }
 
-  update(actor: User, id: number, changes: Partial<List>, expected?: Expected): Promise<List> {
+  update(actor: User, id: number, changes: Partial<List>, expected?: ExpectedVersions): Promise<List> {
     return this.transactions.run(async () => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox && changes.archived) throw new Forbidden('The inbox cannot be archived.', 'inbox');
@@ -110,7 +110,7 @@ export class ListsService implements OnModuleInit {
   }
 
   /** Its todos go first, in steps. If that is interrupted the list is still there, and can be deleted again. */
-  async remove(actor: User, id: number, expected?: Expected): Promise<void> {
+  async remove(actor: User, id: number, expected?: ExpectedVersions): Promise<void> {
     const getRemovable = async (): Promise<List> => {
       const list = await this.get(actor, id, 'manage');
       if (list.inbox) throw new Forbidden('The inbox cannot be deleted.', 'inbox');
@@ -157,6 +157,6 @@ export class ListsService implements OnModuleInit {
       if (list.role === 'owner') await this.publishDeletion(list);
       else await this.events.publish(new MemberLeft(list.id, userId, userId));
     }
-    await this.events.publish(new InboxDeleting(await this.inboxId(userId), userId));
+    await this.events.publish(new InboxDeleting(await this.getInboxId(userId), userId));
   }
 }

@@ -1,6 +1,6 @@
 import { Controller, Get, Header, Req, StreamableFile } from '@nestjs/common';
 import { ApiHeader, ApiOkResponse } from '@nestjs/swagger';
-import { Access, Actor, type Admitted } from '../common/http/access.js';
+import { Access, Actor, type AuthenticatedRequest } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
@@ -30,7 +30,7 @@ export class SyncController {
   @ApiOkResponse({ content: { 'text/event-stream': { schema: { type: 'string' } } } })
   @Header('X-Accel-Buffering', 'no')
   async events(
-    @Req() request: Admitted<User>,
+    @Req() request: AuthenticatedRequest<User>,
     @MappedQuery(FeedStartDto, FeedStart) { since, types }: FeedStart,
   ): Promise<StreamableFile> {
     const resumed = request.headers['last-event-id'];

@@ -4,7 +4,7 @@ import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import type { Page } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../common/http/preconditions.js';
+import { type ExpectedVersions, IfMatch } from '../common/http/preconditions.js';
 import { Revalidated, Tagged } from '../common/http/resource-headers.js';
 import { MappedBody, MappedPage, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { User } from '../users/user.entity.js';
@@ -59,7 +59,7 @@ export class TodosController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(UpdateTodoDto, Todo) changes: Partial<Todo>,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.todos.update(actor, id, changes, expected);
   }
@@ -73,7 +73,7 @@ export class TodosController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(MoveTodoDto, Destination) destination: Destination,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.ordering.move(actor, id, destination, expected);
   }
@@ -86,7 +86,7 @@ export class TodosController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(CreateTodoDto, Todo) changes: Partial<Todo>,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.todos.update(actor, id, changes, expected);
   }

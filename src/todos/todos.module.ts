@@ -13,7 +13,7 @@ import { InboxDeletionListener } from './list-events/inbox-deletion.listener.js'
 import { ListDeletionListener } from './list-events/list-deletion.listener.js';
 import { MemberRemovalListener } from './list-events/member-removal.listener.js';
 import { OrderingService } from './ordering/ordering.service.js';
-import { Allowance } from './outline/allowance.js';
+import { WriteBudget } from './outline/write-budget.js';
 import { OutlineRepository } from './outline/outline.repository.js';
 import { PlacementService } from './outline/placement.service.js';
 import { SubtreeService } from './outline/subtree.service.js';
@@ -55,7 +55,7 @@ import { TodoWriter } from './writing/todo-writer.js';
   ],
   providers: [
     QuickAddService,
-    Allowance,
+    WriteBudget,
     OccurrenceService,
     SeriesRepository,
     BatchService,
@@ -88,7 +88,7 @@ import { TodoWriter } from './writing/todo-writer.js';
     WalkRepository,
   ],
   exports: [
-    Allowance,
+    WriteBudget,
     BulkCreateService,
     ListingService,
     OccurrenceService,

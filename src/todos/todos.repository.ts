@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository, type SelectQueryBuilder } from 'typeorm';
 import { insertWithIds, reserveIds } from '../common/database/bulk-insert.js';
-import { among } from '../common/database/ids.js';
+import { inIds } from '../common/database/ids.js';
 import { RowShape } from '../common/database/prepared/row-shape.js';
 import type { Sized } from '../common/http/sized.js';
 import type { Action } from '../lists/access/permissions.js';
@@ -11,7 +11,7 @@ import { REF_FIELDS } from './outline/todo-ref.js';
 import { derivedColumns, labelKeys } from './querying/derived-columns.js';
 import { type PageOptions, PreparedTodoQueries } from './querying/prepared-todo-queries.js';
 import { buildConditions, type PlainFilter } from './querying/todo-conditions.js';
-import { WEIGHT } from './querying/weight.js';
+import { SIZE_SQL } from './querying/row-size.js';
 import { Todo } from './todo.entity.js';
 import type { TodoState } from './todo.events.js';
 
@@ -40,7 +40,7 @@ export class TodosRepository {
     return this.todos
       .createQueryBuilder('todo')
       .addSelect('todo.trashedWithParent')
-      .where({ id: among(ids) })
+      .where({ id: inIds(ids) })
       .orderBy({ 'todo.order': 'ASC', 'todo.id': 'ASC' })
       .getMany();
   }
@@ -49,21 +49,21 @@ export class TodosRepository {
   findFields(ids: number[], fields: (keyof Todo)[]): Promise<TodoState[]> {
     return this.todos.find({
       select: [...new Set([...REF_FIELDS, ...fields])],
-      where: { id: among(ids) },
+      where: { id: inIds(ids) },
       order: { id: 'ASC' },
     });
   }
 
   findSizes(ids: number[]): Promise<Sized[]> {
     return this.selectSizes()
-      .where({ id: among(ids) })
+      .where({ id: inIds(ids) })
       .getRawMany();
   }
 
   /** The first `limit` subtasks, in their order. Checks no access. */
   findSubtaskSizes(parentIds: number[], limit: number): Promise<Sized[]> {
     return this.selectSizes()
-      .where({ parentId: among(parentIds), deletedAt: IsNull() })
+      .where({ parentId: inIds(parentIds), deletedAt: IsNull() })
       .orderBy({ 'todo.parentId': 'ASC', 'todo.order': 'ASC', 'todo.id': 'ASC' })
       .limit(limit)
       .getRawMany();
@@ -118,16 +118,16 @@ export class TodosRepository {
   /** Gives any number of todos the same values, and each its next version. */
   async updateAll(ids: number[], changes: Partial<Todo>): Promise<void> {
     await this.todos.update(
-      { id: among(ids) },
+      { id: inIds(ids) },
       { ...changes, labelKeys: changes.labels && labelKeys(changes.labels), version: () => '"version" + 1' },
     );
   }
 
   async deleteAll(ids: number[]): Promise<void> {
-    await this.todos.delete({ id: among(ids) });
+    await this.todos.delete({ id: inIds(ids) });
   }
 
   private selectSizes(): SelectQueryBuilder<Todo> {
-    return this.todos.createQueryBuilder('todo').select('todo.id', 'id').addSelect(WEIGHT, 'bytes');
+    return this.todos.createQueryBuilder('todo').select('todo.id', 'id').addSelect(SIZE_SQL, 'bytes');
   }
 }

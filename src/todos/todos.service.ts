@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { MAX_PAGE, type Page } from '../common/http/paging.js';
-import { assertVersion, type Expected } from '../common/http/preconditions.js';
+import { assertVersion, type ExpectedVersions } from '../common/http/preconditions.js';
 import { NotFound } from '../common/http/problem.js';
-import { refusalOf } from '../lists/access/permissions.js';
+import { forbiddenError } from '../lists/access/permissions.js';
 import type { User } from '../users/user.entity.js';
 import { PlacementService } from './outline/placement.service.js';
 import type { TodoRef } from './outline/todo-ref.js';
 import { ListingService } from './querying/listing.service.js';
 import type { TodoQuery } from './querying/todo-query.js';
-import { positionOf } from './querying/todo-sort.js';
+import { decodeTodoCursor } from './querying/todo-sort.js';
 import { RepeatService } from './recurrence/repeat.service.js';
 import { getSeriesChanges, startSeries } from './recurrence/series.js';
 import type { Todo } from './todo.entity.js';
@@ -31,7 +31,7 @@ export class TodosService {
     actor: User,
     { sort = 'order', limit = MAX_PAGE, cursor, count, ...filter }: TodoQuery,
   ): Promise<Page<Todo>> {
-    const after = cursor === undefined ? undefined : positionOf(cursor, sort);
+    const after = cursor === undefined ? undefined : decodeTodoCursor(cursor, sort);
     const page = await this.listing.page(actor, filter, sort, limit, after);
     return count ? { ...page, total: await this.listing.count(actor, filter) } : page;
   }
@@ -43,20 +43,20 @@ export class TodosService {
   }
 
   /** Call it inside the transaction that makes the change. */
-  async getEditable(actor: User, id: number, expected?: Expected): Promise<Todo> {
+  async getEditable(actor: User, id: number, expected?: ExpectedVersions): Promise<Todo> {
     const todo = await this.todos.find(actor, id, 'edit');
     if (!todo || todo.deletedAt) {
       await this.get(actor, id);
-      throw refusalOf('edit');
+      throw forbiddenError('edit');
     }
     assertVersion(todo, expected);
     return todo;
   }
 
   /** As `getEditable`, for a todo that may be in the trash. */
-  async getRestorable(actor: User, id: number, expected?: Expected): Promise<Todo> {
+  async getRestorable(actor: User, id: number, expected?: ExpectedVersions): Promise<Todo> {
     const todo = await this.todos.find(actor, id, 'edit');
-    if (!todo) throw (await this.todos.find(actor, id)) ? refusalOf('edit') : new NotFound('todo');
+    if (!todo) throw (await this.todos.find(actor, id)) ? forbiddenError('edit') : new NotFound('todo');
     assertVersion(todo, expected);
     return todo;
   }
@@ -79,7 +79,7 @@ export class TodosService {
     actor: User,
     id: number,
     edit: Partial<Todo> | ((todo: Todo) => Partial<Todo>),
-    expected?: Expected,
+    expected?: ExpectedVersions,
   ): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.getEditable(actor, id, expected);

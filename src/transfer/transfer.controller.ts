@@ -1,6 +1,6 @@
 import { Body, Controller, Get, Post, Req, StreamableFile } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
-import { Access, Actor, type Admitted } from '../common/http/access.js';
+import { Access, Actor, type AuthenticatedRequest } from '../common/http/access.js';
 import { Idempotent } from '../common/http/idempotent.js';
 import { Operation } from '../common/http/operation.js';
 import { Upload } from '../common/http/upload.js';
@@ -36,7 +36,7 @@ export class TransferController {
   @Operation('Download every todo that you can see')
   @ApiOkResponse({ content: { '*/*': { schema: { type: 'string', format: 'binary' } } } })
   async export(
-    @Req() { actor, readmit }: Admitted<User>,
+    @Req() { actor, readmit }: AuthenticatedRequest<User>,
     @MappedQuery(ExportOptionsDto, ExportOptions) options: ExportOptions,
   ): Promise<StreamableFile> {
     const { content, contentType, fileName } = await this.exporter.export(actor, options, readmit);

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, MoreThan, Not, Repository } from 'typeorm';
 import { Comment } from '../comments/comment.entity.js';
-import { among } from '../common/database/ids.js';
+import { inIds } from '../common/database/ids.js';
 import { Todo } from '../todos/todo.entity.js';
 
 export type ImportedTodo = Pick<Todo, 'id' | 'listId' | 'deletedAt' | 'importKey'>;
@@ -56,7 +56,7 @@ export class TransferRepository {
     const todos = await this.todos
       .createQueryBuilder('todo')
       .addSelect('todo.trashedWithParent')
-      .where({ id: among(ids) })
+      .where({ id: inIds(ids) })
       .orderBy('todo.id')
       .getMany();
     for (const todo of todos) todo.trashedWithParent ||= undefined;
@@ -64,6 +64,6 @@ export class TransferRepository {
   }
 
   findComments(ids: number[]): Promise<Comment[]> {
-    return this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
+    return this.comments.find({ where: { id: inIds(ids) }, order: { id: 'ASC' } });
   }
 }

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Ip, Patch } from '@nestjs/common';
-import { Access, Actor, type Credential, Via } from '../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { AccountsService } from './accounts.service.js';
@@ -25,7 +25,7 @@ export class MeController {
   update(
     @Actor() actor: User,
     @MappedBody(UpdateMeDto, User) changes: Partial<User>,
-    @Via() credential: Credential,
+    @CurrentCredential() credential: Credential,
     @Ip() ip: string,
   ): Promise<User> {
     return this.accounts.updateOwn(actor, changes, credential, ip);

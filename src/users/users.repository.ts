@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { MoreThan, Repository } from 'typeorm';
-import { among } from '../common/database/ids.js';
+import { inIds } from '../common/database/ids.js';
 import type { Range } from '../common/http/paging.js';
 import { User } from './user.entity.js';
 
@@ -18,7 +18,7 @@ export class UsersRepository {
   }
 
   findAll(ids: number[]): Promise<User[]> {
-    return this.users.findBy({ id: among(ids) });
+    return this.users.findBy({ id: inIds(ids) });
   }
 
   findByEmail(email: string): Promise<User | null> {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
-import { type Page, pageOf, type PageQuery } from '../common/http/paging.js';
+import { type Page, type PageQuery, paginate } from '../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../common/http/problem.js';
 import { now } from '../common/time/instant.js';
 import { serverTimeZone } from '../common/time/zone.js';
@@ -30,7 +30,7 @@ export class UsersService {
   ) {}
 
   list(query: PageQuery): Promise<Page<User>> {
-    return pageOf(query, (range) => this.users.findPage(range));
+    return paginate(query, (range) => this.users.findPage(range));
   }
 
   async get(id: number): Promise<User> {

@@ -8,7 +8,7 @@ import { mock, type MockProxy } from 'vitest-mock-extended';
 import { Transactions } from '../../src/common/database/transactions.js';
 import { Events } from '../../src/common/events/events.js';
 import { Schedule } from '../../src/common/events/schedule.js';
-import { requestOf } from '../../src/common/http/access.js';
+import { getRequest } from '../../src/common/http/access.js';
 import { ProblemFilter } from '../../src/common/http/problem.filter.js';
 import { MappingModule, withoutAbsent } from '../../src/common/mapping/mapping.module.js';
 import type { Todo } from '../../src/todos/todo.entity.js';
@@ -88,7 +88,7 @@ export async function serveAs(actor: object, metadata: ModuleMetadata) {
   app.useGlobalFilters(new ProblemFilter());
   app.useGlobalGuards({
     canActivate: (context) =>
-      Boolean(Object.assign(requestOf(context), { actor, credential: { kind: 'sign-in' } })),
+      Boolean(Object.assign(getRequest(context), { actor, credential: { kind: 'sign-in' } })),
   });
   onTestFinished(() => app.close());
   await app.init();

@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import type { MockProxy } from 'vitest-mock-extended';
-import { idsOf } from '../../src/common/database/ids.js';
+import { getIds } from '../../src/common/database/ids.js';
 import { OutlineRepository, type SubtaskFilter } from '../../src/todos/outline/outline.repository.js';
 import type { Todo } from '../../src/todos/todo.entity.js';
 import { type NewTodo, TodoWriter } from '../../src/todos/writing/todo-writer.js';
@@ -45,7 +45,7 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
   );
   outline.findLevels.mockImplementation(async (ids, which, limit) => {
     const level = await outline.findChildren(ids, which, limit);
-    return level.length === 0 ? [] : [level, ...(await outline.findLevels(idsOf(level), which, limit))];
+    return level.length === 0 ? [] : [level, ...(await outline.findLevels(getIds(level), which, limit))];
   });
   outline.findReferringTo.mockImplementation((ids, by) => where((todo) => ids.includes(todo[by]!)));
   outline.findInList.mockImplementation((listId) => where((todo) => todo.listId === listId));
@@ -71,7 +71,7 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
   );
   writer.insertAll.mockImplementation((_, copies) => Promise.resolve(copies.forEach(insert)));
   writer.deleteAll.mockImplementation((_, refs) => {
-    todos.splice(0, todos.length, ...todos.filter(({ id }) => !idsOf(refs).includes(id)));
+    todos.splice(0, todos.length, ...todos.filter(({ id }) => !getIds(refs).includes(id)));
     return Promise.resolve();
   });
   return { todos, copyIds, whole: (ids: number[]) => where(({ id }) => ids.includes(id)) };

@@ -1,7 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { startProxy } from '../../scripts/proxy.js';
-import { idsOf } from '../../src/common/database/ids.js';
+import { getIds } from '../../src/common/database/ids.js';
 import { Transactions } from '../../src/common/database/transactions.js';
 import { TodosService } from '../../src/todos/todos.service.js';
 import { UsersService } from '../../src/users/users.service.js';
@@ -47,7 +47,7 @@ describe('writers on PostgreSQL', () => {
 
   it('keep every guarantee when two processes race', async () => {
     const { ann, bob, lists } = await team();
-    const [one, two] = idsOf(lists);
+    const [one, two] = getIds(lists);
     for (let round = 0; round < 10; round++) {
       const [a, b] = [await ann.add('A', { listId: one }), await ann.add('B', { listId: one })];
       const nested = await Promise.all([

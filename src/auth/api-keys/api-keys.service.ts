@@ -2,14 +2,14 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
-import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { type Page, type PageQuery, paginate } from '../../common/http/paging.js';
 import { InvalidInput, NotFound, Unauthenticated } from '../../common/http/problem.js';
 import { fromNow, MINUTE, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { CredentialsRepository } from '../callers/credentials.repository.js';
-import { sha256, randomSecret } from '../tokens/secrets.js';
+import { randomSecret, sha256 } from '../tokens/secrets.js';
 import { invalidToken } from '../tokens/tokens.js';
 import type { ApiKey } from './api-key.entity.js';
 import { ApiKeysRepository } from './api-keys.repository.js';
@@ -34,7 +34,7 @@ export class ApiKeysService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<ApiKey>> {
-    return pageOf(query, (range) => this.keys.findPage(actor.id, range));
+    return paginate(query, (range) => this.keys.findPage(actor.id, range));
   }
 
   async create(actor: User, draft: Partial<ApiKey>): Promise<ApiKey> {

@@ -1,7 +1,7 @@
 import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
 import type { GraphQLResolveInfo } from 'graphql';
-import { ACCESS_RULE, type AccessRule, requestOf } from '../../common/http/access.js';
+import { ACCESS_RULE, type AccessRule, getRequest } from '../../common/http/access.js';
 import { Forbidden } from '../../common/http/problem.js';
 import type { User } from '../../users/user.entity.js';
 import { credentialsRequiredError } from './anonymous-access.js';
@@ -23,7 +23,7 @@ export class AccessGuard implements CanActivate {
     if (rule === undefined) throw new Forbidden('This route declares no access rule, so it is closed.');
     if (rule === 'public') return true;
 
-    const request = requestOf<User>(context);
+    const request = getRequest<User>(context);
     if (context.getType() === 'http') {
       Object.assign(request, await this.authenticator.identify(request));
       assertAllowed(request, rule, request.method !== 'GET' && request.method !== 'HEAD');

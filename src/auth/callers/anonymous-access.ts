@@ -1,7 +1,7 @@
 import { isIP } from 'node:net';
 import type { FastifyRequest } from 'fastify';
 import type { Settings } from '../../common/config/settings.js';
-import { isWelcome, refusalOfOrigin } from '../../common/http/cors.js';
+import { isRequestAllowed, originRefusedError } from '../../common/http/cors.js';
 import { Forbidden, Unauthenticated } from '../../common/http/problem.js';
 
 export function credentialsRequiredError(): Unauthenticated {
@@ -29,7 +29,7 @@ export function assertAnonymousAllowed(request: FastifyRequest, settings: Settin
 }
 
 export function assertOriginAllowed(request: FastifyRequest, settings: Settings): void {
-  if (!isWelcome(request, settings)) throw refusalOfOrigin(request);
+  if (!isRequestAllowed(request, settings)) throw originRefusedError(request);
 }
 
 function isForwardingHeader(name: string): boolean {

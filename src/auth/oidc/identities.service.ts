@@ -3,7 +3,7 @@ import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Conflict, Forbidden } from '../../common/http/problem.js';
-import { type FieldDeclaration, fieldsOf, takesAsItIs } from '../../common/mapping/field.js';
+import { type FieldDeclaration, getFields, takesAsItIs } from '../../common/mapping/field.js';
 import { validate } from '../../common/mapping/validation.js';
 import { AccountRecovered } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
@@ -69,7 +69,7 @@ export class IdentitiesService implements OnModuleInit {
   private async buildAccount(providerUser: ProviderUser, timeZone?: string): Promise<OidcAccountDto> {
     if (!this.settings.oidcSignup) throw signupOffError();
     const { email, name } = await providerUser.loadProfile();
-    const hasValidName = takesAsItIs(fieldsOf(OidcAccountDto).get('name') as FieldDeclaration, name);
+    const hasValidName = takesAsItIs(getFields(OidcAccountDto).get('name') as FieldDeclaration, name);
     const account = await validate(OidcAccountDto, { email, timeZone, ...(hasValidName && { name }) }).catch(
       () => undefined,
     );

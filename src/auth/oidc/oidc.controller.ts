@@ -1,6 +1,6 @@
 import { Controller, Get, Post, Res, UseFilters } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../../common/http/access.js';
 import { baseUrl } from '../../common/http/base-url.js';
 import { Operation } from '../../common/http/operation.js';
 import { EmptyResponse, MappedQuery, MappedResponse } from '../../common/mapping/mapped-routes.js';
@@ -9,7 +9,7 @@ import { User } from '../../users/user.entity.js';
 import { OidcLinkDto, OidcStartDto } from '../dto/oidc.dto.js';
 import { RefreshCookie } from '../sign-ins/refresh-cookie.js';
 import { FailurePageFilter } from './failure-page.filter.js';
-import { type OidcChecks, OidcLink, OidcStart, type OidcFlow } from './oidc-models.js';
+import { type OidcChecks, type OidcFlow, OidcLink, OidcStart } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
 import { OidcFlowCookie } from './oidc-flow-cookie.js';
 
@@ -39,7 +39,7 @@ export class OidcController {
   @MappedResponse(OidcLink, OidcLinkDto)
   async link(
     @Actor() actor: User,
-    @Via() { signInId = '' }: Credential,
+    @CurrentCredential() { signInId = '' }: Credential,
     @MappedQuery(OidcStartDto, OidcStart) start: OidcStart,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<OidcLink> {

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Param } from '@nestjs/common';
-import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../../common/http/access.js';
 import { Operation } from '../../common/http/operation.js';
 import type { Page, PageQuery } from '../../common/http/paging.js';
 import { EmptyResponse, MappedPage, Paging } from '../../common/mapping/mapped-routes.js';
@@ -18,7 +18,7 @@ export class SignInsController {
   @MappedPage(SignIn, SignInDto)
   list(
     @Actor() actor: User,
-    @Via() credential: Credential,
+    @CurrentCredential() credential: Credential,
     @Paging() query: PageQuery,
   ): Promise<Page<SignIn>> {
     return this.signIns.list(actor, credential, query);

@@ -33,7 +33,8 @@ export class Tokens implements OnModuleInit {
   ) {}
 
   async onModuleInit(): Promise<void> {
-    const secret = this.settings.jwtSecret ?? (await this.installation.random('signing secret', 32));
+    const secret =
+      this.settings.jwtSecret ?? (await this.installation.getOrCreateRandom('signing secret', 32));
     this.key = createSecretKey(secret, 'utf8');
     this.jwt = new JwtService({
       secret: this.key,

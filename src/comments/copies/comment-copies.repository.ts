@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import { Comment } from '../comment.entity.js';
 
 @Injectable()
@@ -9,10 +9,10 @@ export class CommentCopiesRepository {
   constructor(@InjectRepository(Comment) private readonly comments: Repository<Comment>) {}
 
   async findIdsOnTodos(todoIds: number[], take: number): Promise<number[]> {
-    return idsOf(
+    return getIds(
       await this.comments.find({
         select: { id: true },
-        where: { todoId: among(todoIds) },
+        where: { todoId: inIds(todoIds) },
         order: { id: 'ASC' },
         take,
       }),
@@ -20,7 +20,7 @@ export class CommentCopiesRepository {
   }
 
   findByIds(ids: number[]): Promise<Comment[]> {
-    return this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
+    return this.comments.find({ where: { id: inIds(ids) }, order: { id: 'ASC' } });
   }
 
   async insertAll(comments: Partial<Comment>[]): Promise<void> {

@@ -4,7 +4,7 @@ import { aTodo, NOW } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { TodoExtensions } from '../../todos/extensions/todo-extensions.js';
-import { Allowance } from '../../todos/outline/allowance.js';
+import { WriteBudget } from '../../todos/outline/write-budget.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import type { Comment } from '../comment.entity.js';
 import { CommentCopiesRepository } from './comment-copies.repository.js';
@@ -12,7 +12,7 @@ import { CommentCopiesService } from './comment-copies.service.js';
 
 describe('CommentCopiesService', () => {
   it("gives a todo's copy its comments, under their authors", async () => {
-    const { module, mock } = await createUnit(CommentCopiesService, Allowance, TodoExtensions);
+    const { module, mock } = await createUnit(CommentCopiesService, WriteBudget, TodoExtensions);
     await module.init();
     const comments = mock(CommentCopiesRepository);
     comments.findIdsOnTodos.mockResolvedValue([5]);

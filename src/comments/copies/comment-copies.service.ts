@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Events } from '../../common/events/events.js';
 import { type TodoExtension, TodoExtensions } from '../../todos/extensions/todo-extensions.js';
-import { Allowance, MAX_ALONG } from '../../todos/outline/allowance.js';
+import { MAX_AFFECTED_ROWS, WriteBudget } from '../../todos/outline/write-budget.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { CommentCopiesRepository } from './comment-copies.repository.js';
 
@@ -12,7 +12,7 @@ const CHUNK = 100;
 export class CommentCopiesService implements TodoExtension, OnModuleInit {
   constructor(
     private readonly comments: CommentCopiesRepository,
-    private readonly allowance: Allowance,
+    private readonly budget: WriteBudget,
     private readonly extensions: TodoExtensions,
     private readonly events: Events,
   ) {}
@@ -27,11 +27,11 @@ export class CommentCopiesService implements TodoExtension, OnModuleInit {
   }
 
   private async copy(copyIds: Map<number, number>): Promise<void> {
-    const ids = await this.comments.findIdsOnTodos([...copyIds.keys()], MAX_ALONG + 1);
-    this.allowance.spend(ids.length);
+    const ids = await this.comments.findIdsOnTodos([...copyIds.keys()], MAX_AFFECTED_ROWS + 1);
+    this.budget.spend(ids.length);
     for (let start = 0; start < ids.length; start += CHUNK) {
       const originals = await this.comments.findByIds(ids.slice(start, start + CHUNK));
-      this.allowance.spend(
+      this.budget.spend(
         0,
         originals.reduce((sum, { body }) => sum + body.length, 0),
       );

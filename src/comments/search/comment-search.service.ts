@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
-import { runsOf } from '../../common/http/sized.js';
+import { getIds } from '../../common/database/ids.js';
+import { chunkByBytes } from '../../common/http/sized.js';
 import { withPauses } from '../../common/time/pauses.js';
 import {
   type MissingWords,
@@ -34,7 +34,7 @@ export class CommentSearchService implements TodoExtension, OnModuleInit {
 
   private async *readBodies(todoIds: number[]): AsyncGenerator<Pick<Comment, 'todoId' | 'body'>> {
     for await (const sizes of withPauses(this.comments.findAllSizesOnTodo(todoIds))) {
-      for (const chunk of runsOf(sizes)) yield* await this.comments.findBodies(idsOf(chunk));
+      for (const chunk of chunkByBytes(sizes)) yield* await this.comments.findBodies(getIds(chunk));
     }
   }
 }

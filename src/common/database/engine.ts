@@ -21,7 +21,7 @@ export interface Session {
 export interface Locks {
   lockOwner(owner: WriteOwner): Promise<void>;
   /** Returns whether any was not held before. */
-  lists(ids: number[]): Promise<boolean>;
+  lockLists(ids: number[]): Promise<boolean>;
   /** Locks the `listId` of each row that this SQL gives, in the same round trip, and returns them. */
   lockSelectedLists(sql: string): Promise<number[]>;
   /** Adds SQL that travels with the COMMIT. */

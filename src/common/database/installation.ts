@@ -34,12 +34,12 @@ export class Installation {
   }
 
   /** Differs in every database, and in a backup, whose ids and versions will be given out a second time. */
-  databaseName(): Promise<string> {
-    return this.random(FEED_EPOCH, 6);
+  getEpoch(): Promise<string> {
+    return this.getOrCreateRandom(FEED_EPOCH, 6);
   }
 
   /** Made by whichever process asks first, and then kept. */
-  async random(name: string, bytes: number): Promise<string> {
+  async getOrCreateRandom(name: string, bytes: number): Promise<string> {
     return (
       (await this.get(name)) ??
       this.transactions.run(

@@ -22,7 +22,7 @@ export function isBusy(error: unknown): boolean {
   return error instanceof LockTimeout || BUSY.test(codeOf(error));
 }
 
-export function storageFault(error: unknown): StorageFault | undefined {
+export function getStorageFault(error: unknown): StorageFault | undefined {
   if (isBusy(error)) return 'busy';
   if (FULL.test(codeOf(error))) return 'full';
   if (UNREACHABLE.test(codeOf(error)) || DISCONNECTED.test(messageOf(error))) return 'unreachable';

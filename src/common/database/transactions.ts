@@ -42,7 +42,7 @@ export class Transactions {
   }
 
   /** Runs `work` in a transaction of its own and rolls it back, for a dry run. */
-  async rehearse<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
+  async runAndRollBack<T>(work: () => Promise<T>, owner: WriteOwner): Promise<T> {
     if (this.open) throw new Error('A dry run cannot join a transaction.');
     const undo = new Error('The dry run is over.');
     let result: T | undefined;
@@ -126,7 +126,7 @@ export class Transactions {
   /** For repositories. Locks the lists that `find` names, and finds again if any was not locked yet, since it may have changed. */
   async findAndLock<T>(find: () => Promise<T>, getListIds: (found: T) => number[]): Promise<T> {
     const found = await find();
-    return (await this.locks?.lists(getListIds(found))) ? this.findAndLock(find, getListIds) : found;
+    return (await this.locks?.lockLists(getListIds(found))) ? this.findAndLock(find, getListIds) : found;
   }
 
   /** The same for rows that each name their list. */

@@ -27,7 +27,7 @@ export interface Credential {
 }
 
 /** A request that the guard has let through. */
-export type Admitted<User = { id: number }> = FastifyRequest & {
+export type AuthenticatedRequest<User = { id: number }> = FastifyRequest & {
   actor: User;
   credential: Credential;
   /** Rejects once the guard would no longer let it through. For answers that take a while to send. */
@@ -40,18 +40,18 @@ export function Access(rule: AccessRule): ClassDecorator & MethodDecorator {
   return applyDecorators(SetMetadata(ACCESS_RULE, rule), ...documentation);
 }
 
-export function requestOf<User = { id: number }>(context: ExecutionContext): Admitted<User> {
-  if (context.getType() === 'http') return context.switchToHttp().getRequest<Admitted<User>>();
+export function getRequest<User = { id: number }>(context: ExecutionContext): AuthenticatedRequest<User> {
+  if (context.getType() === 'http') return context.switchToHttp().getRequest<AuthenticatedRequest<User>>();
   // A resolver's third argument is its context.
-  return context.getArgByIndex<{ request: Admitted<User> }>(2).request;
+  return context.getArgByIndex<{ request: AuthenticatedRequest<User> }>(2).request;
 }
 
 /** The user who is asking, as the guard found them. */
 export const Actor = createParamDecorator(
-  (_: unknown, context: ExecutionContext) => requestOf(context).actor,
+  (_: unknown, context: ExecutionContext) => getRequest(context).actor,
 );
 
 /** The Credential they came with. */
-export const Via = createParamDecorator(
-  (_: unknown, context: ExecutionContext) => requestOf(context).credential,
+export const CurrentCredential = createParamDecorator(
+  (_: unknown, context: ExecutionContext) => getRequest(context).credential,
 );

@@ -17,14 +17,14 @@ export function withBaseUrl<T>(url: string, work: () => T): T {
   return current.run(url, work);
 }
 
-export function originOf({ protocol, host }: FastifyRequest): string {
+export function getOrigin({ protocol, host }: FastifyRequest): string {
   return `${protocol}://${host}`;
 }
 
 export function trackBaseUrl(server: FastifyInstance, { publicUrl }: Settings): void {
   server.addHook('preHandler', (request, _reply, done) => {
     // An HTTP/1.0 health probe may name no host.
-    const origin = request.host ? originOf(request) : 'http://localhost';
+    const origin = request.host ? getOrigin(request) : 'http://localhost';
     if (ORIGIN.test(origin)) withBaseUrl(publicUrl ?? origin, done);
     else done(InvalidInput.at('Host', 'must be a host name or address, with an optional port'));
   });

@@ -2,7 +2,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../config/settings.js';
-import { originOf } from './base-url.js';
+import { getOrigin } from './base-url.js';
 import { Forbidden } from './problem.js';
 
 type CorsOptions = Parameters<NestFastifyApplication['enableCors']>[0];
@@ -21,15 +21,15 @@ export function isAllowedOrigin(origin: string, patterns: readonly string[]): bo
 }
 
 /** Whether the request comes from no page, from one of the server's own, or from an origin that is allowed. */
-export function isWelcome(request: FastifyRequest, { corsOrigins, publicUrl }: Settings): boolean {
+export function isRequestAllowed(request: FastifyRequest, { corsOrigins, publicUrl }: Settings): boolean {
   const { origin } = request.headers;
-  if (origin === undefined || origin === originOf(request) || isAllowedOrigin(origin, corsOrigins))
+  if (origin === undefined || origin === getOrigin(request) || isAllowedOrigin(origin, corsOrigins))
     return true;
   return publicUrl !== undefined && origin === new URL(publicUrl).origin;
 }
 
 /** Says how to let the origin in. */
-export function refusalOfOrigin({ headers: { origin = '' } }: FastifyRequest): Forbidden {
+export function originRefusedError({ headers: { origin = '' } }: FastifyRequest): Forbidden {
   const shown = origin.slice(0, 200);
   const detail =
     origin === 'null'
@@ -68,11 +68,11 @@ export function corsOptions({ corsOrigins }: Settings): CorsOptions {
 export function explainRefusedOrigins(server: FastifyInstance, settings: Settings): void {
   const logged = new LRUCache<string, true>({ max: 1000 });
   server.addHook('onRequest', (request, _reply, done) => {
-    if (isWelcome(request, settings)) {
+    if (isRequestAllowed(request, settings)) {
       done();
       return;
     }
-    const refusal = refusalOfOrigin(request);
+    const refusal = originRefusedError(request);
     if (!logged.has(refusal.message)) request.log.warn(refusal.message);
     logged.set(refusal.message, true);
     done(request.method === 'OPTIONS' ? refusal : undefined);

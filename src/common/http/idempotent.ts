@@ -8,7 +8,7 @@ import {
 import { ApiHeader } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { from, lastValueFrom, type Observable } from 'rxjs';
-import { type Admitted, requestOf } from './access.js';
+import { type AuthenticatedRequest, getRequest } from './access.js';
 import { isDryRun } from './dry-run.js';
 import { UseOutermost } from './nest-internals.js';
 import { ApiProblems } from './operation.js';
@@ -18,7 +18,7 @@ import { InvalidInput } from './problem.js';
 export abstract class Idempotency {
   /** Gives the first answer to this user's key, which `handle` makes if there has been none. */
   abstract answer(
-    request: Admitted,
+    request: AuthenticatedRequest,
     key: string,
     handle: () => Promise<object | undefined>,
   ): Promise<{ body?: object; replayed: boolean }>;
@@ -29,7 +29,7 @@ class IdempotencyInterceptor implements NestInterceptor {
   constructor(private readonly idempotency: Idempotency) {}
 
   intercept(context: ExecutionContext, handler: CallHandler<object | undefined>): Observable<unknown> {
-    const request = requestOf(context);
+    const request = getRequest(context);
     const key = request.headers['idempotency-key'];
     // A dry run must leave the key free for the real request.
     if (key === undefined || isDryRun(request)) return handler.handle();

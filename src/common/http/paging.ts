@@ -28,22 +28,22 @@ export interface Range {
  * A page of a collection that is ordered by id. With no `limit`, it goes on to the collection's end.
  * `read` is called for each batch, so a check of access belongs inside it.
  */
-export function pageOf<Item extends { id: number }>(
+export function paginate<Item extends { id: number }>(
   query: PageQuery,
   read: (range: Range) => Promise<Item[]>,
 ): Promise<Page<Item>> {
-  return pageBy(({ id }) => id, query, read);
+  return paginateBy(({ id }) => id, query, read);
 }
 
 /** The same for rows whose id has another name. */
-export async function pageBy<Item>(
+export async function paginateBy<Item>(
   idOf: (item: Item) => number,
   { limit, cursor }: PageQuery,
   read: (range: Range) => Promise<Item[]>,
 ): Promise<Page<Item>> {
   const size = limit ?? MAX_PAGE;
   // One more than is wanted shows whether another page follows.
-  const found = await read({ after: cursor === undefined ? 0 : idIn(cursor), limit: size + 1 });
+  const found = await read({ after: cursor === undefined ? 0 : decodeIdCursor(cursor), limit: size + 1 });
   const items = found.slice(0, size);
   if (found.length <= size) return { items };
   const last = idOf(items[size - 1] as Item);
@@ -63,19 +63,19 @@ async function* batchesAfter<Item>(
   }
 }
 
-export async function* batchesOf<Item>({ items, rest }: Page<Item>): AsyncGenerator<Item[]> {
+export async function* readBatches<Item>({ items, rest }: Page<Item>): AsyncGenerator<Item[]> {
   yield items;
   if (rest) yield* rest;
 }
 
 /** For collections whose rows are small. */
-export async function allOf<Item>(page: Page<Item>): Promise<Item[]> {
+export async function readAll<Item>(page: Page<Item>): Promise<Item[]> {
   const all: Item[] = [];
-  for await (const batch of batchesOf(page)) all.push(...batch);
+  for await (const batch of readBatches(page)) all.push(...batch);
   return all;
 }
 
-function idIn(cursor: string): number {
+function decodeIdCursor(cursor: string): number {
   const parts = decodeCursor(cursor);
   if (parts.length === 1 && isId(parts[0])) return parts[0];
   throw InvalidInput.at('cursor', 'must come from the page before');

@@ -8,16 +8,16 @@ import {
 } from '@nestjs/common';
 import type { Reflector } from '@nestjs/core';
 import { ApiHeader } from '@nestjs/swagger';
-import { requestOf } from './access.js';
+import { getRequest } from './access.js';
 import { Problem } from './problem.js';
 
 /** Marks a route that compares If-Match and If-None-Match with its ETag. */
 export const CONDITIONAL = Symbol('conditional');
 
 /** The versions that a caller is willing to change: these, or those that pass this test. Undefined means any. */
-export type Expected = readonly number[] | ((version: number) => boolean) | undefined;
+export type ExpectedVersions = readonly number[] | ((version: number) => boolean) | undefined;
 
-export function assertVersion({ version }: { version: number }, expected: Expected): void {
+export function assertVersion({ version }: { version: number }, expected: ExpectedVersions): void {
   if (!expected) return;
   const isExpected = typeof expected === 'function' ? expected(version) : expected.includes(version);
   if (isExpected) return;
@@ -29,21 +29,21 @@ export function assertVersion({ version }: { version: number }, expected: Expect
 }
 
 /** Without their quotes. Weak tags count too, since a proxy that compresses a response weakens its tag. */
-export function tagsIn(header: string): string[] {
+export function parseEtags(header: string): string[] {
   return header.split(',').map((tag) => tag.trim().replace(/^(?:W\/)?"?|"$/g, ''));
 }
 
 /** A write compares only the version in a tag, and not the digest that may follow it. */
-function versionsIn(header: string): number[] {
-  return tagsIn(header).map((tag) => Number(/^(\d+)(?:-[\da-f]{12})?$/.exec(tag)?.[1]));
+function parseVersions(header: string): number[] {
+  return parseEtags(header).map((tag) => Number(/^(\d+)(?:-[\da-f]{12})?$/.exec(tag)?.[1]));
 }
 
-export function expectedBy(headers: IncomingHttpHeaders): Expected {
+export function parsePreconditions(headers: IncomingHttpHeaders): ExpectedVersions {
   const { 'if-match': match = '*', 'if-none-match': noneMatch } = headers;
-  const wanted = match === '*' ? undefined : versionsIn(match);
+  const wanted = match === '*' ? undefined : parseVersions(match);
   if (noneMatch === undefined) return wanted;
   if (noneMatch === '*') return [];
-  const unwanted = versionsIn(noneMatch);
+  const unwanted = parseVersions(noneMatch);
   return (version) => !unwanted.includes(version) && (!wanted || wanted.includes(version));
 }
 
@@ -56,7 +56,7 @@ const declareConditional: ParameterDecorator = (target, name = '') =>
 
 /** If-Match and If-None-Match, as the Expected versions. A write that does not take this refuses both. */
 export const IfMatch = createParamDecorator(
-  (_: unknown, context: ExecutionContext) => expectedBy(requestOf(context).headers),
+  (_: unknown, context: ExecutionContext) => parsePreconditions(getRequest(context).headers),
   [declareConditional],
 );
 
@@ -79,7 +79,10 @@ export function assertUnconditional({
   if (noneMatch !== undefined && !revalidates) throw unsupported('If-None-Match', reason);
 }
 
-function assertUndated({ 'if-unmodified-since': date, 'if-match': match = '*' }: IncomingHttpHeaders): void {
+function assertNoDateCondition({
+  'if-unmodified-since': date,
+  'if-match': match = '*',
+}: IncomingHttpHeaders): void {
   // RFC 9110, 13.1.4: If-Match, being more exact, takes its place.
   if (date === undefined || match !== '*') return;
   throw unsupported('If-Unmodified-Since', 'nothing here has a Last-Modified date. Use If-Match');
@@ -94,8 +97,8 @@ export class PreconditionGuard implements CanActivate {
   constructor(private readonly reflector: Reflector) {}
 
   canActivate(context: ExecutionContext): boolean {
-    const request = requestOf(context);
-    assertUndated(request.headers);
+    const request = getRequest(context);
+    assertNoDateCondition(request.headers);
     if (!this.reflector.get<boolean>(CONDITIONAL, context.getHandler())) assertUnconditional(request);
     return true;
   }

@@ -9,7 +9,7 @@ const GRACE = 30 * SECOND;
  * keep-alive connection that was busy at that moment, or that a browser opened and never used.
  */
 export function drainOnClose(fastify: FastifyInstance): void {
-  const drain = drainerOf(fastify.server);
+  const drain = createDrainer(fastify.server);
   fastify.addHook('preClose', (done) => {
     drain();
     done();
@@ -17,7 +17,7 @@ export function drainOnClose(fastify: FastifyInstance): void {
 }
 
 /** Counts a server's requests from now on, and gives the function that begins to drain it. */
-export function drainerOf(server: Server): () => void {
+export function createDrainer(server: Server): () => void {
   let inFlight = 0;
   let closing = false;
   const dropIfDrained = (): void => {

@@ -1,4 +1,4 @@
-import { batchesOf, MAX_PAGE, type Page } from './paging.js';
+import { MAX_PAGE, type Page, readBatches } from './paging.js';
 
 /** How much text is read from the database at once. */
 export const BATCH_BYTES = 1024 * 1024;
@@ -10,7 +10,10 @@ export interface Sized {
 }
 
 /** Splits rows into chunks of at most one page and `most` bytes. A larger row is a chunk of its own. */
-export function* runsOf<Row extends { bytes?: number }>(rows: Row[], most = BATCH_BYTES): Generator<Row[]> {
+export function* chunkByBytes<Row extends { bytes?: number }>(
+  rows: Row[],
+  most = BATCH_BYTES,
+): Generator<Row[]> {
   let run: Row[] = [];
   let bytes = 0;
   for (const row of rows) {
@@ -26,14 +29,14 @@ export function* runsOf<Row extends { bytes?: number }>(rows: Row[], most = BATC
 }
 
 /** Takes a page of ids and sizes, and loads its rows about 1 MiB at a time. Only the first chunk is read now. */
-export async function loaded<Row extends { bytes?: number }, Item>(
+export async function loadInChunks<Row extends { bytes?: number }, Item>(
   page: Page<Row>,
   load: (run: Row[]) => Promise<Item[]>,
 ): Promise<Page<Item>> {
-  const [first = [], ...others] = runsOf(page.items);
+  const [first = [], ...others] = chunkByBytes(page.items);
   async function* rest(): AsyncGenerator<Item[]> {
-    for await (const batch of batchesOf({ items: others.flat(), rest: page.rest })) {
-      for (const run of runsOf(batch)) yield await load(run);
+    for await (const batch of readBatches({ items: others.flat(), rest: page.rest })) {
+      for (const run of chunkByBytes(batch)) yield await load(run);
     }
   }
   const isWhole = others.length === 0 && !page.rest;

@@ -1,4 +1,4 @@
-import { storageFault, type StorageFault } from '../database/storage-fault.js';
+import { getStorageFault, type StorageFault } from '../database/storage-fault.js';
 import { Problem } from './problem.js';
 
 const ANSWERS: Record<StorageFault, [status: number, code: string, detail: string]> = {
@@ -13,6 +13,6 @@ const ANSWERS: Record<StorageFault, [status: number, code: string, detail: strin
 
 /** The answer to a driver's error that is no fault of the request or of the code. */
 export function storageProblem(error: unknown): Problem | undefined {
-  const fault = storageFault(error);
+  const fault = getStorageFault(error);
   return fault && new Problem(...ANSWERS[fault], { headers: { 'retry-after': '5' } });
 }

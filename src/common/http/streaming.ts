@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { withPauses } from '../time/pauses.js';
-import type { Admitted } from './access.js';
+import type { AuthenticatedRequest } from './access.js';
 
 /** In characters. */
 const CHUNK = 256 * 1024;
@@ -26,7 +26,7 @@ export function streamText(
 
 /** Sends the stream as a response. It is cut off if the caller's credential ends meanwhile. */
 export function streamResponse(
-  request: Admitted,
+  request: AuthenticatedRequest,
   pieces: AsyncIterable<string> | Iterable<string>,
   confirm?: () => Promise<unknown>,
 ): Readable {

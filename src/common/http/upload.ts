@@ -1,7 +1,7 @@
 import { applyDecorators, type CanActivate, type ExecutionContext, UseGuards } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
-import { requestOf } from './access.js';
+import { getRequest } from './access.js';
 import { readBody, UPLOAD } from './body.js';
 import { isMultipart, readOnlyPart } from './multipart.js';
 import { ApiProblems } from './operation.js';
@@ -10,7 +10,7 @@ import { ApiProblems } from './operation.js';
 export function ReadsBody(limit: number, parse: (bytes: Buffer, type: string) => unknown): MethodDecorator {
   const reader: CanActivate = {
     async canActivate(context: ExecutionContext) {
-      const request = requestOf(context);
+      const request = getRequest(context);
       request.body = await parse(await readBody(request.raw, limit), request.headers['content-type'] ?? '');
       return true;
     },

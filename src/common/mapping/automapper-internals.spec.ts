@@ -1,7 +1,7 @@
 import { AutoMap, classes } from '@automapper/classes';
 import { createMap, createMapper } from '@automapper/core';
 import { describe, expect, it } from 'vitest';
-import { copyMembers, mappingsOf } from './automapper-internals.js';
+import { copyMembers, listMappings } from './automapper-internals.js';
 
 class Pet {
   @AutoMap(() => String) name!: string;
@@ -17,7 +17,7 @@ describe('what we take AutoMapper to do', () => {
     const mapper = createMapper({ strategyInitializer: classes() });
     createMap(mapper, Pet, Dog);
 
-    expect(mappingsOf(mapper)).toEqual([{ source: Pet, destination: Dog, uncovered: ['breed'] }]);
+    expect(listMappings(mapper)).toEqual([{ source: Pet, destination: Dog, uncovered: ['breed'] }]);
   });
 
   it('maps the members that are copied to another class', () => {

@@ -11,12 +11,12 @@ export interface KnownMapping {
 }
 
 /** AutoMapper has no public way to list its mappings. */
-export function mappingsOf(mapper: Mapper): KnownMapping[] {
+export function listMappings(mapper: Mapper): KnownMapping[] {
   const bySource = Reflect.get(mapper, Symbol.for('__mappings__')) as Map<unknown, Map<unknown, Mapping>>;
-  return [...bySource.values()].flatMap((byDestination) => [...byDestination.values()].map(summaryOf));
+  return [...bySource.values()].flatMap((byDestination) => [...byDestination.values()].map(summariseMapping));
 }
 
-function summaryOf([identifiers, shapes, properties]: Mapping): KnownMapping {
+function summariseMapping([identifiers, shapes, properties]: Mapping): KnownMapping {
   const [source, destination] = identifiers as [Type, Type];
   const covered = new Set(properties.map(([[member]]) => member));
   return {

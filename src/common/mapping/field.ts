@@ -36,7 +36,7 @@ export interface FieldKind {
 export type FieldDeclaration = FieldKind & FieldOptions;
 export type Fields = ReadonlyMap<string, FieldDeclaration>;
 
-export function fieldsOf(dto: object): Fields {
+export function getFields(dto: object): Fields {
   return (Reflect.getMetadata(FIELDS, dto) as Fields | undefined) ?? new Map();
 }
 
@@ -65,7 +65,7 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
   const decorators = [
     AutoMap(() => (array ? [itemType()] : itemType())),
     ApiProperty({
-      ...schemaOf(field),
+      ...toSchema(field),
       ...(array && Number.isFinite(array) && { maxItems: array }),
       required: !optional,
       nullable,
@@ -76,8 +76,8 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
     ValidateBy({
       name: 'field',
       validator: {
-        validate: (value: unknown) => faultOf(field, value) === undefined,
-        defaultMessage: (check?: ValidationArguments) => faultOf(field, check?.value) ?? '',
+        validate: (value: unknown) => findError(field, value) === undefined,
+        defaultMessage: (check?: ValidationArguments) => findError(field, check?.value) ?? '',
       },
     }),
     // Not IsOptional, which lets null through as well.
@@ -86,11 +86,11 @@ export function Field(kind: FieldKind, options: FieldOptions = {}): PropertyDeco
 
   return (target, name) => {
     for (const decorate of decorators) decorate(target, name);
-    setFields(target.constructor, [...fieldsOf(target.constructor), [String(name), field]]);
+    setFields(target.constructor, [...getFields(target.constructor), [String(name), field]]);
   };
 }
 
-function schemaOf({ type, array, schema }: FieldDeclaration): object {
+function toSchema({ type, array, schema }: FieldDeclaration): object {
   // Swagger takes a function for a lazy type only if the function is named "type".
   if (typeof type !== 'string') return { type: () => type(), isArray: Boolean(array) };
   const item = { type: type === 'json' ? 'object' : type, ...schema };
@@ -99,7 +99,7 @@ function schemaOf({ type, array, schema }: FieldDeclaration): object {
 
 /** Whether a field would take this value, and leave it just as it is. */
 export function takesAsItIs(field: FieldDeclaration, value: unknown): boolean {
-  return faultOf(field, value) === undefined && isDeepStrictEqual(normalise(field, value), value);
+  return findError(field, value) === undefined && isDeepStrictEqual(normalise(field, value), value);
 }
 
 /**
@@ -108,10 +108,10 @@ export function takesAsItIs(field: FieldDeclaration, value: unknown): boolean {
  */
 export function readFields<Dto extends object>(dto: Type<Dto>, input: object): Dto {
   const result: Record<string, unknown> = {};
-  for (const [name, field] of fieldsOf(dto)) {
+  for (const [name, field] of getFields(dto)) {
     const given = (input as Record<string, unknown>)[name];
     if (given === undefined && field.optional) continue;
-    const fault = faultOf(field, (result[name] = normalise(field, given)));
+    const fault = findError(field, (result[name] = normalise(field, given)));
     if (fault) throw InvalidInput.at(name, fault);
   }
   return result as Dto;
@@ -135,7 +135,7 @@ function fromText({ type }: FieldDeclaration, text: string): unknown {
   return text;
 }
 
-function faultOf(field: FieldDeclaration, value: unknown): string | undefined {
+function findError(field: FieldDeclaration, value: unknown): string | undefined {
   if (value === undefined) return 'is required';
   if (value === null) return field.nullable ? undefined : 'cannot be null';
   if (!field.array)

@@ -3,7 +3,7 @@ import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-vali
 import { MAX_NESTING } from '../http/body.js';
 import { MAX_ID } from '../http/parse-id.pipe.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
-import { dayFault, dayOrInstantFault, instantFault, inUtc, isDay } from '../time/rfc3339.js';
+import { inUtc, isDay, validateDay, validateDayOrInstant, validateInstant } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
 
@@ -98,21 +98,21 @@ export function EnumField(values: readonly string[], options?: FieldOptions): Pr
 }
 
 export function InstantField(options?: FieldOptions): PropertyDecorator {
-  return TextField({ format: 'date-time', tidy: inUtc, check: instantFault, ...options });
+  return TextField({ format: 'date-time', tidy: inUtc, check: validateInstant, ...options });
 }
 
 export function DayField(options?: FieldOptions): PropertyDecorator {
   return TextField({
     format: 'date',
     example: '2027-03-01',
-    check: (text) => (isDay(text) ? dayFault(text) : 'must be a day such as 2027-03-01'),
+    check: (text) => (isDay(text) ? validateDay(text) : 'must be a day such as 2027-03-01'),
     ...options,
   });
 }
 
 /** A day, which is kept as it is, or an instant, which is put in UTC. */
 export function DayOrInstantField(options?: FieldOptions): PropertyDecorator {
-  return TextField({ example: '2027-03-01', tidy: inUtc, check: dayOrInstantFault, ...options });
+  return TextField({ example: '2027-03-01', tidy: inUtc, check: validateDayOrInstant, ...options });
 }
 
 export function TimeZoneField(options?: FieldOptions): PropertyDecorator {

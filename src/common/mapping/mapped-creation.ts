@@ -11,7 +11,7 @@ import {
 } from '@nestjs/common';
 import { ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { requestOf } from '../http/access.js';
+import { getRequest } from '../http/access.js';
 import { isDryRun } from '../http/dry-run.js';
 import { needsMapping } from './mapping-check.js';
 
@@ -25,7 +25,7 @@ export function MappedCreation(created: Mapping, preview: Mapping): MethodDecora
     constructor(@InjectMapper() private readonly mapper: Mapper) {}
 
     intercept(context: ExecutionContext, handler: CallHandler): Intercepted {
-      const dryRun = isDryRun(requestOf(context));
+      const dryRun = isDryRun(getRequest(context));
       if (dryRun) void context.switchToHttp().getResponse<FastifyReply>().status(200);
       const [model, dto] = dryRun ? preview : created;
       const Interceptor = MapInterceptor(model, dto);

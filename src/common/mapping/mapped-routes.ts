@@ -11,7 +11,7 @@ import {
 import { ApiBody, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import { ApiProblems } from '../http/operation.js';
 import { PageQuery } from '../http/paging.js';
-import { fieldsOf } from './field.js';
+import { getFields } from './field.js';
 import { needsMapping } from './mapping-check.js';
 import { PageQueryDto } from './page-query.js';
 import { PageInterceptor } from './page.interceptor.js';
@@ -20,7 +20,7 @@ import { DtoValidationPipe } from './validation.js';
 
 /** Validates the body against `dto`, maps it to `model`, and documents it. */
 export function MappedBody(dto: Type<object>, model: Type<object>): ParameterDecorator {
-  const required = [...fieldsOf(dto).values()].some(({ optional }) => !optional);
+  const required = [...getFields(dto).values()].some(({ optional }) => !optional);
   return parameter(
     Body(new DtoValidationPipe(dto), MapPipe(dto, model)),
     needsMapping(dto, model),

@@ -1,7 +1,7 @@
 import type { Type } from '@nestjs/common';
 import * as swagger from '@nestjs/swagger';
 import { copyMembers } from './automapper-internals.js';
-import { type FieldOptions, fieldsOf, setFields } from './field.js';
+import { type FieldOptions, getFields, setFields } from './field.js';
 
 // Swagger's mapped types carry validation and OpenAPI metadata but drop @AutoMap, so that a derived DTO
 // would map to nothing. These carry it too.
@@ -23,7 +23,7 @@ export function OmitType<T, K extends keyof T>(dto: Type<T>, names: readonly K[]
 /** Every field is present: a response, derived from the DTO that creates the resource. */
 export function CompleteType<T>(dto: Type<T>): Type<Required<T>> {
   const derived = swagger.OmitType(dto, []);
-  for (const name of fieldsOf(dto).keys())
+  for (const name of getFields(dto).keys())
     swagger.ApiProperty({ required: true })(derived.prototype as object, name);
   return inherit(dto, derived, () => true, { optional: false }) as Type<Required<T>>;
 }
@@ -35,7 +35,7 @@ function inherit<Derived extends Type>(
   change: FieldOptions = {},
 ): Derived {
   copyMembers(dto, derived, keeps);
-  const fields = [...fieldsOf(dto)].filter(([name]) => keeps(name));
+  const fields = [...getFields(dto)].filter(([name]) => keeps(name));
   setFields(
     derived,
     fields.map(([name, field]) => [name, { ...field, ...change }]),

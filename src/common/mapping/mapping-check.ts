@@ -3,7 +3,7 @@ import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, type OnModuleInit, type Type } from '@nestjs/common';
 import { DiscoveryService } from '@nestjs/core';
 import { OperatorError } from '../config/operator-error.js';
-import { type KnownMapping, mappingsOf } from './automapper-internals.js';
+import { type KnownMapping, listMappings } from './automapper-internals.js';
 
 const NEEDED = Symbol('needed mappings');
 
@@ -29,7 +29,7 @@ export class MappingCheck implements OnModuleInit {
 
   /** Profiles register a microtask after they are constructed, which is well before this runs. */
   onModuleInit(): void {
-    const mappings = mappingsOf(this.mapper);
+    const mappings = listMappings(this.mapper);
     const exists = ([from, to]: Pair): boolean =>
       mappings.some(({ source, destination }) => source === from && destination === to);
     const needed = this.discovery.getControllers().flatMap(({ metatype }) => neededBy(metatype ?? {}));

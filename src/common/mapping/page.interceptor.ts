@@ -11,10 +11,10 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
-import { requestOf } from '../http/access.js';
+import { getRequest } from '../http/access.js';
 import { baseUrl, withBaseUrl } from '../http/base-url.js';
-import { batchesOf, type Page } from '../http/paging.js';
-import { streamResponse, JSON_TYPE } from '../http/streaming.js';
+import { type Page, readBatches } from '../http/paging.js';
+import { JSON_TYPE, streamResponse } from '../http/streaming.js';
 
 /**
  * Turns a Page into a bare array for MapInterceptor, with its cursor and total in headers. A page that has a
@@ -31,7 +31,7 @@ export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<Ne
           const [reply, base] = [context.switchToHttp().getResponse<FastifyReply>(), baseUrl()];
           setHeaders(reply, page);
           if (!page.rest) return page.items;
-          const body = streamResponse(requestOf(context), this.asJson(page, base));
+          const body = streamResponse(getRequest(context), this.asJson(page, base));
           return new StreamableFile(body, { type: JSON_TYPE });
         }),
       );
@@ -40,7 +40,7 @@ export function PageInterceptor(model: Type<object>, dto: Type<object>): Type<Ne
     private async *asJson(page: Page<object>, base: string): AsyncGenerator<string> {
       yield '[';
       let separator = '';
-      for await (const batch of batchesOf(page)) {
+      for await (const batch of readBatches(page)) {
         if (batch.length === 0) continue;
         const mapped = withBaseUrl(base, () => this.mapper.mapArray<object, object>(batch, model, dto));
         yield separator + JSON.stringify(mapped).slice(1, -1);

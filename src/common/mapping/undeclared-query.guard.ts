@@ -1,6 +1,6 @@
 import { type CanActivate, type CustomDecorator, type ExecutionContext, SetMetadata } from '@nestjs/common';
 import type { Reflector } from '@nestjs/core';
-import { requestOf } from '../http/access.js';
+import { getRequest } from '../http/access.js';
 import { InvalidInput } from '../http/problem.js';
 import { unknownField } from './validation.js';
 
@@ -16,7 +16,7 @@ export class UndeclaredQueryGuard implements CanActivate {
   constructor(private readonly reflector: Reflector) {}
 
   canActivate(context: ExecutionContext): boolean {
-    const names = Object.keys(requestOf(context).query as object);
+    const names = Object.keys(getRequest(context).query as object);
     if (names.length === 0) return true;
     if (this.reflector.getAllAndOverride<boolean>(READS_QUERY, [context.getHandler(), context.getClass()]))
       return true;

@@ -2,7 +2,7 @@ import { type ArgumentMetadata, type Type, type ValidationError, ValidationPipe 
 import * as transformer from 'class-transformer';
 import * as validator from 'class-validator';
 import { type FieldError, InvalidInput } from '../http/problem.js';
-import { fieldsOf, sealed } from './field.js';
+import { getFields, sealed } from './field.js';
 
 const echoes = new WeakMap<object, object>();
 
@@ -39,8 +39,8 @@ export class DtoValidationPipe<Dto extends object> extends ValidationPipe {
 
   /** Not `forbidNonWhitelisted`, which cannot ignore some names, and overlooks ones such as `toString`. */
   private sort(input: object, noun: string): { known: object; unknown: FieldError[] } {
-    const fields = fieldsOf(this.dto);
-    const echoed = fieldsOf(echoes.get(this.dto) ?? this.dto);
+    const fields = getFields(this.dto);
+    const echoed = getFields(echoes.get(this.dto) ?? this.dto);
     const known: Record<string, unknown> = {};
     const unknown: FieldError[] = [];
     for (const [name, value] of Object.entries(input)) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Temporal } from 'temporal-polyfill';
 import { describe, expect, it } from 'vitest';
-import { momentOf, wallTimeOf } from './calendar.js';
+import { fromWallTime, toWallTime } from './calendar.js';
 import { MINUTE } from './instant.js';
 
 const ZONES = ['Europe/Berlin', 'America/Nuuk', 'Australia/Lord_Howe', 'Pacific/Apia', 'Africa/Casablanca'];
@@ -17,10 +17,10 @@ describe('the calendar', () => {
         const instant = new Date((change?.epochMilliseconds ?? 0) + quarterHours * 15 * MINUTE).toISOString();
         const local = Temporal.Instant.from(instant).toZonedDateTimeISO(zone).toPlainDateTime();
         const [day, time] = local.toString({ smallestUnit: 'millisecond' }).split('T');
-        expect(wallTimeOf(instant, zone)).toEqual({ day, time });
+        expect(toWallTime(instant, zone)).toEqual({ day, time });
 
         const zoned = Temporal.PlainDateTime.from(instant.slice(0, -1)).toZonedDateTime(zone);
-        const moment = momentOf({ day: instant.slice(0, 10), time: instant.slice(11, -1) }, zone);
+        const moment = fromWallTime({ day: instant.slice(0, 10), time: instant.slice(11, -1) }, zone);
         expect(Date.parse(moment)).toBe(zoned.epochMilliseconds);
       },
     );

@@ -31,7 +31,7 @@ function steadyOffset(milliseconds: number, zone: string): number | false {
   return offset;
 }
 
-export function wallTimeOf(moment: string, zone: string): WallTime {
+export function toWallTime(moment: string, zone: string): WallTime {
   if (isDay(moment)) return { day: moment };
   const instant = Date.parse(moment);
   const steady = steadyOffset(instant, zone);
@@ -41,7 +41,7 @@ export function wallTimeOf(moment: string, zone: string): WallTime {
 }
 
 /** A day stays a day. A time that the clocks skip moves forward, and one that they repeat is its first. */
-export function momentOf({ day, time }: WallTime, zone: string): string {
+export function fromWallTime({ day, time }: WallTime, zone: string): string {
   if (time === undefined) return day;
   const wall = Date.parse(`${day}T${time}Z`);
   const offset = steadyOffset(wall, zone);
@@ -52,10 +52,10 @@ export function momentOf({ day, time }: WallTime, zone: string): string {
 }
 
 export function dayIn(moment: string, zone: string): Day {
-  return wallTimeOf(moment, zone).day;
+  return toWallTime(moment, zone).day;
 }
 
-export function startOf(day: Day, zone: string): Instant {
+export function startOfDay(day: Day, zone: string): Instant {
   return new Date(Temporal.PlainDate.from(day).toZonedDateTime(zone).epochMilliseconds).toISOString();
 }
 
@@ -72,5 +72,5 @@ export function noonWithin(day: Day, zone: string): number {
   const noon = `${day}T12:00:00.000Z`;
   const there = dayIn(noon, zone);
   if (there === day) return Date.parse(noon);
-  return there < day ? Date.parse(startOf(day, zone)) : Date.parse(startOf(addDays(day, 1), zone)) - 1;
+  return there < day ? Date.parse(startOfDay(day, zone)) : Date.parse(startOfDay(addDays(day, 1), zone)) - 1;
 }

@@ -31,7 +31,7 @@ export function may(role: ListRole, action: Action): boolean {
 }
 
 /** The answer to a member whose role is too low for the action. */
-export function refusalOf(action: Action): Forbidden {
+export function forbiddenError(action: Action): Forbidden {
   return new Forbidden(
     NEEDS[action] === 'owner'
       ? "Only the list's owner can do this."
@@ -42,7 +42,7 @@ export function refusalOf(action: Action): Forbidden {
 /** To someone with no role, the list does not exist. */
 export function assertMay(role: ListRole | undefined, action: Action): void {
   if (!role) throw new NotFound('list');
-  if (!may(role, action)) throw refusalOf(action);
+  if (!may(role, action)) throw forbiddenError(action);
 }
 
 /** SQL for the ids of the lists in which `:actorId` may do this. */

@@ -5,7 +5,7 @@ import type { List } from '../list.entity.js';
 export type ListFinder = (name: string) => List | undefined;
 
 /** Finds editable lists by name. The user's own come first, so that a shared list cannot capture their todos. */
-export function finderOf(lists: List[]): ListFinder {
+export function createListFinder(lists: List[]): ListFinder {
   const byKey = new Map<string, List>();
   const editable = lists.filter(({ role }) => may(role, 'edit'));
   for (const list of editable.sort((a, b) => getRank(a) - getRank(b))) {

@@ -1,5 +1,5 @@
 import { Controller, Delete, Get, Param, Patch, Post } from '@nestjs/common';
-import { Access, Actor, type Credential, Via } from '../../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { Operation } from '../../common/http/operation.js';
 import type { Page, PageQuery } from '../../common/http/paging.js';
@@ -50,7 +50,7 @@ export class SharingController {
     @Param('id', ParseIdPipe) id: number,
     @Param('userId', ParseIdPipe) userId: number,
     @MappedBody(UpdateMemberDto, Member) changes: Member,
-    @Via() via: Credential,
+    @CurrentCredential() via: Credential,
   ): Promise<Member> {
     return this.sharing.setRole(actor, id, userId, changes, via);
   }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { admin, aList, ann, bob, freezeTime } from '../../../test/support/samples.js';
 import { NotFound } from '../../common/http/problem.js';
-import { assertMay, refusalOf } from '../access/permissions.js';
+import { assertMay, forbiddenError } from '../access/permissions.js';
 import { ListsChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
 import type { Invitation } from './invitation.entity.js';
@@ -68,7 +68,7 @@ describe('SharingService', () => {
 
   it('lets no guest invite, set a role or remove another', async () => {
     const { service } = await setUp();
-    const refusal = refusalOf('share');
+    const refusal = forbiddenError('share');
 
     await expect(service.invite(bob, 3, invitee(stranger.email))).rejects.toThrow(refusal);
     await expect(service.setRole(bob, 3, bob.id, toViewer)).rejects.toThrow(refusal);
@@ -128,7 +128,7 @@ describe('SharingService', () => {
     const { service, invitations } = await setUp();
     invitations.withdraw.mockImplementation((listId, id) => Promise.resolve(listId === 3 && id === 11));
 
-    await expect(service.withdraw(bob, 3, 11)).rejects.toThrow(refusalOf('share'));
+    await expect(service.withdraw(bob, 3, 11)).rejects.toThrow(forbiddenError('share'));
     await expect(service.withdraw(ann, 4, 11)).rejects.toThrow(NotFound);
     await expect(service.withdraw(ann, 3, 11)).resolves.toBeUndefined();
   });

@@ -3,7 +3,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import type { Credential } from '../../common/http/access.js';
-import { type Page, pageBy, pageOf, type PageQuery, type Range } from '../../common/http/paging.js';
+import { type Page, type PageQuery, paginate, paginateBy, type Range } from '../../common/http/paging.js';
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -41,7 +41,7 @@ export class SharingService implements OnModuleInit {
       await this.lists.get(actor, listId);
       return this.memberships.findInList(listId, range);
     };
-    return pageBy(({ userId }) => userId, query, read);
+    return paginateBy(({ userId }) => userId, query, read);
   }
 
   setRole(
@@ -97,7 +97,7 @@ export class SharingService implements OnModuleInit {
   }
 
   listPending(actor: User, listId: number, query: PageQuery): Promise<Page<Invitation>> {
-    return pageOf(query, async (range) => {
+    return paginate(query, async (range) => {
       await this.lists.get(actor, listId, 'share');
       return this.invitations.findPending(listId, range);
     });
@@ -111,7 +111,7 @@ export class SharingService implements OnModuleInit {
   }
 
   listReceived(actor: User, query: PageQuery): Promise<Page<Invitation>> {
-    return pageOf(query, (range) => this.invitations.findSentTo(actor.id, range));
+    return paginate(query, (range) => this.invitations.findSentTo(actor.id, range));
   }
 
   accept(actor: User, id: number): Promise<List> {

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { MoreThan, Repository } from 'typeorm';
-import { among } from '../../common/database/ids.js';
+import { inIds } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
 import { Channel } from './channel.entity.js';
 
@@ -28,7 +28,7 @@ export class ChannelsRepository {
   }
 
   findUsableByUsers(userIds: number[]): Promise<Channel[]> {
-    return this.channels.findBy({ userId: among(userIds), active: true, confirmed: true });
+    return this.channels.findBy({ userId: inIds(userIds), active: true, confirmed: true });
   }
 
   findUsableByEmail(email: string): Promise<Channel[]> {

@@ -1,7 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
-import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { type Page, type PageQuery, paginate } from '../../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
@@ -38,7 +38,7 @@ export class ChannelsService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<Channel>> {
-    return pageOf(query, (range) => this.channels.findPage(actor.id, range));
+    return paginate(query, (range) => this.channels.findPage(actor.id, range));
   }
 
   /** Replaces the user's channel with the same address or URL, if there is one, so that no notice arrives twice. */

@@ -43,7 +43,7 @@ export class PushRequestBuilder {
 
   /** The VAPID key pair. The private key is generated on first use and kept in the database. */
   private async loadKeys(): Promise<{ publicKey: string; privateKey: string }> {
-    const privateKey = await this.installation.random('push key', 32);
+    const privateKey = await this.installation.getOrCreateRandom('push key', 32);
     const curve = createECDH('prime256v1');
     curve.setPrivateKey(privateKey, 'base64url');
     return { privateKey, publicKey: curve.getPublicKey('base64url') };

@@ -3,7 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
 import { insertMany } from '../../common/database/bulk-insert.js';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { Delivery, type Target } from './delivery.entity.js';
@@ -56,16 +56,16 @@ export class OutboxRepository {
   }
 
   async lease(ids: number[], until: Instant): Promise<Delivery[]> {
-    await this.deliveries.update({ id: among(ids) }, { nextAt: until, tries: () => '"tries" + 1' });
+    await this.deliveries.update({ id: inIds(ids) }, { nextAt: until, tries: () => '"tries" + 1' });
     return this.deliveries.find({
-      where: { id: among(ids) },
+      where: { id: inIds(ids) },
       relations: { message: true },
       order: { id: 'ASC' },
     });
   }
 
   async updateState(ids: number[], state: DeliveryState): Promise<void> {
-    await this.deliveries.update({ id: among(ids) }, state);
+    await this.deliveries.update({ id: inIds(ids) }, state);
   }
 
   /** False if nothing was queued during the week for which messages are kept. */
@@ -106,11 +106,11 @@ export class OutboxRepository {
       order: { id: 'ASC' },
       take,
     });
-    const ids = idsOf(oldest.filter(({ createdAt }) => createdAt < before));
-    const pending = await this.deliveries.findBy({ messageId: among(ids), status: 'pending' });
+    const ids = getIds(oldest.filter(({ createdAt }) => createdAt < before));
+    const pending = await this.deliveries.findBy({ messageId: inIds(ids), status: 'pending' });
     const waiting = new Set(pending.map(({ messageId }) => messageId));
     const finished = ids.filter((id) => !waiting.has(id));
-    await this.messages.delete({ id: among(finished) });
+    await this.messages.delete({ id: inIds(finished) });
     return finished.length;
   }
 }

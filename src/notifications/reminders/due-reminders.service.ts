@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
@@ -48,7 +48,7 @@ export class DueRemindersService implements OnModuleInit {
   private async fire(size: number): Promise<boolean> {
     const at = now();
     const due = await this.reminders.findDue(at, size);
-    const sendable = await this.reminders.findSendable(idsOf(due));
+    const sendable = await this.reminders.findSendable(getIds(due));
     const todos = await this.todos.findByIdsUnchecked(sendable.map(({ todoId }) => todoId));
     const todosById = new Map(todos.map((todo) => [todo.id, todo]));
     const reminders = sendable.flatMap(({ userId, todoId }) => {
@@ -56,7 +56,7 @@ export class DueRemindersService implements OnModuleInit {
       return todo ? { userId, todo } : [];
     });
     await this.events.publish(new RemindersDue(reminders));
-    await this.reminders.markSent(idsOf(due), at);
+    await this.reminders.markSent(getIds(due), at);
     return due.length === size;
   }
 }

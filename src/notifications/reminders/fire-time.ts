@@ -1,4 +1,4 @@
-import { dayIn, momentOf } from '../../common/time/calendar.js';
+import { dayIn, fromWallTime } from '../../common/time/calendar.js';
 import { fromNow, HOUR, type Instant, MINUTE, now } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
 
@@ -12,7 +12,7 @@ const MAX_OVERDUE = HOUR;
  */
 export function calculateFireTime(minutesBefore: number, due: string | null, zone: string): Instant | null {
   if (!due) return null;
-  const dueAt = isDay(due) ? momentOf({ day: due, time: START_OF_DAY }, zone) : due;
+  const dueAt = isDay(due) ? fromWallTime({ day: due, time: START_OF_DAY }, zone) : due;
   const isLongOverdue = isDay(due) ? due < dayIn(now(), zone) : dueAt < fromNow(-MAX_OVERDUE);
   return isLongOverdue ? null : new Date(Date.parse(dueAt) - minutesBefore * MINUTE).toISOString();
 }

@@ -1,12 +1,12 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { fieldChanged, latestRow } from '../../common/events/entities-changed.js';
 import { Events } from '../../common/events/events.js';
 import { pushTo } from '../../common/text/grouping.js';
 import type { Instant } from '../../common/time/instant.js';
 import { type TodoExtension, TodoExtensions } from '../../todos/extensions/todo-extensions.js';
-import { Allowance } from '../../todos/outline/allowance.js';
+import { WriteBudget } from '../../todos/outline/write-budget.js';
 import { TodosChanged } from '../../todos/todo.events.js';
 import { TimeZoneChanged } from '../../users/user.events.js';
 import { DueRemindersService } from './due-reminders.service.js';
@@ -20,7 +20,7 @@ export class ReminderEffectsService implements TodoExtension, OnModuleInit {
   constructor(
     private readonly reminders: RemindersRepository,
     private readonly due: DueRemindersService,
-    private readonly allowance: Allowance,
+    private readonly budget: WriteBudget,
     private readonly extensions: TodoExtensions,
     private readonly transactions: Transactions,
     private readonly events: Events,
@@ -40,14 +40,14 @@ export class ReminderEffectsService implements TodoExtension, OnModuleInit {
 
   private async onTodosChanged({ changes, nextOccurrences }: TodosChanged): Promise<void> {
     const redated = changes.filter((change) => fieldChanged(change, 'due')).map(latestRow);
-    if (redated.length > 0) await this.reschedule(await this.reminders.findRelative(idsOf(redated)));
+    if (redated.length > 0) await this.reschedule(await this.reminders.findRelative(getIds(redated)));
     if (nextOccurrences.size > 0) await this.copyToNextOccurrences(nextOccurrences);
   }
 
   private async copyToNextOccurrences(nextIds: Map<number, number>): Promise<void> {
     const relative = await this.reminders.findRelative([...nextIds.keys()]);
     if (relative.length === 0) return;
-    this.allowance.spend(relative.length);
+    this.budget.spend(relative.length);
     await this.reminders.insertAll(
       relative.map(({ userId, todoId, minutesBefore }) => ({
         userId,

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
 import { insertMany } from '../../common/database/bulk-insert.js';
-import { among } from '../../common/database/ids.js';
+import { inIds } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
 import type { Instant } from '../../common/time/instant.js';
 import { Member } from '../../lists/sharing/member.entity.js';
@@ -39,7 +39,7 @@ export class RemindersRepository {
 
   /** Returns these todos' relative reminders, each with its todo's due date and its user's time zone. */
   findRelative(todoIds: number[]): Promise<Reminder[]> {
-    return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: among(todoIds) } });
+    return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: inIds(todoIds) } });
   }
 
   /** Like `findRelative`, for a page of one user's reminders that have not been sent yet. */
@@ -49,7 +49,7 @@ export class RemindersRepository {
   }
 
   existsNotInherited(todoIds: number[]): Promise<boolean> {
-    return this.reminders.existsBy({ todoId: among(todoIds), inherited: false });
+    return this.reminders.existsBy({ todoId: inIds(todoIds), inherited: false });
   }
 
   async findNextFireTime(): Promise<Instant | undefined> {
@@ -69,13 +69,13 @@ export class RemindersRepository {
       .createQueryBuilder('reminder')
       .innerJoin('reminder.todo', 'todo', 'todo.deletedAt IS NULL AND NOT todo.completed')
       .innerJoin(Member, 'member', 'member.listId = todo.listId AND member.userId = reminder.userId')
-      .where({ id: among(ids) })
+      .where({ id: inIds(ids) })
       .getMany();
   }
 
   /** Skips a reminder that another write has moved to a later time since it was read. */
   async markSent(ids: number[], at: Instant): Promise<void> {
-    await this.reminders.update({ id: among(ids), fireAt: LessThanOrEqual(at) }, { fireAt: null });
+    await this.reminders.update({ id: inIds(ids), fireAt: LessThanOrEqual(at) }, { fireAt: null });
   }
 
   insert(reminder: Partial<Reminder>): Promise<Reminder> {
@@ -87,7 +87,7 @@ export class RemindersRepository {
   }
 
   async setFireTime(ids: number[], fireAt: Instant | null): Promise<void> {
-    await this.reminders.update({ id: among(ids) }, { fireAt });
+    await this.reminders.update({ id: inIds(ids) }, { fireAt });
   }
 
   /** Returns whether anything was deleted. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { type Page, type PageQuery, paginate } from '../../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { User } from '../../users/user.entity.js';
@@ -23,7 +23,7 @@ export class RemindersService {
   ) {}
 
   list(actor: User, todoId: number, query: PageQuery): Promise<Page<Reminder>> {
-    return pageOf(query, async (range) => {
+    return paginate(query, async (range) => {
       await this.todos.get(actor, todoId);
       return this.reminders.findPage(actor.id, todoId, range);
     });

@@ -4,7 +4,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
 import { CommentsChanged } from '../../comments/comment.events.js';
 import { CommentDto } from '../../comments/dto/comment.dto.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import type { ChangeSource } from '../../common/events/change-source.js';
 import { latestRow } from '../../common/events/entities-changed.js';
 import { Events } from '../../common/events/events.js';
@@ -83,7 +83,7 @@ export class WebhookEventsService implements OnModuleInit {
       const { type, listId } = group[0] as (typeof group)[number];
       const targets = await this.findTargets(type, listId);
       for (let start = 0; targets.length > 0 && start < group.length; start += CHUNK_SIZE) {
-        const todos = await this.todos.findByIdsUnchecked(idsOf(group.slice(start, start + CHUNK_SIZE)));
+        const todos = await this.todos.findByIdsUnchecked(getIds(group.slice(start, start + CHUNK_SIZE)));
         await this.outbox.add(
           todos.map((todo) => ({ targets, message: this.createTodoMessage(todo, type) })),
         );

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { MoreThan, Raw, Repository } from 'typeorm';
-import { among } from '../../common/database/ids.js';
+import { inIds } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
 import { Webhook } from './webhook.entity.js';
 
@@ -30,7 +30,7 @@ export class WebhooksRepository {
   }
 
   findActiveByUsers(userIds: number[]): Promise<Webhook[]> {
-    return this.webhooks.findBy({ userId: among(userIds), active: true });
+    return this.webhooks.findBy({ userId: inIds(userIds), active: true });
   }
 
   /** Returns the active webhooks of all the list's members. */

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
-import { type Page, pageOf, type PageQuery } from '../../common/http/paging.js';
+import { type Page, type PageQuery, paginate } from '../../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -36,7 +36,7 @@ export class WebhooksService implements OnModuleInit {
   }
 
   list(actor: User, query: PageQuery): Promise<Page<Webhook>> {
-    return pageOf(query, (range) => this.webhooks.findPage(actor.id, range));
+    return paginate(query, (range) => this.webhooks.findPage(actor.id, range));
   }
 
   async create(actor: User, draft: Partial<Webhook>): Promise<Webhook> {
@@ -76,7 +76,7 @@ export class WebhooksService implements OnModuleInit {
 
   async listDeliveries(actor: User, id: number, query: PageQuery): Promise<Page<Delivery>> {
     const { lane } = toWebhookTarget(await this.get(actor, id));
-    return pageOf({ limit: LATEST_DELIVERIES, ...query }, (range) =>
+    return paginate({ limit: LATEST_DELIVERIES, ...query }, (range) =>
       this.outbox.findLatestInLane(lane, range),
     );
   }

@@ -4,7 +4,7 @@ import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { ChangesFrom } from '../../common/events/change-source.js';
-import { Access, type Admitted, KEY_AS_PASSWORD } from '../../common/http/access.js';
+import { Access, type AuthenticatedRequest, KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { UPLOAD } from '../../common/http/body.js';
 import { CONDITIONAL } from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
@@ -42,7 +42,7 @@ export class CaldavController {
   @Access('reader')
   @SetMetadata(CONDITIONAL, true)
   @UseFilters(DavExceptionFilter)
-  async serve(@Req() request: Admitted<User>, @Res() reply: FastifyReply): Promise<void> {
+  async serve(@Req() request: AuthenticatedRequest<User>, @Res() reply: FastifyReply): Promise<void> {
     await (await (this.dispatcher ??= this.load())).serve(request, reply);
   }
 

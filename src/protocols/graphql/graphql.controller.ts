@@ -1,7 +1,7 @@
 import { Body, Controller, HttpCode, Post, Req, UseFilters } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import { ChangesFrom } from '../../common/events/change-source.js';
-import { Access, type Admitted } from '../../common/http/access.js';
+import { Access, type AuthenticatedRequest } from '../../common/http/access.js';
 import { DtoValidationPipe } from '../../common/mapping/validation.js';
 import type { User } from '../../users/user.entity.js';
 import { GraphqlFilter } from './graphql-errors.js';
@@ -20,7 +20,7 @@ export class GraphqlController {
   @Post()
   @HttpCode(200)
   async execute(
-    @Req() request: Admitted<User>,
+    @Req() request: AuthenticatedRequest<User>,
     @Body(new DtoValidationPipe(GraphqlRequestDto)) body: GraphqlRequestDto,
   ): Promise<object> {
     return (await this.graphql.service()).execute(request, body);

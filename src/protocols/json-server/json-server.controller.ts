@@ -4,7 +4,12 @@ import type { FastifyReply } from 'fastify';
 import { ChangesFrom } from '../../common/events/change-source.js';
 import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
-import { assertUnconditional, CONDITIONAL, type Expected, IfMatch } from '../../common/http/preconditions.js';
+import {
+  assertUnconditional,
+  CONDITIONAL,
+  type ExpectedVersions,
+  IfMatch,
+} from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { JsonObject } from '../../common/text/json.js';
 import type { User } from '../../users/user.entity.js';
@@ -53,7 +58,7 @@ export class JsonServerController {
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, await this.service.update(actor, path, { record, replaces: true, expected }));
@@ -65,7 +70,7 @@ export class JsonServerController {
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, await this.service.update(actor, path, { record, replaces: false, expected }));
@@ -76,7 +81,7 @@ export class JsonServerController {
   async remove(
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, (await this.service.remove(actor, path, expected)) ? { record: {} } : undefined);

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import type { Expected } from '../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../common/http/preconditions.js';
 import { Problem } from '../../common/http/problem.js';
 import { isRecord, type JsonObject, own } from '../../common/text/json.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -55,7 +55,7 @@ export class JsonServerService {
     return {
       ...paging,
       chunks: readInChunks(source, keys, addRelations),
-      watch: () => this.lists.watch(actor),
+      watch: () => this.lists.createAccessCheck(actor),
     };
   }
 
@@ -93,7 +93,11 @@ export class JsonServerService {
   }
 
   /** Also deletes the records of other collections that refer to it. Returns whether the record existed. */
-  async remove(actor: User, { collection: name, id }: RecordPath, expected: Expected): Promise<boolean> {
+  async remove(
+    actor: User,
+    { collection: name, id }: RecordPath,
+    expected: ExpectedVersions,
+  ): Promise<boolean> {
     const collections = await this.collections.findAll(actor);
     const collection = collections.get(name);
     if (id === undefined) return false;

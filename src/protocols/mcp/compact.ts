@@ -1,4 +1,4 @@
-import { wallTimeOf } from '../../common/time/calendar.js';
+import { toWallTime } from '../../common/time/calendar.js';
 import type { TodoDto } from '../../todos/dto/todo.dto.js';
 
 /** In characters, where many todos are shown. */
@@ -26,7 +26,7 @@ const RECURRING_FIELDS: (keyof TodoDto)[] = [...FIELDS, 'timeZone', 'repeatFrom'
 /** A todo without its empty fields. A due instant is also given in the user's local time. */
 export function compactTodo(todo: TodoDto, zone: string): Record<string, unknown> {
   const fields = (todo.recurrence ? RECURRING_FIELDS : FIELDS).filter((name) => !isEmpty(todo[name]));
-  const { day, time } = todo.due ? wallTimeOf(todo.due, zone) : {};
+  const { day, time } = todo.due ? toWallTime(todo.due, zone) : {};
   return {
     id: todo.id,
     ...Object.fromEntries(fields.map((name) => [name, todo[name]])),

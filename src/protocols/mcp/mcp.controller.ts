@@ -3,7 +3,7 @@ import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { assertOriginAllowed } from '../../auth/callers/anonymous-access.js';
 import { Settings } from '../../common/config/settings.js';
-import { Access, type Admitted } from '../../common/http/access.js';
+import { Access, type AuthenticatedRequest } from '../../common/http/access.js';
 import { Problem } from '../../common/http/problem.js';
 import type { User } from '../../users/user.entity.js';
 import { McpService } from './mcp.service.js';
@@ -18,7 +18,7 @@ export class McpController {
   ) {}
 
   @Post()
-  async post(@Req() request: Admitted<User>, @Res() reply: FastifyReply): Promise<void> {
+  async post(@Req() request: AuthenticatedRequest<User>, @Res() reply: FastifyReply): Promise<void> {
     // The protocol asks for this check even where there are credentials.
     assertOriginAllowed(request, this.settings);
     const { actor, credential, log } = request;

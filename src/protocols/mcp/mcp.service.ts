@@ -5,7 +5,7 @@ import { withChangeSource } from '../../common/events/change-source.js';
 import { type ErrorLog, toProblem } from '../../common/http/problem.filter.js';
 import { Forbidden, Problem } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
-import { wallTimeOf } from '../../common/time/calendar.js';
+import { toWallTime } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { CommentAndListTools } from './comment-and-list-tools.js';
@@ -70,7 +70,7 @@ export class McpService {
 }
 
 function describeToday({ timeZone }: User): object {
-  const { day, time = '' } = wallTimeOf(now(), timeZone);
+  const { day, time = '' } = toWallTime(now(), timeZone);
   const weekday = new Date(day).toLocaleDateString('en', { weekday: 'long', timeZone: 'UTC' });
   return { today: day, weekday, time: time.slice(0, 5), timeZone };
 }

@@ -4,7 +4,7 @@ import { Injectable } from '@nestjs/common';
 import { Comment } from '../../comments/comment.entity.js';
 import { CommentsService } from '../../comments/comments.service.js';
 import { CommentDto } from '../../comments/dto/comment.dto.js';
-import { allOf, batchesOf } from '../../common/http/paging.js';
+import { readAll, readBatches } from '../../common/http/paging.js';
 import { dayIn } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
 import { ListDto } from '../../lists/dto/list.dto.js';
@@ -77,7 +77,7 @@ export class ReadingTools {
   private async find(actor: User, { limit = DEFAULT_LIMIT, ...query }: FindTodosInputDto): Promise<object> {
     const page = await this.todos.list(actor, this.mapper.map({ ...query, limit }, TodoQueryDto, TodoQuery));
     const todos: object[] = [];
-    for await (const batch of batchesOf(page)) {
+    for await (const batch of readBatches(page)) {
       todos.push(
         ...this.mapper.mapArray(batch, Todo, TodoDto).map((todo) => previewTodo(todo, actor.timeZone)),
       );
@@ -89,7 +89,7 @@ export class ReadingTools {
     const todo = this.mapper.map(await this.todos.get(actor, id), Todo, TodoDto);
     const page = await this.comments.list(actor, id, { limit: COMMENTS_AT_ONCE, cursor });
     const comments = this.mapper
-      .mapArray(await allOf(page), Comment, CommentDto)
+      .mapArray(await readAll(page), Comment, CommentDto)
       .map(({ author, createdAt, body }) => ({ author: author.name, createdAt, body }));
     return { todo: compactTodo(todo, actor.timeZone), comments, nextCursor: page.next };
   }

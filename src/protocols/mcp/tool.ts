@@ -1,7 +1,7 @@
 import type { CallToolResult, JSONValue, ListToolsResult } from '@modelcontextprotocol/server';
 import type { Type } from '@nestjs/common';
 import { MAX_ID } from '../../common/http/parse-id.pipe.js';
-import { type FieldDeclaration, fieldsOf } from '../../common/mapping/field.js';
+import { type FieldDeclaration, getFields } from '../../common/mapping/field.js';
 import type { User } from '../../users/user.entity.js';
 
 /** One thing that an assistant can do. Its arguments are a DTO, which also gives their schema. */
@@ -26,7 +26,7 @@ export interface Toolbox {
 }
 
 export function describeTool({ name, description, effect, input }: Tool): ListToolsResult['tools'][number] {
-  const fields = [...fieldsOf(input)];
+  const fields = [...getFields(input)];
   return {
     name,
     description,

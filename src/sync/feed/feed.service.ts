@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
-import { BATCH_BYTES, runsOf } from '../../common/http/sized.js';
+import { BATCH_BYTES, chunkByBytes } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
 import { ACCESS } from '../log/log-entry.entity.js';
 import { type LogBounds, LogRepository } from '../log/log.repository.js';
@@ -107,11 +107,11 @@ export class FeedService {
     if (feed.changes.length <= ALWAYS_FIT) return;
     const bytes = new Map<string, number>();
     for (const [type, changes] of this.groupByType(feed.changes)) {
-      for (const size of (await type.weigh?.(idsOf(changes))) ?? [])
+      for (const size of (await type.weigh?.(getIds(changes))) ?? [])
         bytes.set(`${type.name} ${size.id}`, size.bytes);
     }
     const sizes = feed.changes.map(({ type, id, cursor }) => ({ cursor, bytes: bytes.get(`${type} ${id}`) }));
-    const [kept = []] = runsOf(sizes, PAGE_BYTES);
+    const [kept = []] = chunkByBytes(sizes, PAGE_BYTES);
     if (kept.length === sizes.length) return;
     Object.assign(feed, {
       changes: feed.changes.slice(0, kept.length),
@@ -122,7 +122,7 @@ export class FeedService {
 
   private async loadEntities(actor: User, all: FeedChange[]): Promise<void> {
     for (const [type, changes] of this.groupByType(all)) {
-      const entities = await type.load(actor, idsOf(changes));
+      const entities = await type.load(actor, getIds(changes));
       const byId = new Map(entities.map((entity) => [entity.id, entity]));
       for (const change of changes) change.entity = byId.get(change.id);
     }

@@ -2,7 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { ann, bob, freezeTime } from '../../../test/support/samples.js';
-import type { Admitted } from '../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../common/http/access.js';
 import { NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import { AnswersRepository } from './answers.repository.js';
@@ -25,7 +25,7 @@ async function setUp() {
   let runs = 0;
   const handle = vi.fn(() => Promise.resolve({ run: ++runs }));
   const send = (changes: object = {}, key = 'key') =>
-    service.answer({ ...request, ...changes } as unknown as Admitted, key, handle);
+    service.answer({ ...request, ...changes } as unknown as AuthenticatedRequest, key, handle);
   return { module, answers, handle, send };
 }
 

@@ -2,7 +2,7 @@ import { subtle } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
-import type { Admitted } from '../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../common/http/access.js';
 import type { Idempotency } from '../../common/http/idempotent.js';
 import { Problem, TooMany } from '../../common/http/problem.js';
 import type { JsonObject } from '../../common/text/json.js';
@@ -37,7 +37,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
 
   /** Runs the handler and stores its answer in one transaction, so that neither can exist without the other. */
   async answer(
-    request: Admitted,
+    request: AuthenticatedRequest,
     key: string,
     handle: () => Promise<object | undefined>,
   ): Promise<{ body?: object; replayed: boolean }> {
@@ -86,7 +86,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
 }
 
 /** The order of a body's keys makes no difference. */
-async function hashRequest({ url, body }: Admitted): Promise<string> {
+async function hashRequest({ url, body }: AuthenticatedRequest): Promise<string> {
   const sorted = (_: string, value: unknown): unknown => {
     const keys = value?.constructor === Object ? Object.keys(value) : [];
     return keys.length > 1

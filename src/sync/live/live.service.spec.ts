@@ -7,7 +7,7 @@ import { Authenticator } from '../../auth/callers/authenticator.js';
 import { invalidToken } from '../../auth/tokens/tokens.js';
 import { Engine } from '../../common/database/engine.js';
 import { FeedRegistry } from '../../common/events/feed-registry.js';
-import type { Admitted } from '../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../common/http/access.js';
 import type { User } from '../../users/user.entity.js';
 import { FeedService } from '../feed/feed.service.js';
 import { LogRepository } from '../log/log.repository.js';
@@ -40,7 +40,7 @@ async function setUp() {
   mock(Authenticator).identify.mockResolvedValue({ actor: ann, credential: { kind: 'sign-in' } });
 
   const open = (actor: User, method = 'GET') =>
-    service.open({ actor, method, credential: { kind: 'sign-in' } } as Admitted<User>);
+    service.open({ actor, method, credential: { kind: 'sign-in' } } as AuthenticatedRequest<User>);
   const commitFor = async ({ id }: User) => {
     await settle();
     commits.push(id);

@@ -4,7 +4,7 @@ import { InjectMapper } from '@automapper/nestjs';
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { Authenticator } from '../../auth/callers/authenticator.js';
 import { Engine } from '../../common/database/engine.js';
-import type { Admitted } from '../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../common/http/access.js';
 import { baseUrl, withBaseUrl } from '../../common/http/base-url.js';
 import type { User } from '../../users/user.entity.js';
 import { ChangeDto } from '../dto/feed.dto.js';
@@ -41,7 +41,7 @@ export class LiveService implements OnModuleDestroy {
     return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
   }
 
-  async open(request: Admitted<User>, since?: string, types?: string): Promise<Readable> {
+  async open(request: AuthenticatedRequest<User>, since?: string, types?: string): Promise<Readable> {
     const { actor, credential } = request;
     const base = baseUrl();
     const authenticate = (): Promise<unknown> => this.authenticator.identify(request);

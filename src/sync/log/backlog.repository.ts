@@ -37,7 +37,7 @@ export class BacklogRepository {
     { after, limit }: Range,
   ): Promise<{ id: number; deletedAt?: string | null }[]> {
     // A write to the list that is under way would still count on this user being told.
-    await this.transactions.locks?.lists([listId]);
+    await this.transactions.locks?.lockLists([listId]);
     const rows = this.backlog.manager.getRepository<ObjectLiteral>(entity);
     const query = rows
       .createQueryBuilder('row')

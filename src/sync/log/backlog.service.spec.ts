@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { EARLIER } from '../../../test/support/samples.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { FeedRegistry } from '../../common/events/feed-registry.js';
@@ -50,7 +50,7 @@ async function setUp(stored: Backlog | null = null) {
       .filter((call) => call[1] === type)
       .flatMap(([audience, , ids]) => ids.map((id) => ({ ...audience, id })));
   const publish = (event: object) => module.get(Transactions).run(() => module.get(Events).publish(event));
-  return { module, told, publish, live: idsOf(rows.slice(1)), left: () => stored };
+  return { module, told, publish, live: getIds(rows.slice(1)), left: () => stored };
 }
 
 describe('BacklogService', () => {

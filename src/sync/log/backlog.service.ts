@@ -1,5 +1,5 @@
 import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { type Audience, FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
@@ -78,7 +78,7 @@ export class BacklogService implements OnModuleInit {
     if (!type) return [];
     if (listId === null) return this.logRowsShowingUser(type, userId, { after, limit });
     const rows = await this.backlog.findRowsInList(type, listId, { after, limit });
-    const ids = idsOf(rows.filter(({ deletedAt }) => !deletedAt));
+    const ids = getIds(rows.filter(({ deletedAt }) => !deletedAt));
     await this.log.add({ userId }, type.name, ids);
     await this.log.addChildren({ userId }, type, ids);
     return rows;

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import type { LogEntry } from './log-entry.entity.js';
 import { LogRetentionService } from './log-retention.service.js';
@@ -10,7 +10,7 @@ import { LogRepository } from './log.repository.js';
 
 async function setUp() {
   const { module, mock } = await createUnit(LogRetentionService);
-  mock(Installation).databaseName.mockResolvedValue('epoch');
+  mock(Installation).getEpoch.mockResolvedValue('epoch');
   await module.init();
   return { module, mock, log: mock(LogRepository) };
 }
@@ -31,6 +31,6 @@ describe('LogRetentionService', () => {
 
     await runScheduledJobs(module);
 
-    expect(log.clear.mock.calls.map(([entries]) => idsOf(entries))).toEqual([cleared]);
+    expect(log.clear.mock.calls.map(([entries]) => getIds(entries))).toEqual([cleared]);
   });
 });

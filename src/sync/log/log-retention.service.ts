@@ -21,7 +21,7 @@ export class LogRetentionService implements OnModuleInit {
   async onModuleInit(): Promise<void> {
     this.schedule.every(HOUR, 'clear old changes', () => this.prune());
     // Creates the epoch that every cursor carries, if this database has none yet.
-    await this.installation.databaseName();
+    await this.installation.getEpoch();
   }
 
   private async prune(): Promise<void> {

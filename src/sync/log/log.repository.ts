@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Between, In, Repository } from 'typeorm';
-import { among, idsOf, idTableSql } from '../../common/database/ids.js';
+import { getIds, idTableSql, inIds } from '../../common/database/ids.js';
 import { FEED_EPOCH } from '../../common/database/installation.js';
 import { isPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import { FEED_FLOOR, Floor, LogEntry } from './log-entry.entity.js';
@@ -89,6 +89,6 @@ export class LogRepository {
   async clear(entries: LogEntry[]): Promise<void> {
     const floors = new Map(entries.map(({ userId, id }) => [userId, { userId, entry: id }]));
     await this.floors.upsert([...floors.values()], ['userId']);
-    await this.entries.delete({ id: among(idsOf(entries)) });
+    await this.entries.delete({ id: inIds(getIds(entries)) });
   }
 }

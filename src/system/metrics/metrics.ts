@@ -85,7 +85,7 @@ export class Metrics implements OnModuleInit {
     addGauge(
       'last_backup_timestamp_seconds',
       'When the last good scheduled backup was finished, or 0.',
-      async () => (await this.backups.lastAt()) / SECOND,
+      async () => (await this.backups.getLastBackupTime()) / SECOND,
     );
   }
 }

@@ -1,14 +1,14 @@
 import { AutoMap } from '@automapper/classes';
-import type { Expected } from '../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../common/http/preconditions.js';
 import { Problem } from '../../common/http/problem.js';
 import type { Postponement } from '../recurrence/postponement.js';
 import { Todo } from '../todo.entity.js';
 
 export type BatchOperation =
   | { op: 'create'; data: Partial<Todo> }
-  | { op: 'update'; id: number; data: Partial<Todo>; expected: Expected }
-  | { op: 'postpone'; id: number; data: Postponement; expected: Expected }
-  | { op: 'delete' | 'skip'; id: number; expected: Expected };
+  | { op: 'update'; id: number; data: Partial<Todo>; expected: ExpectedVersions }
+  | { op: 'postpone'; id: number; data: Postponement; expected: ExpectedVersions }
+  | { op: 'delete' | 'skip'; id: number; expected: ExpectedVersions };
 
 export class BatchResult {
   @AutoMap(() => [Todo]) results!: Todo[];

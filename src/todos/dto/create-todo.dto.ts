@@ -9,7 +9,7 @@ import {
   TimeZoneField,
 } from '../../common/mapping/fields.js';
 import { PRIORITIES, type Priority } from '../querying/priority.js';
-import { MAX_RULE, ruleFault, tidyRule } from '../recurrence/rule.js';
+import { MAX_RULE, normaliseRule, validateRule } from '../recurrence/rule.js';
 import { REPEAT_FROM, type RepeatFrom } from '../todo.entity.js';
 import { LabelField } from './label.dto.js';
 
@@ -47,8 +47,8 @@ export class CreateTodoDto {
   @TextField({
     ...CLEARABLE,
     max: MAX_RULE,
-    tidy: tidyRule,
-    check: ruleFault,
+    tidy: normaliseRule,
+    check: validateRule,
     example: 'FREQ=WEEKLY;BYDAY=MO',
     description: 'An RFC 5545 rule. It needs `due`',
   })

@@ -1,12 +1,12 @@
 import { DayOrInstantField, TextField, TimeZoneField } from '../../common/mapping/fields.js';
-import { ruleFault, tidyRule } from '../recurrence/rule.js';
+import { normaliseRule, validateRule } from '../recurrence/rule.js';
 
 export class RecurrenceQueryDto {
   @TextField({
     query: true,
     max: 500,
-    tidy: tidyRule,
-    check: ruleFault,
+    tidy: normaliseRule,
+    check: validateRule,
     example: 'FREQ=WEEKLY;BYDAY=MO',
     description: 'An RFC 5545 rule',
   })

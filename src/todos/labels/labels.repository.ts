@@ -1,16 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import { queryRows } from '../../common/database/prepared/statement.js';
 import { Transactions } from '../../common/database/transactions.js';
-import { runsOf, type Sized } from '../../common/http/sized.js';
+import { chunkByBytes, type Sized } from '../../common/http/sized.js';
 import { allowing } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
 import type { TodoRef } from '../outline/todo-ref.js';
 import { buildScope } from '../querying/todo-conditions.js';
 import { WalkRepository } from '../querying/walk.repository.js';
-import { IS_LARGE_SQL, WEIGHT } from '../querying/weight.js';
+import { IS_LARGE_SQL, SIZE_SQL } from '../querying/row-size.js';
 import { Todo } from '../todo.entity.js';
 
 /** A set of labels, and how many todos have exactly that set. */
@@ -29,7 +29,7 @@ interface Group extends Sized {
 
 const GROUPS = `SELECT CASE WHEN ${IS_LARGE_SQL} THEN NULL ELSE todo."labels" END AS "labels",
   CASE WHEN ${IS_LARGE_SQL} THEN todo."id" END AS "heavy",
-  MIN(todo."id") AS "id", MAX(${WEIGHT}) AS "bytes", COUNT(*) AS "count"`;
+  MIN(todo."id") AS "id", MAX(${SIZE_SQL}) AS "bytes", COUNT(*) AS "count"`;
 
 @Injectable()
 export class LabelsRepository {
@@ -45,7 +45,7 @@ export class LabelsRepository {
       const labelled = `${window.sql} AND octet_length(todo."labels") > 2`;
       const sql = `${GROUPS} FROM ${labelled} GROUP BY 1, 2 ORDER BY 3`;
       const groups = await queryRows<Group>(this.todos, sql, window.parameters);
-      for (const run of runsOf(groups)) yield await this.loadLargeLabels(run);
+      for (const run of chunkByBytes(groups)) yield await this.loadLargeLabels(run);
     }
   }
 
@@ -54,15 +54,15 @@ export class LabelsRepository {
     return this.transactions.inLockedLists(() =>
       this.todos.find({
         select: { id: true, listId: true, parentId: true, assigneeId: true, deletedAt: true, labels: true },
-        where: { id: among(ids), listId: allowing(actor, 'edit') },
+        where: { id: inIds(ids), listId: allowing(actor, 'edit') },
       }),
     );
   }
 
   private async loadLargeLabels(groups: Group[]): Promise<LabelCombination[]> {
-    const ids = idsOf(groups.filter(({ labels }) => labels === null));
+    const ids = getIds(groups.filter(({ labels }) => labels === null));
     const select = { id: true, labels: true };
-    const heavy = ids.length > 0 ? await this.todos.find({ where: { id: among(ids) }, select }) : [];
+    const heavy = ids.length > 0 ? await this.todos.find({ where: { id: inIds(ids) }, select }) : [];
     const byId = new Map(heavy.map(({ id, labels }) => [id, labels]));
     return groups.map(({ id, labels, count }) => ({
       labels: labels === null ? (byId.get(id) ?? []) : (JSON.parse(labels) as string[]),

@@ -27,7 +27,10 @@ export class LabelsService {
     if (limit) return { items, next: encodeCursor([last.name]) };
     return {
       items,
-      rest: confirmEach(this.readRest(actor, counter, found, size), await this.lists.watch(actor)),
+      rest: confirmEach(
+        this.readRest(actor, counter, found, size),
+        await this.lists.createAccessCheck(actor),
+      ),
     };
   }
 

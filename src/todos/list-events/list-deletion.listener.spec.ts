@@ -15,8 +15,8 @@ async function setUp(...given: Partial<Todo>[]) {
   const { module, mock } = await createUnit(ListDeletionListener, ClearingService);
   await module.init();
   mock(ListsService).get.mockResolvedValue(aList());
-  mock(ListsService).inboxId.calledWith(ann.id).mockResolvedValue(2);
-  mock(PlacementService).transfer.mockImplementation((actorId, refs, listId) =>
+  mock(ListsService).getInboxId.calledWith(ann.id).mockResolvedValue(2);
+  mock(PlacementService).moveToList.mockImplementation((actorId, refs, listId) =>
     mock(TodoWriter).updateAll(actorId, refs, { listId }),
   );
   return { events: module.get(Events), clearing: module.get(ClearingService), ...outlineOf(mock, ...given) };

@@ -39,6 +39,7 @@ export class ListDeletionListener implements OnModuleInit {
   }
 
   private async moveToInbox(ownerId: number, todos: TodoRef[]): Promise<void> {
-    if (todos.length > 0) await this.placement.transfer(ownerId, todos, await this.lists.inboxId(ownerId));
+    if (todos.length > 0)
+      await this.placement.moveToList(ownerId, todos, await this.lists.getInboxId(ownerId));
   }
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import type { Expected } from '../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../common/http/preconditions.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
@@ -20,7 +20,7 @@ export class OrderingService {
   ) {}
 
   /** Usually only the moved todo changes. When its gap has no room, more and more neighbours are spread out. */
-  move(actor: User, id: number, destination: Destination, expected?: Expected): Promise<Todo> {
+  move(actor: User, id: number, destination: Destination, expected?: ExpectedVersions): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.service.getEditable(actor, id, expected);
       const anchor = await this.getAnchor(actor, todo, destination);

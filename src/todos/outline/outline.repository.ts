@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, IsNull, LessThan, Raw, Repository, type SelectQueryBuilder } from 'typeorm';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Instant } from '../../common/time/instant.js';
 import { List } from '../../lists/list.entity.js';
@@ -38,7 +38,7 @@ export class OutlineRepository {
   /** The subtasks of these todos, a level at a time, and at most `limit` on each. */
   async findLevels(ids: number[], which: SubtaskFilter, limit: number): Promise<TodoRef[][]> {
     const level = await this.findChildren(ids, which, limit);
-    return level.length === 0 ? [] : [level, ...(await this.findLevels(idsOf(level), which, limit))];
+    return level.length === 0 ? [] : [level, ...(await this.findLevels(getIds(level), which, limit))];
   }
 
   /** As `findLevels`, with their lists locked. An interrupted deletion of a list leaves trashed subtasks in another. */
@@ -48,7 +48,7 @@ export class OutlineRepository {
   }
 
   findChildren(ids: number[], which: SubtaskFilter, limit: number): Promise<TodoRef[]> {
-    return this.findRefs({ parentId: among(ids), ...toWhere(which) }, limit);
+    return this.findRefs({ parentId: inIds(ids), ...toWhere(which) }, limit);
   }
 
   /**
@@ -79,7 +79,7 @@ export class OutlineRepository {
 
   /** Those that name one of these as their parent, or as their next. Their lists are locked. */
   findReferringTo(ids: number[], by: 'parentId' | 'nextId'): Promise<TodoRef[]> {
-    return this.transactions.inLockedLists(() => this.findRefs({ [by]: among(ids) }));
+    return this.transactions.inLockedLists(() => this.findRefs({ [by]: inIds(ids) }));
   }
 
   findInList(listId: number, limit?: number): Promise<TodoRef[]> {
@@ -92,7 +92,7 @@ export class OutlineRepository {
 
   /** As `findTrashed`, with the list locked first. */
   async findTrashedForUpdate(listId: number, limit: number, before: Instant): Promise<TodoRef[]> {
-    await this.transactions.locks?.lists([listId]);
+    await this.transactions.locks?.lockLists([listId]);
     return this.findTrashed(listId, limit, before);
   }
 
@@ -105,7 +105,7 @@ export class OutlineRepository {
     const { sql, parameters } = buildConditions(actor, filter, 'clear');
     // Found by their ids first, or SQLite would read whole lists by their index.
     const query = this.select()
-      .where({ id: among(ids) })
+      .where({ id: inIds(ids) })
       .andWhere(`(${sql}) IS TRUE`, parameters);
     return this.transactions.inLockedLists(() => query.getRawMany<TodoRef>());
   }

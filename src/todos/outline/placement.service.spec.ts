@@ -3,11 +3,11 @@ import { anInstant } from '../../../test/support/client.js';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { recordChanges } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER } from '../../../test/support/samples.js';
-import { refusalOf } from '../../lists/access/permissions.js';
+import { forbiddenError } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { MAX_ALONG } from './allowance.js';
+import { MAX_AFFECTED_ROWS } from './write-budget.js';
 import { OutlineRepository } from './outline.repository.js';
 import { MAX_DEPTH, PlacementService } from './placement.service.js';
 import { SubtreeService } from './subtree.service.js';
@@ -25,15 +25,15 @@ async function setUp() {
   mock(TodosRepository).find.mockImplementation((_actor, id) =>
     Promise.resolve(stored.find((todo) => todo.id === id)),
   );
-  lists.inboxId.mockResolvedValue(INBOX);
+  lists.getInboxId.mockResolvedValue(INBOX);
   lists.assertCanEdit.mockImplementation((_actor, id) =>
-    id === VIEWED ? Promise.reject(refusalOf('edit')) : Promise.resolve(),
+    id === VIEWED ? Promise.reject(forbiddenError('edit')) : Promise.resolve(),
   );
   lists.isMember.mockImplementation((userId, id) => Promise.resolve(userId === ann.id || id === SHARED));
   outline.findAncestorIds.mockResolvedValue([PARENT]);
   outline.findLevels.mockResolvedValue([]);
   mock(SubtreeService).getLevels.mockImplementation((id, which) =>
-    outline.findLevels([id], which, MAX_ALONG),
+    outline.findLevels([id], which, MAX_AFFECTED_ROWS),
   );
   lists.allows.mockImplementation((actor) => Promise.resolve(actor === ann));
   return { service, outline, mock, changed: recordChanges(mock(TodoWriter)) };

@@ -29,7 +29,7 @@ export class PlacementService {
     const parent = parentId ? await this.getParent(actor, parentId, listId) : undefined;
     const chosen = listId ?? parent?.listId;
     if (chosen) await this.lists.assertCanEdit(actor, chosen);
-    const target = chosen ?? (await this.lists.inboxId(actor.id));
+    const target = chosen ?? (await this.lists.getInboxId(actor.id));
     if (parent) assertDepth((await this.outline.findAncestorIds(parent.id)).length);
     if (assigneeId) await this.assertMember(assigneeId, target);
     return target;
@@ -48,13 +48,13 @@ export class PlacementService {
     const levels = await this.subtree.getLevels(todo.id, 'all');
     if (!(await this.lists.allows(actor, todo.listId, 'clear')))
       await this.leaveCopyInTrash(actor, todo, levels);
-    await this.transfer(actor.id, levels.flat(), listId);
+    await this.moveToList(actor.id, levels.flat(), listId);
     const stays = assigneeId !== null && (await this.lists.isMember(assigneeId, listId));
     return { parentId: parentId ?? null, assigneeId: stays ? assigneeId : null };
   }
 
   /** Puts todos in another list, dropping the assignees who are not its members. */
-  async transfer(actorId: number, refs: TodoRef[], listId: number): Promise<void> {
+  async moveToList(actorId: number, refs: TodoRef[], listId: number): Promise<void> {
     for (const assigneeId of new Set(refs.map((ref) => ref.assigneeId))) {
       const stays = assigneeId !== null && (await this.lists.isMember(assigneeId, listId));
       const theirs = refs.filter((ref) => ref.assigneeId === assigneeId);

@@ -5,11 +5,11 @@ import { ann, aTodo } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
-import { Allowance } from './allowance.js';
+import { WriteBudget } from './write-budget.js';
 import { SubtreeService } from './subtree.service.js';
 
 async function setUp(...given: Partial<Todo>[]) {
-  const { service, mock, module } = await createUnit(SubtreeService, Allowance);
+  const { service, mock, module } = await createUnit(SubtreeService, WriteBudget);
   const { todos, whole } = outlineOf(mock, ...given);
   mock(TodosRepository).findByIdsUnchecked.mockImplementation(whole);
   return { service, todos, transactions: module.get(Transactions) };

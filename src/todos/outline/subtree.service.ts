@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { Allowance, MAX_ALONG } from './allowance.js';
+import { MAX_AFFECTED_ROWS, WriteBudget } from './write-budget.js';
 import { OutlineRepository, type SubtaskFilter } from './outline.repository.js';
 import type { TodoRef } from './todo-ref.js';
 
@@ -18,13 +18,13 @@ export class SubtreeService {
     private readonly outline: OutlineRepository,
     private readonly todos: TodosRepository,
     private readonly writer: TodoWriter,
-    private readonly allowance: Allowance,
+    private readonly budget: WriteBudget,
   ) {}
 
   /** Returns all the subtasks, grouped by depth. Throws if there are more than one transaction may change. */
   async getLevels(id: number, which: SubtaskFilter): Promise<TodoRef[][]> {
-    const levels = await this.outline.findLevels([id], which, MAX_ALONG + 1);
-    this.allowance.spend(levels.flat().length);
+    const levels = await this.outline.findLevels([id], which, MAX_AFFECTED_ROWS + 1);
+    this.budget.spend(levels.flat().length);
     return levels;
   }
 
@@ -52,7 +52,7 @@ export class SubtreeService {
             ? [{ ...copy, parentId: copyIds.get(original.parentId ?? 0), copiedFrom: original.id }]
             : [];
         });
-        this.allowance.spend(0, JSON.stringify(copies.map(({ notes, extra }) => [notes, extra])).length);
+        this.budget.spend(0, JSON.stringify(copies.map(({ notes, extra }) => [notes, extra])).length);
         for (const [originalId, copyId] of await this.insertCopies(actor, copies))
           copyIds.set(originalId, copyId);
       }
@@ -71,7 +71,7 @@ export class SubtreeService {
   }
 
   private async *inChunks(refs: TodoRef[]): AsyncGenerator<Todo[]> {
-    const ids = idsOf(refs).sort((a, b) => a - b);
+    const ids = getIds(refs).sort((a, b) => a - b);
     for (let start = 0; start < ids.length; start += CHUNK)
       yield await this.todos.findByIdsUnchecked(ids.slice(start, start + CHUNK));
   }

@@ -1,7 +1,7 @@
 import { describe, expect, it, vi } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, aTodo } from '../../../test/support/samples.js';
-import { allOf } from '../../common/http/paging.js';
+import { readAll } from '../../common/http/paging.js';
 import { NotFound } from '../../common/http/problem.js';
 import { BATCH_BYTES } from '../../common/http/sized.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -16,7 +16,7 @@ async function setUp() {
   todos.findPage.mockResolvedValue([3, 1, 2].map((id) => aTodo({ id, notes: null as never })));
   todos.findSizes.mockResolvedValue([1, 2, 3].map((id) => ({ id, bytes: BATCH_BYTES })));
   todos.findByIds.mockImplementation((_actor, ids) => Promise.resolve(ids.map((id) => aTodo({ id }))));
-  mock(ListsService).watch.mockResolvedValue(confirm);
+  mock(ListsService).createAccessCheck.mockResolvedValue(confirm);
   return { page: await service.page(ann, {}, 'order', 10), todos, confirm };
 }
 
@@ -25,13 +25,13 @@ describe('ListingService', () => {
     const { page, todos } = await setUp();
 
     expect(todos.findByIds).toHaveBeenCalledOnce();
-    expect(await allOf(page)).toEqual([3, 1, 2].map((id) => aTodo({ id })));
+    expect(await readAll(page)).toEqual([3, 1, 2].map((id) => aTodo({ id })));
   });
 
   it('fails the rest once a list is lost', async () => {
     const { page, confirm } = await setUp();
     confirm.mockRejectedValue(new NotFound('list'));
 
-    await expect(allOf(page)).rejects.toThrow(NotFound);
+    await expect(readAll(page)).rejects.toThrow(NotFound);
   });
 });

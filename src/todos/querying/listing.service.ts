@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf, inOrderOf } from '../../common/database/ids.js';
+import { getIds, sortByIds } from '../../common/database/ids.js';
 import type { Page } from '../../common/http/paging.js';
-import { loaded, type Sized } from '../../common/http/sized.js';
+import { loadInChunks, type Sized } from '../../common/http/sized.js';
 import { confirmEach } from '../../common/http/streaming.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
@@ -11,7 +11,7 @@ import { SearchService } from './search.service.js';
 import { isIndexed } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { cursorAfter, cursorAt, type Position, type Sort } from './todo-sort.js';
-import { isFullyLoaded, PAGE_BYTE_LIMITS } from './weight.js';
+import { isFullyLoaded, PAGE_BYTE_LIMITS } from './row-size.js';
 
 /** Most pages take one query. One that no index can find, or that has heavy todos, takes several small ones. */
 @Injectable()
@@ -46,8 +46,8 @@ export class ListingService {
     });
     const page = cutToSize(limit, found, (last) => cursorAfter(last, sort));
     if (page.items.every(isFullyLoaded)) return page;
-    const sizes = await this.todos.findSizes(idsOf(page.items));
-    return this.load(actor, filter, { next: page.next, items: inOrderOf(page.items, sizes) });
+    const sizes = await this.todos.findSizes(getIds(page.items));
+    return this.load(actor, filter, { next: page.next, items: sortByIds(page.items, sizes) });
   }
 
   count(actor: User, filter: TodoFilter): Promise<number> {
@@ -57,9 +57,9 @@ export class ListingService {
   /** A todo that is deleted meanwhile is left out. If its list is lost instead, the page fails. */
   private async load(actor: User, { trashed = false }: TodoFilter, sizes: Page<Sized>): Promise<Page<Todo>> {
     const read = async (run: Sized[]): Promise<Todo[]> =>
-      inOrderOf(run, await this.todos.findByIds(actor, idsOf(run), trashed));
-    const { rest, ...page } = await loaded(sizes, read);
-    return rest ? { ...page, rest: confirmEach(rest, await this.lists.watch(actor)) } : page;
+      sortByIds(run, await this.todos.findByIds(actor, getIds(run), trashed));
+    const { rest, ...page } = await loadInChunks(sizes, read);
+    return rest ? { ...page, rest: confirmEach(rest, await this.lists.createAccessCheck(actor)) } : page;
   }
 }
 

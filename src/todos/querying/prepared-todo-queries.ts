@@ -34,7 +34,7 @@ export class PreparedTodoQueries {
     const build = (): Query => this.query().where(where);
     const [todo] = await this.prepared.getMany(this.todos, `todo: to ${action}`, build, ids);
     // It may have moved to another list between the lock and the read.
-    return todo && locks && (await locks.lists([todo.listId])) ? this.findOne(actor, id, action) : todo;
+    return todo && locks && (await locks.lockLists([todo.listId])) ? this.findOne(actor, id, action) : todo;
   }
 
   findByIds(actor: User, ids: number[], trashed: boolean): Promise<Todo[]> {

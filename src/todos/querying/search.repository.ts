@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { among } from '../../common/database/ids.js';
+import { inIds } from '../../common/database/ids.js';
 import { isPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Sized } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
@@ -12,7 +12,7 @@ import { addFilters, buildScope, Conditions } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 import { type Position, type Sort, sortKey } from './todo-sort.js';
 import type { TodoWindow } from './todo-window.js';
-import { IS_LARGE_SQL, WEIGHT } from './weight.js';
+import { IS_LARGE_SQL, SIZE_SQL } from './row-size.js';
 
 export interface Search {
   actor: User;
@@ -46,7 +46,7 @@ export class SearchRepository {
     const tests = this.buildConditions(search);
     const key = `CASE WHEN ${IS_LARGE_SQL} THEN NULL ELSE ${sortKeySql(search)} END`;
     const passes = `CASE WHEN ${IS_LARGE_SQL} THEN TRUE ELSE ${tests.sql} END`;
-    const sql = `SELECT todo."id" AS "id", ${WEIGHT} AS "bytes", ${key} AS "key" FROM ${window.sql} AND ${passes}`;
+    const sql = `SELECT todo."id" AS "id", ${SIZE_SQL} AS "bytes", ${key} AS "key" FROM ${window.sql} AND ${passes}`;
     return queryRows(this.todos, sql, { ...window.parameters, ...tests.parameters });
   }
 
@@ -54,7 +54,7 @@ export class SearchRepository {
   findSearchColumns(search: Search, ids: number[]): Promise<(Match & SearchColumns)[]> {
     const tests = this.buildConditions(search);
     const columns = ['id', ...SEARCH_COLUMNS].map((name) => `todo."${name}" AS "${name}"`);
-    const select = `SELECT ${columns.join()}, ${WEIGHT} AS "bytes", ${sortKeySql(search)} AS "key"`;
+    const select = `SELECT ${columns.join()}, ${SIZE_SQL} AS "bytes", ${sortKeySql(search)} AS "key"`;
     // CASE keeps the planner from trying another index than that of the ids.
     const sql = `${select} FROM "todos" todo WHERE todo."id" IN (:...ids) AND CASE WHEN ${tests.sql} THEN TRUE END`;
     return queryRows(this.todos, sql, { ...tests.parameters, ids });
@@ -63,7 +63,7 @@ export class SearchRepository {
   findTexts(ids: number[]): Promise<Pick<Todo, 'id' | 'title' | 'notes' | 'labels'>[]> {
     return this.todos.find({
       select: { id: true, title: true, notes: true, labels: true },
-      where: { id: among(ids) },
+      where: { id: inIds(ids) },
     });
   }
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
-import { runsOf } from '../../common/http/sized.js';
+import { getIds } from '../../common/database/ids.js';
+import { chunkByBytes } from '../../common/http/sized.js';
 import { withPauses } from '../../common/time/pauses.js';
 import type { Action } from '../../lists/access/permissions.js';
 import type { User } from '../../users/user.entity.js';
@@ -50,7 +50,7 @@ export class SearchService {
     const search: Search = { actor, filter, terms: getSearchTerms(filter), sort: 'order' };
     for await (const window of this.walk.windows(buildScope(actor, filter, action))) {
       const matches = await this.findMatches(search, window);
-      if (matches.length > 0) yield idsOf(matches).sort((a, b) => a - b);
+      if (matches.length > 0) yield getIds(matches).sort((a, b) => a - b);
     }
   }
 
@@ -70,8 +70,8 @@ export class SearchService {
     const [words, fields] = [splitWords(q), parseSearchFields(qIn)];
     const own = (['title', 'notes', 'labels'] as const).filter((field) => fields.has(field));
     const missingWords = new Map<number, string[]>();
-    for (const run of runsOf(matches)) {
-      for await (const todo of withPauses(await this.search.findTexts(idsOf(run)))) {
+    for (const run of chunkByBytes(matches)) {
+      for await (const todo of withPauses(await this.search.findTexts(getIds(run)))) {
         const text = own.flatMap((field) => todo[field]).join('\n');
         missingWords.set(todo.id, await findMissingWords(text, words));
       }
@@ -87,8 +87,8 @@ export class SearchService {
     const isExact = fitInSql(search.terms);
     const isSure = (candidate: Candidate): candidate is Match => isExact && candidate.key !== null;
     const matches = candidates.filter(isSure);
-    for (const run of runsOf(candidates.filter((candidate) => !isSure(candidate)))) {
-      for await (const row of withPauses(await this.search.findSearchColumns(search, idsOf(run)))) {
+    for (const run of chunkByBytes(candidates.filter((candidate) => !isSure(candidate)))) {
+      for await (const row of withPauses(await this.search.findSearchColumns(search, getIds(run)))) {
         const { id, key, bytes } = row;
         if (await containsAll(row, search.terms)) matches.push({ id, key, bytes });
       }

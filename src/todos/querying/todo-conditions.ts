@@ -1,5 +1,5 @@
 import { type FindOptionsWhere, IsNull } from 'typeorm';
-import { addDays, dayIn, startOf } from '../../common/time/calendar.js';
+import { addDays, dayIn, startOfDay } from '../../common/time/calendar.js';
 import { DAY, now } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
@@ -100,11 +100,11 @@ export function isIndexed(filter: TodoFilter, sort?: Sort): filter is PlainFilte
 
 function addDue(conditions: Conditions, { dueFrom, dueTo, overdue }: TodoFilter, zone: string): void {
   if (dueFrom) {
-    const start = Date.parse(isDay(dueFrom) ? startOf(dueFrom, zone) : dueFrom);
+    const start = Date.parse(isDay(dueFrom) ? startOfDay(dueFrom, zone) : dueFrom);
     conditions.add(dueBound(conditions, '>=', dayIn(dueFrom, zone), start));
   }
   if (dueTo) {
-    const end = isDay(dueTo) ? Date.parse(startOf(addDays(dueTo, 1), zone)) - 1 : Date.parse(dueTo);
+    const end = isDay(dueTo) ? Date.parse(startOfDay(addDays(dueTo, 1), zone)) - 1 : Date.parse(dueTo);
     conditions.add(dueBound(conditions, '<=', dayIn(dueTo, zone), end));
   }
   if (overdue !== undefined) {

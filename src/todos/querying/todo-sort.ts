@@ -65,7 +65,7 @@ export function cursorAt({ key, id }: Position, sort: Sort): string {
   return encodeCursor([sort, key, id]);
 }
 
-export function positionOf(cursor: string, sort: Sort): Position {
+export function decodeTodoCursor(cursor: string, sort: Sort): Position {
   const [madeFor, key, id] = decodeCursor(cursor);
   if (madeFor === sort && sortKey(sort).accepts(key) && isId(id)) return { key: key as Key, id };
   throw InvalidInput.at('cursor', 'must come from a page with the same sort');

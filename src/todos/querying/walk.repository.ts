@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { isPostgres, queryRows } from '../../common/database/prepared/statement.js';
 import type { Range } from '../../common/http/paging.js';
 import { MAX_ID } from '../../common/http/parse-id.pipe.js';
@@ -27,7 +27,7 @@ export class WalkRepository {
 
   async findIdsAfter(scope: Conditions, range: Range): Promise<number[]> {
     const sql = this.idsSql(scope);
-    return idsOf(await queryRows(this.todos, sql, { ...scope.parameters, ...range }));
+    return getIds(await queryRows(this.todos, sql, { ...scope.parameters, ...range }));
   }
 
   /** Each todo of the scope whose id is beyond `after` is in one window, and the windows ascend. */

@@ -5,7 +5,7 @@ import { InvalidInput } from '../../common/http/problem.js';
 import { validate } from '../../common/mapping/validation.js';
 import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { finderOf } from '../../lists/naming/list-finder.js';
+import { createListFinder } from '../../lists/naming/list-finder.js';
 import type { User } from '../../users/user.entity.js';
 import { CreateTodoDto } from '../dto/create-todo.dto.js';
 import { upcomingDates } from '../recurrence/upcoming.js';
@@ -45,7 +45,7 @@ export class QuickAddService {
     const { fields, parts } = readQuickText(text, {
       zone: actor.timeZone,
       at: typedAt ?? now(),
-      findList: finderOf(await this.lists.list(actor)),
+      findList: createListFinder(await this.lists.list(actor)),
       ignore,
     });
     const dto = await validate(CreateTodoDto, {

@@ -5,7 +5,7 @@ import { addDays } from '../../common/time/calendar.js';
 import { DayPattern } from './day-pattern.js';
 import { clampToMonthEnd, nextDay } from './next-day.js';
 import { WEEKDAYS } from './periods.js';
-import { formatRule, parseRule, type Rule, ruleFault } from './rule.js';
+import { formatRule, parseRule, type Rule, validateRule } from './rule.js';
 
 const signed = (max: number) => fc.integer({ min: -max, max }).filter((number) => number !== 0);
 const listOf = (item: fc.Arbitrary<string | number>) =>
@@ -27,7 +27,7 @@ const rules = fc
     BYSETPOS: seldom(listOf(signed(2))),
     WKST: seldom(weekday),
   })
-  .filter((rule) => !ruleFault(formatRule(rule)));
+  .filter((rule) => !validateRule(formatRule(rule)));
 
 /** The library's answer, if it has one within that many periods. */
 function libraryDay(rule: Rule, start: string, after: string, maxIterations: number) {

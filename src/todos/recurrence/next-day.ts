@@ -1,4 +1,4 @@
-import { type Day, dayFault } from '../../common/time/rfc3339.js';
+import { type Day, validateDay } from '../../common/time/rfc3339.js';
 import { DayPattern } from './day-pattern.js';
 import {
   type DayNumber,
@@ -44,7 +44,7 @@ export function nextDay(rule: Rule, start: Day, after: Day): Day | undefined {
     const found = pattern.daysIn(period).find((day) => day >= earliest);
     if (found === undefined) continue;
     const day = fromDayNumber(found);
-    return dayFault(day) ? undefined : day;
+    return validateDay(day) ? undefined : day;
   }
   return undefined;
 }

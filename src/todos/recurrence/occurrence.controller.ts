@@ -3,7 +3,7 @@ import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { Operation } from '../../common/http/operation.js';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../../common/http/preconditions.js';
+import { type ExpectedVersions, IfMatch } from '../../common/http/preconditions.js';
 import { Tagged } from '../../common/http/resource-headers.js';
 import { MappedBody, MappedResponse } from '../../common/mapping/mapped-routes.js';
 import type { User } from '../../users/user.entity.js';
@@ -26,7 +26,7 @@ export class OccurrenceController {
   skip(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.occurrences.skip(actor, id, expected);
   }
@@ -40,7 +40,7 @@ export class OccurrenceController {
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(PostponeDto, Postponement) postponement: Postponement,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.occurrences.postpone(actor, id, postponement, expected);
   }

@@ -3,7 +3,7 @@ import { createUnit } from '../../../test/support/create-unit.js';
 import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, freezeTime } from '../../../test/support/samples.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
-import { Allowance } from '../outline/allowance.js';
+import { WriteBudget } from '../outline/write-budget.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
@@ -18,7 +18,7 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
     OccurrenceService,
     RepeatService,
     SubtreeService,
-    Allowance,
+    WriteBudget,
     TodoExtensions,
   );
   const { todos, whole } = outlineOf(mock, { ...weekly, ...first }, ...others);

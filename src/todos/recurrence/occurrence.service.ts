@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import type { Expected } from '../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../common/http/preconditions.js';
 import { Conflict } from '../../common/http/problem.js';
 import { dayIn } from '../../common/time/calendar.js';
 import { now } from '../../common/time/instant.js';
@@ -11,7 +11,7 @@ import { TodosService } from '../todos.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
 import type { Postponement } from './postponement.js';
 import { RepeatService } from './repeat.service.js';
-import { daysToNext, occurrenceFrom, shifted } from './series.js';
+import { daysToNext, occurrenceFrom, shiftByDays } from './series.js';
 
 /** Changes the date of a recurring todo without completing it. */
 @Injectable()
@@ -26,7 +26,7 @@ export class OccurrenceService {
   ) {}
 
   /** Moves the todo to the next date of its series. */
-  skip(actor: User, id: number, expected?: Expected): Promise<Todo> {
+  skip(actor: User, id: number, expected?: ExpectedVersions): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.getOpen(actor, id, expected, 'skipped');
       if (!todo.recurrence || !todo.due)
@@ -43,13 +43,13 @@ export class OccurrenceService {
       return this.writer.update(actor.id, todo, {
         ...next,
         seriesDue: null,
-        start: shifted(todo.start, days, todo.timeZone),
+        start: shiftByDays(todo.start, days, todo.timeZone),
       });
     }, actor);
   }
 
   /** The series keeps its anchor, count and time of day. A todo that does not repeat just gets the date. */
-  postpone(actor: User, id: number, { due }: Postponement, expected?: Expected): Promise<Todo> {
+  postpone(actor: User, id: number, { due }: Postponement, expected?: ExpectedVersions): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.getOpen(actor, id, expected, 'postponed');
       const own = todo.recurrence ? (todo.seriesDue ?? todo.due) : null;
@@ -71,7 +71,7 @@ export class OccurrenceService {
     }, actor);
   }
 
-  private async getOpen(actor: User, id: number, expected: Expected, done: string): Promise<Todo> {
+  private async getOpen(actor: User, id: number, expected: ExpectedVersions, done: string): Promise<Todo> {
     const todo = await this.service.getEditable(actor, id, expected);
     if (todo.completed) throw new Conflict('completed', `This todo is completed, so it cannot be ${done}.`);
     return todo;
@@ -84,7 +84,7 @@ export class OccurrenceService {
       if (subtask.recurrence || !moving.has(subtask.parentId)) continue;
       moving.add(subtask.id);
       const [due = null, start = null] = [subtask.due, subtask.start].map((moment) =>
-        shifted(moment, days, subtask.timeZone),
+        shiftByDays(moment, days, subtask.timeZone),
       );
       if (due ?? start) await this.writer.update(actor.id, subtask, { due, start });
     }

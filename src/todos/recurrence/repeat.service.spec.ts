@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { outlineOf } from '../../../test/support/outline.js';
 import { ann, aTodo, EARLIER, freezeTime } from '../../../test/support/samples.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
-import { Allowance } from '../outline/allowance.js';
+import { WriteBudget } from '../outline/write-budget.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
@@ -21,7 +21,7 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
     RepeatService,
     SubtreeService,
     PurgeService,
-    Allowance,
+    WriteBudget,
     TodoExtensions,
   );
   const { todos, whole, copyIds } = outlineOf(mock, { ...weekly, ...first }, ...others);
@@ -30,7 +30,7 @@ async function setUp(first: Partial<Todo>, ...others: Partial<Todo>[]) {
   mock(TodosRepository).find.mockImplementation((_, id) => Promise.resolve(byId(id)));
   mock(SeriesRepository).findLinks.mockImplementation(whole);
   mock(SeriesRepository).findChain.mockImplementation((id) => whole([id]));
-  mock(SeriesRepository).findLiveIds.mockImplementation(async (ids) => idsOf(await whole(ids)));
+  mock(SeriesRepository).findLiveIds.mockImplementation(async (ids) => getIds(await whole(ids)));
   const run = (action: 'tick' | 'untick') =>
     module.get(Transactions).run(async () => (byId(1).nextId = await service[action](ann, { ...byId(1) })));
   return { run, todos, byId, copyIds, extensions: module.get(TodoExtensions) };

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
@@ -9,7 +9,7 @@ import type { Todo } from '../todo.entity.js';
 import { TodosRepository } from '../todos.repository.js';
 import { PurgeService } from '../trash/purge.service.js';
 import { TodoWriter } from '../writing/todo-writer.js';
-import { daysToNext, nextOccurrenceExcept, type Occurrence, shifted } from './series.js';
+import { daysToNext, nextOccurrenceExcept, type Occurrence, shiftByDays } from './series.js';
 import { type SeriesLink, SeriesRepository } from './series.repository.js';
 import { SubtaskCopier } from './subtask-copier.js';
 
@@ -70,7 +70,7 @@ export class RepeatService {
     const levels = await this.subtree.getLevels(todo.id, 'live');
     const days = daysToNext(todo, next);
     const { id, version, ...fields } = todo;
-    const start = shifted(todo.start, days, todo.timeZone);
+    const start = shiftByDays(todo.start, days, todo.timeZone);
     const made = await this.writer.insert(actor.id, {
       ...fields,
       ...next,
@@ -97,15 +97,17 @@ export class RepeatService {
 
   private async findCompletedWith({ id }: Todo): Promise<SeriesLink[]> {
     const subtasks = (await this.subtree.getLevels(id, 'live')).flat();
-    return (await this.series.findLinks(idsOf(subtasks))).filter(({ closedBy }) => closedBy === id);
+    return (await this.series.findLinks(getIds(subtasks))).filter(({ closedBy }) => closedBy === id);
   }
 
   private async deleteNextOccurrence(actor: User, nextId: number): Promise<boolean> {
     const next = await this.todos.find(actor, nextId, 'edit');
     if (next?.version !== 1 || next.deletedAt) return false;
-    const subtasks = await this.series.findLinks(idsOf((await this.subtree.getLevels(nextId, 'all')).flat()));
+    const subtasks = await this.series.findLinks(
+      getIds((await this.subtree.getLevels(nextId, 'all')).flat()),
+    );
     if (!subtasks.every(({ version, copiedBySeries }) => version === 1 && copiedBySeries)) return false;
-    if (await this.extensions.hasAdditions([nextId, ...idsOf(subtasks)])) return false;
+    if (await this.extensions.hasAdditions([nextId, ...getIds(subtasks)])) return false;
     await this.purge.delete(actor.id, [next, ...subtasks]);
     return true;
   }

@@ -1,4 +1,4 @@
-import { dayOrInstantFault } from '../../common/time/rfc3339.js';
+import { validateDayOrInstant } from '../../common/time/rfc3339.js';
 
 /** In characters. */
 export const MAX_RULE = 500;
@@ -17,7 +17,7 @@ const PARTS = {
   INTERVAL: within(1, 9999),
   COUNT: within(1, 9_999_999),
   UNTIL: (text) =>
-    !dayOrInstantFault(untilOf(text).replace(/(T.*\d)$/, '$1Z')) && /^\d{8}(T\d{6}Z?)?$/.test(text),
+    !validateDayOrInstant(parseUntil(text).replace(/(T.*\d)$/, '$1Z')) && /^\d{8}(T\d{6}Z?)?$/.test(text),
   BYDAY: each((item) => NUMBERED_WEEKDAY.test(item)),
   BYMONTHDAY: each(signed(31)),
   BYYEARDAY: each(signed(366)),
@@ -32,7 +32,7 @@ const PARTS = {
 
 export type Rule = Partial<Record<keyof typeof PARTS, string>>;
 
-export function tidyRule(text: string): string {
+export function normaliseRule(text: string): string {
   return text
     .trim()
     .toUpperCase()
@@ -50,12 +50,12 @@ export function formatRule(rule: Rule): string {
 }
 
 /** `20270301T090000Z` as `2027-03-01T09:00:00Z`. The time and the Z are each optional. */
-export function untilOf(text: string): string {
+export function parseUntil(text: string): string {
   return text.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
 }
 
 /** What is wrong with a rule as it is written, as words that follow the field's name. */
-export function ruleFault(text: string): string | undefined {
+export function validateRule(text: string): string | undefined {
   if (/FREQ=(HOUR|MINUTE|SECOND)LY|BY(HOUR|MINUTE|SECOND)=\d+,/.test(text))
     return 'must not be finer than daily';
   const seen = new Set<string>();

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Todo } from '../todo.entity.js';
 
@@ -31,7 +31,7 @@ export class SeriesRepository {
   ) {}
 
   async findLinks(ids: number[]): Promise<SeriesLink[]> {
-    return ids.length === 0 ? [] : this.todos.find({ select: [...MEMBERS], where: { id: among(ids) } });
+    return ids.length === 0 ? [] : this.todos.find({ select: [...MEMBERS], where: { id: inIds(ids) } });
   }
 
   /** This occurrence and, for as long as they are in the trash, those that followed it. */
@@ -47,6 +47,6 @@ export class SeriesRepository {
   }
 
   async findLiveIds(ids: number[]): Promise<number[]> {
-    return idsOf((await this.findLinks(ids)).filter(({ deletedAt }) => !deletedAt));
+    return getIds((await this.findLinks(ids)).filter(({ deletedAt }) => !deletedAt));
   }
 }

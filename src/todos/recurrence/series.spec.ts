@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { addDays, daysBetween, wallTimeOf } from '../../common/time/calendar.js';
+import { addDays, daysBetween, toWallTime } from '../../common/time/calendar.js';
 import { getSeriesChanges, nextDue, nextOccurrence, type Series, startSeries } from './series.js';
 
 /** Up to `count` due dates that follow the first. */
@@ -85,10 +85,10 @@ describe('a series', () => {
         fc.nat(17_520),
         (zone, [unit, days], interval, halfHours) => {
           const due = new Date(Date.UTC(2027, 0, 1, 0, halfHours * 30)).toISOString();
-          const first = wallTimeOf(due, zone);
+          const first = toWallTime(due, zone);
           const dates = following(`FREQ=${unit};INTERVAL=${interval}`, due, 30, zone);
           const offSchedule = dates.filter((date, index) => {
-            const { day, time } = wallTimeOf(date, zone);
+            const { day, time } = toWallTime(date, zone);
             expect(daysBetween(addDays(first.day, (index + 1) * interval * days), day)).toBeOneOf([0, 1]);
             return time !== first.time;
           });
@@ -96,7 +96,7 @@ describe('a series', () => {
           for (const date of offSchedule) {
             const offsetAt = (hours: number) => {
               const instant = new Date(Date.parse(date) + hours * 3_600_000).toISOString();
-              const { day, time = '' } = wallTimeOf(instant, zone);
+              const { day, time = '' } = toWallTime(instant, zone);
               return Date.parse(`${day}T${time}Z`) - Date.parse(instant);
             };
             expect(offsetAt(0)).toBeGreaterThan(offsetAt(-1));

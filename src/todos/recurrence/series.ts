@@ -1,10 +1,10 @@
 import { InvalidInput } from '../../common/http/problem.js';
-import { addDays, dayIn, daysBetween, momentOf, wallTimeOf } from '../../common/time/calendar.js';
+import { addDays, dayIn, daysBetween, fromWallTime, toWallTime } from '../../common/time/calendar.js';
 import type { Instant } from '../../common/time/instant.js';
-import { type Day, dayFault, isDay } from '../../common/time/rfc3339.js';
+import { type Day, isDay, validateDay } from '../../common/time/rfc3339.js';
 import type { Todo } from '../todo.entity.js';
 import { nextDay } from './next-day.js';
-import { parseRule, type Rule, untilOf } from './rule.js';
+import { parseRule, parseUntil, type Rule } from './rule.js';
 
 type Schedule = Pick<Todo, 'due' | 'timeZone' | 'recurrence'>;
 type Anchor = Pick<Todo, 'seriesStart' | 'occurrence'> & Partial<Pick<Todo, 'seriesDue'>>;
@@ -40,7 +40,7 @@ export function getSeriesChanges(before: Series, after: Series): Partial<Anchor>
   if (ruleIsNew || after.due !== before.due) return { ...startSeries(after, ruleIsNew), seriesDue: null };
   if (after.timeZone === before.timeZone || !before.seriesStart || !before.due) return {};
   // The series keeps the day and the time on the clock, now in the new zone. This occurrence keeps its instant.
-  const moved = (moment: string): string => momentOf(wallTimeOf(moment, before.timeZone), after.timeZone);
+  const moved = (moment: string): string => fromWallTime(toWallTime(moment, before.timeZone), after.timeZone);
   const seriesDue = moved(before.seriesDue ?? before.due);
   return { seriesStart: moved(before.seriesStart), seriesDue: seriesDue === after.due ? null : seriesDue };
 }
@@ -56,9 +56,9 @@ export function nextOccurrence(series: Series, at: Instant, from: string = at): 
   if (!due || !recurrence || !seriesStart || !occurrence) return undefined;
   const rule = parseRule(recurrence);
   // The time comes from the anchor, since this occurrence's may have been moved by a clock change.
-  const anchor = wallTimeOf(seriesStart, timeZone);
+  const anchor = toWallTime(seriesStart, timeZone);
   const time = anchor.time && withRuleTime(anchor.time, rule);
-  const on = (day: Day): string => momentOf({ day, time }, timeZone);
+  const on = (day: Day): string => fromWallTime({ day, time }, timeZone);
   const own = dayOfOccurrence(series.seriesDue ?? due, timeZone, on);
 
   const { day, steps } =
@@ -145,11 +145,11 @@ export function daysToNext({ due, seriesDue, timeZone }: Series, next: Occurrenc
 }
 
 /** Adds days to a date or an instant. An instant keeps its time of day in the zone. */
-export function shifted(moment: string | null, days: number, zone: string): string | null {
+export function shiftByDays(moment: string | null, days: number, zone: string): string | null {
   if (!moment) return null;
-  const { day, time } = wallTimeOf(moment, zone);
+  const { day, time } = toWallTime(moment, zone);
   const moved = addDays(day, days);
-  return dayFault(moved) ? moment : momentOf({ day: moved, time }, zone);
+  return validateDay(moved) ? moment : fromWallTime({ day: moved, time }, zone);
 }
 
 function withRuleTime(time: string, { BYHOUR, BYMINUTE, BYSECOND }: Rule): string {
@@ -163,8 +163,8 @@ function withRuleTime(time: string, { BYHOUR, BYMINUTE, BYSECOND }: Rule): strin
 /** UNTIL is inclusive. As a day or with no Z, it is read in the todo's zone. */
 function hasEnded({ UNTIL }: Rule, due: string, zone: string): boolean {
   if (!UNTIL) return false;
-  const [day = '', time] = untilOf(UNTIL).split('T');
-  const until = time?.endsWith('Z') ? `${day}T${time}` : momentOf({ day, time }, zone);
+  const [day = '', time] = parseUntil(UNTIL).split('T');
+  const until = time?.endsWith('Z') ? `${day}T${time}` : fromWallTime({ day, time }, zone);
   return isDay(due) || isDay(until)
     ? dayIn(due, zone) > dayIn(until, zone)
     : Date.parse(due) > Date.parse(until);

@@ -1,6 +1,6 @@
 import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
-import { shifted } from './series.js';
+import { shiftByDays } from './series.js';
 
 /** Makes the copy of each subtask for its parent's next occurrence. Pass it parents before their subtasks. */
 export class SubtaskCopier {
@@ -37,7 +37,9 @@ export class SubtaskCopier {
       this.independent.add(id);
       return copy;
     }
-    const [due, start] = [subtask.due, subtask.start].map((moment) => shifted(moment, this.days, timeZone));
+    const [due, start] = [subtask.due, subtask.start].map((moment) =>
+      shiftByDays(moment, this.days, timeZone),
+    );
     return { ...copy, due, start, completed: false, completedAt: null };
   }
 }

@@ -3,7 +3,7 @@ import { createUnit } from '../../../test/support/create-unit.js';
 import { yielding } from '../../../test/support/mocks.js';
 import { outlineOf, subtasksOf } from '../../../test/support/outline.js';
 import { ann, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { SearchService } from '../querying/search.service.js';
 import type { Todo } from '../todo.entity.js';
 import { TodoWriter } from '../writing/todo-writer.js';
@@ -17,7 +17,7 @@ async function clear(matching: number[], ...given: Partial<Todo>[]) {
   return {
     todos,
     writes: mock(TodoWriter)
-      .updateAll.mock.calls.map(([, refs]) => idsOf(refs))
+      .updateAll.mock.calls.map(([, refs]) => getIds(refs))
       .filter((ids) => ids.length > 0),
   };
 }
@@ -51,8 +51,8 @@ describe('ClearingService', () => {
 
   it('lets a subtask that went in an earlier step come back with its parent', async () => {
     const subtasks = subtasksOf(1, 60);
-    const { todos } = await clear([...idsOf(subtasks), 1], { id: 1 }, ...subtasks);
+    const { todos } = await clear([...getIds(subtasks), 1], { id: 1 }, ...subtasks);
 
-    expect(idsOf(todos.filter(({ trashedWithParent }) => !trashedWithParent))).toEqual([1]);
+    expect(getIds(todos.filter(({ trashedWithParent }) => !trashedWithParent))).toEqual([1]);
   });
 });

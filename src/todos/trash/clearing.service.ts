@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { type Instant, now } from '../../common/time/instant.js';
@@ -91,20 +91,20 @@ export class ClearingService {
     roots: TodoRef[],
     size: number,
   ): Promise<boolean> {
-    const levels = await this.outline.findLevels(idsOf(roots), sparesOpen ? 'completed' : 'live', size);
+    const levels = await this.outline.findLevels(getIds(roots), sparesOpen ? 'completed' : 'live', size);
     if (sparesOpen && (await this.moveOpenSubtasksUp(actor, [...roots, ...levels.flat()], size)) === size)
       return false;
     const finishes = !isTruncated(levels, size);
     const subtasks = finishes
       ? [...new Map(levels.flat().map((ref) => [ref.id, ref])).values()]
       : (levels.at(-1) ?? []);
-    const below = new Set(idsOf(subtasks));
+    const below = new Set(getIds(subtasks));
     const tops = finishes ? roots.filter(({ id }) => !below.has(id)) : [];
     await this.writer.updateAll(actor.id, subtasks, { deletedAt, trashedWithParent: true });
     await this.writer.updateAll(actor.id, tops, { deletedAt });
     const earlier = [...subtasks, ...tops].flatMap(({ id }) => ahead.get(id) ?? []);
     const stillTrashed =
-      earlier.length > 0 ? await this.outline.findClearable(actor, { trashed: true }, idsOf(earlier)) : [];
+      earlier.length > 0 ? await this.outline.findClearable(actor, { trashed: true }, getIds(earlier)) : [];
     await this.writer.updateAll(actor.id, stillTrashed, { trashedWithParent: true });
     return finishes;
   }
@@ -117,7 +117,7 @@ export class ClearingService {
     const parents = new Map<number | null, number | null>(going.map(({ id, parentId }) => [id, parentId]));
     const staying = (id: number | null): number | null =>
       parents.has(id) ? staying(parents.get(id) ?? null) : id;
-    const open = await this.outline.findChildren(idsOf(going), 'open', limit);
+    const open = await this.outline.findChildren(getIds(going), 'open', limit);
     const byParent = new Map<number | null, TodoRef[]>();
     for (const ref of open) pushTo(byParent, staying(ref.parentId), ref);
     for (const [parentId, refs] of byParent) await this.writer.updateAll(actor.id, refs, { parentId });

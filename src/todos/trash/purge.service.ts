@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, type Instant } from '../../common/time/instant.js';
@@ -53,7 +53,7 @@ export class PurgeService implements OnModuleInit {
     if (refs.length === 0) return;
     await this.writer.deleteAll(actorId, refs);
     for (const reference of ['parentId', 'nextId'] as const) {
-      const left = await this.outline.findReferringTo(idsOf(refs), reference);
+      const left = await this.outline.findReferringTo(getIds(refs), reference);
       await this.writer.updateAll(actorId, left, { [reference]: null });
     }
   }
@@ -67,7 +67,7 @@ export class PurgeService implements OnModuleInit {
   ): Promise<boolean> {
     const some = await this.outline.findTrashedForUpdate(listId, size, trashedBefore);
     if (some.length === 0) return false;
-    const levels = await this.outline.findLevelsForUpdate(idsOf(some), { trashedBefore }, size);
+    const levels = await this.outline.findLevelsForUpdate(getIds(some), { trashedBefore }, size);
     const next = isTruncated(levels, size) ? (levels.at(-1) ?? []) : [...some, ...levels.flat()];
     await this.delete(actorId, [...new Map(next.map((todo) => [todo.id, todo])).values()]);
     return true;

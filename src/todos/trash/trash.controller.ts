@@ -3,7 +3,7 @@ import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
 import { Operation } from '../../common/http/operation.js';
 import { ParseIdPipe } from '../../common/http/parse-id.pipe.js';
-import { type Expected, IfMatch } from '../../common/http/preconditions.js';
+import { type ExpectedVersions, IfMatch } from '../../common/http/preconditions.js';
 import { Tagged } from '../../common/http/resource-headers.js';
 import { EmptyResponse, MappedQuery, MappedResponse } from '../../common/mapping/mapped-routes.js';
 import { User } from '../../users/user.entity.js';
@@ -31,7 +31,7 @@ export class TrashController {
   add(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.trash.trash(actor, id, expected);
   }
@@ -51,7 +51,7 @@ export class TrashController {
   restore(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
-    @IfMatch() expected: Expected,
+    @IfMatch() expected: ExpectedVersions,
   ): Promise<Todo> {
     return this.trash.restore(actor, id, expected);
   }

@@ -3,7 +3,7 @@ import { createUnit } from '../../../test/support/create-unit.js';
 import { recordChanges } from '../../../test/support/mocks.js';
 import { ann, aTodo, bob, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
 import { Forbidden, NotFound } from '../../common/http/problem.js';
-import { Allowance } from '../outline/allowance.js';
+import { WriteBudget } from '../outline/write-budget.js';
 import { OutlineRepository } from '../outline/outline.repository.js';
 import { MAX_DEPTH } from '../outline/placement.service.js';
 import { SubtreeService } from '../outline/subtree.service.js';
@@ -20,7 +20,7 @@ const restored = { deletedAt: null, trashedWithParent: false };
 
 /** Ann may edit these todos, and Bob may only view them. Todo 2 is below todo 1. */
 async function setUp(...stored: Todo[]) {
-  const { service, module, mock } = await createUnit(TrashService, TodosService, SubtreeService, Allowance);
+  const { service, module, mock } = await createUnit(TrashService, TodosService, SubtreeService, WriteBudget);
   const [outline, writer] = [mock(OutlineRepository), mock(TodoWriter)];
   mock(TodosRepository).find.mockImplementation((actor, id, action) =>
     Promise.resolve(actor === bob && action === 'edit' ? undefined : stored.find((todo) => todo.id === id)),

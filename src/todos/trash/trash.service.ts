@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
-import type { Expected } from '../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../common/http/preconditions.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { OutlineRepository } from '../outline/outline.repository.js';
@@ -27,7 +27,7 @@ export class TrashService {
     private readonly transactions: Transactions,
   ) {}
 
-  async trash(actor: User, id: number, expected?: Expected): Promise<Todo> {
+  async trash(actor: User, id: number, expected?: ExpectedVersions): Promise<Todo> {
     const find = (): Promise<Todo> => this.todos.getEditable(actor, id, expected);
     const inOneGo =
       this.transactions.isOpen || !isTruncated(await this.outline.findLevels([id], 'live', AT_ONCE), AT_ONCE);
@@ -42,7 +42,7 @@ export class TrashService {
   }
 
   /** A retry is safe: it brings back only the subtasks that an interrupted one had not. */
-  restore(actor: User, id: number, expected?: Expected): Promise<Todo> {
+  restore(actor: User, id: number, expected?: ExpectedVersions): Promise<Todo> {
     return this.transactions.run(async () => {
       const todo = await this.todos.getRestorable(actor, id, expected);
       // Any in another list were moved there by a deletion of this one that was interrupted.

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { runsOf } from '../../common/http/sized.js';
+import { chunkByBytes } from '../../common/http/sized.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoReader } from '../querying/todo-reader.service.js';
 import type { Todo } from '../todo.entity.js';
@@ -27,7 +27,7 @@ export class BulkCreateService {
     afterChunk?: (chunk: Item[]) => Promise<void>,
   ): Promise<void> {
     await this.assignIdsAndOrders(items);
-    for (const sized of runsOf(items.map((item) => ({ item, bytes: estimateSize(item.todo) })))) {
+    for (const sized of chunkByBytes(items.map((item) => ({ item, bytes: estimateSize(item.todo) })))) {
       const chunk = sized.map(({ item }) => item);
       await this.writer.insertAll(actor.id, chunk.map(resolveLinks));
       await afterChunk?.(chunk);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Events } from '../../common/events/events.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import type { TodoRef } from '../outline/todo-ref.js';
@@ -63,7 +63,7 @@ export class TodoWriter {
   /** Gives any number of todos the same values. */
   async updateAll(actorId: number, todos: { id: number }[], changes: BulkChanges): Promise<void> {
     if (todos.length === 0) return;
-    const ids = idsOf(todos);
+    const ids = getIds(todos);
     const stored = await this.todos.findFields(ids, Object.keys(changes) as (keyof Todo)[]);
     await this.todos.updateAll(ids, { ...changes, updatedAt: now(), updatedBy: actorId });
     const rows = stored.map((before) => ({ before, after: { ...before, ...changes } }));
@@ -73,7 +73,7 @@ export class TodoWriter {
   async deleteAll(actorId: number, todos: TodoRef[]): Promise<void> {
     const rows = todos.map((before) => ({ before }));
     await this.events.publish(new TodosChanged(actorId, rows));
-    await this.todos.deleteAll(idsOf(todos));
+    await this.todos.deleteAll(getIds(todos));
   }
 }
 

@@ -1,5 +1,5 @@
 import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
-import { fieldsOf } from '../../common/mapping/field.js';
+import { getFields } from '../../common/mapping/field.js';
 import { BooleanField, DayOrInstantField, InstantField, IntegerField } from '../../common/mapping/fields.js';
 import { PickType } from '../../common/mapping/mapped-types.js';
 import { CreateListDto } from '../../lists/dto/list.dto.js';
@@ -86,6 +86,6 @@ export class ImportedListDto extends CreateListDto {
 
 /** What the JSON export writes: ids that link its records, and the fields of the DTOs that read it back. */
 export const JSON_KEYS = {
-  list: ['id', ...fieldsOf(ImportedListDto).keys()],
-  todo: ['id', 'listId', 'parentId', 'nextId', ...fieldsOf(ImportedTodoDto).keys()],
+  list: ['id', ...getFields(ImportedListDto).keys()],
+  todo: ['id', 'listId', 'parentId', 'nextId', ...getFields(ImportedTodoDto).keys()],
 };

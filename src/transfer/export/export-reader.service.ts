@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import type { Comment } from '../../comments/comment.entity.js';
 import { CommentReader } from '../../comments/reading/comment-reader.service.js';
-import { idsOf } from '../../common/database/ids.js';
-import { batchesOf, MAX_PAGE, pageOf } from '../../common/http/paging.js';
-import { loaded, runsOf, type Sized } from '../../common/http/sized.js';
+import { getIds } from '../../common/database/ids.js';
+import { MAX_PAGE, paginate, readBatches } from '../../common/http/paging.js';
+import { chunkByBytes, loadInChunks, type Sized } from '../../common/http/sized.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { Workers } from '../../common/workers/workers.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListingService } from '../../todos/querying/listing.service.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
-import { type Position, positionOf } from '../../todos/querying/todo-sort.js';
+import { decodeTodoCursor, type Position } from '../../todos/querying/todo-sort.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import type { User } from '../../users/user.entity.js';
 import { type TodoPosition, TransferRepository } from '../transfer.repository.js';
@@ -60,7 +60,7 @@ export class ExportReader {
     for (let after: number | undefined = 0; after !== undefined;) {
       const ids = await this.todos.findIdsWithTrash(actor, { after, limit: PAGE });
       const sizes = (await this.todos.findSizes(ids)).sort((a, b) => a.id - b.id);
-      for (const batch of runsOf(sizes)) yield await this.transfer.withIds(idsOf(batch));
+      for (const batch of chunkByBytes(sizes)) yield await this.transfer.withIds(getIds(batch));
       after = ids[PAGE - 1];
     }
   }
@@ -69,8 +69,8 @@ export class ExportReader {
     let after: Position | undefined;
     do {
       const page = await this.listing.page(actor, { listId }, 'order', PAGE, after);
-      yield* batchesOf(page);
-      after = page.next === undefined ? undefined : positionOf(page.next, 'order');
+      yield* readBatches(page);
+      after = page.next === undefined ? undefined : decodeTodoCursor(page.next, 'order');
     } while (after);
   }
 
@@ -84,8 +84,8 @@ export class ExportReader {
       const ranks = new Map(ids.map((id, index) => [id, index]));
       const byRank = (a: { id: number }, b: { id: number }): number =>
         (ranks.get(a.id) ?? 0) - (ranks.get(b.id) ?? 0);
-      for (const batch of runsOf((await this.todos.findSizes(ids)).sort(byRank))) {
-        const todos = await this.transfer.withIds(idsOf(batch));
+      for (const batch of chunkByBytes((await this.todos.findSizes(ids)).sort(byRank))) {
+        const todos = await this.transfer.withIds(getIds(batch));
         yield todos.filter((todo) => todo.listId === listId && !todo.deletedAt).sort(byRank);
       }
     }
@@ -96,7 +96,7 @@ export class ExportReader {
     const [first] = items;
     if (!first) return;
     const todoIds = items.map(({ todo }) => todo.id);
-    const [sizes = [], more] = runsOf(await this.comments.findSizesOnTodos(todoIds, MAX_PAGE + 1));
+    const [sizes = [], more] = chunkByBytes(await this.comments.findSizesOnTodos(todoIds, MAX_PAGE + 1));
     if (!more) {
       const byTodo = new Map<number, Comment[]>();
       for (const comment of await this.loadComments(sizes)) pushTo(byTodo, comment.todoId, comment);
@@ -111,13 +111,13 @@ export class ExportReader {
 
   private async *splitIntoParts(item: ExportedTodo): AsyncGenerator<ExportedTodo[]> {
     yield [{ ...item, hasLaterPart: true }];
-    const sizes = await pageOf({}, (range) => this.comments.findSizesOnTodo(item.todo.id, range));
-    for await (const comments of batchesOf(await loaded(sizes, (batch) => this.loadComments(batch))))
+    const sizes = await paginate({}, (range) => this.comments.findSizesOnTodo(item.todo.id, range));
+    for await (const comments of readBatches(await loadInChunks(sizes, (batch) => this.loadComments(batch))))
       yield [{ ...item, comments, hasEarlierPart: true, hasLaterPart: true }];
     yield [{ ...item, hasEarlierPart: true }];
   }
 
   private async loadComments(sizes: Sized[]): Promise<Comment[]> {
-    return sizes.length > 0 ? this.transfer.findComments(idsOf(sizes)) : [];
+    return sizes.length > 0 ? this.transfer.findComments(getIds(sizes)) : [];
   }
 }

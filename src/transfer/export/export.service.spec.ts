@@ -4,7 +4,7 @@ import { unit, yielding } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
 import { inlineWorkers } from '../../../test/support/workers.js';
 import { CommentReader } from '../../comments/reading/comment-reader.service.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { ListingService } from '../../todos/querying/listing.service.js';
@@ -26,7 +26,7 @@ async function setUp(todos: Todo[]) {
   const reader = mock(TodoReader);
   const comments = mock(CommentReader);
   mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
-  mock(ListsService).watch.mockResolvedValue(() => Promise.resolve());
+  mock(ListsService).createAccessCheck.mockResolvedValue(() => Promise.resolve());
   mock(ListingService).page.mockImplementation((_actor, { listId }, sort, limit, after) => {
     const items = todos
       .filter((todo) => todo.listId === listId && todo.id > (after?.id ?? 0))
@@ -36,14 +36,14 @@ async function setUp(todos: Todo[]) {
   reader.findSizes.mockImplementation((ids) => Promise.resolve(ids.map((id) => ({ id, bytes: 9000 }))));
   reader.findIdsWithTrash.mockImplementation((_actor, { after, limit }) =>
     Promise.resolve(
-      idsOf(todos)
+      getIds(todos)
         .filter((id) => id > after)
         .slice(0, limit),
     ),
   );
   transfer.withIds.mockImplementation((ids) => Promise.resolve(todos.filter(({ id }) => ids.includes(id))));
   comments.findSizesOnTodos.mockResolvedValue([]);
-  mock(Installation).databaseName.mockResolvedValue('here');
+  mock(Installation).getEpoch.mockResolvedValue('here');
   return { service, reader, transfer, comments };
 }
 

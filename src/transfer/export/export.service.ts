@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import { streamText } from '../../common/http/streaming.js';
 import { Workers } from '../../common/workers/workers.js';
@@ -44,7 +44,7 @@ export class ExportService {
     readmit?: () => Promise<void>,
   ): Promise<ExportedFile> {
     const lists = await this.lists.list(actor);
-    const confirmLists = await this.lists.watch(actor, idsOf(lists));
+    const confirmLists = await this.lists.createAccessCheck(actor, getIds(lists));
     const confirmAccess = async (): Promise<void> => {
       await readmit?.();
       await confirmLists();
@@ -52,7 +52,7 @@ export class ExportService {
     const context: ExportContext = {
       userId: actor.id,
       zone: actor.timeZone,
-      database: await this.installation.databaseName(),
+      database: await this.installation.getEpoch(),
       jsonKeys: JSON_KEYS,
     };
     const { contentType, fileName } = FORMATS[format];

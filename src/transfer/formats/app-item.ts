@@ -1,4 +1,4 @@
-import { dayIn, wallTimeOf } from '../../common/time/calendar.js';
+import { dayIn, toWallTime } from '../../common/time/calendar.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { InvalidFile, quote } from './file-errors.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
@@ -97,6 +97,6 @@ export function fitTitle(record: TodoRecord, context: ReadContext): void {
 export function dayBeginningAt(moment: string, zone: string): string | undefined {
   if (isDay(moment)) return moment;
   const before = new Date(Date.parse(moment) - 1).toISOString();
-  const { day } = wallTimeOf(moment, zone);
+  const { day } = toWallTime(moment, zone);
   return dayIn(before, zone) === day ? undefined : day;
 }

@@ -1,4 +1,4 @@
-import { fieldsOf } from '../../common/mapping/field.js';
+import { getFields } from '../../common/mapping/field.js';
 import { ImportedTodoDto } from '../dto/imported.dto.js';
 
 /**
@@ -14,5 +14,5 @@ export const FINGERPRINT_FIELDS = new Set(
 
 /** Whether files carry a field of this name, and fingerprints do not. */
 export function isNewerField(name: string): boolean {
-  return !FINGERPRINT_FIELDS.has(name) && fieldsOf(ImportedTodoDto).has(name);
+  return !FINGERPRINT_FIELDS.has(name) && getFields(ImportedTodoDto).has(name);
 }

@@ -1,6 +1,6 @@
 import { dayIn, daysBetween } from '../../common/time/calendar.js';
-import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
-import { nextDue, shifted } from '../../todos/recurrence/series.js';
+import { MAX_RULE, normaliseRule, validateRule } from '../../todos/recurrence/rule.js';
+import { nextDue, shiftByDays } from '../../todos/recurrence/series.js';
 import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';
 
@@ -11,8 +11,8 @@ export function advancePast(
   context: ReadContext,
 ): void {
   const { due: seriesStart, start, timeZone = context.zone } = todo;
-  const recurrence = tidyRule(todo.recurrence ?? '');
-  if (!seriesStart || recurrence.length > MAX_RULE || ruleFault(recurrence)) return;
+  const recurrence = normaliseRule(todo.recurrence ?? '');
+  if (!seriesStart || recurrence.length > MAX_RULE || validateRule(recurrence)) return;
   for (let [due, occurrence] = [seriesStart, 1]; listed.has(due); occurrence++) {
     const next = nextDue(
       { due, timeZone, recurrence, seriesStart, occurrence, repeatFrom: 'due' },
@@ -25,6 +25,10 @@ export function advancePast(
     due = next;
     Object.assign(todo, { due, seriesStart, occurrence: occurrence + 1 });
     if (start)
-      todo.start = shifted(start, daysBetween(dayIn(seriesStart, timeZone), dayIn(due, timeZone)), timeZone);
+      todo.start = shiftByDays(
+        start,
+        daysBetween(dayIn(seriesStart, timeZone), dayIn(due, timeZone)),
+        timeZone,
+      );
   }
 }

@@ -16,7 +16,7 @@ async function setUp(ownInbox = inbox) {
   const { service, mock } = await unit(DestinationsService);
   const lists = mock(ListsService);
   lists.findForUpdate.mockImplementation((find) => find());
-  lists.inboxId.mockResolvedValue(inbox.id);
+  lists.getInboxId.mockResolvedValue(inbox.id);
   lists.list.mockResolvedValue([
     ownInbox,
     aList({ id: 3, name: 'Work' }),

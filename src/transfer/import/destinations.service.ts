@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
-import { finderOf } from '../../lists/naming/list-finder.js';
+import { createListFinder } from '../../lists/naming/list-finder.js';
 import type { User } from '../../users/user.entity.js';
 import type { Draft, Drafts } from './drafts.js';
 
@@ -12,7 +12,7 @@ export class DestinationsService {
 
   /** `listId` is for the todos that name no list, and by default the inbox. */
   async assign(actor: User, lists: Drafts['lists'], drafts: Draft[], listId?: number): Promise<void> {
-    const fallback = listId ?? (await this.lists.inboxId(actor.id));
+    const fallback = listId ?? (await this.lists.getInboxId(actor.id));
     const matches = await this.lists.findForUpdate(
       async () => matchLists(lists, await this.lists.list(actor)),
       (found) => found.flatMap((list) => list?.id ?? []),
@@ -38,7 +38,7 @@ export class DestinationsService {
 
 /** For each of the file's lists, the stored list that it stands for, if any. */
 function matchLists(lists: Drafts['lists'], existing: List[]): (List | undefined)[] {
-  const byName = finderOf(existing);
+  const byName = createListFinder(existing);
   const unclaimed = existing.filter(({ role }) => role === 'owner');
   return lists.map(({ list, described }) => (described ? claim(unclaimed, list) : byName(list.name ?? '')));
 }

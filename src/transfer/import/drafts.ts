@@ -7,7 +7,7 @@ import { List } from '../../lists/list.entity.js';
 import { caseless } from '../../shared/folding.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
 import { derivedColumns } from '../../todos/querying/derived-columns.js';
-import { MAX_RULE, ruleFault, tidyRule } from '../../todos/recurrence/rule.js';
+import { MAX_RULE, normaliseRule, validateRule } from '../../todos/recurrence/rule.js';
 import { startSeries } from '../../todos/recurrence/series.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto, ImportedTodoDto } from '../dto/imported.dto.js';
@@ -121,7 +121,7 @@ function withSeries(record: TodoRecord, context: ReadContext, read: () => Todo):
     return withSeries(record, context, read);
   };
   const fault =
-    typeof rule === 'string' && (rule.length > MAX_RULE ? 'is too long' : ruleFault(tidyRule(rule)));
+    typeof rule === 'string' && (rule.length > MAX_RULE ? 'is too long' : validateRule(normaliseRule(rule)));
   if (fault) return drop(fault);
 
   const todo: Partial<Todo> = read();

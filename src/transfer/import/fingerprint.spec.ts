@@ -3,7 +3,7 @@ import { describe, expect, it, onTestFinished } from 'vitest';
 import { readTodos } from '../../../test/support/reading.js';
 import expectedDigests from '../../../test/support/released-fingerprints.json' with { type: 'json' };
 import { freezeTime } from '../../../test/support/samples.js';
-import { fieldsOf, setFields } from '../../common/mapping/field.js';
+import { getFields, setFields } from '../../common/mapping/field.js';
 import { ImportedTodoDto } from '../dto/imported.dto.js';
 import { OWN_KEYS } from '../formats/json.js';
 import { COLUMNS } from '../formats/tables/columns.js';
@@ -35,7 +35,7 @@ async function readFiles() {
 
 /** Gives files the field `place`, with a column in tables, as a developer would in the source. */
 function addPlaceField() {
-  const fields = fieldsOf(ImportedTodoDto);
+  const fields = getFields(ImportedTodoDto);
   setFields(ImportedTodoDto, [...fields, ['place', fields.get('notes')!]]);
   OWN_KEYS.add('place');
   Object.assign(COLUMNS, { place: 'place' });

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CommentsService, type NewComment } from '../../comments/comments.service.js';
-import { runsOf } from '../../common/http/sized.js';
+import { chunkByBytes } from '../../common/http/sized.js';
 import { type Instant, now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { Todo } from '../../todos/todo.entity.js';
@@ -57,7 +57,7 @@ export class NewTodosService {
   private async storeComments(actor: User, drafts: Draft[]): Promise<void> {
     const at = now();
     const comments = drafts.flatMap((draft) => toNewComments(draft, at));
-    for (const sized of runsOf(comments.map((comment) => ({ comment, bytes: comment.body.length })))) {
+    for (const sized of chunkByBytes(comments.map((comment) => ({ comment, bytes: comment.body.length })))) {
       const chunk = sized.map(({ comment }) => comment);
       await this.comments.createAll(actor, chunk);
     }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { ListsService } from '../../lists/lists.service.js';
-import { finderOf } from '../../lists/naming/list-finder.js';
+import { createListFinder } from '../../lists/naming/list-finder.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import type { User } from '../../users/user.entity.js';
@@ -21,7 +21,7 @@ export class PreviewService {
   /** The first todos as they would be stored: those that were changed, and then the new ones. */
   async sample(actor: User, changed: Todo[], drafts: Draft[], listId?: number): Promise<SampleTodo[]> {
     const lists = await this.lists.list(actor);
-    const byName = finderOf(lists);
+    const byName = createListFinder(lists);
     const inbox = lists.find((list) => list.inbox && list.role === 'owner');
     const getNameById = (id = listId ?? inbox?.id): string =>
       lists.find((list) => list.id === id)?.name ?? '';

@@ -3,7 +3,7 @@ import { unit } from '../../../test/support/mocks.js';
 import { aDraft, aList, ann, aTodo } from '../../../test/support/samples.js';
 import { CommentsService } from '../../comments/comments.service.js';
 import { NotFound } from '../../common/http/problem.js';
-import { refusalOf } from '../../lists/access/permissions.js';
+import { forbiddenError } from '../../lists/access/permissions.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodosService } from '../../todos/todos.service.js';
 import type { TodoUpdate } from './todo-update.js';
@@ -62,7 +62,7 @@ describe('ChangesService', () => {
 
   it("names the line in a rule's refusal, and blames the file for a parent that is not there", async () => {
     const { service, todos } = await setUp();
-    todos.update.mockRejectedValue(refusalOf('edit'));
+    todos.update.mockRejectedValue(forbiddenError('edit'));
     todos.getEditable.mockRejectedValue(new NotFound('todo'));
 
     await expect(service.apply(ann, [aChange(2)])).rejects.toMatchObject({

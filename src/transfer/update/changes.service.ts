@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { CommentsService } from '../../comments/comments.service.js';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { InvalidInput, Problem } from '../../common/http/problem.js';
 import { withPauses } from '../../common/time/pauses.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -36,7 +36,7 @@ export class ChangesService {
 
   async apply(actor: User, changes: TodoUpdate[]): Promise<AppliedUpdates> {
     // All are checked first, since a change to a parent gives its subtasks new versions.
-    const versions = await this.findVersions(idsOf(changes));
+    const versions = await this.findVersions(getIds(changes));
     const applied: AppliedUpdates = { updated: 0, staleLines: [], first: [] };
     const madeLists = new Map<string, number>();
     for await (const change of withPauses(changes)) {

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../common/database/ids.js';
+import { getIds } from '../../common/database/ids.js';
 import { Installation } from '../../common/database/installation.js';
 import type { Sized } from '../../common/http/sized.js';
 import { Workers } from '../../common/workers/workers.js';
@@ -27,7 +27,7 @@ export class ComparisonService {
     const account: Account = {
       userId: actor.id,
       timeZone: actor.timeZone,
-      database: await this.installation.databaseName(),
+      database: await this.installation.getEpoch(),
       lists: await this.lists.list(actor),
     };
     const chunks = this.workers.runInChunks(
@@ -48,7 +48,7 @@ export class ComparisonService {
 
   private async findTodos(actor: User, ids: number[], idsWithComments: number[]): Promise<StoredTodos> {
     const todos = ids.length > 0 ? await this.todos.findByIds(actor, ids) : [];
-    const visibleIds = idsOf(todos).filter((id) => idsWithComments.includes(id));
+    const visibleIds = getIds(todos).filter((id) => idsWithComments.includes(id));
     return { todos, comments: await this.updates.findCommentBodies(visibleIds) };
   }
 }

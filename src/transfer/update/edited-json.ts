@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { fieldsOf } from '../../common/mapping/field.js';
+import { getFields } from '../../common/mapping/field.js';
 import type { JsonObject } from '../../common/text/json.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import type { Todo } from '../../todos/todo.entity.js';
@@ -17,7 +17,7 @@ import {
   type StoredTodo,
 } from './edited-file.js';
 
-const EDITABLE = [...fieldsOf(UpdateTodoDto).keys()].filter((name) => OWN_KEYS.has(name));
+const EDITABLE = [...getFields(UpdateTodoDto).keys()].filter((name) => OWN_KEYS.has(name));
 const HISTORY = ['createdAt', 'completedAt', 'deletedAt'];
 
 /** Nothing if the text is JSON, but not an export. */

@@ -2,10 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Mapper } from '@automapper/core';
 import { Comment } from '../../comments/comment.entity.js';
 import { InvalidInput } from '../../common/http/problem.js';
-import { runsOf, type Sized } from '../../common/http/sized.js';
+import { chunkByBytes, type Sized } from '../../common/http/sized.js';
 import { readFields } from '../../common/mapping/field.js';
 import type { List } from '../../lists/list.entity.js';
-import { finderOf, type ListFinder } from '../../lists/naming/list-finder.js';
+import { createListFinder, type ListFinder } from '../../lists/naming/list-finder.js';
 import { UpdateTodoDto } from '../../todos/dto/update-todo.dto.js';
 import { Todo } from '../../todos/todo.entity.js';
 import { ImportedCommentDto, ImportedListDto } from '../dto/imported.dto.js';
@@ -50,7 +50,7 @@ export async function findChanges(
   if (!file.hasRevisions && file.rows.length > 0) context.warn(1, NO_REVISIONS);
   const { parentIds, duplicateIds } = await compareRows(file, account, loader, context);
 
-  const findByName = finderOf(account.lists);
+  const findByName = createListFinder(account.lists);
   const inbox = account.lists.find((list) => list.inbox && list.role === 'owner');
   const findList: ListFinder = (name) => (name === '' ? inbox : findByName(name));
   const changes: TodoUpdate[] = [];
@@ -103,7 +103,7 @@ async function* batchRows(all: EditedRow[], loader: StoredTodoLoader): AsyncGene
     const sizes = await loader.findSizes(parseIds(rows));
     const bytesById = new Map<number | undefined, number>(sizes.map(({ id, bytes }) => [id, bytes]));
     const sized = rows.map((row) => ({ row, bytes: bytesById.get(parseId(row.id)) }));
-    for (const batch of runsOf(sized)) yield batch.map(({ row }) => row);
+    for (const batch of chunkByBytes(sized)) yield batch.map(({ row }) => row);
   }
 }
 

@@ -1,4 +1,4 @@
-import { dayIn, startOf } from '../../common/time/calendar.js';
+import { dayIn, startOfDay } from '../../common/time/calendar.js';
 import { MINUTE, SECOND } from '../../common/time/instant.js';
 import { isDay } from '../../common/time/rfc3339.js';
 import { InvalidFile } from '../formats/file-errors.js';
@@ -72,7 +72,7 @@ function isRoundedFrom(cell: string, moment: string, stored: string, zone: strin
   const isSpeltAsExported = cell === moment;
   if (isSpeltAsExported || isDay(stored)) return false;
   // A spreadsheet cannot tell midnight from a day.
-  const given = Date.parse(isDay(moment) ? startOf(moment, zone) : moment);
+  const given = Date.parse(isDay(moment) ? startOfDay(moment, zone) : moment);
   const precision = given % MINUTE === 0 ? MINUTE : SECOND;
   return Math.abs(given - Date.parse(stored)) < precision;
 }

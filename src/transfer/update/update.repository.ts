@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository } from 'typeorm';
 import { Comment } from '../../comments/comment.entity.js';
-import { among, idsOf } from '../../common/database/ids.js';
+import { getIds, inIds } from '../../common/database/ids.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { Todo } from '../../todos/todo.entity.js';
 
@@ -21,7 +21,7 @@ export class UpdateRepository {
   findVersions(ids: number[]): Promise<Versioned[]> {
     return this.todos.find({
       select: { id: true, version: true, listId: true },
-      where: { id: among(ids), deletedAt: IsNull() },
+      where: { id: inIds(ids), deletedAt: IsNull() },
     });
   }
 
@@ -32,12 +32,12 @@ export class UpdateRepository {
     const found = await this.comments
       .createQueryBuilder('comment')
       .select('comment.id', 'id')
-      .where({ todoId: among(todoIds) })
+      .where({ todoId: inIds(todoIds) })
       .orderBy('comment.id')
       .getRawMany<{ id: number }>();
     for (let at = 0; at < found.length; at += AT_ONCE) {
-      const ids = idsOf(found.slice(at, at + AT_ONCE));
-      const some = await this.comments.find({ where: { id: among(ids) }, order: { id: 'ASC' } });
+      const ids = getIds(found.slice(at, at + AT_ONCE));
+      const some = await this.comments.find({ where: { id: inIds(ids) }, order: { id: 'ASC' } });
       for (const { todoId, body } of some) pushTo(bodies, todoId, body);
     }
     return bodies;

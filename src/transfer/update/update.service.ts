@@ -47,6 +47,8 @@ export class UpdateService {
       };
     };
     // A dry run stores the changes too, and rolls back: only the rules can say if each is allowed after those before it.
-    return options.dryRun ? this.transactions.rehearse(store, actor) : this.transactions.run(store, actor);
+    return options.dryRun
+      ? this.transactions.runAndRollBack(store, actor)
+      : this.transactions.run(store, actor);
   }
 }

@@ -50,7 +50,7 @@ export class AdvisoryLocks implements Locks {
     await this.take([getOwnerLock(owner)]);
   }
 
-  lists(ids: number[]): Promise<boolean> {
+  lockLists(ids: number[]): Promise<boolean> {
     return this.take(ids.map((id) => [LOCK_KINDS.list, id]));
   }
 

@@ -4,7 +4,7 @@ import type { DataSource } from 'typeorm';
 import { codeOf } from '../../config/operator-error.js';
 import { SECOND } from '../../time/instant.js';
 import type { Session, WriteOwner } from '../engine.js';
-import { isBusy, LockTimeout, storageFault } from '../storage-fault.js';
+import { getStorageFault, isBusy, LockTimeout } from '../storage-fault.js';
 import { markInTransaction } from '../typeorm-internals.js';
 import { AdvisoryLocks, getOwnerLock, LockNotFree } from './advisory-locks.js';
 import { CHANNEL } from './commit-listener.js';
@@ -61,7 +61,7 @@ export class PostgresWrites {
     const key = getOwnerLock(owner).join();
     const result = (this.lanes.get(key) ?? Promise.resolve()).then(attempt);
     const lane = result.catch((error: unknown) => {
-      if (storageFault(error) === 'unreachable') throw error;
+      if (getStorageFault(error) === 'unreachable') throw error;
     });
     const leave = (): unknown => this.lanes.get(key) === lane && this.lanes.delete(key);
     this.lanes.set(key, lane);

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
-import { idsOf } from '../ids.js';
+import { getIds } from '../ids.js';
 import { isPostgres } from './statement.js';
 
 /** Below what either engine binds in one statement. */
@@ -64,7 +64,7 @@ export async function takeNextIds(manager: EntityManager, table: string, count: 
   if (count === 0) return [];
   if (isPostgres(manager)) {
     const sql = `SELECT nextval((SELECT CAST(${SEQUENCE} AS regclass))) AS "id" FROM generate_series(1, $2) ORDER BY 1`;
-    return idsOf(await manager.query<{ id: number }[]>(sql, [table, count]));
+    return getIds(await manager.query<{ id: number }[]>(sql, [table, count]));
   }
   const last = await lastId(manager, table);
   await setLastId(manager, table, last + count);

@@ -31,14 +31,14 @@ export class ScheduledBackups implements OnModuleInit {
   }
 
   /** When the newest scheduled backup was finished, in milliseconds since 1970. 0 if there is none. */
-  async lastAt(): Promise<number> {
+  async getLastBackupTime(): Promise<number> {
     const [newest] = await this.listNewestFirst();
     return newest ? (await stat(newest)).mtimeMs : 0;
   }
 
   /** Goes by the newest backup's age, so that restarts neither skip one nor crowd out the old ones. */
   private async takeIfDue(file: string, directory: string): Promise<void> {
-    if (Date.now() - (await this.lastAt()) < this.settings.backupEvery) return;
+    if (Date.now() - (await this.getLastBackupTime()) < this.settings.backupEvery) return;
     const earlier = await this.listNewestFirst();
     await snapshot(file, join(directory, `${basename(file)}.${fileTimestamp()}.backup`), this.settings);
     for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, stubEntries } from '../../../../test/support/ical.js';
 import { aList, ann, NOW } from '../../../../test/support/samples.js';
-import { idsOf } from '../../../common/database/ids.js';
+import { getIds } from '../../../common/database/ids.js';
 import { NotFound, Problem } from '../../../common/http/problem.js';
 import { ListsService } from '../../../lists/lists.service.js';
 import { FeedService } from '../../../sync/feed/feed.service.js';
@@ -18,7 +18,7 @@ async function setUp(...entries: Entry[]) {
   mock(ListsService).get.mockResolvedValue(aList());
   mock(TodoReader).findIds.mockImplementation((_actor, _scope, { after, limit }) =>
     Promise.resolve(
-      idsOf(entries)
+      getIds(entries)
         .filter((id) => id > after)
         .slice(0, limit),
     ),

@@ -15,7 +15,7 @@ async function setUp(role: ListRole = 'owner') {
   const [lists, rows] = [mock(ListsService), mock(CalendarsRepository)];
   lists.get.mockResolvedValue(aList({ role }));
   lists.update.mockResolvedValue(aList());
-  lists.withIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aList({ id }))));
+  lists.findByIds.mockImplementation((_, ids) => Promise.resolve(ids.map((id) => aList({ id }))));
   rows.findByList.mockResolvedValue(null);
   rows.save.mockResolvedValue();
   return { service, lists, rows };

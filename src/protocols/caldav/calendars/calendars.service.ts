@@ -2,7 +2,7 @@ import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
-import { batchesOf } from '../../../common/http/paging.js';
+import { readBatches } from '../../../common/http/paging.js';
 import { isId } from '../../../common/http/parse-id.pipe.js';
 import { InvalidInput, Problem } from '../../../common/http/problem.js';
 import { readFields } from '../../../common/mapping/field.js';
@@ -60,14 +60,14 @@ export class CalendarsService {
   ) {}
 
   async *findAll(actor: User): AsyncGenerator<Calendar> {
-    for await (const lists of batchesOf(await this.lists.page(actor, {})))
+    for await (const lists of readBatches(await this.lists.page(actor, {})))
       for (const list of lists) yield await this.toCalendar(actor, list);
   }
 
   async find(actor: User, name: string): Promise<Calendar | undefined> {
     const row = await this.rows.findByName(actor.id, name);
     const id = row?.listId ?? Number(/^list-(\d+)_*$/.exec(name)?.[1]);
-    const [list] = isId(id) ? await this.lists.withIds(actor, [id]) : [];
+    const [list] = isId(id) ? await this.lists.findByIds(actor, [id]) : [];
     const calendar = list && (await this.toCalendar(actor, list));
     return calendar?.href === collectionHref('calendars', actor.id, name) ? calendar : undefined;
   }

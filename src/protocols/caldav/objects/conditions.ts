@@ -1,4 +1,4 @@
-import { tagsIn } from '../../../common/http/preconditions.js';
+import { parseEtags } from '../../../common/http/preconditions.js';
 import { preconditionFailedError } from '../http/dav-errors.js';
 
 /** A request's If-Match and If-None-Match. */
@@ -9,7 +9,7 @@ export interface Conditions {
 
 /** `etags` is empty for a resource that does not exist. */
 export function matchesEtag(header: string, etags: string[]): boolean {
-  return header.trim() === '*' ? etags.length > 0 : tagsIn(header).some((tag) => etags.includes(tag));
+  return header.trim() === '*' ? etags.length > 0 : parseEtags(header).some((tag) => etags.includes(tag));
 }
 
 export function assertConditions({ ifMatch, ifNoneMatch }: Conditions, etags: string[]): void {

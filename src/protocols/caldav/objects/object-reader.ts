@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf, inOrderOf } from '../../../common/database/ids.js';
-import { runsOf } from '../../../common/http/sized.js';
+import { getIds, sortByIds } from '../../../common/database/ids.js';
+import { chunkByBytes } from '../../../common/http/sized.js';
 import { withPauses } from '../../../common/time/pauses.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -43,12 +43,12 @@ export class ObjectReader {
 
   /** Reads about 1 MiB at a time, and skips a todo that has left its list meanwhile. */
   async *readAll(actor: User, entries: Entry[]): AsyncGenerator<RenderedObject> {
-    for (const run of runsOf(entries)) yield* await this.readChunk(actor, run);
+    for (const run of chunkByBytes(entries)) yield* await this.readChunk(actor, run);
   }
 
   private async readChunk(actor: User, entries: Entry[]): Promise<RenderedObject[]> {
-    const todos = inOrderOf(entries, await this.todos.findByIds(actor, idsOf(entries)));
-    const rows = new Map((await this.objects.findByTodoIds(idsOf(todos))).map((row) => [row.todoId, row]));
+    const todos = sortByIds(entries, await this.todos.findByIds(actor, getIds(entries)));
+    const rows = new Map((await this.objects.findByTodoIds(getIds(todos))).map((row) => [row.todoId, row]));
     // A write came between the two reads.
     if (todos.some(({ id, version }) => (rows.get(id)?.version ?? 0) > version))
       return this.readChunk(actor, entries);

@@ -4,7 +4,7 @@ import { Conflict } from '../../../common/http/problem.js';
 import { dayIn, daysBetween } from '../../../common/time/calendar.js';
 import type { Day } from '../../../common/time/rfc3339.js';
 import { OccurrenceService } from '../../../todos/recurrence/occurrence.service.js';
-import { shifted } from '../../../todos/recurrence/series.js';
+import { shiftByDays } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
 import type { User } from '../../../users/user.entity.js';
@@ -144,6 +144,6 @@ function isOpenOn({ due, seriesDue, timeZone, completed, recurrence }: Todo, day
 
 /** That day, at the todo's time. */
 function moveDueToDay({ due, timeZone }: Todo, day: Day): string {
-  const moment = due && shifted(due, daysBetween(dayIn(due, timeZone), day), timeZone);
+  const moment = due && shiftByDays(due, daysBetween(dayIn(due, timeZone), day), timeZone);
   return moment ?? day;
 }

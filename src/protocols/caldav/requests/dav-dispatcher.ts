@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
-import type { Admitted } from '../../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { assertUnconditional } from '../../../common/http/preconditions.js';
 import { Conflict, NotFound, type Problem } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
@@ -61,7 +61,7 @@ export class DavDispatcher {
     private readonly moveService: MoveService,
   ) {}
 
-  async serve(request: Admitted<User>, reply: FastifyReply): Promise<void> {
+  async serve(request: AuthenticatedRequest<User>, reply: FastifyReply): Promise<void> {
     const method = ALLOWED_METHODS.find((served) => served === request.method);
     if (!method) throw methodNotAllowedError(`${request.method} is not served here.`);
     // Making a calendar that exists fails in any case, so there `If-None-Match: *` is honoured.

@@ -1,5 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import type { Admitted } from '../../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { MIB, readBody } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
 import { streamResponse } from '../../../common/http/streaming.js';
@@ -24,7 +24,7 @@ export class DavRequest {
   private sent?: Buffer;
 
   constructor(
-    readonly request: Admitted<User>,
+    readonly request: AuthenticatedRequest<User>,
     readonly reply: FastifyReply,
   ) {
     this.actor = request.actor;

@@ -1,6 +1,6 @@
 // The filter of a calendar-query: RFC 4791, 9.7.
 import { withPauses } from '../../../common/time/pauses.js';
-import { untilOf } from '../../../todos/recurrence/rule.js';
+import { parseUntil } from '../../../todos/recurrence/rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
 import type { Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
@@ -9,7 +9,7 @@ import type { RenderedObject } from '../objects/object-reader.js';
 import { Component, parseCalendar } from '../vtodo/components.js';
 import { LenientVtodo } from '../vtodo/parsed-object.js';
 import { CalendarZones } from '../vtodo/zones.js';
-import { findChild, findChildren, type Element, readText } from '../xml/elements.js';
+import { type Element, findChild, findChildren, readText } from '../xml/elements.js';
 import { isWithin, overlaps, type TimeRange } from './time-range.js';
 
 const MAX_TESTS = 50;
@@ -150,7 +150,7 @@ function parseTimeRange({ attributes: { start, end } }: Element): TimeRange {
 }
 
 function parseUtcTime(text: string): number {
-  return /^\d{8}T\d{6}Z$/.test(text) ? Date.parse(untilOf(text)) : NaN;
+  return /^\d{8}T\d{6}Z$/.test(text) ? Date.parse(parseUntil(text)) : NaN;
 }
 
 function readName({ attributes: { name } }: Element): string {

@@ -1,4 +1,4 @@
-import { addDays, startOf } from '../../../common/time/calendar.js';
+import { addDays, startOfDay } from '../../../common/time/calendar.js';
 import { isDay } from '../../../common/time/rfc3339.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -11,7 +11,7 @@ export interface TimeRange {
 }
 
 function toTime(moment: string | undefined | null, zone: string): number | undefined {
-  return moment ? Date.parse(isDay(moment) ? startOf(moment, zone) : moment) : undefined;
+  return moment ? Date.parse(isDay(moment) ? startOfDay(moment, zone) : moment) : undefined;
 }
 
 export function isWithin(moment: string | undefined, { from, to }: TimeRange, zone: string): boolean {

@@ -1,13 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, MoreThan, Not, Repository, type SelectQueryBuilder } from 'typeorm';
-import { among } from '../../../common/database/ids.js';
+import { inIds } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import type { Range } from '../../../common/http/paging.js';
 import type { Sized } from '../../../common/http/sized.js';
 import type { Instant } from '../../../common/time/instant.js';
 import { allowing } from '../../../lists/access/permissions.js';
-import { WEIGHT } from '../../../todos/querying/weight.js';
+import { SIZE_SQL } from '../../../todos/querying/row-size.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { defaultIdentity, type Identity, parseTodoId } from './identity.js';
@@ -49,7 +49,7 @@ export class EntriesRepository {
 
   /** In any list, and in the trash too. */
   async findByIds(ids: number[]): Promise<Entry[]> {
-    return ids.length === 0 ? [] : this.getEntries(this.query().where({ id: among(ids) }));
+    return ids.length === 0 ? [] : this.getEntries(this.query().where({ id: inIds(ids) }));
   }
 
   /** These todos, except any that are in this list's trash. */
@@ -57,7 +57,7 @@ export class EntriesRepository {
     const elsewhere = '(todo.listId <> :listId OR todo.deletedAt IS NULL)';
     return this.getEntries(
       this.query()
-        .where({ id: among(ids) })
+        .where({ id: inIds(ids) })
         .andWhere(elsewhere, { listId }),
     );
   }
@@ -75,7 +75,7 @@ export class EntriesRepository {
 
   /** The top-level todos that wait for a parent with one of these UIDs, in id order. It locks the list. */
   async findWaitingForUpdate(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
-    await this.transactions.locks?.lists([listId]);
+    await this.transactions.locks?.lockLists([listId]);
     const where = `object.awaitedParentUid IN (:...uids) AND object.todoId + 0 > :after AND todo.parentId + 0 IS NULL AND ${LIVE_IN_LIST}`;
     return this.getEntries(this.query().where(where, { listId, uids, after }).limit(limit));
   }
@@ -109,7 +109,7 @@ export class EntriesRepository {
     const unnamed = await this.getEntries(
       narrow(
         this.query()
-          .where({ id: among(ids) })
+          .where({ id: inIds(ids) })
           .andWhere(`object.${key} IS NULL`),
       ),
     );
@@ -121,7 +121,7 @@ export class EntriesRepository {
     const query = this.todos
       .createQueryBuilder('todo')
       .leftJoin(ObjectRow, 'object', 'object.todoId = todo.id')
-      .select(`${WEIGHT} + COALESCE(octet_length(object.text), 0)`, 'bytes');
+      .select(`${SIZE_SQL} + COALESCE(octet_length(object.text), 0)`, 'bytes');
     for (const name of COLUMNS) query.addSelect(`todo.${name}`, name);
     for (const name of ['name', 'uid', 'awaitedParentUid']) query.addSelect(`object.${name}`, name);
     return query.orderBy('todo.id + 0');

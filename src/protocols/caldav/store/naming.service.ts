@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../../common/database/ids.js';
+import { getIds } from '../../../common/database/ids.js';
 import { pushTo } from '../../../common/text/grouping.js';
-import { MAX_ALONG } from '../../../todos/outline/allowance.js';
+import { MAX_AFFECTED_ROWS } from '../../../todos/outline/write-budget.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosService } from '../../../todos/todos.service.js';
@@ -31,7 +31,7 @@ export class NamingService {
     if (name !== entry.name) await this.objects.addTombstones([entry]);
     await this.objects.set(entry.id, { name, uid });
     if (uid !== entry.uid)
-      await this.todos.touch(actor, await this.todoReader.findSubtasks(entry.id, MAX_ALONG));
+      await this.todos.touch(actor, await this.todoReader.findSubtasks(entry.id, MAX_AFFECTED_ROWS));
   }
 
   /** Gives a new name and UID to each arriving todo whose name or UID is taken in the list. Returns the others. */
@@ -62,7 +62,7 @@ export class NamingService {
   }
 
   async findValidEtagsByTodo(todos: Versioned[]): Promise<Map<number, string[]>> {
-    const kept = await this.objects.findEquivalentEtags(idsOf(todos));
+    const kept = await this.objects.findEquivalentEtags(getIds(todos));
     return new Map(
       todos.map((todo) => {
         const tags = kept.get(todo.id);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../../common/database/ids.js';
+import { getIds } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
@@ -49,7 +49,7 @@ export class NestingService {
   /** Moves up to `limit` subtasks to the top level, to wait for their parent. Returns whether there may be more. */
   async detachSubtasks(actor: User, parent: Entry, limit: number): Promise<boolean> {
     const children = await this.todoReader.findSubtasks(parent.id, limit);
-    const before = await this.entries.findByIds(idsOf(children));
+    const before = await this.entries.findByIds(getIds(children));
     const tags = await this.naming.findValidEtagsByTodo(before);
     await this.todos.unnest(actor, children);
     await this.objects.setAll(

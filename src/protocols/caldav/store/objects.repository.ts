@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import { among, idsOf } from '../../../common/database/ids.js';
+import { getIds, inIds } from '../../../common/database/ids.js';
 import { insertRows } from '../../../common/database/prepared/bulk-rows.js';
 import type { Sized } from '../../../common/http/sized.js';
 import { type Instant, now } from '../../../common/time/instant.js';
@@ -17,7 +17,7 @@ export class ObjectsRepository {
   ) {}
 
   findByTodoIds(todoIds: number[]): Promise<ObjectRow[]> {
-    return this.rows.findBy({ todoId: among(todoIds) });
+    return this.rows.findBy({ todoId: inIds(todoIds) });
   }
 
   async findSeriesDays(todoId: number): Promise<Pick<ObjectRow, 'excludedDays' | 'completedDays'>> {
@@ -31,7 +31,7 @@ export class ObjectsRepository {
   async findEquivalentEtags(todoIds: number[]): Promise<Map<number, string[]>> {
     const rows = await this.rows.find({
       select: ['todoId', 'equivalentEtags'],
-      where: { todoId: among(todoIds) },
+      where: { todoId: inIds(todoIds) },
     });
     return new Map(rows.map(({ todoId, equivalentEtags }) => [todoId, equivalentEtags]));
   }
@@ -42,7 +42,7 @@ export class ObjectsRepository {
       .createQueryBuilder('object')
       .select('object.todoId', 'id')
       .addSelect('octet_length(object.text)', 'bytes')
-      .where({ todoId: among(todoIds) })
+      .where({ todoId: inIds(todoIds) })
       .andWhere('object.text IS NOT NULL')
       .getRawMany();
   }
@@ -75,13 +75,13 @@ export class ObjectsRepository {
   }
 
   findTombstones(listId: number, todoIds: number[]): Promise<Tombstone[]> {
-    return this.tombstones.findBy({ listId, todoId: among(todoIds) });
+    return this.tombstones.findBy({ listId, todoId: inIds(todoIds) });
   }
 
   /** Deletes up to `take` tombstones from before that time, and returns how many it deleted. */
   async deleteTombstones(before: Instant, take: number): Promise<number> {
     const old = (await this.tombstones.find({ order: { id: 'ASC' }, take })).filter(({ at }) => at < before);
-    if (old.length > 0) await this.tombstones.delete({ id: among(idsOf(old)) });
+    if (old.length > 0) await this.tombstones.delete({ id: inIds(getIds(old)) });
     return old.length;
   }
 }

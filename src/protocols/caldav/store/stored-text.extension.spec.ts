@@ -5,7 +5,7 @@ import { aTodo } from '../../../../test/support/samples.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { Events } from '../../../common/events/events.js';
 import { TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
-import { Allowance } from '../../../todos/outline/allowance.js';
+import { WriteBudget } from '../../../todos/outline/write-budget.js';
 import { TodosChanged } from '../../../todos/todo.events.js';
 import { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
@@ -13,7 +13,7 @@ import { StoredTextExtension } from './stored-text.extension.js';
 
 describe('StoredTextExtension', () => {
   it('gives the next occurrence the text, but not the name or the UID', async () => {
-    const { mock, module } = await createUnit(StoredTextExtension, Allowance, TodoExtensions);
+    const { mock, module } = await createUnit(StoredTextExtension, WriteBudget, TodoExtensions);
     await module.init();
     const objects = mock(ObjectsRepository);
     objects.findTextSizes.mockResolvedValue([{ id: 1, bytes: 4 }]);

@@ -1,9 +1,9 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { idsOf } from '../../../common/database/ids.js';
+import { getIds } from '../../../common/database/ids.js';
 import { Events } from '../../../common/events/events.js';
-import { runsOf } from '../../../common/http/sized.js';
+import { chunkByBytes } from '../../../common/http/sized.js';
 import { type TodoExtension, TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
-import { Allowance } from '../../../todos/outline/allowance.js';
+import { WriteBudget } from '../../../todos/outline/write-budget.js';
 import { TodosChanged } from '../../../todos/todo.events.js';
 import { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
@@ -13,7 +13,7 @@ import { ObjectsRepository } from './objects.repository.js';
 export class StoredTextExtension implements TodoExtension, OnModuleInit {
   constructor(
     private readonly objects: ObjectsRepository,
-    private readonly allowance: Allowance,
+    private readonly budget: WriteBudget,
     private readonly extensions: TodoExtensions,
     private readonly events: Events,
   ) {}
@@ -35,9 +35,9 @@ export class StoredTextExtension implements TodoExtension, OnModuleInit {
   private async copyTexts(copyIds: Map<number, number>, changes: Partial<ObjectRow>): Promise<void> {
     const sizes = await this.objects.findTextSizes([...copyIds.keys()]);
     const totalBytes = sizes.reduce((sum, { bytes }) => sum + bytes, 0);
-    this.allowance.spend(0, totalBytes);
-    for (const chunk of runsOf(sizes)) {
-      const originals = await this.objects.findByTodoIds(idsOf(chunk));
+    this.budget.spend(0, totalBytes);
+    for (const chunk of chunkByBytes(sizes)) {
+      const originals = await this.objects.findByTodoIds(getIds(chunk));
       const copies = originals.map(({ todoId, name, uid, version, equivalentEtags, ...copied }) => ({
         ...copied,
         ...changes,

@@ -1,13 +1,13 @@
-import { fieldsOf } from '../../../common/mapping/field.js';
+import { getFields } from '../../../common/mapping/field.js';
 import { addDays, dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { withPauses } from '../../../common/time/pauses.js';
-import { type Day, dayOrInstantFault } from '../../../common/time/rfc3339.js';
+import { type Day, validateDayOrInstant } from '../../../common/time/rfc3339.js';
 import { distinctLabels } from '../../../shared/folding.js';
 import { CreateTodoDto } from '../../../todos/dto/create-todo.dto.js';
-import { MAX_RULE, ruleFault, tidyRule } from '../../../todos/recurrence/rule.js';
+import { MAX_RULE, normaliseRule, validateRule } from '../../../todos/recurrence/rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
-import { withoutTimeMarker, Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';
+import { Vtodo, withoutTimeMarker } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { IcsZones } from '../../../transfer/formats/parsing/ics-zones.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 import type { Component } from './components.js';
@@ -63,7 +63,7 @@ export class LenientVtodo extends Vtodo {
 }
 
 function validMoment(moment: string | undefined): string | undefined {
-  return moment && !dayOrInstantFault(moment) ? moment : undefined;
+  return moment && !validateDayOrInstant(moment) ? moment : undefined;
 }
 
 export function findMaster(calendar: Component): Component {
@@ -135,7 +135,7 @@ export function toDueDay(
 
 function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
   const [due = null, start = null] = [todo.due, todo.date('dtstart')].map(withoutTimeMarker);
-  const rule = tidyRule(todo.text('rrule'));
+  const rule = normaliseRule(todo.text('rrule'));
   const completedAt = todo.completed ? todo.stamp('completed') : undefined;
   const labels = todo.labels
     .slice(0, 1000)
@@ -146,17 +146,17 @@ function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
     completed: todo.completed,
     completedAt,
     priority: todo.priority,
-    labels: distinctLabels(labels.filter(Boolean)).slice(0, fieldsOf(CreateTodoDto).get('labels')?.array),
+    labels: distinctLabels(labels.filter(Boolean)).slice(0, getFields(CreateTodoDto).get('labels')?.array),
     due,
     start: start === due ? null : start,
-    recurrence: rule.length <= MAX_RULE && !ruleFault(rule) ? rule : null,
+    recurrence: rule.length <= MAX_RULE && !validateRule(rule) ? rule : null,
     timeZone: zones.ianaName(todo.tzid),
     order: todo.order,
   };
 }
 
 function maxLength(field: keyof CreateTodoDto): number {
-  return Number(fieldsOf(CreateTodoDto).get(field)?.schema?.maxLength);
+  return Number(getFields(CreateTodoDto).get(field)?.schema?.maxLength);
 }
 
 function truncate(text: string, field: keyof CreateTodoDto): string {

@@ -1,24 +1,24 @@
 import { dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { withPauses } from '../../../common/time/pauses.js';
-import { shifted } from '../../../todos/recurrence/series.js';
+import { shiftByDays } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import {
-  formatIcsDate,
   escapeText,
+  formatIcsDate,
   joinLines,
   type OptionalLine,
 } from '../../../transfer/formats/icalendar/content-lines.js';
 import {
   CALENDAR_START,
   dateValue,
+  FIELD_LINES,
   getDtstart,
   isZoned,
-  FIELD_LINES,
   plainLines,
   scheduleLines,
   vtimezone,
 } from '../../../transfer/formats/icalendar/vtodo-lines.js';
-import { isParent, getTzid } from '../../../transfer/formats/icalendar/vtodo.js';
+import { getTzid, isParent } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { ObjectRow } from '../store/object.entity.js';
 import { type Component, parseCalendar } from './components.js';
 import { findMaster, findOverrides, LenientVtodo, toDueDay } from './parsed-object.js';
@@ -158,7 +158,10 @@ async function shiftToOccurrence(
       ABSOLUTE_TRIGGER.test(alarm.text('trigger')) &&
       new LenientVtodo(alarm, zones, timeZone).date('trigger');
     if (at)
-      alarm.replace('trigger', `TRIGGER;VALUE=DATE-TIME:${formatIcsDate(shifted(at, days, timeZone) ?? at)}`);
+      alarm.replace(
+        'trigger',
+        `TRIGGER;VALUE=DATE-TIME:${formatIcsDate(shiftByDays(at, days, timeZone) ?? at)}`,
+      );
   }
   const passed: Component[] = [];
   for await (const component of withPauses(findOverrides(calendar))) {

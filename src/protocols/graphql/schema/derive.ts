@@ -2,7 +2,7 @@ import { MapPipe } from '@automapper/nestjs';
 import type { Type } from '@nestjs/common';
 import { Args, ArgsType, Field, Float, InputType, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
 import { ParseIdPipe } from '../../../common/http/parse-id.pipe.js';
-import { type FieldDeclaration, fieldsOf } from '../../../common/mapping/field.js';
+import { type FieldDeclaration, getFields } from '../../../common/mapping/field.js';
 import { FreeJson } from '../../../common/mapping/free-json.js';
 import { DtoValidationPipe } from '../../../common/mapping/validation.js';
 
@@ -28,7 +28,7 @@ export function MappedInput(name: string, dto: Type<object>, model: Type<object>
 /** The same for a DTO whose fields are the arguments. There, null means the same as absent. */
 export function MappedArgs(dto: Type<object>, model: Type<object>): ParameterDecorator {
   const type = deriveType(dto.name, dto, ArgsType());
-  const names = fieldsOf(dto);
+  const names = getFields(dto);
   const given = {
     transform: (args: object) =>
       Object.fromEntries(Object.entries(args).filter(([name, value]) => names.has(name) && value !== null)),
@@ -42,7 +42,7 @@ export function IdArg(name = 'id'): ParameterDecorator {
 
 function deriveType(name: string, dto: Type, register: ClassDecorator): Type {
   const derived = Object.defineProperty(class extends Object {}, 'name', { value: name }) as Type;
-  for (const [member, field] of fieldsOf(dto)) {
+  for (const [member, field] of getFields(dto)) {
     const type = toGraphqlType(name, member, field);
     const options = { nullable: Boolean(field.optional) || field.nullable, description: field.description };
     Field(() => (field.array ? [type] : type), options)(derived.prototype as object, member);

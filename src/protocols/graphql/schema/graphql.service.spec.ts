@@ -3,7 +3,7 @@ import { buildSchema } from 'graphql';
 import { describe, expect, it, vi } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
 import { ann } from '../../../../test/support/samples.js';
-import type { Admitted } from '../../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
 import { MAX_TOKENS } from './cost.js';
@@ -20,7 +20,7 @@ async function setUp() {
   });
   const load = {} as ReturnType<LoaderFactory['create']>;
   mock(LoaderFactory).create.calledWith(ann, expect.any(Map)).mockReturnValue(load);
-  return { service, graphql, request: { actor: ann } as Admitted<User>, load };
+  return { service, graphql, request: { actor: ann } as AuthenticatedRequest<User>, load };
 }
 
 describe('GraphqlService', () => {

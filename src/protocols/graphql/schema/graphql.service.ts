@@ -13,7 +13,7 @@ import {
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { messageOf } from '../../../common/config/operator-error.js';
-import type { Admitted } from '../../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
 import { formatProblem, formatResolverError } from '../graphql-errors.js';
@@ -37,7 +37,7 @@ export class GraphqlService {
   }
 
   async execute(
-    request: Admitted<User>,
+    request: AuthenticatedRequest<User>,
     { query, variables, operationName }: GraphqlRequestDto,
   ): Promise<object> {
     const { schema } = this;

@@ -1,5 +1,5 @@
 import { Context, Mutation, Parent, Query, ResolveField, Resolver } from '@nestjs/graphql';
-import { Access, Actor, type Credential, Via } from '../../../common/http/access.js';
+import { Access, Actor, type Credential, CurrentCredential } from '../../../common/http/access.js';
 import { MappedResponse } from '../../../common/mapping/mapped-routes.js';
 import { CreateListDto, ListDto } from '../../../lists/dto/list.dto.js';
 import { List } from '../../../lists/list.entity.js';
@@ -46,7 +46,7 @@ export class ListsResolver {
     @Actor() actor: User,
     @IdArg() id: number,
     @IdArg('userId') userId: number,
-    @Via() via: Credential,
+    @CurrentCredential() via: Credential,
   ): Promise<List> {
     await this.sharing.setRole(actor, id, userId, { role: 'owner' }, via);
     return this.service.get(actor, id);

@@ -5,9 +5,9 @@ import DataLoader from 'dataloader';
 import { Comment } from '../../../comments/comment.entity.js';
 import { CommentDto } from '../../../comments/dto/comment.dto.js';
 import { CommentReader } from '../../../comments/reading/comment-reader.service.js';
-import { idsOf, inOrderOf } from '../../../common/database/ids.js';
+import { getIds, sortByIds } from '../../../common/database/ids.js';
 import { MAX_PAGE, type Page } from '../../../common/http/paging.js';
-import { loaded, type Sized } from '../../../common/http/sized.js';
+import { loadInChunks, type Sized } from '../../../common/http/sized.js';
 import { ListDto } from '../../../lists/dto/list.dto.js';
 import { List } from '../../../lists/list.entity.js';
 import { ListsService } from '../../../lists/lists.service.js';
@@ -52,19 +52,19 @@ export class LoaderFactory {
       dto: Type<Dto>,
     ): Promise<Dto[]> =>
       budget.collect(page, (batch) => this.mapper.mapArray<object, Dto>(batch, model, dto));
-    const loadInChunks = <Item extends { id: number }>(
+    const loadRows = <Item extends { id: number }>(
       sizes: Sized[],
       find: (ids: number[]) => Promise<Item[]>,
     ): Promise<Page<Item>> => {
       budget.assertRoomFor(sizes.length);
-      return loaded({ items: sizes }, async (run) => inOrderOf(run, await find(idsOf(run))));
+      return loadInChunks({ items: sizes }, async (run) => sortByIds(run, await find(getIds(run))));
     };
 
     const list = createLoader<ListDto>(
       budget,
       'list',
       ({ id }) => id,
-      async (ids) => toDtos({ items: await this.lists.withIds(actor, ids) }, List, ListDto),
+      async (ids) => toDtos({ items: await this.lists.findByIds(actor, ids) }, List, ListDto),
     );
     const person = createLoader<PersonDto>(
       budget,
@@ -74,12 +74,12 @@ export class LoaderFactory {
     );
     const findSubtasks = async (ids: number[]): Promise<TodoDto[]> => {
       const sizes = await this.todos.findSubtaskSizes(ids, MAX_ITEMS + 1);
-      return toDtos(await loadInChunks(sizes, (some) => this.todos.findByIds(actor, some)), Todo, TodoDto);
+      return toDtos(await loadRows(sizes, (some) => this.todos.findByIds(actor, some)), Todo, TodoDto);
     };
     const findComments = async (ids: number[]): Promise<CommentDto[]> => {
       const sizes = await this.comments.findSizesOnTodos(ids, MAX_ITEMS + 1);
       return toDtos(
-        await loadInChunks(sizes, (some) => this.comments.findByIds(actor, some)),
+        await loadRows(sizes, (some) => this.comments.findByIds(actor, some)),
         Comment,
         CommentDto,
       );

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { MIB } from '../../../common/http/body.js';
-import { batchesOf, type Page } from '../../../common/http/paging.js';
+import { type Page, readBatches } from '../../../common/http/paging.js';
 import type { Problem } from '../../../common/http/problem.js';
 import { type FieldCounts, tooCostlyError } from './cost.js';
 
@@ -79,7 +79,7 @@ export class QueryBudget {
     toDtos: (batch: Item[]) => Dto[],
   ): Promise<Dto[]> {
     const dtos: Dto[] = [];
-    for await (const batch of batchesOf(page)) {
+    for await (const batch of readBatches(page)) {
       this.assertRoomFor(dtos.length);
       dtos.push(...this.retain(toDtos(batch)));
       if (page.rest) await nextTurn();

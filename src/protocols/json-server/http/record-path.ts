@@ -1,8 +1,8 @@
 import type { IncomingMessage } from 'node:http';
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
-import { requestOf } from '../../../common/http/access.js';
-import { baseUrl, originOf } from '../../../common/http/base-url.js';
+import { getRequest } from '../../../common/http/access.js';
+import { baseUrl, getOrigin } from '../../../common/http/base-url.js';
 import { NotFound } from '../../../common/http/problem.js';
 
 export const MOUNT = '/compat';
@@ -26,7 +26,7 @@ export interface RecordPath {
 
 export function parseRecordPath(request: FastifyRequest): RecordPath {
   const [, path = '', search = ''] = /^\/[^/?]*([^?]*)\??(.*)$/s.exec(request.url) ?? [];
-  const base = rootPortRequests.has(request.raw) ? originOf(request) : baseUrl() + MOUNT;
+  const base = rootPortRequests.has(request.raw) ? getOrigin(request) : baseUrl() + MOUNT;
   const url = { base, path, search };
   const segments = path.replace(API_PREFIX, '').split('/').filter(Boolean).map(decodeURIComponent);
   const [first = '', id, nested] = segments;
@@ -36,5 +36,5 @@ export function parseRecordPath(request: FastifyRequest): RecordPath {
 }
 
 export const ParsedPath = createParamDecorator((_: unknown, context: ExecutionContext) =>
-  parseRecordPath(requestOf(context)),
+  parseRecordPath(getRequest(context)),
 );

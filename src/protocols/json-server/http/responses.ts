@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
-import type { Admitted } from '../../../common/http/access.js';
+import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { assertUnconditional } from '../../../common/http/preconditions.js';
 import { sendTag } from '../../../common/http/resource-headers.js';
-import { streamResponse, JSON_TYPE } from '../../../common/http/streaming.js';
+import { JSON_TYPE, streamResponse } from '../../../common/http/streaming.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { Listing } from '../query/selection.js';
 import type { Links } from '../query/slice.js';
@@ -49,7 +49,7 @@ export async function sendListing(
     if (piece.done) return text;
     text += piece.value;
   }
-  return streamResponse(reply.request as Admitted, prepend(text, pieces), await listing.watch());
+  return streamResponse(reply.request as AuthenticatedRequest, prepend(text, pieces), await listing.watch());
 }
 
 async function* prepend(start: string, rest: AsyncIterable<string>): AsyncGenerator<string> {

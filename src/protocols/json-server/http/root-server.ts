@@ -6,7 +6,7 @@ import type { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 import { Settings } from '../../../common/config/settings.js';
 import { refuseBrokenRequest } from '../../../common/http/server.js';
-import { drainerOf } from '../../../common/http/shutdown.js';
+import { createDrainer } from '../../../common/http/shutdown.js';
 import { MOUNT, rootPortRequests } from './record-path.js';
 
 /** A second port, which serves /compat at its root. Its requests go through the app like any others. */
@@ -29,7 +29,7 @@ export class RootServer implements OnModuleDestroy {
       if (delay > 0) setTimeout(() => app.routing(request, response), delay);
       else app.routing(request, response);
     });
-    const drain = drainerOf(server);
+    const drain = createDrainer(server);
     this.close = () => {
       drain();
       return new Promise((closed) => server.close(closed));

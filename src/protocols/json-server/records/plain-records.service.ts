@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
-import type { Expected } from '../../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../../common/http/preconditions.js';
 import { InvalidInput, Problem } from '../../../common/http/problem.js';
 import { jsonFault } from '../../../common/mapping/fields.js';
 import type { JsonObject } from '../../../common/text/json.js';
@@ -70,7 +70,7 @@ export class PlainRecordsService implements RecordStore {
     }, actor);
   }
 
-  remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean> {
+  remove(actor: User, collection: Collection, alias: string, expected?: ExpectedVersions): Promise<boolean> {
     return this.transactions.run(async () => {
       const row = await this.records.find(actor.id, collection.key, alias);
       if (!row) return false;
@@ -91,7 +91,7 @@ function parseRecord({ content }: RecordRow): JsonObject {
   return JSON.parse(content ?? '{}') as JsonObject;
 }
 
-function assertUnconditional(expected: Expected): void {
+function assertUnconditional(expected: ExpectedVersions): void {
   if (expected)
     throw new Problem(412, 'version_conflict', 'Only a todo has a version for a condition to name.');
 }

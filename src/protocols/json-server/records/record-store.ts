@@ -1,4 +1,4 @@
-import type { Expected } from '../../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../../common/http/preconditions.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { User } from '../../../users/user.entity.js';
 import type { Alias } from './alias.js';
@@ -25,7 +25,7 @@ export interface RecordUpdate {
   record: JsonObject;
   /** True for PUT, false for PATCH. */
   replaces: boolean;
-  expected?: Expected;
+  expected?: ExpectedVersions;
 }
 
 /** A collection as a query sees it: a key for each record, oldest first, and a way to read a few at a time. */
@@ -47,5 +47,5 @@ export interface RecordStore {
     alias: string,
     edit: RecordUpdate,
   ): Promise<StoredRecord | undefined>;
-  remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean>;
+  remove(actor: User, collection: Collection, alias: string, expected?: ExpectedVersions): Promise<boolean>;
 }

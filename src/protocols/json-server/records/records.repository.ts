@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { type FindOptionsWhere, MoreThan, Repository, type SelectQueryBuilder } from 'typeorm';
 import { insertMany } from '../../../common/database/bulk-insert.js';
-import { among, idsOf } from '../../../common/database/ids.js';
+import { getIds, inIds } from '../../../common/database/ids.js';
 import { listsAllowing } from '../../../lists/access/permissions.js';
 import { RecordRow } from './record.entity.js';
 
@@ -52,11 +52,11 @@ export class RecordsRepository {
       .select('record.id', 'id')
       .andWhere({ createdElsewhere: false })
       .orderBy('record.id');
-    return idsOf(await query.setParameters({ actorId, collection }).getRawMany());
+    return getIds(await query.setParameters({ actorId, collection }).getRawMany());
   }
 
   findByIds(userId: number, ids: number[]): Promise<RecordRow[]> {
-    return this.records.findBy({ userId, id: among(ids) });
+    return this.records.findBy({ userId, id: inIds(ids) });
   }
 
   async insert(row: Partial<RecordRow>): Promise<void> {

@@ -58,7 +58,7 @@ export class SeedWriter {
   }
 
   private async storeTodos(actor: User, records: SeedRecord[]): Promise<Partial<RecordRow>[]> {
-    const defaults = { listId: await this.lists.inboxId(actor.id), timeZone: actor.timeZone };
+    const defaults = { listId: await this.lists.getInboxId(actor.id), timeZone: actor.timeZone };
     const drafts = records.map(({ value, line, alias }) => {
       const { values, layout } = withLineNumber(line, () => this.mapper.toTodo(value as JsonObject));
       return { todo: { ...defaults, ...values }, layout, alias: alias as Alias };

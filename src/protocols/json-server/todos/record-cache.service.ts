@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
-import { idsOf } from '../../../common/database/ids.js';
-import { runsOf } from '../../../common/http/sized.js';
+import { getIds } from '../../../common/database/ids.js';
+import { chunkByBytes } from '../../../common/http/sized.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { MINUTE } from '../../../common/time/instant.js';
 import { LogReader } from '../../../sync/log/log-reader.service.js';
@@ -84,8 +84,8 @@ export class RecordCacheService {
       (await this.records.findByTodoIds(actor.id, missing)).map((row) => [row.todoId, row]),
     );
     const found = new Map<number, JsonObject>();
-    for (const run of runsOf(await this.todos.findSizes(missing))) {
-      for (const todo of await this.todos.findByIds(actor, idsOf(run))) {
+    for (const run of chunkByBytes(await this.todos.findSizes(missing))) {
+      for (const todo of await this.todos.findByIds(actor, getIds(run))) {
         const row = rows.get(todo.id);
         if (row && row.alias !== null)
           found.set(

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { fieldsOf, readFields } from '../../../common/mapping/field.js';
+import { getFields, readFields } from '../../../common/mapping/field.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import { buildRecord, COMPLETED_NAMES, splitRecord, TITLE_NAMES } from './record-layout.js';
 
@@ -48,7 +48,7 @@ describe('a layout', () => {
   });
 
   it('takes a fixed set of fields, whichever others a todo gains', () => {
-    expect([...fieldsOf(RecordFieldsDto).keys()].sort()).toEqual([
+    expect([...getFields(RecordFieldsDto).keys()].sort()).toEqual([
       'completed',
       'due',
       'extra',

@@ -1,6 +1,6 @@
 // Splits a json-server record into a todo's fields and `extra`, and builds it again.
 import { isDeepStrictEqual } from 'node:util';
-import { fieldsOf, takesAsItIs } from '../../../common/mapping/field.js';
+import { getFields, takesAsItIs } from '../../../common/mapping/field.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { distinctLabels } from '../../../shared/folding.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
@@ -103,7 +103,7 @@ function isMasked(field: string, todo: Fields, { masked }: RecordLayout): boolea
 function matchFieldNames(record: JsonObject): Record<string, string> {
   const isShown = (field: string): boolean =>
     field in DEFAULTS ? Object.hasOwn(record, field) : field !== 'extra' && fitsField(field, record[field]);
-  const same = [...fieldsOf(RecordFieldsDto).keys()].filter(isShown);
+  const same = [...getFields(RecordFieldsDto).keys()].filter(isShown);
   const shown = Object.fromEntries(same.map((field) => [field, field]));
   const title = findTitleName(record);
   const completed = COMPLETED_NAMES.find((name) => typeof record[name] === 'boolean');
@@ -112,7 +112,7 @@ function matchFieldNames(record: JsonObject): Record<string, string> {
 
 /** Whether the REST API would store the value and return it unchanged. */
 function fitsField(name: string, value: unknown): boolean {
-  const field = fieldsOf(RecordFieldsDto).get(name);
+  const field = getFields(RecordFieldsDto).get(name);
   if (!field || !takesAsItIs(field, value)) return false;
   return name !== 'labels' || distinctLabels(value as string[]).length === (value as string[]).length;
 }

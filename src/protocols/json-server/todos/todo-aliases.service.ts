@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { idsOf } from '../../../common/database/ids.js';
+import { getIds } from '../../../common/database/ids.js';
 import { Transactions } from '../../../common/database/transactions.js';
 import { withPauses } from '../../../common/time/pauses.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
@@ -35,14 +35,14 @@ export class TodoAliasesService {
   /** Covers all the todos that the user can see, or only those among `ids`. Returns their ids, oldest first. */
   async assignMissing(actor: User, collection: Collection, ids?: number[]): Promise<number[]> {
     const visible = await (ids ? this.todoRecords.findVisible(actor, ids) : this.findAllVisible(actor));
-    const withoutAlias = idsOf(visible.filter(({ alias }) => alias === null));
+    const withoutAlias = getIds(visible.filter(({ alias }) => alias === null));
     for (let start = 0; start < withoutAlias.length; start += BATCH_SIZE) {
       await this.transactions.run(
         () => this.assign(actor, collection, withoutAlias.slice(start, start + BATCH_SIZE)),
         actor,
       );
     }
-    return idsOf(visible);
+    return getIds(visible);
   }
 
   private async findAllVisible(actor: User): Promise<TodoAlias[]> {
@@ -64,7 +64,7 @@ export class TodoAliasesService {
   private async assign(actor: User, collection: Collection, candidates: number[]): Promise<void> {
     const highest = await this.aliases.findHighest(actor, collection);
     // Read again, since another request may have been first.
-    const ids = idsOf(
+    const ids = getIds(
       (await this.todoRecords.findVisible(actor, candidates)).filter(({ alias }) => alias === null),
     );
     // One that is back from the trash keeps its layout.

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository, type SelectQueryBuilder } from 'typeorm';
-import { among } from '../../../common/database/ids.js';
+import { inIds } from '../../../common/database/ids.js';
 import { PreparedSql } from '../../../common/database/prepared/prepared-sql.js';
 import type { Bindings } from '../../../common/database/prepared/statement.js';
 import { visibleTo } from '../../../todos/querying/todo-conditions.js';
@@ -30,7 +30,7 @@ export class TodoRecordsRepository {
     // "+ 0" keeps SQLite from reading all the user's records by their other indexes.
     return this.records
       .createQueryBuilder('record')
-      .where({ todoId: among(todoIds) })
+      .where({ todoId: inIds(todoIds) })
       .andWhere('record.userId + 0 = :userId', { userId })
       .getMany();
   }
@@ -44,7 +44,7 @@ export class TodoRecordsRepository {
   }
 
   async deleteByTodoIds(userId: number, todoIds: number[]): Promise<void> {
-    await this.records.delete({ userId, todoId: among(todoIds) });
+    await this.records.delete({ userId, todoId: inIds(todoIds) });
   }
 
   /** A row that has no layout comes with the user's `latest` one. */
@@ -90,7 +90,7 @@ export class TodoRecordsRepository {
       .leftJoin(RecordRow, 'record', 'record.todoId = todo.id AND record.userId = :actorId')
       .select('todo.id', 'id')
       .addSelect('record.alias', 'alias')
-      .where({ ...visibleTo(actor), id: among(ids) })
+      .where({ ...visibleTo(actor), id: inIds(ids) })
       .orderBy('todo.id')
       .getRawMany();
   }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../../common/database/transactions.js';
-import type { Expected } from '../../../common/http/preconditions.js';
+import type { ExpectedVersions } from '../../../common/http/preconditions.js';
 import { NotFound } from '../../../common/http/problem.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import type { Todo } from '../../../todos/todo.entity.js';
@@ -76,7 +76,12 @@ export class TodoRecordsService implements RecordStore {
     );
   }
 
-  async remove(actor: User, collection: Collection, alias: string, expected?: Expected): Promise<boolean> {
+  async remove(
+    actor: User,
+    collection: Collection,
+    alias: string,
+    expected?: ExpectedVersions,
+  ): Promise<boolean> {
     const trash = (_: RecordRow, todoId: number): Promise<Todo> => this.trash.trash(actor, todoId, expected);
     const trashed = await this.retryAfterAssigningAliases(actor, collection, () =>
       this.transactions.run(() => this.withRow(actor, alias, trash), actor),

@@ -1,8 +1,8 @@
 import type { ParsedResult } from 'chrono-node';
 import { casual } from 'chrono-node/en';
-import { type WallTime, wallTimeOf } from '../../../common/time/calendar.js';
+import { toWallTime, type WallTime } from '../../../common/time/calendar.js';
 import { type Instant, MINUTE } from '../../../common/time/instant.js';
-import { dayFault } from '../../../common/time/rfc3339.js';
+import { validateDay } from '../../../common/time/rfc3339.js';
 
 /** What chrono takes for a date but people seldom mean as one: "sun cream", "for 2 hours", "1/2 cup". */
 const UNLIKELY_DATE =
@@ -20,7 +20,7 @@ export interface DatePhrase extends WallTime {
 
 /** Finds the English dates and times in a text. Relative ones count from `at`, in `zone`. */
 export function findDates(text: string, zone: string, at: Instant): DatePhrase[] {
-  const localNow = wallTimeOf(at, zone);
+  const localNow = toWallTime(at, zone);
   const timezone = Math.round(
     (Date.parse(`${localNow.day}T${localNow.time ?? ''}Z`) - Date.parse(at)) / MINUTE,
   );
@@ -46,16 +46,16 @@ export function findDates(text: string, zone: string, at: Instant): DatePhrase[]
         hasTime &&
         parts.isCertain('timezoneOffset') &&
         !/\b(day|week|month|year)s?\b/i.test(phrase) &&
-        !dayFault(day);
+        !validateDay(day);
       return {
-        ...(isInstant ? wallTimeOf(`${parts.date().toISOString().slice(0, 16)}Z`, zone) : { day, time }),
+        ...(isInstant ? toWallTime(`${parts.date().toISOString().slice(0, 16)}Z`, zone) : { day, time }),
         namesDay: parts.isCertain('day') || parts.isCertain('weekday'),
         namesYear: parts.isCertain('year'),
         start: index,
         end: index + phrase.length + (hasTime ? partOfDay.length : 0),
       };
     })
-    .filter(({ day }) => !dayFault(day));
+    .filter(({ day }) => !validateDay(day));
 }
 
 function isConfident({ start, end, index, text: phrase }: ParsedResult, text: string): boolean {

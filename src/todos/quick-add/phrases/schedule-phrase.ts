@@ -1,8 +1,8 @@
-import { addDays, dayIn, momentOf, type WallTime } from '../../../common/time/calendar.js';
+import { addDays, dayIn, fromWallTime, type WallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
 import type { Day } from '../../../common/time/rfc3339.js';
 import { nextDay } from '../../recurrence/next-day.js';
-import { formatRule, type Rule, ruleFault } from '../../recurrence/rule.js';
+import { formatRule, type Rule, validateRule } from '../../recurrence/rule.js';
 import type { RepeatFrom } from '../../todo.entity.js';
 import { type DatePhrase, findDates } from './date-phrase.js';
 import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';
@@ -47,7 +47,7 @@ function buildSingleSchedule(text: string, dates: DatePhrase[], zone: string): S
   if (!date) return undefined;
   const timePhrase = date.time ? undefined : dates.findLast(({ namesDay, time }) => time && !namesDay);
   return {
-    due: momentOf({ day: date.day, time: date.time ?? timePhrase?.time }, zone),
+    due: fromWallTime({ day: date.day, time: date.time ?? timePhrase?.time }, zone),
     rest: removePhrases(text, [date, timePhrase]),
   };
 }
@@ -64,7 +64,7 @@ function buildRepeatingSchedule(
   const day = findFirstDay(repeat.rule, { day: begin?.day, time: timePhrase?.time }, zone, at);
   if (!day || (end && end.day < day)) return undefined;
   return {
-    due: momentOf({ day, time: timePhrase?.time }, zone),
+    due: fromWallTime({ day, time: timePhrase?.time }, zone),
     recurrence: formatRule({ ...repeat.rule, UNTIL: end?.day.replaceAll('-', '') }),
     repeatFrom: repeat.fromCompletion ? 'completion' : 'due',
     rest: removePhrases(repeat.rest, [end, begin, timePhrase]),
@@ -78,7 +78,7 @@ export function findFirstDay(
   zone: string,
   at: Instant,
 ): Day | undefined {
-  if (ruleFault(formatRule(rule))) return undefined;
+  if (validateRule(formatRule(rule))) return undefined;
   const from = day ?? todayOrTomorrow(time, zone, at);
   // "Every other Monday" begins on the next Monday, whichever week that is in.
   return nextDay({ ...rule, INTERVAL: undefined }, from, addDays(from, -1));
@@ -87,7 +87,7 @@ export function findFirstDay(
 /** Today, or tomorrow if this time of day has passed. */
 export function todayOrTomorrow(time: string | undefined, zone: string, at: Instant): Day {
   const day = dayIn(at, zone);
-  return time && momentOf({ day, time }, zone) < at ? addDays(day, 1) : day;
+  return time && fromWallTime({ day, time }, zone) < at ? addDays(day, 1) : day;
 }
 
 function removePhrases(text: string, phrases: (DatePhrase | undefined)[]): string {

@@ -1,12 +1,12 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays, dayIn, momentOf, type WallTime } from '../../../common/time/calendar.js';
+import { addDays, dayIn, fromWallTime, type WallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
-import { type Day, dayFault } from '../../../common/time/rfc3339.js';
-import { formatRule, type Rule, ruleFault } from '../../recurrence/rule.js';
+import { type Day, validateDay } from '../../../common/time/rfc3339.js';
+import { formatRule, type Rule, validateRule } from '../../recurrence/rule.js';
 import { findDates } from '../phrases/date-phrase.js';
 import { NUMBER_WORDS, type RepeatPhrase } from '../phrases/repeat-phrase.js';
-import { todayOrTomorrow, findFirstDay, type SchedulePhrase } from '../phrases/schedule-phrase.js';
-import { isAfterMidnight, type PartOfDay, parseTime } from './parse-time.js';
+import { findFirstDay, type SchedulePhrase, todayOrTomorrow } from '../phrases/schedule-phrase.js';
+import { isAfterMidnight, parseTime, type PartOfDay } from './parse-time.js';
 import { type Term, TIME_ZONE } from './find-terms.js';
 
 const OTHER_ZONE = new RegExp(` ${TIME_ZONE}$`, 'i');
@@ -31,7 +31,7 @@ export function resolveTerms(
   const day = begin.day ?? todayOrTomorrow(begin.time, zone, at);
   const schedule = repeat
     ? resolveRepeat(repeat, begin, byKind, zone, at)
-    : { due: momentOf({ ...begin, day }, zone) };
+    : { due: fromWallTime({ ...begin, day }, zone) };
   return schedule && { schedule, terms };
 }
 
@@ -45,7 +45,7 @@ function resolveStart(terms: TermsByKind, zone: string, at: Instant): Partial<Wa
   if (!time || date?.time) return undefined;
   const namesNight = partOfDay === 'night' || /midnight/i.test(terms.time.words);
   const day = date && namesNight && isAfterMidnight(time) ? addDays(date.day, 1) : date?.day;
-  if (day && dayFault(day)) return undefined;
+  if (day && validateDay(day)) return undefined;
 
   const otherZone = OTHER_ZONE.exec(terms.time.words)?.[0].toUpperCase();
   if (!otherZone) return { day, time };
@@ -90,9 +90,9 @@ function resolveRepeat(
 
   const end = length ? resolveRuleEnd(length.words, rule, day) : { UNTIL: last?.replaceAll('-', '') };
   const recurrence = formatRule({ ...rule, ...end });
-  if (ruleFault(recurrence)) return undefined;
+  if (validateRule(recurrence)) return undefined;
   return {
-    due: momentOf({ day, time: begin.time }, zone),
+    due: fromWallTime({ day, time: begin.time }, zone),
     recurrence,
     repeatFrom: fromCompletion ? 'completion' : 'due',
   };

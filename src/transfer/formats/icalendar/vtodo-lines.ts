@@ -1,12 +1,12 @@
 // How a todo's fields are written in a VTODO, by export and by CalDAV.
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { dayIn, momentOf, startOf, wallTimeOf } from '../../../common/time/calendar.js';
+import { dayIn, fromWallTime, startOfDay, toWallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
 import { isDay } from '../../../common/time/rfc3339.js';
 import type { Priority } from '../../../todos/querying/priority.js';
 import type { Todo } from '../../../todos/todo.entity.js';
-import { formatIcsDate, escapeText, type OptionalLine } from './content-lines.js';
+import { escapeText, formatIcsDate, type OptionalLine } from './content-lines.js';
 
 const PRIORITIES = { high: 1, medium: 5, low: 9, none: 0 };
 
@@ -73,15 +73,15 @@ export function getDtstart({
   if (!start || !due) return start;
   let alike = start;
   if (isDay(due)) alike = dayIn(start, timeZone);
-  else if (isDay(start)) alike = startOf(start, timeZone);
+  else if (isDay(start)) alike = startOfDay(start, timeZone);
   return alike <= due ? alike : null;
 }
 
 /** What follows a date property's name. A time that is given in a zone follows its clocks when it repeats. */
 export function dateValue(moment: string, zone?: string): string {
   if (isDay(moment)) return `;VALUE=DATE:${formatIcsDate(moment)}`;
-  const wall = zone && wallTimeOf(moment, zone);
-  if (!wall || momentOf(wall, zone) !== moment) return `:${formatIcsDate(moment)}`;
+  const wall = zone && toWallTime(moment, zone);
+  if (!wall || fromWallTime(wall, zone) !== moment) return `:${formatIcsDate(moment)}`;
   return `;TZID=${zone}:${formatIcsDate(`${wall.day}T${wall.time ?? ''}`)}`;
 }
 

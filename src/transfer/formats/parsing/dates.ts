@@ -1,6 +1,6 @@
-import { dayIn, momentOf } from '../../../common/time/calendar.js';
+import { dayIn, fromWallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
-import { dayFault, instantFault, isDay } from '../../../common/time/rfc3339.js';
+import { isDay, validateDay, validateInstant } from '../../../common/time/rfc3339.js';
 import { findDates } from '../../../todos/quick-add/phrases/date-phrase.js';
 import type { DateOrder } from '../../transfer.model.js';
 import { InvalidFile, quote } from '../file-errors.js';
@@ -22,7 +22,7 @@ export function readIsoDate(text: string, zone: string, line: number): string | 
   const [year, month, date, rest = ''] = parts[0] ? parts : parts.slice(4);
   if (!year) return undefined;
   const day = `${year}-${two(month)}-${two(date)}`;
-  if (dayFault(day)) throw new InvalidFile(line, `${quote(text)} is a date that does not exist`);
+  if (validateDay(day)) throw new InvalidFile(line, `${quote(text)} is a date that does not exist`);
   if (rest === '') return day;
 
   const [, hour, minute, second, fraction = '0', half, offset] = TIME.exec(rest) ?? [];
@@ -30,15 +30,15 @@ export function readIsoDate(text: string, zone: string, line: number): string | 
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
   const time = `${two(String(hours))}:${two(minute)}:${two(second)}.${fraction}`;
   const given = `${day}T${time}${offset && /\d/.test(offset) ? `${offset.slice(0, 3)}:${two(offset.slice(3).slice(-2))}` : 'Z'}`;
-  if (instantFault(given)) throw new InvalidFile(line, `${quote(text)} is a time that does not exist`);
-  return offset ? new Date(given).toISOString() : momentOf({ day, time }, zone);
+  if (validateInstant(given)) throw new InvalidFile(line, `${quote(text)} is a time that does not exist`);
+  return offset ? new Date(given).toISOString() : fromWallTime({ day, time }, zone);
 }
 
 /** For a field that needs an instant. A bare day becomes a noon that falls on that day in the zone. */
 export function asInstant(moment: string | undefined, zone: string): Instant | undefined {
   if (!moment || !isDay(moment)) return moment;
   const noon = `${moment}T12:00:00.000Z`;
-  return dayIn(noon, zone) === moment ? noon : momentOf({ day: moment, time: '12:00' }, zone);
+  return dayIn(noon, zone) === moment ? noon : fromWallTime({ day: moment, time: '12:00' }, zone);
 }
 
 /** Reads the dates of one column of a table, whose values settle among them whether the day or the month is first. */
@@ -89,7 +89,7 @@ export class DateColumn {
     }
     const [month, date] = order === 'dmy' ? [second, first] : [first, second];
     const day = `${year.padStart(4, Number(year) < 70 ? '20' : '19')}-${two(month)}-${two(date)}`;
-    if (dayFault(day))
+    if (validateDay(day))
       throw new InvalidFile(
         line,
         `${quote(text)} is a date that does not exist in this column's dateOrder, ${order}`,
@@ -103,7 +103,7 @@ export class DateColumn {
       .replace(/^(\d\d?)-([a-z]{3,9})-/i, '$1 $2 ');
     const [date] = /\d{4}/.test(spaced) ? findDates(spaced, zone, this.context.at) : [];
     return date?.namesYear && date.namesDay && date.end - date.start === spaced.length
-      ? momentOf(date, zone)
+      ? fromWallTime(date, zone)
       : undefined;
   }
 }
