@@ -5,7 +5,7 @@ import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
 import { describeLocation } from '../common/config/database-location.js';
-import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
+import { getErrorCode, getErrorMessage, OperatorError } from '../common/config/operator-error.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
@@ -48,8 +48,8 @@ export function addExport(program: Command, { stdout }: Terminal): void {
             path && path !== '-' ? save(content, path) : pipeline(content, stdout, { end: false })
           ).catch((error: unknown) => {
             // The reader of a pipe may stop early, as `head` does.
-            if (codeOf(error) !== 'EPIPE')
-              throw new OperatorError(`Cannot write ${path ?? 'the export'}: ${messageOf(error)}`);
+            if (getErrorCode(error) !== 'EPIPE')
+              throw new OperatorError(`Cannot write ${path ?? 'the export'}: ${getErrorMessage(error)}`);
           });
         });
       },

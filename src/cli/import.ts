@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import type { Readable } from 'node:stream';
 import type { Command } from 'commander';
-import { messageOf, OperatorError } from '../common/config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../common/config/operator-error.js';
 import type { ImportReport, SampleTodo } from '../transfer/transfer.model.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { progressOn } from './progress.js';
@@ -83,7 +83,7 @@ async function read(stream: Readable, path: string, limit: number): Promise<Buff
       chunks.push(chunk);
     }
   } catch (error) {
-    throw new OperatorError(`Cannot read ${path}: ${messageOf(error)}`);
+    throw new OperatorError(`Cannot read ${path}: ${getErrorMessage(error)}`);
   }
   return Buffer.concat(chunks);
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { readEnvironment } from '../common/config/environment.js';
-import { messageOf, OperatorError } from '../common/config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import type { Toolbox } from '../protocols/mcp/tool.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
@@ -47,7 +47,7 @@ function serveDatabase(settings: Settings, email: string | undefined, terminal: 
     const users = app.get((await import('../users/users.service.js')).UsersService);
     const { id } = await actingUser(app, email);
     const log = {
-      error: ({ err }: { err: unknown }) => terminal.stderr.write(`tickbox: ${messageOf(err)}\n`),
+      error: ({ err }: { err: unknown }) => terminal.stderr.write(`tickbox: ${getErrorMessage(err)}\n`),
     };
     await serveStdio(
       terminal,

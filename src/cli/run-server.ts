@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, isIPv6, type Server } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { describeLocation } from '../common/config/database-location.js';
-import { codeOf, messageOf, OperatorError } from '../common/config/operator-error.js';
+import { getErrorCode, getErrorMessage, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import { formatAccountHint } from './account-hint.js';
 import type { Terminal } from './terminal.js';
@@ -48,9 +48,9 @@ export class Port {
     const { host, port, flag } = this;
     await listen(port, host).catch((error: unknown) => {
       throw new OperatorError(
-        codeOf(error) === 'EADDRINUSE'
+        getErrorCode(error) === 'EADDRINUSE'
           ? `Port ${port} on ${host} is already in use. Stop what is using it, or choose another with ${flag}.`
-          : `Cannot listen on ${host} port ${port}: ${messageOf(error)}`,
+          : `Cannot listen on ${host} port ${port}: ${getErrorMessage(error)}`,
       );
     });
     return `http://${isIPv6(host) ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;

@@ -1,6 +1,6 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type DestinationStream, type Logger, pino, stdTimeFunctions } from 'pino';
-import { codeOf, messageOf } from '../common/config/operator-error.js';
+import { getErrorCode, getErrorMessage } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 
 export async function createLog(
@@ -31,8 +31,8 @@ function openStandardOutput(): DestinationStream {
 /** Logs only these fields, because a failed query's error also carries its parameters: users' text and hashes. */
 function describeError(error: unknown): object {
   return {
-    message: messageOf(error),
-    code: codeOf(error),
+    message: getErrorMessage(error),
+    code: getErrorCode(error),
     stack: error instanceof Error ? error.stack : undefined,
   };
 }

@@ -3,7 +3,7 @@ import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-hos
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { admin, ann, localUser } from '../../../test/support/samples.js';
-import { codeOf } from '../../common/config/operator-error.js';
+import { getErrorCode } from '../../common/config/operator-error.js';
 import { ACCESS_RULE, type AccessRule } from '../../common/http/access.js';
 import { Forbidden } from '../../common/http/problem.js';
 import { AccessGuard } from './access.guard.js';
@@ -53,7 +53,7 @@ describe('AccessGuard', () => {
       authenticator.identify.mockResolvedValue(caller);
       await guard
         .canActivate(createContext([{ method }], rule))
-        .catch((error: unknown) => (refused[name] = codeOf(error)));
+        .catch((error: unknown) => (refused[name] = getErrorCode(error)));
     }
 
     expect(refused).toEqual(expected);

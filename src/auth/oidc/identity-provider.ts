@@ -1,6 +1,6 @@
 import { Injectable, Logger } from '@nestjs/common';
 import type * as openid from 'openid-client';
-import { messageOf } from '../../common/config/operator-error.js';
+import { getErrorMessage } from '../../common/config/operator-error.js';
 import { Settings } from '../../common/config/settings.js';
 import { Forbidden, NotFound, Problem } from '../../common/http/problem.js';
 import type { OidcChecks, ProviderUser } from './oidc-models.js';
@@ -83,7 +83,7 @@ export class IdentityProvider {
         'provider_refused',
       );
     this.logger.warn(
-      `The sign-in provider failed: ${messageOf(error)}${cause instanceof Error ? `: ${cause.message}` : ''}`,
+      `The sign-in provider failed: ${getErrorMessage(error)}${cause instanceof Error ? `: ${cause.message}` : ''}`,
     );
     throw new Problem(
       502,

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parseEnv } from 'node:util';
-import { messageOf, OperatorError } from './operator-error.js';
+import { getErrorMessage, OperatorError } from './operator-error.js';
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
@@ -14,6 +14,6 @@ export function readEnvironment(file = '.env'): Environment {
     const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
     return { ...parseEnv(text), ...process.env };
   } catch (error) {
-    throw new OperatorError(`Cannot read ${file}: ${messageOf(error)}`);
+    throw new OperatorError(`Cannot read ${file}: ${getErrorMessage(error)}`);
   }
 }

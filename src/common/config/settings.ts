@@ -1,5 +1,5 @@
 import type { Environment } from './environment.js';
-import { messageOf, OperatorError } from './operator-error.js';
+import { getErrorMessage, OperatorError } from './operator-error.js';
 import { SETTING_DEFINITIONS, toFlagName } from './setting-definitions.js';
 
 /** The validated settings. A class, so that it is its own injection token. */
@@ -57,7 +57,9 @@ export function readSettings(options: Options, environment: Environment = {}): S
     try {
       if (text !== undefined) parsed[name] = parse(text.trim());
     } catch (error) {
-      errors.push(`${source} must be ${messageOf(error)}${secret ? '' : `, not ${JSON.stringify(text)}`}`);
+      errors.push(
+        `${source} must be ${getErrorMessage(error)}${secret ? '' : `, not ${JSON.stringify(text)}`}`,
+      );
     }
   }
   if (errors.length > 0) throw new OperatorError(errors.join('\n'));

@@ -1,5 +1,5 @@
 import { MigrationExecutor, type QueryRunner } from 'typeorm';
-import { messageOf, OperatorError } from '../config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../config/operator-error.js';
 import { MIGRATIONS } from './migrations/index.js';
 
 export interface SchemaState {
@@ -37,6 +37,6 @@ export async function migrateAndCommit(
     await runner.query('COMMIT');
   } catch (error) {
     await runner.query('ROLLBACK').catch(() => undefined);
-    throw new OperatorError(`Could not migrate ${name}, so it was left as it was: ${messageOf(error)}`);
+    throw new OperatorError(`Could not migrate ${name}, so it was left as it was: ${getErrorMessage(error)}`);
   }
 }

@@ -1,4 +1,4 @@
-import { codeOf, messageOf } from '../config/operator-error.js';
+import { getErrorCode, getErrorMessage } from '../config/operator-error.js';
 
 /** What can go wrong with a database through no fault of the request or of the code. */
 export type StorageFault = 'busy' | 'full' | 'unreachable';
@@ -19,12 +19,13 @@ export class LockTimeout extends Error {
 }
 
 export function isBusy(error: unknown): boolean {
-  return error instanceof LockTimeout || BUSY.test(codeOf(error));
+  return error instanceof LockTimeout || BUSY.test(getErrorCode(error));
 }
 
 export function getStorageFault(error: unknown): StorageFault | undefined {
   if (isBusy(error)) return 'busy';
-  if (FULL.test(codeOf(error))) return 'full';
-  if (UNREACHABLE.test(codeOf(error)) || DISCONNECTED.test(messageOf(error))) return 'unreachable';
+  if (FULL.test(getErrorCode(error))) return 'full';
+  if (UNREACHABLE.test(getErrorCode(error)) || DISCONNECTED.test(getErrorMessage(error)))
+    return 'unreachable';
   return undefined;
 }

@@ -1,6 +1,6 @@
 import type { Readable } from 'node:stream';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { messageOf } from '../config/operator-error.js';
+import { getErrorMessage } from '../config/operator-error.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
 import { InvalidInput, Problem } from './problem.js';
 
@@ -80,7 +80,7 @@ function appendChunk(buffer: Buffer, filled: number, chunk: Buffer, limit: numbe
 }
 
 export function malformedJson(error: unknown): Problem {
-  const message = `The body is not valid JSON in UTF-8: ${messageOf(error).toWellFormed()}`;
+  const message = `The body is not valid JSON in UTF-8: ${getErrorMessage(error).toWellFormed()}`;
   return new Problem(400, 'malformed_json', message, { errors: [{ field: 'body', message }] });
 }
 

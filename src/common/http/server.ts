@@ -3,7 +3,7 @@ import { type IncomingMessage, STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { type FastifyBaseLogger, type FastifyInstance, type FastifyReply, LogController } from 'fastify';
-import { codeOf } from '../config/operator-error.js';
+import { getErrorCode } from '../config/operator-error.js';
 import type { Settings } from '../config/settings.js';
 import { MINUTE } from '../time/instant.js';
 import { trackBaseUrl } from './base-url.js';
@@ -66,9 +66,9 @@ function requestId({ headers }: IncomingMessage): string {
 /** For what Node's own parser rejects, where there is no reply object yet. */
 export function refuseBrokenRequest(error: Error, socket: Socket): void {
   const problem =
-    codeOf(error) === 'HPE_HEADER_OVERFLOW'
+    getErrorCode(error) === 'HPE_HEADER_OVERFLOW'
       ? statusProblem(431, 'The URL and headers together are larger than 16 KiB.')
-      : codeOf(error) === 'ERR_HTTP_REQUEST_TIMEOUT'
+      : getErrorCode(error) === 'ERR_HTTP_REQUEST_TIMEOUT'
         ? statusProblem(408, 'The request took too long to arrive.')
         : statusProblem(
             400,

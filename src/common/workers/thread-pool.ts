@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { isSea } from 'node:sea';
 import { Worker } from 'node:worker_threads';
 import { readAsset } from '../config/assets.js';
-import { codeOf } from '../config/operator-error.js';
+import { getErrorCode } from '../config/operator-error.js';
 import { Problem } from '../http/problem.js';
 import { SECOND } from '../time/instant.js';
 import type { CallbackHandler, CallbackRequest, Job, JobOutcome } from './job.js';
@@ -87,8 +87,9 @@ export class ThreadPool {
   private limitProblem(error: unknown, timeoutMs: number): Problem | undefined {
     const tooComplex = (need: string): Problem =>
       new Problem(413, 'too_complex', `The content takes more than ${need} to process. Split it into parts.`);
-    if (codeOf(error) === 'ERR_WORKER_OUT_OF_MEMORY') return tooComplex(`${this.heapMib} MiB of memory`);
-    if (codeOf(error) === 'ABORT_ERR') return tooComplex(`${timeoutMs / SECOND} seconds`);
+    if (getErrorCode(error) === 'ERR_WORKER_OUT_OF_MEMORY')
+      return tooComplex(`${this.heapMib} MiB of memory`);
+    if (getErrorCode(error) === 'ABORT_ERR') return tooComplex(`${timeoutMs / SECOND} seconds`);
     return undefined;
   }
 }

@@ -1,6 +1,6 @@
 import { lookup, Resolver } from 'node:dns/promises';
 import { Injectable } from '@nestjs/common';
-import { codeOf } from '../../common/config/operator-error.js';
+import { getErrorCode } from '../../common/config/operator-error.js';
 import { SECOND } from '../../common/time/instant.js';
 
 @Injectable()
@@ -17,7 +17,9 @@ export class NameResolver {
     const answers = await Promise.allSettled([this.dns.resolve4(name), this.dns.resolve6(name)]);
     const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
     if (addresses.length > 0) return addresses;
-    if (answers.some((answer) => answer.status === 'rejected' && codeOf(answer.reason) === 'ETIMEOUT')) {
+    if (
+      answers.some((answer) => answer.status === 'rejected' && getErrorCode(answer.reason) === 'ETIMEOUT')
+    ) {
       throw new Error(`${name} could not be resolved in time`);
     }
     return (await lookup(name, { all: true })).map(({ address }) => address);

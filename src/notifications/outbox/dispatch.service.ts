@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { messageOf } from '../../common/config/operator-error.js';
+import { getErrorMessage } from '../../common/config/operator-error.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { withChangeSource } from '../../common/events/change-source.js';
 import { Schedule } from '../../common/events/schedule.js';
@@ -117,7 +117,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
   private start(delivery: Delivery): void {
     const sender = this.senders.get(delivery.kind) as Sender;
     const attempt: Promise<void> = sender(delivery)
-      .catch((error: unknown): Outcome => ({ status: 'pending', error: messageOf(error) }))
+      .catch((error: unknown): Outcome => ({ status: 'pending', error: getErrorMessage(error) }))
       .then((outcome) => {
         this.results.push({ id: delivery.id, state: getNextState(delivery, outcome) });
         this.inFlight.delete(attempt);

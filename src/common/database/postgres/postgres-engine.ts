@@ -2,7 +2,7 @@ import type { ClientBase, ClientConfig, Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { describeLocation } from '../../config/database-location.js';
-import { messageOf, OperatorError } from '../../config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
 import { Engine, type Entities, type Session, STRICT_WHERE, type WriteOwner } from '../engine.js';
@@ -52,7 +52,7 @@ export class PostgresEngine extends Engine {
       await this.close();
       throw error instanceof OperatorError
         ? error
-        : new OperatorError(`Cannot open ${name}: ${messageOf(error)}`);
+        : new OperatorError(`Cannot open ${name}: ${getErrorMessage(error)}`);
     }
   }
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import type { DataSource } from 'typeorm';
-import { codeOf } from '../../config/operator-error.js';
+import { getErrorCode } from '../../config/operator-error.js';
 import { SECOND } from '../../time/instant.js';
 import type { Session, WriteOwner } from '../engine.js';
 import { getStorageFault, isBusy, LockTimeout } from '../storage-fault.js';
@@ -48,7 +48,7 @@ export class PostgresWrites {
       try {
         return await this.withConnectionSlot(owner, () => this.connections(() => this.attempt(work, locks)));
       } catch (error) {
-        if (error instanceof LockNotFree || (RACE.test(codeOf(error)) && ++races < MAX_RACES)) continue;
+        if (error instanceof LockNotFree || (RACE.test(getErrorCode(error)) && ++races < MAX_RACES)) continue;
         if (!isBusy(error) || error instanceof LockTimeout) throw error;
         const waited = performance.now() - (blockedAt ??= performance.now());
         if (waited > this.lockTimeout) throw new LockTimeout();

@@ -1,7 +1,7 @@
 // The one file that loads a SQLite driver.
 import { createRequire } from 'node:module';
 import { DataSource } from 'typeorm';
-import { codeOf, OperatorError } from '../../config/operator-error.js';
+import { getErrorCode, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
 import { type Entities, STRICT_WHERE } from '../engine.js';
@@ -68,7 +68,7 @@ function betterSqlite3Driver(): unknown {
       throw new OperatorError(`Tickbox needs better-sqlite3 12, not ${version}. ${install}`);
     return load('better-sqlite3');
   } catch (error) {
-    throw codeOf(error) === 'MODULE_NOT_FOUND'
+    throw getErrorCode(error) === 'MODULE_NOT_FOUND'
       ? new OperatorError(`better-sqlite3 is not installed. ${install}`)
       : error;
   }

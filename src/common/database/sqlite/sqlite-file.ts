@@ -10,7 +10,7 @@ import {
 } from 'node:fs';
 import { dirname } from 'node:path';
 import type { DataSource } from 'typeorm';
-import { codeOf, messageOf, OperatorError } from '../../config/operator-error.js';
+import { getErrorCode, getErrorMessage, OperatorError } from '../../config/operator-error.js';
 
 /** "Tick", in the header field that SQLite keeps for telling one application's files from another's. */
 export const APPLICATION_ID = 0x5469636b;
@@ -34,7 +34,7 @@ export function ensureWritable(file: string): void {
     if (!stats.isFile()) throw new Error('it is not a regular file');
     if (stats.size === 0) chmodSync(file, 0o600);
   } catch (error) {
-    throw new OperatorError(`Cannot write to ${file}: ${messageOf(error)}`);
+    throw new OperatorError(`Cannot write to ${file}: ${getErrorMessage(error)}`);
   }
 }
 
@@ -57,7 +57,7 @@ function readFileKind(file: string): FileKind {
     closeSync(descriptor);
     if (length === 0) return 'empty';
   } catch (error) {
-    throw new OperatorError(`Cannot read ${file}: ${messageOf(error)}`);
+    throw new OperatorError(`Cannot read ${file}: ${getErrorMessage(error)}`);
   }
   if (header.toString('latin1', 0, MAGIC.length) !== MAGIC) return 'damaged';
   return header.readInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID ? 'tickbox' : 'foreign';
@@ -75,8 +75,8 @@ export async function assertIntact(
 /** Any failure with a file, as one line for the operator. */
 export function toOperatorError(error: unknown, verb: string, file: string): OperatorError {
   if (error instanceof OperatorError) return error;
-  if (/^SQLITE_(CORRUPT|NOTADB)/.test(codeOf(error))) return corruptError(file, messageOf(error));
-  return new OperatorError(`Cannot ${verb} ${file}: ${messageOf(error)}`);
+  if (/^SQLITE_(CORRUPT|NOTADB)/.test(getErrorCode(error))) return corruptError(file, getErrorMessage(error));
+  return new OperatorError(`Cannot ${verb} ${file}: ${getErrorMessage(error)}`);
 }
 
 function corruptError(file: string, cause: string): OperatorError {

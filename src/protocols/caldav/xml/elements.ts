@@ -1,6 +1,6 @@
 import { TextDecoder } from 'node:util';
 import sax from 'sax';
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
 import { withPauses } from '../../../common/time/pauses.js';
@@ -64,7 +64,7 @@ export async function parseXml(bytes: Buffer): Promise<Element | undefined> {
   } catch (error) {
     if (error instanceof Problem) throw error;
     throw badRequestError(
-      `The body is not well-formed XML: ${messageOf(error).slice(0, 200).replaceAll('\n', ', ')}`,
+      `The body is not well-formed XML: ${getErrorMessage(error).slice(0, 200).replaceAll('\n', ', ')}`,
     );
   }
 }

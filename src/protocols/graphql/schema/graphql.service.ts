@@ -12,7 +12,7 @@ import {
   validate,
 } from 'graphql';
 import { LRUCache } from 'lru-cache';
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import type { AuthenticatedRequest } from '../../../common/http/access.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
@@ -75,8 +75,8 @@ function parseQuery(query: string): DocumentNode {
   try {
     return parse(query, { maxLexicalTokens: MAX_TOKENS });
   } catch (error) {
-    if (messageOf(error).includes(`${MAX_TOKENS} tokens`))
+    if (getErrorMessage(error).includes(`${MAX_TOKENS} tokens`))
       throw tooCostlyError(`The query has more than ${MAX_TOKENS} tokens.`);
-    throw InvalidInput.at('query', `cannot be read: ${messageOf(error).replace(/\.$/, '')}`);
+    throw InvalidInput.at('query', `cannot be read: ${getErrorMessage(error).replace(/\.$/, '')}`);
   }
 }

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import { InvalidInput } from '../../../common/http/problem.js';
 
 const MAX_LENGTH = 500;
@@ -27,7 +27,7 @@ export async function compilePattern(name: string, pattern: string): Promise<Mat
   } catch (error) {
     throw InvalidInput.at(
       name,
-      `must be a regular expression with no look-around or back-reference (${messageOf(error)})`,
+      `must be a regular expression with no look-around or back-reference (${getErrorMessage(error)})`,
     );
   }
   const size = expression.programSize();

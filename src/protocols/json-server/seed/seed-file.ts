@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../../../common/config/operator-error.js';
 import { isRecord } from '../../../common/text/json.js';
 import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.js';
 import { InvalidFile, MAX_TODOS, quote, tooManyError } from '../../../transfer/formats/file-errors.js';
@@ -33,7 +33,7 @@ export async function readSeedFile(path: string): Promise<Seed> {
     const { decode } = await import('../../../transfer/formats/parsing/decode.js');
     return parseSeed(decode(await readFile(path)));
   } catch (error) {
-    throw new OperatorError(`Cannot seed from ${path}. ${messageOf(error)}`);
+    throw new OperatorError(`Cannot seed from ${path}. ${getErrorMessage(error)}`);
   }
 }
 

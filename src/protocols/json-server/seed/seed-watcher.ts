@@ -1,6 +1,6 @@
 import { unwatchFile, watchFile } from 'node:fs';
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import { readSeedFile } from './seed-file.js';
 import { SeedService } from './seed.service.js';
 
@@ -30,7 +30,7 @@ export class SeedWatcher implements OnModuleDestroy {
     try {
       await this.seeds.apply(await readSeedFile(path), true);
     } catch (error) {
-      this.logger.warn(`The edit to ${path} was not stored. ${messageOf(error)}`);
+      this.logger.warn(`The edit to ${path} was not stored. ${getErrorMessage(error)}`);
     }
   }
 }

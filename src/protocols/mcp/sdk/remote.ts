@@ -1,6 +1,6 @@
 import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client';
 import { version } from '../../../common/config/assets.js';
-import { messageOf, OperatorError } from '../../../common/config/operator-error.js';
+import { getErrorMessage, OperatorError } from '../../../common/config/operator-error.js';
 import type { Toolbox } from '../tool.js';
 
 /** The tools of the Tickbox at this address, which may be given with or without its `/mcp`. */
@@ -11,7 +11,7 @@ export async function remoteToolbox(
   const endpoint = new URL(`${url.replace(/\/mcp$/, '')}/mcp`);
   const headers = token ? { authorization: `Bearer ${token}` } : undefined;
   const client = new Client({ name: 'tickbox', version: version() });
-  const describeError = (error: unknown): string => `Cannot use ${endpoint.href}: ${messageOf(error)}`;
+  const describeError = (error: unknown): string => `Cannot use ${endpoint.href}: ${getErrorMessage(error)}`;
   await client
     .connect(new StreamableHTTPClientTransport(endpoint, { requestInit: { headers } }))
     .catch((error: unknown) => {
@@ -20,12 +20,10 @@ export async function remoteToolbox(
   return {
     list: () => client.listTools(),
     call: (name, args) =>
-      client
-        .callTool({ name, arguments: args })
-        .catch((error: unknown) => ({
-          isError: true,
-          content: [{ type: 'text', text: describeError(error) }],
-        })),
+      client.callTool({ name, arguments: args }).catch((error: unknown) => ({
+        isError: true,
+        content: [{ type: 'text', text: describeError(error) }],
+      })),
     close: () => client.close(),
   };
 }

@@ -1,4 +1,4 @@
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import type { Line } from '../../../common/text/lines.js';
 import { InvalidFile, quote, tooManyError } from '../file-errors.js';
 import { getPropertyName, parseProperty, type Property } from '../icalendar/content-lines.js';
@@ -104,7 +104,10 @@ function readProperty(content: string, line: number): Property {
   try {
     return parseProperty(content);
   } catch (error) {
-    throw new InvalidFile(line, `${quote(content)} is not an iCalendar property: ${quote(messageOf(error))}`);
+    throw new InvalidFile(
+      line,
+      `${quote(content)} is not an iCalendar property: ${quote(getErrorMessage(error))}`,
+    );
   }
 }
 

@@ -2,7 +2,7 @@ import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import yauzl from 'yauzl';
 import type { Entry, ZipFile } from 'yauzl';
-import { messageOf } from '../../../common/config/operator-error.js';
+import { getErrorMessage } from '../../../common/config/operator-error.js';
 import { MIB } from '../../../common/http/body.js';
 import { Problem } from '../../../common/http/problem.js';
 import { InvalidFile, quote, tooManyError } from '../file-errors.js';
@@ -78,5 +78,7 @@ async function unpack(zip: ZipFile, entry: Entry, name: string): Promise<Buffer>
 }
 
 function damagedError(what: string, error: unknown): Problem {
-  return error instanceof Problem ? error : new InvalidFile(1, `${what} is damaged: ${messageOf(error)}`);
+  return error instanceof Problem
+    ? error
+    : new InvalidFile(1, `${what} is damaged: ${getErrorMessage(error)}`);
 }
