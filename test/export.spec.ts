@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PRIORITIES } from '../src/todos/querying/priority.js';
+import { PRIORITIES } from '../src/shared/priority.js';
 import { start } from './support/app.js';
 import type { Client } from './support/client.js';
 

@@ -1,6 +1,6 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
-import { PRIORITIES } from '../src/todos/querying/priority.js';
+import { PRIORITIES } from '../src/shared/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { setClock, shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';

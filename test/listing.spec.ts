@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { PRIORITIES } from '../src/todos/querying/priority.js';
+import { PRIORITIES } from '../src/shared/priority.js';
 import { SORTS } from '../src/todos/querying/todo-sort.js';
 import { shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';

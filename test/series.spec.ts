@@ -1,6 +1,6 @@
 import { RRuleTemporal } from 'rrule-temporal';
 import { describe, expect, it } from 'vitest';
-import { addDays } from '../src/common/time/calendar.js';
+import { addDays } from '../src/shared/calendar.js';
 import { shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { seeded } from './support/random.js';

@@ -1,9 +1,9 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { CommentsService } from '../comments/comments.service.js';
 import { withChangeSource } from '../common/events/change-source.js';
-import { addDays, dayIn } from '../common/time/calendar.js';
 import { now } from '../common/time/instant.js';
 import { ListsService } from '../lists/lists.service.js';
+import { addDays, dayIn } from '../shared/calendar.js';
 import { QuickAddService } from '../todos/quick-add/quick-add.service.js';
 import { TodosService } from '../todos/todos.service.js';
 import { UsersService } from '../users/users.service.js';

@@ -3,7 +3,8 @@ import { Column, Entity, ForeignKey, Index, PrimaryGeneratedColumn } from 'typeo
 import { FreeJson } from '../common/mapping/free-json.js';
 import type { Instant } from '../common/time/instant.js';
 import { List } from '../lists/list.entity.js';
-import { AS_RANK, type Priority } from './querying/priority.js';
+import type { Priority } from '../shared/priority.js';
+import { AS_RANK } from './querying/priority.js';
 
 export const REPEAT_FROM = ['due', 'completion'] as const;
 export type RepeatFrom = (typeof REPEAT_FROM)[number];

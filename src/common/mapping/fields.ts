@@ -1,9 +1,10 @@
 import type { Type } from '@nestjs/common';
 import { isBoolean, isIn, isInt, isNumber, isObject, isString } from 'class-validator';
+import { isDay } from '../../shared/calendar.js';
 import { MAX_NESTING } from '../http/body.js';
 import { MAX_ID } from '../http/parse-id.pipe.js';
 import { isDeeperThan, isRecord } from '../text/json.js';
-import { inUtc, isDay, validateDay, validateDayOrInstant, validateInstant } from '../time/rfc3339.js';
+import { inUtc, validateDay, validateDayOrInstant, validateInstant } from '../time/rfc3339.js';
 import { isTimeZone } from '../time/zone.js';
 import { Field, type FieldOptions } from './field.js';
 

@@ -1,15 +1,11 @@
+import { isDay } from '../../shared/calendar.js';
 import type { Instant } from './instant.js';
 
-const DAY_FORM = /^\d{4}-\d\d-\d\d$/;
 const INSTANT_FORM =
   /^(\d{4}-\d\d-\d\d)[Tt ]((?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?)([Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/;
 
 /** A date with no time, `2027-03-01`. It means that day wherever the reader is. */
 export type Day = string;
-
-export function isDay(text: string): boolean {
-  return DAY_FORM.test(text);
-}
 
 export function validateDay(day: string): string | undefined {
   // Date rolls 30 February over into March.

@@ -1,6 +1,5 @@
-import { dayIn, fromWallTime } from '../../common/time/calendar.js';
 import { fromNow, HOUR, type Instant, MINUTE, now } from '../../common/time/instant.js';
-import { isDay } from '../../common/time/rfc3339.js';
+import { dayIn, fromWallTime, isDay } from '../../shared/calendar.js';
 
 const START_OF_DAY = '09:00:00.000';
 /** A todo that has been overdue for longer than this gets no reminder. */

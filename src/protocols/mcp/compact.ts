@@ -1,4 +1,4 @@
-import { toWallTime } from '../../common/time/calendar.js';
+import { toWallTime } from '../../shared/calendar.js';
 import type { TodoDto } from '../../todos/dto/todo.dto.js';
 
 /** In characters, where many todos are shown. */

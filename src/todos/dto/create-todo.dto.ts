@@ -8,7 +8,7 @@ import {
   TextField,
   TimeZoneField,
 } from '../../common/mapping/fields.js';
-import { PRIORITIES, type Priority } from '../querying/priority.js';
+import { PRIORITIES, type Priority } from '../../shared/priority.js';
 import { MAX_RULE, normaliseRule, validateRule } from '../recurrence/rule.js';
 import { REPEAT_FROM, type RepeatFrom } from '../todo.entity.js';
 import { LabelField } from './label.dto.js';

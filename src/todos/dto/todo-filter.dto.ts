@@ -7,8 +7,8 @@ import {
   IdField,
   TextField,
 } from '../../common/mapping/fields.js';
+import { PRIORITIES, type Priority } from '../../shared/priority.js';
 import { validateSearchFields } from '../querying/search-fields.js';
-import { PRIORITIES, type Priority } from '../querying/priority.js';
 import { LabelField } from './label.dto.js';
 
 export const QUERY = { query: true, optional: true };

@@ -1,6 +1,6 @@
-import { caseless, searchable } from '../../shared/folding.js';
 import { noonWithin } from '../../common/time/calendar.js';
-import { isDay } from '../../common/time/rfc3339.js';
+import { isDay } from '../../shared/calendar.js';
+import { caseless, searchable } from '../../shared/folding.js';
 import type { Todo } from '../todo.entity.js';
 
 /** Beyond every date, in milliseconds. */

@@ -1,24 +1,13 @@
 import { withPauses } from '../../common/time/pauses.js';
 import { searchable } from '../../shared/folding.js';
+import { parseSearchFields, SEARCH_FIELDS } from '../../shared/search.js';
 
 /** Looking for many words in a longer text than this can hold up other requests. */
 export const LONG_TEXT = 4096;
-const SEARCH_FIELDS = ['title', 'notes', 'labels', 'comments'] as const;
-
-/** Where a search may look. */
-export type SearchField = (typeof SEARCH_FIELDS)[number];
-
-export function parseSearchFields(qIn = 'title,notes'): Set<SearchField> {
-  return new Set(qIn.split(',').map((name) => name.trim() as SearchField));
-}
 
 export function validateSearchFields(qIn: string): string | undefined {
   const known = [...parseSearchFields(qIn)].every((field) => SEARCH_FIELDS.includes(field));
   return known ? undefined : `must be one or more of ${SEARCH_FIELDS.join(', ')}, parted by commas`;
-}
-
-export function splitWords(q = ''): string[] {
-  return [...new Set(searchable(q).match(/\S+/g))];
 }
 
 /** Those of the words that the text lacks. */

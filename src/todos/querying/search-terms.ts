@@ -1,6 +1,7 @@
 import { withPauses } from '../../common/time/pauses.js';
+import { parseSearchFields, splitSearchWords } from '../../shared/search.js';
 import { labelKeys } from './derived-columns.js';
-import { LONG_TEXT, parseSearchFields, splitWords } from './search-fields.js';
+import { LONG_TEXT } from './search-fields.js';
 import type { Conditions } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
 
@@ -20,7 +21,7 @@ export interface SearchTerm {
 /** Longest first, since those rule out the most. */
 export function getSearchTerms({ q, qIn, label = [] }: TodoFilter): SearchTerm[] {
   const fields = parseSearchFields(qIn);
-  const words = fields.has('labels') || fields.has('comments') ? [] : splitWords(q);
+  const words = fields.has('labels') || fields.has('comments') ? [] : splitSearchWords(q);
   const terms = [
     ...label.map((name): SearchTerm => ({ column: 'labelKeys', text: labelKeys([name]) })),
     ...words.map((text): SearchTerm => ({ column: 'searchText', text })),
@@ -31,7 +32,9 @@ export function getSearchTerms({ q, qIn, label = [] }: TodoFilter): SearchTerm[]
 /** Whether the terms alone settle a filter's words. `searchText` holds the title and the notes, and no more. */
 export function areTermsEnough({ q, qIn }: TodoFilter): boolean {
   const fields = parseSearchFields(qIn);
-  return splitWords(q).length === 0 || (fields.size === 2 && fields.has('title') && fields.has('notes'));
+  return (
+    splitSearchWords(q).length === 0 || (fields.size === 2 && fields.has('title') && fields.has('notes'))
+  );
 }
 
 /** Adds tests that every match passes. Others may pass them too, unless the terms `fitInSql`. */

@@ -3,10 +3,11 @@ import { getIds } from '../../common/database/ids.js';
 import { chunkByBytes } from '../../common/http/sized.js';
 import { withPauses } from '../../common/time/pauses.js';
 import type { Action } from '../../lists/access/permissions.js';
+import { parseSearchFields, splitSearchWords } from '../../shared/search.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
+import { findMissingWords } from './search-fields.js';
 import { areTermsEnough, containsAll, fitInSql, getSearchTerms } from './search-terms.js';
-import { findMissingWords, parseSearchFields, splitWords } from './search-fields.js';
 import { type Candidate, type Match, type Search, SearchRepository } from './search.repository.js';
 import { buildScope } from './todo-conditions.js';
 import type { TodoFilter } from './todo-query.js';
@@ -67,7 +68,7 @@ export class SearchService {
 
   /** Those that have each word in one of the fields asked for. That text is folded here, as none is stored so. */
   private async filterByWords({ q, qIn }: TodoFilter, matches: Match[]): Promise<Match[]> {
-    const [words, fields] = [splitWords(q), parseSearchFields(qIn)];
+    const [words, fields] = [splitSearchWords(q), parseSearchFields(qIn)];
     const own = (['title', 'notes', 'labels'] as const).filter((field) => fields.has(field));
     const missingWords = new Map<number, string[]>();
     for (const run of chunkByBytes(matches)) {

@@ -1,11 +1,10 @@
 import { type FindOptionsWhere, IsNull } from 'typeorm';
-import { addDays, dayIn, startOfDay } from '../../common/time/calendar.js';
 import { DAY, now } from '../../common/time/instant.js';
-import { isDay } from '../../common/time/rfc3339.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
+import { addDays, dayIn, isDay, startOfDay } from '../../shared/calendar.js';
+import { rankPriority } from '../../shared/priority.js';
 import type { User } from '../../users/user.entity.js';
 import type { Todo } from '../todo.entity.js';
-import { getPriorityRank } from './priority.js';
 import type { TodoFilter } from './todo-query.js';
 import type { Sort } from './todo-sort.js';
 
@@ -80,8 +79,7 @@ export function addFilters(conditions: Conditions, actor: User, filter: TodoFilt
     if (value === 'none') conditions.add(`todo."${name}" IS NULL`);
     else if (value !== undefined) conditions.add(`todo."${name}" = ${conditions.bind(value)}`);
   }
-  if (filter.priority)
-    conditions.add(`todo."priority" = ${conditions.bind(getPriorityRank(filter.priority))}`);
+  if (filter.priority) conditions.add(`todo."priority" = ${conditions.bind(rankPriority(filter.priority))}`);
   addDue(conditions, filter, actor.timeZone);
   if (filter.started !== undefined) addStarted(conditions, filter.started, actor.timeZone);
 }

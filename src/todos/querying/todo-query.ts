@@ -1,5 +1,5 @@
 import { AutoMap } from '@automapper/classes';
-import type { Priority } from './priority.js';
+import type { Priority } from '../../shared/priority.js';
 import type { Sort } from './todo-sort.js';
 
 /** Which todos are meant. Every member that is set must hold. */

@@ -1,9 +1,9 @@
 import { decodeCursor, encodeCursor } from '../../common/http/paging.js';
 import { isId } from '../../common/http/parse-id.pipe.js';
 import { InvalidInput } from '../../common/http/problem.js';
+import { PRIORITIES, rankPriority } from '../../shared/priority.js';
 import type { Todo } from '../todo.entity.js';
 import { dueKey, NEVER } from './derived-columns.js';
-import { getPriorityRank, PRIORITIES } from './priority.js';
 
 type Key = string | number;
 
@@ -27,7 +27,7 @@ const KEYS = {
   order: { column: 'order', of: (todo) => todo.order, accepts: Number.isFinite },
   priority: {
     column: 'priority',
-    of: (todo) => getPriorityRank(todo.priority),
+    of: (todo) => rankPriority(todo.priority),
     accepts: (key) => PRIORITIES.some((_, rank) => rank === key),
   },
   createdAt: { column: 'createdAt', of: (todo) => todo.createdAt, accepts: isInstant },

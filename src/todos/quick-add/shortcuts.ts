@@ -1,4 +1,4 @@
-import type { Priority } from '../querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
 import type { Todo } from '../todo.entity.js';
 import { overlapsAny, type Part, type Span, toSpan } from './spans.js';
 

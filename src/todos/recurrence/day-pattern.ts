@@ -1,5 +1,5 @@
+import type { Rule } from '../../shared/recurrence-rule.js';
 import { type DayNumber, getMonth, getWeekday, type Month, type Span, WEEKDAYS } from './periods.js';
-import type { Rule } from './rule.js';
 
 /** Places in a row of things, counted from 1 at its start or from -1 at its end. */
 class Places {

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { RRuleTemporal } from 'rrule-temporal';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { addDays } from '../../common/time/calendar.js';
+import { addDays } from '../../shared/calendar.js';
+import { formatRule, parseRule, type Rule } from '../../shared/recurrence-rule.js';
 import { DayPattern } from './day-pattern.js';
 import { clampToMonthEnd, nextDay } from './next-day.js';
 import { WEEKDAYS } from './periods.js';
-import { formatRule, parseRule, type Rule, validateRule } from './rule.js';
+import { validateRule } from './rule.js';
 
 const signed = (max: number) => fc.integer({ min: -max, max }).filter((number) => number !== 0);
 const listOf = (item: fc.Arbitrary<string | number>) =>

@@ -1,4 +1,5 @@
 import { type Day, validateDay } from '../../common/time/rfc3339.js';
+import type { Rule } from '../../shared/recurrence-rule.js';
 import { DayPattern } from './day-pattern.js';
 import {
   type DayNumber,
@@ -14,7 +15,6 @@ import {
   weekYearsFrom,
   YEARS,
 } from './periods.js';
-import type { Rule } from './rule.js';
 
 /** How many periods are searched before a rule counts as never occurring. Each spans any gap between leap days. */
 const HORIZON: Record<string, number> = { DAILY: 3000, WEEKLY: 420, MONTHLY: 500, YEARLY: 50 };

@@ -1,4 +1,5 @@
 import { validateDayOrInstant } from '../../common/time/rfc3339.js';
+import { parseRule, parseUntil, type Rule } from '../../shared/recurrence-rule.js';
 
 /** In characters. */
 export const MAX_RULE = 500;
@@ -30,28 +31,11 @@ const PARTS = {
   WKST: (text) => WEEKDAY.test(text),
 } satisfies Record<string, (text: string) => boolean>;
 
-export type Rule = Partial<Record<keyof typeof PARTS, string>>;
-
 export function normaliseRule(text: string): string {
   return text
     .trim()
     .toUpperCase()
     .replace(/^RRULE:|;$/g, '');
-}
-
-export function parseRule(text: string): Rule {
-  return Object.fromEntries(text.split(';').map((part) => part.split('='))) as Rule;
-}
-
-export function formatRule(rule: Rule): string {
-  return Object.entries<string | undefined>(rule)
-    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
-    .join(';');
-}
-
-/** `20270301T090000Z` as `2027-03-01T09:00:00Z`. The time and the Z are each optional. */
-export function parseUntil(text: string): string {
-  return text.replace(/^(\d{4})(\d\d)(\d\d)/, '$1-$2-$3').replace(/T(\d\d)(\d\d)(\d\d)/, 'T$1:$2:$3');
 }
 
 /** What is wrong with a rule as it is written, as words that follow the field's name. */

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { addDays, daysBetween, toWallTime } from '../../common/time/calendar.js';
+import { addDays, daysBetween, toWallTime } from '../../shared/calendar.js';
 import { getSeriesChanges, nextDue, nextOccurrence, type Series, startSeries } from './series.js';
 
 /** Up to `count` due dates that follow the first. */

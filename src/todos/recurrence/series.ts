@@ -1,10 +1,10 @@
 import { InvalidInput } from '../../common/http/problem.js';
-import { addDays, dayIn, daysBetween, fromWallTime, toWallTime } from '../../common/time/calendar.js';
 import type { Instant } from '../../common/time/instant.js';
-import { type Day, isDay, validateDay } from '../../common/time/rfc3339.js';
+import { type Day, validateDay } from '../../common/time/rfc3339.js';
+import { addDays, dayIn, daysBetween, fromWallTime, isDay, toWallTime } from '../../shared/calendar.js';
+import { parseRule, parseUntil, type Rule } from '../../shared/recurrence-rule.js';
 import type { Todo } from '../todo.entity.js';
 import { nextDay } from './next-day.js';
-import { parseRule, parseUntil, type Rule } from './rule.js';
 
 type Schedule = Pick<Todo, 'due' | 'timeZone' | 'recurrence'>;
 type Anchor = Pick<Todo, 'seriesStart' | 'occurrence'> & Partial<Pick<Todo, 'seriesDue'>>;

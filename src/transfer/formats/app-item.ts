@@ -1,5 +1,4 @@
-import { dayIn, toWallTime } from '../../common/time/calendar.js';
-import { isDay } from '../../common/time/rfc3339.js';
+import { dayIn, isDay, toWallTime } from '../../shared/calendar.js';
 import { InvalidFile, quote } from './file-errors.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import { toText } from './parsing/json-values.js';

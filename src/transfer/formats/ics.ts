@@ -1,5 +1,5 @@
 import { type Line, splitLines } from '../../common/text/lines.js';
-import { dayIn } from '../../common/time/calendar.js';
+import { dayIn } from '../../shared/calendar.js';
 import { readLegacyVtodo } from '../legacy/start-dates.js';
 import { MAX_TODOS, quote, tooManyError } from './file-errors.js';
 import type { Reader } from './format.js';

@@ -1,7 +1,7 @@
-import { dayIn } from '../../common/time/calendar.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import { dayIn } from '../../shared/calendar.js';
+import type { Priority } from '../../shared/priority.js';
+import { formatRule, parseRule } from '../../shared/recurrence-rule.js';
 import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
-import { formatRule, parseRule } from '../../todos/recurrence/rule.js';
 import type { Todo } from '../../todos/todo.entity.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import type { ReadContext } from './read-context.js';

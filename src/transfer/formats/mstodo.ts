@@ -1,8 +1,8 @@
 import type { JsonObject } from '../../common/text/json.js';
 import { HOUR } from '../../common/time/instant.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
+import { formatRule, type Rule } from '../../shared/recurrence-rule.js';
 import { inEveryMonth } from '../../todos/quick-add/phrases/repeat-phrase.js';
-import { formatRule, type Rule } from '../../todos/recurrence/rule.js';
 import { AppItem, dayBeginningAt } from './app-item.js';
 import { InvalidFile } from './file-errors.js';
 import { startOfText, type TextFormat } from './format.js';

@@ -1,4 +1,4 @@
-import { dayIn, daysBetween } from '../../common/time/calendar.js';
+import { dayIn, daysBetween } from '../../shared/calendar.js';
 import { MAX_RULE, normaliseRule, validateRule } from '../../todos/recurrence/rule.js';
 import { nextDue, shiftByDays } from '../../todos/recurrence/series.js';
 import type { ReadContext } from './read-context.js';

@@ -1,5 +1,5 @@
 import { isRecord, type JsonObject } from '../../common/text/json.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
 import { noteLegacyKeys } from '../legacy/start-dates.js';
 import { InvalidFile, quote } from './file-errors.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';

@@ -1,5 +1,5 @@
-import { addDays, dayIn } from '../../common/time/calendar.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import { addDays, dayIn } from '../../shared/calendar.js';
+import type { Priority } from '../../shared/priority.js';
 import { createValueParser, readStatus, type Status } from './tables/cell-values.js';
 import type { Layout } from './tables/layout.js';
 import { hasColumns, tableFormat } from './tables/table-format.js';

@@ -1,5 +1,5 @@
 import type { JsonObject } from '../../common/text/json.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
 import { findSchedule, type SchedulePhrase } from '../../todos/quick-add/phrases/schedule-phrase.js';
 import { InvalidFile, quote } from './file-errors.js';
 import { asInstant } from './parsing/dates.js';

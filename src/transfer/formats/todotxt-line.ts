@@ -1,4 +1,4 @@
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
 import { asInstant, readIsoDate } from './parsing/dates.js';
 import type { ReadContext } from './read-context.js';
 import type { TodoRecord } from './records.js';

@@ -1,11 +1,11 @@
 import type { JsonObject } from '../../common/text/json.js';
 import { DAY, SECOND } from '../../common/time/instant.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
 import { AppItem } from './app-item.js';
 import type { TextFormat } from './format.js';
 import { htmlToText } from './parsing/html-text.js';
 import { parseJson } from './parsing/json-text.js';
-import { toObject, toObjects, sortedBy, toText } from './parsing/json-values.js';
+import { sortedBy, toObject, toObjects, toText } from './parsing/json-values.js';
 import type { ReadContext } from './read-context.js';
 
 const PRIORITIES: Priority[] = ['none', 'low', 'medium', 'high', 'high', 'high'];

@@ -1,7 +1,7 @@
 import { isTimeZone } from '../../common/time/zone.js';
-import type { Priority } from '../../todos/querying/priority.js';
+import type { Priority } from '../../shared/priority.js';
+import { formatRule } from '../../shared/recurrence-rule.js';
 import { findRepeat } from '../../todos/quick-add/phrases/repeat-phrase.js';
-import { formatRule } from '../../todos/recurrence/rule.js';
 import { withoutFormulaGuard } from '../formats/csv-cells.js';
 import { InvalidFile } from '../formats/file-errors.js';
 import { asInstant, DateColumn } from '../formats/parsing/dates.js';

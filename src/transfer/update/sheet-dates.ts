@@ -1,6 +1,5 @@
-import { dayIn, startOfDay } from '../../common/time/calendar.js';
 import { MINUTE, SECOND } from '../../common/time/instant.js';
-import { isDay } from '../../common/time/rfc3339.js';
+import { dayIn, isDay, startOfDay } from '../../shared/calendar.js';
 import { InvalidFile } from '../formats/file-errors.js';
 import { DateColumn } from '../formats/parsing/dates.js';
 import { ReadContext } from '../formats/read-context.js';

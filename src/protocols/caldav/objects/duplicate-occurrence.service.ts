@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { dayIn } from '../../../common/time/calendar.js';
 import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
+import { dayIn } from '../../../shared/calendar.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { EntriesRepository, type Entry, type SeriesEntry } from '../store/entries.repository.js';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Conflict } from '../../../common/http/problem.js';
-import { dayIn, daysBetween } from '../../../common/time/calendar.js';
 import type { Day } from '../../../common/time/rfc3339.js';
+import { dayIn, daysBetween } from '../../../shared/calendar.js';
 import { OccurrenceService } from '../../../todos/recurrence/occurrence.service.js';
 import { shiftByDays } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';

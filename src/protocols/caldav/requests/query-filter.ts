@@ -1,6 +1,6 @@
 // The filter of a calendar-query: RFC 4791, 9.7.
 import { withPauses } from '../../../common/time/pauses.js';
-import { parseUntil } from '../../../todos/recurrence/rule.js';
+import { parseUntil } from '../../../shared/recurrence-rule.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Property } from '../../../transfer/formats/icalendar/content-lines.js';
 import type { Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';

@@ -1,5 +1,4 @@
-import { addDays, startOfDay } from '../../../common/time/calendar.js';
-import { isDay } from '../../../common/time/rfc3339.js';
+import { addDays, isDay, startOfDay } from '../../../shared/calendar.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { Vtodo } from '../../../transfer/formats/icalendar/vtodo.js';

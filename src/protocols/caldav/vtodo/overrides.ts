@@ -1,6 +1,6 @@
 import { MIB } from '../../../common/http/body.js';
-import { dayIn } from '../../../common/time/calendar.js';
 import type { Day } from '../../../common/time/rfc3339.js';
+import { dayIn } from '../../../shared/calendar.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { Component, ContentLine } from './components.js';
 import { findMaster, findOverrides, type Override, type ParsedObject, toDueDay } from './parsed-object.js';

@@ -1,7 +1,7 @@
 import { getFields } from '../../../common/mapping/field.js';
-import { addDays, dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { withPauses } from '../../../common/time/pauses.js';
 import { type Day, validateDayOrInstant } from '../../../common/time/rfc3339.js';
+import { addDays, dayIn, daysBetween } from '../../../shared/calendar.js';
 import { distinctLabels } from '../../../shared/folding.js';
 import { CreateTodoDto } from '../../../todos/dto/create-todo.dto.js';
 import { MAX_RULE, normaliseRule, validateRule } from '../../../todos/recurrence/rule.js';

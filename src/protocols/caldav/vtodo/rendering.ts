@@ -1,5 +1,5 @@
-import { dayIn, daysBetween } from '../../../common/time/calendar.js';
 import { withPauses } from '../../../common/time/pauses.js';
+import { dayIn, daysBetween } from '../../../shared/calendar.js';
 import { shiftByDays } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import {

@@ -1,8 +1,8 @@
 import type { ParsedResult } from 'chrono-node';
 import { casual } from 'chrono-node/en';
-import { toWallTime, type WallTime } from '../../../common/time/calendar.js';
 import { type Instant, MINUTE } from '../../../common/time/instant.js';
 import { validateDay } from '../../../common/time/rfc3339.js';
+import { toWallTime, type WallTime } from '../../../shared/calendar.js';
 
 /** What chrono takes for a date but people seldom mean as one: "sun cream", "for 2 hours", "1/2 cup". */
 const UNLIKELY_DATE =

@@ -1,4 +1,4 @@
-import type { Rule } from '../../recurrence/rule.js';
+import type { Rule } from '../../../shared/recurrence-rule.js';
 import { type Span, toSpan } from '../spans.js';
 
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];

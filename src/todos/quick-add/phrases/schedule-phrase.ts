@@ -1,8 +1,9 @@
-import { addDays, dayIn, fromWallTime, type WallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
 import type { Day } from '../../../common/time/rfc3339.js';
+import { addDays, dayIn, fromWallTime, type WallTime } from '../../../shared/calendar.js';
+import { formatRule, type Rule } from '../../../shared/recurrence-rule.js';
 import { nextDay } from '../../recurrence/next-day.js';
-import { formatRule, type Rule, validateRule } from '../../recurrence/rule.js';
+import { validateRule } from '../../recurrence/rule.js';
 import type { RepeatFrom } from '../../todo.entity.js';
 import { type DatePhrase, findDates } from './date-phrase.js';
 import { findRepeat, type RepeatPhrase } from './repeat-phrase.js';

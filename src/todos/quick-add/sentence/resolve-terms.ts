@@ -1,13 +1,14 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays, dayIn, fromWallTime, type WallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
 import { type Day, validateDay } from '../../../common/time/rfc3339.js';
-import { formatRule, type Rule, validateRule } from '../../recurrence/rule.js';
+import { addDays, dayIn, fromWallTime, type WallTime } from '../../../shared/calendar.js';
+import { formatRule, type Rule } from '../../../shared/recurrence-rule.js';
+import { validateRule } from '../../recurrence/rule.js';
 import { findDates } from '../phrases/date-phrase.js';
 import { NUMBER_WORDS, type RepeatPhrase } from '../phrases/repeat-phrase.js';
 import { findFirstDay, type SchedulePhrase, todayOrTomorrow } from '../phrases/schedule-phrase.js';
-import { isAfterMidnight, parseTime, type PartOfDay } from './parse-time.js';
 import { type Term, TIME_ZONE } from './find-terms.js';
+import { isAfterMidnight, parseTime, type PartOfDay } from './parse-time.js';
 
 const OTHER_ZONE = new RegExp(` ${TIME_ZONE}$`, 'i');
 const PERIODS: Record<string, string> = { DAILY: 'day', WEEKLY: 'week', MONTHLY: 'month', YEARLY: 'year' };

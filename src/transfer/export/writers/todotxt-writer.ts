@@ -1,4 +1,4 @@
-import { dayIn } from '../../../common/time/calendar.js';
+import { dayIn } from '../../../shared/calendar.js';
 import { MARKUP, WEEKDAYS } from '../../formats/todotxt-line.js';
 import type { ExportedTodo, Writer } from './writer.js';
 

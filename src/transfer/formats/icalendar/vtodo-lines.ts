@@ -1,10 +1,9 @@
 // How a todo's fields are written in a VTODO, by export and by CalDAV.
 import { LRUCache } from 'lru-cache';
 import { Temporal } from 'temporal-polyfill';
-import { dayIn, fromWallTime, startOfDay, toWallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
-import { isDay } from '../../../common/time/rfc3339.js';
-import type { Priority } from '../../../todos/querying/priority.js';
+import { dayIn, fromWallTime, isDay, startOfDay, toWallTime } from '../../../shared/calendar.js';
+import type { Priority } from '../../../shared/priority.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { escapeText, formatIcsDate, type OptionalLine } from './content-lines.js';
 

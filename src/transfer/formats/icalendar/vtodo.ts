@@ -1,8 +1,7 @@
 import { Temporal } from 'temporal-polyfill';
-import { addDays } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
-import { isDay } from '../../../common/time/rfc3339.js';
-import type { Priority } from '../../../todos/querying/priority.js';
+import { addDays, isDay } from '../../../shared/calendar.js';
+import type { Priority } from '../../../shared/priority.js';
 import { InvalidFile, quote } from '../file-errors.js';
 import { asInstant, readIsoDate } from '../parsing/dates.js';
 import type { IcsZones } from '../parsing/ics-zones.js';

@@ -1,6 +1,6 @@
-import { dayIn, fromWallTime } from '../../../common/time/calendar.js';
 import type { Instant } from '../../../common/time/instant.js';
-import { isDay, validateDay, validateInstant } from '../../../common/time/rfc3339.js';
+import { validateDay, validateInstant } from '../../../common/time/rfc3339.js';
+import { dayIn, fromWallTime, isDay } from '../../../shared/calendar.js';
 import { findDates } from '../../../todos/quick-add/phrases/date-phrase.js';
 import type { DateOrder } from '../../transfer.model.js';
 import { InvalidFile, quote } from '../file-errors.js';

@@ -1,4 +1,4 @@
-import type { Priority } from '../../../todos/querying/priority.js';
+import type { Priority } from '../../../shared/priority.js';
 import { tryParseJson } from '../parsing/json-text.js';
 import type { ReadContext } from '../read-context.js';
 import { normaliseWord } from './columns.js';

@@ -1,5 +1,5 @@
-import type { Priority } from '../../../todos/querying/priority.js';
-import type { ValueParser, Status } from './cell-values.js';
+import type { Priority } from '../../../shared/priority.js';
+import type { Status, ValueParser } from './cell-values.js';
 import type { ColumnNames } from './columns.js';
 import type { TableRow } from './table-row.js';
 

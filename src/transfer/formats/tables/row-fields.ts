@@ -1,5 +1,5 @@
+import { formatRule } from '../../../shared/recurrence-rule.js';
 import { findRepeat } from '../../../todos/quick-add/phrases/repeat-phrase.js';
-import { formatRule } from '../../../todos/recurrence/rule.js';
 import { quote } from '../file-errors.js';
 import { asInstant } from '../parsing/dates.js';
 import { readInProgressStatus, readPriority, readStatus, splitItems, type Status } from './cell-values.js';
