@@ -35,7 +35,7 @@ describe('long work', () => {
     await importTree(ann, 100, {}, `?listId=${listId}`);
     const { cursor } = await bob.read('/changes');
     const placement = app.get(PlacementService);
-    vi.spyOn(placement, 'transfer')
+    vi.spyOn(placement, 'moveToList')
       .mockImplementationOnce(placement.moveToList.bind(placement))
       .mockRejectedValueOnce(new Error('Crash'));
 

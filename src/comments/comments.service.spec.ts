@@ -1,14 +1,14 @@
 import type { Mapper } from '@automapper/core';
 import { getMapperToken } from '@automapper/nestjs';
-import { Test, type TestingModule } from '@nestjs/testing';
+import type { TestingModule } from '@nestjs/testing';
 import { getRepositoryToken } from '@nestjs/typeorm';
 import type { Repository } from 'typeorm';
 import { beforeEach, describe, expect, it } from 'vitest';
 import type { MockProxy } from 'vitest-mock-extended';
 import { anInstant } from '../../test/support/client.js';
-import { mockOf, plumbing, published, strictMock } from '../../test/support/mocks.js';
+import { createUnit } from '../../test/support/create-unit.js';
+import { mockOf, published, strictMock } from '../../test/support/mocks.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
-import { MappingModule } from '../common/mapping/mapping.module.js';
 import { forbiddenError } from '../lists/access/permissions.js';
 import { ListsService } from '../lists/lists.service.js';
 import type { Todo } from '../todos/todo.entity.js';
@@ -17,7 +17,6 @@ import type { User } from '../users/user.entity.js';
 import { Comment } from './comment.entity.js';
 import { CommentsChanged } from './comment.events.js';
 import { CommentProfile } from './comment.profile.js';
-import { CommentsRepository } from './comments.repository.js';
 import { CommentsService } from './comments.service.js';
 import { CreateCommentDto } from './dto/comment.dto.js';
 
@@ -33,18 +32,10 @@ describe('CommentsService', () => {
 
   beforeEach(async () => {
     comments = strictMock();
-    module = await Test.createTestingModule({
-      imports: [MappingModule],
-      providers: [
-        CommentsService,
-        CommentsRepository,
-        CommentProfile,
-        { provide: getRepositoryToken(Comment), useValue: comments },
-        ...plumbing,
-      ],
-    })
-      .useMocker(strictMock)
-      .compile();
+    ({ module } = await createUnit(CommentsService, CommentProfile, {
+      provide: getRepositoryToken(Comment),
+      useValue: comments,
+    }));
     service = module.get(CommentsService);
     todos = mockOf(module, TodosService);
     todos.getEditable.mockResolvedValue({ id: 2, listId: 3 } as Todo);

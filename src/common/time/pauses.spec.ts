@@ -3,7 +3,7 @@ import { withPauses } from './pauses.js';
 
 afterEach(() => vi.restoreAllMocks());
 
-async function orderOfWork(millisecondsPerItem) {
+async function orderOfWork(millisecondsPerItem: number) {
   let now = 0;
   vi.spyOn(performance, 'now').mockImplementation(() => now);
   const order = [];

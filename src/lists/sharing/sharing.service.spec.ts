@@ -31,7 +31,7 @@ async function setUp() {
   members.hasAddress.mockImplementation((_listId, email) => Promise.resolve(email === bob.email));
   members.find.mockImplementation((_listId, userId) => Promise.resolve(memberOf(userId) ?? null));
   invitations.findForUpdate.mockImplementation((userId) =>
-    Promise.resolve(userId === stranger.id ? invitation : null),
+    Promise.resolve(userId === stranger.id ? invitation : undefined),
   );
   return { service, mock, members, invitations, published };
 }

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { aList, ann, aTodo } from '../../../test/support/samples.js';
-import { FeedRegistry } from '../../common/events/feed-registry.js';
+import { FeedRegistry, type WalkPosition } from '../../common/events/feed-registry.js';
 import { encodeCursor } from '../../common/http/paging.js';
 import type { LogEntry } from '../log/log-entry.entity.js';
 import { LogRepository } from '../log/log.repository.js';
 import { encodeFeedCursor } from './feed-cursor.js';
+import { FeedQuery } from './feed.model.js';
 import { FeedService } from './feed.service.js';
 
 const bounds = { epoch: 'e', floor: 10, last: 20, head: 20 };
@@ -25,7 +26,8 @@ async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId:
   /** Adds a type with one row. */
   const register = (name: string, row: { id: number }, parent?: object) => {
     const entity = {};
-    const walk = (_actor, { id }, limit) => Promise.resolve(id < row.id && limit > 0 ? [{ id: row.id }] : []);
+    const walk = (_actor: object, { id }: WalkPosition, limit: number) =>
+      Promise.resolve(id < row.id && limit > 0 ? [{ id: row.id }] : []);
     const load = () => Promise.resolve([row]);
     module
       .get(FeedRegistry)
@@ -35,7 +37,7 @@ async function setUp(...entries: [id: number, type: LogEntry['type'], subjectId:
   const lists = register('list', list);
   register('comment', comment, register('todo', todo, lists));
   const addNotes = () => register('note', { id: 9 }, lists);
-  const read = async (query) =>
+  const read = async (query: FeedQuery) =>
     (await service.read(ann, query)).changes.map(({ type, id }) => `${type} ${id}`);
   return { service, log, addNotes, read };
 }

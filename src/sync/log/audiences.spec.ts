@@ -4,7 +4,11 @@ import { groupByAudience } from './audiences.js';
 
 const [here, there] = [aTodo(), aTodo({ listId: 4 })];
 const trashed = aTodo({ deletedAt: NOW });
-const told = (listId, visibilityChanged) => ({ audience: { listId }, ids: [1], visibilityChanged });
+const told = (listId: number, visibilityChanged: number[]) => ({
+  audience: { listId },
+  ids: [1],
+  visibilityChanged,
+});
 
 it.each([
   ['a new row', undefined, here, [told(3, [])]],

@@ -25,8 +25,8 @@ async function setUp(stored: Backlog | null = null) {
     listId: 3,
     deletedAt: index ? null : EARLIER,
   }));
-  const page = (after, limit) => Promise.resolve(rows.slice(after, after + limit));
-  const findShowingUser = async (_, after, limit) =>
+  const page = (after: number, limit: number) => Promise.resolve(rows.slice(after, after + limit));
+  const findShowingUser = async (_: number, after: number, limit: number) =>
     (await page(after, limit)).map(({ id, deletedAt }) => ({ id, audience: !deletedAt && { listId: 3 } }));
   const types = [
     { name: 'list', entity: List },
