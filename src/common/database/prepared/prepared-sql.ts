@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import type { EntityMetadata, ObjectLiteral, Repository, SelectQueryBuilder } from 'typeorm';
-import { insertWithIds, reserveIds } from '../bulk-insert.js';
 import { insertInto } from './bulk-rows.js';
 import { type ByteLimits, type Row, RowShape } from './row-shape.js';
 import { type Bindings, isPostgres, Statement } from './statement.js';
