@@ -40,9 +40,10 @@ const CELLS = {
 export type TodoColumn = keyof typeof CELLS;
 export const TODO_COLUMNS = Object.keys(CELLS) as TodoColumn[];
 
-/** `start` follows the comments, so that a program that counts columns finds the others where they were. */
-export const BEFORE_COMMENTS = TODO_COLUMNS.filter((column) => column !== 'start');
-export const OWN_COLUMNS = [...BEFORE_COMMENTS, 'comments', 'start', 'revision'];
+/** Newer columns follow the comments, so that a program that counts columns finds the others where they were. */
+export const BEFORE_COMMENTS = TODO_COLUMNS.slice(0, TODO_COLUMNS.indexOf('start'));
+export const AFTER_COMMENTS = TODO_COLUMNS.slice(BEFORE_COMMENTS.length);
+export const OWN_COLUMNS = [...BEFORE_COMMENTS, 'comments', ...AFTER_COMMENTS, 'revision'];
 
 /** A cell's text, before it is guarded and quoted. */
 export function exportedCell(column: TodoColumn, item: TodoInList): string {

@@ -1,5 +1,11 @@
 import { stringify } from 'csv-stringify/sync';
-import { BEFORE_COMMENTS, exportedCell, OWN_COLUMNS, withFormulaGuard } from '../../formats/csv-cells.js';
+import {
+  AFTER_COMMENTS,
+  BEFORE_COMMENTS,
+  exportedCell,
+  OWN_COLUMNS,
+  withFormulaGuard,
+} from '../../formats/csv-cells.js';
 import { checksum, formatRevision } from '../../formats/revision.js';
 import type { Writer } from './writer.js';
 
@@ -30,7 +36,8 @@ export const csvWriter: Writer<{ commentsChecksum?: number }> = {
       list: checksum(exportedCell('list', item).trim()),
       comments: checksum(hasComments ? ']' : '', commentsChecksum),
     });
-    return `${hasComments ? ']"' : ''},${joinCells([exportedCell('start', item)])},${revision}\r\n`;
+    const cells = joinCells(AFTER_COMMENTS.map((column) => exportedCell(column, item)));
+    return `${hasComments ? ']"' : ''},${cells},${revision}\r\n`;
   },
 };
 
