@@ -31,8 +31,8 @@ const IN_FILES = {
 } as const satisfies Record<keyof CreateTodoDto, boolean>;
 
 type FileField = {
-  [Name in keyof CreateTodoDto]-?: (typeof IN_FILES)[Name] extends true ? Name : never;
-}[keyof CreateTodoDto];
+  [Name in keyof typeof IN_FILES]: (typeof IN_FILES)[Name] extends true ? Name : never;
+}[keyof typeof IN_FILES];
 
 const FILE_FIELDS = Object.entries(IN_FILES).flatMap(([name, isCarried]) =>
   isCarried ? [name as FileField] : [],

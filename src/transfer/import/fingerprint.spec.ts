@@ -51,7 +51,7 @@ it.each(Object.entries(expectedDigests))(
   '%s has the fingerprints that it was stored with',
   async (name, expected) => {
     const { drafts } = await readTodos(readFileSync(`test/fixtures/${name}`));
-    expect(digest(JSON.stringify(drafts.map((draft) => [draft.fingerprint, draft.legacy])))).toBe(expected);
+    expect(digest(JSON.stringify(drafts.map((draft) => [...listKeys(draft)])))).toBe(expected);
   },
 );
 
