@@ -8,7 +8,7 @@ import type { TableRow } from './tables/table-row.js';
 type Own = 'kind' | 'isChecklist' | 'isAllDay';
 
 const ITEM = /([▫▪])\ufe0f?([^▫▪]*)/g;
-const statusOf = createValueParser<Status>({ open: '0', done: '1, 2', dropped: '-1' });
+const parseStatus = createValueParser<Status>({ open: '0', done: '1, 2', dropped: '-1' });
 
 const layout: Layout<Own> = {
   columns: {
@@ -33,7 +33,7 @@ const layout: Layout<Own> = {
   ignoredColumns: 'order isfloating columnorder viewmode',
   label: /[^,]+/g,
   priority: createValueParser<Priority>({ none: '0', low: '1', medium: '3', high: '5' }),
-  status: (row) => statusOf(row.cell('completed')),
+  status: (row) => parseStatus(row.cell('completed')),
   schedule,
   finish: addChecklist,
 };

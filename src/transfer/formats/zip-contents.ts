@@ -92,14 +92,14 @@ async function recognised(
   const found: Found[] = [];
   for (const { name, unpack } of files) {
     const file = await inFile(name, context, async () => openTextFile(await unpack(), context));
-    const format = formatOf(file, given, only);
+    const format = chooseFormat(file, given, only);
     if (format && found.push({ name, file, format }) > MAX_READ)
       throw tooManyError('files of todos', MAX_READ);
   }
   return found;
 }
 
-function formatOf(file: TextFile, given?: ReadableFormat, only?: ReadableFormat): TextFormat | undefined {
+function chooseFormat(file: TextFile, given?: ReadableFormat, only?: ReadableFormat): TextFormat | undefined {
   if (file.start === '') return undefined;
   if (given) return TEXT_FORMATS.find(({ name }) => name === given);
   if (only && only !== 'todotxt') {

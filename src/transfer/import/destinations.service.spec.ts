@@ -9,7 +9,7 @@ import type { Draft } from './drafts.js';
 const inbox = aList({ id: 2, name: 'Inbox', inbox: true });
 const named = (list: Partial<List>) => ({ list, described: false });
 const described = (list: Partial<List>) => ({ list, described: true });
-const listIdsOf = (drafts: Draft[]) => drafts.map(({ todo }) => todo.listId);
+const getListIds = (drafts: Draft[]) => drafts.map(({ todo }) => todo.listId);
 
 /** Ann owns Work, edits Team and views News. A new list gets id 20. */
 async function setUp(ownInbox = inbox) {
@@ -37,7 +37,7 @@ describe('DestinationsService', () => {
 
     await service.assign(ann, [], drafts, chosen);
 
-    expect(listIdsOf(drafts)).toEqual([listId]);
+    expect(getListIds(drafts)).toEqual([listId]);
   });
 
   it.each([
@@ -56,7 +56,7 @@ describe('DestinationsService', () => {
 
     await service.assign(ann, given, drafts);
 
-    expect(listIdsOf(drafts)).toEqual(listIds);
+    expect(getListIds(drafts)).toEqual(listIds);
   });
 
   it('creates an empty list only if the file describes it', async () => {
@@ -77,7 +77,7 @@ describe('DestinationsService', () => {
 
     await service.assign(ann, [], drafts);
 
-    expect(listIdsOf(drafts)).toEqual([4]);
+    expect(getListIds(drafts)).toEqual([4]);
   });
 
   it.each([
