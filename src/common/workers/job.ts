@@ -65,7 +65,7 @@ export async function executeJob(task: Task, job: Job, callBack: CallbackHandler
     const args = deserialize(job.args) as unknown[];
     for (const index of job.callbackIndexes) {
       args[index] = async (...given: unknown[]): Promise<unknown> =>
-        deserialize(await callBack({ index, args: given }));
+        deserialize(await callBack({ index, args: given })) as unknown;
     }
     const run = await task.load();
     const result = await run(...(args as never));

@@ -69,8 +69,10 @@ export function addLegacyRows(
   // A record with an identity is known by that, which has not changed. No export of that time has a revision.
   const isRecent = REVISION.test(table.rows[0]?.cells.at(-1) ?? '');
   if (records[0]?.identity || isRecent) return;
-  if (!source.columns.has('title'))
-    return table.names.length === 1 ? addAsLines(records, context) : undefined;
+  if (!source.columns.has('title')) {
+    if (table.names.length === 1) addAsLines(records, context);
+    return;
+  }
   const scratch = new ReadContext(context.zone);
   let at = 0;
   for (const row of table.rows) {
