@@ -12,14 +12,23 @@ export function addToApp({ name, Name }) {
 }
 
 /** Adds the routes to the table of who may call what, and a row of the owner's for them to be tried on. */
-export function addToAccessTest({ name }) {
-  const rows = `
+export function addToAccessTest({ name, inList, sampleBody, changedBody }) {
+  const body = `() => (${changedBody})`;
+  const ownerRows = `
     ['GET /${name}', '200 200 200 200 200 200'],
-    ['POST /${name}', '201 201 403 201 201 201', name],
+    ['POST /${name}', '201 201 403 201 201 201', ${body}],
     ['GET /${name}/:id', '404 404 200 404 404 200'],
-    ['PATCH /${name}/:id', '404 404 403 404 404 200', name],
+    ['PATCH /${name}/:id', '404 404 403 404 404 200', ${body}],
     ['DELETE /${name}/:id', '404 404 403 404 404 204'],`;
-  const id = `\n'${name}': (await owner.ok('POST', '/${name}', { name: 'Secret' })).id,`;
+  const listRows = `
+    ['GET /lists/:id/${name}', '404 404 200 200 200 200'],
+    ['POST /lists/:id/${name}', '404 404 403 403 201 201', ${body}],
+    ['GET /${name}/:id', '404 404 200 200 200 200'],
+    ['PATCH /${name}/:id', '404 404 403 403 200 200', ${body}],
+    ['DELETE /${name}/:id', '404 404 403 403 204 204'],`;
+  const rows = inList ? listRows : ownerRows;
+  const path = inList ? `\`/lists/\${list.id}/${name}\`` : `'/${name}'`;
+  const id = `\n'${name}': (await owner.ok('POST', ${path}, ${sampleBody})).id,`;
   return (tree) => {
     const withRows = insert(tree.readText(ACCESS_TEST), 'const TABLE', '\n];', rows);
     tree.overwrite(ACCESS_TEST, insert(withRows, 'const ids: Ids', '\n  };', id));

@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
+import { Client } from './client.js';
+import { spawnServer } from './command.js';
 import { scratch } from './scratch.js';
 
 const NOT_SOURCE = /^(\.git|\.cache|\.env|coverage|dist|node_modules)$|\.sqlite|\.tgz$/;
@@ -51,5 +53,15 @@ export function copyOfCheckout() {
     read,
     nest: (...args: string[]) => run(join(cwd, 'node_modules/.bin/nest'), ...args),
     edit,
+    /** Its answers are not checked against this checkout's openapi.json, since the copy's API has changed. */
+    async serve(database: string) {
+      const command = [process.execPath, join(cwd, 'dist/main.js')];
+      const { api, child, exited } = await spawnServer(['--database', database], { command });
+      const stop = async () => {
+        child.kill();
+        await exited;
+      };
+      return { api: new Client(api.url, {}, false), stop };
+    },
   };
 }

@@ -1,32 +1,99 @@
 import { existsSync, readdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { PASSWORD } from '../support/app.js';
+import { PASSWORD, type Person } from '../support/app.js';
 import { copyOfCheckout, shellIn } from '../support/checkout.js';
 import { anInstant, type Client, refusal } from '../support/client.js';
-import { spawnServer } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
+import { share } from '../support/sharing.js';
 
 const LONG = { timeout: 900_000 };
-/** Of two words; in the singular; and with an entity whose name is also one of Nest's decorators. */
-const RESOURCES = ['sample-entries', 'allergy', 'patches'];
+const STAMPS = { createdAt: anInstant, updatedAt: anInstant };
+const RESOURCES = {
+  // Of two words.
+  'sample-entries': ['--fields', 'title:text,minutes:int?,due:date?', '--scope', 'list'],
+  // In the singular.
+  allergy: [],
+  // With an entity whose name is also one of Nest's decorators, and the other types of field.
+  patches: ['--fields=size:number,applied:boolean,at:instant?,note:text?', '--scope=owner'],
+};
 /** The tests that go through every route, entity or repository, and so through a new one. */
 const OF_EVERY_FEATURE = 'every route|never earns a 500|entities describe|bare mocks|maps w';
 
-const serve = (cwd: string, database: string) =>
-  spawnServer(['--database', database], { command: [process.execPath, join(cwd, 'dist/main.js')] });
+async function signUp(api: Client, email: string): Promise<Person> {
+  const { id } = await api.ok('POST', '/auth/register', { email, password: PASSWORD });
+  const { accessToken, refreshToken } = await api.ok('POST', '/auth/login', { email, password: PASSWORD });
+  return Object.assign(api.as(accessToken), { id, email, accessToken, refreshToken });
+}
 
-async function signUp(api: Client, email: string) {
-  await api.ok('POST', '/auth/register', { email, password: PASSWORD });
-  return api.as((await api.ok('POST', '/auth/login', { email, password: PASSWORD })).accessToken);
+/** Each call gives what has changed of one type since the call before. */
+function followFeed(client: Client, type: string) {
+  let query = `types=${type}`;
+  return async () => {
+    const { changes, cursor } = await client.read(`/changes?${query}`);
+    query = `since=${cursor}`;
+    return changes;
+  };
+}
+
+async function tryOwnerScope(ann: Person, bob: Person) {
+  const [annFeed, bobFeed] = [followFeed(ann, 'allergy'), followFeed(bob, 'allergy')];
+  await ann.ok('POST', '/allergy', { name: 'First' });
+  expect(await annFeed()).toMatchObject([{ op: 'upsert', data: { name: 'First' } }]);
+  expect(await bobFeed()).toEqual([]);
+
+  const changed = await ann.ok('PATCH', '/allergy/1', { name: 'Changed' });
+  expect(changed).toEqual({ id: 1, name: 'Changed', ...STAMPS });
+  expect(refusal(await bob.delete('/allergy/1'))).toEqual([404, 'not_found']);
+  expect([await ann.read('/allergy'), await bob.read('/allergy')]).toEqual([[changed], []]);
+  expect(await annFeed()).toEqual([{ type: 'allergy', id: 1, op: 'upsert', data: changed }]);
+  expect(await bobFeed()).toEqual([]);
+
+  const patch = { size: 1.5, applied: false, at: '2027-03-01T10:00:00+01:00' };
+  await ann.ok('POST', '/patches', patch);
+  expect(await ann.read('/patches')).toEqual([
+    { id: 1, ...patch, at: '2027-03-01T09:00:00.000Z', note: null, ...STAMPS },
+  ]);
+}
+
+async function tryListScope(ann: Person, bob: Person) {
+  const list = await ann.ok('POST', '/lists', { name: 'Work' });
+  const path = `/lists/${list.id}/sample-entries`;
+  const [annFeed, bobFeed] = [followFeed(ann, 'sample-entry'), followFeed(bob, 'sample-entry')];
+  const upsert = (data: any) => ({ type: 'sample-entry', id: data.id, op: 'upsert', data });
+  const deletion = ({ id }: any) => ({ type: 'sample-entry', id, op: 'delete' });
+
+  const first = await ann.ok('POST', path, { title: 'First', minutes: 15 });
+  expect(first).toEqual({ id: 1, listId: list.id, title: 'First', minutes: 15, due: null, ...STAMPS });
+  for (const bad of [{ minutes: 1.5 }, { due: '2027-02-30' }, { title: null }]) {
+    expect((await ann.send('PATCH', '/sample-entries/1', bad)).status).toBe(400);
+  }
+  expect([await annFeed(), await bobFeed()]).toEqual([[upsert(first)], []]);
+  expect((await ann.read('/changes')).changes.map(({ type }: any) => type)).toEqual(['list', 'list']);
+
+  await share(ann, list, bob, 'viewer');
+  expect([await bob.read(path), await bobFeed()]).toEqual([[first], [upsert(first)]]);
+  expect(refusal(await bob.delete('/sample-entries/1'))).toEqual([403, 'forbidden']);
+
+  const changed = await ann.ok('PATCH', '/sample-entries/1', { minutes: null, due: '2027-03-01' });
+  expect(changed).toEqual({ ...first, minutes: null, due: '2027-03-01', ...STAMPS });
+  const second = await ann.ok('POST', path, { title: 'Second' });
+  await ann.ok('DELETE', `/sample-entries/${second.id}`);
+  expect(await bobFeed()).toEqual([upsert(changed), deletion(second)]);
+
+  await ann.ok('DELETE', `/lists/${list.id}/members/${bob.id}`);
+  expect(await bobFeed()).toEqual([deletion(first)]);
+  await annFeed();
+  await ann.ok('DELETE', `/lists/${list.id}`);
+  expect(await annFeed()).toEqual([deletion(first)]);
 }
 
 describe('nest generate resource', () => {
-  it('makes a feature that builds, lints, passes its tests, serves and takes a new field', LONG, async () => {
-    const { cwd, nest, run, edit } = copyOfCheckout();
-    for (const name of RESOURCES)
-      expect(await nest('generate', 'resource', name)).toContain(`/${name} is ready`);
-    const specs = RESOURCES.map((name) => `src/${name}/`);
+  it('makes a feature that builds, lints, passes its tests, syncs and takes a new field', LONG, async () => {
+    const { nest, run, edit, serve, cwd } = copyOfCheckout();
+    for (const [name, options] of Object.entries(RESOURCES))
+      expect(await nest('generate', 'resource', name, ...options)).toContain(`/${name} is ready`);
+    const specs = Object.keys(RESOURCES).map((name) => `src/${name}/`);
     // As `npm run check`, which would take minutes over all that the command has not touched.
     const touched = [...specs, 'src/app.module.ts', 'src/common/database/migrations', 'test/access.spec.ts'];
     await run('npx', 'eslint', ...touched);
@@ -39,18 +106,12 @@ describe('nest generate resource', () => {
     );
 
     const database = scratch('db.sqlite');
-    const first = await serve(cwd, database);
+    const first = await serve(database);
     const ann = await signUp(first.api, 'ann@example.com');
     const bob = await signUp(first.api, 'bob@example.com');
-    for (const path of RESOURCES.map((name) => `/${name}`)) {
-      await ann.ok('POST', path, { name: 'First' });
-      const changed = await ann.ok('PATCH', `${path}/1`, { name: 'Changed' });
-      expect(changed).toEqual({ id: 1, name: 'Changed', createdAt: anInstant, updatedAt: anInstant });
-      expect(refusal(await bob.delete(`${path}/1`))).toEqual([404, 'not_found']);
-      expect([await ann.read(path), await bob.read(path)]).toEqual([[changed], []]);
-    }
-    first.child.kill();
-    await first.exited;
+    await tryOwnerScope(ann, bob);
+    await tryListScope(ann, bob);
+    await first.stop();
 
     const column = `@Column('boolean', { default: true }) @AutoMap(() => Boolean) mild!: boolean;`;
     edit('src/allergy/allergy.entity.ts', (text) => text.replace(/}\n$/, `${column}}`));
@@ -61,7 +122,7 @@ describe('nest generate resource', () => {
     );
     await run('npm', 'run', 'migration:generate', '--', 'allergy-mild');
     await run('npm', 'run', 'generate');
-    const { api } = await serve(cwd, database);
+    const { api } = await serve(database);
     expect(await api.with(ann.headers).read('/allergy/1')).toMatchObject({ name: 'Changed', mild: true });
 
     const onPostgres = shellIn(cwd, { TEST_ENGINE: 'postgres', TEST_POSTGRES: process.env.TEST_POSTGRES });
@@ -77,7 +138,7 @@ describe('nest generate resource', () => {
     );
   });
 
-  it('refuses a name that is taken or makes no class, and writes nothing', async () => {
+  it('refuses a bad name, field or scope, and writes nothing', async () => {
     const { cwd, nest, read } = copyOfCheckout();
     const state = () => [
       readdirSync(join(cwd, 'src')),
@@ -88,6 +149,15 @@ describe('nest generate resource', () => {
     expect(await nest('generate', 'resource', 'labels')).toContain('already has the route /labels');
     expect(await nest('generate', 'resource', 'members')).toContain('already has the table members');
     expect(await nest('generate', 'resource', '2fa')).toContain('Give a name like notes');
+    for (const [option, message] of [
+      ['--fields=title', '"title" is no field'],
+      ['--fields=title:string', 'unknown type string. Use one of text, int'],
+      ['--fields=listId:int', 'another name for the field listId'],
+      ['--fields=dueOn:date,dueon:date', 'another name for the field dueon'],
+      ['--scope=team', '--scope is owner or list'],
+    ] as const) {
+      expect(await nest('generate', 'resource', 'notes', option)).toContain(message);
+    }
     expect(state()).toEqual(before);
   });
 });
@@ -110,7 +180,7 @@ describe('nest build', () => {
     'compiles what nest generate writes, drops the output of moved files, and keeps the web app',
     LONG,
     async () => {
-      const { cwd, nest, run, edit } = copyOfCheckout();
+      const { cwd, nest, run, edit, serve } = copyOfCheckout();
       for (const kind of ['module', 'service', 'controller']) await nest('generate', kind, 'gizmos');
       await nest('build');
       await run('npx', 'eslint', 'src/gizmos', 'src/app.module.ts');
@@ -124,7 +194,7 @@ describe('nest build', () => {
         edit('src/app.module.ts', (text) => text.replace(`./${from}/`, `./${to}/`));
         await build();
         expect([from, to].map((name) => existsSync(join(cwd, 'dist', name)))).toEqual([false, true]);
-        expect((await (await serve(cwd, ':memory:')).api.get('/')).text).toContain('<script');
+        expect((await (await serve(':memory:')).api.get('/')).text).toContain('<script');
       }
     },
   );
