@@ -20,6 +20,7 @@ const DEPEND_ON_NODE = [
   'storage',
   'sync',
   'webhooks',
+  'workers',
 ];
 /** Both drivers get the same SQL. They differ in how they open a file, bind values, and report results and errors. */
 const DEPEND_ON_SQLITE_DRIVER = [
@@ -47,6 +48,7 @@ const NO_QUERIES_OF_THEIR_OWN = [
   'quick-add',
   'released-imports',
   'serve',
+  'workers',
 ];
 
 const E2E_NAMES = readdirSync(`${root}test`)
