@@ -8,7 +8,7 @@ const [ROUNDS, SECONDS] = [5, 2];
 const server = await startTickbox(`${directory}/prepared.sqlite`, { main: 'bench/switchable.js' });
 await server.call('/import', sampleFile(TODOS));
 
-async function rateOf(work, connections) {
+async function measureRate(work, connections) {
   const { rate, failures } = await load(server, WORK[work], SECONDS, connections);
   if (failures > 0) throw new Error(`${work} failed ${failures} times.`);
   return rate;
@@ -20,21 +20,19 @@ const GROUPS = [
   ['todo', 'One todo', 'Read one'],
   ['page', 'A page', 'Page of 50'],
   ['update', "A todo's update", 'Update'],
-  ['log', 'The log', 'Update'],
   ['insert', "A todo's insert", 'Create'],
-  ['place', "A new todo's list and order", 'Create'],
 ];
 const rows = [];
 for (const [group, what, work, connections] of GROUPS) {
   const gains = [];
   // Round 0 is the warm-up.
   for (let round = 0; round <= ROUNDS; round++) {
-    const rates = [];
-    for (const plain of [group, 'none']) {
-      await server.call(`/plain/${plain}`);
-      rates.push(await rateOf(work, connections));
-    }
-    if (round > 0) gains.push(rates[1] / rates[0]);
+    await server.call(`/plain/${group}`);
+    const plain = await measureRate(work, connections);
+    const plainCalls = await (await server.call('/plain/none')).json();
+    if (plainCalls === 0) throw new Error(`${work} runs no prepared query of the group "${group}".`);
+    const prepared = await measureRate(work, connections);
+    if (round > 0) gains.push(prepared / plain);
   }
   rows.push([what, work, `${figure(median(gains))}×`]);
 }

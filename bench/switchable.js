@@ -7,12 +7,12 @@ const [, port, , database] = process.argv.slice(2);
 const app = await createApp(readSettings({ database }));
 const prepared = app.get(PreparedSql);
 let plainGroup;
+let plainCalls = 0;
 
 /** Each method's group, and its plain form. */
-const byName = (_, name) => name.split(':')[0];
 const PLAIN = {
   getMany: [
-    byName,
+    (_, name) => name.split(':')[0],
     async (_, __, build, parameters) => {
       const query = build();
       const { entities, raw } = await query
@@ -21,16 +21,6 @@ const PLAIN = {
         .getRawAndEntities();
       return entities.map((entity, index) => Object.assign(entity, raw[index].signInId && raw[index]));
     },
-  ],
-  getRawMany: [byName, (_, __, build, parameters) => build().setParameters(parameters).getRawMany()],
-  insertSelected: [
-    byName,
-    async (repository, _, __, build, { ids, ...others }) =>
-      repository.insert(
-        await build()
-          .setParameters({ ...others, ids: JSON.stringify(ids) })
-          .getRawMany(),
-      ),
   ],
   insert: [() => 'insert', (repository, values) => repository.save(values)],
   update: [
@@ -43,12 +33,21 @@ const PLAIN = {
   ],
 };
 
-for (const [method, [groupOf, plain]] of Object.entries(PLAIN)) {
+for (const [method, [getGroup, plain]] of Object.entries(PLAIN)) {
   const original = prepared[method].bind(prepared);
-  prepared[method] = (...args) => (groupOf(...args) === plainGroup ? plain : original)(...args);
+  prepared[method] = (...args) => {
+    if (getGroup(...args) !== plainGroup) return original(...args);
+    plainCalls++;
+    return plain(...args);
+  };
 }
+// It answers with how many calls have gone to plain TypeORM since it was last asked.
 app
   .getHttpAdapter()
   .getInstance()
-  .get('/plain/:group', ({ params }) => (plainGroup = params.group));
+  .get('/plain/:group', ({ params }) => {
+    const calls = plainCalls;
+    [plainGroup, plainCalls] = [params.group, 0];
+    return calls;
+  });
 await app.listen(port, '127.0.0.1');
