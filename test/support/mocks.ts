@@ -73,9 +73,6 @@ export const mockInfrastructure: Provider[] = [
 
 export const published = (module: TestingModule) => module.get<Events, RecordedEvents>(Events).published;
 
-export const plumbing = mockInfrastructure;
-export { createUnit as unit } from './create-unit.js';
-
 /** Serves controllers with no socket, to a user whom no guard has to find. Call it with `app.inject`. */
 export async function serveAs(actor: object, metadata: ModuleMetadata) {
   const module = await Test.createTestingModule({

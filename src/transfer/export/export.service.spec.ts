@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { aList, ann, aTodo, EARLIER, NOW } from '../../../test/support/samples.js';
 import { inlineWorkers } from '../../../test/support/workers.js';
 import { CommentReader } from '../../comments/reading/comment-reader.service.js';
@@ -21,7 +22,7 @@ const many = Array.from({ length: 1200 }, (_, index) =>
 
 /** These todos must ascend in both id and order. */
 async function setUp(todos: Todo[]) {
-  const { service, mock } = await unit(ExportService, ExportReader, inlineWorkers);
+  const { service, mock } = await createUnit(ExportService, ExportReader, inlineWorkers);
   const transfer = mock(TransferRepository);
   const reader = mock(TodoReader);
   const comments = mock(CommentReader);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aDraft, aList, ann } from '../../../test/support/samples.js';
 import type { List } from '../../lists/list.entity.js';
 import { ListsService } from '../../lists/lists.service.js';
@@ -13,7 +13,7 @@ const getListIds = (drafts: Draft[]) => drafts.map(({ todo }) => todo.listId);
 
 /** Ann owns Work, edits Team and views News. A new list gets id 20. */
 async function setUp(ownInbox = inbox) {
-  const { service, mock } = await unit(DestinationsService);
+  const { service, mock } = await createUnit(DestinationsService);
   const lists = mock(ListsService);
   lists.findForUpdate.mockImplementation((find) => find());
   lists.getInboxId.mockResolvedValue(inbox.id);

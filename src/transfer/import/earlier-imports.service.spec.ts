@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { unit, yielding } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
+import { yielding } from '../../../test/support/mocks.js';
 import { aDraft, aList, ann, bob, EARLIER } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { MAX_DEPTH } from '../../todos/outline/placement.service.js';
@@ -15,7 +16,7 @@ const milk = (todo: Partial<Todo> = {}) => aDraft({ title: 'Milk', ...todo });
 
 /** Ann has imported Milk before, and it is now todo 1 of list 3. */
 async function setUp(deletedAt: string | null = null) {
-  const { service, mock } = await unit(EarlierImportsService);
+  const { service, mock } = await createUnit(EarlierImportsService);
   const transfer = mock(TransferRepository);
   const warnings = new WarningList();
   const findNotImported = (drafts: Draft[], actor = ann, listId?: number) => {

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aDraft, aList, ann, aTodo, EARLIER } from '../../../test/support/samples.js';
 import { ListsService } from '../../lists/lists.service.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { PreviewService } from './preview.service.js';
 
 const MADE = '2027-01-02T03:04:05.678Z';
-const { service, mock } = await unit(PreviewService);
+const { service, mock } = await createUnit(PreviewService);
 mock(ListsService).list.mockResolvedValue([aList({ id: 2, name: 'Inbox', inbox: true }), aList()]);
 mock(TodoReader).withDefaults.mockImplementation((todo) => aTodo(todo));
 mock(TodoReader).findByIds.mockResolvedValue([aTodo(), aTodo({ id: 2, createdAt: MADE })]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { unit } from '../../../test/support/mocks.js';
+import { createUnit } from '../../../test/support/create-unit.js';
 import { aDraft, aList, ann, aTodo } from '../../../test/support/samples.js';
 import { CommentsService } from '../../comments/comments.service.js';
 import { NotFound } from '../../common/http/problem.js';
@@ -20,7 +20,7 @@ const aChange = (id: number, values: Partial<TodoUpdate> = {}): TodoUpdate => ({
 });
 
 async function setUp() {
-  const { service, mock } = await unit(ChangesService);
+  const { service, mock } = await createUnit(ChangesService);
   mock(ListsService).findForUpdate.mockImplementation((find) => find());
   mock(UpdateRepository).findVersions.mockResolvedValue([aTodo(), aTodo({ id: 2 })]);
   mock(TodosService).update.mockImplementation((_actor, id) => Promise.resolve(aTodo({ id })));
