@@ -70,7 +70,9 @@ describe('/changes', () => {
       [first, second].map((data) => ({ type: 'comment', id: data.id, op: 'upsert', data })),
     );
     await expect(ann.read(`/changes?since=${next.cursor}&types=todo`)).rejects.toThrow('those of the cursor');
-    await expect(ann.read('/changes?types=todos')).rejects.toThrow('list, todo, comment');
+    await expect(ann.read('/changes?types=todos')).rejects.toThrow(
+      /one or more of .*list, .*todo, .*comment/,
+    );
   });
 
   it('clears old entries, and refuses only the cursors that needed them', async () => {

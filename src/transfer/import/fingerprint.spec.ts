@@ -13,10 +13,10 @@ import { digest } from './fingerprint.js';
 freezeTime();
 
 const FILES = {
-  export: { format: 'tickbox', todos: [{ title: 'A', mood: 'calm', place: 'Shed', recurrence: 'often' }] },
-  'array of ours': [{ title: 'A', listId: 1, place: 'Shed' }],
-  "other app's array": [{ title: 'A', completed: false, place: 'Shed' }],
-  'table with the column': 'title,Mood,Place,Size\nA,calm,Shed,big\n',
+  export: { format: 'tickbox', todos: [{ title: 'A', mood: 'calm', hideout: 'Shed', recurrence: 'often' }] },
+  'array of ours': [{ title: 'A', listId: 1, hideout: 'Shed' }],
+  "other app's array": [{ title: 'A', completed: false, hideout: 'Shed' }],
+  'table with the column': 'title,Mood,Hideout,Size\nA,calm,Shed,big\n',
   'table without it': 'title,notes\nA,B\n',
 };
 
@@ -33,16 +33,16 @@ async function readFiles() {
   };
 }
 
-/** Gives files the field `place`, with a column in tables, as a developer would in the source. */
-function addPlaceField() {
+/** Gives files the field `hideout`, with a column in tables, as a developer would in the source. */
+function addHideoutField() {
   const fields = getFields(ImportedTodoDto);
-  setFields(ImportedTodoDto, [...fields, ['place', fields.get('notes')!]]);
-  OWN_KEYS.add('place');
-  Object.assign(COLUMNS, { place: 'place' });
+  setFields(ImportedTodoDto, [...fields, ['hideout', fields.get('notes')!]]);
+  OWN_KEYS.add('hideout');
+  Object.assign(COLUMNS, { hideout: 'hideout' });
   onTestFinished(() => {
     setFields(ImportedTodoDto, fields);
-    OWN_KEYS.delete('place');
-    Reflect.deleteProperty(COLUMNS, 'place');
+    OWN_KEYS.delete('hideout');
+    Reflect.deleteProperty(COLUMNS, 'hideout');
   });
 }
 
@@ -58,11 +58,11 @@ it.each(Object.entries(expectedDigests))(
 describe('a new field', () => {
   it('leaves the notes of imported todos, and changes no format or fingerprint', async () => {
     const before = await readFiles();
-    addPlaceField();
+    addHideoutField();
     const after = await readFiles();
 
     expect(after.identities).toEqual(before.identities);
-    expect(before.notes[3]).toBe('Mood: calm\nPlace: Shed\nSize: big');
+    expect(before.notes[3]).toBe('Mood: calm\nHideout: Shed\nSize: big');
     expect(after.notes).toEqual([
       'mood: "calm"\nRepeats: often',
       undefined,
