@@ -18,7 +18,9 @@ export class CommentFeedRepository {
       .createQueryBuilder('comment')
       .innerJoin('comment.todo', 'todo')
       .select('comment.id', 'id')
-      .where({ todoId, id: MoreThan(after), todo: visibleTo(actor) })
+      .where({ todoId, id: MoreThan(after) })
+      // In the same object, the query builder would look for the todoId in this relation.
+      .andWhere({ todo: visibleTo(actor) })
       .orderBy('comment.id')
       .limit(take)
       .getRawMany<{ id: number }>();
