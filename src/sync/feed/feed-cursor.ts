@@ -2,7 +2,7 @@ import type { WalkPosition } from '../../common/events/feed-registry.js';
 import { decodeCursor, encodeCursor } from '../../common/http/paging.js';
 import { isId } from '../../common/http/parse-id.pipe.js';
 import { InvalidInput } from '../../common/http/problem.js';
-import { DEFAULT_TYPES, nameReleasedStage } from '../legacy/released-cursor.js';
+import { DEFAULT_TYPES, nameReleasedStage, numberReleasedStage } from '../legacy/released-cursor.js';
 import type { LogBounds } from '../log/log.repository.js';
 import { cursorExpired, haveSameNames, type TypeSelection } from './type-selection.js';
 
@@ -17,9 +17,12 @@ export interface FeedPosition {
 }
 
 export function encodeFeedCursor({ epoch, entry, types, walk }: FeedPosition): string {
-  const parts = [epoch, entry, walk?.type ?? '', walk?.after.id ?? 0, walk?.after.parentId ?? 0];
-  const isDefault = !types.all && haveSameNames(types.names, DEFAULT_TYPES);
-  return encodeCursor(isDefault ? parts : [...parts, types.names.join(), Number(types.all)]);
+  const { id = 0, parentId } = walk?.after ?? {};
+  const stage = walk?.type ?? '';
+  if (!types.all && haveSameNames(types.names, DEFAULT_TYPES)) {
+    return encodeCursor([epoch, entry, numberReleasedStage(stage), id, ...(parentId ? [parentId] : [])]);
+  }
+  return encodeCursor([epoch, entry, stage, id, parentId ?? 0, types.names.join(), Number(types.all)]);
 }
 
 export function decodeFeedCursor(cursor: string): FeedPosition {
