@@ -4,9 +4,11 @@ import { DAY } from '../src/common/time/instant.js';
 import { Workers } from '../src/common/workers/workers.js';
 import { BacklogRepository } from '../src/sync/log/backlog.repository.js';
 import { PlacementService } from '../src/todos/outline/placement.service.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { type Client, refusal } from './support/client.js';
 import { sharedList } from './support/sharing.js';
+
+const startShared = shareServer();
 
 /** One todo with so many subtasks, each with one of its own. */
 async function importTree(api: Client, count: number, fields: object = {}, query = '') {
@@ -22,7 +24,7 @@ const count = async (api: Client, query = '') =>
 
 describe('long work', () => {
   it('takes a large tree to the trash and back, whole', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await importTree(api, 520);
     await api.ok('DELETE', '/todos/1');
     expect(await count(api)).toBe(0);
@@ -51,7 +53,7 @@ describe('long work', () => {
   });
 
   it('tells a former member of everything, also of what moved away before a crash was mended', async () => {
-    const { app, ann, bob, listId } = await sharedList();
+    const { app, ann, bob, listId } = await sharedList(startShared);
     const [, moved] = [await ann.add('Stays', { listId }), await ann.add('Moves', { listId })];
     const { cursor } = await bob.read('/changes');
     vi.spyOn(app.get(BacklogRepository), 'findRowsInList').mockRejectedValueOnce(new Error('Crash'));
@@ -69,7 +71,7 @@ describe('long work', () => {
   });
 
   it('is refused in a batch that would copy more than 5,000 subtasks, and nothing is kept', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     await importTree(api, 2501, { due: '2027-01-01', recurrence: 'FREQ=WEEKLY' });
     const operations = [
       { op: 'create', data: { title: 'New' } },
@@ -85,7 +87,7 @@ describe('long work', () => {
   });
 
   it('reads an import with an Idempotency-Key before it holds up any write', async () => {
-    const { app, api } = await start();
+    const { app, api } = await startShared();
     const workers = app.get(Workers);
     const runInChunks = workers.runInChunks.bind(workers);
     vi.spyOn(workers, 'runInChunks').mockImplementationOnce(async function* (...args) {
@@ -101,7 +103,7 @@ describe('long work', () => {
 
 describe('a todo', () => {
   it("that an editor moves away leaves a whole copy in its list's trash", async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const todo = await ann.add('Precious', { listId, notes: 'Mine' });
     const subtask = await ann.add('Part', { parentId: todo.id });
     await ann.ok('POST', `${subtask.url}/comments`, { body: 'Said' });
@@ -121,7 +123,7 @@ describe('a todo', () => {
   });
 
   it('names no next that is gone for good', async () => {
-    const { api } = await start();
+    const { api } = await startShared();
     const todo = await api.add('Daily', { due: '2027-01-01', recurrence: 'FREQ=DAILY' });
     await api.ok('DELETE', `/todos/${(await api.change(todo, { completed: true })).nextId}`);
     await api.ok('DELETE', '/trash');

@@ -4,15 +4,17 @@ import { Events } from '../src/common/events/events.js';
 import { Schedule } from '../src/common/events/schedule.js';
 import { DAY, fromNow } from '../src/common/time/instant.js';
 import { ListEmptying } from '../src/lists/list.events.js';
-import { setClock, start } from './support/app.js';
+import { setClock, shareServer, start } from './support/app.js';
 import { refusal } from './support/client.js';
 import { listen } from './support/events.js';
 import { sharedList } from './support/sharing.js';
 import { expectReplicasToConverge } from './support/sync-model.js';
 
+const startShared = shareServer();
+
 describe('/changes', () => {
   it('keeps the replicas of several users equal to what the routes return', async () => {
-    const { api, signUp } = await start();
+    const { api, signUp } = await startShared();
     await expectReplicasToConverge(
       1,
       await Promise.all(['ann', 'bob', 'cy', 'di'].map((name) => signUp(name))),
@@ -21,7 +23,7 @@ describe('/changes', () => {
   });
 
   it('sends a former member only deletes, even for changes made while they belonged', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const { cursor } = await bob.read('/changes');
     const todo = await ann.add('Seen', { listId });
     await ann.ok('DELETE', `/lists/${listId}/members/${bob.id}`);
@@ -45,7 +47,7 @@ describe('/changes', () => {
   });
 
   it("deletes a list whose owner's account has gone", async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     await ann.ok('POST', `${(await ann.add('Todo', { listId })).url}/comments`, { body: 'Hello' });
     const { cursor } = await bob.read('/changes');
     await ann.ok('DELETE', '/users/me');
@@ -58,7 +60,7 @@ describe('/changes', () => {
   });
 
   it('sends only the types asked for, and refuses their cursor with others', async () => {
-    const { ann, listId } = await sharedList();
+    const { ann, listId } = await sharedList(startShared);
     const todo = await ann.add('Todo', { listId });
     const first = await ann.ok('POST', `${todo.url}/comments`, { body: 'First' });
     const start = await ann.read('/changes?types=comment');
@@ -99,7 +101,7 @@ describe('/changes', () => {
 
 describe('/events', () => {
   it('streams what the reader may see to another origin, and resumes', async () => {
-    const { ann, bob, listId } = await sharedList();
+    const { ann, bob, listId } = await sharedList(startShared);
     const stream = await listen(bob.with({ origin: 'http://localhost:5173' }));
     await ann.add('Private');
     const todo = await ann.add('One\n\ndata: forged', { listId });
@@ -133,7 +135,7 @@ describe('/events', () => {
   });
 
   it('ends with its credential, and sends nothing after', async () => {
-    const { api, ann, bob, listId } = await sharedList();
+    const { api, ann, bob, listId } = await sharedList(startShared);
     const make = (fields = {}) => bob.ok('POST', '/api-keys', { name: 'Key', scope: 'read', ...fields });
     const [revoked, kept] = [await make(), await make()];
     const streams = [
