@@ -38,7 +38,16 @@ describe.each(FORMATS)('a database that a release wrote, in %s', (format) => {
     );
 
     for (const [path, answer] of Object.entries<any>(made.answers)) {
-      expect(await ann.read(path), path).toMatchObject(answer);
+      const read = await ann.read(path);
+      if (!path.startsWith('/changes')) {
+        expect(read, path).toMatchObject(answer);
+        continue;
+      }
+      // A cursor's text is the server's own. The new one must lead to the same changes as the release's.
+      expect(read, path).toMatchObject({ changes: answer.changes, more: answer.more });
+      expect(await ann.read(`/changes?since=${read.cursor}`), path).toEqual(
+        await ann.read(`/changes?since=${answer.cursor}`),
+      );
     }
 
     await api.ok('POST', '/auth/login', { email: 'bob@example.com', password: made.password });
