@@ -23,6 +23,8 @@ describe('registering', () => {
       email,
       name: 'ann',
       role: 'user',
+      emailConfirmed: false,
+      disabled: false,
       timeZone: 'Pacific/Chatham',
       createdAt: anInstant,
     });

@@ -59,6 +59,8 @@ describe('the local user', () => {
       email: null,
       name: 'Local user',
       role: 'user',
+      emailConfirmed: false,
+      disabled: false,
       timeZone: 'Pacific/Chatham',
       createdAt: anInstant,
     });

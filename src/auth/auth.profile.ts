@@ -22,7 +22,7 @@ import { SignIn } from './sign-ins/sign-in.entity.js';
 export class AuthProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
-      createMap(mapper, RegisterDto, Account, ignoring('role'));
+      createMap(mapper, RegisterDto, Account, ignoring('role', 'disabled'));
       createMap(mapper, LoginDto, Login);
       createMap(mapper, RefreshDto, Refresh);
       createMap(mapper, ChangePasswordDto, PasswordChange);

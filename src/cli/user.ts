@@ -38,7 +38,7 @@ export function addUser(program: Command, terminal: Terminal): void {
         const { UsersService } = await import('../users/users.service.js');
         const account = await validate(CreateUserDto, { email, password, role: admin ? 'admin' : 'user' });
         terminal.stdout.write(
-          `${await withApp(settings, (app) => action(app.get(UsersService), account))}\n`,
+          `${await withApp(settings, (app) => action(app.get(UsersService), { ...account, emailConfirmed: true }))}\n`,
         );
       },
     );

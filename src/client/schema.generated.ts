@@ -995,7 +995,11 @@ export interface components {
              * @example me@example.com
              */
             email: string | null;
+            /** @description No credential of the user works. Their data stays */
+            disabled: boolean;
             id: number;
+            /** @description A link mailed to the address was followed, or an admin or the sign-in provider gave it */
+            emailConfirmed: boolean;
             /** Format: date-time */
             createdAt: string;
         };
@@ -1033,6 +1037,8 @@ export interface components {
              * @example me@example.com
              */
             email?: string | null;
+            /** @description No credential of the user works. Their data stays */
+            disabled?: boolean;
         };
         AuthOptionsDto: {
             /** @description A request without credentials may act as the local user */

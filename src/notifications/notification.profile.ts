@@ -54,7 +54,7 @@ export class NotificationProfile extends Profile {
         ),
       );
 
-      createMap(mapper, ForgotDto, Account, ignoring('password', 'name', 'timeZone', 'role'));
+      createMap(mapper, ForgotDto, Account, ignoring('disabled', 'password', 'name', 'timeZone', 'role'));
       createMap(mapper, ConfirmDto, FollowedLink, ignoring('password'));
       createMap(mapper, ResetDto, FollowedLink);
     };

@@ -8,4 +8,7 @@ export class Account {
   @AutoMap(() => String) name?: string;
   @AutoMap(() => String) timeZone?: string;
   @AutoMap(() => String) role?: Role;
+  @AutoMap(() => Boolean) disabled?: boolean;
+  /** Never comes from a request. The caller sets it if it knows that the address is the user's. */
+  emailConfirmed?: boolean;
 }

@@ -21,6 +21,11 @@ export class AccountsService {
     private readonly events: Events,
   ) {}
 
+  /** An address that an admin gives counts as confirmed. */
+  createAsAdmin(account: Account): Promise<User> {
+    return this.users.create({ ...account, emailConfirmed: true });
+  }
+
   async updateOwn(actor: User, changes: Partial<User>, credential: Credential, ip = ''): Promise<User> {
     if (credential.kind === 'sign-in' && differs(changes.email, actor.email))
       await this.events.publish(new EmailChangeRequested(actor.id, ip));

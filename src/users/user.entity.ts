@@ -21,6 +21,24 @@ export class User {
   @AutoMap(() => String)
   email!: string | null;
 
+  /** A link mailed to `email` was followed, or an admin, the command line or the sign-in provider gave it. */
+  @Column('boolean', { default: false })
+  @AutoMap(() => Boolean)
+  emailConfirmed!: boolean;
+
+  /** The account had `email` before Tickbox confirmed addresses, so it is treated as if it were confirmed. */
+  @Column('boolean', { default: false })
+  legacyEmail!: boolean;
+
+  /** The address that the account goes back to if it loses an unconfirmed `email` to that mailbox's owner. */
+  @Column('text', { nullable: true })
+  formerEmail!: string | null;
+
+  /** No credential of the user works, and nothing is sent to or for them. Their data stays. */
+  @Column('boolean', { default: false })
+  @AutoMap(() => Boolean)
+  disabled!: boolean;
+
   @Column('text', { nullable: true, select: false })
   passwordHash?: string | null;
 

@@ -16,9 +16,9 @@ export class UserProfile extends Profile {
       createMap(mapper, User, UserDto);
       createMap(mapper, User, PersonDto);
       createMap(mapper, User, ContactDto);
-      createMap(mapper, CreateUserDto, Account);
+      createMap(mapper, CreateUserDto, Account, ignoring('disabled'));
       createMap(mapper, UpdateUserDto, Account);
-      createMap(mapper, UpdateMeDto, User, ignoring('id', 'role', 'createdAt'));
+      createMap(mapper, UpdateMeDto, User, ignoring('id', 'role', 'emailConfirmed', 'disabled', 'createdAt'));
     };
   }
 }

@@ -12,6 +12,8 @@ const annDto = {
   email: 'ann@example.com',
   name: 'Ann',
   role: 'user',
+  emailConfirmed: true,
+  disabled: false,
   timeZone: 'Asia/Tokyo',
   createdAt: EARLIER,
 };
@@ -24,14 +26,14 @@ async function setUp() {
 
 describe('UsersController', () => {
   it('hands the service an account, and answers with a DTO that has no hash', async () => {
-    const { app, service } = await setUp();
-    service.create.mockResolvedValue(withHash);
+    const { app, accounts } = await setUp();
+    accounts.createAsAdmin.mockResolvedValue(withHash);
     const body = { email: 'ann@example.com', password: 'a long enough password' };
 
     const response = await app.inject({ method: 'POST', url: '/users', body });
 
     // MapPipe
-    expect(service.create.mock.calls).toStrictEqual([[Object.assign(new Account(), body)]]);
+    expect(accounts.createAsAdmin.mock.calls).toStrictEqual([[Object.assign(new Account(), body)]]);
     // MapInterceptor
     expect([response.statusCode, response.json()]).toEqual([201, annDto]);
   });

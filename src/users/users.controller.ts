@@ -37,7 +37,7 @@ export class UsersController {
   @Operation('Create an account', 409)
   @MappedResponse(User, UserDto, 201)
   create(@MappedBody(CreateUserDto, Account) account: Account): Promise<User> {
-    return this.users.create(account);
+    return this.accounts.createAsAdmin(account);
   }
 
   @Get(':id')

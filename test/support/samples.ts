@@ -22,6 +22,10 @@ export const ann: User = {
   email: 'ann@example.com',
   name: 'Ann',
   role: 'user',
+  emailConfirmed: true,
+  legacyEmail: false,
+  formerEmail: null,
+  disabled: false,
   timeZone: 'Asia/Tokyo',
   createdAt: EARLIER,
 };

@@ -1,4 +1,5 @@
 import type { Type } from '@nestjs/common';
+import { AccountStanding1798148063435 } from './account-standing.js';
 import { Accounts1797811200000 } from './accounts.js';
 import { AnswerTallies1797911189119 } from './answer-tallies.js';
 import { BacklogTypes1798142400000 } from './backlog-types.js';
@@ -35,4 +36,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   Identities1798006888774,
   Caldav1798007400000,
   BacklogTypes1798142400000,
+  AccountStanding1798148063435,
 ];
