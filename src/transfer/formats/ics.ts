@@ -24,8 +24,8 @@ export const readIcs: Reader = (text, context) => {
   const zones = new IcsZones();
   const survey = { todos: 0, ours: false };
   // A zone may be defined after its first use.
-  for (const zone of parseComponents(zoneLines(text, survey), context))
-    if (zone.source) zones.define(getPropertyText(zone, 'tzid'), zone.source);
+  for (const component of parseComponents(zoneLines(text, survey), context))
+    if (component.zone) zones.define(getPropertyText(component, 'tzid'), component.zone.observances);
 
   const overridden = new Map<string, Set<string>>();
   const starts = new Map<TodoRecord, string | undefined>();

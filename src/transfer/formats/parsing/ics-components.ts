@@ -21,8 +21,8 @@ export interface Component {
   comments: string[];
   valueCount: number;
   hasChildren: boolean;
-  /** The unfolded lines of a time zone, unless it is too long to be one. */
-  source?: string;
+  /** For a time zone: its length in characters, and the properties of its parts unless it is too long to be one. */
+  zone?: { length: number; observances: Property[][] };
 }
 
 /**
@@ -48,14 +48,14 @@ function take({ line, content }: Line, open: Component[], context: ReadContext):
   const [, edge, label = ''] = /^(BEGIN|END):([\w-]+)\s*$/i.exec(content) ?? [];
   const [name, current] = [label.toUpperCase(), open.at(-1)];
   if (edge?.length === 5) {
-    const begun = { name, line, properties: [], comments: [], valueCount: 0, hasChildren: false, source: '' };
+    const zone = name === 'VTIMEZONE' ? { length: 0, observances: [] } : undefined;
+    const begun = { name, line, properties: [], comments: [], valueCount: 0, hasChildren: false, zone };
     if (open.push(begun) > 8) throw new InvalidFile(line, 'components are nested too deeply');
   } else if (!current) {
     throw new InvalidFile(line, `expected BEGIN:VCALENDAR, not ${quote(content)}`);
   }
-  const zone = open.find((component) => component.name === 'VTIMEZONE');
-  if (zone?.source !== undefined)
-    zone.source = zone.source.length + content.length > MAX_ZONE ? undefined : `${zone.source}${content}\r\n`;
+  const zoned = open.find((component) => component.zone);
+  if (zoned?.zone && (zoned.zone.length += content.length) > MAX_ZONE) zoned.zone = undefined;
   if (!edge && current) keep(readProperty(content, line), current, context);
   if (edge?.length !== 3 || !current) return undefined;
 
@@ -65,6 +65,7 @@ function take({ line, content }: Line, open: Component[], context: ReadContext):
   const parent = open.at(-1);
   if (!parent || parent.name === 'VCALENDAR') return current;
   parent.hasChildren = true;
+  parent.zone?.observances.push(current.properties);
   return undefined;
 }
 
