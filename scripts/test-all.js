@@ -38,6 +38,7 @@ const DEPEND_ON_SQLITE_DRIVER = [
 ];
 /** Any query may differ on PostgreSQL, so a new file runs there unless it is listed here. */
 const NO_QUERIES_OF_THEIR_OWN = [
+  'caldav-parsers',
   'client',
   'create-unit',
   'embedding',

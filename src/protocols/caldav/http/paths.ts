@@ -10,6 +10,8 @@ export type DavTarget =
 
 /** In bytes. PostgreSQL cannot index much more. */
 export const MAX_NAME = 1000;
+/** In characters. Two names fit, with every byte percent-encoded. */
+const MAX_URL = 8 * MAX_NAME;
 
 /** Where a proxy serves Tickbox, with no slash at the end. */
 function proxyPrefix(): string {
@@ -35,10 +37,11 @@ export function parseTarget(url: string, userId: number): DavTarget | undefined 
 }
 
 function splitPath(url: string): string[] | undefined {
+  if (url.length > MAX_URL) return undefined;
   const path = url.replace(/^https?:\/\/[^/]*/i, '').split('?', 1)[0] ?? '';
   const own = path.startsWith(`${proxyPrefix()}/${MOUNT}/`) ? path.slice(proxyPrefix().length) : path;
   try {
-    const [mount, ...segments] = own.split('/', 16).filter(Boolean).map(decodeURIComponent);
+    const [mount, ...segments] = own.split('/').filter(Boolean).map(decodeURIComponent);
     return mount === MOUNT && segments.every(isValidSegment) ? segments : undefined;
   } catch {
     return undefined;
@@ -46,5 +49,5 @@ function splitPath(url: string): string[] | undefined {
 }
 
 function isValidSegment(segment: string): boolean {
-  return !/^\.\.?$|\p{Cc}/u.test(segment) && Buffer.byteLength(segment) <= MAX_NAME;
+  return !/^\.\.?$|[\p{Cc}\p{Cs}]/u.test(segment) && Buffer.byteLength(segment) <= MAX_NAME;
 }

@@ -17,8 +17,15 @@ const LINES_PER_CHUNK = 100;
 const MAX_DEPTH = 8;
 /** How many characters of a line are parsed. It is more than its field holds, and the library is slow on long lists. */
 const MAX_PARSED_LENGTH = { description: 400_000, other: 40_000 };
-/** A property with more parameters than this is kept but not read, since the time for it grows with their number. */
-const READABLE = /^[\w.-]+(?:;(?:"[^"]{0,4000}"|[^";:]){0,4000}){0,30}:/;
+/** In characters. A line's name must end within these, and so must a whole BEGIN or END. */
+const MAX_NAME_LENGTH = 400;
+/** One quoted value, or a list of them, or an unquoted one. ical.js may take a `;` in a list for the next parameter. */
+const PARAMETER_VALUE = /"[^"]{0,4000}"(?:,"[^";]{0,4000}"){0,30}|(?!")[^;:]{0,4000}/;
+/**
+ * Any other property is kept but not read. The time that ical.js takes grows with the number of parameters, and
+ * after a malformed one it looks for more in the value.
+ */
+const READABLE = new RegExp(`^[\\w.-]+(?:;[\\w-]+=(?:${PARAMETER_VALUE.source})){0,30}:`);
 /** After this many characters, further lines with the same name in one component are not parsed. */
 const MAX_PARSED_PER_NAME = 100_000;
 
@@ -28,7 +35,7 @@ export class ContentLine {
   private parsed?: { property?: Property };
 
   constructor(readonly raw: string) {
-    this.name = getPropertyName(unfold(raw.slice(0, 400)));
+    this.name = getPropertyName(unfold(raw.slice(0, MAX_NAME_LENGTH)));
   }
 
   get content(): string {
@@ -162,7 +169,15 @@ export async function parseCalendar(text: string, limit = Infinity): Promise<Com
 export async function parseRequestBody(bytes: Buffer): Promise<Component> {
   const text = decodeUtf8(bytes) ?? decodeUtf8(rejoinFoldedCharacters(bytes));
   if (text === undefined || text.includes('\0')) throw invalidDataError('it is not text in UTF-8');
-  return parseCalendar(text.trimStart(), MAX_LINES);
+  return parseCalendar(removeStrayBreaks(text.trimStart()), MAX_LINES);
+}
+
+/**
+ * We read past a lone carriage return, and past an empty line before a fold. Other parsers end the line there, so
+ * one member's text could show the others' apps components that were never checked.
+ */
+function removeStrayBreaks(text: string): string {
+  return text.replace(/\r+(?!\n)/g, '').replace(/(?<=[^\r\n]\r?\n)[\r\n]+(?=[ \t])/g, '');
 }
 
 function decodeUtf8(bytes: Buffer): string | undefined {
@@ -190,13 +205,13 @@ function addLine(raw: string, open: Component[]): void {
   const current = open.at(-1) as Component;
   const line = new ContentLine(raw);
   if (line.name !== 'begin' && line.name !== 'end') {
-    if (!/^[\w.-]+[;:]/.test(unfold(raw.slice(0, 400))) || !raw.includes(':'))
+    if (!/^[\w.-]+[;:]/.test(unfold(raw.slice(0, MAX_NAME_LENGTH))) || !raw.includes(':'))
       throw invalidDataError(`${quote(raw)} is not a property`);
     current.items.push(line);
     return;
   }
   const name = /^\w+:([\w-]+)\s*$/.exec(line.content)?.[1]?.toUpperCase();
-  if (!name || (line.name === 'end' && name !== current.name))
+  if (!name || raw.trimEnd().length > MAX_NAME_LENGTH || (line.name === 'end' && name !== current.name))
     throw invalidDataError(`${quote(raw.trim())} is out of place`);
   if (line.name === 'end') {
     current.end = raw;

@@ -78,6 +78,12 @@ function detectEncoding([first]: Buffer): string {
   return first === 0xfe ? 'utf-16be' : 'utf-8';
 }
 
+/** The parser lets these through, and PostgreSQL cannot store them. */
+function assertXmlText(text: string): void {
+  if (text.includes('\0') || !text.isWellFormed())
+    throw new Error('It has a character that XML does not allow');
+}
+
 class TreeBuilder {
   private readonly parser = sax.parser(true, { xmlns: true, strictEntities: true } as sax.SAXOptions);
   private readonly document: Element = { name: '', attributes: {}, content: [] };
@@ -97,6 +103,7 @@ class TreeBuilder {
     parser.onopentag = (opened) => this.begin(opened as sax.QualifiedTag);
     parser.onclosetag = () => open.pop();
     parser.ontext = parser.oncdata = (text) => {
+      assertXmlText(text);
       const { content } = open.at(-1) as Element;
       const last = content.at(-1);
       if (typeof last === 'string') content[content.length - 1] = last + text;
@@ -105,9 +112,8 @@ class TreeBuilder {
   }
 
   write(text: string): void {
-    const { position, startTagPosition } = this.parser.write(text);
-    if (this.inTag && position - startTagPosition > MAX_TAG)
-      throw badRequestError(`The body has a tag of more than ${MAX_TAG} characters.`);
+    this.parser.write(text);
+    if (this.inTag) this.assertShortTag();
   }
 
   end(): Element | undefined {
@@ -117,8 +123,16 @@ class TreeBuilder {
     return root;
   }
 
+  private assertShortTag(): void {
+    if (this.parser.position - this.parser.startTagPosition > MAX_TAG)
+      throw badRequestError(`The body has a tag of more than ${MAX_TAG} characters.`);
+  }
+
   private begin({ uri, local, attributes }: sax.QualifiedTag): void {
     const { count, open } = this;
+    this.assertShortTag();
+    // The parser looks a prefix up in a plain object, so it finds a function for `constructor`.
+    if (typeof uri !== 'string') throw new Error('An element has an unbound prefix');
     if (!local || local.includes(':')) throw new Error('An element has no valid name');
     if (uri.length > MAX_NAMESPACE)
       throw badRequestError(`The body has a namespace of more than ${MAX_NAMESPACE} characters.`);
