@@ -59,6 +59,7 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ],
   ['POST /auth/logout', '204 204 403 204 204 204'],
   ['POST /auth/oidc/link', '404 404 403 404 404 404'],
+  ['DELETE /auth/oidc/link', '204 204 403 204 204 204'],
   ['GET /sign-ins', '200 200 403 200 200 200'],
   ['DELETE /sign-ins/:id', '404 404 403 404 404 204'],
   ['GET /users', '403 200 403 403 403 403'],

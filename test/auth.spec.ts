@@ -34,7 +34,7 @@ describe('registering', () => {
       expiresIn: 900,
       user,
     });
-    expect(await api.as(body.accessToken).read('/users/me')).toEqual(user);
+    expect(await api.as(body.accessToken).read('/users/me')).toEqual({ ...user, oidcLinked: false });
 
     const { key } = await api.as(body.accessToken).ok('POST', '/api-keys', { name: 'CI', scope: 'read' });
     const stored = JSON.stringify(await app.get(DataSource).query('SELECT * FROM users, sign_ins, api_keys'));

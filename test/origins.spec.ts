@@ -62,6 +62,7 @@ describe('the local user', () => {
       emailConfirmed: false,
       disabled: false,
       timeZone: 'Pacific/Chatham',
+      oidcLinked: false,
       createdAt: anInstant,
     });
 

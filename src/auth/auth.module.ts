@@ -16,6 +16,7 @@ import { CredentialsRepository } from './callers/credentials.repository.js';
 import { PreparedCredentialQueries } from './callers/prepared-credential-queries.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
 import { IdentitiesService } from './oidc/identities.service.js';
+import { IdentityLinksService } from './oidc/identity-links.service.js';
 import { IdentityProvider } from './oidc/identity-provider.js';
 import { Identity } from './oidc/identity.entity.js';
 import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
@@ -48,6 +49,7 @@ import { Tokens } from './tokens/tokens.js';
     FailuresRepository,
     IdentitiesRepository,
     IdentitiesService,
+    IdentityLinksService,
     IdentityProvider,
     LastUsedTracker,
     OidcFlowCookie,

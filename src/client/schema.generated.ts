@@ -238,7 +238,8 @@ export interface paths {
         put?: never;
         /** Begin to link your account to a sign-in at that provider */
         post: operations["oidc_link"];
-        delete?: never;
+        /** Unlink your account from single sign-on */
+        delete: operations["oidc_unlink"];
         options?: never;
         head?: never;
         patch?: never;
@@ -984,6 +985,33 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        MeDto: {
+            name: string;
+            /** @example Europe/Berlin */
+            timeZone: string;
+            /** @enum {string} */
+            role: "user" | "admin";
+            /**
+             * @description Null for the local user alone
+             * @example me@example.com
+             */
+            email: string | null;
+            id: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** @description Whether single sign-on opens this account */
+            oidcLinked: boolean;
+        };
+        UpdateMeDto: {
+            name?: string;
+            /** @example Europe/Berlin */
+            timeZone?: string;
+            /**
+             * @description Null for the local user alone
+             * @example me@example.com
+             */
+            email?: string | null;
+        };
         UserDto: {
             name: string;
             /** @example Europe/Berlin */
@@ -1002,16 +1030,6 @@ export interface components {
             emailConfirmed: boolean;
             /** Format: date-time */
             createdAt: string;
-        };
-        UpdateMeDto: {
-            name?: string;
-            /** @example Europe/Berlin */
-            timeZone?: string;
-            /**
-             * @description Null for the local user alone
-             * @example me@example.com
-             */
-            email?: string | null;
         };
         CreateUserDto: {
             /** @example me@example.com */
@@ -1937,7 +1955,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["UserDto"];
+                    "application/json": components["schemas"]["MeDto"];
                 };
             };
             /** @description Bad Request */
@@ -2112,7 +2130,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["UserDto"];
+                    "application/json": components["schemas"]["MeDto"];
                 };
             };
             /** @description Bad Request */
@@ -3734,6 +3752,95 @@ export interface operations {
             };
             /** @description Bad Gateway */
             502: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Service Unavailable */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Any other problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+        };
+    };
+    oidc_unlink: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Bad Request */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Conflict */
+            409: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Too Many Requests */
+            429: {
                 headers: {
                     [name: string]: unknown;
                 };

@@ -3,32 +3,37 @@ import { Access, Actor, type Credential, CurrentCredential } from '../common/htt
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { AccountsService } from './accounts.service.js';
+import { MeDto } from './dto/me.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
-import { UserDto } from './dto/user.dto.js';
+import { Me } from './me.model.js';
+import { MeService } from './me.service.js';
 import { User } from './user.entity.js';
 
 @Controller('users/me')
 @Access('user')
 export class MeController {
-  constructor(private readonly accounts: AccountsService) {}
+  constructor(
+    private readonly accounts: AccountsService,
+    private readonly me: MeService,
+  ) {}
 
   @Get()
   @Operation('Read your account')
-  @MappedResponse(User, UserDto)
-  get(@Actor() actor: User): User {
-    return actor;
+  @MappedResponse(Me, MeDto)
+  get(@Actor() actor: User): Promise<Me> {
+    return this.me.describe(actor);
   }
 
   @Patch()
   @Operation('Change your account', 409)
-  @MappedResponse(User, UserDto)
-  update(
+  @MappedResponse(Me, MeDto)
+  async update(
     @Actor() actor: User,
     @MappedBody(UpdateMeDto, User) changes: Partial<User>,
     @CurrentCredential() credential: Credential,
     @Ip() ip: string,
-  ): Promise<User> {
-    return this.accounts.updateOwn(actor, changes, credential, ip);
+  ): Promise<Me> {
+    return this.me.describe(await this.accounts.updateOwn(actor, changes, credential, ip));
   }
 
   @Delete()

@@ -3,10 +3,12 @@ import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../common/mapping/profile.js';
 import { Account } from './account.model.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
+import { MeDto } from './dto/me.dto.js';
 import { ContactDto, PersonDto } from './dto/person.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';
+import { Me } from './me.model.js';
 import { User } from './user.entity.js';
 
 @Injectable()
@@ -14,6 +16,7 @@ export class UserProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
       createMap(mapper, User, UserDto);
+      createMap(mapper, Me, MeDto);
       createMap(mapper, User, PersonDto);
       createMap(mapper, User, ContactDto);
       createMap(mapper, CreateUserDto, Account, ignoring('disabled'));

@@ -2,6 +2,7 @@ import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccountsService } from './accounts.service.js';
 import { MeController } from './me.controller.js';
+import { MeService } from './me.service.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import { UserProfile } from './user.profile.js';
@@ -12,7 +13,7 @@ import { UsersService } from './users.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([User])],
   controllers: [MeController, UsersController],
-  providers: [AccountsService, Passwords, UserProfile, UsersRepository, UsersService],
-  exports: [Passwords, UsersService],
+  providers: [AccountsService, MeService, Passwords, UserProfile, UsersRepository, UsersService],
+  exports: [MeService, Passwords, UsersService],
 })
 export class UsersModule {}

@@ -76,6 +76,25 @@ describe('single sign-on', () => {
     expect(await failureOn(await signOn())).toContain('has an account already');
   });
 
+  it('shows whether an account is linked, and unlinks it', async () => {
+    const { api, signUp, open, atProvider } = await setUp();
+    const page = await open(api.url);
+    await signIn(page, (await signUp('ann')).email);
+    for (const name of ['Settings', 'Account', 'Link my account']) await button(page, name).click();
+    await button(page, 'Allow').waitFor();
+    await enter(page, 'Name', 'ann');
+
+    for (const name of ['Settings', 'Account']) await button(page, name).click();
+    await page.getByText('Linked. Your sign-in').waitFor();
+    await expectAccessible(page);
+    await button(page, 'Unlink').click();
+    await page.getByText('Not linked.').waitFor();
+
+    const later = await atProvider();
+    await enter(later, 'Name', 'ann');
+    expect(await failureOn(later)).toContain('No account is linked');
+  });
+
   it('says why it refuses, and leaves passwords working while the provider is down', async () => {
     const { api, signUp, provider, open, atProvider } = await setUp();
     const denied = await atProvider();

@@ -11,6 +11,10 @@ export class IdentitiesRepository {
     return this.identities.findOneBy({ issuer, subject });
   }
 
+  existsForUser(userId: number): Promise<boolean> {
+    return this.identities.existsBy({ userId });
+  }
+
   async insert(identity: Identity): Promise<void> {
     await this.identities.insert(identity);
   }

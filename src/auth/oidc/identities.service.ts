@@ -1,36 +1,29 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
-import { Events } from '../../common/events/events.js';
 import { Conflict, Forbidden } from '../../common/http/problem.js';
 import { type FieldDeclaration, getFields, takesAsItIs } from '../../common/mapping/field.js';
 import { validate } from '../../common/mapping/validation.js';
-import { AccountRecovered } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { OidcAccountDto } from '../dto/oidc.dto.js';
 import type { Grant } from '../sign-ins/sign-in-models.js';
 import { SignInsService } from '../sign-ins/sign-ins.service.js';
 import { IdentitiesRepository } from './identities.repository.js';
-import type { OidcFlow, ProviderUser } from './oidc-models.js';
+import type { ProviderUser } from './oidc-models.js';
 
 /**
  * Matches a provider's users to accounts. The match is by issuer and subject, and never by e-mail address,
  * because Tickbox has not verified the addresses of its accounts.
  */
 @Injectable()
-export class IdentitiesService implements OnModuleInit {
+export class IdentitiesService {
   constructor(
     private readonly identities: IdentitiesRepository,
     private readonly users: UsersService,
     private readonly signIns: SignInsService,
     private readonly settings: Settings,
     private readonly transactions: Transactions,
-    private readonly events: Events,
   ) {}
-
-  onModuleInit(): void {
-    this.events.on(AccountRecovered, ({ userId }) => this.identities.deleteByUser(userId));
-  }
 
   /** Signs in to the linked account. If there is none and sign-up is on, creates one in `timeZone`. */
   async signIn(providerUser: ProviderUser, timeZone?: string, userAgent?: string): Promise<Grant> {
@@ -50,19 +43,6 @@ export class IdentitiesService implements OnModuleInit {
       const user = await this.users.createWithoutPassword(account);
       await this.identities.insert({ issuer, subject, userId: user.id });
       return this.signIns.begin(user, userAgent);
-    });
-  }
-
-  /** Links an existing account to the provider's user, replacing any earlier link. */
-  link({ issuer, subject }: ProviderUser, { userId, signInId }: Required<OidcFlow>['linkTo']): Promise<void> {
-    return this.transactions.run(async () => {
-      if (!(await this.signIns.isActive(userId, signInId)))
-        throw new Forbidden('You were signed out meanwhile. Sign in, and link the account again.');
-      const identity = await this.identities.find(issuer, subject);
-      if (identity && identity.userId !== userId)
-        throw new Conflict('already_linked', 'That sign-in belongs to another Tickbox account.');
-      await this.identities.deleteByUser(userId);
-      await this.identities.insert({ issuer, subject, userId });
     });
   }
 

@@ -1,4 +1,4 @@
-import { Controller, Get, Post, Res, UseFilters } from '@nestjs/common';
+import { Controller, Delete, Get, Post, Res, UseFilters } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { Access, Actor, type Credential, CurrentCredential } from '../../common/http/access.js';
 import { baseUrl } from '../../common/http/base-url.js';
@@ -9,15 +9,17 @@ import { User } from '../../users/user.entity.js';
 import { OidcLinkDto, OidcStartDto } from '../dto/oidc.dto.js';
 import { RefreshCookie } from '../sign-ins/refresh-cookie.js';
 import { FailurePageFilter } from './failure-page.filter.js';
+import { IdentityLinksService } from './identity-links.service.js';
+import { OidcFlowCookie } from './oidc-flow-cookie.js';
 import { type OidcChecks, type OidcFlow, OidcLink, OidcStart } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
-import { OidcFlowCookie } from './oidc-flow-cookie.js';
 
 @Controller('auth/oidc')
 @UseFilters(FailurePageFilter)
 export class OidcController {
   constructor(
     private readonly oidc: OidcService,
+    private readonly links: IdentityLinksService,
     private readonly flowCookie: OidcFlowCookie,
     private readonly refreshCookie: RefreshCookie,
   ) {}
@@ -44,6 +46,14 @@ export class OidcController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<OidcLink> {
     return { url: await this.startFlow(reply, { ...start, linkTo: { userId: actor.id, signInId } }) };
+  }
+
+  @Delete('link')
+  @Access('signed-in')
+  @Operation('Unlink your account from single sign-on', 409)
+  @EmptyResponse()
+  unlink(@Actor() actor: User): Promise<void> {
+    return this.links.unlink(actor);
   }
 
   @Get('callback')

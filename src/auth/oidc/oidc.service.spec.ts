@@ -2,11 +2,13 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { ann, bob } from '../../../test/support/samples.js';
 import { Settings } from '../../common/config/settings.js';
+import { MeService } from '../../users/me.service.js';
 import { UsersService } from '../../users/users.service.js';
 import type { Grant } from '../sign-ins/sign-in-models.js';
 import { SignInsService } from '../sign-ins/sign-ins.service.js';
 import { IdentitiesRepository } from './identities.repository.js';
 import { IdentitiesService } from './identities.service.js';
+import { IdentityLinksService } from './identity-links.service.js';
 import { IdentityProvider } from './identity-provider.js';
 import type { OidcFlow } from './oidc-models.js';
 import { OidcService } from './oidc.service.js';
@@ -22,10 +24,16 @@ const linking = { ...flow, linkTo: { userId: ann.id, signInId: 'sign-in' } };
 const identity = { issuer: 'https://id.example.com', subject: '42' };
 
 async function setUp({ linkedTo = 0, oidcSignup = true, email = 'New@example.com' } = {}) {
-  const { service, mock } = await createUnit(OidcService, IdentitiesService, {
-    provide: Settings,
-    useValue: { oidcSignup },
-  });
+  const { service, mock } = await createUnit(
+    OidcService,
+    IdentitiesService,
+    IdentityLinksService,
+    MeService,
+    {
+      provide: Settings,
+      useValue: { oidcSignup },
+    },
+  );
   const [identities, users] = [mock(IdentitiesRepository), mock(UsersService)];
   mock(IdentityProvider).exchangeCode.mockResolvedValue({
     ...identity,

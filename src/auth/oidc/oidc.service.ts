@@ -3,6 +3,7 @@ import { Problem } from '../../common/http/problem.js';
 import type { Grant } from '../sign-ins/sign-in-models.js';
 import { randomSecret } from '../tokens/secrets.js';
 import { IdentitiesService } from './identities.service.js';
+import { IdentityLinksService } from './identity-links.service.js';
 import { IdentityProvider } from './identity-provider.js';
 import type { OidcChecks, OidcFlow } from './oidc-models.js';
 
@@ -12,6 +13,7 @@ export class OidcService {
   constructor(
     private readonly provider: IdentityProvider,
     private readonly identities: IdentitiesService,
+    private readonly links: IdentityLinksService,
   ) {}
 
   /** Returns the flow to store in the browser's cookie, and the provider's URL to redirect to. */
@@ -34,7 +36,7 @@ export class OidcService {
     if (new URLSearchParams(query).get('state') !== flow.state) throw invalidStateError();
     const providerUser = await this.provider.exchangeCode(flow, query);
     if (!flow.linkTo) return this.identities.signIn(providerUser, flow.timeZone, userAgent);
-    await this.identities.link(providerUser, flow.linkTo);
+    await this.links.link(providerUser, flow.linkTo);
     return undefined;
   }
 }

@@ -1,9 +1,10 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useCallback } from 'react';
 import { unwrap } from 'tickbox/client';
 import { baseUrl } from '../api/base-url';
 import { api } from '../api/client';
 import { TaskOutcome } from '../components/controls';
 import { deviceZone } from '../dates';
+import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
 import { useSession } from '../session/current-user';
 import { endSignIn } from '../session/sign-out';
@@ -34,22 +35,37 @@ export function SingleSignOn(): ReactNode {
 }
 
 export function LinkSingleSignOn(): ReactNode {
+  return useSingleSignOnEnabled() ? <LinkSettings /> : null;
+}
+
+function LinkSettings(): ReactNode {
   const task = useTask();
-  const begin = async (): Promise<void> => {
+  const [me, reload] = useFetched(useCallback((signal) => api.GET('/users/me', { signal }), []));
+  const link = async (): Promise<void> => {
     const { url } = await unwrap(
       api.POST('/auth/oidc/link', { params: { query: { returnTo: `/${LINKED}` } } }),
     );
     location.assign(url);
   };
-  if (!useSingleSignOnEnabled()) return null;
+  const unlink = (): Promise<void> => unwrap(api.DELETE('/auth/oidc/link')).then(reload);
+  if (!me) return null;
   return (
     <section className="stack">
       <h3>Single sign-on</h3>
-      <p className="hint">Once it is linked, your sign-in at the provider opens this account.</p>
-      <div>
-        <button className="button" onClick={() => task.run(begin)}>
-          Link my account
+      <p className="hint" role="status">
+        {me.oidcLinked
+          ? 'Linked. Your sign-in at the provider opens this account.'
+          : 'Not linked. Once it is, your sign-in at the provider opens this account.'}
+      </p>
+      <div className="inline">
+        <button className="button" onClick={() => task.run(link)}>
+          {me.oidcLinked ? 'Link another sign-in' : 'Link my account'}
         </button>
+        {me.oidcLinked && (
+          <button className="button danger" onClick={() => task.run(unlink)}>
+            Unlink
+          </button>
+        )}
       </div>
       <TaskOutcome task={task} />
     </section>
