@@ -55,7 +55,7 @@ export class IdentitiesService {
     );
     if (!account)
       throw new Forbidden(
-        'The sign-in provider gave no valid e-mail address, which an account needs.',
+        'The sign-in provider gave no valid e-mail address, which an account needs. Its admin can add one to your user there, and let this client have the "email" claim.',
         'no_email',
       );
     return account;

@@ -1,11 +1,23 @@
 import { Injectable, Logger } from '@nestjs/common';
+import { JwtService } from '@nestjs/jwt';
 import type * as openid from 'openid-client';
-import { getErrorMessage } from '../../common/config/operator-error.js';
 import { Settings } from '../../common/config/settings.js';
-import { Forbidden, NotFound, Problem } from '../../common/http/problem.js';
+import { NotFound } from '../../common/http/problem.js';
+import { listClientAuthentications } from './client-authentication.js';
 import type { OidcChecks, ProviderUser } from './oidc-models.js';
+import {
+  describeProviderError,
+  findOtherIssuer,
+  isClientRefused,
+  isNotFound,
+  isSignedWithSecret,
+  setupError,
+  toProviderProblem,
+} from './provider-errors.js';
 
 const TIMEOUT_SECONDS = 10;
+const SIGNING_KEY_ADVICE =
+  'At the provider, give this client a signing key, so that its id tokens are signed with RS256.';
 
 /** The client of the OpenID Connect provider. Discovery runs on every call, so new keys and endpoints apply at once. */
 @Injectable()
@@ -15,7 +27,10 @@ export class IdentityProvider {
   constructor(private readonly settings: Settings) {}
 
   async buildAuthorizationUrl({ state, nonce, verifier, redirectUri }: OidcChecks): Promise<string> {
-    const [library, configuration] = await this.discover();
+    const configuration = await this.discover();
+    if (signsWithSecret(configuration) && !this.settings.oidcClientSecret)
+      throw setupError(`Set --oidc-client-secret, which signs the id tokens. ${SIGNING_KEY_ADVICE}`);
+    const library = await import('openid-client');
     return library.buildAuthorizationUrl(configuration, {
       scope: 'openid email profile',
       redirect_uri: redirectUri,
@@ -27,68 +42,119 @@ export class IdentityProvider {
   }
 
   /** Exchanges the authorization code for the user's identity. `query` is the callback URL's query string. */
-  async exchangeCode(
-    { state, nonce, verifier, redirectUri }: OidcChecks,
-    query: string,
-  ): Promise<ProviderUser> {
-    const [library, configuration] = await this.discover();
-    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
-    const fail = (error: unknown): never => this.fail(error);
-    const tokens = await library
-      .authorizationCodeGrant(configuration, new URL(`${redirectUri}?${query}`), checks)
-      .catch(fail);
+  async exchangeCode(checks: OidcChecks, query: string): Promise<ProviderUser> {
+    const { configuration, tokens } = await this.requestTokens(checks, query);
+    if (signsWithSecret(configuration)) this.verifyWithSecret(tokens.id_token ?? '');
     const claims = tokens.claims() as openid.IDToken;
     return {
       issuer: claims.iss,
       subject: claims.sub,
       loadProfile: async () => {
-        const useIdToken = claims.email !== undefined || !configuration.serverMetadata().userinfo_endpoint;
-        const { email, name } = useIdToken
+        const { email, name, preferred_username } = claims.email
           ? claims
-          : await library.fetchUserInfo(configuration, tokens.access_token, claims.sub).catch(fail);
-        return { email, name };
+          : { ...claims, ...(await this.fetchUserInfo(configuration, tokens.access_token, claims.sub)) };
+        // Entra gives no `email` for a user with no mailbox. The name that they sign in with has the form of one.
+        return email ? { email, name } : { email: preferred_username, name };
       },
     };
   }
 
-  private async discover(): Promise<[typeof openid, openid.Configuration]> {
-    const { oidcIssuer, oidcClientId = '', oidcClientSecret: secret } = this.settings;
-    if (!oidcIssuer) throw new NotFound('sign-in. --oidc-issuer turns single sign-on on');
+  private async requestTokens(
+    { state, nonce, verifier, redirectUri }: OidcChecks,
+    query: string,
+  ): Promise<{ configuration: openid.Configuration; tokens: Tokens }> {
+    let authenticate: openid.ClientAuth;
+    const configuration = await this.discover((...request) => authenticate(...request));
     const library = await import('openid-client');
-    const authenticate: openid.ClientAuth = (server, ...request) => {
-      const takesBasic =
-        server.token_endpoint_auth_methods_supported?.includes('client_secret_basic') ?? true;
-      const method = takesBasic ? library.ClientSecretBasic : library.ClientSecretPost;
-      const send = secret ? method(secret) : library.None();
-      send(server, ...request);
-    };
-    const execute = [library.enableNonRepudiationChecks];
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked so only to stand out. The operator has chosen http.
-    if (oidcIssuer.startsWith('http:')) execute.push(library.allowInsecureRequests);
-    const configuration = await library
-      .discovery(new URL(oidcIssuer), oidcClientId, undefined, authenticate, {
-        execute,
-        timeout: TIMEOUT_SECONDS,
-      })
-      .catch((error: unknown) => this.fail(error));
-    return [library, configuration];
+    if (!signsWithSecret(configuration)) library.enableNonRepudiationChecks(configuration);
+    const url = new URL(`${redirectUri}?${query}`);
+    const checks = { expectedState: state, expectedNonce: nonce, pkceCodeVerifier: verifier };
+
+    const server = configuration.serverMetadata();
+    for (authenticate of listClientAuthentications(server, this.settings.oidcClientSecret)) {
+      try {
+        return { configuration, tokens: await library.authorizationCodeGrant(configuration, url, checks) };
+      } catch (error) {
+        if (isSignedWithSecret(error)) throw setupError(SIGNING_KEY_ADVICE);
+        if (!isClientRefused(error)) this.fail(error);
+      }
+    }
+    throw setupError('The provider does not accept --oidc-client-id with this --oidc-client-secret.');
   }
 
-  /** Shows the user only OAuth's error code. The rest of a callback URL is text that anyone can make up. */
-  private fail(error: unknown): never {
-    const { error: code, cause } = error as { error?: unknown; cause?: unknown };
-    if (typeof code === 'string' && /^\w{1,40}$/.test(code))
-      throw new Forbidden(
-        `The sign-in provider refused, with ${code}. Start again, or sign in with your password.`,
-        'provider_refused',
-      );
-    this.logger.warn(
-      `The sign-in provider failed: ${getErrorMessage(error)}${cause instanceof Error ? `: ${cause.message}` : ''}`,
-    );
-    throw new Problem(
-      502,
-      'provider_failed',
-      'The sign-in provider could not be reached, or its answer was not valid. Try again later, or sign in with your password.',
-    );
+  /** The library has checked the claims, but it checks no signature that is made with a secret. */
+  private verifyWithSecret(idToken: string): void {
+    try {
+      new JwtService({ secret: this.settings.oidcClientSecret }).verify(idToken, {
+        algorithms: ['HS256', 'HS384', 'HS512'],
+        ignoreExpiration: true,
+        ignoreNotBefore: true,
+      });
+    } catch {
+      throw setupError(`The id token is not signed with --oidc-client-secret. ${SIGNING_KEY_ADVICE}`);
+    }
   }
+
+  private async fetchUserInfo(
+    configuration: openid.Configuration,
+    accessToken: string,
+    subject: string,
+  ): Promise<openid.UserInfoResponse | undefined> {
+    if (!configuration.serverMetadata().userinfo_endpoint) return undefined;
+    const library = await import('openid-client');
+    return library
+      .fetchUserInfo(configuration, accessToken, subject)
+      .catch((error: unknown) => this.fail(error));
+  }
+
+  private async discover(
+    authenticate?: openid.ClientAuth,
+    issuer = this.settings.oidcIssuer,
+  ): Promise<openid.Configuration> {
+    if (!issuer) throw new NotFound('sign-in. --oidc-issuer turns single sign-on on');
+    const library = await import('openid-client');
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Marked so only to stand out. The operator has chosen http.
+    const execute = issuer.startsWith('http:') ? [library.allowInsecureRequests] : [];
+    try {
+      return await library.discovery(
+        new URL(issuer),
+        this.settings.oidcClientId ?? '',
+        undefined,
+        authenticate,
+        {
+          execute,
+          timeout: TIMEOUT_SECONDS,
+        },
+      );
+    } catch (error) {
+      const base = withoutSlash(issuer);
+      const document = `${base}/.well-known/openid-configuration`;
+      if (isNotFound(error)) throw setupError(`Check --oidc-issuer: there is nothing at ${document}.`);
+      const other = findOtherIssuer(error) ?? this.fail(error);
+      const isFirstTry = issuer === this.settings.oidcIssuer && other !== issuer;
+      if (isFirstTry && withoutSlash(other) === base) return this.discover(authenticate, other);
+      throw setupError(
+        `The provider calls itself ${other}. Set --oidc-issuer to that or, if it has no discovery document there, to ${document}.`,
+      );
+    }
+  }
+
+  private fail(error: unknown): never {
+    const problem = toProviderProblem(error);
+    if (problem.status >= 500)
+      this.logger.warn(`The sign-in provider failed: ${describeProviderError(error)}`);
+    throw problem;
+  }
+}
+
+type Tokens = Awaited<ReturnType<typeof openid.authorizationCodeGrant>>;
+
+/** Whether id tokens are signed with the client's secret, as authentik does when it has no signing key. */
+function signsWithSecret(configuration: openid.Configuration): boolean {
+  const algorithms = configuration.serverMetadata().id_token_signing_alg_values_supported ?? [];
+  return algorithms.length > 0 && algorithms.every((algorithm) => algorithm.startsWith('HS'));
+}
+
+function withoutSlash(url: string): string {
+  return url.replace(/\/$/, '');
 }

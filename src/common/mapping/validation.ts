@@ -44,6 +44,8 @@ export class DtoValidationPipe<Dto extends object> extends ValidationPipe {
     const known: Record<string, unknown> = {};
     const unknown: FieldError[] = [];
     for (const [name, value] of Object.entries(input)) {
+      // An undefined field is an absent one. Kept, it would override a default wherever the DTO is spread.
+      if (value === undefined) continue;
       if (fields.has(name)) known[name] = sealed(value);
       else if (!echoed.has(name)) unknown.push(unknownField(name, noun));
     }
