@@ -3,6 +3,7 @@ import { readEnvironment } from '../common/config/environment.js';
 import { getErrorMessage, OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
 import type { Toolbox } from '../protocols/mcp/tool.js';
+import type { User } from '../users/user.entity.js';
 import { actingUser, USER_FLAG } from './acting-user.js';
 import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
@@ -46,13 +47,16 @@ function serveDatabase(settings: Settings, email: string | undefined, terminal: 
     const { McpService } = await import('../protocols/mcp/mcp.service.js');
     const users = app.get((await import('../users/users.service.js')).UsersService);
     const { id } = await actingUser(app, email);
+    const { assertEnabled } = await import('../users/assert-enabled.js');
+    const loadActor = async (): Promise<User> => {
+      const actor = await users.get(id);
+      assertEnabled(actor);
+      return actor;
+    };
     const log = {
       error: ({ err }: { err: unknown }) => terminal.stderr.write(`tickbox: ${getErrorMessage(err)}\n`),
     };
-    await serveStdio(
-      terminal,
-      app.get(McpService).toolbox(() => users.get(id), false, log),
-    );
+    await serveStdio(terminal, app.get(McpService).toolbox(loadActor, false, log));
   });
 }
 

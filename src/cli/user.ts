@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Account } from '../users/account.model.js';
 import type { UsersService } from '../users/users.service.js';
+import { actingUser } from './acting-user.js';
 import { readPassword } from './read-password.js';
 import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
@@ -49,4 +50,19 @@ export function addUser(program: Command, terminal: Terminal): void {
     '--admin',
     'let it manage accounts',
   );
+
+  const defineSwitch = (name: 'disable' | 'enable', description: string): Command =>
+    withDatabaseFlags(group.command(`${name} <email>`).description(description)).action(
+      async (email: string, _flags: unknown, command: Command) => {
+        const { AccountsService } = await import('../users/accounts.service.js');
+        const user = await withApp(readCommandSettings(command), async (app) => {
+          const { id } = await actingUser(app, email);
+          return app.get(AccountsService).setDisabled(id, name === 'disable');
+        });
+        terminal.stdout.write(`${user.email ?? ''} is ${name}d.\n`);
+      },
+    );
+
+  defineSwitch('disable', 'shut a user out, keeping their data');
+  defineSwitch('enable', 'let a disabled user back in');
 }

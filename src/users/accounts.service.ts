@@ -49,9 +49,21 @@ export class AccountsService {
       if (!user.email && (grantsAccess || changes.email)) {
         throw new Forbidden('Only `tickbox user claim` gives the local user credentials or a role.');
       }
-      if (changes.role === 'user') await this.assertNotLastAdmin(user);
+      if (!user.email && changes.disabled) {
+        throw new Forbidden('The local user cannot be disabled. Start the server with --anonymous off.');
+      }
+      if (changes.role === 'user' || changes.disabled) await this.assertNotLastAdmin(user);
       if (passwordHash) await this.events.publish(new PasswordChanged(id));
       return this.users.update(user, { ...changes, passwordHash });
+    });
+  }
+
+  /** For the command line, which has no acting admin. */
+  setDisabled(id: number, disabled: boolean): Promise<User> {
+    return this.transactions.run(async () => {
+      const user = await this.users.get(id);
+      if (disabled) await this.assertNotLastAdmin(user);
+      return this.users.update(user, { disabled });
     });
   }
 
@@ -79,8 +91,8 @@ export class AccountsService {
     await this.repository.update(id, { role: 'user' });
   }
 
-  private async assertNotLastAdmin({ role }: User): Promise<void> {
-    if (role === 'admin' && (await this.repository.countAdmins()) === 1) {
+  private async assertNotLastAdmin({ role, disabled }: User): Promise<void> {
+    if (role === 'admin' && !disabled && (await this.repository.countAdmins()) === 1) {
       throw new Conflict('last_admin', 'This is the last admin. Make another one first.');
     }
   }

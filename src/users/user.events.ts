@@ -62,3 +62,7 @@ export class TimeZoneChanged {
 export class AccountRecovered {
   constructor(readonly userId: number) {}
 }
+
+export class UserDisabled {
+  constructor(readonly userId: number) {}
+}

@@ -35,8 +35,9 @@ export class UsersRepository {
     return user?.passwordHash ?? null;
   }
 
+  /** A disabled admin does not count. */
   countAdmins(): Promise<number> {
-    return this.users.countBy({ role: 'admin' });
+    return this.users.countBy({ role: 'admin', disabled: false });
   }
 
   async insert(values: Partial<User>): Promise<User> {

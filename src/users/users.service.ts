@@ -15,6 +15,7 @@ import {
   PasswordChanged,
   TimeZoneChanged,
   UserCreated,
+  UserDisabled,
   UserRenamed,
 } from './user.events.js';
 import { UsersRepository } from './users.repository.js';
@@ -133,6 +134,7 @@ export class UsersService {
     if (changes.email && differs(changes.email, user.email))
       await this.events.publish(new EmailChanged(user.id, changes.email));
     if (differs(changes.timeZone, user.timeZone)) await this.events.publish(new TimeZoneChanged(user.id));
+    if (changes.disabled && !user.disabled) await this.events.publish(new UserDisabled(user.id));
     return { ...user, ...changes };
   }
 
@@ -144,7 +146,8 @@ export class UsersService {
   }
 
   private async insert(values: Partial<User>): Promise<User> {
-    const user = await this.users.insert({ timeZone: serverTimeZone(), ...values, createdAt: now() });
+    const timeZone = values.timeZone ?? serverTimeZone();
+    const user = await this.users.insert({ ...values, timeZone, createdAt: now() });
     await this.events.publish(new UserCreated(user.id));
     return user;
   }

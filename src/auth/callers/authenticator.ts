@@ -5,6 +5,7 @@ import { type Credential, KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
+import { assertEnabled } from '../../users/assert-enabled.js';
 import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
 import { LastUsedTracker } from '../sign-ins/last-used-tracker.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';
@@ -73,6 +74,8 @@ export class Authenticator {
     const key = await this.keys.verify(secret);
     const actor = await this.credentials.findUser(key.userId);
     if (!actor) throw invalidToken();
+    // Disabling a user ends their sign-ins, but keeps their keys for when they are enabled again.
+    assertEnabled(actor);
     const expiresAt = key.expiresAt ? Date.parse(key.expiresAt) : undefined;
     return { actor, credential: { kind: 'key', readOnly: key.scope === 'read', expiresAt } };
   }

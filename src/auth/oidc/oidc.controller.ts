@@ -59,7 +59,7 @@ export class OidcController {
   @Get('callback')
   @Access('public')
   @AnyQuery()
-  @Operation('Take a browser back from the provider, and give it the refresh cookie', 403, 409, 502)
+  @Operation('Take a browser back from the provider, and give it the refresh cookie', 401, 403, 409, 502)
   @EmptyResponse(302)
   async callback(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
     const { url, headers } = reply.request;

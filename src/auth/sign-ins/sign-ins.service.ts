@@ -9,7 +9,8 @@ import type { Page, PageQuery } from '../../common/http/paging.js';
 import { NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { PasswordChanged } from '../../users/user.events.js';
+import { assertEnabled } from '../../users/assert-enabled.js';
+import { PasswordChanged, UserDisabled } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { sha256, randomSecret } from '../tokens/secrets.js';
 import { ACCESS_TOKEN_SECONDS, getTokenFamily, Tokens } from '../tokens/tokens.js';
@@ -36,6 +37,7 @@ export class SignInsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(PasswordChanged, ({ userId, signInId }) => this.signIns.deleteOthers(userId, signInId));
+    this.events.on(UserDisabled, ({ userId }) => this.signIns.deleteOthers(userId));
     this.schedule.every(HOUR, 'clear expired sign-ins', () =>
       this.transactions.run(() => this.signIns.deleteExpired()),
     );
@@ -52,7 +54,9 @@ export class SignInsService implements OnModuleInit {
     });
   }
 
+  /** Read `user` in the same transaction, so that they cannot be disabled in between. */
   async begin(user: User, userAgent?: string): Promise<Grant> {
+    assertEnabled(user);
     const id = randomUUID();
     const refreshToken = `${randomSecret()}.${randomSecret()}`;
     await this.transactions.run(() =>

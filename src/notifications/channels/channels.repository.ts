@@ -28,11 +28,16 @@ export class ChannelsRepository {
   }
 
   findUsableByUsers(userIds: number[]): Promise<Channel[]> {
-    return this.channels.findBy({ userId: inIds(userIds), active: true, confirmed: true });
+    return this.channels.findBy({
+      userId: inIds(userIds),
+      user: { disabled: false },
+      active: true,
+      confirmed: true,
+    });
   }
 
   findUsableByEmail(email: string): Promise<Channel[]> {
-    return this.channels.findBy({ user: { email }, active: true, confirmed: true });
+    return this.channels.findBy({ user: { email, disabled: false }, active: true, confirmed: true });
   }
 
   insert(channel: Partial<Channel>): Promise<Channel> {

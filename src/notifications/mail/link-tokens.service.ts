@@ -5,7 +5,7 @@ import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { fromNow, HOUR } from '../../common/time/instant.js';
-import { EmailChanged, PasswordChanged } from '../../users/user.events.js';
+import { EmailChanged, PasswordChanged, UserDisabled } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { LinksRepository } from './links.repository.js';
 import type { LinkPurpose } from './sent-link.entity.js';
@@ -22,7 +22,8 @@ export class LinkTokensService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(EmailChanged, ({ userId }) => this.revoke({ userId }));
+    for (const type of [EmailChanged, UserDisabled])
+      this.events.on<{ userId: number }>(type, ({ userId }) => this.revoke({ userId }));
     this.events.on(PasswordChanged, ({ userId }) => this.revoke({ userId, purpose: 'reset' }));
     this.schedule.every(HOUR, 'clear expired links', () =>
       this.transactions.run(() => this.links.deleteExpired()),
@@ -34,7 +35,7 @@ export class LinkTokensService implements OnModuleInit {
     const token = randomSecret();
     return this.transactions.run(async () => {
       const user = await this.users.findByEmail(email);
-      if (!user) return undefined;
+      if (!user || user.disabled) return undefined;
       // With a password, a single sign-on account would keep working after its removal at the provider.
       if (purpose === 'reset' && !(await this.users.hasPassword(user))) return undefined;
       await this.links.insert({

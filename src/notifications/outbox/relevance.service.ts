@@ -16,6 +16,7 @@ export class RelevanceService {
 
   /** Returns the reason not to send the message, or undefined if there is none. */
   async findCancelReason(recipient: User, { type, todoId, listId }: Message): Promise<string | undefined> {
+    if (recipient.disabled) return 'The account is disabled.';
     if (todoId === null) return undefined;
     const todo = await this.todos.find(recipient, todoId);
     if (type === REMINDER_DUE && todo && (todo.completed || todo.deletedAt))

@@ -30,7 +30,7 @@ export class WebhooksRepository {
   }
 
   findActiveByUsers(userIds: number[]): Promise<Webhook[]> {
-    return this.webhooks.findBy({ userId: inIds(userIds), active: true });
+    return this.webhooks.findBy({ userId: inIds(userIds), user: { disabled: false }, active: true });
   }
 
   /** Returns the active webhooks of all the list's members. */
@@ -39,6 +39,7 @@ export class WebhooksRepository {
       userId: Raw((userId) => `${userId} IN (SELECT "userId" FROM "members" WHERE "listId" = :listId)`, {
         listId,
       }),
+      user: { disabled: false },
       active: true,
     });
   }

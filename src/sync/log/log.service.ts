@@ -3,7 +3,7 @@ import { CredentialEnded } from '../../auth/auth.events.js';
 import type { RowChange } from '../../common/events/entities-changed.js';
 import { Events } from '../../common/events/events.js';
 import { FeedRegistry, type SyncedType } from '../../common/events/feed-registry.js';
-import { LocalUserClaimed, PasswordChanged, UserDeleting } from '../../users/user.events.js';
+import { LocalUserClaimed, PasswordChanged, UserDeleting, UserDisabled } from '../../users/user.events.js';
 import { groupByAudience } from './audiences.js';
 import { ACCESS } from './log-entry.entity.js';
 import { LogWriterRepository } from './log-writer.repository.js';
@@ -21,7 +21,7 @@ export class LogService implements OnModuleInit {
     for (const type of this.registry.getAll()) {
       this.events.on(type.event, ({ changes }) => this.logChanges(type, changes));
     }
-    for (const event of [CredentialEnded, PasswordChanged, LocalUserClaimed, UserDeleting]) {
+    for (const event of [CredentialEnded, PasswordChanged, LocalUserClaimed, UserDeleting, UserDisabled]) {
       this.events.on(event, ({ userId }) => this.log.add({ userId }, ACCESS, [userId]));
     }
   }

@@ -13,6 +13,10 @@ const ROLES = [
 ] as const;
 const SHOWN = 50;
 
+function describeAccount({ email, role, disabled }: User): string {
+  return [email, role === 'admin' && 'Admin', disabled && 'Disabled'].filter(Boolean).join(' · ');
+}
+
 export function Accounts(): ReactNode {
   const me = useMe();
   const [users = [], reload] = useFetched(useCallback((signal) => api.GET('/users', { signal }), []));
@@ -47,7 +51,7 @@ export function Accounts(): ReactNode {
               key={user.id}
               icon={<Avatar name={user.name} />}
               title={user.name}
-              note={`${user.email ?? ''}${user.role === 'admin' ? ' · Admin' : ''}`}
+              note={describeAccount(user)}
             >
               {user.id !== me.id && (
                 <ItemButton name="Edit" itemName={user.email ?? ''} onClick={() => setEditing(user)} />
@@ -81,6 +85,10 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
     form.reset();
     onDone();
   });
+  const toggleDisabled = ({ id, disabled }: User): void =>
+    task.run(() =>
+      unwrap(api.PATCH('/users/{id}', { ...byId(id), body: { disabled: !disabled } })).then(onDone),
+    );
   const remove = ({ id, email }: User): void => {
     if (confirm(`Delete ${email ?? ''} and every list that they own, for good?`))
       task.run(() => unwrap(api.DELETE('/users/{id}', byId(id))).then(onDone));
@@ -112,6 +120,11 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
           <Select name="role" defaultValue={user?.role} options={[...ROLES]} />
         </label>
       </div>
+      {user && (
+        <p className="hint">
+          A disabled account cannot be used and is sent nothing. Its lists and todos stay.
+        </p>
+      )}
       <TaskOutcome task={task} />
       <div className="inline">
         <button className="button primary" aria-busy={task.busy}>
@@ -123,6 +136,9 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
               Cancel
             </button>
             <span className="grow" />
+            <button type="button" className="button" onClick={() => toggleDisabled(user)}>
+              {user.disabled ? 'Enable account' : 'Disable account'}
+            </button>
             <button type="button" className="button danger" onClick={() => remove(user)}>
               Delete account
             </button>
