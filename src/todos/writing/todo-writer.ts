@@ -39,12 +39,12 @@ export class TodoWriter {
     return this.todos.reserveIds(count);
   }
 
-  /** For copies and imported todos, which keep any history that they bring. Each needs a reserved id. */
+  /** For copies and imported todos, which keep any history that they bring. Each needs a reserved id, and is filled in. */
   async insertAll(actorId: number, todos: NewTodo[]): Promise<void> {
     if (todos.length === 0) return;
     const at = now();
     const changes = todos.map((todo) => ({
-      after: withHistory(todo, actorId, at),
+      after: addHistory(todo, actorId, at),
       copiedFrom: todo.copiedFrom,
     }));
     await this.todos.insertAll(changes.map(({ after }) => after));
@@ -77,11 +77,11 @@ export class TodoWriter {
   }
 }
 
-function withHistory(todo: NewTodo, actorId: number, at: Instant): TodoState {
+function addHistory(todo: NewTodo, actorId: number, at: Instant): TodoState {
   const { createdBy = actorId, updatedBy = actorId, createdAt = at, updatedAt = at } = todo;
   const completedAt = todo.completed ? (todo.completedAt ?? updatedAt) : null;
   const version = todo.copiedFrom ? 1 : (todo.version ?? 1);
   const history = { version, createdBy, updatedBy, createdAt, updatedAt, completedAt };
-  // Not a spread, which takes a second longer over 100,000 rows.
-  return Object.assign({}, todo, history) as TodoState;
+  // A copy of each would take an import of 100,000 rows over a second longer.
+  return Object.assign(todo, history) as TodoState;
 }
