@@ -21,6 +21,7 @@ const GROUPS = [
   ['page', 'A page', 'Page of 50'],
   ['update', "A todo's update", 'Update'],
   ['insert', "A todo's insert", 'Create'],
+  ['place', "A new todo's list and order", 'Create'],
 ];
 const rows = [];
 for (const [group, what, work, connections] of GROUPS) {

@@ -22,6 +22,10 @@ const PLAIN = {
       return entities.map((entity, index) => Object.assign(entity, raw[index].signInId && raw[index]));
     },
   ],
+  getRawMany: [
+    (_, name) => name.split(':')[0],
+    (_, __, build, parameters) => build().setParameters(parameters).getRawMany(),
+  ],
   insert: [() => 'insert', (repository, values) => repository.save(values)],
   update: [
     () => 'update',

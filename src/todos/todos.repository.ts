@@ -80,15 +80,8 @@ export class TodosRepository {
     return row?.count ?? 0;
   }
 
-  async findLastOrder(listId: number): Promise<number> {
-    // Not MAX, for which PostgreSQL would read the whole list. Sorting by deletedAt too lets it use the index.
-    const [last] = await this.todos.find({
-      select: { id: true, order: true },
-      where: { listId, deletedAt: IsNull() },
-      order: { deletedAt: 'DESC', order: 'DESC' },
-      take: 1,
-    });
-    return last?.order ?? 0;
+  findLastOrder(listId: number): Promise<number> {
+    return this.prepared.findLastOrder(listId);
   }
 
   /** The todo as `insert` would return it, with 0 for an id. */

@@ -51,7 +51,7 @@ describe('TodosService', () => {
   });
 
   it('previews a todo in its place, and writes nothing', async () => {
-    todos.find.mockResolvedValue([aTodo({ order: 41 })]);
+    queries.findLastOrder.mockResolvedValue(41);
     vi.spyOn(unit.module.get(TodosRepository), 'withDefaults').mockImplementation((todo) => todo as Todo);
 
     const todo = await service.preview(ann, { title: 'New' });
@@ -62,7 +62,7 @@ describe('TodosService', () => {
   });
 
   it("puts a new todo after the last, in its author's time zone", async () => {
-    todos.find.mockResolvedValue([aTodo({ order: 41 })]);
+    queries.findLastOrder.mockResolvedValue(41);
 
     const todo = await service.create(ann, unit.mapper.map({ title: 'New' }, CreateTodoDto, Todo));
 

@@ -59,6 +59,18 @@ export class PreparedTodoQueries {
     return this.prepared.getMany(this.todos, name, build, { ...parameters, ...after, limit }, caps);
   }
 
+  async findLastOrder(listId: number): Promise<number> {
+    // Not MAX, for which PostgreSQL would read the whole list. Sorting by deletedAt too lets it use the index.
+    const build = (): Query =>
+      this.query()
+        .select('todo.order', 'order')
+        .where('todo.listId = :listId AND todo.deletedAt IS NULL')
+        .orderBy({ 'todo.deletedAt': 'DESC', 'todo.order': 'DESC' })
+        .limit(1);
+    const [last] = await this.prepared.getRawMany<Todo>(this.todos, 'place: order', build, { listId });
+    return last?.order ?? 0;
+  }
+
   insert(todo: Partial<Todo>): Promise<Todo> {
     return this.prepared.insert(this.todos, todo);
   }
