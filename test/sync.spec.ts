@@ -46,11 +46,11 @@ describe('/changes', () => {
     expect(changes).toContainEqual({ type: 'todo', id: late.id, op: 'delete' });
   });
 
-  it("deletes a list whose owner's account has gone", async () => {
+  it('deletes a list with its todos and their comments', async () => {
     const { ann, bob, listId } = await sharedList(startShared);
     await ann.ok('POST', `${(await ann.add('Todo', { listId })).url}/comments`, { body: 'Hello' });
     const { cursor } = await bob.read('/changes');
-    await ann.ok('DELETE', '/users/me');
+    await ann.ok('DELETE', `/lists/${listId}`);
     const { changes } = await bob.read(`/changes?since=${cursor}`);
     expect(changes.map(({ op, type }: any) => `${op} ${type}`).sort()).toEqual([
       'delete comment',

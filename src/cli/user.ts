@@ -6,6 +6,7 @@ import { actingUser } from './acting-user.js';
 import { readPassword } from './read-password.js';
 import { readCommandSettings } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
+import { addUserDelete } from './user-delete.js';
 import { withApp, withDatabaseFlags } from './with-app.js';
 
 type Action = (users: UsersService, account: Account) => Promise<string>;
@@ -65,4 +66,5 @@ export function addUser(program: Command, terminal: Terminal): void {
 
   defineSwitch('disable', 'shut a user out, keeping their data');
   defineSwitch('enable', 'let a disabled user back in');
+  addUserDelete(group, terminal);
 }

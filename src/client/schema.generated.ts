@@ -28,7 +28,7 @@ export interface paths {
         get: operations["me_get"];
         put?: never;
         post?: never;
-        /** Delete your account and the lists it owns */
+        /** Delete your account, and hand its shared lists over */
         delete: operations["me_remove"];
         options?: never;
         head?: never;
@@ -65,7 +65,7 @@ export interface paths {
         get: operations["users_get"];
         put?: never;
         post?: never;
-        /** Delete an account and the lists it owns */
+        /** Delete an account, and hand its shared lists over */
         delete: operations["users_remove"];
         options?: never;
         head?: never;
@@ -996,7 +996,11 @@ export interface components {
              * @example me@example.com
              */
             email: string | null;
+            /** @description No credential of the user works. Their data stays */
+            disabled: boolean;
             id: number;
+            /** @description A link mailed to the address was followed, or an admin or the sign-in provider gave it */
+            emailConfirmed: boolean;
             /** Format: date-time */
             createdAt: string;
             /** @description Whether single sign-on opens this account */
@@ -1011,6 +1015,12 @@ export interface components {
              * @example me@example.com
              */
             email?: string | null;
+        };
+        DeletionPreviewDto: {
+            /** @description Shared lists, which pass to a member */
+            handedOver: number;
+            /** @description Lists with no other member, including the inbox */
+            deleted: number;
         };
         UserDto: {
             name: string;
@@ -2025,13 +2035,27 @@ export interface operations {
     };
     me_remove: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Gets the shared lists of which they are a member */
+                heir?: number;
+                /** @description Change nothing, and count the lists */
+                dryRun?: boolean;
+            };
             header?: never;
             path?: never;
             cookie?: never;
         };
         requestBody?: never;
         responses: {
+            /** @description With `dryRun=true` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletionPreviewDto"];
+                };
+            };
             204: {
                 headers: {
                     [name: string]: unknown;
@@ -2524,7 +2548,12 @@ export interface operations {
     };
     users_remove: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Gets the shared lists of which they are a member */
+                heir?: number;
+                /** @description Change nothing, and count the lists */
+                dryRun?: boolean;
+            };
             header?: never;
             path: {
                 id: number;
@@ -2533,6 +2562,15 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
+            /** @description With `dryRun=true` */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DeletionPreviewDto"];
+                };
+            };
             204: {
                 headers: {
                     [name: string]: unknown;

@@ -56,7 +56,10 @@ export class ListEmptying {
 }
 
 export class InboxEmptying {
-  constructor(readonly owner: User) {}
+  constructor(
+    readonly listId: number,
+    readonly owner: User,
+  ) {}
 }
 
 export class MemberLeaving {

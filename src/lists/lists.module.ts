@@ -1,7 +1,9 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { UsersModule } from '../users/users.module.js';
 import { AccessRepository } from './access/access.repository.js';
 import { SyncedLists } from './feed/synced-lists.js';
+import { AccountDeletionService } from './leaving/account-deletion.service.js';
 import { List } from './list.entity.js';
 import { ListProfile } from './list.profile.js';
 import { ListsController } from './lists.controller.js';
@@ -15,10 +17,11 @@ import { SharingController } from './sharing/sharing.controller.js';
 import { SharingService } from './sharing/sharing.service.js';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([List, Member, Invitation])],
+  imports: [UsersModule, TypeOrmModule.forFeature([List, Member, Invitation])],
   controllers: [ListsController, SharingController],
   providers: [
     AccessRepository,
+    AccountDeletionService,
     InvitationsRepository,
     ListProfile,
     ListsRepository,

@@ -50,6 +50,10 @@ export class ListsRepository {
     return row?.count ?? 0;
   }
 
+  countOwned(ownerId: number): Promise<number> {
+    return this.lists.countBy({ ownerId });
+  }
+
   /** With its owner as its first member. */
   async insert(ownerId: number, draft: Partial<List>): Promise<List> {
     const list = await this.lists.save({ ...draft, ownerId });

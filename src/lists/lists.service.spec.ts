@@ -3,9 +3,9 @@ import { createUnit } from '../../test/support/create-unit.js';
 import { aList, ann, bob } from '../../test/support/samples.js';
 import { Events } from '../common/events/events.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
-import { UserCreated, UserDeleting } from '../users/user.events.js';
+import { UserCreated } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
-import { InboxDeleting, ListDeleting, ListEmptying, ListsChanged, MemberLeft } from './list.events.js';
+import { ListDeleting, ListEmptying, ListsChanged } from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
 
@@ -22,7 +22,6 @@ async function setUp() {
   const visible = (userId: number, id?: number) =>
     [inbox, own, edited, viewed].filter((list) => userId === ann.id && list.id === (id ?? list.id));
   lists.findForUpdate.mockImplementation((userId, id) => Promise.resolve(visible(userId, id)[0]));
-  lists.findAllForUpdate.mockImplementation((userId) => Promise.resolve(visible(userId)));
   lists.insert.mockImplementation((ownerId, draft) => Promise.resolve(aList({ ...draft, id: 6, ownerId })));
   mock(AccessRepository).findRole.mockImplementation((userId, id) =>
     Promise.resolve(visible(userId, id)[0]?.role),
@@ -111,19 +110,5 @@ describe('ListsService', () => {
     await events.publish(new UserCreated(20));
 
     expect(lists.insert).toHaveBeenCalledExactlyOnceWith(20, { name: 'Inbox', inbox: true });
-  });
-
-  it("announces that a deleted user's own lists go, and that they leave the others", async () => {
-    const { events, published } = await setUp();
-
-    await events.publish(new UserDeleting(ann.id));
-
-    expect(published.slice(1)).toStrictEqual([
-      new ListDeleting(own.id, ann.id),
-      new ListsChanged(ann.id, [{ before: own }]),
-      new MemberLeft(edited.id, ann.id, ann.id),
-      new MemberLeft(viewed.id, ann.id, ann.id),
-      new InboxDeleting(inbox.id, ann.id),
-    ]);
   });
 });

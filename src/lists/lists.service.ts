@@ -5,19 +5,11 @@ import { type Page, type PageQuery, paginate, readAll } from '../common/http/pag
 import { assertVersion, type ExpectedVersions } from '../common/http/preconditions.js';
 import { Forbidden, NotFound } from '../common/http/problem.js';
 import type { User } from '../users/user.entity.js';
-import { UserCreated, UserDeleting, UserLeaving } from '../users/user.events.js';
+import { UserCreated } from '../users/user.events.js';
 import { AccessRepository } from './access/access.repository.js';
 import { type Action, assertMay, may } from './access/permissions.js';
 import type { List } from './list.entity.js';
-import {
-  InboxDeleting,
-  InboxEmptying,
-  ListDeleting,
-  ListEmptying,
-  ListsChanged,
-  MemberLeaving,
-  MemberLeft,
-} from './list.events.js';
+import { ListDeleting, ListEmptying, ListsChanged } from './list.events.js';
 import { ListsRepository } from './lists.repository.js';
 
 @Injectable()
@@ -31,8 +23,6 @@ export class ListsService implements OnModuleInit {
 
   onModuleInit(): void {
     this.events.on(UserCreated, ({ userId }) => this.insert(userId, { name: 'Inbox', inbox: true }));
-    this.events.on(UserLeaving, ({ user }) => this.emptyUserLists(user));
-    this.events.on(UserDeleting, ({ userId }) => this.publishUserRemoval(userId));
   }
 
   page(actor: User, query: PageQuery): Promise<Page<List>> {
@@ -126,37 +116,15 @@ export class ListsService implements OnModuleInit {
     }, actor);
   }
 
-  private async insert(ownerId: number, draft: Partial<List>): Promise<List> {
-    const list = await this.lists.insert(ownerId, draft);
-    await this.events.publish(new ListsChanged(ownerId, [{ after: list }]));
-    return list;
-  }
-
-  private async publishDeletion(list: List): Promise<void> {
+  /** Tells the other features of a list that this transaction is about to delete. */
+  async publishDeletion(list: List): Promise<void> {
     await this.events.publish(new ListDeleting(list.id, list.ownerId));
     await this.events.publish(new ListsChanged(list.ownerId, [{ before: list }]));
   }
 
-  /**
-   * Empties the lists of a user whose account is about to be deleted. This runs in steps, before the deletion
-   * itself.
-   */
-  private async emptyUserLists(user: User): Promise<void> {
-    const lists = await this.list(user);
-    for (const { id, role, inbox } of lists) {
-      if (role !== 'owner') await this.events.publish(new MemberLeaving(id, user.id, user));
-      else if (!inbox) await this.remove(user, id);
-    }
-    await this.events.publish(new InboxEmptying(user));
-  }
-
-  /** The foreign keys delete a user's rows. This tells the other features first. */
-  private async publishUserRemoval(userId: number): Promise<void> {
-    for (const list of await this.lists.findAllForUpdate(userId)) {
-      if (list.inbox) continue;
-      if (list.role === 'owner') await this.publishDeletion(list);
-      else await this.events.publish(new MemberLeft(list.id, userId, userId));
-    }
-    await this.events.publish(new InboxDeleting(await this.getInboxId(userId), userId));
+  private async insert(ownerId: number, draft: Partial<List>): Promise<List> {
+    const list = await this.lists.insert(ownerId, draft);
+    await this.events.publish(new ListsChanged(ownerId, [{ after: list }]));
+    return list;
   }
 }

@@ -100,6 +100,7 @@ describe('AccountsService', () => {
     const { service, users, published } = await setUp();
     users.countBy.mockResolvedValue(2);
     users.delete.mockResolvedValue({} as never);
+    service.registerDeletionPreviewer({ preview: () => Promise.resolve({ handedOver: 0, deleted: 1 }) });
 
     await service.remove(admin.id);
 

@@ -2,8 +2,9 @@ import { Injectable } from '@nestjs/common';
 import { Transactions } from '../common/database/transactions.js';
 import { Events } from '../common/events/events.js';
 import type { Credential } from '../common/http/access.js';
-import { Conflict, Forbidden } from '../common/http/problem.js';
+import { Conflict, Forbidden, InvalidInput } from '../common/http/problem.js';
 import type { Account } from './account.model.js';
+import { DeletionOptions, DeletionPreview, type DeletionPreviewer } from './deletion/deletion-models.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import { EmailChangeRequested, PasswordChanged, UserDeleting, UserLeaving } from './user.events.js';
@@ -13,6 +14,8 @@ import { differs, UsersService } from './users.service.js';
 /** The rules for changing and deleting an account, by its owner or by an admin. */
 @Injectable()
 export class AccountsService {
+  private previewer!: DeletionPreviewer;
+
   constructor(
     private readonly users: UsersService,
     private readonly repository: UsersRepository,
@@ -67,23 +70,39 @@ export class AccountsService {
     });
   }
 
+  registerDeletionPreviewer(previewer: DeletionPreviewer): void {
+    this.previewer = previewer;
+  }
+
   /**
    * Deletes the user's data in steps, and the account last. If that is interrupted, the account can be
    * deleted again.
    */
-  async remove(id: number): Promise<void> {
+  async remove(id: number, { heir, dryRun }: DeletionOptions = {}): Promise<DeletionPreview> {
     const user = await this.users.get(id);
+    await this.assertNotLastAdmin(user);
+    if (heir !== undefined) await this.assertCanInherit(heir, user);
+    const preview = await this.previewer.preview(id);
+    if (dryRun) return preview;
     // Demote first. If the last two admins delete each other at once, one request then fails before it deletes any
     // todos.
     if (user.role === 'admin') await this.transactions.run(() => this.demoteAdmin(id));
-    await this.events.publish(new UserLeaving(user));
+    await this.events.publish(new UserLeaving(user, heir));
     const finish = async (): Promise<void> => {
       await this.assertNotLastAdmin(await this.users.get(id));
-      await this.events.publish(new UserDeleting(id));
+      await this.events.publish(new UserDeleting(id, heir));
       await this.repository.delete(id);
     };
     // The outer call serialises with other account changes, and the inner one with this user's own writes.
     await this.transactions.run(() => this.transactions.run(finish, user));
+    return preview;
+  }
+
+  /** A mistaken heir is refused, because the lists would otherwise go to someone else for good. */
+  private async assertCanInherit(heirId: number, from: User): Promise<void> {
+    const heir = await this.repository.find(heirId);
+    if (!heir || heir.disabled || heir.id === from.id)
+      throw InvalidInput.at('heir', 'must be another account, and not a disabled one');
   }
 
   private async demoteAdmin(id: number): Promise<void> {

@@ -1,9 +1,12 @@
 import { Controller, Delete, Get, Ip, Patch } from '@nestjs/common';
 import { Access, Actor, type Credential, CurrentCredential } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
-import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
+import { MappedDeletion } from '../common/mapping/mapped-deletion.js';
+import { MappedBody, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { AccountsService } from './accounts.service.js';
 import { MeDto } from './dto/me.dto.js';
+import { DeletionOptions, DeletionPreview } from './deletion/deletion-models.js';
+import { DeletionOptionsDto, DeletionPreviewDto } from './dto/deletion.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { Me } from './me.model.js';
 import { MeService } from './me.service.js';
@@ -38,9 +41,12 @@ export class MeController {
 
   @Delete()
   @Access('signed-in')
-  @Operation('Delete your account and the lists it owns', 409)
-  @EmptyResponse()
-  remove(@Actor() actor: User): Promise<void> {
-    return this.accounts.remove(actor.id);
+  @Operation('Delete your account, and hand its shared lists over', 409)
+  @MappedDeletion(DeletionPreview, DeletionPreviewDto)
+  remove(
+    @Actor() actor: User,
+    @MappedQuery(DeletionOptionsDto, DeletionOptions) options: DeletionOptions,
+  ): Promise<DeletionPreview> {
+    return this.accounts.remove(actor.id, options);
   }
 }

@@ -6,7 +6,10 @@ export class UserCreated {
 
 /** Published while the user's rows still exist. */
 export class UserDeleting {
-  constructor(readonly userId: number) {}
+  constructor(
+    readonly userId: number,
+    readonly heirId?: number,
+  ) {}
 }
 
 export class PasswordChanged {
@@ -41,7 +44,11 @@ export class UserRenamed {
  * small steps.
  */
 export class UserLeaving {
-  constructor(readonly user: User) {}
+  constructor(
+    readonly user: User,
+    /** Who should get their shared lists. */
+    readonly heirId?: number,
+  ) {}
 }
 
 export class EmailChanged {

@@ -3,16 +3,19 @@ import { Access, Actor } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import type { Page, PageQuery } from '../common/http/paging.js';
 import { ParseIdPipe } from '../common/http/parse-id.pipe.js';
+import { MappedDeletion } from '../common/mapping/mapped-deletion.js';
 import {
-  EmptyResponse,
   MappedBody,
   MappedPage,
+  MappedQuery,
   MappedResponse,
   Paging,
 } from '../common/mapping/mapped-routes.js';
 import { Account } from './account.model.js';
 import { AccountsService } from './accounts.service.js';
+import { DeletionOptions, DeletionPreview } from './deletion/deletion-models.js';
 import { CreateUserDto } from './dto/create-user.dto.js';
+import { DeletionOptionsDto, DeletionPreviewDto } from './dto/deletion.dto.js';
 import { UpdateUserDto } from './dto/update-user.dto.js';
 import { UserDto } from './dto/user.dto.js';
 import { User } from './user.entity.js';
@@ -59,9 +62,12 @@ export class UsersController {
   }
 
   @Delete(':id')
-  @Operation('Delete an account and the lists it owns', 404, 409)
-  @EmptyResponse()
-  remove(@Param('id', ParseIdPipe) id: number): Promise<void> {
-    return this.accounts.remove(id);
+  @Operation('Delete an account, and hand its shared lists over', 404, 409)
+  @MappedDeletion(DeletionPreview, DeletionPreviewDto)
+  remove(
+    @Param('id', ParseIdPipe) id: number,
+    @MappedQuery(DeletionOptionsDto, DeletionOptions) options: DeletionOptions,
+  ): Promise<DeletionPreview> {
+    return this.accounts.remove(id, options);
   }
 }

@@ -14,6 +14,6 @@ import { UsersService } from './users.service.js';
   imports: [TypeOrmModule.forFeature([User])],
   controllers: [MeController, UsersController],
   providers: [AccountsService, MeService, Passwords, UserProfile, UsersRepository, UsersService],
-  exports: [MeService, Passwords, UsersService],
+  exports: [AccountsService, MeService, Passwords, UsersService],
 })
 export class UsersModule {}

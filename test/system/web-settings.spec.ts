@@ -132,6 +132,7 @@ describe("the web app's settings", () => {
     });
     await button(page, 'Edit bob@example.com').click();
     await button(page, 'Delete account').click();
+    await enter(page, 'Type the account’s e-mail address to confirm', 'bob@example.com');
     await eventually(() => api.as(accessToken).status('/todos')).toBe(401);
   });
 });

@@ -19,6 +19,10 @@ export class Member {
   @AutoMap(() => String)
   role!: ListRole;
 
+  /** Higher for those who joined the list later. It is 0 for its creator, and for members from before it was kept. */
+  @Column('integer', { default: 0 })
+  joinOrder!: number;
+
   @ManyToOne(() => User, { onDelete: 'CASCADE' })
   @JoinColumn({ name: 'userId', foreignKeyConstraintName: 'members_user' })
   user!: User;

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { MoreThan, Repository } from 'typeorm';
+import { MoreThan, Not, Repository } from 'typeorm';
 import type { Range } from '../../common/http/paging.js';
 import type { ListRole } from '../access/permissions.js';
 import { List } from '../list.entity.js';
@@ -24,12 +24,37 @@ export class MembersRepository {
     return this.members.findOne({ where: { listId, userId }, relations: { user: true } });
   }
 
+  /** All members but the owner, in the order in which they joined. */
+  findGuests(listId: number): Promise<Member[]> {
+    return this.members.find({
+      where: { listId, role: Not('owner') },
+      relations: { user: true },
+      order: { joinOrder: 'ASC', userId: 'ASC' },
+    });
+  }
+
+  /** Counts the user's own lists that have another member. */
+  async countListsSharedBy(ownerId: number): Promise<number> {
+    const row = await this.members
+      .createQueryBuilder('member')
+      .innerJoin('member.list', 'list', 'list.ownerId = :ownerId', { ownerId })
+      .where({ userId: Not(ownerId) })
+      .select('COUNT(DISTINCT member.listId)', 'count')
+      .getRawOne<{ count: number }>();
+    return row?.count ?? 0;
+  }
+
   hasAddress(listId: number, email: string): Promise<boolean> {
     return this.members.existsBy({ listId, user: { email } });
   }
 
+  async add(listId: number, userId: number, role: ListRole): Promise<void> {
+    const last = await this.members.maximum('joinOrder', { listId });
+    await this.members.insert({ listId, userId, role, joinOrder: (last ?? 0) + 1 });
+  }
+
   async set(listId: number, userId: number, role: ListRole): Promise<void> {
-    await this.members.upsert({ listId, userId, role }, ['userId', 'listId']);
+    await this.members.update({ listId, userId }, { role });
   }
 
   async transferOwnership(listId: number, fromId: number, toId: number): Promise<void> {

@@ -143,12 +143,12 @@ describe('SharingService', () => {
 
   it('turns an accepted invitation into a membership', async () => {
     const { service, mock, members, invitations, published } = await setUp();
-    members.set.mockResolvedValue();
+    members.add.mockResolvedValue();
     invitations.delete.mockResolvedValue();
     mock(ListsService).get.mockResolvedValue(aList({ role: 'viewer' }));
 
     expect(await service.accept(stranger, 11)).toEqual(aList({ role: 'viewer' }));
-    expect(members.set).toHaveBeenCalledExactlyOnceWith(3, stranger.id, 'viewer');
+    expect(members.add).toHaveBeenCalledExactlyOnceWith(3, stranger.id, 'viewer');
     expect(invitations.delete).toHaveBeenCalledExactlyOnceWith(11);
     expect(published).toStrictEqual([new MemberJoined(3, stranger.id)]);
   });

@@ -117,7 +117,7 @@ export class SharingService implements OnModuleInit {
   accept(actor: User, id: number): Promise<List> {
     return this.transactions.run(async () => {
       const { listId, role } = await this.takeInvitation(actor, id);
-      await this.memberships.set(listId, actor.id, role);
+      await this.memberships.add(listId, actor.id, role);
       await this.events.publish(new MemberJoined(listId, actor.id));
       return this.lists.get(actor, listId);
     }, actor);

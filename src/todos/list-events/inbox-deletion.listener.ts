@@ -5,7 +5,7 @@ import { OutlineRepository } from '../outline/outline.repository.js';
 import { ClearingService } from '../trash/clearing.service.js';
 import { PurgeService } from '../trash/purge.service.js';
 
-/** Deletes a user's todos for good, as their account goes. */
+/** Deletes the todos in a user's inbox for good, as their account goes. */
 @Injectable()
 export class InboxDeletionListener implements OnModuleInit {
   constructor(
@@ -16,9 +16,9 @@ export class InboxDeletionListener implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.events.on(InboxEmptying, async ({ owner }) => {
-      await this.clearing.trashMatching(owner, {});
-      await this.purge.empty(owner);
+    this.events.on(InboxEmptying, async ({ listId, owner }) => {
+      await this.clearing.trashMatching(owner, { listId });
+      await this.purge.emptyList(owner, listId);
     });
     this.events.on(InboxDeleting, async ({ listId, ownerId }) =>
       this.purge.delete(ownerId, await this.outline.findInList(listId)),

@@ -39,13 +39,17 @@ export class PurgeService implements OnModuleInit {
   /** Empties the trash of every list that the actor may clear. */
   async empty(actor: User): Promise<void> {
     for (const { id, role } of await this.lists.list(actor)) {
-      if (!may(role, 'clear') || (await this.outline.findTrashed(id, 1, END_OF_TIME)).length === 0) continue;
-      await this.transactions.inSteps(
-        async (size) =>
-          (await this.lists.allows(actor, id, 'clear')) && this.deleteSome(actor.id, id, END_OF_TIME, size),
-        actor,
-      );
+      if (may(role, 'clear')) await this.emptyList(actor, id);
     }
+  }
+
+  async emptyList(actor: User, id: number): Promise<void> {
+    if ((await this.outline.findTrashed(id, 1, END_OF_TIME)).length === 0) return;
+    await this.transactions.inSteps(
+      async (size) =>
+        (await this.lists.allows(actor, id, 'clear')) && this.deleteSome(actor.id, id, END_OF_TIME, size),
+      actor,
+    );
   }
 
   /** Deletes todos in the caller's transaction, and clears the `parentId` and `nextId` that referred to them. */

@@ -8,7 +8,7 @@ import { formatDayOrInstant } from '../dates';
 import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
 import { updateSession, useMe } from '../session/current-user';
-import { signOutAndWipe } from '../session/sign-out';
+import { DeleteOwnAccount } from './DeleteAccount';
 
 /** In this order, since most browsers also claim to be those after them. */
 const BROWSERS = {
@@ -75,7 +75,7 @@ export function Account(): ReactNode {
       </section>
       <LinkSingleSignOn />
       <SignIns reloadOn={password.outcome} />
-      <DeleteAccount />
+      <DeleteOwnAccount />
     </>
   );
 }
@@ -134,25 +134,6 @@ function SignIns({ reloadOn }: { reloadOn: unknown }): ReactNode {
           </ItemRow>
         ))}
       </ul>
-      <TaskOutcome task={task} />
-    </section>
-  );
-}
-
-function DeleteAccount(): ReactNode {
-  const [{ email }, task] = [useMe(), useTask()];
-  const remove = (): void => {
-    const typed = prompt(
-      'This deletes your account and every list you own, for good. Type your e-mail address to confirm.',
-    );
-    if (typed?.trim().toLowerCase() === email)
-      task.run(() => unwrap(api.DELETE('/users/me')).then(signOutAndWipe));
-  };
-  return (
-    <section className="inline">
-      <button className="button danger" onClick={remove}>
-        Delete account
-      </button>
       <TaskOutcome task={task} />
     </section>
   );

@@ -6,6 +6,7 @@ import { Avatar, Field, ItemButton, ItemRow, Select, TaskOutcome } from '../comp
 import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
+import { DeleteOtherAccount } from './DeleteAccount';
 
 const ROLES = [
   ['user', 'User'],
@@ -21,15 +22,19 @@ export function Accounts(): ReactNode {
   const me = useMe();
   const [users = [], reload] = useFetched(useCallback((signal) => api.GET('/users', { signal }), []));
   const [editing, setEditing] = useState<User>();
+  const [isDeleting, setDeleting] = useState(false);
   const [query, setQuery] = useState('');
   const found = users.filter(
     ({ name, email }) => email && searchable(`${name} ${email}`).includes(searchable(query)),
   );
   const onDone = (): void => {
     setEditing(undefined);
+    setDeleting(false);
     reload();
   };
-  if (editing) return <AccountForm key={editing.id} user={editing} onDone={onDone} />;
+  if (editing && isDeleting) return <DeleteOtherAccount user={editing} users={users} onDone={onDone} />;
+  if (editing)
+    return <AccountForm key={editing.id} user={editing} onDone={onDone} onDelete={() => setDeleting(true)} />;
   return (
     <>
       <div className="stack">
@@ -68,7 +73,15 @@ export function Accounts(): ReactNode {
   );
 }
 
-function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): ReactNode {
+function AccountForm({
+  user,
+  onDone,
+  onDelete,
+}: {
+  user?: User;
+  onDone: () => void;
+  onDelete?: () => void;
+}): ReactNode {
   const task = useTask();
   const submit = task.submit(async (field, form) => {
     const [email, password] = [field('email'), field('password')];
@@ -89,10 +102,6 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
     task.run(() =>
       unwrap(api.PATCH('/users/{id}', { ...byId(id), body: { disabled: !disabled } })).then(onDone),
     );
-  const remove = ({ id, email }: User): void => {
-    if (confirm(`Delete ${email ?? ''} and every list that they own, for good?`))
-      task.run(() => unwrap(api.DELETE('/users/{id}', byId(id))).then(onDone));
-  };
   return (
     <form className="stack" onSubmit={submit}>
       <h3>{user ? user.name : 'New account'}</h3>
@@ -139,7 +148,7 @@ function AccountForm({ user, onDone }: { user?: User; onDone: () => void }): Rea
             <button type="button" className="button" onClick={() => toggleDisabled(user)}>
               {user.disabled ? 'Enable account' : 'Disable account'}
             </button>
-            <button type="button" className="button danger" onClick={() => remove(user)}>
+            <button type="button" className="button danger" onClick={onDelete}>
               Delete account
             </button>
           </>

@@ -7,6 +7,7 @@ import { Caldav1798007400000 } from './caldav.js';
 import { Everyday1797913000000 } from './everyday.js';
 import { Identities1798006888774 } from './identities.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
+import { JoinOrder1798148331921 } from './join-order.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
 import { ListsAndTodos1797811200001 } from './lists-and-todos.js';
@@ -37,4 +38,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   Caldav1798007400000,
   BacklogTypes1798142400000,
   AccountStanding1798148063435,
+  JoinOrder1798148331921,
 ];
