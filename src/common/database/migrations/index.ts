@@ -3,6 +3,7 @@ import { AccountStanding1798148063435 } from './account-standing.js';
 import { Accounts1797811200000 } from './accounts.js';
 import { AnswerTallies1797911189119 } from './answer-tallies.js';
 import { BacklogTypes1798142400000 } from './backlog-types.js';
+import { CaldavMoves1798148765488 } from './caldav-moves.js';
 import { Caldav1798007400000 } from './caldav.js';
 import { Everyday1797913000000 } from './everyday.js';
 import { Identities1798006888774 } from './identities.js';
@@ -39,4 +40,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   BacklogTypes1798142400000,
   AccountStanding1798148063435,
   JoinOrder1798148331921,
+  CaldavMoves1798148765488,
 ];

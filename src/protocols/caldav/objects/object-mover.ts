@@ -7,6 +7,7 @@ import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import type { Identity } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { NestingService } from '../store/nesting.service.js';
+import { ObjectsRepository } from '../store/objects.repository.js';
 
 /** Brings an existing todo to another list or name, so that it keeps its id and comments. Call it in a transaction. */
 @Injectable()
@@ -15,6 +16,7 @@ export class ObjectMover {
     private readonly todos: TodosService,
     private readonly trash: TrashService,
     private readonly entries: EntriesRepository,
+    private readonly objects: ObjectsRepository,
     private readonly naming: NamingService,
     private readonly nesting: NestingService,
   ) {}
@@ -47,15 +49,17 @@ export class ObjectMover {
     await this.naming.keepEtagsValid(await this.naming.findValidEtags(entry), moved);
   }
 
-  /** Takes the most recently deleted todo with this UID out of the trash. The caller must `move` it next. */
-  async restoreByUid(actor: User, uid: string): Promise<Entry | undefined> {
-    const [latest] = (await this.entries.findByUidForUpdate(actor, uid))
-      .filter(({ deletedAt }) => deletedAt)
-      .sort((a, b) => String(b.deletedAt).localeCompare(String(a.deletedAt)));
-    if (!latest) return undefined;
+  /** Puts a todo into the trash, and notes that a client did so, which may be the first half of a move. */
+  async delete(actor: User, entry: Entry, fingerprint: string | null): Promise<void> {
+    const { version } = await this.trash.trash(actor, entry.id);
+    await this.objects.set(entry.id, { fingerprint, deletedVersion: version });
+  }
+
+  /** Takes a todo out of the trash. The caller must `move` it next. */
+  async restore(actor: User, entry: Entry): Promise<Entry> {
     // With its own UID, the subtasks that wait in its old list would join it, and then be moved along with it.
-    await this.naming.rename(actor, latest, { name: latest.name, uid: randomUUID() });
-    await this.trash.restore(actor, latest.id);
-    return (await this.entries.findByIds([latest.id]))[0];
+    await this.naming.rename(actor, entry, { name: entry.name, uid: randomUUID() });
+    await this.trash.restore(actor, entry.id);
+    return (await this.entries.findByIds([entry.id]))[0] as Entry;
   }
 }

@@ -23,9 +23,9 @@ export class ObjectWriter {
   ) {}
 
   async create(actor: User, listId: number, name: string, sent: ParsedObject): Promise<void> {
-    const { uid, parentUid } = sent;
+    const { uid, parentUid, fingerprint } = sent;
     const created = await this.fields.create(actor, listId, sent.fields);
-    await this.objects.set(created.id, { name, uid });
+    await this.objects.set(created.id, { name, uid, fingerprint });
     const todo = parentUid ? await this.nesting.setParent(actor, created, parentUid) : created;
     await this.nesting.attachWaitingSubtasks(actor, listId, [uid]);
     await this.storeText(actor, todo, sent, planOverrides(sent, undefined, todo, []));

@@ -10,6 +10,7 @@ import { FieldWriter } from '../objects/field-writer.js';
 import { MoveService } from '../objects/move.service.js';
 import { MovedCopyFinder } from '../objects/moved-copy-finder.js';
 import { MovedCopyMerger } from '../objects/moved-copy-merger.js';
+import { ObjectAdder } from '../objects/object-adder.js';
 import { ObjectMover } from '../objects/object-mover.js';
 import { ObjectReader } from '../objects/object-reader.js';
 import { ObjectWriter } from '../objects/object-writer.js';
@@ -35,6 +36,7 @@ import { MultistatusService } from './multistatus.service.js';
     MovedCopyMerger,
     MoveService,
     MultistatusService,
+    ObjectAdder,
     ObjectMover,
     ObjectReader,
     ObjectWriter,

@@ -73,6 +73,16 @@ export class EntriesRepository {
     return this.transactions.inLockedLists(() => this.findByIdentity('uid', [uid], editable));
   }
 
+  /** The same for a fingerprint, among the todos that the actor was the last to change, and did so after `since`. */
+  findByFingerprintForUpdate(actor: User, fingerprint: string, since: Instant): Promise<Entry[]> {
+    const query = (): Query =>
+      this.query()
+        .where('object.fingerprint = :fingerprint', { fingerprint })
+        .andWhere('todo.updatedAt > :since', { since })
+        .andWhere({ updatedBy: actor.id, listId: allowing(actor, 'edit') });
+    return this.transactions.inLockedLists(() => this.getEntries(query()));
+  }
+
   /** The top-level todos that wait for a parent with one of these UIDs, in id order. It locks the list. */
   async findWaitingForUpdate(listId: number, uids: string[], { after, limit }: Range): Promise<Entry[]> {
     await this.transactions.locks?.lockLists([listId]);

@@ -8,6 +8,7 @@ import type { TodoSnapshot } from '../vtodo/snapshot.js';
 @Index('dav_objects_by_name', ['name'])
 @Index('dav_objects_by_uid', ['uid'])
 @Index('dav_objects_by_awaited', ['awaitedParentUid'])
+@Index('dav_objects_by_fingerprint', ['fingerprint'])
 export class ObjectRow {
   @PrimaryColumn('integer')
   @ForeignKey(() => Todo, { name: 'dav_objects_todo', onDelete: 'CASCADE' })
@@ -48,7 +49,19 @@ export class ObjectRow {
   @Column('simple-json', { nullable: true })
   baseline!: TodoSnapshot | null;
 
-  /** This is the last column, so that SQLite can read the others without reading through it. */
+  /** SQLite reads through this to reach a later column, so those that a listing needs come before it. */
   @Column('text', { nullable: true })
   text!: string | null;
+
+  /** The `ParsedObject.fingerprint` that the todo had when a client created or deleted it. */
+  @Column('text', { nullable: true })
+  fingerprint!: string | null;
+
+  /** The version with which a client's DELETE left the todo. While it has that one, a PUT may be the rest of a move. */
+  @Column('integer', { nullable: true })
+  deletedVersion!: number | null;
+
+  /** The text's RRULE, if the todo could not take it as its `recurrence`. */
+  @Column('text', { nullable: true })
+  clientRule!: string | null;
 }

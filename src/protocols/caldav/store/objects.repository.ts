@@ -36,6 +36,17 @@ export class ObjectsRepository {
     return new Map(rows.map(({ todoId, equivalentEtags }) => [todoId, equivalentEtags]));
   }
 
+  /** Of these todos, those that nobody has changed since a client deleted them. */
+  async filterDeletedByClient(entries: Entry[]): Promise<Entry[]> {
+    if (entries.length === 0) return [];
+    const rows = await this.rows.find({
+      select: ['todoId', 'deletedVersion'],
+      where: { todoId: inIds(getIds(entries)) },
+    });
+    const versions = new Map(rows.map(({ todoId, deletedVersion }) => [todoId, deletedVersion]));
+    return entries.filter(({ id, version }) => versions.get(id) === version);
+  }
+
   /** The length of each text that these todos have. */
   findTextSizes(todoIds: number[]): Promise<Sized[]> {
     return this.rows

@@ -38,11 +38,13 @@ export class StoredTextExtension implements TodoExtension, OnModuleInit {
     this.budget.spend(0, totalBytes);
     for (const chunk of chunkByBytes(sizes)) {
       const originals = await this.objects.findByTodoIds(getIds(chunk));
-      const copies = originals.map(({ todoId, name, uid, version, equivalentEtags, ...copied }) => ({
-        ...copied,
-        ...changes,
-        todoId: copyIds.get(todoId),
-      }));
+      const copies = originals.map(
+        ({ todoId, name, uid, version, equivalentEtags, fingerprint, deletedVersion, ...copied }) => ({
+          ...copied,
+          ...changes,
+          todoId: copyIds.get(todoId),
+        }),
+      );
       await this.objects.setAll(copies);
     }
   }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { getFields } from '../../../common/mapping/field.js';
 import { withPauses } from '../../../common/time/pauses.js';
 import { type Day, validateDayOrInstant } from '../../../common/time/rfc3339.js';
@@ -36,6 +37,8 @@ export interface Override {
 export interface ParsedObject {
   calendar: Component;
   uid: string;
+  /** A hash of CREATED and SUMMARY, which stay the same when Tasks.org moves a todo and gives it a new UID. */
+  fingerprint: string | null;
   parentUid: string | null;
   fields: VtodoFields;
   /** The starts of the occurrences that it leaves out. */
@@ -116,6 +119,7 @@ export async function parseObject(calendar: Component, zone: string): Promise<Pa
   return {
     calendar,
     uid: master.text('uid'),
+    fingerprint: takeFingerprint(todo),
     parentUid: parentUid && Buffer.byteLength(parentUid) <= MAX_UID ? parentUid : null,
     fields: readVtodoFields(todo, zones),
     exdates: exdates.filter(Boolean),
@@ -131,6 +135,11 @@ export function toDueDay(
 ): Day {
   const lead = start && due ? daysBetween(dayIn(start, zone), dayIn(due, zone)) : 0;
   return addDays(dayIn(recurrenceId, zone), lead);
+}
+
+function takeFingerprint(todo: Vtodo): string | null {
+  const created = todo.stamp('created');
+  return created ? createHash('sha256').update(`${created} ${todo.title.trim()}`).digest('base64url') : null;
 }
 
 function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {

@@ -1,0 +1,70 @@
+// What particular apps do, as their source code and other servers' bug reports show it.
+import { describe, expect, it, vi } from 'vitest';
+import { annWithDav, davOf } from './support/dav.js';
+import { valueOf, vtodo } from './support/ical.js';
+import { share } from './support/sharing.js';
+
+describe('a move between lists', () => {
+  it("shows a shared list no comments of a todo that was not deleted by the user's app", async () => {
+    const { ann, dav, newList, signUp } = await annWithDav();
+    const [own, shared, bob] = [await newList(), await newList(), await signUp('bob')];
+    await share(ann, shared.list, bob, 'viewer');
+    const text = vtodo('t', 'SUMMARY:Doctor', 'CREATED:20260101T000000Z');
+    await dav.save(`${own.at}t.ics`, text);
+    const [todo] = await own.todos();
+    await ann.ok('POST', `${todo.url}/comments`, { body: 'Private' });
+    await dav.send('DELETE', `${own.at}t.ics`);
+    await ann.ok('POST', `${todo.url}/restore`);
+    await ann.ok('DELETE', todo.url);
+
+    await dav.save(`${shared.at}t.ics`, text);
+
+    expect(await bob.read(`${(await shared.todos())[0].url}/comments`)).toEqual([]);
+    expect(await ann.read('/todos?trashed=true')).toMatchObject([{ id: todo.id, listId: own.listId }]);
+  });
+
+  // Tasks.org syncs list by list, so the PUT comes first if the new list does.
+  it.each(['DELETE', 'PUT'])('is recognised under new UIDs, with the %s first', async (first) => {
+    const { ann, dav, newList } = await annWithDav();
+    const [from, to] = [await newList(), await newList()];
+    const parent = await ann.add('Parent', { listId: from.listId, assigneeId: ann.id });
+    const child = await ann.add('Child', { parentId: parent.id });
+    await ann.ok('POST', `${parent.url}/comments`, { body: 'Kept' });
+    await ann.ok('POST', `${parent.url}/reminders`, { at: '2037-03-01T08:00:00Z' });
+    const texts = await dav.texts(from.at);
+    const [one, two] = Object.values(texts).map((text) => `CREATED:${valueOf(text, 'CREATED')}`);
+    const remove = async () => {
+      for (const path of Object.keys(texts)) expect((await dav.send('DELETE', path)).status).toBe(204);
+    };
+
+    if (first === 'DELETE') await remove();
+    await dav.save(`${to.at}1.ics`, vtodo('1', 'SUMMARY:Parent', one!));
+    await dav.save(`${to.at}2.ics`, vtodo('2', 'SUMMARY:Child', two!, 'RELATED-TO:1'));
+    if (first === 'PUT') await remove();
+
+    expect(await to.todos()).toMatchObject([
+      { id: parent.id, assigneeId: ann.id },
+      { id: child.id, parentId: parent.id },
+    ]);
+    expect(await ann.read(`${parent.url}/comments`)).toHaveLength(1);
+    expect(await ann.read(`${parent.url}/reminders`)).toHaveLength(1);
+    expect(await ann.titles('trashed=true')).toEqual([]);
+    expect(Object.keys(await dav.texts(to.at))).toEqual([`${to.at}1.ics`, `${to.at}2.ics`]);
+  });
+
+  it('is not guessed for another user, or after a while', async () => {
+    const { ann, dav, newList, signUp } = await annWithDav();
+    const [from, to, bob] = [await newList(), await newList(), await signUp('bob')];
+    for (const { list } of [from, to]) await share(ann, list, bob, 'editor');
+    const bobs = await davOf(bob);
+    const task = (uid: string) => vtodo(uid, 'SUMMARY:Milk', 'CREATED:20260101T000000Z');
+    await dav.save(`${from.at}1.ics`, task('1'));
+    await dav.send('DELETE', `${from.at}1.ics`);
+
+    await bobs.save(`${bobs.of(to.list)}2.ics`, task('2'));
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 16 * 60_000 });
+    await dav.save(`${to.at}3.ics`, task('3')).finally(() => vi.useRealTimers());
+
+    expect(await ann.titles('trashed=true')).toEqual(['Milk']);
+  });
+});
