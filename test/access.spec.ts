@@ -51,6 +51,7 @@ const FAR_OFF = '2099-01-01T00:00:00Z';
 const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] = [
   ['GET /users/me', '200 200 200 200 200 200'],
   ['PATCH /users/me', '200 200 403 200 200 200', name],
+  ['POST /users/me/confirmation', '403 403 403 403 403 403'],
   ['DELETE /users/me', '204 204 403 204 204 204'],
   [
     'POST /users/me/password',

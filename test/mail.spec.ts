@@ -86,15 +86,17 @@ describe('an e-mail channel', () => {
 
     await ann.ok('PATCH', '/users/me', { email: 'new@example.com' });
     expect(refusal(await api.post('/auth/confirm', { token: stale }))).toEqual(INVALID_LINK);
-    await api.ok('POST', '/auth/confirm', { token: await smtp.tokenIn(2) });
+    await api.ok('POST', '/auth/confirm', { token: await smtp.tokenFor('new@example.com', 'confirm') });
+    await smtp.got(3);
     await remind();
 
-    expect((await smtp.got(3)).map(({ recipients, subject }) => [...recipients, subject])).toEqual([
+    expect((await smtp.got(4)).map(({ recipients, subject }) => [...recipients, subject]).sort()).toEqual([
       [ann.email, 'Confirm your address for Tickbox'],
+      [ann.email, 'Your Tickbox address was changed'],
       ['new@example.com', 'Confirm your address for Tickbox'],
       ['new@example.com', 'Reminder: Купить <b>牛乳</b> Bcc: eve@example.com'],
     ]);
-    expect(smtp.mails[2]).toMatchObject({
+    expect(smtp.mails[3]).toMatchObject({
       html: false,
       text: expect.stringContaining(title.replace('\r', '')),
     });

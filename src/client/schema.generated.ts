@@ -838,6 +838,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/users/me/confirmation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Mail yourself a link that confirms your address */
+        post: operations["confirmation_request"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/auth/forgot": {
         parameters: {
             query?: never;
@@ -881,7 +898,7 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Confirm an e-mail channel */
+        /** Confirm an account's address, and its e-mail channel */
         post: operations["links_confirm"];
         delete?: never;
         options?: never;
@@ -1005,6 +1022,8 @@ export interface components {
             createdAt: string;
             /** @description Whether single sign-on opens this account */
             oidcLinked: boolean;
+            /** @description Invitations to the address are held back until it is confirmed */
+            needsConfirmation: boolean;
         };
         UpdateMeDto: {
             name?: string;
@@ -1015,6 +1034,11 @@ export interface components {
              * @example me@example.com
              */
             email?: string | null;
+            /**
+             * Format: password
+             * @description If given, the address changes only if this is right
+             */
+            currentPassword?: string;
         };
         DeletionPreviewDto: {
             /** @description Shared lists, which pass to a member */
@@ -9068,6 +9092,90 @@ export interface operations {
                 };
             };
             /** @description Too Many Requests */
+            429: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Service Unavailable */
+            503: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Any other problem */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+        };
+    };
+    confirmation_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description Bad Request */
+            400: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Unauthorized */
+            401: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Forbidden */
+            403: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /** @description Precondition Failed */
+            412: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["ProblemDto"];
+                };
+            };
+            /**
+             * @description Too Many Requests
+             *
+             *     Too Many Requests
+             */
             429: {
                 headers: {
                     [name: string]: unknown;

@@ -9,6 +9,7 @@ import { ListProfile } from './list.profile.js';
 import { ListsController } from './lists.controller.js';
 import { ListsRepository } from './lists.repository.js';
 import { ListsService } from './lists.service.js';
+import { AddressOwnerListener } from './sharing/address-owner.listener.js';
 import { Invitation } from './sharing/invitation.entity.js';
 import { InvitationsRepository } from './sharing/invitations.repository.js';
 import { Member } from './sharing/member.entity.js';
@@ -21,6 +22,7 @@ import { SharingService } from './sharing/sharing.service.js';
   controllers: [ListsController, SharingController],
   providers: [
     AccessRepository,
+    AddressOwnerListener,
     AccountDeletionService,
     InvitationsRepository,
     ListProfile,

@@ -13,6 +13,8 @@ import { ChannelsService } from './channels/channels.service.js';
 import { NoticeTransport } from './channels/notice-transport.js';
 import { NoticesService } from './channels/notices.service.js';
 import { PushRequestBuilder } from './channels/push-request-builder.js';
+import { ConfirmationController } from './mail/confirmation.controller.js';
+import { EmailChangedListener } from './mail/email-changed.listener.js';
 import { EmailConfirmationService } from './mail/email-confirmation.service.js';
 import { LinkSender } from './mail/link-sender.js';
 import { LinkTokensService } from './mail/link-tokens.service.js';
@@ -20,6 +22,7 @@ import { LinksController } from './mail/links.controller.js';
 import { LinksRepository } from './mail/links.repository.js';
 import { LinksService } from './mail/links.service.js';
 import { Mailer } from './mail/mailer.js';
+import { OldAddressSender } from './mail/old-address-sender.js';
 import { PasswordResetService } from './mail/password-reset.service.js';
 import { SentLink } from './mail/sent-link.entity.js';
 import { NotificationProfile } from './notification.profile.js';
@@ -55,7 +58,13 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     CommentsModule,
     TypeOrmModule.forFeature([Channel, Delivery, Message, Reminder, SentLink, Webhook]),
   ],
-  controllers: [ChannelsController, LinksController, RemindersController, WebhooksController],
+  controllers: [
+    ChannelsController,
+    ConfirmationController,
+    LinksController,
+    RemindersController,
+    WebhooksController,
+  ],
   providers: [
     AddressGuard,
     ChannelSender,
@@ -63,6 +72,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     ChannelsService,
     DispatchService,
     DueRemindersService,
+    EmailChangedListener,
     EmailConfirmationService,
     HttpSender,
     LinkSender,
@@ -74,6 +84,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     NoticesService,
     NoticeTransport,
     NotificationProfile,
+    OldAddressSender,
     OutboxRepository,
     OutboxService,
     PasswordResetService,

@@ -63,7 +63,12 @@ describe('AccountsService', () => {
     await expect(service.updateOwn(ann, { email: null }, { kind: 'sign-in' })).rejects.toThrow(
       'email cannot be null',
     );
-    expect(await service.updateOwn(ann, { email }, { kind: 'sign-in' })).toEqual({ ...ann, email });
+    expect(await service.updateOwn(ann, { email }, { kind: 'sign-in' })).toEqual({
+      ...ann,
+      email,
+      emailConfirmed: false,
+      formerEmail: ann.email,
+    });
   });
 
   it.each([

@@ -5,6 +5,7 @@ import type { Credential } from '../common/http/access.js';
 import { Conflict, Forbidden, InvalidInput } from '../common/http/problem.js';
 import type { Account } from './account.model.js';
 import { DeletionOptions, DeletionPreview, type DeletionPreviewer } from './deletion/deletion-models.js';
+import { OwnChanges } from './own-changes.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import { EmailChangeRequested, PasswordChanged, UserDeleting, UserLeaving } from './user.events.js';
@@ -29,9 +30,14 @@ export class AccountsService {
     return this.users.create({ ...account, emailConfirmed: true });
   }
 
-  async updateOwn(actor: User, changes: Partial<User>, credential: Credential, ip = ''): Promise<User> {
+  async updateOwn(
+    actor: User,
+    { currentPassword, ...changes }: Partial<OwnChanges>,
+    credential: Credential,
+    ip = '',
+  ): Promise<User> {
     if (credential.kind === 'sign-in' && differs(changes.email, actor.email))
-      await this.events.publish(new EmailChangeRequested(actor.id, ip));
+      await this.events.publish(new EmailChangeRequested(actor.id, ip, currentPassword));
     return this.transactions.run(async () => {
       const user = await this.users.get(actor.id);
       if (credential.kind !== 'sign-in' && differs(changes.email, user.email)) {
@@ -57,7 +63,8 @@ export class AccountsService {
       }
       if (changes.role === 'user' || changes.disabled) await this.assertNotLastAdmin(user);
       if (passwordHash) await this.events.publish(new PasswordChanged(id));
-      return this.users.update(user, { ...changes, passwordHash });
+      const confirmation = differs(changes.email, user.email) && { emailConfirmed: true };
+      return this.users.update(user, { ...changes, ...confirmation, passwordHash });
     });
   }
 

@@ -4,12 +4,13 @@ import { Operation } from '../common/http/operation.js';
 import { MappedDeletion } from '../common/mapping/mapped-deletion.js';
 import { MappedBody, MappedQuery, MappedResponse } from '../common/mapping/mapped-routes.js';
 import { AccountsService } from './accounts.service.js';
-import { MeDto } from './dto/me.dto.js';
 import { DeletionOptions, DeletionPreview } from './deletion/deletion-models.js';
 import { DeletionOptionsDto, DeletionPreviewDto } from './dto/deletion.dto.js';
+import { MeDto } from './dto/me.dto.js';
 import { UpdateMeDto } from './dto/update-me.dto.js';
 import { Me } from './me.model.js';
 import { MeService } from './me.service.js';
+import { OwnChanges } from './own-changes.model.js';
 import { User } from './user.entity.js';
 
 @Controller('users/me')
@@ -32,7 +33,7 @@ export class MeController {
   @MappedResponse(Me, MeDto)
   async update(
     @Actor() actor: User,
-    @MappedBody(UpdateMeDto, User) changes: Partial<User>,
+    @MappedBody(UpdateMeDto, OwnChanges) changes: Partial<OwnChanges>,
     @CurrentCredential() credential: Credential,
     @Ip() ip: string,
   ): Promise<Me> {

@@ -5,4 +5,7 @@ import { User } from './user.entity.js';
 export class Me extends User {
   @AutoMap(() => Boolean)
   oidcLinked!: boolean;
+
+  @AutoMap(() => Boolean)
+  needsConfirmation!: boolean;
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { AddressesService } from './addresses/addresses.service.js';
 import type { Me } from './me.model.js';
 import type { User } from './user.entity.js';
 
@@ -12,11 +13,17 @@ export interface SingleSignOnLinks {
 export class MeService {
   private links?: SingleSignOnLinks;
 
+  constructor(private readonly addresses: AddressesService) {}
+
   register(links: SingleSignOnLinks): void {
     this.links = links;
   }
 
   async describe(user: User): Promise<Me> {
-    return { ...user, oidcLinked: (await this.links?.isLinked(user.id)) ?? false };
+    return {
+      ...user,
+      oidcLinked: (await this.links?.isLinked(user.id)) ?? false,
+      needsConfirmation: user.email !== null && !this.addresses.isTrusted(user),
+    };
   }
 }

@@ -28,6 +28,8 @@ export class EmailChangeRequested {
   constructor(
     readonly userId: number,
     readonly ip: string,
+    /** The password that the request gave, if it gave one. */
+    readonly currentPassword?: string,
   ) {}
 }
 
@@ -52,6 +54,18 @@ export class UserLeaving {
 }
 
 export class EmailChanged {
+  readonly userId: number;
+
+  constructor(
+    readonly before: User,
+    readonly after: User,
+  ) {
+    this.userId = after.id;
+  }
+}
+
+/** The user is now known to own this address. */
+export class EmailConfirmed {
   constructor(
     readonly userId: number,
     readonly email: string,
@@ -68,6 +82,19 @@ export class TimeZoneChanged {
  */
 export class AccountRecovered {
   constructor(readonly userId: number) {}
+}
+
+/** Published before AccountTakenOver, outside any transaction, so that listeners can work in small steps. */
+export class AccountTakingOver {
+  constructor(readonly user: User) {}
+}
+
+/**
+ * The password of an account with an unconfirmed address was reset by mail. A stranger may have had the account,
+ * so listeners end whatever would still show them its todos.
+ */
+export class AccountTakenOver {
+  constructor(readonly user: User) {}
 }
 
 export class UserDisabled {

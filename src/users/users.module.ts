@@ -1,6 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccountsService } from './accounts.service.js';
+import { AddressesService } from './addresses/addresses.service.js';
 import { MeController } from './me.controller.js';
 import { MeService } from './me.service.js';
 import { Passwords } from './passwords/passwords.js';
@@ -13,7 +14,15 @@ import { UsersService } from './users.service.js';
 @Module({
   imports: [TypeOrmModule.forFeature([User])],
   controllers: [MeController, UsersController],
-  providers: [AccountsService, MeService, Passwords, UserProfile, UsersRepository, UsersService],
-  exports: [AccountsService, MeService, Passwords, UsersService],
+  providers: [
+    AccountsService,
+    AddressesService,
+    MeService,
+    Passwords,
+    UserProfile,
+    UsersRepository,
+    UsersService,
+  ],
+  exports: [AddressesService, AccountsService, MeService, Passwords, UsersService],
 })
 export class UsersModule {}

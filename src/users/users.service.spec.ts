@@ -11,7 +11,6 @@ import { CreateUserDto } from './dto/create-user.dto.js';
 import { Passwords } from './passwords/passwords.js';
 import { User } from './user.entity.js';
 import {
-  AccountRecovered,
   EmailChanged,
   LocalUserClaimed,
   PasswordChanged,
@@ -82,14 +81,21 @@ describe('UsersService', () => {
   });
 
   it('gives the local user credentials and a name when they are claimed', async () => {
-    const changes = { email: 'cy@example.com', name: 'cy', timeZone: 'UTC' };
+    const changes = {
+      email: 'cy@example.com',
+      emailConfirmed: false,
+      legacyEmail: false,
+      formerEmail: null,
+      name: 'cy',
+      timeZone: 'UTC',
+    };
 
     expect(await service.claim(account)).toEqual({ ...localUser, ...changes });
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 1, ...changes, passwordHash: 'hashed' });
     expect(published).toStrictEqual([
       new LocalUserClaimed(1),
       new UserRenamed(1),
-      new EmailChanged(1, 'cy@example.com'),
+      new EmailChanged(localUser, { ...localUser, ...changes }),
       new TimeZoneChanged(1),
     ]);
   });
@@ -105,12 +111,5 @@ describe('UsersService', () => {
 
     expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
     expect(published).toStrictEqual([new PasswordChanged(7, 'this one')]);
-  });
-
-  it('has a recovered account cleared, and ends all its sign-ins', async () => {
-    await service.recoverAccount(ann.id, 'hashed');
-
-    expect(users.save).toHaveBeenCalledExactlyOnceWith({ id: 7, passwordHash: 'hashed' });
-    expect(published).toStrictEqual([new AccountRecovered(7), new PasswordChanged(7)]);
   });
 });

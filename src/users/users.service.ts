@@ -9,8 +9,8 @@ import type { Account } from './account.model.js';
 import { Passwords } from './passwords/passwords.js';
 import type { User } from './user.entity.js';
 import {
-  AccountRecovered,
   EmailChanged,
+  EmailConfirmed,
   LocalUserClaimed,
   PasswordChanged,
   TimeZoneChanged,
@@ -112,30 +112,24 @@ export class UsersService {
   }
 
   /**
-   * Sets the password after a reset by mail. Whoever registered the address may not be its owner, so listeners
-   * remove what they set up.
+   * Stores the changes and publishes their events. The caller checks permissions and opens the transaction.
+   * A new address is unconfirmed, unless the changes say otherwise.
    */
-  recoverAccount(id: number, passwordHash: string): Promise<void> {
-    return this.transactions.run(async () => {
-      // This part is the user's own write, so that it cannot overlap one that adds a webhook or a channel.
-      await this.transactions.run(() => this.events.publish(new AccountRecovered(id)), { id });
-      await this.setPasswordHash(id, passwordHash);
-    });
-  }
-
-  /** Stores the changes and publishes their events. The caller checks permissions and opens the transaction. */
-  async update(user: User, { passwordHash, ...changes }: Partial<User>): Promise<User> {
-    if (differs(changes.email, user.email)) {
-      if (!changes.email) throw InvalidInput.at('email', 'cannot be null');
-      await this.assertEmailUnused(changes.email);
+  async update(user: User, { passwordHash, ...given }: Partial<User>): Promise<User> {
+    const isNewEmail = differs(given.email, user.email);
+    if (isNewEmail) {
+      if (!given.email) throw InvalidInput.at('email', 'cannot be null');
+      await this.assertEmailUnused(given.email);
     }
+    const changes = isNewEmail ? { ...leaveEmail(user), ...given } : given;
+    const after = { ...user, ...changes };
     await this.users.update(user.id, { ...changes, passwordHash });
     if (differs(changes.name, user.name)) await this.events.publish(new UserRenamed(user.id));
-    if (changes.email && differs(changes.email, user.email))
-      await this.events.publish(new EmailChanged(user.id, changes.email));
+    if (isNewEmail) await this.events.publish(new EmailChanged(user, after));
+    if (changes.emailConfirmed) await this.publishConfirmation(after);
     if (differs(changes.timeZone, user.timeZone)) await this.events.publish(new TimeZoneChanged(user.id));
     if (changes.disabled && !user.disabled) await this.events.publish(new UserDisabled(user.id));
-    return { ...user, ...changes };
+    return after;
   }
 
   private insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
@@ -149,12 +143,20 @@ export class UsersService {
     const timeZone = values.timeZone ?? serverTimeZone();
     const user = await this.users.insert({ ...values, timeZone, createdAt: now() });
     await this.events.publish(new UserCreated(user.id));
+    if (user.emailConfirmed) await this.publishConfirmation(user);
     return user;
+  }
+
+  private async publishConfirmation({ id, email }: User): Promise<void> {
+    if (email) await this.events.publish(new EmailConfirmed(id, email));
   }
 
   private async assertEmailUnused(email: string): Promise<void> {
     if (await this.users.findByEmail(email)) {
-      throw new Conflict('email_taken', 'That e-mail address already has an account.');
+      throw new Conflict(
+        'email_taken',
+        'That e-mail address already has an account. If the address is yours, reset the password.',
+      );
     }
   }
 }
@@ -162,6 +164,15 @@ export class UsersService {
 /** Whether an update sets a field to a new value. An absent field changes nothing. */
 export function differs<T>(change: T | undefined, current: T): boolean {
   return change !== undefined && change !== current;
+}
+
+/** The columns that change with the address. Of several unconfirmed addresses in a row, none becomes the former one. */
+function leaveEmail({ email, emailConfirmed, legacyEmail, formerEmail }: User): Partial<User> {
+  return {
+    emailConfirmed: false,
+    legacyEmail: false,
+    formerEmail: emailConfirmed || legacyEmail ? email : (formerEmail ?? email),
+  };
 }
 
 function defaultName(email: string): string {

@@ -86,6 +86,12 @@ export async function startMailServer() {
     mails,
     got,
     settings: { smtpUrl, mailFrom: 'Tickbox <todo@example.com>' },
+    /** The token in the latest link of this kind to this address, once there is one. */
+    tokenFor: (email: string, purpose: string) =>
+      soon(() => {
+        const texts = mails.filter(({ recipients }) => recipients.includes(email)).map(({ text }) => text);
+        return [...texts.join('').matchAll(new RegExp(`#${purpose}=(\\S+)`, 'g'))].at(-1)![1]!;
+      }),
     /** The token in the link of the mail with this number, counted from 1. */
     tokenIn: async (number: number) => /#\w+=(\S+)/.exec((await got(number))[number - 1]!.text!)![1]!,
   };

@@ -50,11 +50,13 @@ export class IdentityProvider {
       issuer: claims.iss,
       subject: claims.sub,
       loadProfile: async () => {
-        const { email, name, preferred_username } = claims.email
+        const { email, email_verified, name, preferred_username } = claims.email
           ? claims
           : { ...claims, ...(await this.fetchUserInfo(configuration, tokens.access_token, claims.sub)) };
+        // Cognito sends this claim as text.
+        const emailVerified = email_verified === true || email_verified === 'true';
         // Entra gives no `email` for a user with no mailbox. The name that they sign in with has the form of one.
-        return email ? { email, name } : { email: preferred_username, name };
+        return email ? { email, name, emailVerified } : { email: preferred_username, name };
       },
     };
   }

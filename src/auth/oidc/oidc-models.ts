@@ -28,5 +28,5 @@ export interface ProviderUser {
   issuer: string;
   subject: string;
   /** May need another request to the provider, so it is called only for a new account. */
-  loadProfile(): Promise<{ email?: unknown; name?: unknown }>;
+  loadProfile(): Promise<{ email?: unknown; name?: unknown; emailVerified?: boolean }>;
 }

@@ -99,6 +99,6 @@ function findSettingText(
   return variable ? [variable, environment[variable]] : [flag, fallback];
 }
 
-function isLocal({ host, publicUrl, trustProxy }: Settings): boolean {
+export function isLocal({ host, publicUrl, trustProxy }: Settings): boolean {
   return /^(localhost|127(\.\d+){3}|::1)$/i.test(host) && !publicUrl && !trustProxy;
 }

@@ -5,7 +5,7 @@ import { User } from '../../users/user.entity.js';
 import type { GuestRole } from '../access/permissions.js';
 import { List } from '../list.entity.js';
 
-/** Its sender sees the address. Only the account that had the address when it was sent can accept. */
+/** Its sender sees the address. Only the account that owned the address when it was sent, or confirms it later, can accept. */
 @Entity('invitations')
 @Index('invitations_by_user', ['userId', 'listId'], { unique: true })
 @Index('invitations_by_list', ['listId', 'email'])

@@ -1,18 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Range } from '../../common/http/paging.js';
 import { type Instant, now } from '../../common/time/instant.js';
+import { selectEmailOwner } from '../../users/addresses/email-trust.js';
 import { Invitation, type Invitee } from './invitation.entity.js';
-
-const ACCOUNT = '(SELECT "id" FROM "users" WHERE "email" = :email)';
 
 @Injectable()
 export class InvitationsRepository {
   constructor(
     @InjectRepository(Invitation) private readonly invitations: Repository<Invitation>,
     private readonly transactions: Transactions,
+    private readonly settings: Settings,
   ) {}
 
   findSentTo(userId: number, { after, limit }: Range): Promise<Invitation[]> {
@@ -45,6 +46,7 @@ export class InvitationsRepository {
 
   /** Replaces any to the same address. It runs the same statements whether or not that has an account. */
   async save(listId: number, { email, role }: Invitee, expiresAt: Instant): Promise<void> {
+    const account = selectEmailOwner(this.settings);
     await this.invitations.delete({ listId, email });
     // An invitation to the account's former address is voided but kept. Deleting it would tell the sender that
     // both addresses are one account.
@@ -52,14 +54,36 @@ export class InvitationsRepository {
       .createQueryBuilder()
       .update()
       .set({ userId: null })
-      .where(`"listId" = :listId AND "userId" = ${ACCOUNT}`, { listId, email })
+      .where(`"listId" = :listId AND "userId" = ${account}`, { listId, email })
       .execute();
     await this.invitations
       .createQueryBuilder()
       .insert()
-      .values({ listId, email, role, expiresAt, userId: () => ACCOUNT })
+      .values({ listId, email, role, expiresAt, userId: () => account })
       .setParameters({ email })
       .execute();
+  }
+
+  /** Gives the user the invitations that wait at their address, except to lists that they are in or invited to. */
+  async assignWaiting(userId: number, email: string): Promise<void> {
+    await this.invitations
+      .createQueryBuilder()
+      .update()
+      .set({ userId })
+      .where({ email, userId: IsNull() })
+      .andWhere(`"listId" NOT IN (SELECT "listId" FROM "members" WHERE "userId" = :userId)`, { userId })
+      .andWhere(`"listId" NOT IN (SELECT "listId" FROM "invitations" WHERE "userId" = :userId)`)
+      .execute();
+  }
+
+  /** Withdraws the invitations to the user's own lists, and voids those that the user got at any other address. */
+  async cancelForUser(userId: number, email: string): Promise<void> {
+    await this.invitations
+      .createQueryBuilder()
+      .delete()
+      .where(`"listId" IN (SELECT "id" FROM "lists" WHERE "ownerId" = :userId)`, { userId })
+      .execute();
+    await this.invitations.update({ userId, email: Not(email) }, { userId: null });
   }
 
   /** Returns whether the list had such an invitation. */

@@ -1,14 +1,19 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { MoreThan, Not, Repository } from 'typeorm';
+import { MoreThan, Not, Raw, Repository } from 'typeorm';
+import { Settings } from '../../common/config/settings.js';
 import type { Range } from '../../common/http/paging.js';
+import { selectEmailOwner } from '../../users/addresses/email-trust.js';
 import type { ListRole } from '../access/permissions.js';
 import { List } from '../list.entity.js';
 import { Member } from './member.entity.js';
 
 @Injectable()
 export class MembersRepository {
-  constructor(@InjectRepository(Member) private readonly members: Repository<Member>) {}
+  constructor(
+    @InjectRepository(Member) private readonly members: Repository<Member>,
+    private readonly settings: Settings,
+  ) {}
 
   findInList(listId: number, { after, limit }: Range): Promise<Member[]> {
     return this.members
@@ -45,7 +50,15 @@ export class MembersRepository {
   }
 
   hasAddress(listId: number, email: string): Promise<boolean> {
-    return this.members.existsBy({ listId, user: { email } });
+    const userId = Raw((column) => `${column} = ${selectEmailOwner(this.settings)}`, { email });
+    return this.members.existsBy({ listId, userId });
+  }
+
+  /** The user's memberships of other people's lists, and other people's memberships of the user's. */
+  async findSharedWith(userId: number): Promise<Member[]> {
+    const joined = await this.members.findBy({ userId, role: Not('owner') });
+    const guests = await this.members.findBy({ list: { ownerId: userId }, role: Not('owner') });
+    return [...joined, ...guests];
   }
 
   async add(listId: number, userId: number, role: ListRole): Promise<void> {

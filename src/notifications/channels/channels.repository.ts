@@ -1,13 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { MoreThan, Repository } from 'typeorm';
+import { MoreThan, Raw, Repository } from 'typeorm';
+import { Settings } from '../../common/config/settings.js';
 import { inIds } from '../../common/database/ids.js';
 import type { Range } from '../../common/http/paging.js';
+import { selectEmailOwner } from '../../users/addresses/email-trust.js';
 import { Channel } from './channel.entity.js';
 
 @Injectable()
 export class ChannelsRepository {
-  constructor(@InjectRepository(Channel) private readonly channels: Repository<Channel>) {}
+  constructor(
+    @InjectRepository(Channel) private readonly channels: Repository<Channel>,
+    private readonly settings: Settings,
+  ) {}
 
   findPage(userId: number, { after, limit }: Range): Promise<Channel[]> {
     return this.channels.find({ where: { userId, id: MoreThan(after) }, order: { id: 'ASC' }, take: limit });
@@ -37,7 +42,8 @@ export class ChannelsRepository {
   }
 
   findUsableByEmail(email: string): Promise<Channel[]> {
-    return this.channels.findBy({ user: { email, disabled: false }, active: true, confirmed: true });
+    const userId = Raw((column) => `${column} = ${selectEmailOwner(this.settings)}`, { email });
+    return this.channels.findBy({ userId, user: { disabled: false }, active: true, confirmed: true });
   }
 
   insert(channel: Partial<Channel>): Promise<Channel> {

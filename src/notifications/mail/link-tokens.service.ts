@@ -5,10 +5,16 @@ import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { InvalidInput } from '../../common/http/problem.js';
 import { fromNow, HOUR } from '../../common/time/instant.js';
+import { AddressesService } from '../../users/addresses/addresses.service.js';
 import { EmailChanged, PasswordChanged, UserDisabled } from '../../users/user.events.js';
 import { UsersService } from '../../users/users.service.js';
 import { LinksRepository } from './links.repository.js';
 import type { LinkPurpose } from './sent-link.entity.js';
+
+export interface IssuedLink {
+  token: string;
+  isEmailTrusted: boolean;
+}
 
 /** Issues, checks and revokes the tokens in mailed links. Only a token's hash is stored. */
 @Injectable()
@@ -16,6 +22,7 @@ export class LinkTokensService implements OnModuleInit {
   constructor(
     private readonly links: LinksRepository,
     private readonly users: UsersService,
+    private readonly addresses: AddressesService,
     private readonly transactions: Transactions,
     private readonly events: Events,
     private readonly schedule: Schedule,
@@ -24,27 +31,26 @@ export class LinkTokensService implements OnModuleInit {
   onModuleInit(): void {
     for (const type of [EmailChanged, UserDisabled])
       this.events.on<{ userId: number }>(type, ({ userId }) => this.revoke({ userId }));
-    this.events.on(PasswordChanged, ({ userId }) => this.revoke({ userId, purpose: 'reset' }));
+    this.events.on(PasswordChanged, ({ userId }) => this.revokeResets(userId));
     this.schedule.every(HOUR, 'clear expired links', () =>
       this.transactions.run(() => this.links.deleteExpired()),
     );
   }
 
   /** Returns undefined if the address has no account that may use such a link. */
-  issue(purpose: LinkPurpose, email: string, lifetime: number): Promise<string | undefined> {
+  issue(purpose: LinkPurpose, email: string, lifetime: number): Promise<IssuedLink | undefined> {
     const token = randomSecret();
     return this.transactions.run(async () => {
       const user = await this.users.findByEmail(email);
       if (!user || user.disabled) return undefined;
-      // With a password, a single sign-on account would keep working after its removal at the provider.
-      if (purpose === 'reset' && !(await this.users.hasPassword(user))) return undefined;
+      if (purpose === 'reset' && !(await this.addresses.mayResetPassword(user))) return undefined;
       await this.links.insert({
         tokenHash: sha256(token),
         userId: user.id,
         purpose,
         expiresAt: fromNow(lifetime),
       });
-      return token;
+      return { token, isEmailTrusted: this.addresses.isTrusted(user) };
     });
   }
 
@@ -59,8 +65,14 @@ export class LinkTokensService implements OnModuleInit {
   revoke(which: { userId: number; purpose?: LinkPurpose }): Promise<void> {
     return this.links.delete(which);
   }
+
+  /** Not for an unconfirmed address: a stranger who holds it could then void every link that its owner asks for. */
+  private async revokeResets(userId: number): Promise<void> {
+    if (this.addresses.isTrusted(await this.users.get(userId)))
+      await this.revoke({ userId, purpose: 'reset' });
+  }
 }
 
-export function invalidLinkError(): InvalidInput {
+function invalidLinkError(): InvalidInput {
   return InvalidInput.at('token', 'is unknown, used or expired. Ask for a new link');
 }

@@ -31,7 +31,7 @@ export class LinksController {
   }
 
   @Post('confirm')
-  @Operation('Confirm an e-mail channel')
+  @Operation("Confirm an account's address, and its e-mail channel")
   @EmptyResponse()
   confirm(@MappedBody(ConfirmDto, FollowedLink) link: FollowedLink): Promise<void> {
     return this.confirmations.confirm(link);

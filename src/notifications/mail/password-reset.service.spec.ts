@@ -5,8 +5,8 @@ import { ThrottleService } from '../../auth/throttle/throttle.service.js';
 import { sha256 } from '../../auth/tokens/secrets.js';
 import { Settings } from '../../common/config/settings.js';
 import { TooMany } from '../../common/http/problem.js';
+import { AddressesService } from '../../users/addresses/addresses.service.js';
 import { Passwords } from '../../users/passwords/passwords.js';
-import { UsersService } from '../../users/users.service.js';
 import { OutboxService } from '../outbox/outbox.service.js';
 import { LinkTokensService } from './link-tokens.service.js';
 import { LinksRepository } from './links.repository.js';
@@ -49,12 +49,13 @@ describe('PasswordResetService', () => {
     mock(LinksRepository).find.mockResolvedValue({ userId: ann.id } as SentLink);
     mock(LinksRepository).delete.mockResolvedValue();
     mock(Passwords).hash.mockResolvedValue('hash');
-    mock(UsersService).recoverAccount.mockResolvedValue();
+    mock(AddressesService).prepareRecovery.mockResolvedValue();
+    mock(AddressesService).recoverAccount.mockResolvedValue();
 
     await service.reset({ token: 'token', password: 'new password' });
 
     expect(mock(LinksRepository).find).toHaveBeenCalledWith(sha256('token'), 'reset');
-    expect(mock(UsersService).recoverAccount).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash');
+    expect(mock(AddressesService).recoverAccount).toHaveBeenCalledExactlyOnceWith(ann.id, 'hash');
     expect(mock(LinksRepository).delete).toHaveBeenCalledExactlyOnceWith({ userId: ann.id });
   });
 

@@ -4,8 +4,8 @@ import { ThrottleService } from '../../auth/throttle/throttle.service.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TooMany } from '../../common/http/problem.js';
 import type { Account } from '../../users/account.model.js';
+import { AddressesService } from '../../users/addresses/addresses.service.js';
 import { Passwords } from '../../users/passwords/passwords.js';
-import { UsersService } from '../../users/users.service.js';
 import { LinkTokensService } from './link-tokens.service.js';
 import { LinksService } from './links.service.js';
 import type { FollowedLink } from './sent-link.entity.js';
@@ -19,7 +19,7 @@ export class PasswordResetService {
   constructor(
     private readonly links: LinksService,
     private readonly tokens: LinkTokensService,
-    private readonly users: UsersService,
+    private readonly addresses: AddressesService,
     private readonly passwords: Passwords,
     private readonly throttle: ThrottleService,
     private readonly transactions: Transactions,
@@ -35,11 +35,12 @@ export class PasswordResetService {
 
   async reset({ token, password }: FollowedLink): Promise<void> {
     // Check before the slow hash, and again in the transaction, since the link may have been used meanwhile.
-    await this.tokens.verify(token, 'reset');
+    const userId = await this.tokens.verify(token, 'reset');
     const hash = await this.passwords.hash(password);
+    await this.addresses.prepareRecovery(userId);
     await this.transactions.run(async () => {
-      const userId = await this.tokens.verify(token, 'reset');
-      await this.users.recoverAccount(userId, hash);
+      await this.tokens.verify(token, 'reset');
+      await this.addresses.recoverAccount(userId, hash);
       await this.tokens.revoke({ userId });
     });
   }

@@ -10,4 +10,7 @@ import { UserDto } from './user.dto.js';
 export class MeDto extends UserDto {
   @BooleanField({ description: 'Whether single sign-on opens this account' })
   oidcLinked!: boolean;
+
+  @BooleanField({ description: 'Invitations to the address are held back until it is confirmed' })
+  needsConfirmation!: boolean;
 }

@@ -50,6 +50,10 @@ function ResetPassword({ token }: { token: string }): ReactNode {
         autoFocus
       />
       <p className="hint">This also ends your sign-ins, and removes your API keys, webhooks and channels.</p>
+      <p className="hint">
+        If the mail said that the account never confirmed its address, this ends its sharing too: it leaves
+        other people's lists, and they leave its lists.
+      </p>
       <TaskOutcome task={task} />
       <button className="button primary" aria-busy={task.busy}>
         Set password
@@ -70,7 +74,7 @@ function ConfirmAddress({ token }: { token: string }): ReactNode {
     sent.current = true;
     task.run(async () => {
       await unwrap(publicApi.POST('/auth/confirm', { body: { token } }));
-      return 'Your address is confirmed. Reminders will now reach it.';
+      return 'Your address is confirmed.';
     });
   });
   return (

@@ -9,6 +9,7 @@ import { useSession } from '../session/current-user';
 import { signIn } from '../session/sign-in';
 import { continueAnonymously, signOut } from '../session/sign-out';
 import { useOutbox } from '../sync/outbox';
+import { confirmNewAccount } from './confirmation';
 import { SingleSignOn } from './SingleSignOn';
 
 export function SplashCard({ children }: { children: ReactNode }): ReactNode {
@@ -96,6 +97,7 @@ function CredentialsForm({ onForgotten }: { onForgotten: () => void }): ReactNod
         }),
       );
     await signIn(email, password);
+    if (isNew) void confirmNewAccount();
   });
   return (
     <form className="stack" onSubmit={submit}>

@@ -6,6 +6,7 @@ import { openDialog, useNavigation } from '../state/navigation';
 import { useUnsavedDrafts } from '../state/unsaved-drafts';
 import { useSync } from '../sync/feed';
 import { useOutbox } from '../sync/outbox';
+import { ConfirmationBanner } from './ConfirmationBanner';
 
 /** Banners for problems that last until they are resolved, unlike a toast. */
 export function StatusBanners(): ReactNode {
@@ -37,6 +38,7 @@ export function StatusBanners(): ReactNode {
           </button>
         </p>
       )}
+      <ConfirmationBanner />
       {outdated && (
         <p className="banner">
           <RefreshCw />

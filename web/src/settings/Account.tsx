@@ -7,8 +7,9 @@ import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls'
 import { formatDayOrInstant } from '../dates';
 import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
-import { updateSession, useMe } from '../session/current-user';
+import { useMe } from '../session/current-user';
 import { DeleteOwnAccount } from './DeleteAccount';
+import { EmailAddress } from './EmailAddress';
 
 /** In this order, since most browsers also claim to be those after them. */
 const BROWSERS = {
@@ -77,30 +78,6 @@ export function Account(): ReactNode {
       <SignIns reloadOn={password.outcome} />
       <DeleteOwnAccount />
     </>
-  );
-}
-
-function EmailAddress(): ReactNode {
-  const [{ email }, task] = [useMe(), useTask()];
-  const save = task.submit(async (field) => {
-    updateSession({ me: await unwrap(api.PATCH('/users/me', { body: { email: field('email') } })) });
-    return 'Saved.';
-  });
-  return (
-    <form className="stack" onSubmit={save}>
-      <div className="inline">
-        <input
-          className="grow"
-          aria-label="Your e-mail address"
-          name="email"
-          type="email"
-          required
-          defaultValue={email ?? ''}
-        />
-        <button className="button">Change address</button>
-      </div>
-      <TaskOutcome task={task} />
-    </form>
   );
 }
 
