@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { runScheduledJobs } from '../../../test/support/mocks.js';
-import { ann, aTodo, EARLIER, freezeTime, NOW } from '../../../test/support/samples.js';
+import { ann, aTodo, EARLIER, freezeTime } from '../../../test/support/samples.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
 import { DueRemindersService } from './due-reminders.service.js';
@@ -19,14 +19,14 @@ describe('DueRemindersService', () => {
     reminders.findNextFireTime.mockResolvedValue(EARLIER);
     reminders.findDue.mockResolvedValue(due);
     reminders.findSendable.mockResolvedValue(due.slice(0, 1));
-    reminders.markSent.mockResolvedValue();
+    reminders.setFireTime.mockResolvedValue();
     mock(TodoReader).findByIdsUnchecked.mockResolvedValue([aTodo()]);
     service.onModuleInit();
 
     await runScheduledJobs(module);
 
     expect(published).toStrictEqual([new RemindersDue([{ userId: ann.id, todo: aTodo() }])]);
-    expect(reminders.markSent).toHaveBeenCalledExactlyOnceWith([1, 2], NOW);
+    expect(reminders.setFireTime).toHaveBeenCalledExactlyOnceWith([1, 2], null);
   });
 
   it('skips polls while there are no reminders, until one is stored', async () => {

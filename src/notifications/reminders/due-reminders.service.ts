@@ -5,10 +5,10 @@ import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { now, SECOND } from '../../common/time/instant.js';
 import { TodoReader } from '../../todos/querying/todo-reader.service.js';
-import { OUTBOX_JOB } from '../outbox/dispatch.service.js';
 import { RemindersDue } from './reminder.events.js';
 import { RemindersRepository } from './reminders.repository.js';
 
+const REMINDERS_JOB = { job: 'reminders' };
 const POLL_INTERVAL = SECOND / 2;
 /** While no reminder is waiting, this many polls are skipped. Storing one in this process ends the pause. */
 const IDLE_POLLS = 20;
@@ -36,7 +36,7 @@ export class DueRemindersService implements OnModuleInit {
       const next = await this.reminders.findNextFireTime();
       if (next) this.pollsToSkip = 0;
       if (next && next <= now())
-        await this.transactions.inSteps((size) => this.fire(Math.min(size, MAX_BATCH_SIZE)), OUTBOX_JOB);
+        await this.transactions.inSteps((size) => this.fire(Math.min(size, MAX_BATCH_SIZE)), REMINDERS_JOB);
     });
   }
 
@@ -46,8 +46,7 @@ export class DueRemindersService implements OnModuleInit {
   }
 
   private async fire(size: number): Promise<boolean> {
-    const at = now();
-    const due = await this.reminders.findDue(at, size);
+    const due = await this.reminders.findDue(now(), size);
     const sendable = await this.reminders.findSendable(getIds(due));
     const todos = await this.todos.findByIdsUnchecked(sendable.map(({ todoId }) => todoId));
     const todosById = new Map(todos.map((todo) => [todo.id, todo]));
@@ -56,7 +55,7 @@ export class DueRemindersService implements OnModuleInit {
       return todo ? { userId, todo } : [];
     });
     await this.events.publish(new RemindersDue(reminders));
-    await this.reminders.markSent(getIds(due), at);
+    await this.reminders.setFireTime(getIds(due), null);
     return due.length === size;
   }
 }

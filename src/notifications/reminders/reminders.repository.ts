@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
 import { insertMany } from '../../common/database/bulk-insert.js';
 import { inIds } from '../../common/database/ids.js';
+import { skipLocked } from '../../common/database/skip-locked.js';
 import type { Range } from '../../common/http/paging.js';
 import type { Instant } from '../../common/time/instant.js';
 import { Member } from '../../lists/sharing/member.entity.js';
@@ -59,8 +60,14 @@ export class RemindersRepository {
     );
   }
 
+  /** Locks those that it returns. One that a write such as an import is changing is left for a later call. */
   findDue(at: Instant, take: number): Promise<Reminder[]> {
-    return this.reminders.find({ where: { fireAt: LessThanOrEqual(at) }, order: { fireAt: 'ASC' }, take });
+    return this.reminders.find({
+      where: { fireAt: LessThanOrEqual(at) },
+      order: { fireAt: 'ASC' },
+      take,
+      ...skipLocked(this.reminders),
+    });
   }
 
   /** Of these reminders, returns those whose todo is open, not in the trash, and in one of their user's lists. */
@@ -71,11 +78,6 @@ export class RemindersRepository {
       .innerJoin(Member, 'member', 'member.listId = todo.listId AND member.userId = reminder.userId')
       .where({ id: inIds(ids) })
       .getMany();
-  }
-
-  /** Skips a reminder that another write has moved to a later time since it was read. */
-  async markSent(ids: number[], at: Instant): Promise<void> {
-    await this.reminders.update({ id: inIds(ids), fireAt: LessThanOrEqual(at) }, { fireAt: null });
   }
 
   insert(reminder: Partial<Reminder>): Promise<Reminder> {
