@@ -12,6 +12,7 @@ const STAGES = [
   'writers',
   'streams',
   'reminders',
+  'deliveries',
   'import',
   'bystander',
   'startup',

@@ -1716,6 +1716,17 @@ export interface components {
             /** @description With `dryRun`: the first todos as they would be stored */
             sample?: components["schemas"]["SampleTodoDto"][];
         };
+        DeliveryHealthDto: {
+            /** Format: date-time */
+            lastSuccessAt: string | null;
+            /**
+             * Format: date-time
+             * @description It is failing while this is later than `lastSuccessAt`
+             */
+            lastFailureAt: string | null;
+            /** @description The cause of that failure */
+            lastError: string | null;
+        };
         ChannelDto: {
             /** @enum {string} */
             type: "email" | "ntfy" | "push";
@@ -1731,6 +1742,7 @@ export interface components {
             active: boolean;
             /** @description Why it was turned off */
             disabledReason: string | null;
+            health: components["schemas"]["DeliveryHealthDto"];
             /** Format: date-time */
             createdAt: string;
         };
@@ -1810,6 +1822,7 @@ export interface components {
             id: number;
             /** @description Why Tickbox turned it off */
             disabledReason: string | null;
+            health: components["schemas"]["DeliveryHealthDto"];
             /** Format: date-time */
             createdAt: string;
         };
@@ -1844,6 +1857,7 @@ export interface components {
             id: number;
             /** @description Why Tickbox turned it off */
             disabledReason: string | null;
+            health: components["schemas"]["DeliveryHealthDto"];
             /** Format: date-time */
             createdAt: string;
             /** @description Signs every delivery. Shown this once */

@@ -14,12 +14,14 @@ import {
   UpdateWebhookDto,
   WebhookDto,
 } from './dto/webhook.dto.js';
+import { DeliveryHealthDto } from './dto/delivery-health.dto.js';
+import { Health } from './health/health.js';
 import { FollowedLink } from './mail/sent-link.entity.js';
 import { Delivery } from './outbox/delivery.entity.js';
 import { Reminder } from './reminders/reminder.entity.js';
 import { Webhook } from './webhooks/webhook.entity.js';
 
-const STATE = ['id', 'disabledReason', 'createdAt'] as const;
+const STATE = ['id', 'disabledReason', 'health', 'createdAt'] as const;
 
 @Injectable()
 export class NotificationProfile extends Profile {
@@ -27,6 +29,8 @@ export class NotificationProfile extends Profile {
     return (mapper) => {
       createMap(mapper, CreateReminderDto, Reminder, ignoring('id', 'todoId', 'fireAt'));
       createMap(mapper, Reminder, ReminderDto);
+
+      createMap(mapper, Health, DeliveryHealthDto);
 
       createMap(mapper, CreateChannelDto, Channel, ignoring(...STATE, 'confirmed', 'active'));
       createMap(mapper, Channel, ChannelDto);

@@ -30,6 +30,9 @@ import { AddressGuard } from './outbound/address-guard.js';
 import { HttpSender } from './outbound/http-sender.js';
 import { NameResolver } from './outbound/name-resolver.js';
 import { Site } from './outbound/site.js';
+import { HealthRepository } from './health/health.repository.js';
+import { HealthService } from './health/health.service.js';
+import { BacklogLimitService } from './outbox/backlog-limit.service.js';
 import { Delivery } from './outbox/delivery.entity.js';
 import { DispatchService } from './outbox/dispatch.service.js';
 import { Message } from './outbox/message.entity.js';
@@ -67,6 +70,7 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
   ],
   providers: [
     AddressGuard,
+    BacklogLimitService,
     ChannelSender,
     ChannelsRepository,
     ChannelsService,
@@ -74,6 +78,8 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     DueRemindersService,
     EmailChangedListener,
     EmailConfirmationService,
+    HealthRepository,
+    HealthService,
     HttpSender,
     LinkSender,
     LinksRepository,

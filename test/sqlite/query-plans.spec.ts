@@ -1,6 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { Engine } from '../../src/common/database/engine.js';
+import { OutboxRepository } from '../../src/notifications/outbox/outbox.repository.js';
 import { sortKey, SORTS } from '../../src/todos/querying/todo-sort.js';
 import { sharedList } from '../support/sharing.js';
 
@@ -17,14 +18,14 @@ async function setUp() {
     const steps: string[] = [];
     for (const [sql, parameters] of logs
       .flatMap((log) => log.mock.calls)
-      .filter(([sql]) => /^(SELECT|INSERT|UPDATE|DELETE)/.test(sql))) {
+      .filter(([sql]) => /^(WITH RECURSIVE lanes|SELECT|INSERT|UPDATE|DELETE)/.test(sql))) {
       steps.push(
         ...(await reader.query(`EXPLAIN QUERY PLAN ${sql}`, parameters)).map(({ detail }: any) => detail),
       );
     }
     return steps.join('\n');
   };
-  return { ann, plansOf };
+  return { app, ann, plansOf };
 }
 
 /** A step that reads a whole table, and not a subquery's result or a list of parameters. */
@@ -46,6 +47,24 @@ describe('the query plans', () => {
         ),
       );
     }
+  });
+
+  it("seek to the head of each receiver's deliveries, and to the end of its backlog", async () => {
+    const { app, plansOf } = await setUp();
+    const outbox = app.get(OutboxRepository);
+    const getSteps = async (query: () => Promise<unknown>) =>
+      new Set((await plansOf(query)).match(/(deliveries_by|SCAN deliveries|SCAN due).*/gi));
+
+    expect(await getSteps(() => outbox.findDue(['webhook 1'], 8, 200))).toEqual(
+      new Set([
+        'deliveries_by_status (status=? AND lane>?)',
+        'deliveries_by_status (status=? AND lane=? AND nextAt<?)',
+      ]),
+    );
+    const target = { kind: 'webhook', targetId: 1, lane: 'webhook 1' } as const;
+    expect(await getSteps(() => outbox.findWaiting(target, { after: 9, limit: 50 }))).toContain(
+      'deliveries_by_lane (lane=? AND id>?)',
+    );
   });
 
   it('scan no table for filters, single todos, writes or the change feed', async () => {

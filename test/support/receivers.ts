@@ -73,6 +73,7 @@ export async function startMailServer() {
     closeTimeout: 10,
     onData: (stream, { envelope }, done) =>
       void simpleParser(stream).then((mail) => {
+        if (mailServer.refuse) return done(mailServer.refuse(mail));
         mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
         done();
       }, done),
@@ -82,8 +83,10 @@ export async function startMailServer() {
   onTestFinished(() => server.close());
   const smtpUrl = `smtp://127.0.0.1:${(listening.address() as AddressInfo).port}`;
   const got = waitingOn(mails);
-  return {
+  const mailServer = {
     mails,
+    /** Set it to answer each mail with an error. */
+    refuse: undefined as ((mail: ParsedMail) => Error) | undefined,
     got,
     settings: { smtpUrl, mailFrom: 'Tickbox <todo@example.com>' },
     /** The token in the latest link of this kind to this address, once there is one. */
@@ -95,6 +98,7 @@ export async function startMailServer() {
     /** The token in the link of the mail with this number, counted from 1. */
     tokenIn: async (number: number) => /#\w+=(\S+)/.exec((await got(number))[number - 1]!.text!)![1]!,
   };
+  return mailServer;
 }
 
 /** What a browser makes for Web Push, and how it reads a message. */

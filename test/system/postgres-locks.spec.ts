@@ -5,7 +5,10 @@ import { getIds } from '../../src/common/database/ids.js';
 import { Transactions } from '../../src/common/database/transactions.js';
 import { TodosService } from '../../src/todos/todos.service.js';
 import { UsersService } from '../../src/users/users.service.js';
-import { start } from '../support/app.js';
+import { fromNow, MINUTE } from '../../src/common/time/instant.js';
+import { WebhooksRepository } from '../../src/notifications/webhooks/webhooks.repository.js';
+import { soon, startReceiver } from '../support/receivers.js';
+import { setClock, start } from '../support/app.js';
 import { refusal } from '../support/client.js';
 import { newPostgresDatabase } from '../support/database.js';
 import { listen } from '../support/events.js';
@@ -43,6 +46,36 @@ describe('writers on PostgreSQL', () => {
       'Slow',
       'Waits',
     ]);
+  });
+
+  it("hold up nobody's deliveries with a reminder or a webhook that they have locked", async () => {
+    const [{ app, ann, bob }, receiver] = [await team(), await startReceiver()];
+    const actor = await app.get(UsersService).get(ann.id);
+    const getEvents = () =>
+      receiver.received.map(({ text }) => JSON.parse(text)).map(({ type, data }) => `${type} ${data.title}`);
+    const due = fromNow(5 * MINUTE);
+    const [locked, free] = [await ann.add('Locked', { due }), await bob.add('Free', { due })];
+    await ann.ok('POST', `/todos/${locked.id}/reminders`, { minutesBefore: 3 });
+    await bob.ok('POST', `/todos/${free.id}/reminders`, { minutesBefore: 2 });
+    await ann.ok('POST', '/webhooks', { url: receiver.url, events: ['reminder.due'] });
+    const { id } = await bob.ok('POST', '/webhooks', { url: receiver.url });
+
+    await app.get(Transactions).run(async () => {
+      // An import that updates todos does this, and commits much later.
+      await app.get(TodosService).update(actor, locked.id, { due: fromNow(6 * MINUTE) });
+      await app.get(WebhooksRepository).update(id, { listId: null });
+      setClock(due);
+      await receiver.got(1);
+      await soon(async () =>
+        expect(await bob.read(`/webhooks/${id}/deliveries`)).toMatchObject([{ status: 'delivered' }]),
+      );
+      await bob.add('Meanwhile');
+      await receiver.got(2);
+      expect(getEvents()).toEqual(['reminder.due Free', 'todo.created Meanwhile']);
+    }, actor);
+
+    await receiver.got(3);
+    expect(getEvents().slice(2)).toEqual(['reminder.due Locked']);
   });
 
   it('keep every guarantee when two processes race', async () => {

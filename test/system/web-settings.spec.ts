@@ -104,10 +104,23 @@ describe("the web app's settings", () => {
     await eventually(() => api.read('/todos/1/reminders')).toEqual([]);
     await button(page, 'Settings').click();
     await button(page, 'Webhooks').click();
+    await page.getByText('Last delivered').waitFor();
     await button(page, `Open ${hook.url}`).click();
-    await page.getByText('delivered').waitFor();
+    await page.getByText('delivered', { exact: true }).waitFor();
     await button(page, 'Delete webhook').click();
     await eventually(() => api.read('/webhooks')).toEqual([]);
+  });
+
+  it('shows that a channel fails its test', async () => {
+    const [{ api, page }, ntfy] = [await localApp([]), await startReceiver()];
+    ntfy.answer = (response) => response.writeHead(403).end();
+    await api.ok('POST', '/channels', { type: 'ntfy', url: ntfy.url });
+    await button(page, 'Settings').click();
+    await button(page, 'Reminders').click();
+
+    await button(page, `Test ${ntfy.url}`).click();
+
+    expect(await page.getByText('Failing.').textContent()).toMatch(/: The receiver answered 403\.$/);
   });
 
   it("lets the admin whom a hosted server's hint makes manage accounts", async () => {

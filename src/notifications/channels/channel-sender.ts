@@ -1,14 +1,13 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../../common/database/transactions.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
-import { DispatchService, OUTBOX_JOB } from '../outbox/dispatch.service.js';
+import { DispatchService } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
 import { RelevanceService } from '../outbox/relevance.service.js';
 import { ChannelsRepository } from './channels.repository.js';
 import { NoticeTransport } from './notice-transport.js';
 import type { Notice } from './notice.js';
 
-/** Sends the outbox's deliveries to channels, and turns a channel off when its receiver is gone. */
+/** Sends the outbox's deliveries to channels. */
 @Injectable()
 export class ChannelSender implements OnModuleInit {
   constructor(
@@ -16,7 +15,6 @@ export class ChannelSender implements OnModuleInit {
     private readonly relevance: RelevanceService,
     private readonly transport: NoticeTransport,
     private readonly dispatch: DispatchService,
-    private readonly transactions: Transactions,
   ) {}
 
   onModuleInit(): void {
@@ -29,13 +27,6 @@ export class ChannelSender implements OnModuleInit {
     const cancelReason = await this.relevance.findCancelReason(channel.user, message);
     if (cancelReason) return cancelled(cancelReason);
 
-    const outcome = await this.transport.send(channel, JSON.parse(message.body) as Notice, uid);
-    if (outcome.status === 'failed') {
-      await this.transactions.run(
-        () => this.channels.update(targetId, { active: false, disabledReason: outcome.error }),
-        OUTBOX_JOB,
-      );
-    }
-    return outcome;
+    return this.transport.send(channel, JSON.parse(message.body) as Notice, uid);
   }
 }

@@ -3,6 +3,7 @@ import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } 
 import { FreeJson } from '../../common/mapping/free-json.js';
 import type { Instant } from '../../common/time/instant.js';
 import { User } from '../../users/user.entity.js';
+import { Health } from '../health/health.js';
 import type { Target } from '../outbox/delivery.entity.js';
 
 export const CHANNEL_TYPES = ['email', 'ntfy', 'push'] as const;
@@ -50,6 +51,10 @@ export class Channel {
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   disabledReason!: string | null;
+
+  @Column(() => Health, { prefix: false })
+  @AutoMap(() => Health)
+  health!: Health;
 
   @Column('text')
   @AutoMap(() => String)

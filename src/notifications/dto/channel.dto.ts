@@ -4,10 +4,12 @@ import {
   IdField,
   InstantField,
   JsonField,
+  ObjectField,
   TextField,
 } from '../../common/mapping/fields.js';
 import { PickType } from '../../common/mapping/mapped-types.js';
 import { CHANNEL_TYPES, type ChannelType } from '../channels/channel.entity.js';
+import { DeliveryHealthDto } from './delivery-health.dto.js';
 import { UrlField } from './url-field.js';
 
 export class CreateChannelDto {
@@ -44,6 +46,9 @@ export class ChannelDto extends PickType(CreateChannelDto, ['type']) {
 
   @TextField({ nullable: true, description: 'Why it was turned off' })
   disabledReason!: string | null;
+
+  @ObjectField(() => DeliveryHealthDto)
+  health!: DeliveryHealthDto;
 
   @InstantField()
   createdAt!: string;

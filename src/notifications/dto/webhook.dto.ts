@@ -4,12 +4,14 @@ import {
   IdField,
   InstantField,
   IntegerField,
+  ObjectField,
   TextField,
 } from '../../common/mapping/fields.js';
 import { CompleteType, PartialType } from '../../common/mapping/mapped-types.js';
 import { EchoedTo } from '../../common/mapping/validation.js';
 import { DELIVERY_STATUSES } from '../outbox/delivery.entity.js';
 import { EVENT_TYPES, type EventType } from '../webhooks/webhook.entity.js';
+import { DeliveryHealthDto } from './delivery-health.dto.js';
 import { UrlField } from './url-field.js';
 
 export class CreateWebhookDto {
@@ -40,6 +42,9 @@ export class WebhookDto extends CompleteType(UpdateWebhookDto) {
 
   @TextField({ nullable: true, description: 'Why Tickbox turned it off' })
   disabledReason!: string | null;
+
+  @ObjectField(() => DeliveryHealthDto)
+  health!: DeliveryHealthDto;
 
   @InstantField()
   createdAt!: string;

@@ -1,8 +1,9 @@
 import { Socket } from 'node:net';
 import { Injectable } from '@nestjs/common';
+import { getErrorMessage } from '../../common/config/operator-error.js';
 import { Settings } from '../../common/config/settings.js';
 import { SECOND } from '../../common/time/instant.js';
-import { cancelled, DELIVERED, type Outcome } from '../outbox/outcome.js';
+import { DELIVERED, type Outcome } from '../outbox/outcome.js';
 
 const DEADLINE = 20 * SECOND;
 
@@ -13,6 +14,13 @@ export interface Mail {
   text: string;
 }
 
+/** What Nodemailer adds to an error. */
+interface SmtpError {
+  command?: string;
+  response?: string;
+  responseCode?: number;
+}
+
 /** Sends plain text through the operator's SMTP server. */
 @Injectable()
 export class Mailer {
@@ -20,7 +28,7 @@ export class Mailer {
 
   async send({ uid, to, subject, text }: Mail): Promise<Outcome> {
     const { smtpUrl: url, mailFrom: from } = this.settings;
-    if (!url) return cancelled('Mail is off.');
+    if (!url) return { status: 'pending', error: 'This server sends no mail. It needs --smtp-url.' };
     const { createTransport } = await import('nodemailer');
     // Nodemailer's timeouts apply to each step. With our own socket, one deadline can end the whole try.
     const socket = new Socket();
@@ -36,8 +44,21 @@ export class Mailer {
         headers: { 'auto-submitted': 'auto-generated' },
       });
       return DELIVERED;
+    } catch (error) {
+      return { status: 'pending', error: describeFailure(error) };
     } finally {
       clearTimeout(deadline);
     }
   }
+}
+
+/**
+ * The result is logged and shown to the recipient. A server's reply can quote the password or the link that it was
+ * just given, so its words are kept only when it refuses an address.
+ */
+function describeFailure(error: unknown): string {
+  const { command = '', response, responseCode } = error as SmtpError;
+  if (!response) return `The mail could not be sent: ${getErrorMessage(error)}`;
+  const reply = ['MAIL FROM', 'RCPT TO'].includes(command) ? response : (responseCode ?? 'no status code');
+  return `The mail server answered ${command} with ${reply}.`;
 }

@@ -9,7 +9,7 @@ export type TargetKind = 'webhook' | 'channel' | 'link' | 'old-address';
 
 /** The sending of one message to one webhook, channel or address, with the state of its tries. */
 @Entity('deliveries')
-@Index('deliveries_by_next', ['nextAt', 'lane'])
+@Index('deliveries_by_status', ['status', 'lane', 'nextAt'])
 @Index('deliveries_by_lane', ['lane', 'id'])
 @Index('deliveries_by_message', ['messageId'])
 export class Delivery {

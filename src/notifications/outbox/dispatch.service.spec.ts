@@ -3,6 +3,7 @@ import { anInstant } from '../../../test/support/client.js';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { runScheduledJobs } from '../../../test/support/mocks.js';
 import { freezeTime, NOW } from '../../../test/support/samples.js';
+import { HealthService } from '../health/health.service.js';
 import type { Delivery } from './delivery.entity.js';
 import { DispatchService } from './dispatch.service.js';
 import { OutboxRepository } from './outbox.repository.js';
@@ -25,6 +26,7 @@ async function setUp(lanes: string[], sender: Sender) {
     return Promise.resolve(leased);
   });
   outbox.updateState.mockResolvedValue();
+  mock(HealthService).record.mockResolvedValue();
   service.register('webhook', sender);
   service.onModuleInit();
   await runScheduledJobs(module);

@@ -6,6 +6,7 @@ import { withChangeSource } from '../../common/events/change-source.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { pushTo } from '../../common/text/grouping.js';
 import { fromNow, SECOND } from '../../common/time/instant.js';
+import { type DeliveryResult, HealthService } from '../health/health.service.js';
 import type { Delivery, TargetKind } from './delivery.entity.js';
 import { OutboxRepository } from './outbox.repository.js';
 import { type DeliveryState, getNextState, type Outcome, type Sender } from './outcome.js';
@@ -30,7 +31,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
   /** Each try in flight, with its lane. */
   private readonly inFlight = new Map<Promise<void>, string>();
   /** The results of finished tries. They are saved in the same transaction as the next claim. */
-  private results: { id: number; state: DeliveryState }[] = [];
+  private results: (DeliveryResult & { id: number })[] = [];
   private loop?: Promise<void>;
   private hasWork = false;
   private isServing = false;
@@ -39,6 +40,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
 
   constructor(
     private readonly outbox: OutboxRepository,
+    private readonly health: HealthService,
     private readonly transactions: Transactions,
     private readonly schedule: Schedule,
   ) {}
@@ -48,8 +50,7 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     this.schedule.every(SECOND, 'look for deliveries', async () => {
       this.isServing = true;
       if (this.pollsToSkip-- > 0) return;
-      if (this.results.length > 0 || (await this.outbox.findDue(this.getFullLanes(), 1)).length > 0)
-        this.wake();
+      if (this.results.length > 0 || (await this.findDue(1)).length > 0) this.wake();
       else if (!(await this.outbox.hasMessages())) this.pollsToSkip = IDLE_POLLS;
     });
   }
@@ -97,11 +98,12 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     for (const { id, state } of results) pushTo(idsByState, JSON.stringify(state), id);
     for (const [state, ids] of idsByState)
       await this.outbox.updateState(ids, JSON.parse(state) as DeliveryState);
+    await this.health.record(results);
   }
 
   private async claim(): Promise<Delivery[]> {
     if (this.isStopped) return [];
-    const due = await this.outbox.findDue(this.getFullLanes(), CLAIM_BATCH_SIZE);
+    const due = await this.findDue(CLAIM_BATCH_SIZE);
     const counts = this.countByLane();
     const ids: number[] = [];
     for (const { id, lane } of due) {
@@ -119,7 +121,14 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     const attempt: Promise<void> = sender(delivery)
       .catch((error: unknown): Outcome => ({ status: 'pending', error: getErrorMessage(error) }))
       .then((outcome) => {
-        this.results.push({ id: delivery.id, state: getNextState(delivery, outcome) });
+        const { id, kind, targetId, lane } = delivery;
+        const state = getNextState(delivery, outcome);
+        this.results.push({
+          id,
+          target: { kind, targetId, lane },
+          state,
+          isGone: outcome.status === 'failed',
+        });
         this.inFlight.delete(attempt);
         this.wake();
       });
@@ -132,7 +141,10 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
     return counts;
   }
 
-  private getFullLanes(): string[] {
-    return [...this.countByLane()].filter(([, count]) => count >= MAX_PER_LANE).map(([lane]) => lane);
+  private findDue(limit: number): Promise<Pick<Delivery, 'id' | 'lane'>[]> {
+    const fullLanes = [...this.countByLane()]
+      .filter(([, count]) => count >= MAX_PER_LANE)
+      .map(([lane]) => lane);
+    return this.outbox.findDue(fullLanes, MAX_PER_LANE, limit);
   }
 }

@@ -29,17 +29,17 @@ describe('OutboxService', () => {
     expect(wake).toHaveBeenCalledOnce();
   });
 
-  it('deletes finished messages older than a week, until a step finds fewer than it asked for', async () => {
+  it('clears messages older than a week, page by page, until a page has none', async () => {
     const { service, module, mock } = await createUnit(OutboxService);
-    const { deleteFinished } = mock(OutboxRepository);
-    deleteFinished.mockImplementationOnce((_before, size) => Promise.resolve(size)).mockResolvedValue(3);
+    const { findMessages, deleteFinished } = mock(OutboxRepository);
+    const messages = [9, 8, 6, 5].map((days, index) => ({ id: index + 1, createdAt: fromNow(-days * DAY) }));
+    findMessages.mockImplementation(({ after }) => Promise.resolve(messages.slice(after, after + 1)));
+    deleteFinished.mockResolvedValue();
     service.onModuleInit();
 
     await runScheduledJobs(module);
 
-    expect(deleteFinished.mock.calls.map(([before]) => before)).toEqual([
-      fromNow(-7 * DAY),
-      fromNow(-7 * DAY),
-    ]);
+    expect(deleteFinished.mock.calls).toEqual([[[1]], [[2]]]);
+    expect(findMessages).toHaveBeenCalledTimes(3);
   });
 });

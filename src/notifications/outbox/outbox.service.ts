@@ -1,4 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { getIds } from '../../common/database/ids.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
@@ -18,12 +19,7 @@ export class OutboxService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
-    this.schedule.every(HOUR, 'clear old deliveries', () =>
-      this.transactions.inSteps(
-        async (size) => (await this.outbox.deleteFinished(fromNow(-RETENTION), size)) === size,
-        OUTBOX_JOB,
-      ),
-    );
+    this.schedule.every(HOUR, 'clear old deliveries', () => this.clearOld());
   }
 
   /** Call it in a transaction. An item with no targets is not stored. */
@@ -36,5 +32,19 @@ export class OutboxService implements OnModuleInit {
 
   getBacklog(): Promise<OutboxBacklog> {
     return this.outbox.getBacklog();
+  }
+
+  /** Goes through the old messages by id, so that those which still wait do not hide the ones after them. */
+  private clearOld(): Promise<void> {
+    const before = fromNow(-RETENTION);
+    let after = 0;
+    return this.transactions.inSteps(async (limit) => {
+      const page = await this.outbox.findMessages({ after, limit });
+      const old = page.filter(({ createdAt }) => createdAt < before);
+      if (old.length === 0) return false;
+      await this.outbox.deleteFinished(getIds(old));
+      this.transactions.afterCommit(() => void (after = page.at(-1)?.id ?? after));
+      return true;
+    }, OUTBOX_JOB);
   }
 }

@@ -2,7 +2,7 @@ import { DAY, fromNow, HOUR, MINUTE, SECOND } from '../../common/time/instant.js
 import type { Delivery, DeliveryStatus } from './delivery.entity.js';
 
 export interface Outcome {
-  /** `pending` asks for another try. */
+  /** `pending` asks for another try. `failed` means that the receiver is gone, and turns it off. */
   status: DeliveryStatus;
   error?: string;
   /** The receiver asked to wait at least this many milliseconds before the next try. */

@@ -1,10 +1,9 @@
 import { createHmac } from 'node:crypto';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Transactions } from '../../common/database/transactions.js';
 import { SECOND } from '../../common/time/instant.js';
 import { HttpSender } from '../outbound/http-sender.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
-import { DispatchService, OUTBOX_JOB } from '../outbox/dispatch.service.js';
+import { DispatchService } from '../outbox/dispatch.service.js';
 import { cancelled, type Outcome } from '../outbox/outcome.js';
 import { RelevanceService } from '../outbox/relevance.service.js';
 import { WebhooksRepository } from './webhooks.repository.js';
@@ -17,7 +16,6 @@ export class WebhookSender implements OnModuleInit {
     private readonly relevance: RelevanceService,
     private readonly http: HttpSender,
     private readonly dispatch: DispatchService,
-    private readonly transactions: Transactions,
   ) {}
 
   onModuleInit(): void {
@@ -30,18 +28,11 @@ export class WebhookSender implements OnModuleInit {
     const cancelReason = await this.relevance.findCancelReason(webhook.user, message);
     if (cancelReason) return cancelled(cancelReason);
 
-    const outcome = await this.http.post({
+    return this.http.post({
       url: webhook.url,
       headers: buildSignedHeaders(webhook.secret, uid, message.body),
       body: message.body,
     });
-    if (outcome.status === 'failed') {
-      await this.transactions.run(
-        () => this.webhooks.update(targetId, { active: false, disabledReason: outcome.error }),
-        OUTBOX_JOB,
-      );
-    }
-    return outcome;
   }
 }
 

@@ -2,6 +2,7 @@ import { AutoMap } from '@automapper/classes';
 import { Column, Entity, Index, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { Instant } from '../../common/time/instant.js';
 import { User } from '../../users/user.entity.js';
+import { Health } from '../health/health.js';
 import type { Target } from '../outbox/delivery.entity.js';
 
 export const EVENT_TYPES = [
@@ -53,6 +54,10 @@ export class Webhook {
   @Column('text', { nullable: true })
   @AutoMap(() => String)
   disabledReason!: string | null;
+
+  @Column(() => Health, { prefix: false })
+  @AutoMap(() => Health)
+  health!: Health;
 
   @Column('text')
   @AutoMap(() => String)

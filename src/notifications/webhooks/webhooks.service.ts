@@ -9,6 +9,7 @@ import { now } from '../../common/time/instant.js';
 import { ListsService } from '../../lists/lists.service.js';
 import type { User } from '../../users/user.entity.js';
 import { AccountRecovered, LocalUserClaimed } from '../../users/user.events.js';
+import { NO_HEALTH } from '../health/health.js';
 import { AddressGuard } from '../outbound/address-guard.js';
 import type { Delivery } from '../outbox/delivery.entity.js';
 import { OutboxRepository } from '../outbox/outbox.repository.js';
@@ -63,6 +64,7 @@ export class WebhooksService implements OnModuleInit {
     return this.transactions.run(async () => {
       const webhook = await this.get(actor, id);
       const all = { ...changes, disabledReason: changes.active ? null : webhook.disabledReason };
+      if (changes.url && changes.url !== webhook.url) all.health = NO_HEALTH;
       await this.webhooks.update(id, all);
       return { ...webhook, ...all };
     }, actor);

@@ -1,5 +1,5 @@
 import { BellRing, Mail, Radio } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { type ReactNode, useCallback, useEffect } from 'react';
 import { type Schemas, unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
 import { Field, ItemButton, ItemRow, TaskOutcome } from '../components/controls';
@@ -8,14 +8,21 @@ import { useFetched } from '../hooks/use-fetched';
 import { useTask } from '../hooks/use-task';
 import { useMe, useSession } from '../session/current-user';
 import { pushOnThisDevice, startPush, stopPush } from '../session/push';
+import { Health } from './Health';
 
 type Channel = Schemas['ChannelDto'];
 
+const RELOAD_INTERVAL = 3000;
 const ICONS = { email: <Mail />, ntfy: <Radio />, push: <BellRing /> };
 
 export function Channels(): ReactNode {
   const [me, mail, task] = [useMe(), useSession((session) => session.options?.mail), useTask()];
   const [channels = [], reload] = useFetched(useCallback((signal) => api.GET('/channels', { signal }), []));
+  // A test's result shows in the channel's health, which the change feed does not carry.
+  useEffect(() => {
+    const timer = setInterval(reload, RELOAD_INTERVAL);
+    return () => clearInterval(timer);
+  }, [reload]);
   const isHere = ({ id }: Channel): boolean => id === pushOnThisDevice()?.channelId;
   const describeChannel = (channel: Channel): string =>
     ({
@@ -57,7 +64,12 @@ export function Channels(): ReactNode {
               key={channel.id}
               icon={ICONS[channel.type]}
               title={describeChannel(channel)}
-              note={describeStatus(channel)}
+              note={
+                <>
+                  {describeStatus(channel)}
+                  {channel.active && <Health health={channel.health} />}
+                </>
+              }
             >
               {channel.active && (
                 <ItemButton

@@ -9,6 +9,7 @@ import { useFetched } from '../hooks/use-fetched';
 import { useLists } from '../hooks/use-lists';
 import { useTask } from '../hooks/use-task';
 import { useMe } from '../session/current-user';
+import { Health } from './Health';
 
 type Webhook = Schemas['WebhookDto'];
 
@@ -46,9 +47,14 @@ export function Webhooks(): ReactNode {
               icon={<WebhookIcon />}
               title={webhook.url}
               note={
-                webhook.active
-                  ? `${formatCount(webhook.events.length, 'kind')} of event`
-                  : `Turned off. ${webhook.disabledReason ?? ''}`
+                webhook.active ? (
+                  <>
+                    {formatCount(webhook.events.length, 'kind')} of event
+                    <Health health={webhook.health} />
+                  </>
+                ) : (
+                  `Turned off. ${webhook.disabledReason ?? ''}`
+                )
               }
             >
               <ItemButton name="Open" itemName={webhook.url} onClick={() => setOpened(webhook)} />

@@ -5,6 +5,7 @@ import { AnswerTallies1797911189119 } from './answer-tallies.js';
 import { BacklogTypes1798142400000 } from './backlog-types.js';
 import { CaldavMoves1798148765488 } from './caldav-moves.js';
 import { Caldav1798007400000 } from './caldav.js';
+import { DeliveryHealth1798148255571 } from './delivery-health.js';
 import { Everyday1797913000000 } from './everyday.js';
 import { Identities1798006888774 } from './identities.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
@@ -41,4 +42,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   AccountStanding1798148063435,
   JoinOrder1798148331921,
   CaldavMoves1798148765488,
+  DeliveryHealth1798148255571,
 ];
