@@ -26,6 +26,14 @@ describe('the typed client', () => {
     });
     await stream.return(undefined);
   });
+
+  it('keeps its default address when baseUrl is undefined', async () => {
+    const fetch = (request: Request) => Promise.resolve(Response.json({ url: request.url }));
+
+    const { data } = await createClient({ baseUrl: undefined, fetch }).GET('/health');
+
+    expect(data).toEqual({ url: 'http://127.0.0.1:3000/health' });
+  });
 });
 
 describe('every operation', () => {

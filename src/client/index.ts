@@ -36,8 +36,12 @@ export interface TickboxOptions extends ClientOptions {
 }
 
 /** An openapi-fetch client: `client.GET('/todos/{id}', { params: { path: { id } } })`. */
-export function createClient({ token, ...options }: TickboxOptions = {}): TickboxClient {
-  const client = createFetchClient<Routes>({ baseUrl: 'http://127.0.0.1:3000', ...options });
+export function createClient({
+  token,
+  baseUrl = 'http://127.0.0.1:3000',
+  ...options
+}: TickboxOptions = {}): TickboxClient {
+  const client = createFetchClient<Routes>({ ...options, baseUrl });
   client.use({
     onRequest({ request }) {
       const current = typeof token === 'function' ? token() : token;

@@ -25,6 +25,10 @@ describe('validation', () => {
     expect(tidy).not.toHaveBeenCalled();
   });
 
+  it('drops an undefined field, so that it overrides no default', async () => {
+    expect({ name: 'Ann', ...(await validate(SampleDto, { name: undefined })) }).toEqual({ name: 'Ann' });
+  });
+
   it('counts characters at both limits', async () => {
     await expect(validate(SampleDto, { name: '😀' })).rejects.toThrow('at least 2');
     await expect(validate(SampleDto, { name: '😀😀😀' })).resolves.toEqual({ name: '😀😀😀' });
