@@ -23,7 +23,11 @@ export async function withApp<T>(
 ): Promise<T> {
   const { createApp } = await import('../create-app.js');
   const { withChangeSource } = await import('../common/events/change-source.js');
+  const { Engine } = await import('../common/database/engine.js');
   const app = await createApp({ ...settings, logLevel: 'silent', backupDir: undefined });
+  // A command has no log, but must not keep this from the operator.
+  const { warning } = app.get(Engine);
+  if (warning) process.emitWarning(warning);
   try {
     return await withChangeSource('system', () => work(app));
   } finally {

@@ -30,6 +30,9 @@ export interface Locks {
 
 /** What differs between database engines. */
 export abstract class Engine {
+  /** What the operator should know about how the database was opened. */
+  warning?: string;
+
   /** Connects and migrates. The data source it gives sees committed rows only. */
   abstract open(entities: Entities): Promise<DataSource>;
 

@@ -1,3 +1,4 @@
+import { Logger, type OnModuleInit } from '@nestjs/common';
 import type { ClientBase, ClientConfig, Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
@@ -10,7 +11,9 @@ import { migrateAndCommit, readSchemaState } from '../migrate.js';
 import { MIGRATIONS } from '../migrations/index.js';
 import { markInTransaction } from '../typeorm-internals.js';
 import { CommitListener } from './commit-listener.js';
+import { chooseConnection } from './first-connection.js';
 import { PostgresWrites, WRITE_CONNECTIONS } from './postgres-writes.js';
+import { planTls } from './tls.js';
 import { Watchdog } from './watchdog.js';
 
 /** Every release takes this one to migrate. */
@@ -20,23 +23,22 @@ const READ_CONNECTIONS = 8;
 const SESSION = `SET default_transaction_read_only = on; SET jit = off; SET idle_in_transaction_session_timeout = '60s'`;
 
 /** Any number of processes share the database, and writes to unrelated lists run side by side. */
-export class PostgresEngine extends Engine {
+export class PostgresEngine extends Engine implements OnModuleInit {
   private source?: DataSource;
   private commits?: CommitListener;
   private writes?: PostgresWrites;
   private watchdog!: Watchdog;
-  private readonly config: ClientConfig;
+  private config!: ClientConfig;
   private readonly timeout: number;
 
   constructor(private readonly settings: Settings) {
     super();
     this.timeout = settings.queryTimeout * SECOND;
-    this.config = {
-      connectionString: settings.database,
-      application_name: 'tickbox',
-      keepAlive: true,
-      connectionTimeoutMillis: Math.min(5 * SECOND, this.timeout),
-    };
+  }
+
+  /** The log is not ready when the database opens. */
+  onModuleInit(): void {
+    if (this.warning) new Logger(PostgresEngine.name).warn(this.warning);
   }
 
   async open(entities: Entities): Promise<DataSource> {
@@ -83,7 +85,8 @@ export class PostgresEngine extends Engine {
     const types = new driver.TypeOverrides();
     // Counts and sequence numbers would arrive as text.
     types.setTypeParser(driver.types.builtins.INT8, Number);
-    this.watchdog = new Watchdog(driver.Client, this.config, this.timeout);
+    this.watchdog = new Watchdog(driver.Client, this.timeout);
+    this.config = await this.chooseConfig();
     const setUp = async (client: ClientBase): Promise<void> => {
       await client.query(SESSION);
       await this.watchdog.identify(client);
@@ -107,6 +110,20 @@ export class PostgresEngine extends Engine {
     }).initialize();
     this.watchdog.trackConnection((source.driver as PostgresDriver).master as Pool);
     return source;
+  }
+
+  private chooseConfig(): Promise<ClientConfig> {
+    const { attempts, warning } = planTls(this.settings.database, process.env);
+    this.warning = warning;
+    const common = {
+      application_name: 'tickbox',
+      keepAlive: true,
+      connectionTimeoutMillis: Math.min(5 * SECOND, this.timeout),
+    };
+    return chooseConnection(
+      this.watchdog.Client,
+      attempts.map((attempt) => ({ ...attempt, ...common })),
+    );
   }
 
   private async migrate(source: DataSource, name: string): Promise<void> {

@@ -12,6 +12,7 @@ const IDENTIFY = `SELECT pid, CAST(extract(epoch FROM backend_start) AS text) AS
 
 interface WatchedConnection {
   socket: Socket;
+  config: pg.ClientConfig;
   backend?: { pid: number; started: string };
   /** In a pool, and not in use. */
   idle?: boolean;
@@ -27,7 +28,6 @@ export class Watchdog {
 
   constructor(
     private readonly Plain: typeof pg.Client,
-    private readonly config: pg.ClientConfig,
     private readonly timeout: number,
   ) {
     const adopt = this.watchClient.bind(this);
@@ -35,7 +35,7 @@ export class Watchdog {
       constructor(options?: string | pg.ClientConfig) {
         const socket = new Socket();
         super({ ...(options as pg.ClientConfig), stream: () => socket });
-        adopt(this, socket);
+        adopt(this, { socket, config: options as pg.ClientConfig });
       }
     };
   }
@@ -51,12 +51,16 @@ export class Watchdog {
     pool.on('release', (_error, client) => Object.assign(this.watched.get(client) ?? {}, { idle: true }));
   }
 
-  private watchClient(client: pg.Client, socket: Socket): void {
-    const watched: WatchedConnection = { socket };
+  private watchClient(client: pg.Client, watched: WatchedConnection): void {
+    const { socket } = watched;
     this.watched.set(client, watched);
     socket.once('close', () => this.watched.delete(client));
-    // A silent server never answers our goodbye either.
-    socket.once('finish', () => setTimeout(() => socket.destroy(), SECOND).unref());
+    const end = client.end.bind(client) as (...args: unknown[]) => unknown;
+    client.end = ((...args: unknown[]) => {
+      // A silent server never answers our goodbye either.
+      setTimeout(() => socket.destroy(), SECOND).unref();
+      return end(...args);
+    }) as pg.Client['end'];
     // Between the pool's listener and TypeORM's, a lost connection would be an uncaught exception.
     client.on('error', () => undefined);
     const query = client.query.bind(client) as (...args: unknown[]) => unknown;
@@ -74,7 +78,9 @@ export class Watchdog {
     const timer = setInterval(() => {
       if (++halves % 2 === 1) {
         worked = false;
-        void this.probeBackend(IS_WORKING, [watched.backend?.pid ?? 0]).then((found) => (worked = found));
+        void this.probeBackend(watched.config, IS_WORKING, [watched.backend?.pid ?? 0]).then(
+          (found) => (worked = found),
+        );
       } else if (!worked) {
         // After a stall of our own, the answer may be waiting to be read.
         setImmediate(() => answered || this.drop(watched));
@@ -87,19 +93,19 @@ export class Watchdog {
     answer.then(stop, stop);
   }
 
-  private drop({ socket, backend }: WatchedConnection): void {
+  private drop({ socket, config, backend }: WatchedConnection): void {
     const silence = Object.assign(new Error('PostgreSQL has gone silent.'), { code: 'ETIMEDOUT' });
     socket.destroy(silence);
     // The idle ones are most likely cut off too, and each would cost a request its whole timeout.
     for (const other of this.watched.values()) if (other.idle) other.socket.destroy(silence);
     // Its transaction would keep its locks.
-    if (backend) void this.probeBackend(TERMINATE, [backend.pid, backend.started]);
+    if (backend) void this.probeBackend(config, TERMINATE, [backend.pid, backend.started]);
   }
 
   /** Returns whether it gave a row. */
-  private async probeBackend(sql: string, values: unknown[]): Promise<boolean> {
+  private async probeBackend(config: pg.ClientConfig, sql: string, values: unknown[]): Promise<boolean> {
     const socket = new Socket().unref();
-    const client = new this.Plain({ ...this.config, stream: () => socket }).on('error', () => undefined);
+    const client = new this.Plain({ ...config, stream: () => socket }).on('error', () => undefined);
     const timer = setTimeout(() => socket.destroy(), this.timeout).unref();
     try {
       await client.connect();
