@@ -1,6 +1,8 @@
 import { createPublicKey, verify } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
+import { Transactions } from '../src/common/database/transactions.js';
 import { DAY, fromNow, HOUR, now } from '../src/common/time/instant.js';
+import { RemindersRepository } from '../src/notifications/reminders/reminders.repository.js';
 import { setClock, shareServer, start } from './support/app.js';
 import { anInstant } from './support/client.js';
 import { pushSubscriber, startReceiver } from './support/receivers.js';
@@ -126,3 +128,29 @@ function signerOf(authorization: string) {
   );
   return isSigned && key;
 }
+
+it("a viewer's reminders never keep the owner from completing a series", async () => {
+  const { app, ann, bob, listId } = await sharedList(startShared);
+  await ann.ok('PATCH', `/lists/${listId}/members/${bob.id}`, { role: 'viewer' });
+  const todo = await ann.add('Weekly', { listId, due: '2090-01-01', recurrence: 'FREQ=WEEKLY' });
+  const subtask = await ann.add('Part', { parentId: todo.id, due: '2090-01-01' });
+  await ann.ok('POST', `${subtask.url}/reminders`, { minutesBefore: 60 });
+  // By the API, these would take 251 subtasks and a request each.
+  const reminders = app.get(RemindersRepository);
+  const many = Array.from({ length: 5001 }, () => ({ userId: bob.id, todoId: subtask.id, minutesBefore: 5 }));
+  await app.get(Transactions).run(() => reminders.insertAll(many));
+  const complete = async (open: { id: number }) => {
+    const { nextId } = await ann.change(open, { completed: true });
+    const [copy] = await ann.read(`/todos?parentId=${nextId}`);
+    return {
+      id: nextId,
+      counts: [await reminders.count(ann.id, copy.id), await reminders.count(bob.id, copy.id)],
+    };
+  };
+
+  const next = await complete(todo);
+  expect(next.counts).toEqual([1, 5000]);
+
+  await ann.ok('DELETE', `/lists/${listId}/members/${bob.id}`);
+  expect((await complete(next)).counts).toEqual([1, 0]);
+});

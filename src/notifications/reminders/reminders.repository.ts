@@ -43,6 +43,24 @@ export class RemindersRepository {
     return this.reminders.find({ ...WITH_DUE_AND_ZONE, where: { ...RELATIVE, todoId: inIds(todoIds) } });
   }
 
+  /** The ids of the users who have relative reminders on these todos, and are still in their list. */
+  async findMembersWithRelative(todoIds: number[]): Promise<number[]> {
+    const rows = await this.reminders
+      .createQueryBuilder('reminder')
+      .select('reminder.userId', 'userId')
+      .distinct()
+      .innerJoin('reminder.todo', 'todo')
+      .innerJoin(Member, 'member', 'member.listId = todo.listId AND member.userId = reminder.userId')
+      .where({ ...RELATIVE, todoId: inIds(todoIds) })
+      .getRawMany<{ userId: number }>();
+    return rows.map(({ userId }) => userId);
+  }
+
+  findOldestRelative(userId: number, todoIds: number[], take: number): Promise<Reminder[]> {
+    const where = { ...RELATIVE, userId, todoId: inIds(todoIds) };
+    return this.reminders.find({ where, order: { id: 'ASC' }, take });
+  }
+
   /** Like `findRelative`, for a page of one user's reminders that have not been sent yet. */
   findPendingRelative(userId: number, { after, limit }: Range): Promise<Reminder[]> {
     const where = { ...RELATIVE, userId, id: MoreThan(after), fireAt: Not(IsNull()) };
