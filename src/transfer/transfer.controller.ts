@@ -21,8 +21,8 @@ export class TransferController {
 
   @Post('import')
   @Operation('Import a file, all or nothing', 404)
-  @Idempotent()
   @Upload(MAX_FILE)
+  @Idempotent()
   @MappedResponse(ImportReport, ImportReportDto)
   import(
     @Actor() actor: User,

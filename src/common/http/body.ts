@@ -61,7 +61,10 @@ export function readBody(stream: Readable, limit: number): Promise<Buffer> {
       if (size > limit) refuse();
       else resolve(buffer.subarray(0, size));
     });
-    stream.on('error', () => reject(InvalidInput.at('body', 'ended early')));
+    const abandon = (): void => reject(InvalidInput.at('body', 'ended early'));
+    stream.on('error', abandon);
+    // A client may have left before its body was asked for, and then no event comes.
+    if (stream.destroyed) abandon();
   });
 }
 

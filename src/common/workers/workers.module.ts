@@ -1,4 +1,5 @@
 import { type DynamicModule, Global, Module } from '@nestjs/common';
+import { UploadQueue } from '../http/upload-queue.js';
 import { Workers } from './workers.js';
 
 @Global()
@@ -8,8 +9,8 @@ export class WorkersModule {
   static with(script: URL): DynamicModule {
     return {
       module: WorkersModule,
-      providers: [{ provide: Workers, useFactory: () => new Workers(script) }],
-      exports: [Workers],
+      providers: [{ provide: Workers, useFactory: () => new Workers(script) }, UploadQueue],
+      exports: [Workers, UploadQueue],
     };
   }
 }

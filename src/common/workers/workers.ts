@@ -1,6 +1,6 @@
 import { serialize } from 'node:v8';
 import type { OnApplicationShutdown } from '@nestjs/common';
-import pLimit, { type LimitFunction } from 'p-limit';
+import { FairQueue } from '../http/fair-queue.js';
 import { withPauses } from '../time/pauses.js';
 import {
   type CallbackHandler,
@@ -33,8 +33,7 @@ const HEAP_MIB = 1024;
  */
 export class Workers implements OnApplicationShutdown {
   private readonly pool: ThreadPool;
-  private readonly sharedQueue = pLimit(MAX_THREADS);
-  private readonly userQueues = new Map<number, { queue: LimitFunction; jobs: number }>();
+  private readonly queue = new FairQueue(MAX_THREADS);
 
   constructor(
     private readonly script: URL,
@@ -76,15 +75,7 @@ export class Workers implements OnApplicationShutdown {
     args: unknown[],
     chunked: boolean,
   ): Promise<SerialisedChunks> {
-    const user = this.userQueues.get(userId) ?? { queue: pLimit(1), jobs: 0 };
-    this.userQueues.set(userId, user);
-    user.jobs++;
-    try {
-      const execute = (): Promise<JobOutcome> => this.execute(task, args, chunked);
-      return unwrapOutcome(await user.queue(() => this.sharedQueue(execute)));
-    } finally {
-      if (--user.jobs === 0) this.userQueues.delete(userId);
-    }
+    return unwrapOutcome(await this.queue.run(userId, () => this.execute(task, args, chunked)));
   }
 
   private execute(task: Task, args: unknown[], chunked: boolean): Promise<JobOutcome> {
