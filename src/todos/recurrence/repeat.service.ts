@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { getIds } from '../../common/database/ids.js';
+import { isUnedited } from '../../common/database/versions.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { TodoExtensions } from '../extensions/todo-extensions.js';
@@ -102,11 +103,11 @@ export class RepeatService {
 
   private async deleteNextOccurrence(actor: User, nextId: number): Promise<boolean> {
     const next = await this.todos.find(actor, nextId, 'edit');
-    if (next?.version !== 1 || next.deletedAt) return false;
+    if (!next || !isUnedited(next.version) || next.deletedAt) return false;
     const subtasks = await this.series.findLinks(
       getIds((await this.subtree.getLevels(nextId, 'all')).flat()),
     );
-    if (!subtasks.every(({ version, copiedBySeries }) => version === 1 && copiedBySeries)) return false;
+    if (!subtasks.every(({ version, copiedBySeries }) => isUnedited(version) && copiedBySeries)) return false;
     if (await this.extensions.hasAdditions([nextId, ...getIds(subtasks)])) return false;
     await this.purge.delete(actor.id, [next, ...subtasks]);
     return true;

@@ -6,9 +6,9 @@ import { isPostgres } from '../../config/database-location.js';
 import { OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { now } from '../../time/instant.js';
-import { FEED_EPOCH } from '../installation.js';
 import { readSchemaState } from '../migrate.js';
 import { isBusy } from '../storage-fault.js';
+import { type Counters, readCounters, skipUsedCounters } from './restored-counters.js';
 import { type DriverSettings, withSqlite } from './sqlite-driver.js';
 import { assertIntact, ensureWritable, identify, toOperatorError } from './sqlite-file.js';
 
@@ -61,12 +61,8 @@ export async function restore(settings: Settings, backup: string): Promise<strin
   if (existsSync(file)) identify(file, 'empty', 'damaged');
   try {
     await snapshot(backup, verified, settings);
-    await withSqlite(verified, settings, async (copy) => {
-      // Clients have seen changes that are now undone. A new epoch makes them start over.
-      if (await copy.createQueryRunner().hasTable('installation')) {
-        await copy.query('DELETE FROM "installation" WHERE "name" = ?', [FEED_EPOCH]);
-      }
-    });
+    const used = await readUsedCounters(file, settings);
+    await withSqlite(verified, settings, (copy) => skipUsedCounters(copy, used));
     if (existsSync(file)) await assertNotOpen(file, settings);
     const kept = `${file}.replaced-${fileTimestamp()}`;
     // A write-ahead log that stayed behind would be replayed into the restored file.
@@ -78,6 +74,12 @@ export async function restore(settings: Settings, backup: string): Promise<strin
   } finally {
     rmSync(verified, { force: true });
   }
+}
+
+/** None if the file is missing or damaged, which is why people restore. */
+async function readUsedCounters(file: string, settings: DriverSettings): Promise<Counters> {
+  const none: Counters = new Map();
+  return existsSync(file) ? withSqlite(file, settings, readCounters).catch(() => none) : none;
 }
 
 async function verify(backup: string, settings: DriverSettings): Promise<void> {

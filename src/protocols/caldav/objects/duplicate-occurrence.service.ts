@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { isUnedited } from '../../../common/database/versions.js';
 import { DAY, fromNow, HOUR } from '../../../common/time/instant.js';
 import { dayIn } from '../../../shared/calendar.js';
 import { occurrenceFrom } from '../../../todos/recurrence/series.js';
@@ -40,7 +41,7 @@ export class DuplicateOccurrenceService {
     const { due, completed } = fields;
     if (!due || completed) return undefined;
     const unedited = (await this.findSameSeries(listId, fields)).filter(
-      ({ version, previousDue }) => version === 1 && previousDue !== null && previousDue < due,
+      ({ version, previousDue }) => isUnedited(version) && previousDue !== null && previousDue < due,
     );
     const successor = unedited.find(
       (other) => isNew(other) || Math.abs(Date.parse(String(other.due)) - Date.parse(due)) < DAY,

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { isUnedited } from '../../../common/database/versions.js';
 import { Conflict } from '../../../common/http/problem.js';
 import type { Day } from '../../../common/time/rfc3339.js';
 import { dayIn, daysBetween } from '../../../shared/calendar.js';
@@ -64,7 +65,7 @@ export class OverridesService {
       await this.entries.findByIds([nextId ?? 0]),
       await this.objects.findByTodoIds([id]),
     ];
-    if (next?.version !== 1 || !row) return;
+    if (!next || !isUnedited(next.version) || !row) return;
     await this.objects.set(next.id, {
       text: row.text,
       baseline: row.baseline,
