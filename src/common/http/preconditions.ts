@@ -15,13 +15,19 @@ import { Problem } from './problem.js';
 export const CONDITIONAL = Symbol('conditional');
 
 /** The versions that a caller is willing to change: these, or those that pass this test. Undefined means any. */
-export type ExpectedVersions = readonly number[] | ((version: number) => boolean) | undefined;
+export type ExpectedVersions = readonly number[] | ((version: number, id: number) => boolean) | undefined;
 
-export function assertVersion({ version }: { version: number }, expected: ExpectedVersions): void {
+export function assertVersion(
+  { id, version }: { id: number; version: number },
+  expected: ExpectedVersions,
+): void {
   if (!expected) return;
-  const isExpected = typeof expected === 'function' ? expected(version) : expected.includes(version);
-  if (isExpected) return;
-  throw new Problem(
+  const isExpected = typeof expected === 'function' ? expected(version, id) : expected.includes(version);
+  if (!isExpected) throw versionConflictError(version);
+}
+
+export function versionConflictError(version: number): Problem {
+  return new Problem(
     412,
     'version_conflict',
     `It is now at version ${version}, which the request's condition rules out. Read it again.`,
@@ -47,7 +53,7 @@ export function parsePreconditions(headers: IncomingHttpHeaders): ExpectedVersio
   return (version) => !unwanted.includes(version) && (!wanted || wanted.includes(version));
 }
 
-const declareConditional: ParameterDecorator = (target, name = '') =>
+export const declareConditional: ParameterDecorator = (target, name = '') =>
   applyDecorators(
     SetMetadata(CONDITIONAL, true),
     ApiHeader({ name: 'If-Match', required: false, description: 'Write only if the ETag is still this' }),

@@ -3,7 +3,7 @@ import { applyDecorators, SetMetadata } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiHeader, ApiResponse } from '@nestjs/swagger';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { assertVersion, CONDITIONAL, isRead, parseEtags } from './preconditions.js';
+import { CONDITIONAL, isRead, parseEtags, versionConflictError } from './preconditions.js';
 
 /** Picks what a response shows that can change while its version stays, such as the reader's role. */
 export type Unversioned<Body> = (body: Body) => unknown;
@@ -31,19 +31,22 @@ export function Revalidated<Body>(unversioned?: Unversioned<Body>): MethodDecora
 }
 
 /** Sets the ETag, and holds a read to its preconditions. Those of a write were checked in its transaction. */
-export function sendTag(reply: FastifyReply, version: number, unversioned?: unknown): void {
-  const tag = unversioned === undefined ? String(version) : `${version}-${hashBody(unversioned)}`;
+export function sendTag(reply: FastifyReply, version: number, unversioned?: unknown, digestStart = ''): void {
+  const tag =
+    unversioned === undefined
+      ? String(version)
+      : `${version}-${(digestStart + hashBody(unversioned)).slice(0, 12)}`;
   void reply.header('etag', `"${tag}"`);
   const { method, headers } = reply.request;
   if (!isRead(method)) return;
   const { 'if-match': match = '*', 'if-none-match': held } = headers;
   const isIn = (header: string): boolean => header === '*' || parseEtags(header).includes(tag);
-  assertVersion({ version }, () => isIn(match) || parseEtags(match).includes(String(version)));
+  if (!isIn(match) && !parseEtags(match).includes(String(version))) throw versionConflictError(version);
   if (held !== undefined && isIn(held)) void reply.status(304);
 }
 
 function hashBody(value: unknown): string {
-  return createHash('sha256').update(JSON.stringify(value)).digest('hex').slice(0, 12);
+  return createHash('sha256').update(JSON.stringify(value)).digest('hex');
 }
 
 /** A hook, because on Node 20 each Nest interceptor costs about a tenth of a whole request. */

@@ -4,17 +4,13 @@ import type { FastifyReply } from 'fastify';
 import { ChangesFrom } from '../../common/events/change-source.js';
 import { Access, Actor } from '../../common/http/access.js';
 import { Idempotent } from '../../common/http/idempotent.js';
-import {
-  assertUnconditional,
-  CONDITIONAL,
-  type ExpectedVersions,
-  IfMatch,
-} from '../../common/http/preconditions.js';
+import { assertUnconditional, CONDITIONAL, type ExpectedVersions } from '../../common/http/preconditions.js';
 import { AnyQuery } from '../../common/mapping/undeclared-query.guard.js';
 import type { JsonObject } from '../../common/text/json.js';
 import type { User } from '../../users/user.entity.js';
 import { IgnoredBody, RecordBody } from './http/record-body.js';
 import { MOUNT, ParsedPath, type RecordPath } from './http/record-path.js';
+import { IfRecordMatches } from './http/record-tag.js';
 import { sendCreated, sendListing, sendRecord } from './http/responses.js';
 import { JsonServerService } from './json-server.service.js';
 
@@ -58,7 +54,7 @@ export class JsonServerController {
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
-    @IfMatch() expected: ExpectedVersions,
+    @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, await this.service.update(actor, path, { record, replaces: true, expected }));
@@ -70,7 +66,7 @@ export class JsonServerController {
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
-    @IfMatch() expected: ExpectedVersions,
+    @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, await this.service.update(actor, path, { record, replaces: false, expected }));
@@ -81,7 +77,7 @@ export class JsonServerController {
   async remove(
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
-    @IfMatch() expected: ExpectedVersions,
+    @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return sendRecord(reply, (await this.service.remove(actor, path, expected)) ? { record: {} } : undefined);

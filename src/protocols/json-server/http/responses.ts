@@ -10,6 +10,7 @@ import type { Links } from '../query/slice.js';
 import { toText } from '../query/values.js';
 import type { StoredRecord } from '../records/record-store.js';
 import type { RecordPath } from './record-path.js';
+import { markTodo } from './record-tag.js';
 
 /** A listing of more characters is streamed. */
 const MAX_UNSTREAMED_LENGTH = 256 * 1024;
@@ -18,7 +19,7 @@ const MAX_UNSTREAMED_LENGTH = 256 * 1024;
 export function sendRecord(reply: FastifyReply, stored: StoredRecord | undefined): JsonObject {
   if (!stored) void reply.status(404);
   // An alias can pass to another todo, and `_embed` adds other records, so the version alone will not do.
-  else if (stored.version) sendTag(reply, stored.version, stored.record);
+  else if (stored.todo) sendTag(reply, stored.todo.version, stored.record, markTodo(stored.todo.id));
   else assertUnconditional(reply.request);
   return stored?.record ?? {};
 }

@@ -17,8 +17,8 @@ export interface Collection {
 
 export interface StoredRecord {
   record: JsonObject;
-  /** Only a todo has one. */
-  version?: number;
+  /** Absent for a record of another collection, which has no version. */
+  todo?: { id: number; version: number };
 }
 
 export interface RecordUpdate {

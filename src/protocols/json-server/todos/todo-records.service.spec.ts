@@ -42,7 +42,7 @@ describe('TodoRecordsService', () => {
 
     expect(await service.update(ann, collection, 'a', { record: given, replaces: true })).toEqual({
       record,
-      version: 3,
+      todo: { id: 1, version: 3 },
     });
   });
 

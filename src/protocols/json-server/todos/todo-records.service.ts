@@ -117,7 +117,10 @@ export class TodoRecordsService implements RecordStore {
   }
 
   private toStoredRecord(todo: Todo, layout: RecordLayout, alias: Alias): StoredRecord {
-    return { record: this.mapper.toRecord(todo, layout, alias), version: todo.version };
+    return {
+      record: this.mapper.toRecord(todo, layout, alias),
+      todo: { id: todo.id, version: todo.version },
+    };
   }
 }
 
