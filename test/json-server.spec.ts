@@ -16,6 +16,38 @@ async function seededWith(seed: object) {
 }
 
 describe('a record', () => {
+  it('changes only what a write names, when its extra has keys that are named like fields', async () => {
+    const { api } = await start();
+    const extra = { id: 'theirs', title: 'Theirs', notes: 'Theirs', due: '2030-01-01', priority: 'high' };
+    const real = { title: 'Real', notes: 'Real', due: '2027-01-01', priority: 'low', extra };
+    const todo = await api.ok('POST', '/todos', real);
+
+    const record = await api.ok('PATCH', '/compat/todos/1', { completed: true });
+    expect(await api.read(todo.url)).toMatchObject({ ...real, completed: true });
+
+    await api.ok('PUT', '/compat/todos/1', { ...record, title: 'Renamed' });
+    expect(await api.read(todo.url)).toMatchObject({ ...real, title: 'Renamed' });
+
+    expect(await api.ok('PATCH', '/compat/todos/1', { notes: 'New' })).toEqual({
+      ...record,
+      title: 'Renamed',
+      notes: 'New',
+    });
+    expect(await api.read(todo.url)).toMatchObject({ notes: 'New', due: real.due, priority: real.priority });
+  });
+
+  it('does not match the ETag of the deleted todo whose id it has taken', async () => {
+    const { api } = await start();
+    const deleted = await api.post('/compat/todos', { title: 'Same' });
+    await api.ok('DELETE', '/compat/todos/1');
+    const created = await api.post('/compat/todos', { title: 'Same' });
+    const remove = ({ headers }: typeof created) =>
+      api.with({ 'if-match': headers.etag! }).delete('/compat/todos/1');
+
+    expect(created.body).toEqual(deleted.body);
+    expect([(await remove(deleted)).status, (await remove(created)).status]).toEqual([412, 200]);
+  });
+
   it('comes back as it was sent, and is a real todo', async () => {
     const { api } = await start();
     const sent = {

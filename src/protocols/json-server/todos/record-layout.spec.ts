@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { getFields, readFields } from '../../../common/mapping/field.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
-import { buildRecord, COMPLETED_NAMES, splitRecord, TITLE_NAMES } from './record-layout.js';
+import { buildRecord, COMPLETED_NAMES, defaultLayout, splitRecord, TITLE_NAMES } from './record-layout.js';
 
 const NEW = {
   completed: false,
@@ -44,6 +44,22 @@ describe('a layout', () => {
         }
       }),
       { seed: 15, numRuns: 500 },
+    );
+  });
+
+  it('changes nothing for the keys that a write leaves as they were, whatever the REST API has put in extra', () => {
+    const real = { title: 'Real', notes: 'Real', priority: 'low', due: '2027-01-01' };
+    fc.assert(
+      fc.property(fc.option(records), records, (created, given) => {
+        const { fields, layout } = created ? splitRecord(created) : { fields: {}, layout: defaultLayout() };
+        const extra = { ...given, id: 'theirs' };
+        const todo = { ...NEW, start: null, ...fields, ...real, extra };
+
+        const written = splitRecord({ ...buildRecord(todo, layout, 1), added: 1 }, { todo, layout });
+
+        expect({ ...todo, ...written.fields }).toEqual({ ...todo, extra: { ...extra, added: 1 } });
+      }),
+      { seed: 27, numRuns: 1000 },
     );
   });
 

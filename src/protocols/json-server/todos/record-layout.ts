@@ -1,7 +1,7 @@
 // Splits a json-server record into a todo's fields and `extra`, and builds it again.
 import { isDeepStrictEqual } from 'node:util';
 import { getFields, takesAsItIs } from '../../../common/mapping/field.js';
-import type { JsonObject } from '../../../common/text/json.js';
+import { type JsonObject, own } from '../../../common/text/json.js';
 import { distinctLabels } from '../../../shared/folding.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
@@ -44,6 +44,16 @@ export interface RecordLayout {
   masked: JsonObject;
 }
 
+interface Stored {
+  todo: Fields;
+  layout: RecordLayout;
+}
+
+const NOTHING_STORED: Stored = {
+  todo: { ...DEFAULTS, extra: {} },
+  layout: { names: [], shown: {}, masked: {} },
+};
+
 /** For a todo that was created outside /compat. It uses the keys of the `other` record. */
 export function defaultLayout(other?: RecordLayout): RecordLayout {
   const { title = 'title', completed = 'completed' } = other?.shown ?? {};
@@ -54,50 +64,94 @@ export function findTitleName(record: JsonObject): string | undefined {
   return TITLE_NAMES.find((name) => typeof record[name] === 'string');
 }
 
-/** `before` is the todo that the record replaces, with its layout. */
+/**
+ * `before` is the todo that the record replaces, with its layout. A key that comes back with the value that it was
+ * served with changes nothing: its field is not written, and if it was served from `extra` it stays there.
+ */
 export function splitRecord(
   record: JsonObject,
-  before?: { todo: Fields; layout: RecordLayout },
+  before?: Stored,
 ): { fields: JsonObject; layout: RecordLayout } {
-  const shown = matchFieldNames(record);
+  const { todo, layout } = before ?? NOTHING_STORED;
+  const served = before ? buildRecord(todo, layout, 0) : {};
+  const isUnchanged = (name: string): boolean => hasSameValue(name, record, served);
+  const shown = rematchFieldNames(record, { todo, layout }, served);
+
   const fields: JsonObject = before ? {} : { title: UNTITLED };
-  for (const field of Object.keys(before?.layout.shown ?? {})) {
-    const wasShown = field === 'title' || (before && !isMasked(field, before.todo, before.layout));
-    if (wasShown && field in DEFAULTS) fields[field] = DEFAULTS[field];
+  for (const [field, name] of Object.entries(layout.shown)) {
+    const wasShown = field === 'title' ? Object.hasOwn(served, name) : !isMasked(field, todo, layout);
+    if (wasShown && field in DEFAULTS && !isUnchanged(name)) fields[field] = DEFAULTS[field];
   }
   const masked: JsonObject = {};
   const taken = new Set(['id']);
   for (const [field, name] of Object.entries(shown)) {
-    if (fitsField(field, record[name])) {
+    if (name === layout.shown[field] && isUnchanged(name)) {
+      if (isMasked(field, todo, layout)) masked[field] = todo[field];
+    } else if (fitsField(field, record[name])) {
       fields[field] = record[name];
-      taken.add(name);
     } else {
       if (field === 'title') fields.title = toTitle(record[name]);
-      const current = field in fields ? fields : (before?.todo ?? DEFAULTS);
-      masked[field] = current[field];
+      masked[field] = field in fields ? fields[field] : todo[field];
     }
+    if (!(field in masked)) taken.add(name);
   }
-  fields.extra = Object.fromEntries(Object.entries(record).filter(([name]) => !taken.has(name)));
+
+  const shownBefore = readShownValues({ todo, layout });
+  // The record could not show these keys of `extra`, such as `id`, so it cannot have meant to remove them.
+  const hidden = Object.entries(todo.extra as JsonObject).filter(
+    ([name]) => taken.has(name) && (name === 'id' || shownBefore.has(name)),
+  );
+  const given = Object.entries(record).filter(([name]) => !taken.has(name));
+  fields.extra = Object.fromEntries([...given, ...hidden]);
   return { fields, layout: { names: Object.keys(record), shown, masked } };
 }
 
 export function buildRecord(todo: Fields, layout: RecordLayout, id: Alias): JsonObject {
-  const { names, shown } = layout;
-  const extra = todo.extra as JsonObject;
-  const values = new Map(Object.entries(extra));
+  const { names } = layout;
+  const values = new Map([...Object.entries(todo.extra as JsonObject), ...readShownValues({ todo, layout })]);
+  values.set('id', id);
+  const ordered = new Set([...names.filter((name) => values.has(name)), ...values.keys()]);
+  return Object.fromEntries([...ordered].map((name) => [name, values.get(name)]));
+}
+
+/** The record's values that come from the todo's own fields, by their keys. */
+function readShownValues({ todo, layout }: Stored): Map<string, unknown> {
+  const { shown } = layout;
+  const values = new Map<string, unknown>();
   for (const [field, name] of Object.entries(shown)) {
     if (!isMasked(field, todo, layout)) values.set(name, todo[field]);
   }
   // A record that has no key for these gets one when they are changed outside /compat.
   if (!shown.title && todo.title !== UNTITLED) values.set('title', todo.title);
   if (!shown.completed && todo.completed) values.set('completed', true);
-  values.set('id', id);
-  const ordered = new Set([...names.filter((name) => values.has(name)), ...values.keys()]);
-  return Object.fromEntries([...ordered].map((name) => [name, values.get(name)]));
+  return values;
+}
+
+function hasSameValue(name: string, record: JsonObject, served: JsonObject): boolean {
+  return Object.hasOwn(record, name) && isDeepStrictEqual(record[name], own(served, name));
 }
 
 function isMasked(field: string, todo: Fields, { masked }: RecordLayout): boolean {
   return Object.hasOwn(masked, field) && isDeepStrictEqual(masked[field], todo[field]);
+}
+
+/** An unchanged key keeps the field that it had. It gains one only where the record has lost that field's key. */
+function rematchFieldNames(
+  record: JsonObject,
+  { todo, layout }: Stored,
+  served: JsonObject,
+): Record<string, string> {
+  const isUnchanged = (name: string): boolean => hasSameValue(name, record, served);
+  const isLost = (name?: string): boolean =>
+    name !== undefined && Object.hasOwn(served, name) && !Object.hasOwn(record, name);
+  const inherited = Object.entries(matchFieldNames(record)).filter(([field]) => isLost(layout.shown[field]));
+  const kept = Object.entries(layout.shown).filter(([, name]) => isUnchanged(name));
+  const shownBefore = readShownValues({ todo, layout });
+  const candidates = Object.entries(record).filter(([name]) => !isUnchanged(name) || shownBefore.has(name));
+  return {
+    ...Object.fromEntries([...inherited, ...kept]),
+    ...matchFieldNames(Object.fromEntries(candidates)),
+  };
 }
 
 function matchFieldNames(record: JsonObject): Record<string, string> {
