@@ -1,9 +1,11 @@
 import { describe, expect, it } from 'vitest';
+import { zipOf } from '../../../test/support/zip.js';
 import { readFile } from './index.js';
 import { ReadContext } from './read-context.js';
 
 const TODO = 'BEGIN:VCALENDAR\nBEGIN:VTODO\nSUMMARY:A\n';
 const END = 'END:VTODO\nEND:VCALENDAR\n';
+const PACKED_SIZE_OFFSET = 20;
 
 describe('reading a file', () => {
   it.each([
@@ -17,6 +19,13 @@ describe('reading a file', () => {
     ['{"version":[],"todos":[]}', 'Line 1: version must be a number'],
   ])('refuses a record that is too large (%#)', async (file, message) => {
     await expect(readFile(Buffer.from(file), new ReadContext('UTC'))).rejects.toThrow(message);
+  });
+
+  it('refuses a zip whose files claim more bytes than it has, before it unpacks one', async () => {
+    const zip = Buffer.from(zipOf({ 'a.csv': 'title\nA', 'b.csv': 'title\nB' }));
+    const entries = [zip.indexOf('PK\x01\x02'), zip.lastIndexOf('PK\x01\x02')];
+    for (const entry of entries) zip.writeUInt32LE(zip.length - 50, entry + PACKED_SIZE_OFFSET);
+    await expect(readFile(zip, new ReadContext('UTC'))).rejects.toThrow('its files overlap');
   });
 
   it.each([

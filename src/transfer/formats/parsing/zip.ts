@@ -35,7 +35,11 @@ export async function openZip(bytes: Buffer): Promise<ZippedFile[]> {
   const list = async (zipped: Buffer, depth: number): Promise<void> => {
     if (depth > MAX_ZIPS_DEEP) throw new InvalidFile(1, `zips are nested more than ${MAX_ZIPS_DEEP} deep`);
     const zip = await yauzl.fromBufferPromise(zipped, { decodeStrings: false, validateEntrySizes: true });
+    let packedSize = 0;
     for await (const entry of zip.eachEntry()) {
+      // Files that share their bytes could make each of them be unpacked 100,000 times, to nothing.
+      packedSize += entry.compressedSize;
+      if (packedSize > zipped.length) throw new Error('its files overlap, or it is cut short');
       size += entry.uncompressedSize;
       if (size > MAX_UNPACKED)
         throw new Problem(413, 'import_too_large', 'The zip unpacks to more than 64 MiB.');
