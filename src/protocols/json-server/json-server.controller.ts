@@ -80,6 +80,6 @@ export class JsonServerController {
     @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(reply, (await this.service.remove(actor, path, expected)) ? { record: {} } : undefined);
+    return (await this.service.remove(actor, path, expected)) ? {} : sendRecord(reply, undefined);
   }
 }
