@@ -21,6 +21,27 @@ const overStdio = (...args: string[]) =>
     }),
   );
 
+/** The fields of `Schema` in the Gemini API, for each type. Cursor needs no more than that `type` is one word. */
+const KEYWORDS: Record<string, string[]> = {
+  string: ['enum', 'minLength', 'maxLength'],
+  integer: ['minimum', 'maximum'],
+  number: ['minimum', 'maximum'],
+  boolean: [],
+  array: ['items', 'minItems', 'maxItems'],
+  object: ['properties', 'required'],
+};
+
+function expectPortable({ type, description, ...schema }: any, path: string) {
+  expect(Object.keys(KEYWORDS), path).toContain(type);
+  expect(KEYWORDS[type], path).toEqual(expect.arrayContaining(Object.keys(schema)));
+  for (const choice of schema.enum ?? []) expect(choice, path).toMatch(/./);
+  if (type === 'array') expectPortable(schema.items, `${path}[]`);
+  if (type !== 'object') return;
+  expect(Object.keys(schema.properties), path).not.toEqual([]);
+  for (const [name, property] of Object.entries(schema.properties))
+    expectPortable(property, `${path}.${name}`);
+}
+
 describe('an assistant', () => {
   it.each(['legacy', 'auto'] as const)('works through a day, with %s negotiation', async (mode) => {
     const { api } = await start();
@@ -95,6 +116,31 @@ describe('an assistant', () => {
     );
     expect(await refused('complete_todo', { id: 9 })).toMatch(/^There is no such todo\. Look the id up/);
     expect(await api.titles()).toEqual([]);
+  });
+
+  it('gets schemas that Cursor and Gemini take', async () => {
+    const { tools } = await overHttp((await start()).api);
+
+    for (const { name, inputSchema } of await tools()) expectPortable(inputSchema, name);
+  });
+
+  it('clears fields by name or with null, and gives extra as text or as an object', async () => {
+    const { api } = await start();
+    const { call, refused } = await overHttp(api);
+    const dates = { due: '2027-03-02', start: '2027-03-01' };
+    const { id } = (await call('create_todo', { title: 'A', ...dates, extra: '{"a":1}' })).todo;
+    const read = () => api.read(`/todos/${id}`);
+
+    expect(await refused('update_todo', { id, ...dates, clear: ['due'] })).toMatch(/^due cannot be both/);
+    expect(await refused('update_todo', { id, clear: ['title'] })).toMatch(/must be one of due, start/);
+    for (const extra of ['{a', '[]'])
+      expect(await refused('update_todo', { id, extra })).toMatch(/^extra must be a JSON object/);
+    expect(await read()).toMatchObject({ ...dates, extra: { a: 1 }, version: 1 });
+
+    await call('update_todo', { id, clear: ['start'] });
+    expect(await read()).toMatchObject({ ...dates, start: null });
+    await call('update_todo', { id, due: null, extra: { b: 2 } });
+    expect(await read()).toMatchObject({ due: null, extra: { b: 2 } });
   });
 
   it('cannot be played by another web site, with a key or without', async () => {

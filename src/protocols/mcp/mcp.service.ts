@@ -11,6 +11,8 @@ import type { User } from '../../users/user.entity.js';
 import { CommentAndListTools } from './comment-and-list-tools.js';
 import { ReadingTools } from './reading-tools.js';
 import { TodoTools } from './todo-tools.js';
+import type { JsonObject } from '../../common/text/json.js';
+import { parseJsonArguments } from './tool-schema.js';
 import { describeTool, type Tool, type Toolbox } from './tool.js';
 
 /** What the assistant should do about an error, by its code, where the message does not say. */
@@ -34,10 +36,10 @@ export class McpService {
   toolbox(getActor: () => Promise<User>, readOnly: boolean, log: ErrorLog): Toolbox {
     const tools = readOnly ? this.readingTools : [...this.readingTools, ...this.writingTools];
     const oneAtATime = pLimit(1);
-    const run = async (name: string, args: unknown): Promise<object> => {
+    const run = async (name: string, args?: JsonObject): Promise<object> => {
       const actor = await getActor();
       const tool = this.findTool(name, tools);
-      const input = await validate(tool.input, args);
+      const input = await validate(tool.input, parseJsonArguments(tool.input, args));
       // Here and not on the controller, since calls also come over standard input.
       const result = await withChangeSource('mcp', () => tool.run(actor, input));
       return { ...describeToday(actor), ...result };

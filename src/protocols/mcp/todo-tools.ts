@@ -1,6 +1,7 @@
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
 import { Injectable } from '@nestjs/common';
+import { InvalidInput } from '../../common/http/problem.js';
 import { CreateTodoDto } from '../../todos/dto/create-todo.dto.js';
 import { PostponeDto } from '../../todos/dto/postpone.dto.js';
 import { QuickAddDto } from '../../todos/dto/quick-add.dto.js';
@@ -40,11 +41,11 @@ export class TodoTools {
     this.defineTodoTool({
       name: 'update_todo',
       description:
-        'Change a todo. An absent field stays, null clears, and labels replaces them all. A new due moves a whole series.',
+        'Change a todo. An absent field stays, clear empties fields, and labels replaces them all. A new due moves a whole series.',
       effect: 'destroys',
       input: UpdateTodoInputDto,
-      run: (actor, { id, ...changes }) =>
-        this.todos.update(actor, id, this.mapper.map(changes, UpdateTodoDto, Todo)),
+      run: (actor, { id, clear = [], ...changes }) =>
+        this.todos.update(actor, id, this.mapper.map(withCleared(changes, clear), UpdateTodoDto, Todo)),
     }),
     this.defineTodoTool({
       name: 'complete_todo',
@@ -100,4 +101,10 @@ export class TodoTools {
       },
     });
   }
+}
+
+function withCleared(changes: UpdateTodoDto, clear: (keyof UpdateTodoDto)[]): UpdateTodoDto {
+  const alsoSet = clear.find((name) => (changes[name] ?? null) !== null);
+  if (alsoSet) throw InvalidInput.at(alsoSet, 'cannot be both given and in clear');
+  return { ...changes, ...Object.fromEntries(clear.map((name) => [name, null])) };
 }

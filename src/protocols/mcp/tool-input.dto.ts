@@ -1,6 +1,7 @@
 import { CreateCommentDto } from '../../comments/dto/comment.dto.js';
 import { MAX_PAGE } from '../../common/http/paging.js';
-import { IdField, IntegerField } from '../../common/mapping/fields.js';
+import { getFields } from '../../common/mapping/field.js';
+import { EnumField, IdField, IntegerField } from '../../common/mapping/fields.js';
 import { OmitType, PickType } from '../../common/mapping/mapped-types.js';
 import { PageQueryDto } from '../../common/mapping/page-query.js';
 import { PostponeDto } from '../../todos/dto/postpone.dto.js';
@@ -30,9 +31,21 @@ export class GetTodoInputDto extends PickType(PageQueryDto, ['cursor']) {
   id!: number;
 }
 
+const CLEARABLE_FIELDS = [...getFields(UpdateTodoDto)]
+  .filter(([, { nullable }]) => nullable)
+  .map(([name]) => name);
+
 export class UpdateTodoInputDto extends UpdateTodoDto {
   @IdField()
   id!: number;
+
+  /** Stands in for null, which a tool's schema cannot offer. */
+  @EnumField(CLEARABLE_FIELDS, {
+    optional: true,
+    array: CLEARABLE_FIELDS.length,
+    description: 'Fields to empty',
+  })
+  clear?: (keyof UpdateTodoDto)[];
 }
 
 export class PostponeInputDto extends PostponeDto {
