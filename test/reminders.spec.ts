@@ -4,8 +4,8 @@ import { Transactions } from '../src/common/database/transactions.js';
 import { DAY, fromNow, HOUR, now } from '../src/common/time/instant.js';
 import { RemindersRepository } from '../src/notifications/reminders/reminders.repository.js';
 import { setClock, shareServer, start } from './support/app.js';
-import { anInstant } from './support/client.js';
-import { pushSubscriber, startReceiver } from './support/receivers.js';
+import { anInstant, type Client } from './support/client.js';
+import { pushSubscriber, soon, startMailServer, startReceiver } from './support/receivers.js';
 import { share, sharedList } from './support/sharing.js';
 
 const startShared = shareServer();
@@ -87,6 +87,51 @@ describe('a reminder', () => {
     await again.stop();
 
     expect(ntfy.received.map(({ text }) => text)).toEqual(['Open']);
+  });
+});
+
+describe('a push service', () => {
+  /** Tests a new push channel against a service that answers so, and gives the subject that it got. */
+  async function testPush(api: Client, answer: Awaited<ReturnType<typeof startReceiver>>['answer']) {
+    const service = Object.assign(await startReceiver(), { answer });
+    const { subscription } = pushSubscriber(service.url);
+    const { id } = await api.ok('POST', '/channels', { type: 'push', subscription });
+    await api.ok('POST', `/channels/${id}/test`);
+    const claims = (await service.got(1))[0]!.headers.authorization!.split('.')[1]!;
+    return JSON.parse(Buffer.from(claims, 'base64url').toString()).sub;
+  }
+
+  it("gets the sender's address as the contact of a server with no https URL", async () => {
+    const { api } = await start((await startMailServer()).settings);
+
+    expect(await testPush(api, (response) => response.writeHead(201).end())).toBe('mailto:todo@example.com');
+  });
+
+  it("that refuses the contact, as Apple's does, shows in the channel's health with what to change", async () => {
+    const { api } = await startShared();
+
+    const subject = await testPush(api, (response) =>
+      response.writeHead(403).end('{"reason":"BadJwtToken"}'),
+    );
+
+    await soon(async () =>
+      expect((await api.read('/channels'))[0].health.lastError).toBe(
+        `The receiver answered 403. Its reason is BadJwtToken. It may not accept ${subject} as this server's contact. ` +
+          'Set --public-url or --mail-from to a real address.',
+      ),
+    );
+  });
+
+  it('that no longer knows the subscription turns the channel off', async () => {
+    const { api } = await startShared();
+
+    await testPush(api, (response) => response.writeHead(404).end());
+
+    await soon(async () =>
+      expect(await api.read('/channels')).toMatchObject([
+        { active: false, disabledReason: 'The receiver answered 404.' },
+      ]),
+    );
   });
 });
 

@@ -11,8 +11,6 @@ import type { PushSubscription } from './push-subscription.js';
 
 /** The limit for 15 minutes. Further notices wait for the next period. */
 const MAILS_PER_RECIPIENT = 60;
-/** A push service answers with one of these when a subscription has ended. */
-const PUSH_GONE_STATUSES = [404, 410];
 
 /** Sends a notice in the way that its channel's type needs: by mail, ntfy or Web Push. */
 @Injectable()
@@ -30,10 +28,8 @@ export class NoticeTransport {
     switch (channel.type) {
       case 'ntfy':
         return this.http.post(buildNtfyRequest(channel, notice, link));
-      case 'push': {
-        const request = await this.push.build(channel.subscription as PushSubscription, notice);
-        return this.http.post(request, PUSH_GONE_STATUSES);
-      }
+      case 'push':
+        return this.http.post(await this.push.build(channel.subscription as PushSubscription, notice));
       case 'email':
         return this.sendMail(channel.user.email ?? '', notice, link, uid);
     }

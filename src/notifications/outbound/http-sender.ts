@@ -8,11 +8,21 @@ import { AddressGuard, getHost } from './address-guard.js';
 
 const TIMEOUT = 10 * SECOND;
 const MAX_RESPONSE_BYTES = 64 * 1024;
+const KEPT_RESPONSE_BYTES = 1024;
 
 export interface OutgoingRequest {
   url: string;
   headers: Record<string, string | number>;
   body: string | Buffer;
+  /** These mean that the receiver wants nothing more, so the outcome is `failed`. By default, 410. */
+  goneStatuses?: number[];
+  /** Returns a sentence to add to the error, from the answer's status and the start of its body. */
+  explainRefusal?: (status: number, body: string) => string | undefined;
+}
+
+interface Answer {
+  response: http.IncomingMessage;
+  bodyStart: string;
 }
 
 /** Posts to a URL that a user gave. It checks the address on every try, has a deadline and follows no redirect. */
@@ -25,11 +35,13 @@ export class HttpSender implements OnApplicationShutdown {
 
   constructor(private readonly guard: AddressGuard) {}
 
-  /** A status in `goneStatuses` means that the receiver wants nothing more, so the outcome is `failed`. */
-  async post(outgoing: OutgoingRequest, goneStatuses = [410]): Promise<Outcome> {
-    const { statusCode: status = 0, headers } = await this.request(outgoing);
+  async post(outgoing: OutgoingRequest): Promise<Outcome> {
+    const { goneStatuses = [410], explainRefusal } = outgoing;
+    const { response, bodyStart } = await this.request(outgoing);
+    const { statusCode: status = 0, headers } = response;
     if (status >= 200 && status < 300) return DELIVERED;
-    const error = `The receiver answered ${status}${status >= 300 && status < 400 ? ', and redirects are not followed' : ''}.`;
+    const answered = `The receiver answered ${status}${status >= 300 && status < 400 ? ', and redirects are not followed' : ''}.`;
+    const error = [answered, explainRefusal?.(status, bodyStart)].filter(Boolean).join(' ');
     return goneStatuses.includes(status)
       ? { status: 'failed', error }
       : { status: 'pending', error, wait: parseRetryAfter(headers['retry-after']) };
@@ -39,7 +51,7 @@ export class HttpSender implements OnApplicationShutdown {
     for (const agent of Object.values(this.agents)) agent.destroy();
   }
 
-  private async request({ url: text, headers, body }: OutgoingRequest): Promise<http.IncomingMessage> {
+  private async request({ url: text, headers, body }: OutgoingRequest): Promise<Answer> {
     const url = new URL(text);
     const addresses = (await this.guard.resolveAllowed(getHost(url))).map((address) => ({
       address,
@@ -57,12 +69,18 @@ export class HttpSender implements OnApplicationShutdown {
     };
 
     return new Promise((resolve, reject) => {
-      let received: http.IncomingMessage | undefined;
+      let received: Answer | undefined;
       const request = client.request(url, options, (response) => {
         let size = 0;
-        received = response
+        const answer = (received = { response, bodyStart: '' });
+        response
           .on('error', () => undefined)
-          .on('data', (chunk: Buffer) => (size += chunk.length) > MAX_RESPONSE_BYTES && request.destroy());
+          .on('data', (chunk: Buffer) => {
+            if (size < KEPT_RESPONSE_BYTES)
+              answer.bodyStart += chunk.toString('utf8', 0, KEPT_RESPONSE_BYTES - size);
+            size += chunk.length;
+            if (size > MAX_RESPONSE_BYTES) request.destroy();
+          });
       });
       const deadline = setTimeout(
         () => request.destroy(new Error(`No answer came within ${TIMEOUT / SECOND} seconds.`)),
