@@ -1,6 +1,6 @@
 // What particular apps do, as their source code and other servers' bug reports show it.
 import { describe, expect, it, vi } from 'vitest';
-import { annWithDav, davOf } from './support/dav.js';
+import { annWithDav, davOf, multi } from './support/dav.js';
 import { valueOf, vtodo } from './support/ical.js';
 import { share } from './support/sharing.js';
 
@@ -66,5 +66,32 @@ describe('a move between lists', () => {
     await dav.save(`${to.at}3.ics`, task('3')).finally(() => vi.useRealTimers());
 
     expect(await ann.titles('trashed=true')).toEqual(['Milk']);
+  });
+});
+
+describe('setting up an account', () => {
+  it("answers an app's OPTIONS whatever its Origin, and still refuses a page's preflight", async () => {
+    const { dav } = await annWithDav({ corsOrigins: ['https://allowed.example'] });
+    const options = (origin: string, more = {}) =>
+      dav.send('OPTIONS', dav.home, undefined, { origin, ...more });
+
+    for (const origin of ['https://proxy.example', 'https://allowed.example'])
+      expect(await options(origin)).toMatchObject({
+        status: 200,
+        headers: { dav: expect.stringContaining('calendar-access') },
+      });
+    const preflight = { 'access-control-request-method': 'PUT' };
+    expect((await options('https://proxy.example', preflight)).status).toBe(403);
+  });
+
+  it('refuses each property of a PROPPATCH on the principal, and not the request', async () => {
+    const { ann, dav } = await annWithDav();
+    const principal = `/dav/principals/${ann.id}/`;
+
+    const { found } = await multi(
+      dav.patch(principal, '<d:displayname>A</d:displayname><cs:email-address-set/>'),
+    );
+
+    expect(found).toEqual({ [principal]: { 'd:displayname': 403, 'cs:email-address-set': 403 } });
   });
 });

@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import assert from 'node:assert/strict';
 import { parentPort } from 'node:worker_threads';
 import { Problem } from '../../src/common/http/problem.js';
-import { collectionHref, parseTarget } from '../../src/protocols/caldav/http/paths.js';
+import { formatTarget, parseTarget } from '../../src/protocols/caldav/http/paths.js';
 import { parseCalendar, parseRequestBody } from '../../src/protocols/caldav/vtodo/components.js';
 import { assertOneTodo, parseObject } from '../../src/protocols/caldav/vtodo/parsed-object.js';
 import { updateStoredText } from '../../src/protocols/caldav/vtodo/rendering.js';
@@ -105,8 +105,7 @@ function checkPath(input: string): void {
   if (!target || !('calendar' in target)) return;
   const segments = input.replace(/^http:\/\/[^/]*|\?.*/gs, '').split('/');
   assert.equal(segments.filter(Boolean).length, target.kind === 'object' ? 5 : 4);
-  const name = target.kind === 'object' ? encodeURIComponent(target.name) : '';
-  assert.deepEqual(parseTarget(collectionHref('calendars', 7, target.calendar) + name, 7), target);
+  assert.deepEqual(parseTarget(formatTarget(target, 7), 7), target);
 }
 
 const results = [];

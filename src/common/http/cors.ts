@@ -2,6 +2,7 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import type { Settings } from '../config/settings.js';
+import { KEY_AS_PASSWORD } from './access.js';
 import { getOrigin } from './base-url.js';
 import { Forbidden } from './problem.js';
 
@@ -68,7 +69,10 @@ export function corsOptions({ corsOrigins }: Settings): CorsOptions {
 export function explainRefusedOrigins(server: FastifyInstance, settings: Settings): void {
   const logged = new LRUCache<string, true>({ max: 1000 });
   server.addHook('onRequest', (request, _reply, done) => {
-    if (isRequestAllowed(request, settings)) {
+    // Thunderbird sends an Origin though it is no page. The CORS plugin would answer its OPTIONS as a preflight.
+    const isAppOptions = takesKeyAsPassword(request) && request.method === 'OPTIONS' && !isPreflight(request);
+    if (isAppOptions) delete request.headers.origin;
+    if (isRequestAllowed(request, settings) || (takesKeyAsPassword(request) && !isPreflight(request))) {
       done();
       return;
     }
@@ -77,6 +81,14 @@ export function explainRefusedOrigins(server: FastifyInstance, settings: Setting
     logged.set(refusal.message, true);
     done(request.method === 'OPTIONS' ? refusal : undefined);
   });
+}
+
+function takesKeyAsPassword({ routeOptions }: FastifyRequest): boolean {
+  return KEY_AS_PASSWORD in routeOptions.config;
+}
+
+function isPreflight({ method, headers }: FastifyRequest): boolean {
+  return method === 'OPTIONS' && 'access-control-request-method' in headers;
 }
 
 /** Chromium asks this before a public page may call a server on a private address. */

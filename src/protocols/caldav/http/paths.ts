@@ -23,6 +23,14 @@ export function collectionHref(...segments: (string | number)[]): string {
   return `${proxyPrefix()}/${[MOUNT, ...segments].map(encodeURIComponent).join('/')}/`;
 }
 
+export function formatTarget(target: DavTarget, userId: number): string {
+  if (target.kind === 'root') return collectionHref();
+  if (target.kind === 'principal') return collectionHref('principals', userId);
+  if (!('calendar' in target)) return collectionHref('calendars', userId);
+  const name = target.kind === 'object' ? encodeURIComponent(target.name) : '';
+  return collectionHref('calendars', userId, target.calendar) + name;
+}
+
 /** Parses a path or a whole URL. The host is ignored, since a proxy changes it. Another user's path gives undefined. */
 export function parseTarget(url: string, userId: number): DavTarget | undefined {
   const segments = splitPath(url);

@@ -5,14 +5,9 @@ import { assertUnconditional } from '../../../common/http/preconditions.js';
 import { Conflict, NotFound, type Problem } from '../../../common/http/problem.js';
 import type { User } from '../../../users/user.entity.js';
 import { type Calendar, CalendarsService, PropertyUpdateError } from '../calendars/calendars.service.js';
-import {
-  badRequestError,
-  DavPreconditionError,
-  methodNotAllowedError,
-  needPrivilegesError,
-} from '../http/dav-errors.js';
+import { badRequestError, DavPreconditionError, methodNotAllowedError } from '../http/dav-errors.js';
 import { ALLOWED_METHODS, type DavMethod } from '../http/methods.js';
-import { collectionHref, parseTarget } from '../http/paths.js';
+import { collectionHref, formatTarget, parseTarget } from '../http/paths.js';
 import { assertConditions, matchesEtag } from '../objects/conditions.js';
 import { DeleteService } from '../objects/delete.service.js';
 import { MoveService } from '../objects/move.service.js';
@@ -27,6 +22,7 @@ import {
   assertUnprotected,
   parseNewCalendar,
   parsePropertyChanges,
+  proppatchRefusal,
   proppatchResponse,
 } from './property-changes.js';
 
@@ -173,17 +169,16 @@ export class DavDispatcher {
   }
 
   private async proppatch(dav: DavRequest): Promise<void> {
-    const { actor, target, request } = dav;
+    const { actor, target } = dav;
     const calendar = target && !('calendar' in target) ? undefined : await this.requireCalendar(dav);
-    dav.assertMayWrite('write-properties', calendar?.list);
-    if (target?.kind !== 'home' && target?.kind !== 'calendar')
-      throw needPrivilegesError(
-        'write-properties',
-        request.url,
-        'Only calendars and their home keep properties.',
-      );
+    const keepsProperties = target?.kind === 'home' || target?.kind === 'calendar';
+    if (keepsProperties) dav.assertMayWrite('write-properties', calendar?.list);
     const changes = parsePropertyChanges(await dav.readXml('d:propertyupdate'));
     if (changes.length === 0) throw badRequestError('PROPPATCH needs a property to set or remove.');
+    if (target && !keepsProperties) {
+      dav.respondMultistatus([proppatchRefusal(formatTarget(target, actor.id), changes)]);
+      return;
+    }
     const path = calendar?.href ?? collectionHref('calendars', actor.id);
     try {
       assertUnprotected(changes);

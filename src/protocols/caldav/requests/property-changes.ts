@@ -58,3 +58,10 @@ export function proppatchResponse(
   );
   return tag('d:response', href(path) + cause + (others.length > 0 ? propstat(424, others) : ''));
 }
+
+/** For a resource that keeps no properties. A client goes on after this, but stops at a 403 for the whole request. */
+export function proppatchRefusal(path: string, changes: PropertyChange[]): string {
+  const names = [...new Set(changes.map(({ name }) => tag(name)))];
+  const cause = tag('d:responsedescription', 'Only calendars and their home keep properties.');
+  return tag('d:response', href(path) + propstat(403, names, cause));
+}
