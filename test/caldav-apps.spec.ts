@@ -95,3 +95,21 @@ describe('setting up an account', () => {
     expect(found).toEqual({ [principal]: { 'd:displayname': 403, 'cs:email-address-set': 403 } });
   });
 });
+
+describe("a rule's UNTIL", () => {
+  it.each([
+    ['2037-03-02T08:00:00Z', '20370316', '20370316T225959Z'],
+    ['2037-03-02T08:00:00Z', '20370316T090000', '20370316T080000Z'],
+    ['2037-03-02', '20370315T230000Z', '20370316'],
+  ])('has the type of %s, and comes back unchanged', async (due, until, served) => {
+    const { ann, dav, newList } = await annWithDav();
+    const { at, listId } = await newList();
+    const recurrence = `FREQ=WEEKLY;UNTIL=${until}`;
+    const todo = await ann.add('Bins', { listId, due, recurrence });
+    const [path, text] = Object.entries(await dav.texts(at))[0]!;
+
+    expect(valueOf(text, 'RRULE')).toBe(`FREQ=WEEKLY;UNTIL=${served}`);
+    expect(await dav.save(path, text.replaceAll(':20370302', ':20370303'))).toBeDefined();
+    expect(await ann.read(todo.url)).toMatchObject({ recurrence, due: expect.stringMatching(/^2037-03-03/) });
+  });
+});

@@ -55,7 +55,7 @@ export class DuplicateOccurrenceService {
   ): Promise<SeriesEntry[]> {
     if (!recurrence) return [];
     const found = await this.entries.findOpenSeriesByTitle(listId, title, fromNow(-RECENT));
-    return found.filter((other) => ruleWithoutCount(other.recurrence) === ruleWithoutCount(recurrence));
+    return found.filter((other) => ruleWithoutEnd(other.recurrence) === ruleWithoutEnd(recurrence));
   }
 }
 
@@ -63,6 +63,6 @@ function isNew({ createdAt }: SeriesEntry): boolean {
   return createdAt > fromNow(-HOUR);
 }
 
-function ruleWithoutCount(rule: string | null): string | undefined {
-  return normalizeRule(rule)?.replace(/COUNT=\d+/, 'COUNT');
+function ruleWithoutEnd(rule: string | null): string | undefined {
+  return normalizeRule(rule)?.replace(/(COUNT|UNTIL)=\w+/, '$1');
 }

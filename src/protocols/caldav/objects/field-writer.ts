@@ -6,7 +6,7 @@ import { TodosService } from '../../../todos/todos.service.js';
 import { User } from '../../../users/user.entity.js';
 import { NamingService } from '../store/naming.service.js';
 import type { VtodoFields } from '../vtodo/parsed-object.js';
-import { normalizeRule } from '../vtodo/snapshot.js';
+import { matchUntilToDue, normalizeRule } from '../vtodo/snapshot.js';
 import { DuplicateOccurrenceService } from './duplicate-occurrence.service.js';
 import { pickChangedFields, usableRule, VtodoMapper } from './vtodo-mapper.js';
 
@@ -53,9 +53,12 @@ function chooseRule(
   sentRule: string | null,
 ): string | null | undefined {
   const { due = todo.due, timeZone = todo.timeZone } = changes;
-  const isSame = normalizeRule(sentRule) === normalizeRule(remainingRule(todo));
+  const ownRule = remainingRule(todo);
+  const isSame =
+    normalizeRule(matchUntilToDue(sentRule, todo)) === normalizeRule(matchUntilToDue(ownRule, todo));
   if (due === todo.due && (changes.recurrence === undefined || isSame)) return undefined;
   // A todo that has a next occurrence is served without its rule, so a text with no rule has not removed it.
   const recurrence = changes.recurrence === undefined ? (sentRule ?? todo.recurrence) : sentRule;
-  return usableRule({ due, timeZone, recurrence });
+  const isOwnRespelled = isSame && ownRule?.includes('UNTIL=');
+  return usableRule({ due, timeZone, recurrence: isOwnRespelled ? ownRule : recurrence });
 }

@@ -8,7 +8,7 @@ import { UpdateTodoDto } from '../../../todos/dto/update-todo.dto.js';
 import { startSeries } from '../../../todos/recurrence/series.js';
 import { Todo } from '../../../todos/todo.entity.js';
 import type { ParsedObject, VtodoFields } from '../vtodo/parsed-object.js';
-import { findChangedKeys, takeSnapshot, type TodoSnapshot } from '../vtodo/snapshot.js';
+import { findChangedKeys, matchUntilToDue, takeSnapshot, type TodoSnapshot } from '../vtodo/snapshot.js';
 
 /** Maps a VTODO's fields to a todo's, with the same validation and profile as REST. */
 @Injectable()
@@ -41,5 +41,8 @@ export function usableRule(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurrence
 
 /** The todo's values at the time when this text is stored. Later changes are found by comparing with them. */
 export function toBaseline(todo: Todo, { uid, parentUid, fields }: ParsedObject): TodoSnapshot {
-  return { ...takeSnapshot(todo, uid, parentUid), recurrence: todo.recurrence && fields.recurrence };
+  return {
+    ...takeSnapshot(todo, uid, parentUid),
+    recurrence: todo.recurrence && matchUntilToDue(fields.recurrence, todo),
+  };
 }

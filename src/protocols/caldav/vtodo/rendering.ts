@@ -83,7 +83,8 @@ export async function updateStoredText(
   if (changed.has('completed') || changed.has('completedAt') || stored.inherited)
     rewriteStatus(master, snapshot, stored);
   rewriteDates(calendar, stored.baseline, snapshot, changed);
-  if (changed.has('recurrence')) rewriteRule(calendar, snapshot);
+  if (changed.has('recurrence') || (changed.has('due') && snapshot.recurrence?.includes('UNTIL=')))
+    rewriteRule(calendar, snapshot);
   if (stored.inherited || (snapshot.occurrence ?? 0) > (stored.baseline.occurrence ?? Infinity))
     await shiftToOccurrence(calendar, stored.baseline, snapshot);
   rewriteTimestamps(master, todo, stored);

@@ -1,6 +1,10 @@
 import { isDeepStrictEqual } from 'node:util';
+import { validateDay } from '../../../common/time/rfc3339.js';
+import { dayIn, fromWallTime, isDay } from '../../../shared/calendar.js';
+import { parseUntil } from '../../../shared/recurrence-rule.js';
 import { remainingRule } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
+import { formatIcsDate } from '../../../transfer/formats/icalendar/content-lines.js';
 
 /** All that a VTODO shows of a todo. */
 export type TodoSnapshot = Pick<
@@ -22,7 +26,7 @@ export type TodoSnapshot = Pick<
 /** A todo that has a next occurrence is shown without its rule. Otherwise a client would repeat them both. */
 export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null): TodoSnapshot {
   const { title, notes, completed, completedAt, priority, labels, due, start, timeZone, occurrence } = todo;
-  const recurrence = todo.nextId ? null : remainingRule(todo);
+  const recurrence = todo.nextId ? null : matchUntilToDue(remainingRule(todo), todo);
   const order = Math.round(todo.order) + 0;
   return {
     uid,
@@ -40,6 +44,22 @@ export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null):
     occurrence,
     order,
   };
+}
+
+/** RFC 5545 wants UNTIL to be a day if the todo's dates are days, and otherwise a time in UTC. The series ends as before. */
+export function matchUntilToDue(
+  rule: string | null,
+  { due, timeZone }: Pick<Todo, 'due' | 'timeZone'>,
+): string | null {
+  if (!rule || !due) return rule;
+  return rule.replace(/(?<=UNTIL=)\d{8}(T([01]\d|2[0-3])([0-5]\d){2}Z?)?(?=;|$)/, (until) => {
+    const [day = '', time = '23:59:59'] = parseUntil(until).split('T');
+    if (validateDay(day)) return until;
+    const instant = time.endsWith('Z') ? `${day}T${time}` : fromWallTime({ day, time }, timeZone);
+    const matched = formatIcsDate(isDay(due) ? dayIn(instant, timeZone) : instant);
+    // In a zone behind UTC, the end of the year 9999 has no four-digit year.
+    return matched.startsWith('+') ? '99991231T235959Z' : matched;
+  });
 }
 
 /** The keys of `after` whose values differ from those in `before`. */
