@@ -113,3 +113,38 @@ describe("a rule's UNTIL", () => {
     expect(await ann.read(todo.url)).toMatchObject({ recurrence, due: expect.stringMatching(/^2037-03-03/) });
   });
 });
+
+describe("a rule that only an app's todo can have", () => {
+  it('goes on by the hour when it is ticked here, until its count is used up', async () => {
+    const { ann, dav, newList } = await annWithDav();
+    const { at, todos } = await newList();
+    await dav.save(`${at}h.ics`, vtodo('h', 'DUE:20370301T080000Z', 'RRULE:FREQ=HOURLY;INTERVAL=8;COUNT=2'));
+    const rules = async () => Object.values(await dav.texts(at)).map((text) => valueOf(text, 'RRULE'));
+
+    await ann.change((await todos())[0], { completed: true });
+    expect(await rules()).toEqual([undefined, 'FREQ=HOURLY;INTERVAL=8;COUNT=1']);
+    await dav.save(
+      `${at}h.ics`,
+      (await dav.text(`${at}h.ics`)).replace('STATUS:COMPLETED', 'STATUS:NEEDS-ACTION'),
+    );
+    expect(await rules()).toEqual(['FREQ=HOURLY;INTERVAL=8;COUNT=2']);
+    for (const index of [0, 1]) await ann.change((await todos())[index], { completed: true });
+
+    expect(await todos()).toMatchObject([
+      { due: '2037-03-01T08:00:00.000Z', completed: true },
+      { due: '2037-03-01T16:00:00.000Z', completed: true, nextId: null },
+    ]);
+  });
+
+  it('becomes an ordinary series when a todo with no date is ticked here, but not in the app', async () => {
+    const { ann, dav, newList } = await annWithDav();
+    const { at, todos } = await newList();
+    for (const uid of ['here', 'app']) await dav.save(`${at}${uid}.ics`, vtodo(uid, 'RRULE:FREQ=WEEKLY'));
+
+    await dav.save(`${at}app.ics`, vtodo('app', 'STATUS:COMPLETED'));
+    await ann.change((await todos())[0], { completed: true });
+
+    const open = (await todos()).filter(({ completed }) => !completed);
+    expect(open).toMatchObject([{ recurrence: 'FREQ=WEEKLY', due: expect.any(String), occurrence: 2 }]);
+  });
+});

@@ -3,7 +3,7 @@ import { getIds } from '../../common/database/ids.js';
 import { isUnedited } from '../../common/database/versions.js';
 import { now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { TodoExtensions } from '../extensions/todo-extensions.js';
+import { type NextValues, TodoExtensions } from '../extensions/todo-extensions.js';
 import { SubtreeService } from '../outline/subtree.service.js';
 import type { TodoRef } from '../outline/todo-ref.js';
 import type { Todo } from '../todo.entity.js';
@@ -37,7 +37,9 @@ export class RepeatService {
       await this.completeSubtasks(actor, todo, reopened);
       return todo.nextId;
     }
-    const next = await this.findNext(todo, todo.completedAt ?? now());
+    const next = todo.recurrence
+      ? await this.findNext(todo, todo.completedAt ?? now())
+      : await this.extensions.findNextOccurrence(todo);
     if (!next) return todo.nextId;
     const nextId = await this.createNext(actor, todo, next);
     // If the one in the trash is restored, it must not go on as a second series.
@@ -67,7 +69,7 @@ export class RepeatService {
     return nextOccurrenceExcept(excluded, todo, now(), from);
   }
 
-  private async createNext(actor: User, todo: Todo, next: Occurrence): Promise<number> {
+  private async createNext(actor: User, todo: Todo, next: NextValues): Promise<number> {
     const levels = await this.subtree.getLevels(todo.id, 'live');
     const days = daysToNext(todo, next);
     const { id, version, ...fields } = todo;

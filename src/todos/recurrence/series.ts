@@ -131,7 +131,10 @@ function stepFromCompletion(rule: Rule, start: Day, completed: Day[]): Step {
 }
 
 /** The rule as it stands from this occurrence on, for a format that cannot say how many have passed. */
-export function remainingRule({ recurrence, occurrence }: Series): string | null {
+export function remainingRule({
+  recurrence,
+  occurrence,
+}: Pick<Series, 'recurrence' | 'occurrence'>): string | null {
   return (
     recurrence?.replace(/(?<=COUNT=)\d+/, (count) =>
       String(Math.max(1, Number(count) - (occurrence ?? 1) + 1)),
@@ -140,7 +143,7 @@ export function remainingRule({ recurrence, occurrence }: Series): string | null
 }
 
 /** By how many days a todo's dates, and its subtasks', move as it goes on to its next occurrence. */
-export function daysToNext({ due, seriesDue, timeZone }: Series, next: Occurrence): number {
+export function daysToNext({ due, seriesDue, timeZone }: Series, next: Pick<Occurrence, 'due'>): number {
   return daysBetween(dayIn(seriesDue ?? due ?? next.due, timeZone), dayIn(next.due, timeZone));
 }
 
@@ -158,6 +161,12 @@ function withRuleTime(time: string, { BYHOUR, BYMINUTE, BYSECOND }: Rule): strin
     .split(':')
     .map((part, index) => given[index]?.slice(-2).padStart(2, '0') ?? part)
     .join(':');
+}
+
+/** The last instant that an UNTIL includes, to the second. */
+export function untilToInstant(until: string, zone: string): Instant {
+  const [day = '', time = '23:59:59'] = parseUntil(until).split('T');
+  return time.endsWith('Z') ? `${day}T${time}` : fromWallTime({ day, time }, zone);
 }
 
 /** UNTIL is inclusive. As a day or with no Z, it is read in the todo's zone. */

@@ -60,7 +60,8 @@ export class ObjectReader {
     for await (const todo of withPauses(todos)) {
       const [row, { name, uid, listId }] = [rows.get(todo.id), listed.get(todo.id) as Entry];
       if (todo.listId !== listId) continue;
-      const snapshot = takeSnapshot(todo, uid, uids.get(todo.parentId) ?? row?.awaitedParentUid ?? null);
+      const parentUid = uids.get(todo.parentId) ?? row?.awaitedParentUid ?? null;
+      const snapshot = takeSnapshot(todo, uid, parentUid, row?.clientRule);
       const text = row?.text
         ? await updateStoredText(todo, snapshot, row as StoredText)
         : renderTodo(todo, snapshot);

@@ -41,7 +41,8 @@ export class ObjectWriter {
     const fields = resent ? { ...sent.fields, due, start, recurrence } : sent.fields;
 
     const todo = await this.fields.update(actor, nested, before.fields, fields);
-    await this.storeText(actor, todo, sent, planOverrides(sent, before, todo, completedDays), resent);
+    const plan = planOverrides(sent, before, todo, completedDays);
+    await this.storeText(actor, todo, sent, plan, { resent, hadNext: current.nextId !== null && !sent.rule });
     // The next occurrence was created with a copy of the text from before this write.
     if (todo.nextId && !current.completed && todo.nextId !== current.nextId)
       await this.overrides.copyTextToNext(todo);
@@ -59,7 +60,7 @@ export class ObjectWriter {
     todo: Todo,
     sent: ParsedObject,
     plan: OverridePlan,
-    resent = false,
+    { resent = false, hadNext = false } = {},
   ): Promise<void> {
     const { due, start } = sent.fields;
     await this.objects.set(todo.id, {
@@ -68,6 +69,8 @@ export class ObjectWriter {
       inherited: resent,
       version: todo.version,
       excludedDays: plan.excludedDays,
+      // A todo that has a next occurrence is served without its rule, so a text with no rule has not removed it.
+      ...(!hadNext && { clientRule: todo.recurrence ? null : sent.rule }),
     });
     await this.overrides.apply(actor, todo, sent, plan);
   }

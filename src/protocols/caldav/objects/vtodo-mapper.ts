@@ -40,9 +40,7 @@ export function usableRule(schedule: Pick<Todo, 'due' | 'timeZone' | 'recurrence
 }
 
 /** The todo's values at the time when this text is stored. Later changes are found by comparing with them. */
-export function toBaseline(todo: Todo, { uid, parentUid, fields }: ParsedObject): TodoSnapshot {
-  return {
-    ...takeSnapshot(todo, uid, parentUid),
-    recurrence: todo.recurrence && matchUntilToDue(fields.recurrence, todo),
-  };
+export function toBaseline(todo: Todo, { uid, parentUid, fields, rule }: ParsedObject): TodoSnapshot {
+  const recurrence = matchUntilToDue(todo.recurrence ? fields.recurrence : rule, todo);
+  return { ...takeSnapshot(todo, uid, parentUid), recurrence };
 }

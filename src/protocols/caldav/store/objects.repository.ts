@@ -28,6 +28,11 @@ export class ObjectsRepository {
     return row ?? { excludedDays: [], completedDays: [] };
   }
 
+  async findClientRule(todoId: number): Promise<string | null> {
+    const [row] = await this.rows.find({ select: ['todoId', 'clientRule'], where: { todoId } });
+    return row?.clientRule ?? null;
+  }
+
   async findEquivalentEtags(todoIds: number[]): Promise<Map<number, string[]>> {
     const rows = await this.rows.find({
       select: ['todoId', 'equivalentEtags'],

@@ -1,14 +1,22 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { getIds } from '../../../common/database/ids.js';
+import { getChangeSource } from '../../../common/events/change-source.js';
 import { Events } from '../../../common/events/events.js';
 import { chunkByBytes } from '../../../common/http/sized.js';
-import { type TodoExtension, TodoExtensions } from '../../../todos/extensions/todo-extensions.js';
+import { now } from '../../../common/time/instant.js';
+import {
+  type NextValues,
+  type TodoExtension,
+  TodoExtensions,
+} from '../../../todos/extensions/todo-extensions.js';
 import { WriteBudget } from '../../../todos/outline/write-budget.js';
+import type { Todo } from '../../../todos/todo.entity.js';
 import { TodosChanged } from '../../../todos/todo.events.js';
+import { advanceClientRule, findNextByClientRule } from './client-rule.js';
 import { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
 
-/** Gives a todo's copy or next occurrence the stored text, and tells a series which days that text excludes. */
+/** Gives a todo's copy or next occurrence the stored text, and tells a series what that text says about its dates. */
 @Injectable()
 export class StoredTextExtension implements TodoExtension, OnModuleInit {
   constructor(
@@ -31,6 +39,12 @@ export class StoredTextExtension implements TodoExtension, OnModuleInit {
     return [...days.excludedDays, ...days.completedDays];
   }
 
+  /** A client that completes such a todo sees to the next occurrence itself. */
+  async findNextOccurrence(todo: Todo): Promise<NextValues | undefined> {
+    const rule = getChangeSource() === 'caldav' ? null : await this.objects.findClientRule(todo.id);
+    return rule ? findNextByClientRule(rule, todo, todo.completedAt ?? now()) : undefined;
+  }
+
   /** The name and UID are not copied, since each copy needs its own. */
   private async copyTexts(copyIds: Map<number, number>, changes: Partial<ObjectRow>): Promise<void> {
     const sizes = await this.objects.findTextSizes([...copyIds.keys()]);
@@ -42,6 +56,7 @@ export class StoredTextExtension implements TodoExtension, OnModuleInit {
         ({ todoId, name, uid, version, equivalentEtags, fingerprint, deletedVersion, ...copied }) => ({
           ...copied,
           ...changes,
+          ...(changes.inherited && copied.clientRule && { clientRule: advanceClientRule(copied.clientRule) }),
           todoId: copyIds.get(todoId),
         }),
       );

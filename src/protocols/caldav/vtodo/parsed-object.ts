@@ -41,6 +41,8 @@ export interface ParsedObject {
   fingerprint: string | null;
   parentUid: string | null;
   fields: VtodoFields;
+  /** Its RRULE, even if that is not one that `fields.recurrence` may hold. */
+  rule: string | null;
   /** The starts of the occurrences that it leaves out. */
   exdates: string[];
   overrides: Override[];
@@ -122,6 +124,7 @@ export async function parseObject(calendar: Component, zone: string): Promise<Pa
     fingerprint: takeFingerprint(todo),
     parentUid: parentUid && Buffer.byteLength(parentUid) <= MAX_UID ? parentUid : null,
     fields: readVtodoFields(todo, zones),
+    rule: readRule(todo),
     exdates: exdates.filter(Boolean),
     overrides,
   };
@@ -142,9 +145,14 @@ function takeFingerprint(todo: Vtodo): string | null {
   return created ? createHash('sha256').update(`${created} ${todo.title.trim()}`).digest('base64url') : null;
 }
 
+function readRule(todo: Vtodo): string | null {
+  const rule = normaliseRule(todo.text('rrule'));
+  return rule.length <= MAX_RULE && /^[\w=;,+-]+$/.test(rule) ? rule : null;
+}
+
 function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
   const [due = null, start = null] = [todo.due, todo.date('dtstart')].map(withoutTimeMarker);
-  const rule = normaliseRule(todo.text('rrule'));
+  const rule = readRule(todo);
   const completedAt = todo.completed ? todo.stamp('completed') : undefined;
   const labels = todo.labels
     .slice(0, 1000)
@@ -158,7 +166,7 @@ function readVtodoFields(todo: Vtodo, zones: IcsZones): VtodoFields {
     labels: distinctLabels(labels.filter(Boolean)).slice(0, getFields(CreateTodoDto).get('labels')?.array),
     due,
     start: start === due ? null : start,
-    recurrence: rule.length <= MAX_RULE && !validateRule(rule) ? rule : null,
+    recurrence: rule && !validateRule(rule) ? rule : null,
     timeZone: zones.ianaName(todo.tzid),
     order: todo.order,
   };

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { validateDay } from '../../../common/time/rfc3339.js';
-import { dayIn, fromWallTime, isDay } from '../../../shared/calendar.js';
+import { dayIn, isDay } from '../../../shared/calendar.js';
 import { parseUntil } from '../../../shared/recurrence-rule.js';
-import { remainingRule } from '../../../todos/recurrence/series.js';
+import { remainingRule, untilToInstant } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { formatIcsDate } from '../../../transfer/formats/icalendar/content-lines.js';
 
@@ -24,9 +24,14 @@ export type TodoSnapshot = Pick<
 > & { uid: string; parentUid: string | null };
 
 /** A todo that has a next occurrence is shown without its rule. Otherwise a client would repeat them both. */
-export function takeSnapshot(todo: Todo, uid: string, parentUid: string | null): TodoSnapshot {
+export function takeSnapshot(
+  todo: Todo,
+  uid: string,
+  parentUid: string | null,
+  clientRule: string | null = null,
+): TodoSnapshot {
   const { title, notes, completed, completedAt, priority, labels, due, start, timeZone, occurrence } = todo;
-  const recurrence = todo.nextId ? null : matchUntilToDue(remainingRule(todo), todo);
+  const recurrence = todo.nextId ? null : matchUntilToDue(remainingRule(todo) ?? clientRule, todo);
   const order = Math.round(todo.order) + 0;
   return {
     uid,
@@ -53,9 +58,8 @@ export function matchUntilToDue(
 ): string | null {
   if (!rule || !due) return rule;
   return rule.replace(/(?<=UNTIL=)\d{8}(T([01]\d|2[0-3])([0-5]\d){2}Z?)?(?=;|$)/, (until) => {
-    const [day = '', time = '23:59:59'] = parseUntil(until).split('T');
-    if (validateDay(day)) return until;
-    const instant = time.endsWith('Z') ? `${day}T${time}` : fromWallTime({ day, time }, timeZone);
+    if (validateDay(parseUntil(until).slice(0, 10))) return until;
+    const instant = untilToInstant(until, timeZone);
     const matched = formatIcsDate(isDay(due) ? dayIn(instant, timeZone) : instant);
     // In a zone behind UTC, the end of the year 9999 has no four-digit year.
     return matched.startsWith('+') ? '99991231T235959Z' : matched;
