@@ -148,3 +148,78 @@ describe("a rule that only an app's todo can have", () => {
     expect(open).toMatchObject([{ recurrence: 'FREQ=WEEKLY', due: expect.any(String), occurrence: 2 }]);
   });
 });
+
+describe('alarms', () => {
+  const alarm = (trigger: string) => ['BEGIN:VALARM', 'ACTION:DISPLAY', `TRIGGER${trigger}`, 'END:VALARM'];
+  const fixed = (time: string) => alarm(`;VALUE=DATE-TIME:${time}`);
+  const triggers = (text: string) => [...text.matchAll(/^TRIGGER.*:(.*)/gm)].map(([, value]) => value);
+
+  it('move with the due date if they stood at it', async () => {
+    const { ann, dav, newList } = await annWithDav();
+    const { at, todos } = await newList();
+    const due = 'DUE;TZID=Europe/Berlin:20370301T090000';
+    await dav.save(`${at}a.ics`, vtodo('a', due, ...fixed('20370301T080000Z'), ...fixed('20370201T080000Z')));
+    const [todo] = await todos();
+
+    for (const [due, moved] of [
+      ['2037-03-05T14:30:00Z', ['20370305T143000Z']],
+      ['2037-07-01', ['20370701T070000Z']],
+      [null, []],
+    ] as const) {
+      await ann.change(todo, { due });
+      expect(triggers(await dav.text(`${at}a.ics`))).toEqual([...moved, '20370201T080000Z']);
+    }
+  });
+
+  it("show the reader's own reminders, once, and to nobody else", async () => {
+    const { ann, dav, newList, signUp } = await annWithDav();
+    const [{ at, list, listId }, bob] = [await newList(), await signUp('bob')];
+    await share(ann, list, bob, 'viewer');
+    const bobs = await davOf(bob);
+    const todo = await ann.add('Call', { listId, due: '2037-03-01T08:00:00Z' });
+    const [first, bobsFirst, feed] = [
+      await dav.sync(at),
+      await bobs.sync(bobs.of(list)),
+      await ann.read('/changes'),
+    ];
+    const path = Object.keys(first.found)[0]!;
+    const bobsTriggers = async () => triggers(Object.values(await bobs.texts(bobs.of(list)))[0]!);
+
+    const reminder = await ann.ok('POST', `${todo.url}/reminders`, { minutesBefore: 15 });
+    const [second, { text, headers }] = [await dav.sync(at, first.token), await dav.send('GET', path)];
+    expect(triggers(text)).toEqual(['20370301T074500Z']);
+    expect(second.found).toEqual({ [path]: { 'd:getetag': headers.etag } });
+    expect(second.found).not.toEqual(first.found);
+    expect(await bobs.sync(bobs.of(list), bobsFirst.token)).toEqual({ found: {}, token: bobsFirst.token });
+    expect((await ann.read(`/changes?since=${feed.cursor}`)).changes).toEqual([]);
+
+    // Reminders keeps an alarm's UID, and Tasks.org does not. Either may move it along with the due date.
+    await dav.save(path, text.replace('SUMMARY:Call', 'SUMMARY:Call Eve'), { 'if-match': headers.etag });
+    await dav.save(path, text.replace(/UID:tickbox.*\r\n/, ''));
+    await dav.save(path, text.replace(/UID:tickbox.*\r\n/, '').replaceAll(':20370301T', ':20370302T'));
+    expect([triggers(await dav.text(path)), await bobsTriggers()]).toEqual([['20370302T074500Z'], []]);
+
+    const stale = await dav.send('GET', path);
+    const { token } = await dav.sync(at);
+    await ann.ok('DELETE', `/reminders/${reminder.id}`);
+    expect(Object.keys((await dav.sync(at, token)).found)).toEqual([path]);
+    await dav.save(path, stale.text, { 'if-match': stale.headers.etag });
+    expect([triggers(await dav.text(path)), await bobsTriggers()]).toEqual([[], []]);
+  });
+
+  it.each([[fixed('20370301T080000Z')], [alarm(';RELATED=END:PT0S')]])(
+    'are neither doubled nor lost where a reminder has the same time (%#)',
+    async (own) => {
+      const { ann, dav, newList } = await annWithDav();
+      const { at, todos } = await newList();
+      const text = (title: string) => vtodo('a', `SUMMARY:${title}`, 'DUE:20370301T080000Z', ...own);
+      await dav.save(`${at}a.ics`, text('One'));
+      const reminder = await ann.ok('POST', `${(await todos())[0].url}/reminders`, { minutesBefore: 0 });
+
+      expect(await dav.text(`${at}a.ics`)).toBe(text('One'));
+      await dav.save(`${at}a.ics`, text('Two'));
+      await ann.ok('DELETE', `/reminders/${reminder.id}`);
+      expect(await dav.text(`${at}a.ics`)).toBe(text('Two'));
+    },
+  );
+});

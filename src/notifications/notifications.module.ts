@@ -105,6 +105,6 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     WebhooksRepository,
     WebhooksService,
   ],
-  exports: [OutboxService],
+  exports: [OutboxService, RemindersService],
 })
 export class NotificationsModule {}

@@ -39,6 +39,6 @@ import { SyncProfile } from './sync.profile.js';
     LogWriterRepository,
     SyncProfile,
   ],
-  exports: [FeedService, LiveService, Idempotency, LogReader],
+  exports: [FeedService, LiveService, Idempotency, LogReader, LogService],
 })
 export class SyncModule {}

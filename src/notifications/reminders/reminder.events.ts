@@ -4,3 +4,11 @@ import type { Todo } from '../../todos/todo.entity.js';
 export class RemindersDue {
   constructor(readonly reminders: { userId: number; todo: Todo }[]) {}
 }
+
+/** A user has set or deleted a reminder on this todo. Published in that transaction. */
+export class RemindersChanged {
+  constructor(
+    readonly userId: number,
+    readonly todoId: number,
+  ) {}
+}

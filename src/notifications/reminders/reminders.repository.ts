@@ -34,6 +34,10 @@ export class RemindersRepository {
     });
   }
 
+  findByTodos(userId: number, todoIds: number[]): Promise<Reminder[]> {
+    return this.reminders.find({ where: { userId, todoId: inIds(todoIds) }, order: { id: 'ASC' } });
+  }
+
   count(userId: number, todoId: number): Promise<number> {
     return this.reminders.countBy({ userId, todoId });
   }
@@ -110,8 +114,10 @@ export class RemindersRepository {
     await this.reminders.update({ id: inIds(ids) }, { fireAt });
   }
 
-  /** Returns whether anything was deleted. */
-  async delete(userId: number, id: number): Promise<boolean> {
-    return Boolean((await this.reminders.delete({ userId, id })).affected);
+  /** Returns the deleted reminder, if there was one. */
+  async delete(userId: number, id: number): Promise<Reminder | null> {
+    const [reminder = null] = await this.reminders.findBy({ userId, id });
+    if (reminder) await this.reminders.delete({ id });
+    return reminder;
   }
 }

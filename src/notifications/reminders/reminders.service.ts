@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { Transactions } from '../../common/database/transactions.js';
+import { Events } from '../../common/events/events.js';
 import { type Page, type PageQuery, paginate } from '../../common/http/paging.js';
 import { Conflict, InvalidInput, NotFound } from '../../common/http/problem.js';
 import { TodosService } from '../../todos/todos.service.js';
@@ -7,6 +8,7 @@ import type { User } from '../../users/user.entity.js';
 import { DueRemindersService } from './due-reminders.service.js';
 import { calculateFireTime } from './fire-time.js';
 import type { Reminder } from './reminder.entity.js';
+import { RemindersChanged } from './reminder.events.js';
 import { RemindersRepository } from './reminders.repository.js';
 
 /** For one user on one todo. */
@@ -20,6 +22,7 @@ export class RemindersService {
     private readonly todos: TodosService,
     private readonly due: DueRemindersService,
     private readonly transactions: Transactions,
+    private readonly events: Events,
   ) {}
 
   list(actor: User, todoId: number, query: PageQuery): Promise<Page<Reminder>> {
@@ -27,6 +30,11 @@ export class RemindersService {
       await this.todos.get(actor, todoId);
       return this.reminders.findPage(actor.id, todoId, range);
     });
+  }
+
+  /** The actor's own reminders on todos that they are known to see. */
+  findOwn(actor: User, todoIds: number[]): Promise<Reminder[]> {
+    return this.reminders.findByTodos(actor.id, todoIds);
   }
 
   async create(
@@ -48,13 +56,16 @@ export class RemindersService {
       }
       const fireAt = minutesBefore === null ? at : calculateFireTime(minutesBefore, due, actor.timeZone);
       this.due.resumePolling();
+      await this.events.publish(new RemindersChanged(actor.id, todoId));
       return this.reminders.insert({ userId: actor.id, todoId, at, minutesBefore, fireAt });
     }, actor);
   }
 
   remove(actor: User, id: number): Promise<void> {
     return this.transactions.run(async () => {
-      if (!(await this.reminders.delete(actor.id, id))) throw new NotFound('reminder');
+      const deleted = await this.reminders.delete(actor.id, id);
+      if (!deleted) throw new NotFound('reminder');
+      await this.events.publish(new RemindersChanged(actor.id, deleted.todoId));
     }, actor);
   }
 }

@@ -41,9 +41,9 @@ export class FeedService {
   }
 
   /** As `read`, but with the ids alone, for a reader whose cursor is from `startAt` or from here. */
-  async peek(actor: User, since: string, limit = MAX_PAGE): Promise<Feed> {
+  async peek(actor: User, since: string, limit = MAX_PAGE, privateTypes: string[] = []): Promise<Feed> {
     const bounds = await this.log.findBounds(actor.id);
-    return this.follow(actor, this.getPosition({ since }, bounds), bounds.last, limit);
+    return this.follow(actor, this.getPosition({ since }, bounds), bounds.last, limit, privateTypes);
   }
 
   /** The given cursor if it can be served. Without one, the cursor of this moment. */
@@ -78,11 +78,18 @@ export class FeedService {
     return { changes, cursor: encodeFeedCursor({ ...from, walk: undefined }), more: head > from.entry };
   }
 
-  private async follow(actor: User, from: FeedPosition, head: number, limit: number): Promise<Feed> {
+  private async follow(
+    actor: User,
+    from: FeedPosition,
+    head: number,
+    limit: number,
+    privateTypes: string[] = [],
+  ): Promise<Feed> {
     // A cursor from an earlier release may stand beyond the reader's own last entry.
     if (from.entry >= head) return { changes: [], cursor: encodeFeedCursor(from), more: false };
     const entries = await this.log.findBetween(actor.id, from.entry, head, limit, [
       ...from.types.names,
+      ...privateTypes,
       ACCESS,
     ]);
     // Again, in case old entries were cleared in between.

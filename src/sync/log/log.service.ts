@@ -26,6 +26,11 @@ export class LogService implements OnModuleInit {
     }
   }
 
+  /** Logs a change that only this user sees, under a type that is not synced. `FeedService.peek` finds it. */
+  logPrivateChange(userId: number, type: string, id: number): Promise<void> {
+    return this.log.add({ userId }, type, [id]);
+  }
+
   private async logChanges(type: SyncedType, changes: RowChange<{ id: number }>[]): Promise<void> {
     const groups = groupByAudience(changes, (row) => type.getAudience(row));
     for (const { audience, ids, visibilityChanged } of groups) {

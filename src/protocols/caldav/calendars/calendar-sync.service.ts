@@ -10,6 +10,7 @@ import type { User } from '../../../users/user.entity.js';
 import { DavPreconditionError } from '../http/dav-errors.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
+import { TODO_REMINDERS } from '../store/reminders.listener.js';
 
 const BATCH_SIZE = 500;
 /** The list, the feed's cursor and, while a first sync is cut into parts, the last id that was sent. */
@@ -109,8 +110,10 @@ export class CalendarSyncService {
     const ids = new Set<number>();
     let [cursor, more] = [since, true];
     while (more && ids.size < limit) {
-      const feed = await this.feed.peek(actor, cursor, Math.min(limit - ids.size, MAX_PAGE));
-      for (const { type, id } of feed.changes) if (type === 'todo') ids.add(id);
+      const feed = await this.feed.peek(actor, cursor, Math.min(limit - ids.size, MAX_PAGE), [
+        TODO_REMINDERS,
+      ]);
+      for (const { type, id } of feed.changes) if (type === 'todo' || type === TODO_REMINDERS) ids.add(id);
       ({ cursor, more } = feed);
       // A synchronous database driver would let no other request run between the pages.
       if (more) await setImmediate();

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { createUnit } from '../../../../test/support/create-unit.js';
 import { anEntry, stubEntries, valueOf, vtodo } from '../../../../test/support/ical.js';
 import { ann, aTodo } from '../../../../test/support/samples.js';
+import { RemindersService } from '../../../notifications/reminders/reminders.service.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { EntriesRepository } from '../store/entries.repository.js';
@@ -16,6 +17,7 @@ async function setUp(todo: Todo, row?: Partial<ObjectRow>) {
   const { service, mock } = await createUnit(ObjectReader);
   stubEntries(mock(EntriesRepository), [anEntry(), anEntry({ id: 2 })]);
   mock(TodoReader).findByIds.mockResolvedValue([todo]);
+  mock(RemindersService).findOwn.mockResolvedValue([]);
   const baseline = takeSnapshot(aTodo({ title: 'Old' }), 'u1', null);
   mock(ObjectsRepository).findByTodoIds.mockResolvedValue(
     row ? [{ todoId: 1, text, baseline, version: 3, ...row } as ObjectRow] : [],

@@ -1,15 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { getIds, sortByIds } from '../../../common/database/ids.js';
 import { chunkByBytes } from '../../../common/http/sized.js';
+import { pushTo } from '../../../common/text/grouping.js';
 import { withPauses } from '../../../common/time/pauses.js';
+import { getReminderTime } from '../../../notifications/reminders/fire-time.js';
+import type { Reminder } from '../../../notifications/reminders/reminder.entity.js';
+import { RemindersService } from '../../../notifications/reminders/reminders.service.js';
 import { TodoReader } from '../../../todos/querying/todo-reader.service.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import type { User } from '../../../users/user.entity.js';
 import { EntriesRepository, type Entry } from '../store/entries.repository.js';
+import { appendReminderTag, formatEtag } from '../store/identity.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { parseCalendar } from '../vtodo/components.js';
 import { renderTodo, type StoredText, updateStoredText } from '../vtodo/rendering.js';
 import { type ParsedObject, parseObject } from '../vtodo/parsed-object.js';
+import { type ServedText, toServedText } from '../vtodo/served-text.js';
 import { takeSnapshot } from '../vtodo/snapshot.js';
 
 /** A todo as a client gets it. */
@@ -17,8 +23,10 @@ export interface CalendarObject {
   id: number;
   name: string;
   version: number;
-  /** Absent where only the name and version were asked for. */
-  content?: { todo: Todo; text: string };
+  /** For this reader, without its quotes. */
+  etag: string;
+  /** Absent where only the name and ETag were asked for. */
+  content?: ServedText & { todo: Todo };
 }
 
 export type RenderedObject = Required<CalendarObject>;
@@ -30,6 +38,7 @@ export class ObjectReader {
     private readonly todos: TodoReader,
     private readonly entries: EntriesRepository,
     private readonly objects: ObjectsRepository,
+    private readonly reminders: RemindersService,
   ) {}
 
   async findByName(actor: User, listId: number, name: string): Promise<RenderedObject | undefined> {
@@ -39,6 +48,15 @@ export class ObjectReader {
 
   async read(actor: User, entry: Entry): Promise<RenderedObject | undefined> {
     return (await this.readChunk(actor, [entry]))[0];
+  }
+
+  /** Gives the todos their ETags, and reads no text. */
+  async describe(actor: User, entries: Entry[]): Promise<CalendarObject[]> {
+    const reminders = await this.findReminders(actor, entries);
+    return entries.map((entry) => ({
+      ...entry,
+      etag: formatReaderEtag(actor, entry, reminders.get(entry.id)),
+    }));
   }
 
   /** Reads about 1 MiB at a time, and skips a todo that has left its list meanwhile. */
@@ -55,6 +73,7 @@ export class ObjectReader {
     const parents = await this.entries.findByIds(todos.flatMap(({ parentId }) => parentId ?? []));
     const uids = new Map<number | null, string>(parents.map(({ id, uid }) => [id, uid]));
     const listed = new Map(entries.map((entry) => [entry.id, entry]));
+    const reminders = await this.findReminders(actor, todos);
 
     const rendered: RenderedObject[] = [];
     for await (const todo of withPauses(todos)) {
@@ -65,12 +84,36 @@ export class ObjectReader {
       const text = row?.text
         ? await updateStoredText(todo, snapshot, row as StoredText)
         : renderTodo(todo, snapshot);
-      rendered.push({ id: todo.id, name, version: todo.version, content: { todo, text } });
+      const own = reminders.get(todo.id) ?? [];
+      const times = own.flatMap((reminder) => getReminderTime(reminder, todo.due, actor.timeZone) ?? []);
+      const content = { todo, ...(await toServedText(text, snapshot, times)) };
+      rendered.push({
+        id: todo.id,
+        name,
+        version: todo.version,
+        etag: formatReaderEtag(actor, todo, own),
+        content,
+      });
     }
     return rendered;
   }
+
+  private async findReminders(actor: User, todos: { id: number }[]): Promise<Map<number, Reminder[]>> {
+    const byTodo = new Map<number, Reminder[]>();
+    for (const reminder of await this.reminders.findOwn(actor, getIds(todos)))
+      pushTo(byTodo, reminder.todoId, reminder);
+    return byTodo;
+  }
+}
+
+function formatReaderEtag(
+  actor: User,
+  todo: Pick<Todo, 'id' | 'version'>,
+  reminders: Reminder[] = [],
+): string {
+  return appendReminderTag(formatEtag(todo), getIds(reminders), actor.timeZone);
 }
 
 export async function parseRendered({ content }: RenderedObject, { timeZone }: User): Promise<ParsedObject> {
-  return parseObject(await parseCalendar(content.text), timeZone);
+  return parseObject(await parseCalendar(content.wholeText), timeZone);
 }

@@ -6,6 +6,7 @@ import { NestingService } from '../store/nesting.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
 import { isResent, type OverridePlan, planOverrides } from '../vtodo/overrides.js';
 import type { ParsedObject } from '../vtodo/parsed-object.js';
+import { fromServedText } from '../vtodo/served-text.js';
 import { FieldWriter } from './field-writer.js';
 import { ObjectReader, parseRendered, type RenderedObject } from './object-reader.js';
 import { OverridesService } from './overrides.service.js';
@@ -22,7 +23,8 @@ export class ObjectWriter {
     private readonly overrides: OverridesService,
   ) {}
 
-  async create(actor: User, listId: number, name: string, sent: ParsedObject): Promise<void> {
+  async create(actor: User, listId: number, name: string, received: ParsedObject): Promise<void> {
+    const sent = await fromServedText(received, undefined, actor.timeZone);
     const { uid, parentUid, fingerprint } = sent;
     const created = await this.fields.create(actor, listId, sent.fields);
     await this.objects.set(created.id, { name, uid, fingerprint });
@@ -32,7 +34,8 @@ export class ObjectWriter {
   }
 
   /** Changes only what differs from `before`, which is the text that a GET would give now. */
-  async update(actor: User, current: Todo, before: ParsedObject, sent: ParsedObject): Promise<Todo> {
+  async update(actor: User, current: Todo, before: ParsedObject, received: ParsedObject): Promise<Todo> {
+    const sent = await fromServedText(received, before, actor.timeZone);
     const hasNewParent = before.parentUid !== sent.parentUid;
     const nested = hasNewParent ? await this.nesting.setParent(actor, current, sent.parentUid) : current;
     const { completedDays, excludedDays } = await this.objects.findSeriesDays(nested.id);

@@ -14,7 +14,7 @@ async function setUp(existing: Entry | undefined) {
   const { service, mock } = await createUnit(PutService);
   mock(WritePreconditions).checkPut.mockResolvedValue(existing);
   mock(ObjectReader).findByName.mockResolvedValue(
-    existing && { ...existing, content: { todo: aTodo(), text } },
+    existing && { ...existing, etag: '1-1', content: { todo: aTodo(), text, wholeText: text } },
   );
   mock(ObjectWriter).update.mockResolvedValue(aTodo());
   mock(ObjectWriter).readAndUpdate.mockResolvedValue(aTodo());

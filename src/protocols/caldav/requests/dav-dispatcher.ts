@@ -99,10 +99,10 @@ export class DavDispatcher {
     const { calendar, name } = await this.requireObject(dav);
     const object = await this.objects.findByName(dav.actor, calendar.list.id, name);
     if (!object) throw new NotFound('todo');
-    const [{ ifMatch, ifNoneMatch }, etags] = [dav.conditions, [formatEtag(object)]];
-    assertConditions({ ifMatch }, etags);
-    const etag = `"${formatEtag(object)}"`;
-    if (ifNoneMatch !== undefined && matchesEtag(ifNoneMatch, etags)) dav.respond(304, { etag });
+    const { ifMatch, ifNoneMatch } = dav.conditions;
+    assertConditions({ ifMatch }, [formatEtag(object)]);
+    const etag = `"${object.etag}"`;
+    if (ifNoneMatch !== undefined && matchesEtag(ifNoneMatch, [object.etag])) dav.respond(304, { etag });
     else dav.respond(200, { etag, 'content-type': CALENDAR_CONTENT_TYPE }, object.content.text);
   }
 
@@ -115,7 +115,7 @@ export class DavDispatcher {
     const object = await this.objects.findByName(actor, calendar.list.id, name);
     dav.respond(
       isNew ? 201 : 204,
-      object && dav.bodyEquals(object.content.text) ? { etag: `"${formatEtag(object)}"` } : {},
+      object && dav.bodyEquals(object.content.text) ? { etag: `"${object.etag}"` } : {},
     );
   }
 

@@ -5,6 +5,7 @@ import { aCalendar, anEntry } from '../../../../test/support/ical.js';
 import { yielding } from '../../../../test/support/mocks.js';
 import { ann } from '../../../../test/support/samples.js';
 import { CalendarSyncService } from '../calendars/calendar-sync.service.js';
+import { ObjectReader } from '../objects/object-reader.js';
 import { parseXml } from '../xml/elements.js';
 import { href } from '../xml/markup.js';
 import { MultistatusService } from './multistatus.service.js';
@@ -18,6 +19,9 @@ async function report(root: string, inside: string) {
   mock(CalendarSyncService).findByNames.mockImplementation((_actor, _listId, names) =>
     Promise.resolve(names.includes('u1.ics') ? [anEntry()] : []),
   );
+  mock(ObjectReader).describe.mockImplementation((_actor, entries) =>
+    Promise.resolve(entries.map((entry) => ({ ...entry, etag: '1-1' }))),
+  );
   const request = await parseXml(
     Buffer.from(`<${root} ${NS}><d:prop><d:getetag/></d:prop>${inside}</${root}>`),
   );
@@ -27,7 +31,7 @@ async function report(root: string, inside: string) {
   return answers;
 }
 
-// ObjectReader is not stubbed, so none of these reads a todo's text.
+// `ObjectReader.readAll` is not stubbed, so none of these reads a todo's text.
 describe('MultistatusService', () => {
   it('lists the ETags of all todos', async () => {
     const filter =

@@ -113,7 +113,10 @@ export class MultistatusService {
         else yield statusResponse(path, 404);
       }
       const entries = await this.sync.findByNames(actor, calendar.list.id, [...paths.keys()]);
-      for await (const object of requested.needsText ? this.objects.readAll(actor, entries) : entries) {
+      const objects = requested.needsText
+        ? this.objects.readAll(actor, entries)
+        : await this.objects.describe(actor, entries);
+      for await (const object of objects) {
         yield requested.response(paths.get(object.name) ?? '', objectProperties(caller, calendar, object));
         paths.delete(object.name);
       }
@@ -152,7 +155,7 @@ export class MultistatusService {
       for (const change of changes) if (typeof change === 'string') yield statusResponse(toPath(change), 404);
       const entries = changes.filter((change) => typeof change !== 'string');
       if (!requested.needsText && (!filter || filter.matchesAll)) {
-        for (const entry of entries) yield response(entry);
+        for (const object of await this.objects.describe(caller.actor, entries)) yield response(object);
         continue;
       }
       for await (const object of withPauses(this.objects.readAll(caller.actor, entries))) {

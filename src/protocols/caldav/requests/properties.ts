@@ -5,7 +5,6 @@ import type { Calendar } from '../calendars/calendars.service.js';
 import { toHexColor } from '../calendars/colors.js';
 import { collectionHref } from '../http/paths.js';
 import type { CalendarObject } from '../objects/object-reader.js';
-import { formatEtag } from '../store/identity.js';
 import { MAX_OBJECT_BYTES } from '../vtodo/components.js';
 import { escapeXml, href, tag } from '../xml/markup.js';
 import type { Properties } from './multistatus.js';
@@ -100,7 +99,7 @@ export function objectProperties(caller: Caller, { list }: Calendar, object: Cal
   const text = object.content?.text;
   return {
     'd:resourcetype': '',
-    'd:getetag': `"${formatEtag(object)}"`,
+    'd:getetag': `"${object.etag}"`,
     'd:getcontenttype': CALENDAR_CONTENT_TYPE,
     'd:getcontentlength': text && String(Buffer.byteLength(text)),
     'd:current-user-privilege-set': mayWrite(caller, list) ? WRITE : READ,

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
 import { ListsModule } from '../../../lists/lists.module.js';
+import { NotificationsModule } from '../../../notifications/notifications.module.js';
 import { SyncModule } from '../../../sync/sync.module.js';
 import { TodosModule } from '../../../todos/todos.module.js';
 import { CalendarSyncService } from '../calendars/calendar-sync.service.js';
@@ -24,7 +25,7 @@ import { MultistatusService } from './multistatus.service.js';
 
 /** Loaded at the first CalDAV request, with the XML and iCalendar libraries. */
 @Module({
-  imports: [ListsModule, TodosModule, SyncModule, StoreModule],
+  imports: [ListsModule, TodosModule, SyncModule, NotificationsModule, StoreModule],
   providers: [
     CalendarsService,
     CalendarSyncService,

@@ -34,3 +34,14 @@ export function parseTodoId(text: string): number | undefined {
 export function formatEtag({ id, version }: Pick<Todo, 'id' | 'version'>): string {
   return `${id}-${version}`;
 }
+
+/** A reader's reminders are in the text that they get, so they are in its ETag too. Their times depend on the zone. */
+export function appendReminderTag(etag: string, reminderIds: number[], zone: string): string {
+  if (reminderIds.length === 0) return etag;
+  const digest = createHash('sha256').update(`${reminderIds.join()} ${zone}`).digest('hex');
+  return `${etag}-r${digest.slice(0, 8)}`;
+}
+
+export function removeReminderTags(header: string): string {
+  return header.replace(/-r[\da-f]{8}\b/g, '');
+}

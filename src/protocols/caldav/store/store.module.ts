@@ -11,6 +11,7 @@ import { NamingService } from './naming.service.js';
 import { NestingService } from './nesting.service.js';
 import { ObjectRow } from './object.entity.js';
 import { ObjectsRepository } from './objects.repository.js';
+import { RemindersListener } from './reminders.listener.js';
 import { StoredTextExtension } from './stored-text.extension.js';
 import { TodoMovesListener } from './todo-moves.listener.js';
 
@@ -23,6 +24,7 @@ import { TodoMovesListener } from './todo-moves.listener.js';
     NamingService,
     NestingService,
     ObjectsRepository,
+    RemindersListener,
     StoredTextExtension,
     TodoMovesListener,
   ],

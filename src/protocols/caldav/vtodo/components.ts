@@ -111,6 +111,13 @@ export class Component {
     );
   }
 
+  /** Puts a component, given by the lines inside it, after all else. */
+  appendComponent(name: string, lines: string[]): void {
+    const component = new Component(name, this.format([`BEGIN:${name}`]), [], this.format([`END:${name}`]));
+    component.add(...lines);
+    this.items.push(component);
+  }
+
   remove(components: Component[]): void {
     const removed = new Set<ContentLine | Component>(components);
     this.items = this.items.filter((item) => !removed.has(item));
@@ -223,7 +230,7 @@ function addLine(raw: string, open: Component[]): void {
   if (open.push(component) > MAX_DEPTH + 1) throw invalidDataError('its components are nested too deeply');
 }
 
-function unfold(raw: string): string {
+export function unfold(raw: string): string {
   return raw.replace(/\r?\n[ \t]|[\r\n]/g, '');
 }
 

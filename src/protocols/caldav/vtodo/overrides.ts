@@ -3,7 +3,14 @@ import type { Day } from '../../../common/time/rfc3339.js';
 import { dayIn } from '../../../shared/calendar.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import { Component, ContentLine } from './components.js';
-import { findMaster, findOverrides, type Override, type ParsedObject, toDueDay } from './parsed-object.js';
+import {
+  findMaster,
+  findOverrides,
+  type Override,
+  type ParsedObject,
+  parseObject,
+  toDueDay,
+} from './parsed-object.js';
 
 // Thunderbird and jtx Board complete a recurring todo by adding a completed VTODO for that one date.
 
@@ -79,6 +86,28 @@ export function planOverrides(
   return { pending, excludedDays: [...excluded, ...kept.map(({ day }) => day)], text };
 }
 
+/**
+ * Tasks.org stops syncing a list at a resource with two VTODOs, so overrides are never served. The completed ones
+ * that are still ahead become EXDATEs.
+ */
+export async function hideOverrides(calendar: Component, zone: string): Promise<void> {
+  const [master, overrides] = [findMaster(calendar), findOverrides(calendar)];
+  if (overrides.length === 0) return;
+  const parsed = await parseObject(calendar, zone);
+  const first = parsed.fields.start ?? parsed.fields.due ?? '';
+  const excluded = new Set(parsed.exdates);
+  const ahead = parsed.overrides.filter(
+    ({ completed, recurrenceId }) => completed && recurrenceId >= first && !excluded.has(recurrenceId),
+  );
+  if (parsed.rule) master.add(...ahead.map(({ component }) => toExdateLine(component)));
+  calendar.remove(overrides);
+}
+
+function toExdateLine(override: Component): string {
+  const content = override.lines('recurrence-id')[0]?.content ?? '';
+  return content.replace(/^[\w-]+/, 'EXDATE').replace(/;RANGE=\w+/i, '');
+}
+
 function removeOverrides(
   calendar: Component,
   removed: CompletedOverride[],
@@ -90,10 +119,7 @@ function removeOverrides(
     new Set(removed.map(({ component }) => component)),
   ];
   rest.remove(rest.components('VTODO').filter((_, index) => unwanted.has(originals[index] as Component)));
-  const ids = excluded.flatMap(({ component }) => component.lines('recurrence-id').slice(0, 1));
-  findMaster(rest).add(
-    ...ids.map(({ content }) => content.replace(/^[\w-]+/, 'EXDATE').replace(/;RANGE=\w+/i, '')),
-  );
+  findMaster(rest).add(...excluded.map(({ component }) => toExdateLine(component)));
   return rest.toString();
 }
 

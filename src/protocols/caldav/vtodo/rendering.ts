@@ -1,6 +1,3 @@
-import { withPauses } from '../../../common/time/pauses.js';
-import { dayIn, daysBetween } from '../../../shared/calendar.js';
-import { shiftByDays } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import {
   escapeText,
@@ -20,17 +17,14 @@ import {
 } from '../../../transfer/formats/icalendar/vtodo-lines.js';
 import { getTzid, isParent } from '../../../transfer/formats/icalendar/vtodo.js';
 import type { ObjectRow } from '../store/object.entity.js';
+import { moveAlarms } from './alarms.js';
 import { type Component, parseCalendar } from './components.js';
-import { findMaster, findOverrides, LenientVtodo, toDueDay } from './parsed-object.js';
+import { findMaster, findOverrides } from './parsed-object.js';
 import { findChangedKeys, type TodoSnapshot } from './snapshot.js';
-import { CalendarZones } from './zones.js';
 
 /** A client's text, with what is known about it. */
 export type StoredText = Pick<ObjectRow, 'inherited' | 'version'> & { text: string; baseline: TodoSnapshot };
 type Timestamps = Pick<Todo, 'version' | 'createdAt' | 'updatedAt'>;
-
-/** Apple gives an alarm that goes by place a time in 1976. */
-const ABSOLUTE_TRIGGER = /^2\d{7}T\d{6}Z$/;
 
 /** For a todo that no client has written. */
 export function renderTodo({ createdAt, updatedAt }: Timestamps, snapshot: TodoSnapshot): string {
@@ -85,8 +79,9 @@ export async function updateStoredText(
   rewriteDates(calendar, stored.baseline, snapshot, changed);
   if (changed.has('recurrence') || (changed.has('due') && snapshot.recurrence?.includes('UNTIL=')))
     rewriteRule(calendar, snapshot);
-  if (stored.inherited || (snapshot.occurrence ?? 0) > (stored.baseline.occurrence ?? Infinity))
-    await shiftToOccurrence(calendar, stored.baseline, snapshot);
+  const { baseline } = stored;
+  const isLater = stored.inherited || (snapshot.occurrence ?? 0) > (baseline.occurrence ?? Infinity);
+  if (baseline.due && changed.has('due')) await moveAlarms(master, baseline.due, snapshot, isLater);
   rewriteTimestamps(master, todo, stored);
   return calendar.toString();
 }
@@ -142,36 +137,6 @@ function rewriteRule(calendar: Component, { recurrence }: TodoSnapshot): void {
   findMaster(calendar).replace('rrule', recurrence && `RRULE:${recurrence}`);
   // With no rule, they would be occurrences of nothing.
   if (!recurrence) calendar.remove(findOverrides(calendar));
-}
-
-/** Adapts the text to a later occurrence: moves the alarms that have a fixed time, and removes past open overrides. */
-async function shiftToOccurrence(
-  calendar: Component,
-  before: TodoSnapshot,
-  { due, timeZone }: TodoSnapshot,
-): Promise<void> {
-  if (!before.due || !due) return;
-  const zones = new CalendarZones(calendar);
-  const day = dayIn(due, timeZone);
-  const days = daysBetween(dayIn(before.due, timeZone), day);
-  for await (const alarm of withPauses(findMaster(calendar).components('VALARM'))) {
-    const at =
-      ABSOLUTE_TRIGGER.test(alarm.text('trigger')) &&
-      new LenientVtodo(alarm, zones, timeZone).date('trigger');
-    if (at)
-      alarm.replace(
-        'trigger',
-        `TRIGGER;VALUE=DATE-TIME:${formatIcsDate(shiftByDays(at, days, timeZone) ?? at)}`,
-      );
-  }
-  const passed: Component[] = [];
-  for await (const component of withPauses(findOverrides(calendar))) {
-    const override = new LenientVtodo(component, zones, timeZone);
-    const recurrenceId = override.date('recurrence-id');
-    if (recurrenceId && !override.completed && toDueDay(recurrenceId, before, timeZone) < day)
-      passed.push(component);
-  }
-  calendar.remove(passed);
 }
 
 function rewriteTimestamps(master: Component, todo: Timestamps, stored: StoredText): void {

@@ -71,7 +71,7 @@ export class Vtodo {
     const start = this.date('dtstart');
     return (
       this.date('due') ??
-      after(start, this.text('duration')) ??
+      addDuration(start, this.text('duration')) ??
       (this.text('rrule') ? start : this.date('recurrence-id'))
     );
   }
@@ -115,7 +115,7 @@ export function getTzid(property: Property | undefined): string {
   return typeof tzid === 'string' ? tzid : '';
 }
 
-function after(start: string | undefined, duration: string): string | undefined {
+export function addDuration(start: string | undefined, duration: string): string | undefined {
   if (!start || !duration) return undefined;
   try {
     const milliseconds = Temporal.Duration.from(duration).total({
