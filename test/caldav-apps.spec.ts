@@ -1,7 +1,7 @@
 // What particular apps do, as their source code and other servers' bug reports show it.
 import { describe, expect, it, vi } from 'vitest';
 import { annWithDav, davOf, multi } from './support/dav.js';
-import { valueOf, vtodo } from './support/ical.js';
+import { ics, todoLines, valueOf, vtodo } from './support/ical.js';
 import { share } from './support/sharing.js';
 
 describe('a move between lists', () => {
@@ -222,4 +222,83 @@ describe('alarms', () => {
       expect(await dav.text(`${at}a.ics`)).toBe(text('Two'));
     },
   );
+});
+
+describe("Thunderbird's edit of one occurrence", () => {
+  const dates = (day: string) =>
+    ['DTSTART', 'DUE'].map((name) => `${name};TZID=Europe/Berlin:203703${day}T090000`);
+  const override = (day: string, movedTo: string, ...more: string[]) =>
+    todoLines('s', `RECURRENCE-ID;TZID=Europe/Berlin:203703${day}T090000`, ...dates(movedTo), ...more);
+  const series = (...overrides: string[][]) =>
+    ics(...todoLines('s', 'SUMMARY:Bins', ...dates('02'), 'RRULE:FREQ=WEEKLY'), ...overrides.flat());
+
+  async function setUp() {
+    const { ann, dav, newList } = await annWithDav();
+    const { at, todos } = await newList();
+    await dav.save(`${at}s.ics`, series());
+    return {
+      ann,
+      todos,
+      served: () => dav.text(`${at}s.ics`),
+      /** Sends it twice, as an app does that got no answer. */
+      async save(text: string) {
+        for (const _ of [1, 2]) await dav.save(`${at}s.ics`, text);
+        for (const served of Object.values(await dav.texts(at)))
+          expect(served.match(/BEGIN:VTODO/g)).toHaveLength(1);
+      },
+      open: async () =>
+        (await todos())
+          .filter(({ completed }) => !completed)
+          .map(({ title, due }) => `${title} ${due.slice(8, 10)}`),
+    };
+  }
+
+  it('postpones the open date, and the series goes on as before', async () => {
+    const { ann, todos, served, save, open } = await setUp();
+
+    await save(series(override('02', '04', 'DESCRIPTION:Holiday', 'LOCATION:Yard')));
+
+    const [todo] = await todos();
+    expect(todo).toMatchObject({
+      due: '2037-03-04T08:00:00.000Z',
+      notes: 'Holiday',
+    });
+    const text = await served();
+    expect(['DUE', 'LOCATION', 'DESCRIPTION'].map((name) => valueOf(text, name))).toEqual([
+      '20370304T090000',
+      'Yard',
+      'Holiday',
+    ]);
+    await ann.change(todo, { completed: true });
+    expect(await open()).toEqual(['Bins 09']);
+  });
+
+  it('makes a later date a todo of its own, which the series skips', async () => {
+    const { ann, todos, save, open } = await setUp();
+
+    await save(series(override('09', '11', 'SUMMARY:Late')));
+    expect(await open()).toEqual(['Bins 02', 'Late 11']);
+
+    await ann.change((await todos())[0], { completed: true });
+    expect(await open()).toEqual(['Late 11', 'Bins 16']);
+  });
+
+  it('postpones the date that a tick in the same write has made the open one', async () => {
+    const { served, save, open } = await setUp();
+
+    await save(series(override('02', '02', 'STATUS:COMPLETED'), override('09', '11')));
+
+    expect([await open(), valueOf(await served(), 'EXDATE')]).toEqual([['Bins 11'], undefined]);
+  });
+
+  it('keeps the edits that one write has no room for, though no app is served them', async () => {
+    const { served, save, open } = await setUp();
+    const days = Array.from({ length: 25 }, (_, index) => String(index + 3).padStart(2, '0'));
+    await save(series(...days.map((day) => override(day, day))).replace('WEEKLY', 'DAILY'));
+    expect(await open()).toHaveLength(21);
+
+    await save((await served()).replace('SUMMARY:Bins', 'SUMMARY:Glass'));
+
+    expect(await open()).toHaveLength(26);
+  });
 });

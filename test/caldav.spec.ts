@@ -400,18 +400,13 @@ describe('CalDAV, by hand-built requests', () => {
     await twinFirst.expectOpen('08', '01');
 
     const thunderbird = await series();
-    const moved = override('22', 'SUMMARY:Bins, late', 'STATUS:NEEDS-ACTION');
     const ticks = [
       override('01', 'STATUS:COMPLETED', 'DESCRIPTION:Heavy'),
       override('15', 'STATUS:COMPLETED'),
       override('08', 'STATUS:COMPLETED'),
     ];
     const withTicks = (count: number) =>
-      ics(
-        ...todoLines('s', ...WEEKLY, ...alarm('20270228T180000Z')),
-        ...moved,
-        ...ticks.slice(0, count).flat(),
-      );
+      ics(...todoLines('s', ...WEEKLY, ...alarm('20270228T180000Z')), ...ticks.slice(0, count).flat());
     for (const count of [1, 1]) await dav.save(thunderbird.path, withTicks(count));
     await thunderbird.expectOpen('08', '01');
     expect((await thunderbird.todos()).map(({ notes }) => notes)).toEqual(['Heavy', '']);
@@ -424,7 +419,7 @@ describe('CalDAV, by hand-built requests', () => {
     expect([valueOf(served, 'UID'), valueOf(served, 'TRIGGER'), served.match(/RECURRENCE-ID.*/g)]).toEqual([
       's',
       '20270321T180000Z',
-      ['RECURRENCE-ID;VALUE=DATE:20270322'],
+      null,
     ]);
 
     const unnamed = await newList();
@@ -450,7 +445,7 @@ describe('CalDAV, by hand-built requests', () => {
     await dav.save(`${long.at}s.ics`, history);
     await dav.save(`${long.at}s.ics`, history);
     expect([await openIn(dav, long.at), (await long.todos()).length]).toEqual([['20270325 repeats'], 11]);
-    expect((await dav.text(`${long.at}s.ics`)).match(/RECURRENCE-ID/g)).toHaveLength(14);
+    expect(await dav.text(`${long.at}s.ics`)).not.toContain('RECURRENCE-ID');
   });
 
   it('keeps a todo whole through each kind of move, and reports what changed', async () => {

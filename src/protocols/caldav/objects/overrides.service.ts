@@ -13,7 +13,8 @@ import { EntriesRepository } from '../store/entries.repository.js';
 import { identityFor } from '../store/identity.js';
 import { NamingService } from '../store/naming.service.js';
 import { ObjectsRepository } from '../store/objects.repository.js';
-import { detachOverride, type OverridePlan } from '../vtodo/overrides.js';
+import { type Component, parseCalendar } from '../vtodo/components.js';
+import { detachOverride, mergeOverride, type OverridePlan, readOwnDue } from '../vtodo/overrides.js';
 import { type ParsedObject, parseObject, type VtodoFields } from '../vtodo/parsed-object.js';
 import { pickChangedFields, toBaseline, VtodoMapper } from './vtodo-mapper.js';
 
@@ -22,8 +23,8 @@ const MAX_DONE_DAYS = 1000;
 const MAX_SKIPS = 10;
 
 /**
- * An override is a VTODO with a RECURRENCE-ID, which stands for one date of a series. This turns the completed ones
- * into completed todos. Call it in a transaction.
+ * An override is a VTODO with a RECURRENCE-ID, which stands for one date of a series. One for the open date completes or
+ * edits that todo, and any other becomes a todo of its own. Call it in a transaction.
  */
 @Injectable()
 export class OverridesService {
@@ -46,7 +47,12 @@ export class OverridesService {
     let todo = await this.skipExcludedDays(actor, series, excludedDays);
     for (const override of pending) {
       const occurrence = await parseObject(detachOverride(sent.calendar, override.component), actor.timeZone);
-      const ownDue = override.component.lines('due').length > 0 ? occurrence.fields.due : null;
+      const ownDue = readOwnDue(override.component, occurrence.fields, sent.fields);
+      if (!override.completed && isOpenOn(todo, override.day)) {
+        todo = await this.editCurrent(actor, todo, occurrence.fields, ownDue, sent.fields);
+        await this.mergeIntoText(todo, override.component);
+        continue;
+      }
       const { completedDays } = await this.objects.findSeriesDays(todo.id);
       await this.objects.set(todo.id, {
         completedDays: [...completedDays, override.day].slice(-MAX_DONE_DAYS),
@@ -54,7 +60,7 @@ export class OverridesService {
       if (isOpenOn(todo, override.day)) {
         todo = await this.completeCurrent(actor, todo, occurrence, ownDue, sent.fields);
       } else {
-        await this.createCompleted(actor, todo, occurrence, ownDue ?? moveDueToDay(todo, override.day));
+        await this.createDetached(actor, todo, occurrence, ownDue ?? moveDueToDay(todo, override.day));
       }
     }
   }
@@ -88,6 +94,29 @@ export class OverridesService {
     return todo;
   }
 
+  /** A new due date is a postponement, so the series keeps its dates. A start cannot be postponed. */
+  private async editCurrent(
+    actor: User,
+    open: Todo,
+    occurrence: VtodoFields,
+    due: string | null,
+    series: VtodoFields,
+  ): Promise<Todo> {
+    const { title, notes, priority, labels } = occurrence;
+    const start = due === series.due && series.start ? occurrence.start : series.start;
+    if (due && due !== open.due) await this.occurrences.postpone(actor, open.id, { due });
+    const own = pickChangedFields(series, { ...series, title, notes, priority, labels, start });
+    return this.todos.update(actor, open.id, this.mapper.toTodo(own));
+  }
+
+  private async mergeIntoText({ id }: Todo, override: Component): Promise<void> {
+    const [row] = await this.objects.findByTodoIds([id]);
+    if (!row?.text) return;
+    const calendar = await parseCalendar(row.text);
+    mergeOverride(calendar, override);
+    await this.objects.set(id, { text: calendar.toString() });
+  }
+
   /** Completes the open todo. Its next occurrence, if any, takes over its name and UID. Returns the todo that has them. */
   private async completeCurrent(
     actor: User,
@@ -112,14 +141,14 @@ export class OverridesService {
     return open.nextId === next.id ? this.todos.update(actor, next.id, {}) : this.todos.get(actor, next.id);
   }
 
-  private async createCompleted(
+  private async createDetached(
     actor: User,
     { listId, parentId, timeZone }: Todo,
     occurrence: ParsedObject,
     due: string,
   ): Promise<void> {
     const start = due === occurrence.fields.due ? occurrence.fields.start : null;
-    const values = this.mapper.toTodo({ ...occurrence.fields, completed: true, due, start, timeZone });
+    const values = this.mapper.toTodo({ ...occurrence.fields, due, start, timeZone });
     await this.storeText(await this.todos.create(actor, { ...values, listId, parentId }), occurrence);
   }
 

@@ -37,7 +37,7 @@ export class ObjectRow {
   @Column('simple-json', { name: 'leftOut', default: '[]' })
   excludedDays!: Day[];
 
-  /** The days of its series that a client has completed by a RECURRENCE-ID, which it may send again. */
+  /** The days of its series that a client's RECURRENCE-ID has made todos of their own, which it may send again. */
   @Column('simple-json', { name: 'done', default: '[]' })
   completedDays!: Day[];
 
