@@ -17,3 +17,9 @@ export function readEnvironment(file = '.env'): Environment {
     throw new OperatorError(`Cannot read ${file}: ${getErrorMessage(error)}`);
   }
 }
+
+/** libpq's TLS variables. Like `PGPASSWORD` and the others that pg reads by itself, they do not come from `.env`. */
+export function readPostgresEnvironment(): Environment {
+  const { PGSSLMODE, PGSSLROOTCERT } = process.env;
+  return { PGSSLMODE, PGSSLROOTCERT };
+}

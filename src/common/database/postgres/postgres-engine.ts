@@ -3,6 +3,7 @@ import type { ClientBase, ClientConfig, Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { describeLocation } from '../../config/database-location.js';
+import { readPostgresEnvironment } from '../../config/environment.js';
 import { getErrorMessage, OperatorError } from '../../config/operator-error.js';
 import type { Settings } from '../../config/settings.js';
 import { SECOND } from '../../time/instant.js';
@@ -113,7 +114,7 @@ export class PostgresEngine extends Engine implements OnModuleInit {
   }
 
   private chooseConfig(): Promise<ClientConfig> {
-    const { attempts, warning } = planTls(this.settings.database, process.env);
+    const { attempts, warning } = planTls(this.settings.database, readPostgresEnvironment());
     this.warning = warning;
     const common = {
       application_name: 'tickbox',

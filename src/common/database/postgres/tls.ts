@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { ConnectionOptions } from 'node:tls';
 import type { ClientConfig } from 'pg';
+import type { Environment } from '../../config/environment.js';
 
 /** `no-verify` is pg's own. The others are libpq's. */
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full', 'no-verify'] as const;
@@ -19,7 +20,7 @@ export interface TlsPlan {
 }
 
 /** Gives a URL's `sslmode` the meaning that it has in libpq. pg itself treats nearly every mode as `verify-full`. */
-export function planTls(url: string, environment: NodeJS.ProcessEnv): TlsPlan {
+export function planTls(url: string, environment: Environment): TlsPlan {
   const [, address = '', query = ''] = /^([^?]*)\??(.*)$/s.exec(url) ?? [];
   const parameters = new URLSearchParams(query);
   const others = query.split('&').filter((pair) => pair && !TLS_PARAMETER.test(pair));
@@ -53,7 +54,7 @@ export function planTls(url: string, environment: NodeJS.ProcessEnv): TlsPlan {
   return { attempts, warning: verifiedBefore ? describeWeakMode(mode) : undefined };
 }
 
-function readMode(parameters: URLSearchParams, { PGSSLMODE }: NodeJS.ProcessEnv): Mode | undefined {
+function readMode(parameters: URLSearchParams, { PGSSLMODE }: Environment): Mode | undefined {
   const ssl = parameters.get('ssl');
   const mode = [parameters.get('sslmode'), ssl && (SSL_VALUES[ssl] ?? 'verify-full'), PGSSLMODE].find(
     Boolean,
@@ -68,7 +69,7 @@ function readMode(parameters: URLSearchParams, { PGSSLMODE }: NodeJS.ProcessEnv)
 }
 
 /** As in libpq, the variable may name a file that does not exist. */
-function findDefaultRoot({ PGSSLROOTCERT: path = '' }: NodeJS.ProcessEnv): string | undefined {
+function findDefaultRoot({ PGSSLROOTCERT: path = '' }: Environment): string | undefined {
   return path === 'system' || existsSync(path) ? path : undefined;
 }
 
