@@ -54,6 +54,16 @@ describe('a first single sign-on', () => {
     expect((await signOn(api, quirks)).user).toMatchObject({ email, name: 'Ann' });
   });
 
+  it('never counts a sign-in name as a confirmed address', async () => {
+    const { api } = await startShared();
+
+    const { user } = await signOn(api, {
+      claims: { preferred_username: 'ann@example.com', email_verified: true },
+    });
+
+    expect(user).toMatchObject({ email: 'ann@example.com', emailConfirmed: false });
+  });
+
   it('says what to change when the provider gives no address', async () => {
     const { api } = await startShared();
 
