@@ -169,7 +169,7 @@ describe('the link', () => {
     const root = await signUp('root', 'admin');
     const { user, accessToken } = await signOn(api);
     const me = await api.as(accessToken).read('/users/me');
-    expect(me).toEqual({ ...user, oidcLinked: true });
+    expect(me).toEqual({ ...user, needsConfirmation: false, oidcLinked: true });
     expect(await api.as(accessToken).ok('PATCH', '/users/me', { ...me, oidcLinked: false })).toEqual(me);
     expect((await root.read('/users/me')).oidcLinked).toBe(false);
     expect(refusal(await api.as(accessToken).delete('/auth/oidc/link'))).toEqual([409, 'no_password']);
