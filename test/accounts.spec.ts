@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { nowInMs } from '../src/common/time/clock.js';
 import { fromNow, HOUR } from '../src/common/time/instant.js';
 import { PASSWORD, setClock, shareServer, start } from './support/app.js';
 import { anInstant, refusal } from './support/client.js';
@@ -94,7 +95,7 @@ describe('an API key', () => {
 
     expect(refusal(await make(fromNow(-1)))).toEqual([400, 'invalid_input', 'expiresAt']);
     expect(refusal(await script.get('/users'))).toEqual([403, 'key_not_allowed']);
-    setClock(Date.now() + HOUR);
+    setClock(nowInMs() + HOUR);
     expect(refusal(await script.get('/todos'))).toEqual([401, 'key_expired']);
   });
 });

@@ -1,6 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY, MINUTE, SECOND } from '../src/common/time/instant.js';
 import { Passwords } from '../src/users/passwords/passwords.js';
 import { PASSWORD, setClock, shareServer, start } from './support/app.js';
@@ -118,7 +119,7 @@ describe('a failed login', () => {
       expect.stringMatching(/^\d+$/),
     ]);
     expect((await login(from('203.0.113.9'))).status).toBe(200);
-    setClock(Date.now() + 15 * MINUTE);
+    setClock(nowInMs() + 15 * MINUTE);
     expect((await login(from('2001:db8::1'))).status).toBe(200);
   });
 });
@@ -146,7 +147,7 @@ describe('an access token', () => {
       expect(refusal(await api.as(token).get('/todos'))).toEqual([401, 'invalid_token']);
     }
     expect(await ann.status('/todos')).toBe(200);
-    setClock(Date.now() + 15 * MINUTE);
+    setClock(nowInMs() + 15 * MINUTE);
     expect(refusal(await ann.get('/todos'))).toEqual([401, 'token_expired']);
   });
 
@@ -192,7 +193,7 @@ describe('a refresh token', () => {
     expect([one.status, two.status, two.body.refreshToken]).toEqual([200, 200, one.body.refreshToken]);
     expect(one.body.refreshToken).not.toBe(refreshToken);
 
-    setClock(Date.now() + 11 * SECOND);
+    setClock(nowInMs() + 11 * SECOND);
     expect(await api.as(one.body.accessToken).status('/todos')).toBe(200);
     expect((await refresh(api, refreshToken)).status).toBe(401);
     expect(await api.as(one.body.accessToken).status('/todos')).toBe(401);
@@ -202,9 +203,9 @@ describe('a refresh token', () => {
   it('lasts 30 days', async () => {
     const { api, signUp } = await startShared();
     const { refreshToken } = await signUp('ann');
-    setClock(Date.now() + 29 * DAY);
+    setClock(nowInMs() + 29 * DAY);
     const { body } = await refresh(api, refreshToken);
-    setClock(Date.now() + 30 * DAY);
+    setClock(nowInMs() + 30 * DAY);
     expect([body.user.email, (await refresh(api, body.refreshToken)).status]).toEqual([email, 401]);
   });
 

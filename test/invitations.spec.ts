@@ -1,6 +1,7 @@
 import { DataSource } from 'typeorm';
 import { describe, expect, it } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY } from '../src/common/time/instant.js';
 import { InvitationsRepository } from '../src/lists/sharing/invitations.repository.js';
 import { setClock, shareServer } from './support/app.js';
@@ -61,7 +62,7 @@ describe('a sent invitation', () => {
 
   it('expires after 14 days, and is then cleared', async () => {
     const { api, app, path, annsKey, invite } = await setUp();
-    const sentAt = Date.now();
+    const sentAt = nowInMs();
     setClock(sentAt);
     await invite('ann');
     const sender = await api.read('/users/me');

@@ -1,5 +1,6 @@
 import { describe, expect, it, vi } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY } from '../src/common/time/instant.js';
 import { Workers } from '../src/common/workers/workers.js';
 import { BacklogRepository } from '../src/sync/log/backlog.repository.js';
@@ -136,7 +137,7 @@ it("an idle reader's cursor outlives the clearing of others' entries", async () 
   const { app, api, signUp } = await start();
   const { cursor } = await api.read('/changes');
   await (await signUp('ann')).add('Theirs');
-  setClock(Date.now() + 31 * DAY);
+  setClock(nowInMs() + 31 * DAY);
   await app.get(Schedule).runAll();
 
   expect(await api.read(`/changes?since=${cursor}`)).toEqual({ changes: [], cursor, more: false });

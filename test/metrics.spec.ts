@@ -2,6 +2,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Schedule } from '../src/common/events/schedule.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { fromNow, MINUTE } from '../src/common/time/instant.js';
 import { setClock, start } from './support/app.js';
 import { onPostgres } from './support/database.js';
@@ -30,7 +31,7 @@ describe('/metrics', () => {
     const receiver = await startReceiver();
     receiver.answer = (response) => response.writeHead(503, { 'retry-after': '600' }).end();
     await api.ok('POST', '/webhooks', { url: receiver.url });
-    setClock(Date.now());
+    setClock(nowInMs());
     await api.read((await api.add('Secret')).url);
     await api.get('/Secret');
     const stream = await fetch(`${api.url}/events`);

@@ -2,6 +2,7 @@ import { DataSource } from 'typeorm';
 import { describe, expect, it, vi } from 'vitest';
 import { Transactions } from '../src/common/database/transactions.js';
 import { Schedule } from '../src/common/events/schedule.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY } from '../src/common/time/instant.js';
 import { AnswersRepository } from '../src/sync/idempotency/answers.repository.js';
 import { MAX_ANSWERS } from '../src/sync/idempotency/idempotency.service.js';
@@ -93,7 +94,7 @@ describe('an Idempotency-Key', () => {
   it("gets 429 while its user's stored answers are at their cap", async () => {
     const { api, app, signUp } = await startShared();
     const { manager } = app.get(DataSource);
-    setClock(Date.now());
+    setClock(nowInMs());
     const add = (name: string) =>
       api.with({ 'idempotency-key': name }).post('/todos', { title: `Café ${name}` });
     const first = await add('a');
@@ -113,7 +114,7 @@ describe('an Idempotency-Key', () => {
     expect((await add('a')).text).toBe(first.text);
     await (await signUp('ann')).with(key).add('Hers');
     await api.add('No key');
-    setClock(Date.now() + DAY);
+    setClock(nowInMs() + DAY);
     await add('c');
     expect(await api.titles()).toEqual(['Café a', 'Café b', 'No key', 'Café c']);
   });
@@ -122,7 +123,7 @@ describe('an Idempotency-Key', () => {
     const { api, app } = await startShared();
     for (const name of ['abc', 'other'])
       await api.with({ 'idempotency-key': name }).ok('POST', '/lists', { name });
-    setClock(Date.now() + DAY + 1);
+    setClock(nowInMs() + DAY + 1);
     await api.with(key).add('Another request');
     await app.get(Schedule).runAll();
     expect(await app.get(DataSource).query('SELECT "key" FROM answers')).toEqual([{ key: 'abc' }]);

@@ -2,6 +2,7 @@ import { DataSource } from 'typeorm';
 import { describe, expect, it } from 'vitest';
 import { Events } from '../src/common/events/events.js';
 import { Schedule } from '../src/common/events/schedule.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY, fromNow } from '../src/common/time/instant.js';
 import { ListEmptying } from '../src/lists/list.events.js';
 import { setClock, shareServer, start } from './support/app.js';
@@ -82,7 +83,7 @@ describe('/changes', () => {
     const old = (await api.read('/changes')).cursor;
     await api.add('Todo');
     const current = (await api.read(`/changes?since=${old}`)).cursor;
-    setClock(Date.now() + 31 * DAY);
+    setClock(nowInMs() + 31 * DAY);
     await app.get(Schedule).runAll();
 
     expect(await app.get(DataSource).query('SELECT * FROM changes')).toEqual([]);

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { nowInMs } from '../src/common/time/clock.js';
 import { setClock, start } from './support/app.js';
 import { refusal } from './support/client.js';
 
@@ -6,7 +7,7 @@ describe("changing one's e-mail address", () => {
   it('is refused after ten attempts, whether or not the next address is free', async () => {
     const { signUp } = await start();
     const [ann, bob] = [await signUp('ann'), await signUp('bob')];
-    setClock(Date.now());
+    setClock(nowInMs());
     const answers = await Promise.all(
       Array.from({ length: 12 }, () => ann.patch('/users/me', { email: bob.email })),
     );
@@ -23,7 +24,7 @@ describe('--rate-limit', () => {
   it('gives a user one allowance a minute, over all their credentials and all ways in', async () => {
     const { api, signUp } = await start({ rateLimit: 4 });
     const [ann, bob] = [await signUp('ann'), await signUp('bob')];
-    const began = Date.now();
+    const began = nowInMs();
     setClock(began);
     const key = api.as((await ann.ok('POST', '/api-keys', { name: 'Key', scope: 'write' })).key);
     const query = { query: '{ me { name } }' };

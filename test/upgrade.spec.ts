@@ -4,6 +4,7 @@ import { sha256 } from '../src/auth/tokens/secrets.js';
 import { readSettings } from '../src/common/config/settings.js';
 import { MIGRATIONS } from '../src/common/database/migrations/index.js';
 import { Transactions } from '../src/common/database/transactions.js';
+import { nowInMs } from '../src/common/time/clock.js';
 import { DAY, fromNow, HOUR } from '../src/common/time/instant.js';
 import { createApp } from '../src/create-app.js';
 import { setClock, start } from './support/app.js';
@@ -28,7 +29,7 @@ async function releasedDatabase(...statements: string[]) {
 }
 
 it("keeps the first release's invitations, sign-ins and idempotent answers", async () => {
-  setClock(Date.now());
+  setClock(nowInMs());
   const earlier = fromNow(-HOUR);
   const id = 'b7a0c9de-51f3-4c1e-9a55-0d6f3e2a7c41';
   const answer = { id: 1, name: 'Café', color: null, archived: false, inbox: false, role: 'owner' };

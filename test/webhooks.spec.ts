@@ -1,5 +1,6 @@
 import { Webhook } from 'standardwebhooks';
 import { describe, expect, it, vi } from 'vitest';
+import { nowInMs } from '../src/common/time/clock.js';
 import { fromNow, MINUTE } from '../src/common/time/instant.js';
 import { NameResolver } from '../src/notifications/outbound/name-resolver.js';
 import { setClock, shareServer, start } from './support/app.js';
@@ -81,7 +82,7 @@ describe('a webhook', () => {
     const [{ api }, receiver] = [await startShared(), await startReceiver()];
     const webhook = await api.ok('POST', '/webhooks', { url: receiver.url });
     receiver.answer = (response) => response.writeHead(503, { 'retry-after': '120' }).end();
-    setClock(Date.now());
+    setClock(nowInMs());
     await api.add('Refused');
     const nextAt = fromNow(2 * MINUTE);
     await settled(api, webhook, {

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from '
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Schedule } from '../../src/common/events/schedule.js';
+import { nowInMs } from '../../src/common/time/clock.js';
 import { DAY } from '../../src/common/time/instant.js';
 import { setClock, start } from '../support/app.js';
 import { spawnServer, tickbox } from '../support/command.js';
@@ -66,7 +67,7 @@ describe('a backup', () => {
     expect(readdirSync(backupDir)).toHaveLength(2);
     for (const title of ['One', 'Two']) {
       await api.add(title);
-      setClock(Date.now() + DAY + 1000);
+      setClock(nowInMs() + DAY + 1000);
       await app.get(Schedule).runAll();
     }
     const [older, newer, ...rest] = readdirSync(backupDir).sort();

@@ -4,6 +4,7 @@ import { afterAll, onTestFinished, vi } from 'vitest';
 import { SignInsService } from '../../src/auth/sign-ins/sign-ins.service.js';
 import { type Options, readSettings } from '../../src/common/config/settings.js';
 import { Transactions } from '../../src/common/database/transactions.js';
+import { defaultClock } from '../../src/common/time/clock.js';
 import { createApp } from '../../src/create-app.js';
 import { Passwords } from '../../src/users/passwords/passwords.js';
 import type { Role } from '../../src/users/user.entity.js';
@@ -78,8 +79,8 @@ async function reset({ app, logs }: Started) {
   logs.length = 0;
 }
 
-/** Sets the clock that the app sees, until the test ends. Timers run as usual. */
+/** Stops the clock that the app sees, until the test ends. Timers run as usual. */
 export function setClock(now: string | number) {
-  vi.useFakeTimers({ toFake: ['Date'], now: new Date(now) });
-  onTestFinished(() => void vi.useRealTimers());
+  defaultClock.stoppedAt = new Date(now).getTime();
+  onTestFinished(() => void (defaultClock.stoppedAt = undefined));
 }

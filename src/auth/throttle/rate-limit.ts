@@ -3,6 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { Settings } from '../../common/config/settings.js';
 import { TooMany, Unauthenticated } from '../../common/http/problem.js';
+import { nowInMs } from '../../common/time/clock.js';
 import { MINUTE } from '../../common/time/instant.js';
 import { Authenticator } from '../callers/authenticator.js';
 import { sha256 } from '../tokens/secrets.js';
@@ -38,7 +39,7 @@ export class RateLimit {
 
   private count(windows: LRUCache<string, RateWindow>, clientKey: string): void {
     const { rateLimit } = this.settings;
-    const at = Date.now();
+    const at = nowInMs();
     let window = windows.get(clientKey);
     if (!window || window.endsAt <= at) {
       window = { endsAt: at + MINUTE, requests: 0 };

@@ -4,6 +4,7 @@ import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import { TooMany } from '../../common/http/problem.js';
+import { nowInMs } from '../../common/time/clock.js';
 import { fromNow, HOUR, MINUTE } from '../../common/time/instant.js';
 import { assertRoomInQueue, HASHING_THREADS } from '../../users/passwords/passwords.js';
 import { EmailChangeRequested } from '../../users/user.events.js';
@@ -104,7 +105,7 @@ export class ThrottleService implements OnModuleInit {
 
   private async getWaitTime([source, limit]: Quota): Promise<number> {
     const failure = await this.failures.find(source);
-    return failure && failure.count >= limit ? Math.max(1, Date.parse(failure.expiresAt) - Date.now()) : 0;
+    return failure && failure.count >= limit ? Math.max(1, Date.parse(failure.expiresAt) - nowInMs()) : 0;
   }
 
   private async increment(quotas: Quota[]): Promise<void> {

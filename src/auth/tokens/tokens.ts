@@ -5,6 +5,7 @@ import { LRUCache } from 'lru-cache';
 import { Settings } from '../../common/config/settings.js';
 import { Installation } from '../../common/database/installation.js';
 import { Unauthenticated } from '../../common/http/problem.js';
+import { nowInMs } from '../../common/time/clock.js';
 import { SECOND } from '../../common/time/instant.js';
 
 export const ACCESS_TOKEN_SECONDS = 15 * 60;
@@ -44,15 +45,15 @@ export class Tokens implements OnModuleInit {
   }
 
   sign(userId: number, signInId: string): string {
-    return this.jwt.sign({ sub: String(userId), sid: signInId });
+    return this.jwt.sign({ sub: String(userId), sid: signInId, iat: nowInSeconds() });
   }
 
   verify(token: string): Claims {
     const known = this.verified.get(token);
-    if (known && known.exp * SECOND > Date.now()) return known;
+    if (known && known.exp * SECOND > nowInMs()) return known;
     let claims: Partial<Claims>;
     try {
-      claims = this.jwt.verify<Partial<Claims>>(token);
+      claims = this.jwt.verify<Partial<Claims>>(token, { clockTimestamp: nowInSeconds() });
     } catch (error) {
       if (!(error instanceof TokenExpiredError)) throw invalidToken();
       throw new Unauthenticated('token_expired', 'The access token has expired. Refresh it.');
@@ -65,12 +66,12 @@ export class Tokens implements OnModuleInit {
 
   /** Signs a value that a client keeps for `expiresIn` seconds. The client can read it, but cannot change it. */
   signValue(audience: string, value: object, expiresIn: number): string {
-    return this.jwt.sign({ value }, { audience, expiresIn });
+    return this.jwt.sign({ value, iat: nowInSeconds() }, { audience, expiresIn });
   }
 
   verifyValue(audience: string, token: string): object | undefined {
     try {
-      return this.jwt.verify<{ value: object }>(token, { audience }).value;
+      return this.jwt.verify<{ value: object }>(token, { audience, clockTimestamp: nowInSeconds() }).value;
     } catch {
       return undefined;
     }
@@ -81,6 +82,10 @@ export class Tokens implements OnModuleInit {
     const secret = createHmac('sha256', this.key).update(`refresh ${refreshToken}`).digest('base64url');
     return `${getTokenFamily(refreshToken)}.${secret}`;
   }
+}
+
+function nowInSeconds(): number {
+  return Math.floor(nowInMs() / SECOND);
 }
 
 /** A refresh token is `family.secret`. The family stays the same through all of a sign-in's refreshes. */

@@ -1,5 +1,6 @@
 import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
+import { defaultClock, getClock, withClock } from '../time/clock.js';
 import { withChangeSource } from './change-source.js';
 
 interface ScheduledJob {
@@ -26,7 +27,10 @@ export class Schedule implements OnModuleDestroy {
   }
 
   every(interval: number, name: string, run: () => Promise<unknown>): void {
-    this.jobs.push({ name, interval, run });
+    const clock = getClock();
+    // A timer would otherwise have the clock of whoever called `listen`.
+    const runWithClock = (): Promise<unknown> => (clock === defaultClock ? run() : withClock(clock, run));
+    this.jobs.push({ name, interval, run: runWithClock });
   }
 
   /** Runs every job once, now. */

@@ -1,3 +1,5 @@
+import { nowInMs } from './clock.js';
+
 /**
  * A moment in UTC, to the millisecond: `2027-03-01T09:00:00.000Z`. It is stored as this text, which sorts
  * in time order and which no driver can shift into the server's zone or round.
@@ -10,9 +12,9 @@ export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 export function now(): Instant {
-  return new Date().toISOString();
+  return new Date(nowInMs()).toISOString();
 }
 
 export function fromNow(milliseconds: number): Instant {
-  return new Date(Date.now() + milliseconds).toISOString();
+  return new Date(nowInMs() + milliseconds).toISOString();
 }

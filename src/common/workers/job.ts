@@ -2,6 +2,7 @@ import { on } from 'node:events';
 import { DefaultDeserializer, DefaultSerializer, deserialize, serialize } from 'node:v8';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import { Problem } from '../http/problem.js';
+import { Clock, getClock, withClock } from '../time/clock.js';
 import type { Task } from './task.js';
 
 /** One call of a task. Values travel as bytes, so that the main thread decides when to deserialise them. */
@@ -12,6 +13,7 @@ export interface Job {
   callbackIndexes: number[];
   /** The task returns an iterable, and each of its items is a chunk. */
   chunked: boolean;
+  clock: Clock;
 }
 
 /** A task's call of one of those functions. */
@@ -36,7 +38,7 @@ export type JobOutcome = SerialisedChunks | { problem: ProblemData } | { error: 
 export function createJob({ name }: Task, args: unknown[], chunked: boolean): Job {
   const callbackIndexes = [...args.keys()].filter((index) => typeof args[index] === 'function');
   const data = args.map((arg) => (typeof arg === 'function' ? undefined : arg));
-  return { taskName: name, args: serialize(data), callbackIndexes, chunked };
+  return { taskName: name, args: serialize(data), callbackIndexes, chunked, clock: getClock() };
 }
 
 /** Makes this worker thread answer jobs for these tasks. */
@@ -68,8 +70,10 @@ export async function executeJob(task: Task, job: Job, callBack: CallbackHandler
         deserialize(await callBack({ index, args: given })) as unknown;
     }
     const run = await task.load();
-    const result = await run(...(args as never));
-    return serialiseChunks(job.chunked ? (result as Iterable<unknown>) : [result]);
+    return await withClock(job.clock, async () => {
+      const result = await run(...(args as never));
+      return serialiseChunks(job.chunked ? (result as Iterable<unknown>) : [result]);
+    });
   } catch (error) {
     if (!(error instanceof Problem)) return { error };
     const { status, code, message, errors, headers } = error;

@@ -6,6 +6,7 @@ import type { AuthenticatedRequest } from '../../common/http/access.js';
 import type { Idempotency } from '../../common/http/idempotent.js';
 import { Problem, TooMany } from '../../common/http/problem.js';
 import type { JsonObject } from '../../common/text/json.js';
+import { nowInMs } from '../../common/time/clock.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import type { Answer } from './answer.entity.js';
 import { AnswersRepository } from './answers.repository.js';
@@ -79,7 +80,7 @@ export class IdempotencyService implements Idempotency, OnModuleInit {
       throw new TooMany(
         'too_many_idempotency_keys',
         `Your stored answers have reached ${MAX_ANSWERS} or ${MAX_ANSWER_BYTES / 2 ** 20} MiB, so a new Idempotency-Key must wait.`,
-        Date.parse(lastAt) + DAY - Date.now(),
+        Date.parse(lastAt) + DAY - nowInMs(),
       );
     }
   }

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
+import { nowInMs } from '../../common/time/clock.js';
 import { SECOND } from '../../common/time/instant.js';
 
 export const HEARTBEAT = 15 * SECOND;
@@ -45,7 +46,7 @@ export class EventStream {
     // A longer delay overflows the timer. The reader just reconnects.
     const expiry = setTimeout(
       () => this.end(),
-      Math.min((source.expiresAt ?? Infinity) - Date.now(), 2 ** 31 - 1),
+      Math.min((source.expiresAt ?? Infinity) - nowInMs(), 2 ** 31 - 1),
     );
     this.output.once('close', () => {
       clearInterval(heartbeat);

@@ -5,6 +5,7 @@ import type * as prometheus from 'prom-client';
 import { Settings } from '../../common/config/settings.js';
 import { ScheduledBackups } from '../../common/database/sqlite/scheduled-backups.js';
 import { Transactions } from '../../common/database/transactions.js';
+import { nowInMs } from '../../common/time/clock.js';
 import { SECOND } from '../../common/time/instant.js';
 import { OutboxService } from '../../notifications/outbox/outbox.service.js';
 import { LiveService } from '../../sync/live/live.service.js';
@@ -80,7 +81,7 @@ export class Metrics implements OnModuleInit {
     );
     addGauge('outbox_oldest_age_seconds', 'Age of the oldest of those, or 0.', async () => {
       const { since } = await this.outbox.getBacklog();
-      return since ? (Date.now() - Date.parse(since)) / SECOND : 0;
+      return since ? (nowInMs() - Date.parse(since)) / SECOND : 0;
     });
     addGauge(
       'last_backup_timestamp_seconds',

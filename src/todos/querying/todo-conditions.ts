@@ -1,4 +1,5 @@
 import { type FindOptionsWhere, IsNull } from 'typeorm';
+import { nowInMs } from '../../common/time/clock.js';
 import { DAY, now } from '../../common/time/instant.js';
 import { type Action, allowing, listsAllowing } from '../../lists/access/permissions.js';
 import { addDays, dayIn, isDay, startOfDay } from '../../shared/calendar.js';
@@ -106,7 +107,7 @@ function addDue(conditions: Conditions, { dueFrom, dueTo, overdue }: TodoFilter,
     conditions.add(dueBound(conditions, '<=', dayIn(dueTo, zone), end));
   }
   if (overdue !== undefined) {
-    const passed = dueBound(conditions, '<=', addDays(dayIn(now(), zone), -1), Date.now() - 1);
+    const passed = dueBound(conditions, '<=', addDays(dayIn(now(), zone), -1), nowInMs() - 1);
     const late = `todo."completed" = ${conditions.bind(false)} AND ${passed}`;
     conditions.add(overdue ? late : `NOT (${late})`);
   }

@@ -4,6 +4,7 @@ import { basename, join } from 'node:path';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { Settings } from '../../config/settings.js';
 import { Schedule } from '../../events/schedule.js';
+import { nowInMs } from '../../time/clock.js';
 import { MINUTE } from '../../time/instant.js';
 import { databaseFile, fileTimestamp, snapshot } from './backup.js';
 import { toOperatorError } from './sqlite-file.js';
@@ -38,7 +39,7 @@ export class ScheduledBackups implements OnModuleInit {
 
   /** Goes by the newest backup's age, so that restarts neither skip one nor crowd out the old ones. */
   private async takeIfDue(file: string, directory: string): Promise<void> {
-    if (Date.now() - (await this.getLastBackupTime()) < this.settings.backupEvery) return;
+    if (nowInMs() - (await this.getLastBackupTime()) < this.settings.backupEvery) return;
     const earlier = await this.listNewestFirst();
     await snapshot(file, join(directory, `${basename(file)}.${fileTimestamp()}.backup`), this.settings);
     for (const old of earlier.slice(this.settings.backupKeep - 1)) await rm(old);

@@ -1,16 +1,17 @@
+import { nowInMs } from '../../../common/time/clock.js';
 import { remainingRule } from '../../../todos/recurrence/series.js';
 import type { Todo } from '../../../todos/todo.entity.js';
 import {
-  formatIcsDate,
   escapeText,
+  formatIcsDate,
   joinLines,
   type OptionalLine,
 } from '../../formats/icalendar/content-lines.js';
 import {
   CALENDAR_START,
+  FIELD_LINES,
   getDtstart,
   isZoned,
-  FIELD_LINES,
   plainLines,
   scheduleLines,
   vtimezone,
@@ -27,7 +28,7 @@ export const icsWriter: Writer<{ describedZones: Set<string> }> = {
     const { timeZone } = item.todo;
     if (!isZoned(dates) || describedZones.has(timeZone)) return joinLines(beforeComments(item, dates));
     describedZones.add(timeZone);
-    const year = new Date().getUTCFullYear();
+    const year = new Date(nowInMs()).getUTCFullYear();
     return joinLines(vtimezone(timeZone, year - 10, year + 19)) + joinLines(beforeComments(item, dates));
   },
 
