@@ -7,6 +7,6 @@ export function steps({ name, singular }) {
     // Printed first, so that they can be run again by hand if one fails.
     console.log(['Running:', ...commands.map((args) => `  npm run ${args.join(' ')}`)].join('\n'));
     for (const args of commands) run('npm', ['run', '--silent', ...args], { cwd: process.cwd() });
-    logger.info(`/${name} is ready, and so is /changes?types=${singular}.`);
+    logger.info(`The routes for ${name} are ready: see them at /docs. So is /changes?types=${singular}.`);
   };
 }

@@ -92,7 +92,7 @@ describe('nest generate resource', () => {
   it('makes a feature that builds, lints, passes its tests, syncs and takes a new field', LONG, async () => {
     const { nest, run, edit, serve, cwd } = copyOfCheckout();
     for (const [name, options] of Object.entries(RESOURCES))
-      expect(await nest('generate', 'resource', name, ...options)).toContain(`/${name} is ready`);
+      expect(await nest('generate', 'resource', name, ...options)).toContain(`${name} are ready`);
     const specs = Object.keys(RESOURCES).map((name) => `src/${name}/`);
     // As `npm run check`, which would take minutes over all that the command has not touched.
     const touched = [...specs, 'src/app.module.ts', 'src/common/database/migrations', 'test/access.spec.ts'];
