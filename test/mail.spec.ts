@@ -1,5 +1,5 @@
 import { DataSource } from 'typeorm';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fromNow, HOUR, now } from '../src/common/time/instant.js';
 import { OutboxRepository } from '../src/notifications/outbox/outbox.repository.js';
 import { PASSWORD, setClock, start } from './support/app.js';
@@ -63,7 +63,7 @@ describe('a forgotten password', () => {
 
     setClock(fromNow(HOUR));
     expect(await reset()).toEqual(INVALID_LINK);
-    vi.useRealTimers();
+    setClock(fromNow(-HOUR));
     await ann.ok('PATCH', '/users/me', { email: 'new@example.com' });
     expect(await reset()).toEqual(INVALID_LINK);
   });
