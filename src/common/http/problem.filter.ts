@@ -20,10 +20,18 @@ export class ProblemFilter implements ExceptionFilter {
   }
 }
 
+const sentProblems = new WeakMap<FastifyReply, Problem>();
+
+/** The reason for a refusal, for the logs. */
+export function getSentProblem(reply: FastifyReply): Problem | undefined {
+  return sentProblems.get(reply);
+}
+
 export function sendProblem(reply: FastifyReply, error: unknown, hint?: Hint): void {
   const problem = toProblem(error, reply.log);
   const advice = hint?.(problem, reply.request);
   if (advice) problem.message = `${problem.message.replace(/\.$/, '')}. ${advice}`;
+  sentProblems.set(reply, problem);
   void reply
     .status(problem.status)
     .headers(problem.headers ?? {})

@@ -10,7 +10,8 @@ import { trackBaseUrl } from './base-url.js';
 import { parseJsonBodies } from './body.js';
 import { allowPrivateNetwork, explainRefusedOrigins } from './cors.js';
 import { keepErrorHandler } from './nest-internals.js';
-import { PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
+import { getSentProblem, PROBLEM_TYPE, problemBody, sendProblem, statusProblem } from './problem.filter.js';
+import { Problem } from './problem.js';
 import { setResourceHeaders } from './resource-headers.js';
 import { securityHeaders } from './security-headers.js';
 import { drainOnClose } from './shutdown.js';
@@ -40,10 +41,12 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
     void reply.headers(headers).header('x-request-id', request.id);
     done();
   });
-  server.addHook('onResponse', ({ log, method, url }, { statusCode, elapsedTime }, done) => {
+  server.addHook('onResponse', ({ log, method, url }, reply, done) => {
+    const { statusCode, elapsedTime } = reply;
+    const reason = statusCode >= 400 ? describeRefusal(getSentProblem(reply)) : undefined;
     // The query is left out: it holds what people search for.
     log.info(
-      { method, path: url.split('?', 1)[0], status: statusCode, ms: Math.round(elapsedTime) },
+      { method, path: url.split('?', 1)[0], status: statusCode, ms: Math.round(elapsedTime), ...reason },
       'request',
     );
     done();
@@ -56,6 +59,14 @@ export function createServer(settings: Settings, log: FastifyBaseLogger): Fastif
   trackBaseUrl(server, settings);
   drainOnClose(server);
   return adapter;
+}
+
+/** A problem's sentences can quote what a user wrote, and so can the name of an unknown field. Neither is logged. */
+function describeRefusal(problem?: Problem): { code?: string; fields?: string[] } {
+  const fields = problem?.errors?.map(({ field, message }) =>
+    message.includes('is not a known') ? '(unknown)' : field,
+  );
+  return { code: problem?.code, fields: fields?.slice(0, 10) };
 }
 
 function requestId({ headers }: IncomingMessage): string {
