@@ -7,6 +7,7 @@ import { readSettings } from '../dist/common/config/settings.js';
 import { createApp } from '../dist/create-app.js';
 import { GraphqlLoader } from '../dist/protocols/graphql/graphql-loader.js';
 import { ApiDescription } from '../dist/system/api-description.js';
+import { buildScenarioSchema } from '../dist/system/workbench/scenario/scenario-schema.js';
 import { root } from './run.js';
 
 const app = await createApp(readSettings({ database: ':memory:', logLevel: 'silent' }));
@@ -14,6 +15,7 @@ const description = JSON.stringify(app.get(ApiDescription).document, null, 2);
 const { schema } = await app.get(GraphqlLoader).service();
 const files = {
   'schema.graphql': `${printSchema(lexicographicSortSchema(schema))}\n`,
+  'scenario.schema.json': `${JSON.stringify(buildScenarioSchema(), null, 2)}\n`,
   'openapi.json': `${description}\n`,
   'src/client/schema.generated.ts': `// Generated from openapi.json by \`npm run generate\`. Do not edit.\n${astToString(await openapiTS(description))}`,
 };

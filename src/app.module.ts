@@ -47,7 +47,7 @@ const WORKER_SCRIPT = new URL(`./worker${extname(import.meta.url)}`, import.meta
   ],
 })
 export class AppModule {
-  static with(settings: Settings): DynamicModule {
-    return { module: AppModule, imports: [ConfigModule.with(settings)] };
+  static with(settings: Settings, ...modules: DynamicModule[]): DynamicModule {
+    return { module: AppModule, imports: [ConfigModule.with(settings), ...modules] };
   }
 }

@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import type { DynamicModule } from '@nestjs/common';
 import { NestFactory, Reflector } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DestinationStream } from 'pino';
@@ -18,10 +19,11 @@ import { createLog, nestLogger } from './system/log.js';
 export async function createApp(
   settings: Settings,
   logTo?: DestinationStream,
+  ...modules: DynamicModule[]
 ): Promise<NestFastifyApplication> {
   const log = await createLog(settings, logTo);
   const app = await NestFactory.create<NestFastifyApplication>(
-    AppModule.with(settings),
+    AppModule.with(settings, ...modules),
     createServer(settings, log),
     {
       logger: false, // A failure to start is thrown, for the caller to report once.

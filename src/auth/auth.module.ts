@@ -65,6 +65,6 @@ import { Tokens } from './tokens/tokens.js';
     ThrottleService,
     Tokens,
   ],
-  exports: [ThrottleService, Authenticator],
+  exports: [RefreshCookie, SignInsService, ThrottleService, Authenticator],
 })
 export class AuthModule {}

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
-import { listenAndDescribe, Port, runServer } from './run-server.js';
+import { listenAndDescribe, loadApp, Port, runServer } from './run-server.js';
 import { readCommandSettings, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
@@ -56,23 +56,30 @@ async function serve(settings: Settings, file: string | undefined, terminal: Ter
   for (const port of [jsonServerPort, appPort]) await port.assertFree();
   const { readSeedFile } = await import('../protocols/json-server/seed/seed-file.js');
   const { SeedService } = await import('../protocols/json-server/seed/seed.service.js');
-  const { SeedWatcher } = await import('../protocols/json-server/seed/seed-watcher.js');
+  const { FileWatcher } = await import('../common/config/file-watcher.js');
   const { RootServer } = await import('../protocols/json-server/http/root-server.js');
   const seed = file === undefined ? { collections: [], leftOut: [] } : await readSeedFile(file);
 
-  await runServer(settings, terminal, async (app) => {
-    const { names, notes } = await app.get(SeedService).apply(seed, settings.watch);
-    if (file !== undefined && settings.watch) app.get(SeedWatcher).watch(file);
-    // The json-server port forwards to the app, so the app must be ready first. That port opens before the app's,
-    // so that the app cannot pick it as a free one.
-    await app.getHttpAdapter().getInstance().ready();
-    const server = app.get(RootServer).create();
-    const url = await jsonServerPort.open(server, (port, host) =>
-      once(server.listen(port, host), 'listening'),
-    );
-    const banner = await listenAndDescribe(app, settings, appPort);
-    if (!settings.anonymous) notes.push('A front end that sends no token needs --anonymous on.');
-    const lines = [...names.map((name) => `${url}/${name}`), ...notes].map((line) => `  ${line}\n`);
-    terminal.stdout.write(`The json-server dialect is on ${url}\n${lines.join('')}\n${banner}`);
-  });
+  await runServer(
+    () => loadApp(settings),
+    terminal,
+    async (app) => {
+      const { names, notes } = await app.get(SeedService).apply(seed, settings.watch);
+      if (file !== undefined && settings.watch)
+        app
+          .get(FileWatcher)
+          .watch(file, async () => app.get(SeedService).apply(await readSeedFile(file), true));
+      // The json-server port forwards to the app, so the app must be ready first. That port opens before the app's,
+      // so that the app cannot pick it as a free one.
+      await app.getHttpAdapter().getInstance().ready();
+      const server = app.get(RootServer).create();
+      const url = await jsonServerPort.open(server, (port, host) =>
+        once(server.listen(port, host), 'listening'),
+      );
+      const banner = await listenAndDescribe(app, settings, appPort);
+      if (!settings.anonymous) notes.push('A front end that sends no token needs --anonymous on.');
+      const lines = [...names.map((name) => `${url}/${name}`), ...notes].map((line) => `  ${line}\n`);
+      terminal.stdout.write(`The json-server dialect is on ${url}\n${lines.join('')}\n${banner}`);
+    },
+  );
 }

@@ -5,6 +5,7 @@ import { Problem } from '../common/http/problem.js';
 import { storageProblem } from '../common/http/storage-problem.js';
 import { addBackup } from './backup.js';
 import { addCopy } from './copy.js';
+import { addDev } from './dev.js';
 import { addExport } from './export.js';
 import { addImport } from './import.js';
 import { addJsonServer } from './json-server.js';
@@ -26,6 +27,7 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<nu
     });
   for (const add of [
     addServe,
+    addDev,
     addJsonServer,
     addMcp,
     addUser,

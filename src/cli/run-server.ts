@@ -7,15 +7,18 @@ import type { Settings } from '../common/config/settings.js';
 import { formatAccountHint } from './account-hint.js';
 import type { Terminal } from './terminal.js';
 
+/** Imports the app late, so that --help and a bad setting answer without waiting for Nest. */
+export async function loadApp(settings: Settings): Promise<NestFastifyApplication> {
+  return (await import('../create-app.js')).createApp(settings);
+}
+
 /** Assembles the app, lets `start` open its ports, and closes it on SIGINT or SIGTERM. */
 export async function runServer(
-  settings: Settings,
+  create: () => Promise<NestFastifyApplication>,
   terminal: Terminal,
   start: (app: NestFastifyApplication) => Promise<void>,
 ): Promise<void> {
-  // Loaded late, so that --help and a bad setting answer without waiting for Nest.
-  const { createApp } = await import('../create-app.js');
-  const app = await createApp(settings);
+  const app = await create();
   try {
     const stopped = new Promise<void>((stop) => {
       terminal.once('SIGINT', stop);
@@ -62,18 +65,20 @@ export async function listenAndDescribe(
   app: NestFastifyApplication,
   settings: Settings,
   port: Port,
+  isWorkbench = false,
 ): Promise<string> {
   const { AuthService } = await import('../auth/auth.service.js');
   const { UsersService } = await import('../users/users.service.js');
   const { anonymous } = await app.get(AuthService).options();
   const needsAdmin = !anonymous && !(await app.get(UsersService).hasAdmin());
-  const hint = needsAdmin || !settings.signup ? formatAccountHint(settings, needsAdmin) : '';
+  const hint =
+    !isWorkbench && (needsAdmin || !settings.signup) ? formatAccountHint(settings, needsAdmin) : '';
   const listening = await port.open(app.getHttpServer(), (number, host) => app.listen(number, host));
   const base = settings.publicUrl ?? listening;
   return `Tickbox is listening on ${listening}
   Web app    ${base}/
   Todos      ${base}/todos
-  API docs   ${base}/docs
+  API docs   ${base}/docs${isWorkbench ? `\n  Workbench  ${base}/dev` : ''}
   Database   ${describeLocation(settings.database)}
   Anonymous access is ${anonymous ? 'on' : 'off'}. Sign-up is ${settings.signup ? 'on' : 'off'}.
 ${hint}`;

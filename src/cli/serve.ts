@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { OperatorError } from '../common/config/operator-error.js';
 import type { Settings } from '../common/config/settings.js';
-import { listenAndDescribe, Port, runServer } from './run-server.js';
+import { listenAndDescribe, loadApp, Port, runServer } from './run-server.js';
 import { readCommandSettings, withSettingFlags } from './setting-flags.js';
 import type { Terminal } from './terminal.js';
 
@@ -27,8 +27,12 @@ export function addServe(program: Command, terminal: Terminal): void {
 async function serve(settings: Settings, demo: boolean, terminal: Terminal): Promise<void> {
   const port = new Port(settings.host, settings.port);
   await port.assertFree();
-  await runServer(settings, terminal, async (app) => {
-    if (demo) await (await import('./demo.js')).fillWithSamples(app);
-    terminal.stdout.write(await listenAndDescribe(app, settings, port));
-  });
+  await runServer(
+    () => loadApp(settings),
+    terminal,
+    async (app) => {
+      if (demo) await (await import('../system/workbench/scenario/demo.js')).fillWithSamples(app);
+      terminal.stdout.write(await listenAndDescribe(app, settings, port));
+    },
+  );
 }

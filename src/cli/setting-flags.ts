@@ -3,12 +3,14 @@ import { readEnvironment } from '../common/config/environment.js';
 import { SETTING_DEFINITIONS, toFlagName } from '../common/config/setting-definitions.js';
 import { type Options, readSettings, type Settings } from '../common/config/settings.js';
 
-const ALL = Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[];
+export const ALL_SETTINGS = Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[];
 
 /** Adds a flag for each of these settings. By default, that is every setting that applies to the command. */
 export function withSettingFlags(
   command: Command,
-  names = ALL.filter((name) => [undefined, command.name()].includes(SETTING_DEFINITIONS[name].command)),
+  names = ALL_SETTINGS.filter((name) =>
+    [undefined, command.name()].includes(SETTING_DEFINITIONS[name].command),
+  ),
   shortFlags: Partial<Record<keyof Settings, string>> = {},
 ): Command {
   for (const name of names) {

@@ -105,6 +105,6 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     WebhooksRepository,
     WebhooksService,
   ],
-  exports: [OutboxService, RemindersService],
+  exports: [DispatchService, OutboxService, RemindersService],
 })
 export class NotificationsModule {}

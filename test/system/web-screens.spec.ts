@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core';
 import { expect, it } from 'vitest';
-import { fillWithSamples } from '../../src/cli/demo.js';
+import { fillWithSamples } from '../../src/system/workbench/scenario/demo.js';
 import { UsersService } from '../../src/users/users.service.js';
 import { PASSWORD, start } from '../support/app.js';
 import {

@@ -2,6 +2,8 @@ import { Injectable } from '@nestjs/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
 import { Settings } from '../../common/config/settings.js';
+import { DatabaseReplaced } from '../../common/events/database-replaced.js';
+import { Events } from '../../common/events/events.js';
 import { TooMany, Unauthenticated } from '../../common/http/problem.js';
 import { nowInMs } from '../../common/time/clock.js';
 import { MINUTE } from '../../common/time/instant.js';
@@ -23,6 +25,7 @@ export class RateLimit {
   constructor(
     private readonly settings: Settings,
     private readonly authenticator: Authenticator,
+    private readonly events: Events,
   ) {}
 
   /**
@@ -32,6 +35,7 @@ export class RateLimit {
   enforceOn(server: FastifyInstance): void {
     if (this.settings.rateLimit === 0) return;
     const windows = new LRUCache<string, RateWindow>({ max: MAX_CLIENTS });
+    this.events.on(DatabaseReplaced, () => windows.clear());
     server.addHook('preParsing', async (request) => {
       this.count(windows, await this.getClientKey(request));
     });

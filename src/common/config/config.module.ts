@@ -1,4 +1,5 @@
 import { type DynamicModule, Module } from '@nestjs/common';
+import { FileWatcher } from './file-watcher.js';
 import { Settings } from './settings.js';
 
 @Module({})
@@ -7,7 +8,7 @@ export class ConfigModule {
     return {
       module: ConfigModule,
       global: true,
-      providers: [{ provide: Settings, useValue: settings }],
+      providers: [{ provide: Settings, useValue: settings }, FileWatcher],
       exports: [Settings],
     };
   }

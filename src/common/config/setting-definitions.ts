@@ -163,7 +163,7 @@ export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Setting
   },
   watch: {
     argument: '',
-    help: 'store a record again when it is edited in the file',
+    help: 'load the file again when it is edited',
     parse: parsers.onOff,
     fallback: 'off',
     command: 'json-server',
@@ -173,4 +173,9 @@ export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Setting
 /** `publicUrl` becomes `--public-url`. */
 export function toFlagName(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** `publicUrl` becomes `TICKBOX_PUBLIC_URL`. */
+export function toVariableName(name: string): string {
+  return `TICKBOX_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;
 }

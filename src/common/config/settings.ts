@@ -1,6 +1,6 @@
 import type { Environment } from './environment.js';
 import { getErrorMessage, OperatorError } from './operator-error.js';
-import { SETTING_DEFINITIONS, toFlagName } from './setting-definitions.js';
+import { SETTING_DEFINITIONS, toFlagName, toVariableName } from './setting-definitions.js';
 
 /** The validated settings. A class, so that it is its own injection token. */
 export abstract class Settings {
@@ -94,11 +94,15 @@ function findSettingText(
   const flag = toFlagName(name);
   if (options[name] !== undefined) return [flag, String(options[name])];
   const { alias, fallback } = SETTING_DEFINITIONS[name];
-  const variables = [`TICKBOX_${flag.slice(2).replaceAll('-', '_').toUpperCase()}`, alias];
+  const variables = [toVariableName(name), alias];
   const variable = variables.find((candidate) => candidate && environment[candidate]);
   return variable ? [variable, environment[variable]] : [flag, fallback];
 }
 
 export function isLocal({ host, publicUrl, trustProxy }: Settings): boolean {
-  return /^(localhost|127(\.\d+){3}|::1)$/i.test(host) && !publicUrl && !trustProxy;
+  return isLoopback(host) && !publicUrl && !trustProxy;
+}
+
+export function isLoopback(host: string): boolean {
+  return /^(localhost|127(\.\d+){3}|::1)$/i.test(host);
 }

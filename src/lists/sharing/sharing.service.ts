@@ -7,6 +7,7 @@ import { type Page, type PageQuery, paginate, paginateBy, type Range } from '../
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
+import type { GuestRole } from '../access/permissions.js';
 import type { List } from '../list.entity.js';
 import { Invited, ListsChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
@@ -61,6 +62,17 @@ export class SharingService implements OnModuleInit {
       const after = { ...before, ownerId: role === 'owner' ? userId : before.ownerId };
       await this.events.publish(new ListsChanged(actor.id, [{ before, after }]));
       return { ...member, role };
+    }, actor);
+  }
+
+  /** With no invitation, so no route offers it. Someone who is a member already keeps their role. */
+  addMember(actor: User, listId: number, userId: number, role: GuestRole): Promise<void> {
+    return this.transactions.run(async () => {
+      const list = await this.lists.get(actor, listId, 'share');
+      if (list.inbox) throw new Forbidden('The inbox cannot be shared.', 'inbox');
+      if (await this.memberships.find(listId, userId)) return;
+      await this.memberships.add(listId, userId, role);
+      await this.events.publish(new MemberJoined(listId, userId));
     }, actor);
   }
 

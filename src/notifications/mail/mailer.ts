@@ -1,9 +1,10 @@
 import { Socket } from 'node:net';
-import { Injectable } from '@nestjs/common';
+import { Injectable, Optional } from '@nestjs/common';
 import { getErrorMessage } from '../../common/config/operator-error.js';
 import { Settings } from '../../common/config/settings.js';
 import { SECOND } from '../../common/time/instant.js';
 import { DELIVERED, type Outcome } from '../outbox/outcome.js';
+import { MailCatcher } from './mail-catcher.js';
 
 const DEADLINE = 20 * SECOND;
 
@@ -24,9 +25,16 @@ interface SmtpError {
 /** Sends plain text through the operator's SMTP server. */
 @Injectable()
 export class Mailer {
-  constructor(private readonly settings: Settings) {}
+  constructor(
+    private readonly settings: Settings,
+    @Optional() private readonly catcher?: MailCatcher,
+  ) {}
 
   async send({ uid, to, subject, text }: Mail): Promise<Outcome> {
+    if (this.catcher) {
+      this.catcher.add({ to, subject, text });
+      return DELIVERED;
+    }
     const { smtpUrl: url, mailFrom: from } = this.settings;
     if (!url) return { status: 'pending', error: 'This server sends no mail. It needs --smtp-url.' };
     const { createTransport } = await import('nodemailer');

@@ -58,6 +58,11 @@ export class DispatchService implements OnModuleInit, OnModuleDestroy {
   /** Waits for the tries in flight and saves their results, so that nothing is sent twice after a restart. */
   async onModuleDestroy(): Promise<void> {
     this.isStopped = true;
+    await this.whenIdle();
+  }
+
+  /** Resolves when nothing is being claimed or sent. */
+  async whenIdle(): Promise<void> {
     while (this.loop ?? this.inFlight.size > 0) await Promise.all([this.loop, ...this.inFlight.keys()]);
   }
 

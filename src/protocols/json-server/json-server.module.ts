@@ -13,7 +13,6 @@ import { PlainRecordsService } from './records/plain-records.service.js';
 import { RecordRow } from './records/record.entity.js';
 import { RecordsRepository } from './records/records.repository.js';
 import { CollectionsService } from './seed/collections.service.js';
-import { SeedWatcher } from './seed/seed-watcher.js';
 import { SeedWriter } from './seed/seed-writer.js';
 import { SeedRow } from './seed/seed.entity.js';
 import { SeedService } from './seed/seed.service.js';
@@ -39,7 +38,6 @@ import { TodoRecordsService } from './todos/todo-records.service.js';
     RootServer,
     SeedService,
     SeedsRepository,
-    SeedWatcher,
     SeedWriter,
     TodoRecordsRepository,
     TodoRecordsService,

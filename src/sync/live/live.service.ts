@@ -1,9 +1,11 @@
 import type { Readable } from 'node:stream';
 import type { Mapper } from '@automapper/core';
 import { InjectMapper } from '@automapper/nestjs';
-import { Injectable, Logger, type OnModuleDestroy } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { Authenticator } from '../../auth/callers/authenticator.js';
 import { Engine } from '../../common/database/engine.js';
+import { DatabaseReplaced } from '../../common/events/database-replaced.js';
+import { Events } from '../../common/events/events.js';
 import type { AuthenticatedRequest } from '../../common/http/access.js';
 import { baseUrl, withBaseUrl } from '../../common/http/base-url.js';
 import type { User } from '../../users/user.entity.js';
@@ -17,7 +19,7 @@ const PAGE = 200;
 
 /** Keeps the open event streams, and wakes those whose user has new log entries. */
 @Injectable()
-export class LiveService implements OnModuleDestroy {
+export class LiveService implements OnModuleInit, OnModuleDestroy {
   private readonly logger = new Logger(LiveService.name);
   private readonly streams = new Map<number, Set<EventStream>>();
   /** Streams of one user that stand at the same cursor share one read. */
@@ -34,8 +36,13 @@ export class LiveService implements OnModuleDestroy {
     private readonly log: LogRepository,
     private readonly authenticator: Authenticator,
     private readonly engine: Engine,
+    private readonly events: Events,
     @InjectMapper() private readonly mapper: Mapper,
   ) {}
+
+  onModuleInit(): void {
+    this.events.on(DatabaseReplaced, () => this.endStreams());
+  }
 
   get openStreams(): number {
     return [...this.streams.values()].reduce((sum, { size }) => sum + size, 0);
@@ -65,8 +72,13 @@ export class LiveService implements OnModuleDestroy {
   /** Runs before the server waits for its requests, which these would hold up. */
   async onModuleDestroy(): Promise<void> {
     this.closing = true;
-    for (const own of this.streams.values()) for (const stream of own) stream.end();
+    this.endStreams();
     await this.scanning;
+  }
+
+  private endStreams(): void {
+    for (const own of this.streams.values()) for (const stream of own) stream.end();
+    this.seen.clear();
   }
 
   private onCommit(): void {

@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
+import { DatabaseReplaced } from '../../../common/events/database-replaced.js';
+import { Events } from '../../../common/events/events.js';
 import { SECOND } from '../../../common/time/instant.js';
 import type { User } from '../../../users/user.entity.js';
 import { Collections } from './collections.js';
@@ -11,7 +13,12 @@ export class CollectionsService {
   /** Another process's seed shows within this time. */
   private readonly cache = new LRUCache<number, Collections>({ max: 1000, ttl: SECOND });
 
-  constructor(private readonly seeds: SeedsRepository) {}
+  constructor(
+    private readonly seeds: SeedsRepository,
+    events: Events,
+  ) {
+    events.on(DatabaseReplaced, () => this.cache.clear());
+  }
 
   async findAll(actor: User): Promise<Collections> {
     let collections = this.cache.get(actor.id);

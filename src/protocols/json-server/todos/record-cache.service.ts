@@ -2,6 +2,8 @@ import { isDeepStrictEqual } from 'node:util';
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { getIds } from '../../../common/database/ids.js';
+import { DatabaseReplaced } from '../../../common/events/database-replaced.js';
+import { Events } from '../../../common/events/events.js';
 import { chunkByBytes } from '../../../common/http/sized.js';
 import type { JsonObject } from '../../../common/text/json.js';
 import { MINUTE } from '../../../common/time/instant.js';
@@ -38,7 +40,10 @@ export class RecordCacheService {
     private readonly todos: TodoReader,
     private readonly records: TodoRecordsRepository,
     private readonly mapper: RecordMapper,
-  ) {}
+    events: Events,
+  ) {
+    events.on(DatabaseReplaced, () => this.caches.clear());
+  }
 
   /** Never call it in a transaction, since others wait for it and share its result. */
   async openSource(actor: User, collection: Collection): Promise<RecordSource> {

@@ -1,12 +1,13 @@
-import type { INestApplicationContext } from '@nestjs/common';
-import { CommentsService } from '../comments/comments.service.js';
-import { withChangeSource } from '../common/events/change-source.js';
-import { now } from '../common/time/instant.js';
-import { ListsService } from '../lists/lists.service.js';
-import { addDays, dayIn } from '../shared/calendar.js';
-import { QuickAddService } from '../todos/quick-add/quick-add.service.js';
-import { TodosService } from '../todos/todos.service.js';
-import { UsersService } from '../users/users.service.js';
+import type { Type } from '@nestjs/common';
+import type { ModuleRef } from '@nestjs/core';
+import { CommentsService } from '../../../comments/comments.service.js';
+import { withChangeSource } from '../../../common/events/change-source.js';
+import { now } from '../../../common/time/instant.js';
+import { ListsService } from '../../../lists/lists.service.js';
+import { addDays, dayIn } from '../../../shared/calendar.js';
+import { QuickAddService } from '../../../todos/quick-add/quick-add.service.js';
+import { TodosService } from '../../../todos/todos.service.js';
+import { UsersService } from '../../../users/users.service.js';
 
 const LISTS = { Home: '#1f9d6b', Work: '#3b6fe0', Lisbon: '#e08a1e', Reading: '#9257d6' };
 
@@ -47,20 +48,20 @@ const SAMPLES: Sample[] = [
 ];
 
 /** Gives the local user some lists to look around in. */
-export function fillWithSamples(app: INestApplicationContext): Promise<void> {
+export function fillWithSamples(app: Pick<ModuleRef, 'get'>): Promise<void> {
   return withChangeSource('system', () => createSamples(app));
 }
 
-async function createSamples(app: INestApplicationContext): Promise<void> {
-  const [user, todos] = [await app.get(UsersService).localUser(), app.get(TodosService)];
+async function createSamples(app: Pick<ModuleRef, 'get'>): Promise<void> {
+  const get = <Service>(type: Type<Service>): Service => app.get(type, { strict: false });
+  const [user, todos] = [await get(UsersService).localUser(), get(TodosService)];
   const yesterday = addDays(dayIn(now(), user.timeZone), -1);
-  for (const [name, color] of Object.entries(LISTS))
-    await app.get(ListsService).create(user, { name, color });
+  for (const [name, color] of Object.entries(LISTS)) await get(ListsService).create(user, { name, color });
   for (const { text, subtasks = [], comment, overdue, ...fields } of SAMPLES) {
-    const { id } = await app.get(QuickAddService).add(user, { text, due: overdue ? yesterday : null });
+    const { id } = await get(QuickAddService).add(user, { text, due: overdue ? yesterday : null });
     await todos.update(user, id, fields);
     for (const [index, title] of subtasks.entries())
       await todos.create(user, { title, parentId: id, completed: index === 0 });
-    if (comment) await app.get(CommentsService).create(user, id, { body: comment });
+    if (comment) await get(CommentsService).create(user, id, { body: comment });
   }
 }
