@@ -25,7 +25,7 @@ const locking = [
 ].map((selector) => ({ selector, message: 'Locks are taken in repositories.' }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage', '.cache']),
+  globalIgnores(['**/dist', 'coverage', '.cache']),
   js.configs.recommended,
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   {
@@ -77,6 +77,16 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       'react-hooks/exhaustive-deps': 'error',
       'react-hooks/rules-of-hooks': 'error',
+    },
+  },
+  {
+    files: ['packages/client/src/*.ts'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!\\./|openapi-fetch$)', message: 'The client installs alone.' }] },
+      ],
     },
   },
   { files: ['src/common/mapping/mapped-types.ts'], rules: { 'no-restricted-imports': 'off' } },

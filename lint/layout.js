@@ -14,7 +14,7 @@ const ORDERED = ['users', 'auth', 'lists', 'todos', 'comments', 'sync', 'transfe
 /** These stand on the features, and each may import those before it too. */
 const OUTER = ['protocols', 'system', 'cli'];
 /** These are no features, and import none. */
-const BASE = ['shared', 'common', 'client'];
+const BASE = ['shared', 'common'];
 /** Within a feature, imports run from left to right. */
 const LAYERS = ['controller', 'service', 'repository', 'entity'];
 
@@ -65,12 +65,6 @@ export const zones = [
     from: `./src/${name}/**/*.repository.ts`,
     message: "Use that feature's service. A repository is private to its feature.",
   })),
-  {
-    target: folder('client'),
-    from: './src',
-    except: ['./client'],
-    message: 'The client imports no server code.',
-  },
   {
     target: folder('shared'),
     from: './src',

@@ -1,4 +1,5 @@
 import { readdirSync, statSync } from 'node:fs';
+import { buildClient } from './build-client.js';
 import { bundle } from './bundle.js';
 import { compile } from './compile.js';
 import { root, run } from './run.js';
@@ -6,13 +7,15 @@ import { root, run } from './run.js';
 const changedAt = (path) => statSync(root + path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 const filesIn = (directory) =>
   readdirSync(root + directory, { recursive: true }).map((name) => `${directory}/${name}`);
+const isStale = (output, sources) => sources.some((path) => changedAt(path) > changedAt(output));
 
 compile();
 if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle();
 
-const built = changedAt('dist/web/index.html');
-const webSources = ['package-lock.json', ...['web', 'src/client', 'src/shared'].flatMap(filesIn)];
-if (webSources.some((path) => changedAt(path) > built)) {
+const clientSources = ['package-lock.json', ...filesIn('packages/client/src')];
+if (isStale('dist/client/index.js', clientSources)) buildClient();
+
+if (isStale('dist/web/index.html', [...clientSources, ...filesIn('web'), ...filesIn('src/shared')])) {
   run('node', ['node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn'], {
     env: { ...process.env, NODE_ENV: 'production' },
   });

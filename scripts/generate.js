@@ -17,7 +17,7 @@ const files = {
   'schema.graphql': `${printSchema(lexicographicSortSchema(schema))}\n`,
   'scenario.schema.json': `${JSON.stringify(buildScenarioSchema(), null, 2)}\n`,
   'openapi.json': `${description}\n`,
-  'src/client/schema.generated.ts': `// Generated from openapi.json by \`npm run generate\`. Do not edit.\n${astToString(await openapiTS(description))}`,
+  'packages/client/src/schema.generated.ts': `// Generated from openapi.json by \`npm run generate\`. Do not edit.\n${astToString(await openapiTS(description))}`,
 };
 await app.close();
 

@@ -4,10 +4,10 @@ import { root } from './run.js';
 
 const COMPILED = /\.(js|js\.map|d\.ts)$/;
 
-/** Removes from dist/ what was compiled from files that src/ no longer has. The web app, the bundle and the binary stay. */
+/** Removes from dist/ what was compiled from files that src/ no longer has. What is built in other ways stays. */
 export function removeStaleOutput(folder = '') {
   const directory = join(root, 'dist', folder);
-  if (['web', 'bundle'].includes(folder) || !existsSync(directory)) return;
+  if (['web', 'client', 'bundle'].includes(folder) || !existsSync(directory)) return;
   for (const entry of readdirSync(directory, { withFileTypes: true })) {
     const name = join(folder, entry.name);
     if (entry.isDirectory()) removeStaleOutput(name);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { createClient, streamChanges, unwrap } from '../src/client/index.js';
+import { createClient, streamChanges, unwrap } from '../packages/client/src/index.js';
 import { setClock, shareServer, start } from './support/app.js';
 import { spawnServer, tickbox } from './support/command.js';
 import { description } from './support/contract.js';

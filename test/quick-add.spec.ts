@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { createClient, unwrap } from '../src/client/index.js';
+import { createClient, unwrap } from '../packages/client/src/index.js';
 import { setClock, shareServer } from './support/app.js';
 
 const startShared = shareServer();

@@ -29,7 +29,7 @@ export default defineConfig({
   // Relative, so that the app also works under a proxy's path prefix.
   base: './',
   cacheDir: fromRoot('.cache/vite'),
-  resolve: { alias: { 'tickbox/client': fromRoot('src/client/index.ts') } },
+  resolve: { alias: { 'tickbox/client': fromRoot('packages/client/src/index.ts') } },
   build: {
     outDir: fromRoot('dist/web'),
     emptyOutDir: true,
