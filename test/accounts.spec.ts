@@ -110,7 +110,7 @@ describe('tickbox user', () => {
 
     expect(await user(`${PASSWORD}\r\n`, 'add', 'Root@example.com', '--admin')).toMatchObject({ code: 0 });
     const root = api.as((await login(PASSWORD)).accessToken);
-    expect(await root.status('/users')).toBe(200);
+    expect(await root.read('/users')).toMatchObject([{ role: 'admin', emailConfirmed: true }]);
     await user(' spaces count ', 'passwd', 'root@example.com');
     expect([await root.status('/users'), (await login(' spaces count ')).user.role]).toEqual([401, 'admin']);
 

@@ -35,7 +35,11 @@ describe('registering', () => {
       expiresIn: 900,
       user,
     });
-    expect(await api.as(body.accessToken).read('/users/me')).toEqual({ ...user, oidcLinked: false });
+    expect(await api.as(body.accessToken).read('/users/me')).toEqual({
+      ...user,
+      needsConfirmation: false,
+      oidcLinked: false,
+    });
 
     const { key } = await api.as(body.accessToken).ok('POST', '/api-keys', { name: 'CI', scope: 'read' });
     const stored = JSON.stringify(await app.get(DataSource).query('SELECT * FROM users, sign_ins, api_keys'));

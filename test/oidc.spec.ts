@@ -64,6 +64,17 @@ describe('a first single sign-on', () => {
     expect(user).toMatchObject({ email: 'ann@example.com', emailConfirmed: false });
   });
 
+  it.each<[object, boolean]>([
+    [{ email: 'ann@example.com', email_verified: true }, true],
+    [{ email: 'ann@example.com', email_verified: 'true' }, true],
+    [{ email: 'ann@example.com', email_verified: 'false' }, false],
+    [{ email: 'ann@example.com' }, false],
+  ])('with the claims %j has emailConfirmed %s', async (claims, emailConfirmed) => {
+    const { api } = await startShared();
+
+    expect((await signOn(api, { claims })).user).toMatchObject({ email: 'ann@example.com', emailConfirmed });
+  });
+
   it('says what to change when the provider gives no address', async () => {
     const { api } = await startShared();
 

@@ -63,6 +63,7 @@ describe('the local user', () => {
       disabled: false,
       timeZone: 'Pacific/Chatham',
       oidcLinked: false,
+      needsConfirmation: false,
       createdAt: anInstant,
     });
 

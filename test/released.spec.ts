@@ -7,6 +7,7 @@ import { setClock, start } from './support/app.js';
 import { newDatabase, onPostgres } from './support/database.js';
 import { basic } from './support/dav.js';
 import { breaksBetween } from './support/openapi-breaks.js';
+import { startMailServer } from './support/receivers.js';
 
 /** Each release has a folder, which scripts/release-fixtures.js had that release fill. */
 const FORMATS = readdirSync('test/released');
@@ -80,6 +81,24 @@ describe.each(FORMATS)('a database that a release wrote, in %s', (format) => {
     expect(changes.map(({ id }: any) => id)).toEqual(
       expect.arrayContaining([made.retried.id, nextId, made.trashedId]),
     );
+  });
+
+  it('has accounts that need not confirm their address until they change it', async () => {
+    const made = JSON.parse(String(fixture(format, onPostgres ? 'postgres.json' : 'sqlite.json')));
+    const { settings } = await startMailServer();
+    const database = await releasedDatabase(format);
+    const { api } = await start({ ...settings, database, publicUrl: 'https://todo.example.com' });
+    const login = { email: 'bob@example.com', password: made.password };
+    const bob = api.as((await api.ok('POST', '/auth/login', login)).accessToken);
+
+    expect(await bob.read('/users/me')).toMatchObject({
+      emailConfirmed: false,
+      needsConfirmation: false,
+      disabled: false,
+    });
+    expect(await bob.ok('PATCH', '/users/me', { email: 'new@example.com' })).toMatchObject({
+      needsConfirmation: true,
+    });
   });
 
   it('has an export that imports whole, and only once', async () => {
