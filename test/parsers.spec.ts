@@ -37,7 +37,7 @@ function stretched(samples: string[], length: number) {
 }
 
 function expectResultOrRefusal(parser: string, inputs: fc.Arbitrary<string | Buffer>, weight = 1) {
-  const task = defineTask<unknown[], void>(parser, () => Promise.reject(new Error('Not here')), {
+  const task = defineTask<unknown[], unknown>(parser, () => Promise.reject(new Error('Not here')), {
     timeoutMs: DEADLINE,
   });
   const holds = async (input: string | Buffer) => {
