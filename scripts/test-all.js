@@ -46,9 +46,11 @@ const NO_QUERIES_OF_THEIR_OWN = [
   'mapping',
   'mcp',
   'origins',
+  'parsers',
   'quick-add',
   'released-imports',
   'serve',
+  'uploads',
   'workers',
 ];
 
