@@ -32,6 +32,7 @@ const PUBLIC = [
   'POST /auth/refresh',
   'POST /auth/register',
   'POST /auth/reset',
+  'POST /invitations/preview',
   'PROPFIND /',
   'PROPFIND /.well-known/caldav',
 ];
@@ -86,6 +87,8 @@ const TABLE: [route: string, statuses: string, body?: (ids: Ids) => unknown][] =
   ],
   ['GET /lists/:id/invitations', '404 404 200 403 403 200'],
   ['DELETE /lists/:id/invitations/:invitationId', '404 404 403 403 403 204'],
+  ['POST /lists/:id/invitation-links', '404 404 403 403 403 201', () => ({ role: 'viewer' })],
+  ['POST /invitations/redeem', '404 404 403 404 404 404', () => ({ token: 'unknown' })],
   ['GET /invitations', '200 200 200 200 200 200'],
   ['POST /invitations/:id/accept', '404 404 403 404 404 200'],
   ['DELETE /invitations/:id', '404 404 403 404 404 204'],

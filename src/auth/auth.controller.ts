@@ -3,7 +3,6 @@ import type { FastifyReply } from 'fastify';
 import { Access, Actor, type Credential, CurrentCredential } from '../common/http/access.js';
 import { Operation } from '../common/http/operation.js';
 import { EmptyResponse, MappedBody, MappedResponse } from '../common/mapping/mapped-routes.js';
-import { Account } from '../users/account.model.js';
 import { UserDto } from '../users/dto/user.dto.js';
 import { User } from '../users/user.entity.js';
 import { AuthService } from './auth.service.js';
@@ -15,6 +14,8 @@ import {
   RefreshDto,
   RegisterDto,
 } from './dto/sign-in.dto.js';
+import { Registration } from './registration/registration-models.js';
+import { RegistrationService } from './registration/registration.service.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { RefreshService } from './sign-ins/refresh.service.js';
 import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
@@ -24,6 +25,7 @@ import { SignInsService } from './sign-ins/sign-ins.service.js';
 export class AuthController {
   constructor(
     private readonly auth: AuthService,
+    private readonly registrations: RegistrationService,
     private readonly signIns: SignInsService,
     private readonly refreshTokens: RefreshService,
     private readonly cookie: RefreshCookie,
@@ -41,8 +43,8 @@ export class AuthController {
   @Access('public')
   @Operation('Create an account for yourself', 403, 409)
   @MappedResponse(User, UserDto, 201)
-  register(@MappedBody(RegisterDto, Account) account: Account): Promise<User> {
-    return this.auth.register(account);
+  register(@MappedBody(RegisterDto, Registration) registration: Registration): Promise<User> {
+    return this.registrations.register(registration);
   }
 
   @Post('auth/login')

@@ -23,6 +23,7 @@ import { Identity } from './oidc/identity.entity.js';
 import { OidcFlowCookie } from './oidc/oidc-flow-cookie.js';
 import { OidcController } from './oidc/oidc.controller.js';
 import { OidcService } from './oidc/oidc.service.js';
+import { RegistrationService } from './registration/registration.service.js';
 import { LastUsedTracker } from './sign-ins/last-used-tracker.js';
 import { RefreshCookie } from './sign-ins/refresh-cookie.js';
 import { RefreshService } from './sign-ins/refresh.service.js';
@@ -60,11 +61,12 @@ import { Tokens } from './tokens/tokens.js';
     RateLimit,
     RefreshCookie,
     RefreshService,
+    RegistrationService,
     SignInsRepository,
     SignInsService,
     ThrottleService,
     Tokens,
   ],
-  exports: [RefreshCookie, SignInsService, ThrottleService, Authenticator],
+  exports: [RefreshCookie, RegistrationService, SignInsService, ThrottleService, Authenticator],
 })
 export class AuthModule {}

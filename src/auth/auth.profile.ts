@@ -1,7 +1,6 @@
 import { createMap, type MappingProfile } from '@automapper/core';
 import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../common/mapping/profile.js';
-import { Account } from '../users/account.model.js';
 import { ApiKey } from './api-keys/api-key.entity.js';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto } from './dto/api-key.dto.js';
 import { OidcLinkDto, OidcStartDto } from './dto/oidc.dto.js';
@@ -15,6 +14,7 @@ import {
   SignInDto,
 } from './dto/sign-in.dto.js';
 import { OidcLink, OidcStart } from './oidc/oidc-models.js';
+import { Registration } from './registration/registration-models.js';
 import { AuthOptions, Grant, Login, PasswordChange, Refresh } from './sign-ins/sign-in-models.js';
 import { SignIn } from './sign-ins/sign-in.entity.js';
 
@@ -22,7 +22,7 @@ import { SignIn } from './sign-ins/sign-in.entity.js';
 export class AuthProfile extends Profile {
   get profile(): MappingProfile {
     return (mapper) => {
-      createMap(mapper, RegisterDto, Account, ignoring('role', 'disabled'));
+      createMap(mapper, RegisterDto, Registration, ignoring('role', 'disabled'));
       createMap(mapper, LoginDto, Login);
       createMap(mapper, RefreshDto, Refresh);
       createMap(mapper, ChangePasswordDto, PasswordChange);

@@ -44,14 +44,6 @@ describe('AuthService', () => {
     },
   );
 
-  it('registers a user only while sign-up is on', async () => {
-    const [on, off] = [await setUp({ signup: true }), await setUp({ signup: false })];
-    on.users.create.calledWith(login).mockResolvedValue(ann);
-
-    expect(await on.service.register(login)).toEqual(ann);
-    await expect(off.service.register(login)).rejects.toMatchObject({ code: 'signup_off' });
-  });
-
   it('begins a sign-in for the right password, under the throttle', async () => {
     const { service, throttle } = await setUp();
 

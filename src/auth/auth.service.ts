@@ -3,7 +3,6 @@ import { Settings } from '../common/config/settings.js';
 import { Transactions } from '../common/database/transactions.js';
 import type { Credential } from '../common/http/access.js';
 import { Forbidden, Unauthenticated } from '../common/http/problem.js';
-import type { Account } from '../users/account.model.js';
 import { Passwords } from '../users/passwords/passwords.js';
 import type { User } from '../users/user.entity.js';
 import { UsersService } from '../users/users.service.js';
@@ -11,7 +10,7 @@ import type { AuthOptions, Grant, Login, PasswordChange } from './sign-ins/sign-
 import { SignInsService } from './sign-ins/sign-ins.service.js';
 import { ThrottleService } from './throttle/throttle.service.js';
 
-/** Registration, login and password change. Wrong passwords are throttled by the client's `ip`. */
+/** Login and password change. Wrong passwords are throttled by the client's `ip`. */
 @Injectable()
 export class AuthService {
   constructor(
@@ -31,12 +30,6 @@ export class AuthService {
       mail: Boolean(smtpUrl),
       oidc: Boolean(oidcIssuer),
     };
-  }
-
-  async register(account: Account): Promise<User> {
-    if (!this.settings.signup)
-      throw new Forbidden('Sign-up is off. Ask an admin for an account.', 'signup_off');
-    return this.users.create(account);
   }
 
   async logIn({ email, password }: Login, ip: string, userAgent?: string): Promise<Grant> {

@@ -19,6 +19,7 @@ export class Invited {
     readonly list: List,
     readonly email: string,
     readonly by: User,
+    readonly invitationId: number,
   ) {}
 }
 

@@ -3,6 +3,12 @@ import { Injectable } from '@nestjs/common';
 import { ignoring, Profile } from '../common/mapping/profile.js';
 import { ContactDto } from '../users/dto/person.dto.js';
 import { User } from '../users/user.entity.js';
+import {
+  CreateInvitationLinkDto,
+  InvitationLinkDto,
+  InvitationPreviewDto,
+  InvitationTokenDto,
+} from './dto/invitation-link.dto.js';
 import { CreateListDto, ListDto, UpdateListDto } from './dto/list.dto.js';
 import {
   InvitationDto,
@@ -12,7 +18,13 @@ import {
   UpdateMemberDto,
 } from './dto/sharing.dto.js';
 import { List } from './list.entity.js';
-import { Invitation, Invitee } from './sharing/invitation.entity.js';
+import {
+  Invitation,
+  InvitationLink,
+  InvitationPreview,
+  InvitationToken,
+  Invitee,
+} from './sharing/invitation.entity.js';
 import { Member } from './sharing/member.entity.js';
 
 @Injectable()
@@ -25,6 +37,10 @@ export class ListProfile extends Profile {
       createMap(mapper, UpdateMemberDto, Member, ignoring('userId'));
       createMap(mapper, InviteDto, Invitee);
       createMap(mapper, Invitation, SentInvitationDto);
+      createMap(mapper, CreateInvitationLinkDto, Invitee, ignoring('email'));
+      createMap(mapper, InvitationLink, InvitationLinkDto);
+      createMap(mapper, InvitationTokenDto, InvitationToken);
+      createMap(mapper, InvitationPreview, InvitationPreviewDto);
       createMap(
         mapper,
         Member,

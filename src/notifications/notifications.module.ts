@@ -13,6 +13,8 @@ import { ChannelsService } from './channels/channels.service.js';
 import { NoticeTransport } from './channels/notice-transport.js';
 import { NoticesService } from './channels/notices.service.js';
 import { PushRequestBuilder } from './channels/push-request-builder.js';
+import { InvitationMailListener } from './invitations/invitation-mail.listener.js';
+import { InvitationSender } from './invitations/invitation-sender.js';
 import { ConfirmationController } from './mail/confirmation.controller.js';
 import { EmailChangedListener } from './mail/email-changed.listener.js';
 import { EmailConfirmationService } from './mail/email-confirmation.service.js';
@@ -81,6 +83,8 @@ import { WebhooksService } from './webhooks/webhooks.service.js';
     HealthRepository,
     HealthService,
     HttpSender,
+    InvitationMailListener,
+    InvitationSender,
     LinkSender,
     LinksRepository,
     LinksService,

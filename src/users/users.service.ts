@@ -132,7 +132,8 @@ export class UsersService {
     return after;
   }
 
-  private insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
+  /** Like `create`, for use inside a transaction. The caller hashes beforehand, because hashing is slow. */
+  insertWithEmail(values: Partial<User> & { email: string }): Promise<User> {
     return this.transactions.run(async () => {
       await this.assertEmailUnused(values.email);
       return this.insert({ name: defaultName(values.email), ...values });

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useLayoutEffect } from 'react';
+import { InvitationPage } from './auth/InvitationPage';
 import { MailLink } from './auth/MailLink';
 import { SignInPage } from './auth/SignIn';
 import { Detail } from './detail/Detail';
@@ -18,12 +19,14 @@ export function App(): ReactNode {
   const { options, me, expired } = useSession();
   const { loaded, connected } = useSync();
   const link = useNavigation((navigation) => navigation.link);
+  const invitation = useNavigation((navigation) => navigation.invitation);
   const signedOut = options !== undefined && (!me || expired === true);
   useEffect(() => {
     if (connected && (loaded || signedOut)) void installServiceWorker();
   }, [connected, loaded, signedOut]);
 
   if (link) return <MailLink key={link.token} {...link} />;
+  if (invitation) return <InvitationPage key={invitation} token={invitation} />;
   if (signedOut) return <SignInPage />;
   if (loaded) return <Workspace />;
   return (

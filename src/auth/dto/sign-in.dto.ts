@@ -10,7 +10,14 @@ import { PasswordField } from '../../users/dto/account-fields.js';
 import { CreateUserDto } from '../../users/dto/create-user.dto.js';
 import { UserDto } from '../../users/dto/user.dto.js';
 
-export class RegisterDto extends OmitType(CreateUserDto, ['role']) {}
+export class RegisterDto extends OmitType(CreateUserDto, ['role']) {
+  @TextField({
+    max: 1000,
+    optional: true,
+    description: 'The token of an invitation link. The account joins its list',
+  })
+  invitation?: string;
+}
 
 export class LoginDto extends PickType(CreateUserDto, ['email']) {
   @PasswordField({ min: 0 })

@@ -93,6 +93,12 @@ export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Setting
     help: 'anyone may register (default: on when local)',
     parse: parsers.onOff,
   },
+  inviteSignup: {
+    argument: '<admins|members|off>',
+    help: 'whose invitations may make an account while sign-up is off',
+    parse: parsers.oneOf('admins', 'members', 'off'),
+    fallback: 'admins',
+  },
   rateLimit: {
     argument: '<number>',
     help: 'requests a minute for one user, or one address without credentials; 0 is no limit',

@@ -18,6 +18,7 @@ export abstract class Settings {
   abstract readonly trustProxy: number | string[] | false;
   abstract readonly anonymous: boolean;
   abstract readonly signup: boolean;
+  abstract readonly inviteSignup: 'admins' | 'members' | 'off';
   abstract readonly rateLimit: number;
   abstract readonly jwtSecret: string | undefined;
   abstract readonly smtpUrl: string | undefined;

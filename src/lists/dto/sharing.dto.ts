@@ -30,7 +30,10 @@ export class InviteDto extends GuestDto {
 }
 
 /** An invitation as its sender sees it. */
-export class SentInvitationDto extends InviteDto {
+export class SentInvitationDto extends GuestDto {
+  @TextField({ description: 'Empty for a link that is passed on by hand', example: 'me@example.com' })
+  email!: string;
+
   @IdField()
   id!: number;
 

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, LessThanOrEqual, MoreThan, Not, Repository } from 'typeorm';
+import { type FindOptionsWhere, IsNull, LessThanOrEqual, MoreThan, Not, Raw, Repository } from 'typeorm';
 import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
 import type { Range } from '../../common/http/paging.js';
-import { type Instant, now } from '../../common/time/instant.js';
+import { now } from '../../common/time/instant.js';
 import { selectEmailOwner } from '../../users/addresses/email-trust.js';
-import { Invitation, type Invitee } from './invitation.entity.js';
+import { Invitation, type NewInvitation, NO_ADDRESS } from './invitation.entity.js';
 
 @Injectable()
 export class InvitationsRepository {
@@ -32,6 +32,19 @@ export class InvitationsRepository {
     return (await this.transactions.inLockedLists(find))[0];
   }
 
+  /** In a transaction, its list is locked, so that the token cannot be used twice. */
+  async findByToken(tokenHash: string): Promise<Invitation | undefined> {
+    return (await this.transactions.inLockedLists(() => this.findWithEnabledSender({ tokenHash })))[0];
+  }
+
+  /** Finds one that no account has received, unless its address is a disabled account's. */
+  async findUnassigned(id: number): Promise<Invitation | undefined> {
+    const email = Raw(
+      (column) => `NOT EXISTS (SELECT 1 FROM "users" u WHERE u."email" = ${column} AND u."disabled")`,
+    );
+    return (await this.findWithEnabledSender({ id, userId: IsNull(), email }))[0];
+  }
+
   findPending(listId: number, { after, limit }: Range): Promise<Invitation[]> {
     return this.invitations.find({
       where: { listId, id: MoreThan(after), expiresAt: MoreThan(now()) },
@@ -45,7 +58,8 @@ export class InvitationsRepository {
   }
 
   /** Replaces any to the same address. It runs the same statements whether or not that has an account. */
-  async save(listId: number, { email, role }: Invitee, expiresAt: Instant): Promise<void> {
+  async save(invitation: NewInvitation): Promise<number> {
+    const { listId, email } = invitation;
     const account = selectEmailOwner(this.settings);
     await this.invitations.delete({ listId, email });
     // An invitation to the account's former address is voided but kept. Deleting it would tell the sender that
@@ -56,12 +70,30 @@ export class InvitationsRepository {
       .set({ userId: null })
       .where(`"listId" = :listId AND "userId" = ${account}`, { listId, email })
       .execute();
-    await this.invitations
+    const { identifiers } = await this.invitations
       .createQueryBuilder()
       .insert()
-      .values({ listId, email, role, expiresAt, userId: () => account })
+      .values({ ...invitation, userId: () => account })
       .setParameters({ email })
       .execute();
+    return identifiers[0]?.id as number;
+  }
+
+  async insertLink(link: NewInvitation): Promise<number> {
+    return (await this.invitations.save({ ...link })).id;
+  }
+
+  async setToken(id: number, tokenHash: string): Promise<void> {
+    await this.invitations.update(id, { tokenHash });
+  }
+
+  /** Deletes the list's links that were made to be passed on by hand. */
+  async deleteLinks(listId: number): Promise<void> {
+    await this.invitations.delete({ listId, email: NO_ADDRESS });
+  }
+
+  async deleteSentTo(userId: number, listId: number): Promise<void> {
+    await this.invitations.delete({ userId, listId });
   }
 
   /** Gives the user the invitations that wait at their address, except to lists that they are in or invited to. */
@@ -98,5 +130,12 @@ export class InvitationsRepository {
 
   async delete(id: number): Promise<void> {
     await this.invitations.delete(id);
+  }
+
+  private findWithEnabledSender(where: FindOptionsWhere<Invitation>): Promise<Invitation[]> {
+    return this.invitations.find({
+      where: { ...where, expiresAt: MoreThan(now()), sender: { disabled: false } },
+      relations: { list: true, sender: true },
+    });
   }
 }

@@ -67,15 +67,16 @@ export class SharingController {
   }
 
   @Post('lists/:id/invitations')
-  @Operation('Invite someone, if the address has an account', 404, 409)
+  @Operation('Invite someone by their address', 404, 409)
   @Idempotent()
   @EmptyResponse(202)
   invite(
     @Actor() actor: User,
     @Param('id', ParseIdPipe) id: number,
     @MappedBody(InviteDto, Invitee) invitee: Invitee,
+    @CurrentCredential() via: Credential,
   ): Promise<void> {
-    return this.sharing.invite(actor, id, invitee);
+    return this.sharing.invite(actor, id, invitee, via);
   }
 
   @Get('lists/:id/invitations')

@@ -101,25 +101,30 @@ describe('SharingService', () => {
 
   it('invites any address but a member’s, for 14 days', async () => {
     const { service, invitations } = await setUp();
-    invitations.save.mockResolvedValue();
+    invitations.save.mockResolvedValue(11);
     invitations.countSentBy.mockResolvedValue(MAX_INVITATIONS);
 
     for (const email of [stranger.email, bob.email, 'nobody@example.com']) {
       await expect(service.invite(ann, 3, invitee(email))).resolves.toBeUndefined();
     }
 
+    const sent = { listId: 3, expiresAt: '2027-03-15T09:00:00.000Z', senderId: ann.id, byApiKey: false };
     expect(invitations.save.mock.calls).toEqual([
-      [3, invitee(stranger.email), '2027-03-15T09:00:00.000Z'],
-      [3, invitee('nobody@example.com'), '2027-03-15T09:00:00.000Z'],
+      [{ ...sent, ...invitee(stranger.email) }],
+      [{ ...sent, ...invitee('nobody@example.com') }],
     ]);
   });
 
   it('refuses one invitation too many', async () => {
     const { service, invitations } = await setUp();
-    invitations.save.mockResolvedValue();
+    invitations.save.mockResolvedValue(11);
     invitations.countSentBy.calledWith(ann.id).mockResolvedValue(MAX_INVITATIONS + 1);
 
     await expect(service.invite(ann, 3, invitee(stranger.email))).rejects.toMatchObject({
+      code: 'too_many_invitations',
+    });
+    invitations.insertLink.mockResolvedValue(12);
+    await expect(service.createLink(ann, 3, 'viewer', { kind: 'sign-in' })).rejects.toMatchObject({
       code: 'too_many_invitations',
     });
   });
@@ -144,6 +149,7 @@ describe('SharingService', () => {
   it('turns an accepted invitation into a membership', async () => {
     const { service, mock, members, invitations, published } = await setUp();
     members.add.mockResolvedValue();
+    invitations.deleteSentTo.mockResolvedValue();
     invitations.delete.mockResolvedValue();
     mock(ListsService).get.mockResolvedValue(aList({ role: 'viewer' }));
 

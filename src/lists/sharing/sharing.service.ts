@@ -1,8 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { randomSecret, sha256 } from '../../auth/tokens/secrets.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Events } from '../../common/events/events.js';
 import { Schedule } from '../../common/events/schedule.js';
 import type { Credential } from '../../common/http/access.js';
+import { baseUrl } from '../../common/http/base-url.js';
 import { type Page, type PageQuery, paginate, paginateBy, type Range } from '../../common/http/paging.js';
 import { Conflict, Forbidden, NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR } from '../../common/time/instant.js';
@@ -11,7 +13,13 @@ import type { GuestRole } from '../access/permissions.js';
 import type { List } from '../list.entity.js';
 import { Invited, ListsChanged, MemberJoined, MemberLeaving, MemberLeft } from '../list.events.js';
 import { ListsService } from '../lists.service.js';
-import type { Invitation, Invitee } from './invitation.entity.js';
+import {
+  type Invitation,
+  type InvitationLink,
+  type Invitee,
+  NO_ADDRESS,
+  toInvitationUrl,
+} from './invitation.entity.js';
 import { InvitationsRepository } from './invitations.repository.js';
 import type { Member } from './member.entity.js';
 import { MembersRepository } from './members.repository.js';
@@ -32,6 +40,7 @@ export class SharingService implements OnModuleInit {
   ) {}
 
   onModuleInit(): void {
+    this.events.on(ListsChanged, (event) => this.withdrawFormerOwnersLinks(event));
     this.schedule.every(HOUR, 'clear expired invitations', () =>
       this.transactions.run(() => this.invitations.deleteExpired()),
     );
@@ -91,20 +100,40 @@ export class SharingService implements OnModuleInit {
   }
 
   /** Says nothing of whether the address has an account. */
-  invite(actor: User, listId: number, invitee: Invitee): Promise<void> {
+  invite(actor: User, listId: number, { email, role }: Invitee, via?: Credential): Promise<void> {
     return this.transactions.run(async () => {
-      const list = await this.lists.get(actor, listId, 'share');
-      if (list.inbox) throw new Forbidden('The inbox cannot be shared.', 'inbox');
-      if (await this.memberships.hasAddress(listId, invitee.email)) return;
-      await this.invitations.save(listId, invitee, fromNow(INVITATION_LIFETIME));
-      // Counted afterwards, so that one which replaces another is let through.
-      if ((await this.invitations.countSentBy(actor.id)) > MAX_INVITATIONS) {
-        throw new Conflict(
-          'too_many_invitations',
-          `At most ${MAX_INVITATIONS} of your invitations may be pending. Withdraw some, or let them expire.`,
-        );
-      }
-      await this.events.publish(new Invited(list, invitee.email, actor));
+      const list = await this.getShareable(actor, listId);
+      if (await this.memberships.hasAddress(listId, email)) return;
+      const id = await this.invitations.save({
+        listId,
+        email,
+        role,
+        expiresAt: fromNow(INVITATION_LIFETIME),
+        senderId: actor.id,
+        byApiKey: via?.kind === 'key',
+      });
+      await this.assertNotTooMany(actor);
+      await this.events.publish(new Invited(list, email, actor, id));
+    }, actor);
+  }
+
+  /** Only the token's hash is stored. */
+  createLink(actor: User, listId: number, role: GuestRole, via: Credential): Promise<InvitationLink> {
+    return this.transactions.run(async () => {
+      await this.getShareable(actor, listId);
+      if (via.kind === 'key')
+        throw new Forbidden('An API key cannot make an invitation link. Sign in.', 'key_not_allowed');
+      const [token, expiresAt] = [randomSecret(), fromNow(INVITATION_LIFETIME)];
+      const id = await this.invitations.insertLink({
+        listId,
+        email: NO_ADDRESS,
+        role,
+        expiresAt,
+        senderId: actor.id,
+        tokenHash: sha256(token),
+      });
+      await this.assertNotTooMany(actor);
+      return { id, url: toInvitationUrl(baseUrl(), token), role, expiresAt };
     }, actor);
   }
 
@@ -127,23 +156,57 @@ export class SharingService implements OnModuleInit {
   }
 
   accept(actor: User, id: number): Promise<List> {
-    return this.transactions.run(async () => {
-      const { listId, role } = await this.takeInvitation(actor, id);
+    return this.transactions.run(async () => this.join(actor, await this.getReceived(actor, id)), actor);
+  }
+
+  /**
+   * Uses an invitation up, in the caller's transaction. Someone who is a member already keeps their role and
+   * uses nothing up, so an owner can try their own link.
+   */
+  async join(actor: User, { id, listId, role }: Invitation): Promise<List> {
+    if (!(await this.memberships.find(listId, actor.id))) {
+      await this.invitations.delete(id);
+      await this.invitations.deleteSentTo(actor.id, listId);
       await this.memberships.add(listId, actor.id, role);
       await this.events.publish(new MemberJoined(listId, actor.id));
-      return this.lists.get(actor, listId);
+    }
+    return this.lists.get(actor, listId);
+  }
+
+  decline(actor: User, id: number): Promise<void> {
+    return this.transactions.run(async () => {
+      await this.getReceived(actor, id);
+      await this.invitations.delete(id);
     }, actor);
   }
 
-  async decline(actor: User, id: number): Promise<void> {
-    await this.transactions.run(() => this.takeInvitation(actor, id), actor);
-  }
-
-  private async takeInvitation(actor: User, id: number): Promise<Invitation> {
+  private async getReceived(actor: User, id: number): Promise<Invitation> {
     const invitation = await this.invitations.findForUpdate(actor.id, id);
     if (!invitation) throw new NotFound('invitation');
-    await this.invitations.delete(id);
     return invitation;
+  }
+
+  private async getShareable(actor: User, listId: number): Promise<List> {
+    const list = await this.lists.get(actor, listId, 'share');
+    if (list.inbox) throw new Forbidden('The inbox cannot be shared.', 'inbox');
+    return list;
+  }
+
+  /** Call it after the invitation is stored, so that one which replaces another is let through. */
+  private async assertNotTooMany(actor: User): Promise<void> {
+    if ((await this.invitations.countSentBy(actor.id)) > MAX_INVITATIONS) {
+      throw new Conflict(
+        'too_many_invitations',
+        `At most ${MAX_INVITATIONS} of your invitations may be pending. Withdraw some, or let them expire.`,
+      );
+    }
+  }
+
+  /** A former owner could otherwise come back by their own link, after the new one has removed them. */
+  private async withdrawFormerOwnersLinks({ changes }: ListsChanged): Promise<void> {
+    for (const { before, after } of changes) {
+      if (before && after && before.ownerId !== after.ownerId) await this.invitations.deleteLinks(after.id);
+    }
   }
 
   private async getNonOwner(listId: number, userId: number): Promise<Member> {

@@ -5,7 +5,7 @@ import { Message } from './message.entity.js';
 
 export const DELIVERY_STATUSES = ['pending', 'delivered', 'failed', 'cancelled'] as const;
 export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
-export type TargetKind = 'webhook' | 'channel' | 'link' | 'old-address';
+export type TargetKind = 'webhook' | 'channel' | 'link' | 'invitation' | 'old-address';
 
 /** The sending of one message to one webhook, channel or address, with the state of its tries. */
 @Entity('deliveries')

@@ -31,6 +31,13 @@ export class AddressesService {
     });
   }
 
+  /** For a link that was mailed to `email`, which need not be the address of the user who follows it. */
+  confirmIfCurrent(userId: number, email: string): Promise<void> {
+    return this.transactions.run(async () => {
+      if ((await this.users.get(userId)).email === email) await this.confirm(userId);
+    });
+  }
+
   /**
    * A single sign-on account gets no password by mail, because it would then outlive its removal at the provider.
    * An unconfirmed one does, or it could keep the mailbox's owner out.

@@ -1,5 +1,5 @@
 import { type ReactNode, useState } from 'react';
-import { unwrap } from 'tickbox/client';
+import { type Schemas, unwrap } from 'tickbox/client';
 import { hasSignIn, publicApi } from '../api/client';
 import { Field, TaskOutcome } from '../components/controls';
 import { deviceZone } from '../dates';
@@ -8,9 +8,12 @@ import icon from '../icon.svg';
 import { useSession } from '../session/current-user';
 import { signIn } from '../session/sign-in';
 import { continueAnonymously, signOut } from '../session/sign-out';
+import { closeInvitation } from '../state/navigation';
 import { useOutbox } from '../sync/outbox';
 import { confirmNewAccount } from './confirmation';
 import { SingleSignOn } from './SingleSignOn';
+
+type Invitation = Schemas['InvitationPreviewDto'] & { token: string };
 
 export function SplashCard({ children }: { children: ReactNode }): ReactNode {
   return (
@@ -48,12 +51,12 @@ export function SignInPage(): ReactNode {
   );
 }
 
-export function SignInForm(): ReactNode {
+export function SignInForm({ invitation }: { invitation?: Invitation }): ReactNode {
   const [forgotten, setForgotten] = useState(false);
   return forgotten ? (
     <ForgotPasswordForm onBack={() => setForgotten(false)} />
   ) : (
-    <CredentialsForm onForgotten={() => setForgotten(true)} />
+    <CredentialsForm invitation={invitation} onForgotten={() => setForgotten(true)} />
   );
 }
 
@@ -83,26 +86,45 @@ function ForgotPasswordForm({ onBack }: { onBack: () => void }): ReactNode {
   );
 }
 
-function CredentialsForm({ onForgotten }: { onForgotten: () => void }): ReactNode {
-  const signup = useSession((session) => session.options?.signup);
-  const [isNew, setNew] = useState(false);
+function CredentialsForm({
+  invitation,
+  onForgotten,
+}: {
+  invitation?: Invitation;
+  onForgotten: () => void;
+}): ReactNode {
+  const isOpenToAll = useSession((session) => session.options?.signup);
+  const signup = invitation?.signup ?? isOpenToAll;
+  const [isNew, setNew] = useState(invitation?.signup ?? false);
   const task = useTask();
   const submit = task.submit(async (field) => {
     const [email, password] = [field('email'), field('password')];
-    const timeZone = deviceZone();
-    if (isNew)
-      await unwrap(
-        publicApi.POST('/auth/register', {
-          body: { email, password, timeZone, name: field('name').trim() || undefined },
-        }),
-      );
-    await signIn(email, password);
-    if (isNew) void confirmNewAccount();
+    if (!isNew) return signIn(email, password);
+    const about = { timeZone: deviceZone(), name: field('name').trim() || undefined };
+    await unwrap(
+      publicApi.POST('/auth/register', {
+        body: { email, password, ...about, invitation: invitation?.token },
+      }),
+    );
+    // Registering has used the link up, even if the sign-in fails.
+    await signIn(email, password).finally(() => {
+      if (invitation) closeInvitation({ name: 'list', id: invitation.listId });
+    });
+    void confirmNewAccount();
   });
   return (
     <form className="stack" onSubmit={submit}>
       {isNew && <Field label="Name" name="name" autoComplete="name" />}
-      <Field label="E-mail" name="email" type="email" autoComplete="username" required autoFocus data-first />
+      <Field
+        label="E-mail"
+        name="email"
+        type="email"
+        autoComplete="username"
+        required
+        autoFocus
+        data-first
+        defaultValue={invitation?.email ?? undefined}
+      />
       <Field
         label="Password"
         name="password"

@@ -1,15 +1,24 @@
-import { Hourglass, X } from 'lucide-react';
-import { type ReactNode, useCallback } from 'react';
+import { Hourglass, Link, X } from 'lucide-react';
+import { type ReactNode, useCallback, useRef, useState } from 'react';
 import { type List, type Schemas, unwrap } from 'tickbox/client';
 import { api, byId } from '../api/client';
-import { Avatar, IconButton, ItemButton, ItemRow, Select, TaskOutcome } from '../components/controls';
+import {
+  Avatar,
+  CopyField,
+  IconButton,
+  ItemButton,
+  ItemRow,
+  Select,
+  TaskOutcome,
+} from '../components/controls';
 import { formatDayOrInstant } from '../dates';
 import { useFetched } from '../hooks/use-fetched';
 import { useMembers } from '../hooks/use-lists';
 import { useTask } from '../hooks/use-task';
-import { useMe } from '../session/current-user';
+import { useMe, useSession } from '../session/current-user';
 
 type Member = Schemas['MemberDto'];
+type GuestRole = Schemas['InviteDto']['role'];
 
 const ROLES = new Map([
   ['editor', 'Can edit'],
@@ -76,17 +85,34 @@ function ListInvitations({ list }: { list: List }): ReactNode {
     useCallback((signal) => api.GET('/lists/{id}/invitations', { ...byId(id), signal }), [id]),
     { reloadOn: list },
   );
+  const sendsMail = useSession((session) => session.options?.mail);
+  const roleSelect = useRef<HTMLSelectElement>(null);
+  const [link, setLink] = useState<Schemas['InvitationLinkDto']>();
+  const getRole = (): GuestRole => roleSelect.current?.value as GuestRole;
   const invite = task.submit(async (field, form) => {
-    const body = { email: field('email'), role: field('role') as Schemas['InviteDto']['role'] };
+    const body = { email: field('email'), role: getRole() };
     await unwrap(api.POST('/lists/{id}/invitations', { ...byId(id), body }));
     form.reset();
     reload();
-    return `If ${body.email} has an account here, the invitation is now in their sidebar.`;
+    return sendsMail
+      ? `${body.email} will find the invitation in their sidebar, or get a link by mail.`
+      : `If ${body.email} has an account here, the invitation is now in their sidebar. If not, give them a link.`;
   });
+  const createLink = async (): Promise<string> => {
+    const body = { role: getRole() };
+    const created = await unwrap(api.POST('/lists/{id}/invitation-links', { ...byId(id), body }));
+    setLink(created);
+    reload();
+    const token = created.url.split('#invite=')[1] ?? '';
+    const { signup } = await unwrap(api.POST('/invitations/preview', { body: { token } }));
+    return signup
+      ? 'One person can join with it, and create an account if they have none.'
+      : 'One person can join with it. They need an account first, which an admin can make.';
+  };
   const withdraw = (invitationId: number): Promise<void> =>
-    unwrap(
-      api.DELETE('/lists/{id}/invitations/{invitationId}', { params: { path: { id, invitationId } } }),
-    ).finally(reload);
+    unwrap(api.DELETE('/lists/{id}/invitations/{invitationId}', { params: { path: { id, invitationId } } }))
+      .then(() => setLink((shown) => (shown?.id === invitationId ? undefined : shown)))
+      .finally(reload);
 
   return (
     <>
@@ -94,13 +120,13 @@ function ListInvitations({ list }: { list: List }): ReactNode {
         {pending.map((invitation) => (
           <ItemRow
             key={invitation.id}
-            icon={<Hourglass />}
-            title={invitation.email}
-            note={`Invited · ${ROLES.get(invitation.role) ?? ''} · Expires ${formatDayOrInstant(invitation.expiresAt, timeZone)}`}
+            icon={invitation.email ? <Hourglass /> : <Link />}
+            title={invitation.email || 'Invitation link'}
+            note={`${invitation.email ? 'Invited' : 'Not used yet'} · ${ROLES.get(invitation.role) ?? ''} · Expires ${formatDayOrInstant(invitation.expiresAt, timeZone)}`}
           >
             <ItemButton
               name="Withdraw"
-              itemName={invitation.email}
+              itemName={invitation.email || 'invitation link'}
               danger
               onClick={() => task.run(() => withdraw(invitation.id))}
             />
@@ -116,9 +142,23 @@ function ListInvitations({ list }: { list: List }): ReactNode {
           aria-label="E-mail to invite"
           placeholder="E-mail address"
         />
-        <Select name="role" aria-label="Role" options={[...ROLES]} />
+        <Select ref={roleSelect} aria-label="Role" options={[...ROLES]} />
         <button className="button">Invite</button>
       </form>
+      <div className="inline">
+        <span className="hint grow">Or pass on a link yourself, for the same role.</span>
+        <button className="button" onClick={() => task.run(createLink)}>
+          Create link
+        </button>
+      </div>
+      {link && (
+        <CopyField
+          key={link.id}
+          label="Copy this link now. It is shown only once"
+          value={link.url}
+          autoFocus
+        />
+      )}
       <TaskOutcome task={task} />
     </>
   );

@@ -32,6 +32,8 @@ interface Navigation {
   tab?: string;
   /** A link from a mail, which takes the whole page. */
   link?: { purpose: 'reset' | 'confirm'; token: string };
+  /** The token of an invitation link, which takes the whole page too. */
+  invitation?: string;
   /** On a phone. */
   menuOpen?: boolean;
   query: string;
@@ -60,7 +62,31 @@ function parseView(name: string, argument: string): View {
   return { name: PLAIN_VIEWS.find((known) => known === name) ?? 'inbox' };
 }
 
-export const useNavigation = create<Navigation>(() => ({ ...parseLocation(), targets: [], query: '' }));
+/**
+ * Moves an invitation's token from the address to the tab's storage. There it outlasts a change of account and a
+ * visit to the sign-in provider, and it is never part of a URL that a server sees.
+ */
+function takeInvitation(): string | undefined {
+  const token = /^#invite=(.+)/.exec(location.hash)?.[1];
+  if (token) {
+    sessionStorage.setItem('invitation', token);
+    history.replaceState(null, '', location.pathname);
+  } else if (location.hash) {
+    forgetInvitation();
+  }
+  return sessionStorage.getItem('invitation') ?? undefined;
+}
+
+function forgetInvitation(): void {
+  sessionStorage.removeItem('invitation');
+}
+
+export const useNavigation = create<Navigation>(() => ({
+  ...parseLocation(),
+  invitation: takeInvitation(),
+  targets: [],
+  query: '',
+}));
 
 export function useView(): View {
   return useNavigation((navigation) => navigation.view) ?? INBOX;
@@ -68,7 +94,9 @@ export function useView(): View {
 
 const INBOX: View = { name: 'inbox' };
 
-addEventListener('hashchange', () => useNavigation.setState({ ...parseLocation(), menuOpen: false }));
+addEventListener('hashchange', () =>
+  useNavigation.setState({ ...parseLocation(), invitation: takeInvitation(), menuOpen: false }),
+);
 
 useRealIds.subscribe(() => {
   const { openId } = useNavigation.getState();
@@ -105,4 +133,10 @@ export function openSettings(tab: string): void {
 /** Its token leaves the history too. */
 export function closeMailLink(): void {
   location.replace(viewHref(INBOX));
+}
+
+export function closeInvitation(view: View = INBOX): void {
+  forgetInvitation();
+  history.replaceState(null, '', viewHref(view));
+  useNavigation.setState({ view, invitation: undefined });
 }

@@ -9,6 +9,7 @@ import { DeliveryHealth1798148255571 } from './delivery-health.js';
 import { Everyday1797913000000 } from './everyday.js';
 import { Identities1798006888774 } from './identities.js';
 import { ImportKeys1797811200003 } from './import-keys.js';
+import { InvitationLinks1798149405456 } from './invitation-links.js';
 import { JoinOrder1798148331921 } from './join-order.js';
 import { JsonServer1797897600000 } from './json-server.js';
 import { ListAndCommentVersions1797911187391 } from './list-and-comment-versions.js';
@@ -43,4 +44,5 @@ export const MIGRATIONS: Type<Migration>[] = [
   JoinOrder1798148331921,
   CaldavMoves1798148765488,
   DeliveryHealth1798148255571,
+  InvitationLinks1798149405456,
 ];
