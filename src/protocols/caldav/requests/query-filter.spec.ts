@@ -20,7 +20,8 @@ const SERIES = ['DUE;VALUE=DATE:20270301', `RRULE:${weekly.recurrence}`];
 
 async function matches(inside: string, lines: string[], component = 'VTODO') {
   const xml = `<c:filter ${NS}><c:comp-filter name="VCALENDAR"><c:comp-filter name="${component}">${inside}</c:comp-filter></c:comp-filter></c:filter>`;
-  const view = { ...anEntry(), content: { todo: aTodo(weekly), text: vtodo('u', ...lines) } };
+  const text = vtodo('u', ...lines);
+  const view = { ...anEntry(), etag: '1-1', content: { todo: aTodo(weekly), text, wholeText: text } };
   return new QueryFilter(await parseXml(Buffer.from(xml)), 'UTC').matches(view);
 }
 

@@ -43,8 +43,12 @@ export async function fromServedText(
     await removeReminderAlarms(vtodo, times);
 
   const sentIds = new Set(sent.overrides.map(({ recurrenceId }) => recurrenceId));
+  const first = before?.fields.start ?? before?.fields.due ?? '';
+  // An open override of a date that the series has passed would become an open todo again.
   const hidden = (before?.overrides ?? [])
-    .filter(({ recurrenceId }) => !sentIds.has(recurrenceId))
+    .filter(
+      ({ recurrenceId, completed }) => !sentIds.has(recurrenceId) && (completed || recurrenceId >= first),
+    )
     .map(({ component }) => component);
   if (sent.rule && hidden.map(String).join('').length <= MAX_HIDDEN_LENGTH)
     calendar.items = [...calendar.items, ...hidden];
