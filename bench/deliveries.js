@@ -9,7 +9,7 @@ import sqlite3 from 'sqlite3';
 import { figure, median, printTable, timed } from './report.js';
 import { directory, startTickbox } from './server.js';
 
-const [BACKLOG, ROUNDS] = [200_000, 100];
+const [BACKLOG, ROUNDS] = [200_000, 40];
 const given = process.argv.find((argument) => argument.startsWith('deliveries='))?.split('=')[1];
 const main = resolve(given ?? '.', 'dist/bundle/main.js');
 

@@ -73,9 +73,9 @@ export async function startMailServer() {
     closeTimeout: 10,
     onData: (stream, { envelope }, done) =>
       void simpleParser(stream).then((mail) => {
-        if (mailServer.refuse) return done(mailServer.refuse(mail));
-        mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
-        done();
+        const refusal = mailServer.refuse?.(mail);
+        if (!refusal) mails.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
+        done(refusal);
       }, done),
   });
   const listening = server.listen(0, '127.0.0.1');
