@@ -15,6 +15,61 @@ async function seededWith(seed: object) {
   return started;
 }
 
+describe('a seed for json-server 1', () => {
+  const seed = {
+    tasks: [
+      { id: '1', message: 'Wind the clock', done: false, size: 1, owner: { name: 'Ann' } },
+      { id: '2', message: 'Oil the gate', done: false, size: 8, owner: { name: 'Bo' } },
+      { id: '3', message: 'Clock out', done: true, size: 3 },
+    ],
+    settings: { theme: 'dark', size: 12 },
+  };
+
+  it('has its messages as titles, also in an import, and its object served', async () => {
+    const { app, api, signUp } = await seededWith(seed);
+    const ann = await signUp('ann');
+    await ann.ok('POST', '/import', seed);
+    for (const user of [api, ann])
+      expect(await user.titles()).toEqual(seed.tasks.map(({ message }) => message));
+
+    expect(await api.read('/compat/Settings')).toEqual(seed.settings);
+    expect(await api.ok('PATCH', '/compat/settings', { size: 14 })).toEqual({ theme: 'dark', size: 14 });
+    await api.ok('PUT', '/compat/settings', { id: 7 });
+    expect(await api.read('/compat/settings')).toEqual({ id: 7 });
+    expect((await api.get('/compat/settings/object')).status).toBe(404);
+    expect((await ann.get('/compat/settings')).status).toBe(404);
+
+    await app.get(SeedService).apply(parseSeed(JSON.stringify({ ...seed, settings: { size: 9 } })), true);
+    expect(await api.read('/compat/settings')).toEqual({ size: 9 });
+  });
+
+  it('is filtered by operators and _where, and refuses what it cannot read', async () => {
+    const { api } = await seededWith(seed);
+    const where = (condition: object) => `_where=${encodeURIComponent(JSON.stringify(condition))}`;
+    const expected = {
+      'size:gt=2': '23',
+      'size:gte=3&size:lt=8': '3',
+      'size:lte=1': '1',
+      'id:eq=2': '2',
+      'done:ne=true': '12',
+      'size:in=1,+3': '13',
+      'message:contains=CLOCK': '13',
+      'message:startsWith=clock': '3',
+      'owner.name:endsWith=o': '2',
+      'missing:eq=1': '',
+      [where({ or: [{ size: { gt: 4 } }, { done: { eq: true } }] })]: '23',
+      [where({ owner: { name: { in: ['Ann'] } }, done: false })]: '1',
+      [`${where({ size: { gt: 1 } })}&done=false`]: '2',
+    };
+    for (const [query, ids] of Object.entries(expected)) {
+      const records = await api.read(`/compat/tasks?${query}`);
+      expect(records.map(({ id }: any) => id).join(''), query).toBe(ids);
+    }
+    for (const query of ['size:above=2', '_where={', '_where=[]', where({ or: 1 })])
+      expect((await api.get(`/compat/tasks?${query}`)).status, query).toBe(400);
+  });
+});
+
 describe('a record', () => {
   it('changes only what a write names, when its extra has keys that are named like fields', async () => {
     const { api } = await start();

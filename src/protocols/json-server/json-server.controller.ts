@@ -13,6 +13,8 @@ import { MOUNT, ParsedPath, type RecordPath } from './http/record-path.js';
 import { IfRecordMatches } from './http/record-tag.js';
 import { sendCreated, sendListing, sendRecord } from './http/responses.js';
 import { JsonServerService } from './json-server.service.js';
+import type { RecordUpdate } from './records/record-store.js';
+import { SeedObjectsService } from './records/seed-objects.service.js';
 
 /** Collections are the caller's own, and paths ignore case, so one wildcard stands for them all. */
 @Controller(MOUNT)
@@ -21,7 +23,10 @@ import { JsonServerService } from './json-server.service.js';
 @AnyQuery()
 @ApiExcludeController()
 export class JsonServerController {
-  constructor(private readonly service: JsonServerService) {}
+  constructor(
+    private readonly service: JsonServerService,
+    private readonly objects: SeedObjectsService,
+  ) {}
 
   @Get(['', '*'])
   @SetMetadata(CONDITIONAL, true)
@@ -33,7 +38,9 @@ export class JsonServerController {
     if (path.id === undefined) assertUnconditional(reply.request);
     if (path.collection === '') return this.service.index(actor, path);
     if (path.id !== undefined) return sendRecord(reply, await this.service.get(actor, path));
-    return sendListing(reply, path, await this.service.list(actor, path));
+    return (
+      (await this.objects.get(actor, path)) ?? sendListing(reply, path, await this.service.list(actor, path))
+    );
   }
 
   @Post('*')
@@ -45,31 +52,32 @@ export class JsonServerController {
     @Body() record: JsonObject,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendCreated(reply, path, await this.service.create(actor, path, record));
+    const object = await this.objects.update(actor, path, { record, replaces: true });
+    return object ?? sendCreated(reply, path, await this.service.create(actor, path, record));
   }
 
   @Put('*')
   @RecordBody()
-  async replace(
+  replace(
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
     @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(reply, await this.service.update(actor, path, { record, replaces: true, expected }));
+    return this.update(actor, path, { record, replaces: true, expected }, reply);
   }
 
   @Patch('*')
   @RecordBody()
-  async merge(
+  merge(
     @Actor() actor: User,
     @ParsedPath() path: RecordPath,
     @Body() record: JsonObject,
     @IfRecordMatches() expected: ExpectedVersions,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
-    return sendRecord(reply, await this.service.update(actor, path, { record, replaces: false, expected }));
+    return this.update(actor, path, { record, replaces: false, expected }, reply);
   }
 
   @Delete('*')
@@ -81,5 +89,15 @@ export class JsonServerController {
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<JsonObject> {
     return (await this.service.remove(actor, path, expected)) ? {} : sendRecord(reply, undefined);
+  }
+
+  private async update(
+    actor: User,
+    path: RecordPath,
+    edit: RecordUpdate,
+    reply: FastifyReply,
+  ): Promise<JsonObject> {
+    const object = await this.objects.update(actor, path, edit);
+    return object ?? sendRecord(reply, await this.service.update(actor, path, edit));
   }
 }

@@ -12,6 +12,7 @@ import { AliasesService } from './records/aliases.service.js';
 import { PlainRecordsService } from './records/plain-records.service.js';
 import { RecordRow } from './records/record.entity.js';
 import { RecordsRepository } from './records/records.repository.js';
+import { SeedObjectsService } from './records/seed-objects.service.js';
 import { CollectionsService } from './seed/collections.service.js';
 import { SeedWriter } from './seed/seed-writer.js';
 import { SeedRow } from './seed/seed.entity.js';
@@ -36,6 +37,7 @@ import { TodoRecordsService } from './todos/todo-records.service.js';
     RecordsRepository,
     RecordCacheService,
     RootServer,
+    SeedObjectsService,
     SeedService,
     SeedsRepository,
     SeedWriter,

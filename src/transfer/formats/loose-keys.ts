@@ -7,7 +7,7 @@ import { COLUMNS, toColumnKeys } from './tables/columns.js';
 const words = (...lists: string[]): string[] => lists.join(' ').split(/\s+/);
 
 /** The likeliest first. Any record may use any of them. */
-const TITLES = words('title text name task todo label content', COLUMNS.title, 'description');
+const TITLES = words('title text name task todo label content', COLUMNS.title, 'description message');
 const TICKS = words('completed done isdone iscompleted complete iscomplete checked', COLUMNS.completed);
 const SUBTASKS = words('subtasks subtodos children checklist steps tasks todos items');
 const DATES = new Set(words(COLUMNS.due, COLUMNS.start, COLUMNS.createdAt, COLUMNS.completedAt, ...TICKS));

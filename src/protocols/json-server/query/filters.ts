@@ -1,13 +1,12 @@
 import { InvalidInput } from '../../../common/http/problem.js';
 import { compilePattern, isRegExp } from './pattern.js';
-import { compileGetter, toComparable, toText } from './values.js';
+import { compileGetter, type Predicate, toComparable, toText } from './values.js';
+import { compileColonFilter, compileWhere } from './where.js';
 
 export interface Filter {
   name: string;
   values: string[];
 }
-
-export type Predicate = (record: unknown) => boolean;
 
 const OPERATOR = /^(.*)_(ne|like|gte|lte|gt|lt)$/s;
 const MAX_PATTERNS = 50;
@@ -22,7 +21,7 @@ const RANGES: Record<string, (value: string, given: string) => boolean> = {
 };
 
 export function hasOperator({ name }: Filter): boolean {
-  return OPERATOR.test(name);
+  return name === '_where' || OPERATOR.test(name) || compileColonFilter(name, []) !== undefined;
 }
 
 export async function compileFilters(filters: Filter[]): Promise<Predicate[]> {
@@ -36,8 +35,11 @@ export async function compileFilters(filters: Filter[]): Promise<Predicate[]> {
   return Promise.all(filters.map(compileFilter));
 }
 
-/** No filter passes a record that lacks the field, or has null there. */
+/** No filter of json-server 0.17 passes a record that lacks the field, or has null there. */
 async function compileFilter({ name, values }: Filter): Promise<Predicate> {
+  if (name === '_where') return compileWhere(values[0] ?? '');
+  const colonFilter = compileColonFilter(name, values);
+  if (colonFilter) return colonFilter;
   const [, path = name, operator = ''] = OPERATOR.exec(name) ?? [];
   const read = compileGetter(path);
   const passes = await compileComparison(name, operator, values);

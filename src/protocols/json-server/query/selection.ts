@@ -5,6 +5,7 @@ import { compileFilters, type Filter, hasOperator } from './filters.js';
 import type { Query, SortField } from './query.js';
 import { resolveSlice, type Slice } from './slice.js';
 import { type Comparable, compareValues, compileGetter, contains, toComparable } from './values.js';
+import { unknownOperatorError } from './where.js';
 
 /** How many records are in memory at a time. */
 const CHUNK_SIZE = 128;
@@ -94,6 +95,8 @@ async function dropUnknownFilters(source: RecordSource, filters: Filter[]): Prom
     for (const [filter, read] of unseen) if (read(record) !== undefined) unseen.delete(filter);
     return unseen.size === 0;
   });
+  const misspelt = [...unseen.keys()].find(({ name }) => name.includes(':'));
+  if (misspelt && source.keys.length > 0) throw unknownOperatorError(misspelt.name);
   return filters.filter((filter) => !unseen.has(filter));
 }
 

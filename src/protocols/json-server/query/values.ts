@@ -1,6 +1,8 @@
 // How json-server 0.17 reads and compares the values in a record.
 import { isRecord, own } from '../../../common/text/json.js';
 
+export type Predicate = (record: unknown) => boolean;
+
 /** The value at a name such as `user.name` or `tags[0]`. A key with a dot in it wins over a path. */
 export function compileGetter(path: string): (record: unknown) => unknown {
   const steps = path.replace(/\[(\w+)\]/g, '.$1').split('.');

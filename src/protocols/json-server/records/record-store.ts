@@ -13,6 +13,8 @@ export interface Collection {
   name: string;
   /** Whether new ids are strings. They are if the seed's ids were. */
   textIds: boolean;
+  /** The seed has one object here, such as `profile`, and not an array. */
+  isObject?: boolean;
 }
 
 export interface StoredRecord {

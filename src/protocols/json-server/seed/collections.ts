@@ -9,15 +9,22 @@ export const TODO_NAMES = ['todos', 'tasks', 'todo', 'task', 'items'];
 export class Collections {
   readonly all: Collection[];
   private readonly todos: Collection;
+  private readonly objects: Collection[];
 
-  constructor(seeded: Collection[]) {
+  constructor(stored: Collection[]) {
+    this.objects = stored.filter(({ isObject }) => isObject);
+    const seeded = stored.filter(({ isObject }) => !isObject);
     const named = seeded.find(({ key }) => key === TODOS);
     this.todos = named ?? { key: TODOS, name: 'todos', textIds: false };
     this.all = named ? seeded : [this.todos, ...seeded];
   }
 
   get names(): string[] {
-    return this.all.map(({ name }) => name);
+    return [...this.all, ...this.objects].map(({ name }) => name);
+  }
+
+  findObject(given: string): Collection | undefined {
+    return this.objects.find(({ name }) => name.toLowerCase() === given.toLowerCase());
   }
 
   find(given: string): Collection | undefined {

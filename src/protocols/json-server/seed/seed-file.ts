@@ -5,6 +5,7 @@ import { JsonSyntaxError, parseJsonText } from '../../../common/text/parse-json.
 import { InvalidFile, MAX_TODOS, quote, tooManyError } from '../../../transfer/formats/file-errors.js';
 import { type Alias, aliasToRank, nextAlias, validateAlias } from '../records/alias.js';
 import { type Collection, TODOS } from '../records/record-store.js';
+import { OBJECT_ALIAS } from '../records/seed-objects.service.js';
 import { findCollectionLines } from './collection-lines.js';
 import { TODO_NAMES } from './collections.js';
 
@@ -20,7 +21,7 @@ export interface SeedRecord {
 
 export interface Seed {
   collections: (Collection & { records: SeedRecord[] })[];
-  /** The keys whose values are not arrays. */
+  /** The keys whose values are neither arrays nor objects. */
   leftOut: string[];
 }
 
@@ -50,18 +51,25 @@ export function parseSeed(text: string): Seed {
   if ([...lines.values()].flatMap(({ objects }) => objects).length > MAX_RECORDS) throw tooManyError('todos');
 
   const taken = new Set<string>();
-  const collections = arrays.map((name) => {
+  // /todos is always the todos.
+  const objectNames = names.filter((name) => isRecord(value[name]) && name.toLowerCase() !== 'todos');
+  const served = [...arrays, ...objectNames];
+  const collections = served.map((name) => {
     const { name: line = 1, objects = [] } = lines.get(name) ?? {};
     if (!/^[^/\p{Cc}\p{Cs}]{1,200}$/u.test(name))
       throw new InvalidFile(line, `${quote(name)} cannot be a collection's path`);
     if (taken.has(name.toLowerCase()))
       throw new InvalidFile(line, `${quote(name)} differs from another collection only in case`);
     taken.add(name.toLowerCase());
+    if (objectNames.includes(name)) {
+      const record = { line, alias: OBJECT_ALIAS, value: { value: value[name] } };
+      return { key: `/${name.toLowerCase()}`, name, textIds: true, isObject: true, records: [record] };
+    }
     const records = withLines(value[name] as unknown[], objects, line);
     for (const record of records) assertValidRecord(record, name === todos);
     return { key: name === todos ? TODOS : name.toLowerCase(), name, ...assignAliases(records) };
   });
-  return { collections, leftOut: names.filter((name) => !arrays.includes(name)) };
+  return { collections, leftOut: names.filter((name) => !served.includes(name)) };
 }
 
 function parseJson(text: string): unknown {

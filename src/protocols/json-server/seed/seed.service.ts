@@ -47,7 +47,9 @@ export class SeedService {
   }
 
   private async store(actor: User, seed: Seed, applyEdits: boolean): Promise<string[]> {
-    const notes = seed.leftOut.map((name) => `${quote(name)} is not an array, and is not served.`);
+    const notes = seed.leftOut.map(
+      (name) => `${quote(name)} is not served: a key needs an array or an object, and /todos an array.`,
+    );
     const { collections = [], digests = {} } = (await this.seeds.find(actor.id)) ?? {};
     for (const seeded of seed.collections) {
       const { records, ...collection } = seeded;

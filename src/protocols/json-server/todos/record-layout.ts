@@ -6,7 +6,17 @@ import { distinctLabels } from '../../../shared/folding.js';
 import { RecordFieldsDto } from '../dto/record-fields.dto.js';
 import type { Alias } from '../records/alias.js';
 
-export const TITLE_NAMES = ['title', 'text', 'name', 'task', 'todo', 'label', 'content', 'description'];
+export const TITLE_NAMES = [
+  'title',
+  'text',
+  'name',
+  'task',
+  'todo',
+  'label',
+  'content',
+  'description',
+  'message',
+];
 export const COMPLETED_NAMES = [
   'completed',
   'done',
