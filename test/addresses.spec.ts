@@ -220,6 +220,22 @@ describe('the owner of an address that someone else has taken', () => {
     await expect(signOn('ann', true)).rejects.toMatchObject({ code: 'email_taken' });
   });
 
+  it('registers with the link of an invitation that was mailed to her', async () => {
+    const { api, ann, smtp, register, logIn } = await setUp();
+    const eve = await register('eve@example.com');
+    await eve.ok('PATCH', '/users/me', { email: CAROL });
+    await invite(ann, 'Plans', CAROL);
+    const invitation = await smtp.tokenFor(CAROL, 'invite');
+
+    await api.ok('POST', '/auth/register', { email: CAROL, password: PASSWORD, invitation });
+
+    expect([await listNames(await logIn(CAROL)), await listNames(eve)]).toEqual([
+      ['Plans', 'Inbox'],
+      ['Inbox'],
+    ]);
+    expect((await eve.read('/users/me')).email).toBe('eve@example.com');
+  });
+
   it('is told how to reach the older account, in case it was hers', async () => {
     const { api, smtp, register, signOn } = await setUp();
     await (await register(CAROL)).add('From before');

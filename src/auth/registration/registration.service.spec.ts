@@ -2,6 +2,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { createUnit } from '../../../test/support/create-unit.js';
 import { ann } from '../../../test/support/samples.js';
 import { Settings } from '../../common/config/settings.js';
+import { AddressesService } from '../../users/addresses/addresses.service.js';
 import { Passwords } from '../../users/passwords/passwords.js';
 import { UsersService } from '../../users/users.service.js';
 import type { SignUpInvitations } from './registration-models.js';
@@ -17,7 +18,13 @@ async function setUp(signup = false) {
   });
   const invitations = { find: vi.fn<SignUpInvitations['find']>(), redeem: vi.fn() };
   service.useInvitations(invitations);
-  return { service, invitations, users: mock(UsersService), passwords: mock(Passwords) };
+  return {
+    service,
+    invitations,
+    addresses: mock(AddressesService),
+    users: mock(UsersService),
+    passwords: mock(Passwords),
+  };
 }
 
 describe('RegistrationService', () => {
@@ -35,7 +42,8 @@ describe('RegistrationService', () => {
     ['other@example.com', false],
     [null, false],
   ])('registers the holder of a link sent to %s, with emailConfirmed %s', async (email, emailConfirmed) => {
-    const { service, invitations, users, passwords } = await setUp();
+    const { service, invitations, addresses, users, passwords } = await setUp();
+    addresses.release.mockResolvedValue();
     invitations.find.mockResolvedValue({ email, signup: true });
     passwords.hash.mockResolvedValue('hashed');
     users.insertWithEmail.mockResolvedValue(ann);
@@ -45,6 +53,7 @@ describe('RegistrationService', () => {
     expect(users.insertWithEmail.mock.calls).toEqual([
       [{ email: account.email, passwordHash: 'hashed', emailConfirmed }],
     ]);
+    expect(addresses.release.mock.calls).toEqual(emailConfirmed ? [[account.email]] : []);
     expect(invitations.redeem).toHaveBeenCalledExactlyOnceWith(ann, 'token');
   });
 

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Settings } from '../../common/config/settings.js';
 import { Transactions } from '../../common/database/transactions.js';
 import { Forbidden, InvalidInput } from '../../common/http/problem.js';
+import { AddressesService } from '../../users/addresses/addresses.service.js';
 import { Passwords } from '../../users/passwords/passwords.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
@@ -14,6 +15,7 @@ export class RegistrationService {
 
   constructor(
     private readonly users: UsersService,
+    private readonly addresses: AddressesService,
     private readonly passwords: Passwords,
     private readonly transactions: Transactions,
     private readonly settings: Settings,
@@ -36,6 +38,7 @@ export class RegistrationService {
     const passwordHash = await this.passwords.hash(password);
     return this.transactions.run(async () => {
       const emailConfirmed = (await this.getInvitation(token)).email === account.email;
+      if (emailConfirmed) await this.addresses.release(account.email);
       const user = await this.users.insertWithEmail({ ...account, passwordHash, emailConfirmed });
       await this.invitations.redeem(user, token);
       return user;
