@@ -49,7 +49,8 @@ describe('a disabled account', () => {
     const [root, ann] = [await signUp('root', 'admin'), await signUp('ann')];
     const { key } = await ann.ok('POST', '/api-keys', { name: 'Script', scope: 'read' });
     // More than the sockets' buffers hold.
-    for (let count = 0; count < 300; count++) await ann.add('Long', { notes: '語'.repeat(30_000) });
+    const todos = Array.from({ length: 150 }, (_, n) => ({ title: `Long ${n}`, notes: '語'.repeat(45_000) }));
+    await ann.ok('POST', '/import', { todos });
     const download = await fetch(`${api.url}/export`, { headers: { authorization: `Bearer ${key}` } });
 
     await root.ok('PATCH', `/users/${ann.id}`, { disabled: true });

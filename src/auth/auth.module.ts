@@ -14,7 +14,7 @@ import { AccessGuard } from './callers/access.guard.js';
 import { Authenticator } from './callers/authenticator.js';
 import { CredentialsRepository } from './callers/credentials.repository.js';
 import { PreparedCredentialQueries } from './callers/prepared-credential-queries.js';
-import { EmailChangeListener } from './email-change.listener.js';
+import { EmailChangeListener } from './sign-ins/email-change.listener.js';
 import { IdentitiesRepository } from './oidc/identities.repository.js';
 import { IdentitiesService } from './oidc/identities.service.js';
 import { IdentityLinksService } from './oidc/identity-links.service.js';

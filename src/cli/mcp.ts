@@ -47,7 +47,7 @@ function serveDatabase(settings: Settings, email: string | undefined, terminal: 
     const { McpService } = await import('../protocols/mcp/mcp.service.js');
     const users = app.get((await import('../users/users.service.js')).UsersService);
     const { id } = await actingUser(app, email);
-    const { assertEnabled } = await import('../users/assert-enabled.js');
+    const { assertEnabled } = await import('../users/disabled/assert-enabled.js');
     const loadActor = async (): Promise<User> => {
       const actor = await users.get(id);
       assertEnabled(actor);

@@ -5,7 +5,7 @@ import { type Credential, KEY_AS_PASSWORD } from '../../common/http/access.js';
 import { SECOND } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
 import { UsersService } from '../../users/users.service.js';
-import { assertEnabled } from '../../users/assert-enabled.js';
+import { assertEnabled } from '../../users/disabled/assert-enabled.js';
 import { ApiKeysService, KEY_PREFIX } from '../api-keys/api-keys.service.js';
 import { LastUsedTracker } from '../sign-ins/last-used-tracker.js';
 import { invalidToken, Tokens } from '../tokens/tokens.js';

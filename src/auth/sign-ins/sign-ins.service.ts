@@ -9,7 +9,7 @@ import type { Page, PageQuery } from '../../common/http/paging.js';
 import { NotFound } from '../../common/http/problem.js';
 import { DAY, fromNow, HOUR, now } from '../../common/time/instant.js';
 import type { User } from '../../users/user.entity.js';
-import { assertEnabled } from '../../users/assert-enabled.js';
+import { assertEnabled } from '../../users/disabled/assert-enabled.js';
 import { PasswordChanged, UserDisabled } from '../../users/user.events.js';
 import { CredentialEnded } from '../auth.events.js';
 import { sha256, randomSecret } from '../tokens/secrets.js';

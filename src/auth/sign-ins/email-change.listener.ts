@@ -1,10 +1,10 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { Events } from '../common/events/events.js';
-import { Forbidden } from '../common/http/problem.js';
-import { Passwords } from '../users/passwords/passwords.js';
-import { EmailChangeRequested } from '../users/user.events.js';
-import { UsersService } from '../users/users.service.js';
-import { ThrottleService } from './throttle/throttle.service.js';
+import { Events } from '../../common/events/events.js';
+import { Forbidden } from '../../common/http/problem.js';
+import { Passwords } from '../../users/passwords/passwords.js';
+import { EmailChangeRequested } from '../../users/user.events.js';
+import { UsersService } from '../../users/users.service.js';
+import { ThrottleService } from '../throttle/throttle.service.js';
 
 /** Refuses a change of address that comes with a wrong password. An account without a password needs none. */
 @Injectable()
