@@ -228,6 +228,19 @@ describe('an invitation by address, with mail on', () => {
     }
   });
 
+  it("stops working once its sender's account is deleted, though the list lives on", async () => {
+    const { root, path, smtp, signUp, invite, createToken } = await withMail();
+    const [heir, ann] = [await signUp('heir', 'admin'), await signUp('ann')];
+    await redeem(heir, await createToken());
+    await invite('new');
+    const tokens = [await smtp.tokenIn(1), await createToken()];
+
+    await heir.ok('DELETE', `/users/${root.id}`);
+
+    for (const token of tokens) expect(refusal(await redeem(ann, token))).toEqual(DEAD);
+    expect(await heir.read(`${path}/invitations`)).toMatchObject([{ email: 'new@example.com' }]);
+  });
+
   it('makes no account if an API key sent it, and holds back a sixth mail to one address', async () => {
     const { app, root, smtp, invite, register } = await withMail();
     const { key } = await root.ok('POST', '/api-keys', { name: 'Script', scope: 'write' });
