@@ -40,6 +40,7 @@ const DEPEND_ON_SQLITE_DRIVER = [
 const NO_QUERIES_OF_THEIR_OWN = [
   'caldav-parsers',
   'client',
+  'client-session',
   'create-unit',
   'embedding',
   'json-server-peer',

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, it } from 'vitest';
-import { createClient, streamChanges, unwrap } from '../packages/client/src/index.js';
+import { describe, expect, it, vi } from 'vitest';
+import { createClient, readAll, readPages, streamChanges, unwrap } from '../packages/client/src/index.js';
 import { setClock, shareServer, start } from './support/app.js';
 import { spawnServer, tickbox } from './support/command.js';
 import { description } from './support/contract.js';
@@ -33,6 +33,47 @@ describe('the typed client', () => {
     const { data } = await createClient({ baseUrl: undefined, fetch }).GET('/health');
 
     expect(data).toEqual({ url: 'http://127.0.0.1:3000/health' });
+  });
+});
+
+describe("the client's pages", () => {
+  it('keep their filters and their path, and are fetched one at a time', async () => {
+    const { api, signUp } = await startShared();
+    const ann = await signUp('ann');
+    const label = 'a&b, <c>';
+    for (const title of ['A', 'B', 'C']) await ann.ok('POST', '/todos', { title, labels: [label] });
+    const other = await ann.add('Other');
+    for (const body of ['One', 'Two']) await ann.ok('POST', `/todos/${other.id}/comments`, { body });
+    const send = vi.fn((request: Request) => fetch(request));
+    const client = createClient({ baseUrl: api.url, token: ann.accessToken, fetch: send });
+
+    const seen = [];
+    for await (const page of readPages(client, '/todos', {
+      params: { query: { label: [label], limit: 2 } },
+    })) {
+      seen.push([send.mock.calls.length, ...page.map(({ title }) => title)]);
+    }
+    const params = { path: { id: other.id }, query: { limit: 1 } };
+    const comments = await readAll(client, '/todos/{id}/comments', { params });
+
+    expect(seen).toEqual([
+      [1, 'A', 'B'],
+      [2, 'C'],
+    ]);
+    expect(comments.map(({ body }) => body)).toEqual(['One', 'Two']);
+  });
+
+  it("come from the client's own address whatever the link says, and throw a refusal", async () => {
+    const link = '<https://inner.example/todos?cursor=next>; rel="next"';
+    const send = vi
+      .fn<(request: Request) => Promise<Response>>()
+      .mockResolvedValueOnce(Response.json([], { headers: { link } }))
+      .mockResolvedValueOnce(new Response('Bad gateway', { status: 502 }));
+
+    const reading = readAll(createClient({ baseUrl: 'https://outer.example/api', fetch: send }), '/todos');
+
+    await expect(reading).rejects.toMatchObject({ status: 502 });
+    expect(send.mock.lastCall![0].url).toBe('https://outer.example/api/todos?cursor=next');
   });
 });
 
