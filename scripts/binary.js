@@ -67,6 +67,7 @@ await build({
 
 const own = [
   'package.json',
+  'dist/client/bundle.js',
   ...['index.html', 'manifest.webmanifest', 'service-worker.js'].map((name) => `dist/web/${name}`),
   ...readdirSync(`${root}dist/web/assets`).map((name) => `dist/web/assets/${name}`),
 ];

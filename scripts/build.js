@@ -13,7 +13,7 @@ compile();
 if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle();
 
 const clientSources = ['package-lock.json', ...filesIn('packages/client/src')];
-if (isStale('dist/client/index.js', clientSources)) buildClient();
+if (isStale('dist/client/bundle.js', clientSources)) buildClient();
 
 if (isStale('dist/web/index.html', [...clientSources, ...filesIn('web'), ...filesIn('src/shared')])) {
   run('node', ['node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn'], {

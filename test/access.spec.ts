@@ -19,6 +19,7 @@ const PUBLIC = [
   'GET /auth/oidc',
   'GET /auth/oidc/callback',
   'GET /auth/options',
+  'GET /client.js',
   'GET /docs',
   'GET /docs/:file',
   'GET /health',

@@ -68,6 +68,7 @@ describe('every route', () => {
       'DELETE /compat/*',
       'GET /',
       'GET /assets/:file',
+      'GET /client.js',
       'GET /compat/*',
       'GET /docs',
       'GET /docs/:file',

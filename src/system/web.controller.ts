@@ -15,7 +15,7 @@ const CONTENT_TYPES: Record<string, string | undefined> = {
   '.png': 'image/png',
 };
 
-/** The built web app. It is read through readAsset, so that the single binary serves it too. */
+/** The built web app and client. They are read through readAsset, so that the single binary serves them too. */
 @Controller()
 @Access('public')
 @AnyQuery()
@@ -37,6 +37,11 @@ export class WebController {
   @Get('service-worker.js')
   worker(@Res() reply: FastifyReply): void {
     void reply.type('text/javascript; charset=utf-8').send(readWebFile('service-worker.js'));
+  }
+
+  @Get('client.js')
+  client(@Res() reply: FastifyReply): void {
+    void reply.type('text/javascript; charset=utf-8').send(readAsset('dist/client/bundle.js'));
   }
 
   @Get('assets/:file')

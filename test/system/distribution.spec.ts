@@ -59,6 +59,7 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   expect(await api.read('/openapi.json')).toEqual(JSON.parse(readFileSync('openapi.json', 'utf8')));
   const script = /src="\.([^"]+)"/.exec((await api.get('/')).text)![1]!;
   expect([await api.status(script), await api.status('/docs/swagger-ui-bundle.js')]).toEqual([200, 200]);
+  expect((await api.get('/client.js')).text).toBe(readFileSync('dist/client/bundle.js', 'utf8'));
   expect(await me.read('/compat/tasks?title_like=^cre.t')).toEqual([
     { id: 1, title: 'Created', completed: false },
   ]);
