@@ -10,7 +10,7 @@ interface FetchOptions {
   cacheKey?: string;
 }
 
-/** Reads what the change feed does not carry: again when `load` changes, the server is back, or on request. */
+/** Reads what the change feed does not carry: again when `load` changes, the server is back or reset, or on request. */
 export function useFetched<Data>(
   load: (signal: AbortSignal) => Promise<{ data?: Data }>,
   { reloadOn, cacheKey }: FetchOptions = {},
@@ -18,6 +18,7 @@ export function useFetched<Data>(
   const [data, setData] = useState<Data>();
   const [reloadCount, setReloadCount] = useState(0);
   const connected = useSync((sync) => sync.connected);
+  const resets = useSync((sync) => sync.resets);
   useEffect(() => {
     const request = new AbortController();
     const show = (answer: Data | undefined): void => {
@@ -37,6 +38,6 @@ export function useFetched<Data>(
     };
     void (connected ? load(request.signal).then(showFresh, showCached) : showCached());
     return () => request.abort();
-  }, [load, reloadOn, cacheKey, reloadCount, connected]);
+  }, [load, reloadOn, cacheKey, reloadCount, connected, resets]);
   return [data, useCallback(() => setReloadCount((count) => count + 1), [])];
 }

@@ -1,5 +1,5 @@
 import { type Schemas, unwrap, type User } from 'tickbox/client';
-import { hasSignIn, publicApi, refreshSignIn, setToken } from '../api/client';
+import { apiSession, hasSignIn, publicApi } from '../api/client';
 import { isProblem } from '../api/errors';
 import { sleep } from '../api/sleep';
 import { loadDrafts } from '../state/drafts';
@@ -25,7 +25,6 @@ const SERVER_WAIT_MS = 700;
 interface Identity {
   options: Schemas['AuthOptionsDto'];
   me?: User;
-  token?: string;
 }
 
 let isWorkspaceOpen = false;
@@ -58,9 +57,9 @@ async function fetchIdentity(): Promise<Identity> {
   if (typeof options.anonymous !== 'boolean') throw new Error('This is not Tickbox.');
   if (readLocal('signing out')) await endSignIn();
   // Single sign-on leaves nothing but the cookie.
-  const grant = hasSignIn() || options.oidc ? await refreshSignIn() : undefined;
-  if (grant) localStorage.setItem('signed in', 'yes');
-  if (hasSignIn()) return { options, me: grant?.user, token: grant?.accessToken };
+  const signedIn = hasSignIn() || options.oidc ? await apiSession.resume() : undefined;
+  if (signedIn) localStorage.setItem('signed in', 'yes');
+  if (hasSignIn()) return { options, me: signedIn };
   if (!options.anonymous) return { options };
   const me = await unwrap(publicApi.GET('/users/me')).catch((error: unknown) => {
     if (isProblem(error, 401) || isProblem(error, 403)) return undefined;
@@ -69,14 +68,13 @@ async function fetchIdentity(): Promise<Identity> {
   return { options, me };
 }
 
-function applyIdentity({ options, me, token }: Identity, former?: User): void {
+function applyIdentity({ options, me }: Identity, former?: User): void {
   useSession.setState({ options });
   if (!me) {
     if (former) updateSession({ me: former, expired: true });
   } else if (isWorkspaceOpen && toOwnerKey(me) !== currentOwnerKey()) {
     restartAs(me);
   } else {
-    if (token) setToken(token);
     updateSession({ me, expired: false });
     void openWorkspace();
   }
@@ -97,14 +95,8 @@ async function openWorkspace(): Promise<void> {
 
 /** The same user carries on, with whatever was waiting to be sent. */
 export async function signIn(email: string, password: string): Promise<void> {
-  const { accessToken, user } = await unwrap(
-    publicApi.POST('/auth/login', { body: { email, password, cookie: true } }),
-  );
+  const me = await apiSession.signIn(email, password);
   localStorage.setItem('signed in', 'yes');
   writeLocal('signing out', undefined);
-  applyIdentity({
-    options: useSession.getState().options as Identity['options'],
-    me: user,
-    token: accessToken,
-  });
+  applyIdentity({ options: useSession.getState().options as Identity['options'], me });
 }

@@ -1,5 +1,4 @@
-import { unwrap } from 'tickbox/client';
-import { publicApi, refreshSignIn } from '../api/client';
+import { apiSession } from '../api/client';
 import { sleep } from '../api/sleep';
 import { formatCount } from '../format/text';
 import { useDrafts } from '../state/drafts';
@@ -34,11 +33,7 @@ export async function signOutAndWipe(): Promise<void> {
 }
 
 export async function endSignIn(): Promise<void> {
-  const grant = await refreshSignIn();
-  if (grant)
-    await unwrap(
-      publicApi.POST('/auth/logout', { headers: { authorization: `Bearer ${grant.accessToken}` } }),
-    );
+  await apiSession.signOut();
   writeLocal('signing out', undefined);
 }
 

@@ -1,5 +1,5 @@
 import { useCallback, useDeferredValue, useEffect, useMemo } from 'react';
-import type { Todo } from 'tickbox/client';
+import { readAll, type Todo } from 'tickbox/client';
 import { api } from '../api/client';
 import { formatDayOrInstant } from '../dates';
 import { useFetched } from '../hooks/use-fetched';
@@ -46,8 +46,11 @@ function useRowSource(): { all: Todos; justTicked: ReadonlySet<number> } {
 function useTrash(wanted: boolean): [Todo[] | undefined, () => void] {
   const [todos, known] = [useTodos(), useReplica((replica) => replica.todo)];
   const load = useCallback(
-    async (signal: AbortSignal): Promise<{ data?: Todo[] }> =>
-      wanted ? api.GET('/todos', { params: { query: { trashed: true, sort: '-updatedAt' } }, signal }) : {},
+    async (signal: AbortSignal): Promise<{ data?: Todo[] }> => {
+      if (!wanted) return {};
+      const query = { trashed: true, sort: '-updatedAt' } as const;
+      return { data: await readAll(api, '/todos', { params: { query }, signal }) };
+    },
     [wanted],
   );
   const [stored = [], reload] = useFetched(load, wanted ? { reloadOn: known, cacheKey: 'trash' } : {});
