@@ -242,7 +242,7 @@ describe("Thunderbird's edit of one occurrence", () => {
       served: () => dav.text(`${at}s.ics`),
       /** Sends it twice, as an app does that got no answer. */
       async save(text: string) {
-        for (const _ of [1, 2]) await dav.save(`${at}s.ics`, text);
+        for (let tries = 0; tries < 2; tries++) await dav.save(`${at}s.ics`, text);
         for (const served of Object.values(await dav.texts(at)))
           expect(served.match(/BEGIN:VTODO/g)).toHaveLength(1);
       },

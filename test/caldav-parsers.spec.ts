@@ -27,7 +27,9 @@ describe("CalDAV's parsers", () => {
     });
     // In a thread, so that a parser that spins ends with the test's own time limit.
     const worker = new Worker(outfile, { resourceLimits: { maxOldGenerationSizeMb: 192 } });
-    onTestFinished(async () => void (await worker.terminate()));
+    onTestFinished(async () => {
+      await worker.terminate();
+    });
 
     const [results] = await once(worker, 'message');
 

@@ -76,6 +76,10 @@ function damage(sample: string, pieces: string[]): string {
   return text;
 }
 
+function failOnOwnOutput(cause: unknown): never {
+  throw new Error(`What we wrote cannot be read: ${String(cause)}`);
+}
+
 async function checkCalendar(input: string): Promise<void> {
   const calendar = await parseRequestBody(Buffer.from(input));
   assertOneTodo(calendar);
@@ -88,7 +92,7 @@ async function checkCalendar(input: string): Promise<void> {
   const todo = { version: 2, createdAt: edited.due, updatedAt: edited.due };
   const served = await updateStoredText(todo, edited, { text, baseline, version: 1, inherited: false });
   assert.equal(
-    (await parseObject(await parseCalendar(served).catch(assert.fail), 'UTC')).fields.title,
+    (await parseObject(await parseCalendar(served).catch(failOnOwnOutput), 'UTC')).fields.title,
     'New',
   );
 }
@@ -96,7 +100,7 @@ async function checkCalendar(input: string): Promise<void> {
 async function checkXml(input: string): Promise<void> {
   const root = await parseXml(Buffer.from(input));
   const written = root ? innerXml(root) : '';
-  const again = await parseXml(Buffer.from(xmlDocument('d:prop', written))).catch(assert.fail);
+  const again = await parseXml(Buffer.from(xmlDocument('d:prop', written))).catch(failOnOwnOutput);
   assert.equal(again && innerXml(again), written);
 }
 
