@@ -3,7 +3,6 @@ import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { DestinationStream } from 'pino';
 import { FileWatcher } from './common/config/file-watcher.js';
 import { Settings } from './common/config/settings.js';
-import { delayAnswers } from './common/http/delay.js';
 import { Clock, withClock } from './common/time/clock.js';
 import { createApp } from './create-app.js';
 import { loadScenarioFile } from './system/workbench/scenario/scenario-file.js';
@@ -19,7 +18,6 @@ export async function createWorkbench(
 ): Promise<NestFastifyApplication> {
   const clock = new Clock();
   const app = await withClock(clock, () => createApp(settings, logTo, WorkbenchModule.with(clock)));
-  delayAnswers(app.getHttpAdapter().getInstance(), settings.delay);
   const workbench = app.get(WorkbenchService);
   try {
     if (scenario === 'demo') await workbench.load(scenario);

@@ -44,6 +44,14 @@ describe('createApp', () => {
     expect(timers).toHaveBeenCalledWith(expect.any(Function), 54_321);
   });
 
+  it("neither delays nor rate-limits the workbench's own routes", async () => {
+    const app = await createApp({ dev: true, delay: 60_000, rateLimit: 1 });
+    onTestFinished(() => app.close());
+    const readClock = async () => (await app.inject('/dev/clock')).statusCode;
+
+    expect([await readClock(), await readClock(), await readClock()]).toEqual([200, 200, 200]);
+  });
+
   it('keeps a workbench on loopback', async () => {
     const app = await createApp({ dev: true });
     onTestFinished(() => app.close());

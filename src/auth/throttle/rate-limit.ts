@@ -13,6 +13,8 @@ import { getNetwork } from './network.js';
 
 /** With more clients than this, the one that has been idle longest is forgotten. */
 const MAX_CLIENTS = 50_000;
+/** These are not counted. With the clock stopped a limit never lifts, and only they can move the clock or reset. */
+const WORKBENCH_ROUTE = /^\/dev(\/|$)/;
 
 interface RateWindow {
   endsAt: number;
@@ -37,6 +39,7 @@ export class RateLimit {
     const windows = new LRUCache<string, RateWindow>({ max: MAX_CLIENTS });
     this.events.on(DatabaseReplaced, () => windows.clear());
     server.addHook('preParsing', async (request) => {
+      if (WORKBENCH_ROUTE.test(request.routeOptions.url ?? '')) return;
       this.count(windows, await this.getClientKey(request));
     });
   }

@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
-import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyBaseLogger, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { Settings } from '../../../common/config/settings.js';
 import { getSentProblem, statusProblem } from '../../../common/http/problem.filter.js';
 import { Problem } from '../../../common/http/problem.js';
 import { Clock, withClock } from '../../../common/time/clock.js';
@@ -11,7 +12,7 @@ import { RequestLog } from './request-log.js';
 
 const OWN_PATH = /^\/dev(\/|\?|$)/;
 
-/** Puts the workbench in the path of every request: its clock, its faults and its request log. */
+/** Puts the workbench in the path of every request: its clock, its faults, `--delay` and its request log. */
 @Injectable()
 export class WorkbenchHooks implements OnModuleInit {
   private readonly logged = new WeakSet<FastifyReply>();
@@ -22,11 +23,14 @@ export class WorkbenchHooks implements OnModuleInit {
     private readonly clock: Clock,
     private readonly faults: Faults,
     private readonly log: RequestLog,
+    private readonly settings: Settings,
   ) {}
 
   onModuleInit(): void {
     const server = this.host.httpAdapter.getInstance<FastifyInstance>();
-    server.addHook('onRequest', (_request, reply, done) => {
+    server.addHook('onRequest', (request, reply, done) => {
+      // The page at /dev reads several times a second, which would bury the rest of the terminal's log.
+      if (request.method === 'GET' && OWN_PATH.test(request.url)) request.log = silence(request.log);
       // A browser sends a request again by itself when a kept connection is cut, which would hide a drop from the page.
       reply.raw.setHeader('connection', 'close');
       withClock(this.clock, done);
@@ -49,8 +53,13 @@ export class WorkbenchHooks implements OnModuleInit {
   private async inject({ method, url }: FastifyRequest, reply: FastifyReply): Promise<void> {
     if (OWN_PATH.test(url)) return;
     const { delay, status, drop } = this.faults.take(method, url.split('?', 1)[0] ?? '');
-    if (delay > 0) await sleep(delay, undefined, { ref: false });
-    if (status) throw injectedError(status);
+    const wait = delay + this.settings.delay;
+    if (wait > 0) await sleep(wait, undefined, { ref: false });
+    if (status) {
+      // The log would show a 5xx with a stack trace, as if the server had a bug. The request's own line stays.
+      reply.log = silence(reply.log);
+      throw injectedError(status);
+    }
     if (drop === 'response') this.toBeDropped.add(reply);
     if (drop === 'request') this.drop(reply.hijack());
   }
@@ -68,6 +77,10 @@ export class WorkbenchHooks implements OnModuleInit {
     this.logged.add(reply);
     this.log.add(request, status, reply.elapsedTime, getSentProblem(reply));
   }
+}
+
+function silence(log: FastifyBaseLogger): FastifyBaseLogger {
+  return log.child({}, { level: 'silent' });
 }
 
 function injectedError(status: number): Problem {
