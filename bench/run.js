@@ -16,6 +16,7 @@ const STAGES = [
   'import',
   'bystander',
   'startup',
+  'reset',
   'web',
   'soak',
 ];
