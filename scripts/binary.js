@@ -67,9 +67,10 @@ await build({
 
 const own = [
   'package.json',
-  'dist/client/bundle.js',
-  ...['index.html', 'manifest.webmanifest', 'service-worker.js'].map((name) => `dist/web/${name}`),
-  ...readdirSync(`${root}dist/web/assets`).map((name) => `dist/web/assets/${name}`),
+  'dist/client/served.js',
+  ...readdirSync(`${root}dist/web`, { recursive: true })
+    .map((name) => `dist/web/${name.replaceAll('\\', '/')}`)
+    .filter((name) => statSync(root + name).isFile()),
 ];
 const swagger = ['swagger-ui-dist/swagger-ui.css', 'swagger-ui-dist/swagger-ui-bundle.js'];
 const assets = Object.fromEntries([

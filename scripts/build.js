@@ -15,8 +15,13 @@ if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle()
 const clientSources = ['package-lock.json', ...filesIn('packages/client/src')];
 if (isStale('dist/client/bundle.js', clientSources)) buildClient();
 
-if (isStale('dist/web/index.html', [...clientSources, ...filesIn('web'), ...filesIn('src/shared')])) {
-  run('node', ['node_modules/vite/bin/vite.js', 'build', 'web', '--logLevel', 'warn'], {
-    env: { ...process.env, NODE_ENV: 'production' },
-  });
+// The workbench's page is built last, so its age stands for both.
+if (
+  isStale('dist/web/workbench/index.html', [...clientSources, ...filesIn('web'), ...filesIn('src/shared')])
+) {
+  for (const folder of ['web', 'web/workbench']) {
+    run('node', ['node_modules/vite/bin/vite.js', 'build', folder, '--logLevel', 'warn'], {
+      env: { ...process.env, NODE_ENV: 'production' },
+    });
+  }
 }

@@ -1,19 +1,11 @@
-import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { readAsset } from '../common/config/assets.js';
 import { Access } from '../common/http/access.js';
-import { NotFound } from '../common/http/problem.js';
 import { AnyQuery } from '../common/mapping/undeclared-query.guard.js';
-
-const CONTENT_TYPES: Record<string, string | undefined> = {
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.svg': 'image/svg+xml; charset=utf-8',
-  '.png': 'image/png',
-};
+import { getAssetType, readWebFile } from './web-files.js';
 
 /** The built web app and client. They are read through readAsset, so that the single binary serves them too. */
 @Controller()
@@ -46,8 +38,7 @@ export class WebController {
 
   @Get('assets/:file')
   asset(@Param('file') name: string, @Res() reply: FastifyReply): void {
-    const type = /^[\w-]+\.\w+$/.test(name) ? CONTENT_TYPES[extname(name)] : undefined;
-    if (!type) throw new NotFound('file');
+    const type = getAssetType(name);
     const gzip = /\bgzip\b/.test(String(reply.request.headers['accept-encoding']));
     const body = gzip
       ? (this.compressed.get(name) ?? gzipSync(readWebFile(`assets/${name}`)))
@@ -62,13 +53,5 @@ export class WebController {
       .type(type)
       .headers({ ...headers, ...(gzip && { 'content-encoding': 'gzip' }) })
       .send(body);
-  }
-}
-
-function readWebFile(path: string): Buffer {
-  try {
-    return readAsset(`dist/web/${path}`);
-  } catch {
-    throw new NotFound('file');
   }
 }

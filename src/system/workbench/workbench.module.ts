@@ -9,6 +9,7 @@ import { TodosModule } from '../../todos/todos.module.js';
 import { UsersModule } from '../../users/users.module.js';
 import { ColleaguesController } from './colleagues.controller.js';
 import { Faults } from './faults/faults.js';
+import { PageController } from './page.controller.js';
 import { RequestLog } from './requests/request-log.js';
 import { WorkbenchHooks } from './requests/workbench-hooks.js';
 import { ResetService } from './reset/reset.service.js';
@@ -20,7 +21,7 @@ import { WorkbenchService } from './workbench.service.js';
 
 @Module({
   imports: [UsersModule, AuthModule, ListsModule, TodosModule, CommentsModule, NotificationsModule],
-  controllers: [ColleaguesController, WorkbenchController],
+  controllers: [ColleaguesController, PageController, WorkbenchController],
   providers: [
     Faults,
     MailCatcher,
