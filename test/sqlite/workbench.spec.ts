@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { start } from '../support/app.js';
 import { SCENARIO, startWorkbench } from '../support/workbench.js';
@@ -152,6 +153,18 @@ describe('faults', () => {
     expect((await post('B')).status).toBe(201);
   });
 
+  it('hold an answer back, while others go ahead', async () => {
+    await bench.dev('PUT', 'faults', [{ delay: 600_000, times: 1 }]);
+    const giveUp = new AbortController();
+    const slow = fetch(`${bench.url}/todos`, { signal: giveUp.signal });
+    await expect.poll(async () => (await bench.dev('GET', 'faults')).body, { timeout: 20_000 }).toEqual([]);
+
+    await bench.api.read('/todos');
+
+    giveUp.abort();
+    await expect(slow).rejects.toThrow('aborted');
+  });
+
   it('drop the connection before or after the work', async () => {
     await bench.dev('PUT', 'faults', [
       { drop: 'request', times: 1 },
@@ -183,6 +196,30 @@ describe('the request log', () => {
       expect.objectContaining({ url: '/todos?limit=0&token=(hidden)', status: 400, body: null }),
     ]);
   });
+});
+
+describe('the page', () => {
+  it('is served with its files, none of which an ordinary server or the service worker has', async () => {
+    const page = await fetch(`${bench.url}/dev`);
+    const files = (await page.text()).match(/\/dev\/assets\/[^"]+/g)!;
+    const getStatuses = (url: string) =>
+      Promise.all(['/dev', ...files].map(async (path) => (await fetch(url + path)).status));
+
+    expect(page.headers.get('content-security-policy')).toMatch(/^default-src 'self'(?!.*unsafe)/);
+    expect(new Set(await getStatuses(bench.url))).toEqual(new Set([200]));
+    expect(new Set(await getStatuses((await start()).api.url))).toEqual(new Set([404]));
+    expect((await bench.dev('GET', 'assets/..%2Findex.html')).status).toBe(404);
+    const script = files.find((path) => path.endsWith('.js'))!.slice('/dev/'.length);
+    expect((await bench.api.get('/service-worker.js')).text).not.toContain(script);
+  });
+});
+
+it("takes the reference's scenario and faults", async () => {
+  const blocks = readFileSync('docs/workbench.md', 'utf8').matchAll(/```json\n(.*?)```/gs);
+  const [scenario, faults] = [...blocks].map(([, text]) => JSON.parse(text!));
+
+  expect((await bench.dev('POST', 'reset', scenario)).status).toBe(204);
+  expect((await bench.dev('PUT', 'faults', faults)).status).toBe(204);
 });
 
 it.each([{ origin: 'https://example.com' }, { 'x-forwarded-for': '203.0.113.7' }])(

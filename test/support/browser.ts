@@ -1,4 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import axe from 'axe-core';
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { afterAll, expect, onTestFinished } from 'vitest';
@@ -7,9 +10,13 @@ import { PASSWORD, start } from './app.js';
 export const PHONE = { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true };
 
 /** Chromium from the PATH, or wherever CHROMIUM says. */
+export function findChromium() {
+  return process.env.CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim();
+}
+
 function launch() {
   return chromium.launch({
-    executablePath: process.env.CHROMIUM ?? execFileSync('which', ['chromium']).toString().trim(),
+    executablePath: findChromium(),
     args: [
       '--disable-gpu',
       '--disable-quic',
@@ -65,6 +72,14 @@ export function shareBrowser() {
   }
 
   return { openPage, localApp };
+}
+
+/** Serves one page on a localhost port of its own, and gives its URL. */
+export async function serveSite(html: string) {
+  const site = createServer((_, response) => response.end(html)).listen(0, '127.0.0.1');
+  await once(site, 'listening');
+  onTestFinished(() => void site.close());
+  return `http://localhost:${(site.address() as AddressInfo).port}`;
 }
 
 export const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, { timeout: 20_000 });

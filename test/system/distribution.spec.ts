@@ -102,6 +102,12 @@ async function drive(program: string, cwd: string, env: NodeJS.ProcessEnv) {
   expect(await dialect.api.titles()).toEqual(['Seeded']);
   dialect.child.kill();
   await dialect.exited;
+  const bench = await spawnServer([], { command: [program], subcommand: 'dev', cwd, env });
+  const fromBench = (route: string) => fetch(bench.api.url + route);
+  const benchScript = /src="([^"]+\.js)"/.exec(await (await fromBench('/dev')).text())![1]!;
+  expect((await fromBench(benchScript)).status).toBe(200);
+  bench.child.kill();
+  await bench.exited;
   await (await serve('--demo', '--log-format', 'pretty')).stop();
   expect(await run('--version')).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 }

@@ -1,19 +1,9 @@
-import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { expect, it, onTestFinished } from 'vitest';
+import { expect, it } from 'vitest';
 import { start } from '../support/app.js';
-import { button, enter, eventually, openBrowser } from '../support/browser.js';
+import { button, enter, eventually, openBrowser, serveSite } from '../support/browser.js';
 import { spawnServer } from '../support/command.js';
 import { scratch } from '../support/scratch.js';
-
-async function serveSite(html: string) {
-  const site = createServer((_, response) => response.end(html)).listen(0, '127.0.0.1');
-  await once(site, 'listening');
-  onTestFinished(() => void site.close());
-  return `http://localhost:${(site.address() as AddressInfo).port}`;
-}
 
 it('a page written for json-server lists, adds, toggles, edits, deletes and pages', async () => {
   const seed = scratch('db.json');
