@@ -68,7 +68,7 @@ export function DeleteOtherAccount({
 }
 
 async function loadOwnPlan(): Promise<Plan> {
-  const counts = (await unwrap(api.DELETE('/users/me', { params: { query: { dryRun: true } } }))) as Counts;
+  const counts: Counts = await unwrap(api.DELETE('/users/me', { params: { query: { dryRun: true } } }));
   const names: Plan['names'] = { handedOver: [], deleted: [] };
   const heirs = new Map<number, Plan['heirs'][number]>();
   for (const list of useReplica.getState().list.values()) {
