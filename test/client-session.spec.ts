@@ -7,23 +7,27 @@ const ENDED = { status: 401, message: 'Nobody is signed in, or the sign-in has e
 
 const expireAccessTokens = () => setClock(Date.now() + 24 * 3600_000);
 
-/** A session for which Ann has an account. `network.before` can hold up or answer a request, and keeps one cookie. */
+interface Network {
+  paths: string[];
+  cookie: string;
+  /** May answer in place of the server. */
+  before?: (path: string) => Response | undefined;
+  /** May hold back the answer. */
+  after?: (path: string) => Promise<unknown> | undefined;
+}
+
+/** A session that is not signed in yet, on a server where Ann has an account. */
 async function openSession(options: SessionOptions = {}) {
   const { api, signUp } = await startShared();
   const ann = await signUp('ann');
-  const network = {
-    paths: [] as string[],
-    cookie: '',
-    before: (_path: string): Response | undefined => undefined,
-    after: (_path: string): Promise<unknown> | undefined => undefined,
-  };
+  const network: Network = { paths: [], cookie: '' };
   async function send(request: Request) {
     const { pathname } = new URL(request.url);
     network.paths.push(pathname);
     request.headers.set('cookie', network.cookie);
-    const response = network.before(pathname) ?? (await fetch(request));
+    const response = network.before?.(pathname) ?? (await fetch(request));
     network.cookie = response.headers.get('set-cookie')?.split(';')[0] ?? network.cookie;
-    await network.after(pathname);
+    await network.after?.(pathname);
     return response;
   }
   const open = (more: SessionOptions = {}) =>
@@ -115,7 +119,7 @@ describe('a Session', () => {
     network.before = (path) => (path === '/auth/refresh' ? new Response('No', { status }) : undefined);
     await expect(whoAmI()).rejects.toMatchObject({ status });
 
-    network.before = () => undefined;
+    network.before = undefined;
     expect([await whoAmI(), onExpired.mock.calls]).toEqual([ann.email, []]);
   });
 

@@ -20,7 +20,7 @@ export async function* streamChanges(
   );
   if (!body) return;
   let [rest, cursor] = ['', since];
-  for await (const text of readText(body as ReadableStream<Uint8Array>, signal)) {
+  for await (const text of readText(body, signal)) {
     const events = (rest + text).split('\n\n');
     const changes: Change[] = [];
     rest = events.pop() ?? '';
