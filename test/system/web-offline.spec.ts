@@ -83,6 +83,31 @@ describe('the web app without its server', () => {
     expect(page.url()).toBe(`${url}/#/todos/3`);
   });
 
+  it('sends what waits from a hidden tab, which opens no stream until it is shown', async () => {
+    const { api, url, become } = await behindFront();
+    await api.add('First');
+    const page = await openPage(url);
+    const setHidden = (value: boolean) =>
+      page.evaluate(`Object.defineProperty(document, 'hidden', { value: ${value}, configurable: true });
+        document.dispatchEvent(new Event('visibilitychange', { bubbles: true }))`);
+    await titlesOn(page).toEqual(['First']);
+    become(gone);
+    for (const title of ['Second', 'Third']) await enter(page, 'Add a todo', title);
+    await setHidden(true);
+
+    const paths: string[] = [];
+    become((request, response) => {
+      paths.push(request.url!);
+      forwardTo(api.url)(request, response);
+    });
+    await titlesOn(page).toEqual(['First', 'Second', 'Third']);
+    expect(paths.filter((path) => path.startsWith('/events'))).toEqual([]);
+
+    await api.add('Fourth');
+    await setHidden(false);
+    await titlesOn(page).toEqual(['First', 'Second', 'Third', 'Fourth']);
+  });
+
   it('has stored the todos by the time it first shows them', async () => {
     const { api } = await start();
     await api.add('Seen');
