@@ -35,7 +35,7 @@ function createProject(names: string[], ports: Record<string, number | string>) 
 }
 
 it("Vite's proxy serves the page, and a phone that calls it by its address on the network", async () => {
-  const { url } = await startWorkbench(JSON.parse(readGuideFile('scenario.json')));
+  const { url, dev } = await startWorkbench(JSON.parse(readGuideFile('scenario.json')));
   const { cwd, write } = createProject(['vite.config.js'], { 3000: new URL(url).port });
   write('index.html', readGuideFile('index.html').replace("'http://localhost:3000'", "''"));
   const port = await findFreePort();
@@ -55,6 +55,9 @@ it("Vite's proxy serves the page, and a phone that calls it by its address on th
   );
   expect(await json(response)).toMatchObject([{ title: 'Pay the rent', url: `http://${host}/todos/1` }]);
   expect(response.headers.link).toContain(`<http://${host}/todos?`);
+
+  await dev('PUT', 'faults', [{ drop: 'request' }]);
+  expect((await fetch(`http://127.0.0.1:${port}/todos`)).status).toBe(502);
 });
 
 it('the Playwright recipe passes, with a reset before each test', { timeout: 300_000 }, async () => {
