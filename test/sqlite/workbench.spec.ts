@@ -180,8 +180,9 @@ describe('faults', () => {
 });
 
 describe('the request log', () => {
-  it('has each request with the reason for its refusal, and no secret', async () => {
+  it('has each request with the reason for its refusal, but no secret and no file of the web app', async () => {
     await bench.api.send('POST', '/auth/login', { email: 'ann@example.com', password: 'hunter2' });
+    await bench.api.get('/service-worker.js');
     await bench.api.get('/todos?limit=0&token=abc');
 
     expect((await bench.dev('GET', 'requests')).body).toEqual([

@@ -11,6 +11,7 @@ import { Faults } from '../faults/faults.js';
 import { RequestLog } from './request-log.js';
 
 const OWN_PATH = /^\/dev(\/|\?|$)/;
+const WEB_APP_FILE = /^\/(assets\/|service-worker\.js$|manifest\.webmanifest$)/;
 
 /** Puts the workbench in the path of every request: its clock, its faults, `--delay` and its request log. */
 @Injectable()
@@ -69,11 +70,12 @@ export class WorkbenchHooks implements OnModuleInit {
     reply.request.socket.destroy();
   }
 
-  /** Leaves out the workbench's own routes, and preflight requests that were granted. */
+  /** Leaves out the workbench's own routes. A preflight or a file of the web app is kept only if it failed. */
   private record(reply: FastifyReply, status: number | null): void {
     const { request } = reply;
     const isGrantedPreflight = request.method === 'OPTIONS' && status === 204;
-    if (this.logged.has(reply) || OWN_PATH.test(request.url) || isGrantedPreflight) return;
+    const isServedFile = WEB_APP_FILE.test(request.url) && status === 200;
+    if (this.logged.has(reply) || OWN_PATH.test(request.url) || isGrantedPreflight || isServedFile) return;
     this.logged.add(reply);
     this.log.add(request, status, reply.elapsedTime, getSentProblem(reply));
   }
