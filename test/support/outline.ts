@@ -69,7 +69,10 @@ export function outlineOf(mock: <M>(token: Type<M>) => MockProxy<M>, ...given: P
   writer.reserveIds.mockImplementation((length) =>
     Promise.resolve(Array.from({ length }, (_, index) => nextId() + index)),
   );
-  writer.insertAll.mockImplementation((_, copies) => Promise.resolve(copies.forEach(insert)));
+  writer.insertAll.mockImplementation((_, copies) => {
+    copies.forEach(insert);
+    return Promise.resolve();
+  });
   writer.deleteAll.mockImplementation((_, refs) => {
     todos.splice(0, todos.length, ...todos.filter(({ id }) => !getIds(refs).includes(id)));
     return Promise.resolve();

@@ -1,7 +1,6 @@
 import * as parsers from './setting-parsers.js';
-import type { Settings } from './settings.js';
 
-interface Definition<T> {
+export interface Definition<T = unknown> {
   /** The flag's argument as the help shows it; square brackets make it optional. */
   argument: string;
   help: string;
@@ -16,7 +15,7 @@ interface Definition<T> {
 }
 
 /** Each setting's flag, help text, parser and default. */
-export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = {
+export const SETTING_DEFINITIONS = {
   port: {
     argument: '<number>',
     help: 'port to listen on; 0 picks a free one',
@@ -174,7 +173,7 @@ export const SETTING_DEFINITIONS: { [Name in keyof Settings]: Definition<Setting
     fallback: 'off',
     command: 'json-server',
   },
-};
+} satisfies Record<string, Definition>;
 
 /** `publicUrl` becomes `--public-url`. */
 export function toFlagName(name: string): string {

@@ -1,6 +1,6 @@
 import type { Environment } from './environment.js';
 import { getErrorMessage, OperatorError } from './operator-error.js';
-import { SETTING_DEFINITIONS, toFlagName, toVariableName } from './setting-definitions.js';
+import { type Definition, SETTING_DEFINITIONS, toFlagName, toVariableName } from './setting-definitions.js';
 
 /** The validated settings. A class, so that it is its own injection token. */
 export abstract class Settings {
@@ -39,6 +39,9 @@ export abstract class Settings {
 /** Settings as a caller gives them: any subset, not yet checked. */
 export type Options = { [Name in keyof Settings]?: Settings[Name] | string | boolean };
 
+/** The type makes the compiler ask for a definition of each setting, with a parser that fits it. */
+const DEFINITIONS: { [Name in keyof Settings]: Definition<Settings[Name]> } = SETTING_DEFINITIONS;
+
 const LOCAL_ORIGINS = ['http', 'https'].flatMap((scheme) =>
   ['localhost', '127.0.0.1', '[::1]'].map((host) => `${scheme}://${host}:*`),
 );
@@ -49,11 +52,11 @@ const LOOPBACK = ['127.0.0.0/8', '::1'];
 export function readSettings(options: Options, environment: Environment = {}): Settings {
   const parsed: Record<string, unknown> = {};
   const errors = Object.keys(options)
-    .filter((name) => !Object.hasOwn(SETTING_DEFINITIONS, name))
+    .filter((name) => !Object.hasOwn(DEFINITIONS, name))
     .map((name) => `${name} is not a setting`);
 
-  for (const name of Object.keys(SETTING_DEFINITIONS) as (keyof Settings)[]) {
-    const { parse, secret } = SETTING_DEFINITIONS[name];
+  for (const name of Object.keys(DEFINITIONS) as (keyof Settings)[]) {
+    const { parse, secret } = DEFINITIONS[name];
     const [source, text] = findSettingText(name, options, environment);
     try {
       if (text !== undefined) parsed[name] = parse(text.trim());
@@ -94,7 +97,7 @@ function findSettingText(
 ): [string, string | undefined] {
   const flag = toFlagName(name);
   if (options[name] !== undefined) return [flag, String(options[name])];
-  const { alias, fallback } = SETTING_DEFINITIONS[name];
+  const { alias, fallback } = DEFINITIONS[name];
   const variables = [toVariableName(name), alias];
   const variable = variables.find((candidate) => candidate && environment[candidate]);
   return variable ? [variable, environment[variable]] : [flag, fallback];

@@ -20,10 +20,11 @@ export function readNestedFields<Dto extends object>(dto: Type<Dto>, input: unkn
   for (const [name, { type, array }] of fields) {
     const value = result[name];
     if (typeof type === 'string' || !value) continue;
+    const inner = type() as Type<object>;
     const at = joinPath(path, name);
     result[name] = array
-      ? (value as unknown[]).map((item, index) => readNestedFields<object>(type(), item, joinPath(at, index)))
-      : readNestedFields<object>(type(), value, at);
+      ? (value as unknown[]).map((item, index) => readNestedFields(inner, item, joinPath(at, index)))
+      : readNestedFields(inner, value, at);
   }
   return result as Dto;
 }

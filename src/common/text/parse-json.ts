@@ -1,4 +1,3 @@
-import { getErrorMessage } from '../config/operator-error.js';
 import { findLineNumber } from './lines.js';
 
 export class JsonSyntaxError extends SyntaxError {
@@ -16,7 +15,7 @@ export function parseJsonText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const message = getErrorMessage(error);
+    const message = (error as SyntaxError).message;
     const position = findErrorPosition(text, message);
     const reason = message.replace(/(, (\.\.\.)?"| in JSON at position| at position).*/s, '');
     throw new JsonSyntaxError(findLineNumber(text, position), position, reason.replace(/\p{Cc}/gu, ' '));
@@ -44,6 +43,6 @@ function hasUnexpectedToken(text: string): boolean {
     JSON.parse(text);
     return false;
   } catch (error) {
-    return getErrorMessage(error).startsWith('Unexpected token');
+    return (error as SyntaxError).message.startsWith('Unexpected token');
   }
 }

@@ -7,7 +7,11 @@ const STEP = 2048;
  * The first `limit` items in a stable sort. `Array.sort` cannot pause, so this is a merge sort that lets other
  * requests run between its steps. For a small `limit` it takes linear time.
  */
-export async function firstSorted<T>(items: T[], compare: (a: T, b: T) => number, limit: number): Promise<T[]> {
+export async function firstSorted<T>(
+  items: T[],
+  compare: (a: T, b: T) => number,
+  limit: number,
+): Promise<T[]> {
   if (items.length <= STEP) return items.toSorted(compare).slice(0, limit);
   const middle = Math.floor(items.length / 2);
   const left = await firstSorted(items.slice(0, middle), compare, limit);
