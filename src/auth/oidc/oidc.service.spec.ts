@@ -65,6 +65,7 @@ describe('OidcService', () => {
 
     expect(users.createWithoutPassword).toHaveBeenCalledExactlyOnceWith({
       email: 'new@example.com',
+      emailConfirmed: false,
       timeZone: 'Asia/Tokyo',
     });
     expect(identities.insert).toHaveBeenCalledExactlyOnceWith({ ...identity, userId: bob.id });
