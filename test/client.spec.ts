@@ -127,6 +127,16 @@ describe('the web app', () => {
     ).toBeLessThan(150_000);
   });
 
+  it.each(['br', 'gzip', 'identity'])('sends its script as %s', async (encoding) => {
+    const { api } = await start();
+    const [, file] = /src="\.\/([^"]+\.js)"/.exec((await api.get('/')).text)!;
+
+    const response = await fetch(`${api.url}/${file}`, { headers: { 'accept-encoding': encoding } });
+
+    expect(response.headers.get('content-encoding') ?? 'identity').toBe(encoding);
+    expect(await response.text()).toBe(readFileSync(`dist/web/${file}`, 'utf8'));
+  });
+
   it('has a demo, which never touches a real database', async () => {
     const { api } = await spawnServer(['--demo'], { env: { TICKBOX_DATABASE: '/dev/null/db.sqlite' } });
     expect([(await api.read('/lists')).length, await api.titles('overdue=true')]).toEqual([

@@ -1,5 +1,7 @@
 import { createHash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { brotliCompressSync } from 'node:zlib';
 import { defineConfig, type Plugin } from 'vite';
 
 const fromRoot = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
@@ -24,8 +26,19 @@ const serviceWorker: Plugin = {
   },
 };
 
+/** The server reads each script in this form, which is a seventh smaller than gzip makes it. The package has no other. */
+const brotli: Plugin = {
+  name: 'brotli',
+  writeBundle({ dir = '' }, bundle) {
+    for (const [name, file] of Object.entries(bundle)) {
+      if (file.type === 'chunk' && name.startsWith('assets/'))
+        writeFileSync(`${dir}/${name}.br`, brotliCompressSync(file.code));
+    }
+  },
+};
+
 export default defineConfig({
-  plugins: [serviceWorker],
+  plugins: [serviceWorker, brotli],
   // Relative, so that the app also works under a proxy's path prefix.
   base: './',
   cacheDir: fromRoot('.cache/vite'),

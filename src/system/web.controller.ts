@@ -1,4 +1,4 @@
-import { gzipSync } from 'node:zlib';
+import { brotliDecompressSync, gzipSync } from 'node:zlib';
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -39,11 +39,7 @@ export class WebController {
   @Get('assets/:file')
   asset(@Param('file') name: string, @Res() reply: FastifyReply): void {
     const type = getAssetType(name);
-    const gzip = /\bgzip\b/.test(String(reply.request.headers['accept-encoding']));
-    const body = gzip
-      ? (this.compressed.get(name) ?? gzipSync(readWebFile(`assets/${name}`)))
-      : readWebFile(`assets/${name}`);
-    if (gzip) this.compressed.set(name, body);
+    const { body, encoding } = this.encode(name, String(reply.request.headers['accept-encoding']));
     // A file's name changes with its content, so it can be cached for good.
     const headers = {
       'cache-control': 'public, max-age=31536000, immutable',
@@ -51,7 +47,19 @@ export class WebController {
     };
     void reply
       .type(type)
-      .headers({ ...headers, ...(gzip && { 'content-encoding': 'gzip' }) })
+      .headers({ ...headers, ...(encoding && { 'content-encoding': encoding }) })
       .send(body);
+  }
+
+  /** The build compresses scripts with Brotli. A browser does not accept that over plain http, except from localhost. */
+  private encode(name: string, accepted: string): { body: Buffer; encoding?: string } {
+    const isScript = name.endsWith('.js');
+    const read = (): Buffer => readWebFile(`assets/${name}${isScript ? '.br' : ''}`);
+    if (isScript && /\bbr\b/.test(accepted)) return { body: read(), encoding: 'br' };
+    const readPlain = (): Buffer => (isScript ? brotliDecompressSync(read()) : read());
+    if (!/\bgzip\b/.test(accepted)) return { body: readPlain() };
+    const body = this.compressed.get(name) ?? gzipSync(readPlain());
+    this.compressed.set(name, body);
+    return { body, encoding: 'gzip' };
   }
 }
