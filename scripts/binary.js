@@ -10,6 +10,7 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { inject } from 'postject';
 
@@ -73,10 +74,12 @@ const own = [
     .filter((name) => statSync(root + name).isFile()),
 ];
 const swagger = ['swagger-ui-dist/swagger-ui.css', 'swagger-ui-dist/swagger-ui-bundle.js'];
+// It has its own copy of the libraries that it shares with the server, and is seldom read.
+writeFileSync(`${work}/worker.cjs.gz`, gzipSync(readFileSync(`${work}/worker.cjs`)));
 const assets = Object.fromEntries([
   ...own.map((name) => [name, root + name]),
   ...swagger.map((name) => [name, `${root}node_modules/${name}`]),
-  ['worker.cjs', `${work}/worker.cjs`],
+  ['worker.cjs.gz', `${work}/worker.cjs.gz`],
   ['sqlite3.node', `${root}node_modules/sqlite3/build/Release/node_sqlite3.node`],
 ]);
 const config = {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { isSea } from 'node:sea';
 import { Worker } from 'node:worker_threads';
+import { gunzipSync } from 'node:zlib';
 import { readAsset } from '../config/assets.js';
 import { getErrorCode } from '../config/operator-error.js';
 import { Problem } from '../http/problem.js';
@@ -48,7 +49,7 @@ export class ThreadPool {
   private startThread(): Worker {
     const resourceLimits = { maxOldGenerationSizeMb: this.heapMib };
     const thread = isSea()
-      ? new Worker(readAsset('worker.cjs').toString(), { resourceLimits, eval: true })
+      ? new Worker(gunzipSync(readAsset('worker.cjs.gz')).toString(), { resourceLimits, eval: true })
       : // Node refuses some of a process's flags in a thread that runs a file, such as `--input-type`.
         new Worker(this.script, { resourceLimits, execArgv: [] });
     this.threads.add(thread);
