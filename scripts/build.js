@@ -10,7 +10,7 @@ const filesIn = (directory) =>
 const isStale = (output, sources) => sources.some((path) => changedAt(path) > changedAt(output));
 
 compile();
-if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) bundle();
+if (changedAt('dist/.tsbuildinfo') >= changedAt('dist/bundle/main.js')) await bundle();
 
 const clientSources = ['package-lock.json', ...filesIn('packages/client/src')];
 if (isStale('dist/client/bundle.js', clientSources)) buildClient();
