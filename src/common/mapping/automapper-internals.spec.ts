@@ -1,7 +1,8 @@
 import { AutoMap, classes } from '@automapper/classes';
 import { createMap, createMapper } from '@automapper/core';
+import { MapInterceptor } from '@automapper/nestjs';
 import { describe, expect, it } from 'vitest';
-import { copyMembers, listMappings } from './automapper-internals.js';
+import { copyMembers, listMappings, withClassNames } from './automapper-internals.js';
 
 class Pet {
   @AutoMap(() => String) name!: string;
@@ -30,4 +31,14 @@ describe('what we take AutoMapper to do', () => {
 
     expect({ ...mapper.map({ name: 'Rex', breed: 'Collie' }, Dog, Breed) }).toEqual({ breed: 'Collie' });
   });
+});
+
+it('keeps apart the interceptors of classes that differ only in name', () => {
+  const named = (name: string) => Object.defineProperty(class extends Object {}, 'name', { value: name });
+  const [first, second, dto] = [named('First'), named('Second'), named('Dto')];
+
+  expect(MapInterceptor(first, dto)).toBe(MapInterceptor(second, dto));
+  expect(MapInterceptor(first, dto, withClassNames(first, dto))).not.toBe(
+    MapInterceptor(second, dto, withClassNames(second, dto)),
+  );
 });

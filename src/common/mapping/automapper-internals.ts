@@ -35,3 +35,12 @@ export function copyMembers(from: Type, to: Type, keeps: (name: string) => boole
     to,
   );
 }
+
+/**
+ * Options for MapPipe and MapInterceptor. Those are cached by the source text of their classes and the JSON of their
+ * options. In a bundle many classes read `class{}`, so without the names one route would get another's mapping.
+ */
+export function withClassNames(source: Type, destination: Type, isArray = false): { isArray: boolean } {
+  const options = { isArray, classNames: [source.name, destination.name] };
+  return options;
+}

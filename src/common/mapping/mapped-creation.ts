@@ -13,6 +13,7 @@ import { ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { getRequest } from '../http/access.js';
 import { isDryRun } from '../http/dry-run.js';
+import { withClassNames } from './automapper-internals.js';
 import { needsMapping } from './mapping-check.js';
 
 type Mapping = [model: Type<object>, dto: Type<object>];
@@ -28,7 +29,7 @@ export function MappedCreation(created: Mapping, preview: Mapping): MethodDecora
       const dryRun = isDryRun(getRequest(context));
       if (dryRun) void context.switchToHttp().getResponse<FastifyReply>().status(200);
       const [model, dto] = dryRun ? preview : created;
-      const Interceptor = MapInterceptor(model, dto);
+      const Interceptor = MapInterceptor(model, dto, withClassNames(model, dto));
       return new Interceptor(this.mapper).intercept(context, handler);
     }
   }

@@ -13,6 +13,7 @@ import { ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { getRequest } from '../http/access.js';
 import { isDryRun } from '../http/dry-run.js';
+import { withClassNames } from './automapper-internals.js';
 import { EmptyResponse } from './mapped-routes.js';
 import { needsMapping } from './mapping-check.js';
 
@@ -25,7 +26,7 @@ export function MappedDeletion(model: Type<object>, dto: Type<object>): MethodDe
     intercept(context: ExecutionContext, handler: CallHandler): ReturnType<NestInterceptor['intercept']> {
       if (!isDryRun(getRequest(context))) return handler.handle();
       void context.switchToHttp().getResponse<FastifyReply>().status(200);
-      const Interceptor = MapInterceptor(model, dto);
+      const Interceptor = MapInterceptor(model, dto, withClassNames(model, dto));
       return new Interceptor(this.mapper).intercept(context, handler);
     }
   }

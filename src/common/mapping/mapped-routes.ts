@@ -11,6 +11,7 @@ import {
 import { ApiBody, ApiQuery, ApiResponse } from '@nestjs/swagger';
 import { ApiProblems } from '../http/operation.js';
 import { PageQuery } from '../http/paging.js';
+import { withClassNames } from './automapper-internals.js';
 import { getFields } from './field.js';
 import { needsMapping } from './mapping-check.js';
 import { PageQueryDto } from './page-query.js';
@@ -22,7 +23,7 @@ import { DtoValidationPipe } from './validation.js';
 export function MappedBody(dto: Type<object>, model: Type<object>): ParameterDecorator {
   const required = [...getFields(dto).values()].some(({ optional }) => !optional);
   return parameter(
-    Body(new DtoValidationPipe(dto), MapPipe(dto, model)),
+    Body(new DtoValidationPipe(dto), MapPipe(dto, model, withClassNames(dto, model))),
     needsMapping(dto, model),
     ApiBody({ type: dto, required }),
     ApiProblems(413, 415),
@@ -32,7 +33,7 @@ export function MappedBody(dto: Type<object>, model: Type<object>): ParameterDec
 /** Validates the query string against `dto`, maps it to `model`, and documents it. */
 export function MappedQuery(dto: Type<object>, model: Type<object>): ParameterDecorator {
   return parameter(
-    Query(new DtoValidationPipe(dto), MapPipe(dto, model)),
+    Query(new DtoValidationPipe(dto), MapPipe(dto, model, withClassNames(dto, model))),
     needsMapping(dto, model),
     ApiQuery({ type: dto }),
     SetMetadata(READS_QUERY, true),
@@ -54,7 +55,7 @@ export function MappedResponse(
   const type = isArray ? dto[0] : dto;
   return applyDecorators(
     HttpCode(status),
-    UseInterceptors(MapInterceptor(model, type, { isArray })),
+    UseInterceptors(MapInterceptor(model, type, withClassNames(model, type, isArray))),
     needsMapping(model, type),
     ApiResponse({ status, type, isArray }),
   );

@@ -2,6 +2,7 @@ import { MapPipe } from '@automapper/nestjs';
 import type { Type } from '@nestjs/common';
 import { Args, ArgsType, Field, Float, InputType, Int, ObjectType, registerEnumType } from '@nestjs/graphql';
 import { ParseIdPipe } from '../../../common/http/parse-id.pipe.js';
+import { withClassNames } from '../../../common/mapping/automapper-internals.js';
 import { type FieldDeclaration, getFields } from '../../../common/mapping/field.js';
 import { FreeJson } from '../../../common/mapping/free-json.js';
 import { DtoValidationPipe } from '../../../common/mapping/validation.js';
@@ -22,7 +23,12 @@ export function objectType(name: string, dto: Type): Type {
 /** An `input` argument: validated against the DTO and mapped by its profile, as MappedBody does. */
 export function MappedInput(name: string, dto: Type<object>, model: Type<object>): ParameterDecorator {
   const type = deriveType(name, dto, InputType(name));
-  return Args('input', { type: () => type }, new DtoValidationPipe(dto), MapPipe(dto, model));
+  return Args(
+    'input',
+    { type: () => type },
+    new DtoValidationPipe(dto),
+    MapPipe(dto, model, withClassNames(dto, model)),
+  );
 }
 
 /** The same for a DTO whose fields are the arguments. There, null means the same as absent. */
@@ -33,7 +39,12 @@ export function MappedArgs(dto: Type<object>, model: Type<object>): ParameterDec
     transform: (args: object) =>
       Object.fromEntries(Object.entries(args).filter(([name, value]) => names.has(name) && value !== null)),
   };
-  return Args({ type: () => type }, given, new DtoValidationPipe(dto), MapPipe(dto, model));
+  return Args(
+    { type: () => type },
+    given,
+    new DtoValidationPipe(dto),
+    MapPipe(dto, model, withClassNames(dto, model)),
+  );
 }
 
 export function IdArg(name = 'id'): ParameterDecorator {
