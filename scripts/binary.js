@@ -68,7 +68,7 @@ await build({
 
 const own = [
   'package.json',
-  'dist/client/served.js',
+  'dist/client/bundle.js',
   ...readdirSync(`${root}dist/web`, { recursive: true })
     .map((name) => `dist/web/${name.replaceAll('\\', '/')}`)
     .filter((name) => statSync(root + name).isFile()),
