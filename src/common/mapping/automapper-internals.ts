@@ -41,6 +41,8 @@ export function copyMembers(from: Type, to: Type, keeps: (name: string) => boole
  * options. In a bundle many classes read `class{}`, so without the names one route would get another's mapping.
  */
 export function withClassNames(source: Type, destination: Type, isArray = false): { isArray: boolean } {
-  const options = { isArray, classNames: [source.name, destination.name] };
-  return options;
+  // Not enumerable, so that it is not passed on to every call of the mapper.
+  return Object.defineProperty({ isArray }, 'toJSON', {
+    value: () => [source.name, destination.name, isArray],
+  });
 }
